@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { FORMATS } from '../src/formats/registry';
 import { STANDARD_MACROS } from '../src/macro/standard';
 import { describeKinds, describeOption } from '../src/tools/describe';
-import { TOPICS } from '../src/tools/registry';
+import { allTopics } from '../src/tools/registry';
 import type { Tool } from '../src/tools/tool';
 
 const PATH = 'docs/tools.md';
@@ -38,12 +38,12 @@ const blocks = [
   '`npm run docs` writes this page from the declarations in `src/tools/`. A borrowed name selects one of Patina’s own methods, and the result names the method that ran.',
   table(
     ['Topic', 'Tools'],
-    TOPICS.map(({ title, tools }) => [
+    allTopics().map(({ title, tools }) => [
       title,
       tools.map(({ name }) => `[${name}](#${name})`).join(', '),
     ]),
   ),
-  ...TOPICS.flatMap(({ title, tools }) => [`## ${title}`, ...tools.flatMap(section)]),
+  ...allTopics().flatMap(({ title, tools }) => [`## ${title}`, ...tools.flatMap(section)]),
   '## Standard macros',
   table(
     ['Name', 'Macro', 'Purpose'],

@@ -1,6 +1,6 @@
 import { nearestName } from '../macro/nearest';
 import { describeKinds, describeOption } from '../tools/describe';
-import { findTool, namesOf, TOOLS, TOPICS } from '../tools/registry';
+import { findTool, namesOf, allTools, allTopics } from '../tools/registry';
 import { EXIT, tell } from './terminal';
 
 const WIDTH = 96;
@@ -11,8 +11,8 @@ function wrap(text: string, indent = 0): string {
 }
 
 export function printTools(): void {
-  const width = Math.max(...TOOLS.map(({ name }) => name.length)) + 2;
-  const sections = TOPICS.map(({ title, tools }) => {
+  const width = Math.max(...allTools().map(({ name }) => name.length)) + 2;
+  const sections = allTopics().map(({ title, tools }) => {
     const lines = tools.map(({ name, summary, aliases }) => {
       return `  ${name.padEnd(width)}${summary}${aliases ? ` (also ${aliases.join(', ')})` : ''}`;
     });
@@ -24,7 +24,7 @@ export function printTools(): void {
 export function printTool(name: string): number {
   const tool = findTool(name);
   if (!tool) {
-    const nearest = nearestName(name, TOOLS.flatMap(namesOf));
+    const nearest = nearestName(name, allTools().flatMap(namesOf));
     tell(
       `error: No tool is called “${name}”. Did you mean ${nearest}? patina tools lists them all.`,
     );

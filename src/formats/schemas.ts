@@ -199,6 +199,7 @@ export const SCHEMAS: Record<Kind, v.GenericSchema> = {
   matrix,
   tree,
   profile: v.looseObject({ profiles: v.array(v.variant('type', [hmm, pssm])) }),
+  structures: v.looseObject({ structures: v.array(v.looseObject({ proteins: sequences })) }),
   table,
   names: v.looseObject({ names: strings }),
   text: v.looseObject({ text: v.string(), mediaType: v.string() }),

@@ -13,6 +13,7 @@ const NATURAL_FORMATS: Record<Exclude<Kind, 'text'>, string> = {
   matrix: 'distances',
   tree: 'newick',
   profile: 'json',
+  structures: 'json',
   table: 'tsv',
   names: 'names',
 };

@@ -3,7 +3,7 @@ import type { Kind } from '../model/data';
 import { describeKinds, describeOption } from '../tools/describe';
 import { toolsTaking } from '../tools/execute';
 import type { OptionSpec } from '../tools/option';
-import { findTool, namesOf, TOOLS } from '../tools/registry';
+import { findTool, namesOf, allTools } from '../tools/registry';
 import type { Tool } from '../tools/tool';
 import { checkMacro, type CheckOptions } from './check';
 import { optionIn, spanOf } from './edit';
@@ -31,7 +31,7 @@ export function kindBefore(text: string, index: number, setting: CheckOptions): 
 }
 
 export function toolsFitting(kind: Kind | undefined): readonly Tool[] {
-  return kind ? toolsTaking(kind) : TOOLS;
+  return kind ? toolsTaking(kind) : allTools();
 }
 
 /** The saved and standard macros that can start from a kind. */
@@ -152,7 +152,7 @@ export function nameFault(name: string): string | undefined {
     return 'A name starts with a letter, and has up to 64 letters, digits, dots, dashes and underscores.';
   }
   const lower = name.toLowerCase();
-  if (TOOLS.flatMap(namesOf).includes(lower)) return `${name} is the name of a tool.`;
+  if (allTools().flatMap(namesOf).includes(lower)) return `${name} is the name of a tool.`;
   if (STANDARD_MACROS.some((macro) => macro.name === lower)) {
     return `${name} is the name of a standard macro.`;
   }

@@ -2,7 +2,7 @@ import { KIND_NOUNS, type Kind } from '../model/data';
 import { list } from '../model/words';
 import { convertedKind } from '../tools/conversions';
 import { mismatch, withDefaults, type ToolCall } from '../tools/execute';
-import { findTool, namesOf, TOOLS } from '../tools/registry';
+import { findTool, namesOf, allTools } from '../tools/registry';
 import { kindGiven } from '../tools/tool';
 import { nearestName } from './nearest';
 import { checkOptions } from './options';
@@ -93,7 +93,7 @@ function checkCall(call: CallSyntax, input: Flow, scope: Scope): Flow {
   if (macro) return checkSaved(macro, call, input, scope);
   const tool = findTool(typed);
   if (!tool) {
-    const names = [...TOOLS.flatMap(namesOf), ...scope.macros.map(({ name }) => name)];
+    const names = [...allTools().flatMap(namesOf), ...scope.macros.map(({ name }) => name)];
     const nearest = nearestName(typed, names);
     const message = `No tool is called “${typed}”. Did you mean ${nearest}?`;
     return report(scope, call.tool, message, nearest);

@@ -3,6 +3,7 @@ import type { Graph } from './graph';
 import type { Hits } from './hits';
 import type { Profiles } from './profile';
 import type { Sequence } from './sequence';
+import type { Structures } from './structure';
 import type { Tree } from './tree';
 
 export interface Sequences {
@@ -47,7 +48,17 @@ export interface Text {
 
 /** Every value is plain data, which survives structured cloning. */
 export type Data =
-  Sequences | Alignment | Hits | Graph | Matrix | Tree | Profiles | Table | Names | Text;
+  | Sequences
+  | Alignment
+  | Hits
+  | Graph
+  | Matrix
+  | Tree
+  | Profiles
+  | Structures
+  | Table
+  | Names
+  | Text;
 
 export type Kind = Data['kind'];
 export type DataOf<K extends Kind> = Extract<Data, { kind: K }>;
@@ -61,6 +72,7 @@ export const KIND_NOUNS: Record<Kind, string> = {
   matrix: 'a matrix',
   tree: 'a tree',
   profile: 'a profile',
+  structures: 'structures',
   table: 'a table',
   names: 'entry names',
   text: 'text',

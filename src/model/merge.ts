@@ -4,13 +4,28 @@ import type { Warn } from './context';
 import { InputError } from './errors';
 import type { Hits } from './hits';
 import type { Sequence } from './sequence';
+import {
+  proteinsOf,
+  structuresData,
+  withProteins,
+  type Protein,
+  type Structures,
+} from './structure';
 import { leavesOf, type Tree } from './tree';
 import { list } from './words';
 
 type Records = Sequences | Alignment;
 
-const keyOf = (sequence: Sequence): string => `${sequence.id}\n${sequence.residues}`;
+const keyOf = ({ id, residues, chain }: Sequence): string =>
+  `${id}\n${residues}\n${chain?.entry.frame ?? ''}`;
 const holdsRecords = (data: Data): data is Records => isKind(data, 'sequences', 'alignment');
+
+const areStructures = (parts: readonly Data[]): parts is readonly Structures[] =>
+  parts.every((part) => part.kind === 'structures');
+
+/** Beside other kinds, structures count as their proteins, which keep their coordinates. */
+const asRecords = (data: Data): Data =>
+  data.kind === 'structures' ? sequencesData(proteinsOf(data)) : data;
 
 /** Two different values under one name both stay: the second `seg.mask` becomes `seg2.mask`. */
 function mergeNamed<T>(records: readonly (Record<string, T> | undefined)[]): Record<string, T> {
@@ -52,7 +67,8 @@ function unite(parts: readonly Records[]): Sequence[] {
 }
 
 /** The outputs as one value, if they hold the same records and differ only in annotation. */
-export function mergeAnnotations(parts: readonly Data[]): Data | undefined {
+export function mergeAnnotations(outputs: readonly Data[]): Data | undefined {
+  const parts = outputs.map(asRecords);
   if (!parts.every(holdsRecords)) return undefined;
   const alignments = parts.filter((part) => part.kind === 'alignment');
   const sameRecords = parts.every(
@@ -61,7 +77,11 @@ export function mergeAnnotations(parts: readonly Data[]): Data | undefined {
       sequences.every((sequence, i) => keyOf(sequence) === keyOf(parts[0].sequences[i])),
   );
   if (!sameRecords) return undefined;
-  if (!alignments.length) return sequencesData(unite(parts));
+  if (!alignments.length) {
+    const structures = outputs.find((output) => output.kind === 'structures');
+    const united = unite(parts);
+    return structures ? withProteins(structures, united as Protein[]) : sequencesData(united);
+  }
   const { rows } = alignments[0];
   if (alignments.some((other) => other.rows.some((row, i) => row !== rows[i]))) return undefined;
   const columnTracks = mergeNamed(alignments.map((alignment) => alignment.columnTracks));
@@ -69,10 +89,12 @@ export function mergeAnnotations(parts: readonly Data[]): Data | undefined {
 }
 
 /** The outputs of a stage's calls as the one value that the next stage gets. */
-export function mergeOutputs(parts: readonly Data[], warn: Warn): Data {
-  if (parts.length === 1 || !parts.every(holdsRecords)) return concatenate(parts, warn);
-  const merged = mergeAnnotations(parts);
+export function mergeOutputs(outputs: readonly Data[], warn: Warn): Data {
+  if (outputs.length === 1) return outputs[0];
+  const merged = mergeAnnotations(outputs);
   if (merged) return merged;
+  const parts = outputs.map(asRecords);
+  if (areStructures(outputs) || !parts.every(holdsRecords)) return concatenate(outputs, warn);
   warnOfLostColumns(parts, warn);
   return sequencesData(unite(parts));
 }
@@ -123,8 +145,10 @@ function attachSequences(tree: Tree, records: Records, warn: Warn): Tree {
 }
 
 /** The parts of one input (files, `#!PAT` sections) as one value, with every record of each. */
-export function concatenate(parts: readonly Data[], warn: Warn): Data {
-  if (parts.length === 1) return parts[0];
+export function concatenate(given: readonly Data[], warn: Warn): Data {
+  if (given.length === 1) return given[0];
+  if (areStructures(given)) return structuresData(given.flatMap((part) => part.structures));
+  const parts = given.map(asRecords);
   if (parts.every(holdsRecords)) {
     warnOfLostColumns(parts, warn);
     return sequencesData(parts.flatMap((part) => part.sequences));
@@ -139,7 +163,7 @@ export function concatenate(parts: readonly Data[], warn: Warn): Data {
     return attachSequences(tree, concatenate(rest, warn) as Records, warn);
   }
   throw new InputError(
-    `There is no way to join ${list(parts.map((part) => KIND_NOUNS[part.kind]))} into one input.`,
+    `There is no way to join ${list(given.map((part) => KIND_NOUNS[part.kind]))} into one input.`,
     'Run the tool on each of them in turn.',
   );
 }

@@ -1,3 +1,5 @@
+import type { Chain } from './structure';
+
 /** One value per residue (or per column): a letter each, or a number each (NaN for none). */
 export type Track = string | number[];
 
@@ -22,6 +24,8 @@ export interface Sequence {
   wholeLength?: number;
   tracks?: Tracks;
   properties?: Record<string, Property>;
+  /** The coordinates that it came with. `hasCoordinates` tells whether they still describe it. */
+  chain?: Chain;
 }
 
 /** Positions from 1, both ends included. */

@@ -1,5 +1,6 @@
 import { columnCount } from './alignment';
 import type { Data } from './data';
+import { proteinsOf } from './structure';
 import { leavesOf } from './tree';
 
 /** `1 sequence`, `5,000 sequences`. */
@@ -32,6 +33,8 @@ export function describeData(data: Data): string {
       return `tree of ${count(leavesOf(data.nodes).length, 'leaf', 'leaves')}`;
     case 'profile':
       return count(data.profiles.length, 'profile');
+    case 'structures':
+      return `${count(proteinsOf(data).length, 'protein chain')} in ${count(data.structures.length, 'structure')}`;
     case 'table':
       return `table of ${count(data.rows.length, 'row')}`;
     case 'names':

@@ -2,6 +2,7 @@ import type { RunContext } from '../model/context';
 import { sequencesData, type Data, type DataOf, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { concatenate } from '../model/merge';
+import { proteinsOf } from '../model/structure';
 import { leavesOf } from '../model/tree';
 import { hitSequences } from './hitSequences';
 
@@ -36,6 +37,11 @@ const CONVERSIONS: readonly Conversion[] = [
   extraction('graph', 'sequences', ({ sequences }) => sequencesData(sequences)),
   extraction('hits', 'sequences', hitSequences),
   { from: 'hits', to: 'alignment', tool: 'sim2ali' },
+  extraction('structures', 'sequences', (data) => {
+    const proteins = proteinsOf(data);
+    if (proteins.length) return sequencesData(proteins);
+    throw new InputError('These structures hold no protein chain.', 'Give a structure with one.');
+  }),
   extraction('tree', 'sequences', async ({ sequences, nodes }, context) => {
     if (sequences) return sequencesData(sequences);
     const names = leavesOf(nodes).map((leaf) => leaf.name);

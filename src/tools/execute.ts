@@ -8,7 +8,7 @@ import { VERSION } from '../model/version';
 import { list } from '../model/words';
 import { conversionPath } from './conversions';
 import { defaultOf } from './option';
-import { toolNamed, TOOLS } from './registry';
+import { toolNamed, allTools } from './registry';
 import { resolveInput } from './sources';
 import type { Tool } from './tool';
 
@@ -29,12 +29,14 @@ export function withDefaults(tool: Tool, given: OptionRecord): OptionRecord {
 
 /** The tools that can take a kind, as it is or converted. */
 export function toolsTaking(kind: Kind): Tool[] {
-  return TOOLS.filter((tool) => conversionPath(kind, tool.takes));
+  return allTools().filter((tool) => conversionPath(kind, tool.takes));
 }
 
 export function mismatch(tool: Tool, kind: Kind): InputError {
   const needed = tool.takes.map((taken) => KIND_NOUNS[taken]);
-  const fitting = TOOLS.filter(({ takes }) => takes.includes(kind)).map(({ name }) => name);
+  const fitting = allTools()
+    .filter(({ takes }) => takes.includes(kind))
+    .map(({ name }) => name);
   return new InputError(
     `${tool.name} takes ${list(needed, 'or')}, but gets ${KIND_NOUNS[kind]}.`,
     `Tools for ${KIND_NOUNS[kind]}: ${list(fitting, 'and', 6)}.`,

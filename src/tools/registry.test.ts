@@ -3,7 +3,7 @@ import { fixture } from '../../test/motifs';
 import { GLOBINS, run } from '../../test/run';
 import { checkMacro } from '../macro/check';
 import { STANDARD_MACROS } from '../macro/standard';
-import { loadKernel, namesOf, TOOLS, TOPICS } from './registry';
+import { loadKernel, namesOf, allTools, allTopics } from './registry';
 import { kindGiven } from './tool';
 
 const SOME_GLOBINS = GLOBINS.split(/^(?=>)/m)
@@ -13,16 +13,16 @@ const SOME_GLOBINS = GLOBINS.split(/^(?=>)/m)
 /** Stand-ins for the libraries that users import. */
 const sources = { pfam: fixture('fn3.hmm.gz'), prosite: fixture('prosite.dat') };
 
-const LOCAL = TOOLS.filter(({ example }) => !example.includes('-remote'));
+const LOCAL = allTools().filter(({ example }) => !example.includes('-remote'));
 
 describe('the registry', () => {
   it('gives each name to one tool or standard macro, in lower case', () => {
-    const names = [...TOOLS.flatMap(namesOf), ...STANDARD_MACROS.map(({ name }) => name)];
+    const names = [...allTools().flatMap(namesOf), ...STANDARD_MACROS.map(({ name }) => name)];
     expect(names).toEqual([...new Set(names.map((name) => name.toLowerCase()))]);
   });
 
   it('finds every kernel under its own name', async () => {
-    const names = TOPICS.flatMap((topic) => Object.keys(topic.kernels ?? {}));
+    const names = allTopics().flatMap((topic) => Object.keys(topic.kernels ?? {}));
     const kernels = await Promise.all(names.map(loadKernel));
     expect(kernels.map(({ name }) => name)).toEqual(names);
   });

@@ -1,6 +1,11 @@
+import { InputError } from '../model/errors';
 import type { AnyKernel } from '../model/pool';
 import { alignment } from './alignment';
+import { coordinates } from './coordinates';
+import { datasets } from './datasets';
 import { display } from './display';
+import { evaluation } from './evaluation';
+import { geometry } from './geometry';
 import { localization } from './localization';
 import { motifs } from './motifs';
 import { phylogeny } from './phylogeny';
@@ -9,12 +14,14 @@ import { redundancy } from './redundancy';
 import { regions } from './regions';
 import { search } from './search';
 import { secondary } from './secondary';
+import { superposition } from './superposition';
 import type { Tool, Topic } from './tool';
 import { writers } from './writers';
 
-export const TOPICS: readonly Topic[] = [
+const BUILT_IN: readonly Topic[] = [
   primary,
   redundancy,
+  datasets,
   search,
   alignment,
   motifs,
@@ -22,21 +29,57 @@ export const TOPICS: readonly Topic[] = [
   secondary,
   regions,
   localization,
+  coordinates,
+  geometry,
+  superposition,
+  evaluation,
   display,
   writers,
 ];
-
-export const TOOLS: readonly Tool[] = TOPICS.flatMap((topic) => topic.tools);
 
 export function namesOf(tool: Tool): string[] {
   return [tool.name, ...(tool.aliases ?? [])];
 }
 
-const BY_NAME = new Map(TOOLS.flatMap((tool) => namesOf(tool).map((name) => [name, tool])));
+interface Registry {
+  topics: readonly Topic[];
+  tools: readonly Tool[];
+  byName: ReadonlyMap<string, Tool>;
+}
+
+function registryOf(topics: readonly Topic[]): Registry {
+  const tools = topics.flatMap((topic) => topic.tools);
+  const byName = new Map<string, Tool>();
+  for (const tool of tools) {
+    for (const name of namesOf(tool)) {
+      if (byName.has(name)) {
+        throw new InputError(`There is a tool called ${name} already.`, 'Choose another name.');
+      }
+      byName.set(name, tool);
+    }
+  }
+  return { topics, tools, byName };
+}
+
+let registry = registryOf(BUILT_IN);
+
+export const allTopics = (): readonly Topic[] => registry.topics;
+export const allTools = (): readonly Tool[] => registry.tools;
+
+/**
+ * Adds a program's own tools, or a server's, on this thread. The topic replaces one that was added
+ * under its title before, and a topic without tools only removes that one.
+ */
+export function setTopic(topic: Topic): void {
+  const kept = registry.topics.filter(
+    (other) => BUILT_IN.includes(other) || other.title !== topic.title,
+  );
+  registry = registryOf(topic.tools.length ? [...kept, topic] : kept);
+}
 
 /** Finds a tool by any of its names, in any case. */
 export function findTool(name: string): Tool | undefined {
-  return BY_NAME.get(name.toLowerCase());
+  return registry.byName.get(name.toLowerCase());
 }
 
 export function toolNamed(name: string): Tool {
@@ -46,7 +89,7 @@ export function toolNamed(name: string): Tool {
 }
 
 export function loadKernel(name: string): Promise<AnyKernel> {
-  const load = TOPICS.map((topic) => topic.kernels?.[name]).find(Boolean);
+  const load = registry.topics.map((topic) => topic.kernels?.[name]).find(Boolean);
   if (!load) throw new Error(`No topic declares the kernel ${name}.`);
   return load();
 }

@@ -1,9 +1,10 @@
 import type { RunContext } from '../model/context';
-import { isKind, KIND_NOUNS, type Data, type Kind } from '../model/data';
+import { isKind, KIND_NOUNS, sequencesData, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { libraryOf, type Library } from '../model/library';
 import { concatenate } from '../model/merge';
 import { withProperties, type Sequence } from '../model/sequence';
+import { proteinsOf } from '../model/structure';
 import { list } from '../model/words';
 import { conversionPath } from './conversions';
 
@@ -33,6 +34,7 @@ async function resolveNames(
 export const INPUT_PART = 'input.part';
 
 function markPart(part: Data, index: number): Data {
+  if (part.kind === 'structures') return markPart(sequencesData(proteinsOf(part)), index);
   if (!isKind(part, 'sequences', 'alignment')) return part;
   const mark = { [INPUT_PART]: `part ${index + 1}` };
   return { ...part, sequences: part.sequences.map((sequence) => withProperties(sequence, mark)) };
@@ -60,7 +62,7 @@ export async function resolveInput(
     );
   }
   for (const reason of reasons) context.warn(reason);
-  const mixed = resolved.some((part) => isKind(part, 'sequences', 'alignment'));
+  const mixed = resolved.some((part) => isKind(part, 'sequences', 'alignment', 'structures'));
   const joinable = resolved.map(async (part) =>
     mixed && isKind(part, 'hits', 'graph') ? extractSequences(part, context) : part,
   );

@@ -1,21 +1,23 @@
 import './forms.css';
 import { useState, type ReactNode } from 'react';
-import { namesOf, TOPICS } from '../../tools/registry';
+import { namesOf, allTopics } from '../../tools/registry';
 import type { Tool } from '../../tools/tool';
 
 /** Every tool by topic, with a search. */
 export function ToolTable({ onChoose }: { onChoose: (tool: Tool) => void }): ReactNode {
   const [query, setQuery] = useState('');
   const words = query.toLowerCase().split(/\s+/);
-  const topics = TOPICS.map(({ title, tools }) => ({
-    title,
-    tools: tools.filter((tool) => {
-      const text = [title, ...namesOf(tool), tool.summary, tool.description]
-        .join(' ')
-        .toLowerCase();
-      return words.every((word) => text.includes(word));
-    }),
-  })).filter(({ tools }) => tools.length);
+  const topics = allTopics()
+    .map(({ title, tools }) => ({
+      title,
+      tools: tools.filter((tool) => {
+        const text = [title, ...namesOf(tool), tool.summary, tool.description]
+          .join(' ')
+          .toLowerCase();
+        return words.every((word) => text.includes(word));
+      }),
+    }))
+    .filter(({ tools }) => tools.length);
   return (
     <div className="stack">
       <input

@@ -1,7 +1,7 @@
 import { macrosFitting, toolsFitting } from '../../macro/assist';
 import type { NamedMacro } from '../../macro/standard';
 import type { Kind } from '../../model/data';
-import { TOPICS } from '../../tools/registry';
+import { allTopics } from '../../tools/registry';
 
 export interface ChoiceGroup {
   title: string;
@@ -16,7 +16,7 @@ export function choicesFor(kind: Kind | undefined, saved: readonly NamedMacro[])
     summary: title ?? text,
   }));
   return [
-    ...TOPICS.map(({ title, tools }) => ({
+    ...allTopics().map(({ title, tools }) => ({
       title,
       choices: tools.filter((tool) => fitting.includes(tool)),
     })),

@@ -1,6 +1,6 @@
 import './help.css';
 import { useEffect, type ReactNode } from 'react';
-import { findTool, TOPICS } from '../../tools/registry';
+import { findTool, allTopics } from '../../tools/registry';
 import { hrefOf, useRoute } from '../state/route';
 import { Guide } from './Guide';
 import { ToolHelp } from './ToolHelp';
@@ -15,7 +15,7 @@ export function HelpScreen(): ReactNode {
         <a href={hrefOf('help')} aria-current={!tool && 'page'}>
           Using Patina
         </a>
-        {TOPICS.map(({ title, tools }) => (
+        {allTopics().map(({ title, tools }) => (
           <section key={title}>
             <h2>{title}</h2>
             {tools.map(({ name, summary }) => (

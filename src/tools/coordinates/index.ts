@@ -1,0 +1,6 @@
+import type { Topic } from '../tool';
+
+export const coordinates: Topic = {
+  title: 'Structures',
+  tools: [],
+};

@@ -1,0 +1,6 @@
+import type { Topic } from '../tool';
+
+export const evaluation: Topic = {
+  title: 'Evaluation',
+  tools: [],
+};

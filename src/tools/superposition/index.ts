@@ -1,0 +1,6 @@
+import type { Topic } from '../tool';
+
+export const superposition: Topic = {
+  title: 'Superposition, modelling',
+  tools: [],
+};
