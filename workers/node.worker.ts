@@ -8,15 +8,13 @@ import { createKernelHost, type KernelHost } from './kernelHost';
 import type { NodeStep } from './nodeStep';
 
 export interface NodeWorker extends KernelHost {
-  runStep(step: NodeStep): Promise<Outcome<Output>>;
+  runStep(step: NodeStep, progress: Progress): Promise<Outcome<Output>>;
 }
-
-const unreported: Progress = () => undefined;
 
 const api: NodeWorker = {
   ...createKernelHost(),
-  runStep: (step) =>
-    attempt(async () => (await import('./nodeStep')).runNodeStep(step, unreported)),
+  runStep: (step, progress) =>
+    attempt(async () => (await import('./nodeStep')).runNodeStep(step, progress)),
 };
 
 expose(api, nodeEndpoint(parentPort as MessagePort));

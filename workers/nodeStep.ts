@@ -1,4 +1,5 @@
-import type { Progress } from '../src/model/context';
+import type { Progress, Resources } from '../src/model/context';
+import { Cancelled } from '../src/model/errors';
 import type { Output } from '../src/model/output';
 import { nodeResources } from '../src/storage/nodeResources';
 import { execute, type StepInput, type ToolCall } from '../src/tools/execute';
@@ -14,12 +15,22 @@ export interface NodeStep {
 }
 
 /** Runs a step on this thread, with a pool of its own. */
-export async function runNodeStep(step: NodeStep, progress: Progress): Promise<Output> {
+export async function runNodeStep(
+  step: NodeStep,
+  report: Progress,
+  { resources = nodeResources(), signal }: { resources?: Resources; signal?: AbortSignal } = {},
+): Promise<Output> {
   const pool = createPool(step.threads, spawnNodeWorker<KernelHost>);
+  const shutDown = (): void => pool.shutDown();
+  const progress = throttle((fraction, activity) => {
+    if (signal?.aborted) throw new Cancelled();
+    report(fraction, activity);
+  });
+  signal?.addEventListener('abort', shutDown);
   try {
-    const host = { pool, progress: throttle(progress), resources: nodeResources() };
-    return await execute(step.call, step.input, host);
+    return await execute(step.call, step.input, { pool, progress, resources });
   } finally {
-    pool.shutDown();
+    signal?.removeEventListener('abort', shutDown);
+    shutDown();
   }
 }
