@@ -1,18 +1,17 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, LOOPBACK_ONLY } from './scripts/chromium';
 
-const port = Number(process.env.PORT ?? 4174);
-
 /** Tests the site in `dist`: `npm run build:site` comes first. */
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // Each worker serves the site itself, on a free port, and each test has storage of its own.
+  workers: 2,
+  fullyParallel: true,
   timeout: 240_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: 'list',
   use: {
-    baseURL: `http://localhost:${port}/`,
     viewport: { width: 1360, height: 900 },
     launchOptions: {
       executablePath: findChromium(),
@@ -22,10 +21,5 @@ export default defineConfig({
     serviceWorkers: 'block',
     actionTimeout: 60_000,
     screenshot: 'only-on-failure',
-  },
-  webServer: {
-    command: `npx vite preview --port ${port} --strictPort`,
-    port,
-    env: { PATINA_OFFLINE: '1' },
   },
 });

@@ -1,11 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { serveSite } from './site';
 
 export { expect };
 
 /** Every test also fails on an uncaught error or a breach of the content security policy. */
-export const test = base.extend({
+export const test = base.extend<object, { siteAddress: string }>({
+  siteAddress: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this.
+    async ({}, provide) => {
+      const site = await serveSite('max-age=3600');
+      await provide(site.address);
+      site.stop();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ siteAddress }, provide) => provide(siteAddress),
   page: async ({ page }, provide) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
@@ -90,8 +101,11 @@ export async function holdSteps(page: Page) {
   return release;
 }
 
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** Checks the page, or only the part that a CSS selector picks, which takes far less time. */
+export async function expectAccessible(page: Page, part = 'html') {
+  // There are no frames, so axe needs no second page to gather its results in.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.include(part).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((n) => n.html).join('\n')}`)).toEqual(
     [],

@@ -12,8 +12,8 @@ const TYPES: Record<string, string> = {
 
 const FOLDER = '/lab/tools/patina/';
 
-/** The built site on a bare static host, under a sub-path. Nothing may come from the HTTP cache. */
-export async function serveSite() {
+/** The built site on a bare static host, under a sub-path. By default, nothing may be cached. */
+export async function serveSite(caching = 'no-store') {
   let release = 1;
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
@@ -22,7 +22,8 @@ export async function serveSite() {
       pathname.startsWith(FOLDER) && (await readFile(join('dist', name)).catch(() => null));
     if (!file) return void response.writeHead(404).end();
     const type = TYPES[extname(name)] ?? 'application/octet-stream';
-    response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' });
+    response.writeHead(200, { 'Content-Type': type, 'Cache-Control': caching });
+    if (name === 'settings.json') return void response.end('{ "offline": true }');
     response.end(name === 'sw.js' ? `${file}\n// Release ${release}` : file);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
