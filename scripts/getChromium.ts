@@ -12,7 +12,9 @@ if (!findChromium() && existsSync('/etc/debian_version')) {
   // Without a terminal, sudo must not wait for a password.
   const sudo = process.getuid?.() === 0 ? '' : process.stdin.isTTY ? 'sudo ' : 'sudo -n ';
   const apt = `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get -q`;
-  run(`${apt} update; ${apt} install -y --no-install-recommends chromium fonts-dejavu-core`);
+  run(
+    `${apt} update; ${apt} install -y --no-install-recommends chromium-headless-shell fonts-dejavu-core`,
+  );
 }
 if (!findChromium()) run('npx playwright install --no-shell chromium');
 if (!findChromium()) {
