@@ -114,7 +114,6 @@ describe('nothing is lost unsaid', () => {
     ['rare letters', '>a\nMUK', /U in a/],
     ['an inner stop', '>a\nMK*W', /inside a/],
     ['gaps in unequal rows', '>a\nM-K\n>b\nMK', /no alignment/],
-    ['DNA', `>gene\n${'ATGC'.repeat(9)}`, /DNA or RNA in gene.*translate/],
     ['a wrong checksum', 'MSF: 2\nName: a Len: 2 Check: 1\n//\na MK', /checksums of a/],
     ['a missing distance', '2\na 0 -1\nb -1 0', /no value/],
   ])('%s', (_, input, warning) => expect(warningsOf(input)).toMatch(warning));

@@ -63,8 +63,9 @@ function report(scope: Scope, { from, to }: Span, message: string, suggestion?: 
 export function mergedKind(kinds: readonly (Kind | undefined)[]): Kind | undefined | null {
   if (kinds.length === 1 || kinds.includes(undefined))
     return kinds.length === 1 ? kinds[0] : undefined;
-  const others = kinds.filter((kind) => kind !== 'sequences' && kind !== 'alignment');
-  if (!others.length) return kinds.includes('alignment') ? 'alignment' : 'sequences';
+  const records = ['alignment', 'structures', 'sequences'] as const;
+  const others = kinds.filter((kind) => !records.some((record) => record === kind));
+  if (!others.length) return records.find((record) => kinds.includes(record));
   if (others.length === 1 && others[0] === 'tree') return 'tree';
   return (['hits', 'profile'] as const).find((kind) => kinds.every((k) => k === kind)) ?? null;
 }

@@ -36,6 +36,8 @@ export interface Resources {
 export interface RunContext extends Work {
   warn: Warn;
   resources: Resources;
+  /** Tells the user, before the work starts, how many seconds one thread would need for it. */
+  expect?: (seconds: number) => void;
 }
 
 /** The same work, with its progress taking up the share `from` to `to` of the whole. */

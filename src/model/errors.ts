@@ -5,6 +5,11 @@ export interface Place {
   line?: number;
 }
 
+export interface Circumstances extends Place {
+  /** A tool that mends the fault when it runs before the step that failed. */
+  remedy?: string;
+}
+
 /** Something that the user can mend: the message says what was found, the hint what to try. */
 export class InputError extends Error {
   override name = 'InputError';
@@ -12,7 +17,7 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly hint: string,
-    readonly place: Place = {},
+    readonly place: Circumstances = {},
   ) {
     super(message);
   }
@@ -27,7 +32,7 @@ export class Cancelled extends Error {
 }
 
 /** An error as plain data, which crosses a worker boundary and goes into the history. */
-export interface Failure extends Place {
+export interface Failure extends Circumstances {
   type: 'input' | 'cancelled' | 'bug';
   message: string;
   hint: string;

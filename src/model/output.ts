@@ -17,7 +17,7 @@ export type Presentation =
       /** Absent for a report in no particular format. */
       format?: string;
       text: string;
-      /** The text is for the command line: the page opens the value's own viewer first. */
+      /** A report that a bare tool prints: the page opens the value's own viewer first. */
       fallback?: boolean;
     }
   | { type: 'figure'; figure: string; settings: OptionRecord };

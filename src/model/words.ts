@@ -16,6 +16,18 @@ export function list(items: readonly string[], conjunction = 'and', most = 12): 
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown[shown.length - 1]}`;
 }
 
+/** `about 40 seconds`, `about 3 hours`: an estimate deserves no more than one or two digits. */
+export function roughly(seconds: number): string {
+  const units = [
+    [172_800, 86_400, 'day'],
+    [7200, 3600, 'hour'],
+    [90, 60, 'minute'],
+  ] as const;
+  const [, size, unit] = units.find(([from]) => seconds >= from) ?? [0, 1, 'second'];
+  const amount = Math.max(1, Math.round(seconds / size));
+  return `about ${count(amount > 12 ? Math.round(amount / 5) * 5 : amount, unit)}`;
+}
+
 /** What a value holds, in a few words. */
 export function describeData(data: Data): string {
   switch (data.kind) {

@@ -1,11 +1,13 @@
 import { phase, type RunContext } from '../model/context';
-import { KIND_NOUNS, type Data, type Kind } from '../model/data';
+import { isKind, KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { mergeOutputs } from '../model/merge';
 import type { OptionRecord } from '../model/options';
 import type { Output, ToolResult } from '../model/output';
+import { sizeOf, type Size } from '../model/size';
 import { VERSION } from '../model/version';
 import { list } from '../model/words';
+import { checkForDna, checkLimits } from './admit';
 import { conversionPath } from './conversions';
 import { defaultOf } from './option';
 import { toolNamed, allTools } from './registry';
@@ -66,8 +68,36 @@ async function runTool(
   const idle = Object.keys(given).filter((name) => given[name] && !(name in options));
   for (const name of idle)
     context.warn(`-${name} has no effect ${given.remote ? 'with' : 'without'} -remote.`);
+  if (!given.remote) checkLimits(tool, sizeOf(input));
   const run = await (given.remote && tool.remote ? tool.remote.load() : tool.load());
   return run(input, options, context);
+}
+
+/** The tools that a call runs on a kind: those that convert it, then its own. */
+function toolsRun(call: ToolCall, kind: Kind): ToolCall[] {
+  const path = conversionPath(kind, toolNamed(call.tool).takes) ?? [];
+  const converters = path.flatMap((each) => ('tool' in each ? { ...each, options: {} } : []));
+  return [...converters, call];
+}
+
+/** Roughly how long a call takes on one thread, its conversions included; 0 if that is not known. */
+export function estimateSeconds(call: ToolCall, kind: Kind, size: Size): number {
+  return toolsRun(call, kind).reduce((sum, { tool: name, options }) => {
+    const tool = toolNamed(name);
+    return sum + ((!options.remote && tool.seconds?.(size, withDefaults(tool, options))) || 0);
+  }, 0);
+}
+
+/** Refuses before any conversion is computed, and announces the time. */
+function admit(call: ToolCall, data: Data, context: RunContext): void {
+  const size = sizeOf(data);
+  for (const { tool: name, options } of toolsRun(call, data.kind)) {
+    checkForDna(toolNamed(name), data, context.warn);
+    if (!options.remote && isKind(data, 'sequences', 'alignment'))
+      checkLimits(toolNamed(name), size);
+  }
+  const seconds = estimateSeconds(call, data.kind, size);
+  if (seconds) context.expect?.(seconds);
 }
 
 /** Runs one call: joins its input, converts it to a kind that the tool takes, and records how. */
@@ -86,6 +116,7 @@ export async function execute(
 
   const path = conversionPath(data.kind, tool.takes);
   if (!path) throw mismatch(tool, data.kind);
+  admit(call, data, context);
   const share = 1 / (1 + path.filter((conversion) => 'tool' in conversion).length);
   const conversions: string[] = [];
   const citations: string[] = [];

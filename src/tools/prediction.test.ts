@@ -143,7 +143,7 @@ describe('every predictor', () => {
       expect(JSON.stringify([tracks, properties])).not.toContain('null');
     }
     expect(steps[0].warnings.join()).toMatch(
-      /below 20 residues: one.*unknown and rare.*nucleotides: dna/,
+      /dna is DNA.*below 20 residues: one.*unknown and rare/,
     );
   });
 

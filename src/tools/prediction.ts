@@ -6,7 +6,6 @@ import { rounded, type PerResidue } from '../methods/predict/probability';
 import type { Alignment } from '../model/alignment';
 import type { RunContext, Warn } from '../model/context';
 import type { Sequences } from '../model/data';
-import { isNucleic } from '../model/nucleic';
 import { encode } from '../model/residues';
 import {
   rangeOf,
@@ -46,18 +45,11 @@ export function proteinCodes({ sequences }: Proteins, warn: Warn): Uint8Array[] 
   const short = ({ residues }: Sequence): boolean => residues.length < SHORTEST;
   const unknown = ({ residues }: Sequence): boolean =>
     residues.replace(/[^BJOUXZ*]/g, '').length > residues.length / 5;
-  const nucleic = ({ residues }: Sequence): boolean => isNucleic(residues);
   warnOf(sequences, short, `Predictions are unreliable below ${SHORTEST} residues`, warn);
   warnOf(
     sequences,
     unknown,
     'Predictions are unreliable where over a fifth of the residues are unknown',
-    warn,
-  );
-  warnOf(
-    sequences,
-    nucleic,
-    'Predictions need proteins (see translate), but these look like nucleotides',
     warn,
   );
   return sequences.map(({ residues }) => encode(residues));

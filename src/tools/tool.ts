@@ -3,6 +3,7 @@ import type { Data, DataOf, Kind } from '../model/data';
 import type { OptionRecord } from '../model/options';
 import type { ToolResult } from '../model/output';
 import type { AnyKernel } from '../model/pool';
+import type { Size } from '../model/size';
 import type { OptionSpecs, OptionValues } from './option';
 
 export type Run<Input extends Data, Options> = (
@@ -18,6 +19,16 @@ export interface Counterpart {
   /** Those of the tool's own options that it obeys. */
   uses: readonly string[];
   load: () => Promise<Run<Data, OptionRecord>>;
+}
+
+/** The most that a tool takes, so that it stays under a heap of 1 GB and ends within hours. */
+export interface Limits {
+  sequences?: number;
+  /** Residues of one sequence. */
+  longest?: number;
+  residues?: number;
+  /** Rows times columns. */
+  cells?: number;
 }
 
 /**
@@ -39,6 +50,14 @@ interface Declaration<K extends Kind, S extends OptionSpecs, Options> {
   options: S;
   /** Finds a fault in how the options combine, before anything runs. */
   validate?(options: Options): string | undefined;
+  limits?: Limits;
+  /**
+   * Roughly how long it takes on one thread of the machine in docs/benchmarks.md. Absent where that
+   * is never long, or where the tool tells `RunContext.expect` itself, once it has its library.
+   */
+  seconds?(size: Size, options: Options): number;
+  /** Set where DNA or RNA makes sense as input. Any other tool refuses it, and offers `translate`. */
+  acceptsDna?: boolean;
   citations?: readonly string[];
   /** A macro that uses it. The tests run it on the example globins, or else on `exampleInput`. */
   example: string;

@@ -65,12 +65,6 @@ function reportStops(drafts: readonly Draft[], warn: Warn): void {
 function reportSequences(sequences: readonly Sequence[], warn: Warn): void {
   const repeated = repeatedNames(sequences.map(({ id }) => id));
   if (repeated.length) warn(`Several records are called ${list(repeated)}. All are kept.`);
-  const nucleic = sequences.filter(({ residues }) => isNucleic(residues)).map(({ id }) => id);
-  if (nucleic.length) {
-    warn(
-      `Found DNA or RNA in ${list(nucleic, 'and', 4)}. A tool for proteins needs translate before it.`,
-    );
-  }
   const odd = sequences.filter(
     (each) => /[BJOUXZ]/.test(each.residues) && !isNucleic(each.residues),
   );

@@ -97,6 +97,7 @@ function validate({ model, gamma }: OptionValues<typeof DISTANCE_OPTIONS>): stri
 const SHARED = {
   takes: ['alignment', 'matrix'],
   gives: 'tree',
+  acceptsDna: true,
   validate,
 } as const;
 

@@ -100,6 +100,7 @@ export const filter = defineTool({
       patternFault('exclude', exclude)
     );
   },
+  acceptsDna: true,
   example: 'filter -min 145 -name ^HBB',
   load: async () => (await import('./runFilter')).runFilter,
 });

@@ -33,6 +33,7 @@ export const translate = defineTool({
       help: 'Gives each stretch from a methionine to the next stop that has at least this many residues, in place of whole frames.',
     },
   },
+  acceptsDna: true,
   example: 'translate -frame all',
   exampleInput: '>HBB\nATGGTGCATCTGACTCCTGAGGAGAAGTCTGCCGTTACTGCCCTGTGGGGCAAGGTGAACTAA\n',
   load: async () => (await import('./runTranslate')).runTranslate,

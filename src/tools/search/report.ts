@@ -11,21 +11,20 @@ import { count, list } from '../../model/words';
 const isProtein = (residues: string): boolean =>
   holdsProteinLetters(residues) && !isMostlyBases(residues);
 
-export function checkQueries(queries: readonly Sequence[], dna: boolean, warn: Warn): void {
+export function checkQueries(queries: readonly Sequence[], dna: boolean): void {
   const names = (test: (residues: string) => boolean): string =>
     list(queries.filter(({ residues }) => test(residues)).map(({ id }) => id));
   const empty = names((residues) => !residues);
   if (empty) {
     throw new InputError(`No residues are given for ${empty}.`, 'Give whole sequences as queries.');
   }
-  const wrong = names(dna ? isProtein : isNucleic);
-  if (wrong && dna) {
+  const wrong = dna && names(isProtein);
+  if (wrong) {
     throw new InputError(
       `This search needs DNA as its query, but got protein: ${wrong}.`,
       'For a protein query use search or fasta36, or tfastx against DNA.',
     );
   }
-  if (wrong) warn(`Looks like DNA, but is searched as protein: ${wrong}. For DNA, use fastx.`);
 }
 
 /** Judges the library by its first residues. */

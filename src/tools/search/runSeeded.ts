@@ -125,7 +125,7 @@ export async function runSeeded(
   const pairs = queriesOf(input, scoring);
   const sequences = pairs.map(([sequence]) => sequence);
   const queries = pairs.map(([, query]) => query);
-  checkQueries(sequences, false, context.warn);
+  checkQueries(sequences, false);
   const library = await loadLibrary(options.d, context);
   await checkLibrary(library, false, context.warn);
 

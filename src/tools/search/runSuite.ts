@@ -128,7 +128,7 @@ export function suiteRunner(program: Program): Run<Sequences, Options> {
     const { warn } = context;
     const translated = dnaSide(program);
     const settings = settingsOf(program, options);
-    checkQueries(queries, translated === 'query', warn);
+    checkQueries(queries, translated === 'query');
     const range = parseRange(options.seqrange) as Range;
     const parts = queries.map((query) => queryPart(query, range));
     const library = await loadLibrary(options.d, context);

@@ -156,6 +156,7 @@ function program(name: Program, options: object, entry: Entry): Tool {
     name,
     takes: ['sequences'],
     gives: 'hits',
+    acceptsDna: options === TRANSLATED,
     options: options as typeof COMMON,
     validate({ seqrange, dbrange = 'START-END', explowlim, expupperlim }) {
       const faulty = [seqrange, dbrange].find((text) => !parseRange(text));

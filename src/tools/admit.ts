@@ -1,0 +1,64 @@
+/** What is checked before a tool runs, so that a refusal comes at once and not after an hour. */
+import type { Warn } from '../model/context';
+import { isKind, type Data } from '../model/data';
+import { InputError } from '../model/errors';
+import { isNucleic } from '../model/nucleic';
+import type { Size } from '../model/size';
+import { count, list } from '../model/words';
+import type { Limits, Tool } from './tool';
+
+const MEASURES: Record<keyof Limits, { words(n: number): string; way: string }> = {
+  sequences: {
+    words: (n) => count(n, 'sequence'),
+    way: 'Make the set smaller first, with leaf, cdhit or filter, or run it in parts.',
+  },
+  longest: {
+    words: (n) => `a sequence of ${count(n, 'residue')}`,
+    way: 'Leave out the longest with filter -max, or give its domains as name/first-last.',
+  },
+  residues: {
+    words: (n) => `${count(n, 'residue')} in all`,
+    way: 'Run it in parts: patina export --cwl divides the work for a cluster.',
+  },
+  cells: {
+    words: (n) => `${count(n, 'cell')} (rows times columns)`,
+    way: 'Give fewer sequences, or take out the columns that are mostly gaps with trim.',
+  },
+};
+
+const limitsOf = (tool: Tool): [keyof Limits, number][] =>
+  Object.entries(tool.limits ?? {}) as [keyof Limits, number][];
+
+/** `5,000 sequences`, `a sequence of 40,000 residues`. */
+export function describeLimits(tool: Tool): string[] {
+  return limitsOf(tool).map(([measure, most]) => MEASURES[measure].words(most));
+}
+
+export function checkLimits(tool: Tool, size: Size): void {
+  const found = { ...size, cells: size.sequences * size.columns };
+  for (const [measure, most] of limitsOf(tool)) {
+    if (found[measure] <= most) continue;
+    const { words, way } = MEASURES[measure];
+    throw new InputError(
+      `The limit of ${tool.name} is ${words(most)}, but it gets ${words(found[measure])}.`,
+      way,
+    );
+  }
+}
+
+/** Bases are amino acids' letters too, so a tool for proteins would give a result without meaning. */
+export function checkForDna(tool: Tool, data: Data, warn: Warn): void {
+  if (tool.acceptsDna || !isKind(data, 'sequences', 'alignment')) return;
+  const nucleic = data.sequences.filter(({ residues }) => isNucleic(residues)).map(({ id }) => id);
+  if (!nucleic.length) return;
+  const found = `${list(nucleic, 'and', 4)} ${nucleic.length > 1 ? 'are' : 'is'} DNA or RNA`;
+  if (nucleic.length < data.sequences.length) {
+    warn(`${found}, but went in as protein with the rest. To get its protein, use translate.`);
+    return;
+  }
+  throw new InputError(
+    `${found}, and ${tool.name} is for proteins.`,
+    `Put translate before it: translate | ${tool.name}.`,
+    { remedy: 'translate' },
+  );
+}
