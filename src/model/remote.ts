@@ -1,3 +1,5 @@
+import type { OptionRecord } from './options';
+
 /** A number of which the service takes only some values. It gets the least that is no smaller. */
 export interface AtLeast {
   atLeast: number;
@@ -5,10 +7,14 @@ export interface AtLeast {
   known: readonly string[];
 }
 
-/** A job for EBI's Job Dispatcher. */
+/** A job for EBI's Job Dispatcher, or for a server that speaks as it does. */
 export interface RemoteJob {
+  /** The name under which the user has added a server. Absent for EBI. */
+  server?: string;
   tool: string;
   parameters: Record<string, string | AtLeast>;
+  /** Parameters that go to a server as files. */
+  uploads?: Record<string, string>;
   /** The result types that can be read; the first that the job offers is fetched. */
   types: readonly string[];
 }
@@ -19,4 +25,17 @@ export interface RemoteResult {
   id: string;
   /** Absent if the job failed. */
   text?: string;
+}
+
+/** A server's tool is called `lab:mafft`. No other tool, and no saved macro, has a colon. */
+export const serverToolName = (server: string, tool: string): string => `${server}:${tool}`;
+
+/** The server that a tool's name tells of, if any. */
+export function serverOf(tool: string): string | undefined {
+  return /^([^:]+):/.exec(tool)?.[1].toLowerCase();
+}
+
+/** Whether a call sends its input away, to EBI or to a server, and so needs the user's consent. */
+export function sendsAway({ tool, options }: { tool: string; options: OptionRecord }): boolean {
+  return Boolean(options.remote) || serverOf(tool) !== undefined;
 }
