@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { toFailure } from '../model/errors';
 import { VERSION } from '../model/version';
-import { printTool, printTools } from './help';
+import { addDiscoveryCommands } from './discover';
+import { printTool } from './help';
 import { addLibraryCommand } from './library';
 import { runCommand, type RunFlags } from './run';
 import { EXIT, printFailure } from './terminal';
@@ -37,7 +38,7 @@ program
 
 addLibraryCommand(program);
 
-program.command('tools').description('list the tools by topic').action(printTools);
+addDiscoveryCommands(program);
 
 program
   .command('help')
