@@ -1,4 +1,5 @@
 /** What DSSP and STRIDE both give: a state and an accessible area for each residue of each chain. */
+import { relativeAccessibility, threeStates } from '../../model/assignment';
 import type { Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -14,16 +15,6 @@ export interface Assigned {
   /** Whether residues are missing just before this one. */
   afterBreak: boolean;
 }
-
-/** The theoretical maxima of Tien et al., PLoS ONE 8:e80635 (2013), in square ångströms. */
-// prettier-ignore
-const LARGEST_AREA: Record<string, number> = {
-  A: 129, R: 274, N: 195, D: 193, C: 167, Q: 225, E: 223, G: 104, H: 224, I: 197,
-  L: 201, K: 236, M: 224, F: 240, P: 159, S: 155, T: 172, W: 285, Y: 263, V: 174,
-};
-
-const threeStates = (state: string): string =>
-  'HGI'.includes(state) ? 'H' : 'EB'.includes(state) ? 'E' : 'C';
 
 export function chainsOf(
   method: string,
@@ -46,9 +37,7 @@ export function chainsOf(
     const tracks = {
       [`${method}.ss`]: own.map(({ state }) => threeStates(state)).join(''),
       [`${method}.ss8`]: own.map(({ state }) => state).join(''),
-      [`${method}.rsa`]: own.map(({ residue, area }) =>
-        Math.min(1, Math.round((1000 * area) / LARGEST_AREA[residue]) / 1000),
-      ),
+      [`${method}.rsa`]: own.map(({ residue, area }) => relativeAccessibility(residue, area)),
     };
     return { id, description: '', residues: own.map(({ residue }) => residue).join(''), tracks };
   });

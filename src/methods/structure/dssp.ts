@@ -83,10 +83,4 @@ export function assignDssp(chains: readonly Backbone[], { polyproline = false } 
   return chains.map(({ residues }) => states.slice(end, (end += residues.length)).join(''));
 }
 
-/** Helix (H, G, I), strand (E, B) and coil. */
-export function threeStates(eight: string): string {
-  return eight
-    .replace(/[GI]/g, 'H')
-    .replace(/B/g, 'E')
-    .replace(/[TSP-]/g, 'C');
-}
+export { threeStates } from '../../model/assignment';
