@@ -1,11 +1,14 @@
-import type { Alignment } from '../../src/model/alignment';
-import type { Output } from '../../src/model/output';
-import { inlinePool } from '../../src/model/pool';
-import { browserResources } from '../../src/storage/browserResources';
-import { execute } from '../../src/tools/execute';
-
-/** The tree that the alignment viewer orders its rows by. */
-export function treeOfRows(alignment: Alignment): Promise<Output> {
-  const host = { pool: inlinePool, progress: () => {}, resources: browserResources() };
-  return execute({ tool: 'bionj', options: {} }, { outputs: [alignment] }, host);
-}
+/** What the viewers compute off the UI thread. */
+export const VIEWER_TASKS = {
+  summariseColumns: async () =>
+    (await import('../../src/figures/alignment/columns')).summariseColumns,
+  arrangeRows: async () => (await import('../../src/ui/viewers/table/arrange')).arrangeRows,
+  makePicture: async () => (await import('../../src/ui/viewers/export/picture')).makePicture,
+  treeOfRows: async () => (await import('./viewersRowTree')).treeOfRows,
+  layOutGraph: async () => (await import('../../src/figures/graph/layout')).layOutGraph,
+  keptByThreshold: async () => (await import('../../src/methods/cull/thresholds')).keptByThreshold,
+  evidenceFor: async () => (await import('../../src/methods/cull/evidence')).evidenceFor,
+  interpretText: async () => (await import('../../src/ui/viewers/text/interpret')).interpretText,
+  parseJson: async () => (await import('../../src/ui/viewers/text/interpret')).parseJson,
+};
+export { treeOfRows } from './viewersRowTree';
