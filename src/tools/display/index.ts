@@ -4,6 +4,7 @@ import { dotplot } from './dotplot';
 
 const color = defineTool({
   name: 'color',
+  acceptsDna: true,
   aliases: ['colour'],
   summary: 'Sequences or an alignment in colour, with all their tracks',
   description:
@@ -17,6 +18,7 @@ const color = defineTool({
 
 const mview = defineTool({
   name: 'mview',
+  acceptsDna: true,
   summary: 'A coloured alignment, with identity and coverage to a reference',
   description:
     'Draws an alignment wrapped to a page, with real residue numbers, consensus and conservation. Coverage is the per cent of the reference’s residues that face a residue of the row; identity is the per cent of those pairs that are identical. After a tree tool, the tree stands beside the rows and orders them. This is Patina’s own figure, not the MView program. The data passes on unchanged.',
