@@ -25,7 +25,7 @@ program
   .command('run')
   .description('run a macro and print its result')
   .argument('<macro>', "for instance 'leaf -p 70 | align | bionj'")
-  .argument('[files...]', 'input in any format; none, or -, means standard input')
+  .argument('[files...]', 'files in any format, zips or folders; none, or -, means standard input')
   .option('--out <dir>', "also write every step's result, side results and provenance")
   .option('--threads <n>', 'workers to use', parseThreads, availableParallelism())
   .option('--quiet', 'print warnings and errors only')

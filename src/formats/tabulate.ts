@@ -68,7 +68,11 @@ function hitTable({ queries, subjects, hits }: Hits): Table {
   return { kind: 'table', columns, rows };
 }
 
-export function tableOf(data: DataOf<'table' | 'graph' | 'matrix' | 'hits'>): Table {
+export function tableOf(data: DataOf<'table' | 'graph' | 'matrix' | 'hits' | 'files'>): Table {
+  if (data.kind === 'files') {
+    const rows = data.files.map(({ path, size }) => [path, size]);
+    return { kind: 'table', columns: ['path', 'bytes'], rows };
+  }
   if (data.kind === 'graph') return edgeTable(data);
   if (data.kind === 'matrix') return matrixTable(data);
   return data.kind === 'hits' ? hitTable(data) : data;

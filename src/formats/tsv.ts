@@ -37,7 +37,9 @@ export const tsv: Format = {
   title: 'Tab-separated table',
   ...TSV,
   reader: { sniff, read, loose: true },
-  writer: defineWriter(['table', 'graph', 'matrix', 'hits'], (data) => writeTable(tableOf(data))),
+  writer: defineWriter(['table', 'graph', 'matrix', 'hits', 'files'], (data) =>
+    writeTable(tableOf(data)),
+  ),
 };
 
 export const summary: Format = {

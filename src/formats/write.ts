@@ -16,6 +16,7 @@ const NATURAL_FORMATS: Record<Exclude<Kind, 'text'>, string> = {
   structures: 'json',
   table: 'tsv',
   names: 'names',
+  files: 'tsv',
 };
 
 export function formatNamed(name: string): Format {

@@ -1,5 +1,5 @@
 /** What an editor or a menu offers while a macro is being written. */
-import type { Kind } from '../model/data';
+import { knownKind, type Kind } from '../model/data';
 import { describeKinds, describeOption } from '../tools/describe';
 import { toolsTaking } from '../tools/execute';
 import type { OptionSpec } from '../tools/option';
@@ -27,7 +27,7 @@ export interface Completion {
 export function kindBefore(text: string, index: number, setting: CheckOptions): Kind | undefined {
   const before = parseMacro(text).stages[index - 1];
   if (before) return checkMacro(text.slice(0, spanOf(before).to), setting).gives;
-  return setting.input === 'names' ? undefined : setting.input;
+  return knownKind(setting.input);
 }
 
 export function toolsFitting(kind: Kind | undefined): readonly Tool[] {

@@ -1,4 +1,4 @@
-import { KIND_NOUNS, type Kind } from '../model/data';
+import { KIND_NOUNS, knownKind, type Kind } from '../model/data';
 import { list } from '../model/words';
 import { convertedKind } from '../tools/conversions';
 import { mismatch, withDefaults, type ToolCall } from '../tools/execute';
@@ -139,12 +139,7 @@ function checkText(text: string, input: Flow, scope: Scope): Flow {
 export function checkMacro(text: string, { saved = [], input }: CheckOptions = {}): CheckedMacro {
   const macros = [...saved, ...STANDARD_MACROS];
   const scope: Scope = { steps: [], faults: [], macros, calling: [] };
-  // Names may turn out to be anything: a sequence, a profile, an earlier tree.
-  const flow = checkText(
-    text,
-    { steps: [], kinds: [input === 'names' ? undefined : input] },
-    scope,
-  );
+  const flow = checkText(text, { steps: [], kinds: [knownKind(input)] }, scope);
   return {
     plan: { steps: scope.steps, last: flow.steps },
     faults: scope.faults.sort((a, b) => a.from - b.from),

@@ -1,4 +1,5 @@
 import type { Data, Kind } from './data';
+import type { ReadDisk, Store } from './files';
 import type { Library } from './library';
 import type { Kernel, Pool } from './pool';
 import type { RemoteJob, RemoteResult } from './remote';
@@ -38,6 +39,10 @@ export interface RunContext extends Work {
   resources: Resources;
   /** Tells the user, before the work starts, how many seconds one thread would need for it. */
   expect?: (seconds: number) => void;
+  /** Under Node. */
+  readDisk?: ReadDisk;
+  /** Absent where files that a step makes have nowhere to go, as without `--out`. */
+  store?: Store;
 }
 
 /** The same work, with its progress taking up the share `from` to `to` of the whole. */

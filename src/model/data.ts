@@ -1,4 +1,5 @@
 import type { Alignment } from './alignment';
+import type { Files } from './files';
 import type { Graph } from './graph';
 import type { Hits } from './hits';
 import type { Profiles } from './profile';
@@ -58,6 +59,7 @@ export type Data =
   | Structures
   | Table
   | Names
+  | Files
   | Text;
 
 export type Kind = Data['kind'];
@@ -75,8 +77,14 @@ export const KIND_NOUNS: Record<Kind, string> = {
   structures: 'structures',
   table: 'a table',
   names: 'entry names',
+  files: 'files',
   text: 'text',
 };
+
+/** Names and files may turn out to hold anything: a sequence, a profile, an earlier tree. */
+export function knownKind(kind: Kind | undefined): Kind | undefined {
+  return kind === 'names' || kind === 'files' ? undefined : kind;
+}
 
 export function sequencesData(sequences: Sequence[]): Sequences {
   return { kind: 'sequences', sequences };

@@ -51,6 +51,8 @@ export function describeData(data: Data): string {
       return `table of ${count(data.rows.length, 'row')}`;
     case 'names':
       return count(data.names.length, 'entry name');
+    case 'files':
+      return count(data.files.length, 'file');
     case 'text':
       return count(data.text.length, 'character');
   }

@@ -1,6 +1,7 @@
 import { phase, type RunContext } from '../model/context';
 import { isKind, KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
+import { filesData } from '../model/files';
 import { mergeOutputs } from '../model/merge';
 import type { OptionRecord } from '../model/options';
 import type { Output, ToolResult } from '../model/output';
@@ -27,6 +28,11 @@ export function withDefaults(tool: Tool, given: OptionRecord): OptionRecord {
   return Object.fromEntries(
     Object.entries(tool.options).map(([name, spec]) => [name, given[name] ?? defaultOf(spec)]),
   );
+}
+
+export function needsNoInput(call: ToolCall): boolean {
+  const tool = toolNamed(call.tool);
+  return tool.needsNoInput?.(withDefaults(tool, call.options)) ?? false;
 }
 
 /** The tools that can take a kind, as it is or converted. */
@@ -109,8 +115,9 @@ export async function execute(
   const warnings = new Set<string>();
   const context: RunContext = { ...host, warn: (message) => void warnings.add(message) };
   const tool = toolNamed(call.tool);
-  let data =
-    'parts' in input
+  let data = needsNoInput(call)
+    ? filesData([])
+    : 'parts' in input
       ? await resolveInput(input.parts, context, tool.takes, tool.marksParts)
       : mergeOutputs(input.outputs, context.warn);
 

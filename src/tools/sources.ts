@@ -1,6 +1,7 @@
 import type { RunContext } from '../model/context';
 import { isKind, KIND_NOUNS, sequencesData, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
+import { filesData, heldFile, type Files } from '../model/files';
 import { libraryOf, type Library } from '../model/library';
 import { concatenate } from '../model/merge';
 import { withProperties, type Sequence } from '../model/sequence';
@@ -23,7 +24,13 @@ async function resolveNames(
       groups.push([await loadSource(names[from], context, wanted)]);
     } else {
       while (to < names.length && !LABEL.test(names[to])) to++;
-      groups.push(await context.resources.entries(names.slice(from, to), context.warn, wanted));
+      const some = names.slice(from, to);
+      // A tool that takes files fetches the entries itself, one at a time.
+      groups.push(
+        wanted.includes('files')
+          ? [{ kind: 'names', names: some }]
+          : await context.resources.entries(some, context.warn, wanted),
+      );
     }
     from = to;
   }
@@ -40,6 +47,33 @@ function markPart(part: Data, index: number): Data {
   return { ...part, sequences: part.sequences.map((sequence) => withProperties(sequence, mark)) };
 }
 
+/** For a tool that does not take files: the parts, with what the files hold in their place. */
+async function readFilesAmong(parts: readonly Data[], context: RunContext): Promise<Data[]> {
+  const groups: Data[][] = [];
+  for (const part of parts) {
+    if (part.kind !== 'files') {
+      groups.push([part]);
+      continue;
+    }
+    const reading = await (await import('../formats/files')).readAll(part, context.readDisk);
+    reading.warnings.forEach((warning) => context.warn(warning));
+    groups.push(reading.parts);
+  }
+  return groups.flat();
+}
+
+/** For a tool that takes files: the parts as one set of them, those that were read already as JSON. */
+async function joinAsFiles(parts: readonly Data[], context: RunContext): Promise<Files> {
+  const { writeAs } = await import('../formats/write');
+  return filesData(
+    parts.flatMap((part, index) =>
+      part.kind === 'files'
+        ? part.files
+        : [heldFile(`part ${index + 1} of the input`, writeAs('json', part, context.warn).text)],
+    ),
+  );
+}
+
 /** The parts of an input as one value, with what they name fetched as a `wanted` kind if it can be. */
 export async function resolveInput(
   parts: readonly Data[],
@@ -50,7 +84,7 @@ export async function resolveInput(
   const reasons: string[] = [];
   const noting = { ...context, warn: (message: string) => void reasons.push(message) };
   const groups: Data[][] = [];
-  for (const part of parts) {
+  for (const part of wanted.includes('files') ? parts : await readFilesAmong(parts, context)) {
     groups.push(part.kind === 'names' ? await resolveNames(part.names, noting, wanted) : [part]);
   }
   const resolved = groups.flat();
@@ -62,6 +96,9 @@ export async function resolveInput(
     );
   }
   for (const reason of reasons) context.warn(reason);
+  if (resolved.some((part) => isKind(part, 'files', 'names')) && wanted.includes('files')) {
+    return joinAsFiles(resolved, context);
+  }
   const mixed = resolved.some((part) => isKind(part, 'sequences', 'alignment', 'structures'));
   const joinable = resolved.map(async (part) =>
     mixed && isKind(part, 'hits', 'graph') ? extractSequences(part, context) : part,

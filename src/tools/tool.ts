@@ -64,6 +64,8 @@ interface Declaration<K extends Kind, S extends OptionSpecs, Options> {
   exampleInput?: string;
   /** Set where it matters which file or section a sequence came from: see `INPUT_PART`. */
   marksParts?: boolean;
+  /** Whether these options name its input, as a query does. It then gets no files. */
+  needsNoInput?(options: Options): boolean;
   /** Tools with the same group are offered together, to run side by side. */
   group?: string;
   remote?: Counterpart;

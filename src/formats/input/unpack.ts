@@ -2,6 +2,7 @@ import { Gunzip, unzipSync } from 'fflate';
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { checkInputSize } from '../limits';
+import { isClutter, isNotice } from './clutter';
 import { updateCrc } from './crc32';
 import { refuseOfficeDocument } from './foreign';
 
@@ -50,8 +51,8 @@ function unzip(bytes: Uint8Array, warn: Warn): UnpackedFile[] {
   const files = unzipSync(bytes, {
     filter({ name, originalSize }) {
       refuseOfficeDocument(name);
-      if (/\/$|(^|\/)(\.[^./]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/.test(name)) return false;
-      if (/(^|\/)(readme|licen[sc]e|md5sum)(\.\w+)?$/i.test(name)) {
+      if (isClutter(name)) return false;
+      if (isNotice(name)) {
         warn(`${name} is left out: it is taken to hold no data.`);
         return false;
       }
