@@ -14,7 +14,7 @@ export interface RemoteJob {
   tool: string;
   parameters: Record<string, string | AtLeast>;
   /** Parameters that go to a server as files. */
-  uploads?: Record<string, string>;
+  uploads?: Record<string, { name: string; text: string }>;
   /** The result types that can be read; the first that the job offers is fetched. */
   types: readonly string[];
 }
@@ -39,3 +39,7 @@ export function serverOf(tool: string): string | undefined {
 export function sendsAway({ tool, options }: { tool: string; options: OptionRecord }): boolean {
   return Boolean(options.remote) || serverOf(tool) !== undefined;
 }
+
+/** Words from outside, without the characters that could steer a terminal or reorder a line. */
+export const printable = (text: string): string =>
+  text.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '');

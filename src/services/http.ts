@@ -27,25 +27,51 @@ export interface Pace {
 export const USUAL_PACE: Pace = { retryMs: [1000, 3000, 9000], silenceMs: 30_000, pollMs: 3000 };
 
 const LONGEST_WAIT_MS = 60_000;
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+export const OFFLINE_HINT = 'Change that in the settings (on the command line, PATINA_OFFLINE=0).';
+
+/** Takes a host name as an address spells it. */
+export const isLoopback = (host: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[::1\])$/.test(host);
+
+/** A `patina serve` that the user has named. */
+export interface ServerAccess {
+  address: string;
+  token?: string;
+}
+
+type Form = URLSearchParams | FormData;
+
+/** A page is told no more of a refused origin than of a server that is down. */
+function serverHint(): string {
+  const { origin } = (globalThis as { location?: { origin: string } }).location ?? {};
+  return `Check its address, and that it runs${origin ? ` with --allow-origin ${origin}` : ''}.`;
+}
 
 export const sleep = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms));
 
 /** InterPro answers 408 while it is still computing. */
 const isBusy = (status: number): boolean => status === 408 || status === 429 || status >= 500;
 
-/** Requests to one service. They carry no credentials and no headers of ours, as CORS needs. */
+/** Requests to a public service, with no credentials and no headers of ours, or to a user's server. */
 export class Client {
   readonly title: string;
   readonly base: string;
+  private readonly server?: ServerAccess;
 
   constructor(
-    service: Service,
+    service: Service | ServerAccess,
     private readonly settings: Settings,
     readonly pace: Pace = USUAL_PACE,
   ) {
-    this.title = SERVICES[service].title;
-    this.base = addressOf(settings, service);
+    if (typeof service === 'string') {
+      this.title = SERVICES[service].title;
+      this.base = addressOf(settings, service);
+    } else {
+      this.server = service;
+      this.title = `The server at ${service.address}`;
+      this.base = service.address;
+    }
   }
 
   unavailable(what: string, hint = 'Try again later.'): Unavailable {
@@ -62,10 +88,10 @@ export class Client {
     if (!/^https?:/.test(address) || !URL.canParse(address)) {
       throw this.unavailable(`has the faulty address ${this.base}`, 'Mend it in the settings.');
     }
-    if (this.settings.offline && !LOOPBACK.test(new URL(address).hostname)) {
+    if (this.settings.offline && !isLoopback(new URL(address).hostname)) {
       throw this.unavailable(
         'was not asked, because Patina is set to work offline',
-        'Change that in the settings (on the command line, PATINA_OFFLINE=0).',
+        OFFLINE_HINT,
       );
     }
     return address;
@@ -78,7 +104,7 @@ export class Client {
       return await waiting;
     } catch {
       const what = request.signal.aborted ? 'does not answer' : 'cannot be reached';
-      throw this.down(what, 'Check the connection, and try again.');
+      throw this.down(what, this.server ? serverHint() : 'Check the connection, and try again.');
     } finally {
       clearTimeout(timer);
     }
@@ -97,24 +123,38 @@ export class Client {
     }
   }
 
+  private credentials(): RequestInit {
+    const { token } = this.server ?? {};
+    return {
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+      headers: token ? { Authorization: `Bearer ${token}` } : {},
+      // The user has agreed to send sequences to this server, and to no other.
+      redirect: this.server ? 'error' : 'follow',
+    };
+  }
+
   /** Sends a GET, or a POST if there is a form, and tries again while the service is busy. */
   async open(
     path: string,
-    form?: URLSearchParams,
+    form?: Form,
   ): Promise<{ response: Response; stream: AsyncIterable<Uint8Array> }> {
     const address = this.address(path);
     for (let tries = 0; ; tries++) {
       const request = new AbortController();
       const init = { method: form ? 'POST' : 'GET', body: form, signal: request.signal };
       const response = await this.patiently(
-        fetch(address, { ...init, credentials: 'omit', referrerPolicy: 'no-referrer' }),
+        fetch(address, { ...init, ...this.credentials() }),
         request,
       );
-      if (!isBusy(response.status)) return { response, stream: this.bytesOf(response, request) };
-      request.abort();
-      const asked = 1000 * Number(response.headers.get('Retry-After'));
       // After a server error a job may have started all the same, so it is not sent twice.
       const final = tries === this.pace.retryMs.length || (form && response.status !== 429);
+      // A server of ours says why it is busy.
+      if (!isBusy(response.status) || (final && this.server && response.status === 429)) {
+        return { response, stream: this.bytesOf(response, request) };
+      }
+      request.abort();
+      const asked = 1000 * Number(response.headers.get('Retry-After'));
       if (final || asked > LONGEST_WAIT_MS) {
         const what = `is busy or out of order (status ${response.status})`;
         // A 408 or 500 may concern this one entry alone.
@@ -124,8 +164,8 @@ export class Client {
     }
   }
 
-  /** A whole reply, of any status that is an answer: 204, 400, 404 and 410 are, too. */
-  async ask(path: string, form?: URLSearchParams): Promise<Reply> {
+  /** A whole reply, of any status that is an answer: 204, 400, 404, 410 and a server's refusals too. */
+  async ask(path: string, form?: Form): Promise<Reply> {
     const { response, stream } = await this.open(path, form);
     const decoder = new TextDecoder();
     let text = '';
@@ -135,7 +175,7 @@ export class Client {
       throw error instanceof Unavailable ? error : this.unavailable('sent damaged data');
     }
     const { status, ok, headers } = response;
-    if (!ok && ![400, 404, 410].includes(status)) {
+    if (!ok && !this.server && ![400, 404, 410].includes(status)) {
       throw this.unavailable(`refused the request (status ${status})`);
     }
     if (ok && /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)/i.test(text.slice(0, 300))) {

@@ -1,6 +1,6 @@
 import type { Resources } from '../model/context';
 import type { Sequence } from '../model/sequence';
-import type { Pace } from '../services/http';
+import type { Pace, ServerAccess } from '../services/http';
 import type { Settings } from '../services/settings';
 import type { Shelf } from './shelf';
 
@@ -15,6 +15,10 @@ export interface Host {
   settings(): Promise<Settings>;
   /** The address under which the user has agreed to send sequences to EBI. Fails if there is none. */
   consent(): Promise<string>;
+  /** A server that the user has added and agreed to send to. Fails if there is none. */
+  server?(name: string): Promise<ServerAccess>;
+  /** The row of the history that the step runs for. */
+  row?: string;
   /** A row of the history, or a file. */
   load: Resources['load'];
   /** A file of `public/libraries`. */

@@ -1,38 +1,71 @@
 import { InputError } from '../../model/errors';
-import type { AtLeast, RemoteJob } from '../../model/remote';
-import { Unavailable, type Client } from '../http';
+import type { JobStatus, ResultType } from '../../model/job';
+import { printable, type AtLeast, type RemoteJob } from '../../model/remote';
+import { Unavailable, type Client, type Reply } from '../http';
 
 export interface Submitted {
   tool: string;
   id: string;
 }
 
+/** A parameter of an analysis, as `parameterdetails` tells of it. */
+export interface Parameter {
+  name: string;
+  description: string;
+  /** `STRING`, `INTEGER`, `DOUBLE`, `BOOLEAN` or `SEQUENCE`. */
+  type: string;
+  default?: string;
+  /** Absent where any value of the type will do. */
+  values?: string[];
+}
+
+/** The service's words for how a job stands. `ERROR` and `NOT_FOUND` tell of no status. */
+export const STATUS_WORDS: Readonly<Record<string, JobStatus | undefined>> = {
+  PENDING: 'queued',
+  QUEUED: 'queued',
+  RUNNING: 'running',
+  FINISHED: 'done',
+  FAILURE: 'failed',
+};
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
 /** The texts of the elements with this name. The service's XML is flat enough for that. */
-function texts(xml: string, tag: string): string[] {
+export function texts(xml: string, tag: string): string[] {
   const found = [...xml.matchAll(new RegExp(`<${tag}>([^<]*)</${tag}>`, 'g'))];
   return found.map(([, text]) =>
-    text
-      .replace(/&quot;|&apos;/g, "'")
-      .replaceAll('&gt;', '>')
-      .trim(),
+    printable(text.replace(/&(lt|gt|amp|quot|apos);/g, (_, name: string) => ENTITIES[name])).trim(),
   );
 }
 
-/** The requests of EBI's Job Dispatcher. */
+export const isJobId = (text: string): boolean => /^\w[\w.-]{0,199}$/.test(text);
+
+/** The requests of EBI's Job Dispatcher, which `patina serve` answers too. */
 export class Dispatcher {
   private readonly listed = new Map<string, string[]>();
 
   constructor(
     readonly client: Client,
-    private readonly email: string,
+    private readonly email = '',
     private readonly interproscan?: string,
   ) {}
+
+  private refusal({ status, text }: Pick<Reply, 'status' | 'text'>): Unavailable {
+    const reason = texts(text, 'description').join(' ').slice(0, 1000) || `Status ${status}.`;
+    return new Unavailable(`${this.client.title} refused the request.`, reason);
+  }
+
+  /** The text of a reply that is no refusal. */
+  protected async demand(path: string, form?: URLSearchParams | FormData): Promise<string> {
+    const reply = await this.client.ask(path, form);
+    if (reply.status < 300) return reply.text;
+    throw this.refusal(reply);
+  }
 
   /** What the service says of itself only improves on what is known, so it may fail. */
   private async optional(path: string, tag: string): Promise<string[]> {
     try {
-      const { status, text } = await this.client.ask(path);
-      return status === 200 ? texts(text, tag) : [];
+      return texts(await this.demand(path), tag);
     } catch (error) {
       if (error instanceof Unavailable) return [];
       throw error;
@@ -65,7 +98,7 @@ export class Dispatcher {
         form.set(name, typeof value === 'string' ? value : await this.allowed(tool, name, value));
       }
       const { status, text } = await this.client.ask(`/${tool}/run`, form);
-      if (status === 200 && /^[\w.-]+$/.test(text.trim())) return { tool, id: text.trim() };
+      if (status === 200 && isJobId(text.trim())) return { tool, id: text.trim() };
       if (status === 404 || status === 410) continue;
       const reason = texts(text, 'description').join(' ').replace(/\.$/, '') || `status ${status}`;
       throw new InputError(
@@ -94,5 +127,42 @@ export class Dispatcher {
       if (status < 300) return text;
     }
     throw this.client.unavailable(`has no result of job ${id} that Patina can read`);
+  }
+
+  async resultTypes({ tool, id }: Submitted): Promise<ResultType[]> {
+    const items = (await this.demand(`/${tool}/resulttypes/${id}`)).split('</type>').slice(0, -1);
+    return items.map((item) => ({
+      name: texts(item, 'identifier')[0] ?? '',
+      description: texts(item, 'description')[0] ?? '',
+      mediaType: texts(item, 'mediaType')[0] ?? 'application/octet-stream',
+      extension: texts(item, 'fileSuffix')[0] ?? 'bin',
+    }));
+  }
+
+  /** A result as it comes, whatever it holds. */
+  async resultBytes({ tool, id }: Submitted, name: string): Promise<AsyncIterable<Uint8Array>> {
+    const path = `/${tool}/result/${id}/${encodeURIComponent(name)}`;
+    const { response, stream } = await this.client.open(path);
+    if (response.ok) return stream;
+    throw this.refusal({ status: response.status, text: await response.text() });
+  }
+
+  async parameters(tool: string): Promise<Parameter[]> {
+    const parameters: Parameter[] = [];
+    for (const name of texts(await this.demand(`/${tool}/parameters`), 'id')) {
+      const xml = await this.demand(`/${tool}/parameterdetails/${encodeURIComponent(name)}`);
+      // A value's properties have elements called `value` too.
+      const items = xml.replace(/<properties>.*?<\/properties>/gs, '').split(/<value>\s*(?=<[^/])/);
+      const preset = items.find((item) => texts(item, 'defaultValue')[0] === 'true');
+      const values = items.flatMap((item) => texts(item, 'value'));
+      parameters.push({
+        name,
+        description: texts(xml, 'description')[0] ?? '',
+        type: texts(xml, 'type')[0] ?? 'STRING',
+        default: preset && texts(preset, 'value')[0],
+        values: values.length ? values : undefined,
+      });
+    }
+    return parameters;
   }
 }

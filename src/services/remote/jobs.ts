@@ -3,27 +3,17 @@ import { InputError } from '../../model/errors';
 import type { RemoteJob, RemoteResult } from '../../model/remote';
 import { count } from '../../model/words';
 import type { Host } from '../../storage/host';
-import { hashName } from '../../storage/libraries/nameIndex';
-import { getJson, putJson, type Shelf } from '../../storage/shelf';
 import { Client, sleep } from '../http';
-import { Dispatcher, type Submitted } from './dispatcher';
+import { Dispatcher, STATUS_WORDS, type Submitted } from './dispatcher';
+import { forgetOldJobs, sendOnce } from './sent';
+import { runOnServer } from './serverJobs';
 import { inTurn } from './turns';
 
 /** EBI asks for no more jobs at a time, and for none until all of these are done. */
 const BATCH = 30;
 
-/** EBI erases a job after seven days. */
-const KEPT_MS = 6 * 86_400_000;
-
 /** Looks at a job that may fail in a row before it is given up. */
 const MOST_ERRORS = 20;
-
-/** A job that was sent. The same request finds it again, after a reload or in a later command. */
-interface Sent extends Submitted {
-  version: 1;
-  request: string;
-  time: number;
-}
 
 interface Tracked {
   job: RemoteJob;
@@ -32,36 +22,15 @@ interface Tracked {
   result?: RemoteResult;
 }
 
-async function forgetOldJobs(shelf: Shelf): Promise<void> {
-  for (const name of await shelf.list('jobs')) {
-    const sent = await getJson<Sent>(shelf, `jobs/${name}`).catch(() => undefined);
-    if (!sent || Date.now() - sent.time > KEPT_MS) await shelf.remove(`jobs/${name}`);
-  }
-}
-
-async function start(shelf: Shelf, dispatcher: Dispatcher, job: RemoteJob): Promise<Tracked> {
-  const request = JSON.stringify([dispatcher.client.base, job.tool, job.parameters]);
-  const key = `jobs/${(hashName(request) >>> 0).toString(16)}`;
-  const earlier = await getJson<Sent>(shelf, key);
-  if (
-    earlier?.request === request &&
-    !['NOT_FOUND', 'FAILURE'].includes(await dispatcher.status(earlier))
-  ) {
-    return { job, sent: earlier, errors: 0 };
-  }
-  const sent: Sent = { version: 1, request, time: Date.now(), ...(await dispatcher.submit(job)) };
-  await putJson(shelf, key, sent);
-  return { job, sent, errors: 0 };
-}
-
 async function check(dispatcher: Dispatcher, tracked: Tracked): Promise<void> {
   const { tool, id } = tracked.sent;
-  const status = await dispatcher.status(tracked.sent);
-  if (status === 'FINISHED') {
+  const word = await dispatcher.status(tracked.sent);
+  const status = STATUS_WORDS[word];
+  if (status === 'done') {
     tracked.result = { tool, id, text: await dispatcher.result(tracked.sent, tracked.job.types) };
-  } else if (status === 'FAILURE' || status === 'NOT_FOUND') {
+  } else if (status === 'failed' || word === 'NOT_FOUND') {
     tracked.result = { tool, id };
-  } else if (status === 'QUEUED' || status === 'RUNNING' || status === 'PENDING') {
+  } else if (status) {
     tracked.errors = 0;
   } else if (++tracked.errors === MOST_ERRORS) {
     throw new InputError(
@@ -71,8 +40,7 @@ async function check(dispatcher: Dispatcher, tracked: Tracked): Promise<void> {
   }
 }
 
-/** Sends jobs to EBI if the user has agreed, and waits for them. Results come in the jobs' order. */
-export async function runJobs(
+async function runAtEbi(
   host: Host,
   jobs: readonly RemoteJob[],
   progress: Progress,
@@ -93,7 +61,7 @@ export async function runJobs(
     await inTurn(shelf, pollMs, waiting, async (beat) => {
       for (const job of jobs.slice(all.length, all.length + BATCH)) {
         report('Sending to EBI');
-        all.push(await start(shelf, dispatcher, job));
+        all.push({ job, sent: await sendOnce(host, dispatcher, job), errors: 0 });
         await beat();
       }
       for (;;) {
@@ -113,4 +81,15 @@ export async function runJobs(
     });
   }
   return all.map(({ result }) => result as RemoteResult);
+}
+
+/** Sends jobs away if the user has agreed, and waits for them. Results come in the jobs' order. */
+export function runJobs(
+  host: Host,
+  jobs: readonly RemoteJob[],
+  progress: Progress,
+): Promise<RemoteResult[]> {
+  return jobs.some(({ server }) => server)
+    ? Promise.all(jobs.map((job) => runOnServer(host, job, progress)))
+    : runAtEbi(host, jobs, progress);
 }

@@ -1,0 +1,62 @@
+/** The jobs that were sent. The same request finds its job again, after a reload or in a later command. */
+import type { RemoteJob } from '../../model/remote';
+import type { Host } from '../../storage/host';
+import { hashName } from '../../storage/libraries/nameIndex';
+import { getJson, putJson, type Shelf } from '../../storage/shelf';
+import type { Dispatcher, Submitted } from './dispatcher';
+
+/** EBI erases a job after seven days. */
+const KEPT_MS = 6 * 86_400_000;
+
+export interface Sent extends Submitted {
+  version: 1;
+  request: string;
+  time: number;
+  /** Absent for EBI. */
+  server?: string;
+  /** The row of the history that sent it. */
+  row?: string;
+}
+
+const keyOf = (request: string): string => `jobs/${(hashName(request) >>> 0).toString(16)}`;
+
+export const forget = (shelf: Shelf, sent: Sent): Promise<void> => shelf.remove(keyOf(sent.request));
+
+export async function sentJobs(shelf: Shelf): Promise<Sent[]> {
+  const found: Sent[] = [];
+  for (const name of await shelf.list('jobs')) {
+    const sent = await getJson<Sent>(shelf, `jobs/${name}`).catch(() => undefined);
+    if (sent) found.push(sent);
+    else await shelf.remove(`jobs/${name}`);
+  }
+  return found;
+}
+
+export async function forgetOldJobs(shelf: Shelf): Promise<void> {
+  for (const sent of await sentJobs(shelf)) {
+    if (Date.now() - sent.time > KEPT_MS) await forget(shelf, sent);
+  }
+}
+
+/** Sends a job, unless the same one is under way or has its result. */
+export async function sendOnce(
+  { shelf, row }: Host,
+  dispatcher: Dispatcher,
+  job: RemoteJob,
+): Promise<Sent> {
+  const { server, tool, parameters, uploads } = job;
+  // A row may cancel its job at a server, so rows share none there.
+  const more = server ? [uploads, row] : [];
+  const request = JSON.stringify([dispatcher.client.base, tool, parameters, ...more]);
+  const earlier = await getJson<Sent>(shelf, keyOf(request));
+  if (
+    earlier?.request === request &&
+    !['NOT_FOUND', 'FAILURE'].includes(await dispatcher.status(earlier))
+  ) {
+    return earlier;
+  }
+  const submitted = await dispatcher.submit(job);
+  const sent: Sent = { version: 1, request, time: Date.now(), server, row, ...submitted };
+  await putJson(shelf, keyOf(request), sent);
+  return sent;
+}

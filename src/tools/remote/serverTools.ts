@@ -1,0 +1,61 @@
+import { serverToolName } from '../../model/remote';
+import type { ToolCall } from '../execute';
+import { findTool, setTopic } from '../registry';
+import type { Tool } from '../tool';
+import type { Catalog, CatalogTool } from './catalog';
+
+/** A server as the user has added it. */
+export interface NamedServer {
+  name: string;
+  address: string;
+  catalog: Catalog;
+  /** Also offer its copies of Patina's own tools, and not only the programs that it wraps. */
+  all?: boolean;
+}
+
+function toolOf(server: NamedServer, described: CatalogTool): Tool {
+  const { program, summary, description, takes, options, citations } = described;
+  const name = serverToolName(server.name, described.name);
+  // A catalogue cannot tell how the kind depends on the options, but our own copy can.
+  const own = program ? undefined : findTool(described.name)?.gives;
+  const runs = program ?? `Patina ${server.catalog.patina}`;
+  return {
+    name,
+    summary: `${summary} (remote)`,
+    description: `${description} Remote: ${runs} runs at ${server.address}, which gets the input once you have agreed.`,
+    takes,
+    gives: typeof own === 'function' ? own : described.gives,
+    options,
+    citations,
+    acceptsDna: described.acceptsDna,
+    marksParts: described.marksParts,
+    example: name,
+    load: async () => (await import('./runOnServer')).serverRunner(server, described),
+  };
+}
+
+/** The tools of a server that a macro can call. Files are read where they lie, so none takes them. */
+export function offeredTools({ catalog, all }: NamedServer): CatalogTool[] {
+  return catalog.tools.filter(({ program, takes }) => (program || all) && !takes.includes('files'));
+}
+
+export const serverTopic = (name: string): string => `Remote, on the server ${name}`;
+
+/** Makes a server's tools callable on this thread. */
+export function addServerTools(server: NamedServer): void {
+  const tools = offeredTools(server).map((tool) => toolOf(server, tool));
+  setTopic({ title: serverTopic(server.name), tools });
+}
+
+/**
+ * The options of a call, by the tool's name at the server, whose data goes with the input, each with
+ * what it names. A library that the server has is used there.
+ */
+export function sourcesSent({ catalog }: NamedServer, call: ToolCall): [string, string][] {
+  const { options = {} } = catalog.tools.find(({ name }) => name === call.tool) ?? {};
+  return Object.entries(options).flatMap(([option, spec]): [string, string][] => {
+    if (spec.type !== 'source' && spec.type !== 'library') return [];
+    const source = String(call.options[option] ?? spec.default ?? '');
+    return source && !catalog.libraries.includes(source.toLowerCase()) ? [[option, source]] : [];
+  });
+}
