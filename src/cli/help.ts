@@ -1,6 +1,6 @@
 import { nearestName } from '../macro/nearest';
 import { describeKinds, describeOption } from '../tools/describe';
-import { findTool, namesOf, allTools, allTopics } from '../tools/registry';
+import { findTool, namesOf, allTools } from '../tools/registry';
 import { EXIT, tell } from './terminal';
 
 const WIDTH = 96;
@@ -8,17 +8,6 @@ const WIDTH = 96;
 function wrap(text: string, indent = 0): string {
   const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
   return lines.map((line) => ' '.repeat(indent) + line).join('\n');
-}
-
-export function printTools(): void {
-  const width = Math.max(...allTools().map(({ name }) => name.length)) + 2;
-  const sections = allTopics().map(({ title, tools }) => {
-    const lines = tools.map(({ name, summary, aliases }) => {
-      return `  ${name.padEnd(width)}${summary}${aliases ? ` (also ${aliases.join(', ')})` : ''}`;
-    });
-    return [title, ...lines].join('\n');
-  });
-  console.log(sections.join('\n\n'));
 }
 
 export function printTool(name: string): number {
