@@ -2,42 +2,22 @@ import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
+import { SAMPLES as TEXTS, STOCKHOLM } from '../../test/samples';
 import { InputError } from '../model/errors';
 import { readInput } from './read';
+import { FORMATS } from './registry';
 import { SCHEMAS } from './schemas';
-import { formatsFor, writeAs } from './write';
 
-const ALIGNMENT = `# STOCKHOLM 1.0
-#=GS one/3-14 DE the first
-#=GS two track:x.rsa 1 2 3 4 5 6 7 8 9 10 11
-one/3-14  MKV-LAWQHHE.C-Y
-#=GR one/3-14 x.ss HHH.EEECCCC.C.C
-two       -KVGLSW-HH-aCD-
-#=GC RF   xxxxxxxxxxx.xxx
-//
-`;
-
-const TYPED = {
-  newick: "[&U]((a:1,'b c':2)90:0.5[&&NHX:B=3],d:1e-2);\n",
-  matrix: '3\na\nb 0.1\nc 0.2 0.3\n',
-  names: 'EGF_HUMAN/15-42\n1reiA\nI2\n',
-  bare: 'A title\n 1 mkvlaagivg lllaaqpama\n21 hhw\n',
-  spreadsheet: 'name;sequence;mass\n"a b";MKVLAAG;1\nc;MKWLAAG;2\n',
-  uniprot:
-    'ID   A_B  Reviewed;  3 AA.\nAC   P1;\nDE   RecName: Full=A;\nSQ   SEQUENCE 3 AA;\n  MKV\n//\n',
-  genpept: 'LOCUS  A  3 aa\nDEFINITION  b.\nVERSION  A.1\nORIGIN\n  1 mkv\n//\n',
-  atoms:
-    'HEADER X 01-JAN-01 1ABC\nATOM 1 CA GLY A 1 1.0 1.0 1.0\nATOM 2 CA ALA A 2 2.0 1.0 1.0\nTER\n',
-};
-
-const [alignment] = readInput(ALIGNMENT).parts;
-const written = [alignment, { kind: 'sequences', sequences: alignment.sequences }].flatMap((data) =>
-  formatsFor(data.kind).map(({ name }) => [name, writeAs(name, data, () => {}).text]),
-);
 const SAMPLES = Object.entries({
-  ...Object.fromEntries([...written, ...Object.entries(TYPED)].map(([k, t]) => [k, strToU8(t)])),
-  gzip: gzipSync(strToU8(ALIGNMENT)),
-  zip: zipSync({ 'a.sto': strToU8(ALIGNMENT) }),
+  ...Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name, strToU8(text)])),
+  gzip: gzipSync(strToU8(STOCKHOLM)),
+  zip: zipSync({ 'a.sto': strToU8(STOCKHOLM) }),
+});
+
+it('there is a sample for every reader', () => {
+  const read = Object.values(TEXTS).flatMap((text) => readInput(text).formats);
+  const unread = FORMATS.filter(({ reader, title }) => reader && !read.includes(title));
+  expect(unread.map(({ name }) => name)).toEqual([]);
 });
 
 const PIECES = [
@@ -76,7 +56,7 @@ describe('damaged input gives a result or a clear error', () => {
           bytes.splice(at % (bytes.length + 1), cut, ...strToU8(put));
         expectNoCrash(Uint8Array.from(bytes));
       }),
-      { numRuns: 100 },
+      { numRuns: Number(process.env.MUTANTS ?? 100) },
     );
   });
 

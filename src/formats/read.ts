@@ -26,7 +26,15 @@ interface Found {
 
 type Readable = Format & { reader: Reader };
 
+interface Detected {
+  format: Readable;
+  /** The offset at which it starts, which is below any title. */
+  start: number;
+}
+
 const MAX_TITLE_LINES = 30;
+/** A line of three words or more, set off by an empty line. */
+const TITLE = /^\n*[\p{L}(]\S*( \S+){2,}\n\n+/u;
 const READABLE = FORMATS.filter((format): format is Readable => format.reader !== undefined);
 const FORMATS_HINT =
   'Give FASTA, bare residues, entry names, an alignment, a tree, or another format in the help.';
@@ -51,8 +59,10 @@ function reportTitle(title: string, { title: format }: Format, warn: Warn): void
   warn(`Left out ${left}. To mix formats, put a line #!PAT between them.`);
 }
 
-/** The format of a section and the offset at which it starts, which is below any title. */
-function detect(text: string, warn: Warn): { format: Readable; start: number } {
+const looseFormatOf = (head: string): Readable | undefined =>
+  READABLE.find(({ reader }) => reader.loose && reader.sniff(head));
+
+function detect(text: string, warn: Warn): Detected {
   const top = skipBlankLines(text, 0);
   for (let start = top, tried = 0; start < text.length && tried <= MAX_TITLE_LINES; tried++) {
     const head = headOf(text.slice(start));
@@ -67,7 +77,7 @@ function detect(text: string, warn: Warn): { format: Readable; start: number } {
     start = skipBlankLines(text, text.indexOf('\n', start) + 1 || text.length);
   }
   const head = headOf(text.slice(top));
-  const format = READABLE.find(({ reader }) => reader.loose && reader.sniff(head));
+  const format = looseFormatOf(head);
   if (format) return { format, start: top };
   throw new InputError(
     `The text that starts with ${quote(head.split('\n')[0])} is in no format that Patina knows.`,
@@ -87,11 +97,32 @@ function within<T>(text: string, offset: number, read: () => T): T {
   }
 }
 
-function readSection(section: string, warn: Warn): Found {
-  const text = tidyFirstColumn(tidyMargin(section));
-  const { format, start } = detect(text, warn);
+function readFrom(text: string, { format, start }: Detected, warn: Warn): Found {
   const parts = within(text, start, () => format.reader.read(text.slice(start), warn));
   return { format: format.title, parts };
+}
+
+/** A loose format has no signature to tell its start, so a title is tried only where all else fails. */
+function readBelowTitle(text: string, warn: Warn): Found | undefined {
+  const [title] = TITLE.exec(headOf(text)) ?? [];
+  const format = title && looseFormatOf(headOf(text.slice(title.length)));
+  if (!title || !format) return undefined;
+  reportTitle(title, format, warn);
+  return readFrom(text, { format, start: title.length }, warn);
+}
+
+function readSection(section: string, warn: Warn): Found {
+  const text = tidyFirstColumn(tidyMargin(section));
+  let detected: Detected | undefined;
+  try {
+    detected = detect(text, warn);
+    return readFrom(text, detected, warn);
+  } catch (error) {
+    const unsure = error instanceof InputError && (!detected || detected.format.reader.loose);
+    const found = unsure && readBelowTitle(text, warn);
+    if (found) return found;
+    throw error;
+  }
 }
 
 function readText(raw: string, warn: Warn): Found[] {

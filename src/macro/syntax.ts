@@ -1,6 +1,7 @@
 /**
  * macro = stage ("|" stage)*    stage = call ("," call)*    call = tool ("-"option [value])*
  */
+import { count } from '../model/words';
 
 /** Offsets in the macro's text: `from` included, `to` excluded. */
 export interface Span {
@@ -35,6 +36,9 @@ export interface MacroSyntax {
   faults: Fault[];
 }
 
+/** In characters. */
+export const LONGEST_MACRO = 20_000;
+
 // A dash starts an option only before a letter, so that -10 and -.5 are values.
 const TOKEN =
   /#.*|([,|])|"((?:[^"\n]|"")*)("?)|'((?:[^'\n]|'')*)('?)|--?([A-Za-z][^\s,|#]*)|([^\s,|#]+)/g;
@@ -65,6 +69,11 @@ export function parseMacro(text: string): MacroSyntax {
   const fault = ({ from, to }: Span, message: string): void => {
     faults.push({ from, to, message });
   };
+  if (text.length > LONGEST_MACRO) {
+    const limit = `A macro may have ${count(LONGEST_MACRO, 'character')}.`;
+    fault({ from: LONGEST_MACRO, to: text.length }, `${limit} Sequences belong in the input.`);
+    return { stages: [], faults };
+  }
   const tokens = tokenize(text, faults);
   const stages: CallSyntax[][] = [[]];
   let call: CallSyntax | undefined;

@@ -14,12 +14,17 @@ export function tidyCharacters(text: string): string {
   return lines.replace(COLOUR, '').replace(INVISIBLE, '').replace(ODD_SPACE, ' ');
 }
 
-/** Takes off the `> ` of a quoted e-mail, if every line has it, and then the common indentation. */
+const DEEPEST_QUOTE = 20;
+
+/** A list of empty FASTA records also starts every line with `>`, but has no quoted header. */
+const isQuoted = (text: string): boolean =>
+  /^>/m.test(text) && !/^[^>\n]/m.test(text) && (/^> ?>/m.test(text) || !/^>\S/m.test(text));
+
+/** Takes off spaces at line ends, an e-mail's `> ` if every line has it, and common indentation. */
 export function tidyMargin(text: string): string {
-  let bare = text;
-  // A list of empty FASTA records also starts every line with `>`, but has no quoted header.
-  if (!/^[^>\n]/m.test(bare) && (/^> ?>/m.test(bare) || !/^>\S/m.test(bare))) {
-    bare = bare.replace(/^(> )+|^>$|^>/gm, '');
+  let bare = text.includes(' \n') ? text.replace(/(?<! ) +$/gm, '') : text;
+  for (let depth = 0; depth < DEEPEST_QUOTE && isQuoted(bare); depth++) {
+    bare = bare.replace(/^> ?/gm, '');
   }
   if (/^\S/m.test(bare)) return bare;
   let margin = Infinity;

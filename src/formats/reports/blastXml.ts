@@ -16,7 +16,8 @@ const MADE_UP_ID = /^(gnl\|BL_ORD_ID\|\d+|(lcl\|)?(Query|Subject)_\d+|lcl\|\d+_\
 /** The elements of one name, at any depth. */
 function all(element: Element, tag: string): Element[] {
   const branches = (nodes: Element[string]): Element[] =>
-    (nodes ?? []).filter((node) => typeof node === 'object');
+    // Stray text between elements comes as a bare string.
+    (Array.isArray(nodes) ? nodes : []).filter((node) => typeof node === 'object');
   return Object.entries(element).flatMap(([name, nodes]) =>
     name === tag ? branches(nodes) : branches(nodes).flatMap((node) => all(node, tag)),
   );

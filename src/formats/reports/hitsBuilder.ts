@@ -1,5 +1,6 @@
 import { ungap } from '../../model/alignment';
 import type { Warn } from '../../model/context';
+import { InputError } from '../../model/errors';
 import { countRows, type Hit, type Hits, type RowCounts } from '../../model/hits';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
@@ -18,10 +19,19 @@ export const UNCOUNTED: RowCounts = {
   gapOpenings: NaN,
 };
 
+/** Longer than any chromosome, so a larger number is damage. */
+const isCount = (value: number): boolean =>
+  Number.isInteger(value) && value >= 0 && value < 2 ** 32;
+
+/** A longer query is DNA, whose residues a report does not show. */
+const LONGEST_SHOWN_QUERY = 1e6;
+
 /** `sp|P68871|HBB_HUMAN Hemoglobin…` as an id and a description. */
 export function named(header: string, wholeLength?: number): Named {
   const [id, description] = splitFirstWord(header.replace(/\s+/g, ' '));
-  return wholeLength ? { id, description, wholeLength } : { id, description };
+  return wholeLength && isCount(wholeLength)
+    ? { id, description, wholeLength }
+    : { id, description };
 }
 
 /** Programs print masked or inserted residues in lower case, and HMMER some gaps as dots. */
@@ -52,13 +62,16 @@ const sequenceOf = (record: Named): Sequence => ({ description: '', residues: ''
 
 /** The query as its alignments show it, with X elsewhere. Nothing for a translated one. */
 function shownQuery({ query, rounds }: Search): string {
-  const letters = new Array<string>(query.wholeLength ?? 0).fill('X');
+  const { wholeLength = 0 } = query;
+  if (wholeLength > LONGEST_SHOWN_QUERY) return '';
+  const letters = new Array<string>(wholeLength).fill('X');
   // In later rounds jackhmmer prints its profile's consensus in the query's place.
   const shown = rounds[0].filter(({ figures }) => figures.queryRow);
   for (const { figures } of shown) {
     const residues = ungap(figures.queryRow as string);
     const { queryStart, queryEnd } = figures;
-    if (residues.length !== queryEnd - queryStart + 1 || queryEnd > letters.length) return '';
+    const fits = residues.length === queryEnd - queryStart + 1 && queryStart > 0;
+    if (!fits || queryEnd > letters.length || /[/\\]/.test(residues)) return '';
     for (let i = 0; i < residues.length; i++) {
       if (residues[i] !== 'X') letters[queryStart - 1 + i] = residues[i];
     }
@@ -75,6 +88,25 @@ function translatedSide(hits: readonly Hit[]): Hits['translated'] {
       Math.abs(hit[`${side}End`] - hit[`${side}Start`]) >=
         2 * ungap(hit[`${side}Row`] ?? '').length,
   );
+}
+
+/** What is wrong with a hit's figures, in words. */
+function damageOf(figures: Figures): string | undefined {
+  const {
+    queryStart,
+    queryEnd,
+    subjectStart,
+    subjectEnd,
+    queryRow = '',
+    subjectRow = '',
+  } = figures;
+  const counts = [figures.columns, figures.identities, figures.mismatches, figures.gapOpenings];
+  if (![queryStart, queryEnd, subjectStart, subjectEnd].every(isCount)) return 'a faulty position';
+  if (!counts.every((value) => Number.isNaN(value) || isCount(value))) return 'a faulty count';
+  if (Number.isNaN(figures.bits) || !(figures.evalue >= 0)) return 'a faulty score or E-value';
+  if (queryRow.length !== subjectRow.length) return 'rows of unequal length';
+  const odd = /[^A-Z*/\\-]/.exec(queryRow + subjectRow);
+  return odd ? `“${odd[0]}” among its residues` : undefined;
 }
 
 /** Gathers the hits of a report. Of an iterated search it keeps the last round. */
@@ -96,6 +128,13 @@ export class HitsBuilder {
   }
 
   addHit(subject: Named, figures: Figures): void {
+    const damage = damageOf(figures);
+    if (damage) {
+      throw new InputError(
+        `The hit in ${subject.id} has ${damage}.`,
+        'Give the report whole, as the program wrote it.',
+      );
+    }
     if (!this.searches.length) this.addQuery({ id: 'query' });
     this.searches.at(-1)?.rounds.at(-1)?.push({ subject, figures });
   }

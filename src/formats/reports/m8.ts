@@ -17,7 +17,8 @@ const UNKNOWN = 'N/A';
 
 const ROW =
   /^[^\t#][^\t]*\t[^\t]+\t *([\d.]+|N\/A)(\t(\d+|N\/A)){3}(\t\d+){4}\t *[\d.e+-]+\t *-?[\d.e+]+\s*(\t|$)/i;
-const PROGRAM = /^# (\w*BLAST\w?|T?FAST[AXY]|SSEARCH|G[GL]SEARCH) \d.*\n(#.*\n)*# Query: /m;
+const PROGRAM =
+  /^(#.*\n){0,9}# (\w*BLAST\w?|T?FAST[AXY]|SSEARCH|G[GL]SEARCH) \d.*\n(#.*\n)*# Query: /;
 
 function sniff(head: string): boolean {
   const row = head.split('\n').find((line) => line.trim() && !line.startsWith('#'));

@@ -1,0 +1,92 @@
+import { seededRandom } from '../src/methods/random';
+import { asFasta, mutate, randomProtein } from '../test/proteins';
+
+export interface Case {
+  macro: string;
+  /** The usual input: so many sequences of so many residues. */
+  count: number;
+  length: number;
+  input: (count: number, length: number) => string;
+  /** The powers of the count and of the length with which the job itself grows. */
+  needs: [number, number];
+}
+
+/** Families of ten, at about half identity. */
+function proteome(count: number, length: number): string {
+  const random = seededRandom(1);
+  let ancestor = '';
+  return asFasta(
+    Array.from({ length: count }, (_, i) => {
+      if (i % 10 === 0) ancestor = randomProtein(length, random);
+      return mutate(ancestor, 0.3, random);
+    }),
+  );
+}
+
+/** Each member descends from an earlier one, so the family has a tree. */
+function descendants(count: number, length: number, gapRate: number): string[] {
+  const random = seededRandom(2);
+  const members = [randomProtein(length, random)];
+  while (members.length < count) {
+    members.push(mutate(members[Math.floor(random() * members.length)], 0.1, random, gapRate));
+  }
+  return members;
+}
+
+const family = (count: number, length: number): string =>
+  asFasta(descendants(count, length, 0.005));
+
+/** The family without insertions, so that its true alignment is known; each row lacks a stretch. */
+function alignment(count: number, length: number): string {
+  return asFasta(
+    descendants(count, length, 0).map((row, i) => {
+      const at = (37 * i) % (length - 5);
+      return `${row.slice(0, at)}-----${row.slice(at + 5)}`;
+    }),
+  );
+}
+
+function genes(count: number, length: number): string {
+  const random = seededRandom(3);
+  const gene = (): string =>
+    Array.from({ length: 3 * length }, () => 'ACGT'[Math.floor(4 * random())]).join('');
+  return asFasta(Array.from({ length: count }, gene));
+}
+
+function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
+  return macros.map((macro) => ({ macro, ...shared }));
+}
+
+const EACH_ALONE = { input: proteome, length: 350, needs: [1, 1] as Case['needs'] };
+const OF_COLUMNS = { ...EACH_ALONE, input: alignment, count: 300 };
+const GENES = '-d public/examples/globin-gene.fa';
+
+// prettier-ignore
+export const CASES: Case[] = [
+  ...cases(
+    ['protparam', 'compo', 'hydropathy', 'digest', 'filter -min 340', 'seg', 'xnu', 'ncoils', 'tmscan',
+      'pattern -p N-x-[ST]', 'fasta', 'pir', 'selex', 'xml', 'pdb', 'table', 'summary', 'json', 'seg | gff'],
+    { ...EACH_ALONE, count: 1000 },
+  ),
+  ...cases(['translate'], { ...EACH_ALONE, input: genes, count: 1000 }),
+  ...cases(
+    ['ssnet', 'sshmm', 'ssnear', 'ssinfo', 'access', 'locate', 'signal', 'tmnet', 'disorder',
+      'seg, ncoils | globular'],
+    { ...EACH_ALONE, count: 5 },
+  ),
+  ...cases(['leaf', 'cdhit', 'edges', 'cluster', 'split', 'split | leaks'], { input: proteome, count: 200, length: 250, needs: [2, 2] }),
+  ...cases(
+    ['search', 'itersearch', 'fasta36', 'ssearch -d pdb_seq', 'ggsearch -d pdb_seq', 'glsearch -d pdb_seq',
+      `tfastx ${GENES}`, `tfasty ${GENES}`],
+    { ...EACH_ALONE, count: 1, length: 250 },
+  ),
+  ...cases(['fastx -d pdb_seq', 'fasty -d pdb_seq'], { ...EACH_ALONE, input: genes, count: 1, length: 250 }),
+  ...cases(['align'], { input: family, count: 20, length: 250, needs: [1, 2] }),
+  ...cases(['needle', 'water', 'dotplot'], { input: family, count: 2, length: 1000, needs: [1, 2] }),
+  ...cases(
+    ['trim', 'consensus', 'hmmbuild', 'logo', 'color', 'mview', 'msf', 'clustal', 'stockholm', 'phylip', 'a3m'],
+    OF_COLUMNS,
+  ),
+  ...cases(['hmmbuild | hmmsearch -d pdb_seq'], { ...OF_COLUMNS, count: 30, length: 200 }),
+  ...cases(['matrix', 'bionj', 'nj', 'upgma', 'bionj | treeview'], { ...OF_COLUMNS, count: 200, needs: [2, 1] }),
+];
