@@ -1,0 +1,199 @@
+/**
+ * Searches for the alignment of two CA traces with the highest TM-score by the shorter. It is a
+ * funnel: thousands of superpositions are judged roughly, and ever fewer ever more exactly.
+ */
+import {
+  identity,
+  inverse,
+  moved,
+  pairsOf,
+  PointPairs,
+  type Partners,
+  type Points,
+  type Rigid,
+} from './motion';
+import { bandAround, PathFinder, wholeBand, type Band } from './path';
+import { fragmentSeeds } from './seeds';
+import { Sketcher } from './sketch';
+import { climb, distanceScale, farthestPair } from './tmScore';
+
+interface Candidate {
+  /** Moves the first chain onto the second. */
+  motion: Rigid;
+  score: number;
+}
+
+export interface PairAlignment extends Candidate {
+  partners: Partners;
+}
+
+/** How many candidates reach each stage. */
+const SKETCHED = 300;
+const ALIGNED = 32;
+const POLISHED = 4;
+
+/** A seed is judged by every fourth of this many residues around it. */
+const SURROUNDINGS = 120;
+const SKETCH_POINTS = 80;
+const SKETCH_ROUNDS = 4;
+/** The best alignment is tried again from the fit of each of this many thirds of it. */
+const RESTARTS = 5;
+
+/** The cost of a break in the final alignment, where a perfect pair gains 1. */
+export const GAP_COST = 0.05;
+
+const bestFirst = (a: Candidate, b: Candidate): number => b.score - a.score;
+
+/** The best candidates whose motions leave the chain at least `apart` Å (RMS) from each other's. */
+function distinct<C extends Candidate>(
+  candidates: C[],
+  mobile: Points,
+  most: number,
+  apart: number,
+): C[] {
+  const count = 8;
+  const probes = new Float64Array(3 * count);
+  for (let k = 0; k < count; k++) {
+    const at = 3 * Math.floor(((k + 0.5) * mobile.length) / 3 / count);
+    probes.set(mobile.subarray(at, at + 3), 3 * k);
+  }
+  const kept: C[] = [];
+  const places: Points[] = [];
+  const near = (a: Points, b: Points): boolean => {
+    let room = apart * apart * count;
+    for (let k = 0; k < a.length && room > 0; k++) room -= (a[k] - b[k]) ** 2;
+    return room > 0;
+  };
+  for (const candidate of candidates.sort(bestFirst)) {
+    const place = moved(probes, candidate.motion);
+    if (places.some((other) => near(place, other))) continue;
+    places.push(place);
+    if (kept.push(candidate) === most) break;
+  }
+  return kept;
+}
+
+function sketchedCandidates(mobile: Points, fixed: Points, sketcher: Sketcher): Candidate[] {
+  const length = mobile.length / 3;
+  const judged = fragmentSeeds(mobile, fixed).map(({ motion, middle }) => {
+    const from = Math.max(0, Math.min(middle - SURROUNDINGS / 2, length - SURROUNDINGS));
+    const to = Math.min(length, from + SURROUNDINGS);
+    return { motion, score: sketcher.score(motion, from, to, length > 60 ? 4 : 2) };
+  });
+  const stride = Math.ceil(length / SKETCH_POINTS);
+  const candidates = judged.sort(bestFirst).slice(0, SKETCHED);
+  for (const candidate of candidates) {
+    for (let round = 0; round < SKETCH_ROUNDS; round++) {
+      candidate.score = sketcher.score(candidate.motion, round % stride, length, stride);
+      sketcher.refit(candidate.motion);
+    }
+  }
+  return distinct(candidates, mobile, ALIGNED, 3);
+}
+
+/** Improves an alignment and its superposition in turn. */
+class Refiner {
+  private readonly finder: PathFinder;
+  private readonly pairs: PointPairs;
+  private readonly scale: number;
+  private readonly columns: number;
+
+  constructor(
+    private readonly mobile: Points,
+    private readonly fixed: Points,
+  ) {
+    this.columns = fixed.length / 3;
+    this.finder = new PathFinder(this.columns);
+    this.pairs = new PointPairs(mobile.length / 3);
+    this.scale = distanceScale(mobile.length / 3);
+  }
+
+  private step(start: Rigid, band: Band, scale: number, gap: number): PairAlignment {
+    const { mobile, fixed } = this;
+    const placed = moved(mobile, start);
+    const squared = scale * scale;
+    const farthest = farthestPair(mobile.length / 3) ** 2;
+    const partners = this.finder.find(band, gap, (i, from, to, scores) => {
+      const x = placed[3 * i];
+      const y = placed[3 * i + 1];
+      const z = placed[3 * i + 2];
+      for (let j = from; j < to; j++) {
+        const dx = x - fixed[3 * j];
+        const dy = y - fixed[3 * j + 1];
+        const dz = z - fixed[3 * j + 2];
+        const distance = dx * dx + dy * dy + dz * dz;
+        scores[j] = distance < farthest ? squared / (squared + distance) : 0;
+      }
+    });
+    const motion = start.slice();
+    const score = climb(pairsOf(mobile, fixed, partners, this.pairs), motion, scale, 3);
+    return { partners, motion, score };
+  }
+
+  /** A wider scale and dearer breaks smooth the score, so that a poor start is drawn in. */
+  rough(motion: Rigid, near: Partners, margin: number, gap: number): PairAlignment {
+    const scale = Math.max(3, this.scale + 1);
+    return this.step(motion, bandAround(near, this.columns, margin), scale, gap);
+  }
+
+  /** Steps until the score stands still, or rises too slowly to reach the `rival`. */
+  private converge(start: PairAlignment, rival: number): PairAlignment {
+    let current = start;
+    for (let round = 0; round < 20; round++) {
+      const band = bandAround(current.partners, this.columns, 3);
+      const next = this.step(current.motion, band, this.scale, GAP_COST);
+      const gain = next.score - current.score;
+      current = next;
+      if (round && (gain < 1e-4 * next.score || next.score + 4 * gain < rival)) break;
+    }
+    return current;
+  }
+
+  polish({ motion, partners }: PairAlignment): PairAlignment {
+    const band = wholeBand(partners.length, this.columns);
+    return this.converge(this.step(motion, band, this.scale, GAP_COST), 0);
+  }
+
+  /** The better of an alignment and what grows from the fit of a third of it, at `place` (0 to 1). */
+  restart(best: PairAlignment, place: number): PairAlignment {
+    const pairs = pairsOf(this.mobile, this.fixed, best.partners, this.pairs);
+    const run = Math.ceil(pairs.count / 3);
+    const from = Math.round(place * (pairs.count - run));
+    const start = this.rough(pairs.fit(identity(), from, from + run), best.partners, 6, 0.3);
+    const other = this.converge(start, best.score);
+    return other.score > best.score ? other : best;
+  }
+}
+
+function alignShorter(mobile: Points, fixed: Points): PairAlignment {
+  const sketcher = new Sketcher(mobile, fixed);
+  const refiner = new Refiner(mobile, fixed);
+  const aligned = sketchedCandidates(mobile, fixed, sketcher).map(({ motion }) => {
+    sketcher.score(motion, 0, mobile.length / 3, 1);
+    const first = refiner.rough(motion, sketcher.alignment(), 10, 0.3);
+    return refiner.rough(first.motion, first.partners, 4, 0.1);
+  });
+  let [best] = distinct(aligned, mobile, POLISHED, 1)
+    .map((candidate) => refiner.polish(candidate))
+    .sort(bestFirst);
+  for (let k = 0; k < RESTARTS; k++) best = refiner.restart(best, k / (RESTARTS - 1));
+  return best;
+}
+
+/** The order of two traces, by length and then by content, so that the input's order is no matter. */
+function comesFirst(a: Points, b: Points): boolean {
+  if (a.length !== b.length) return a.length < b.length;
+  const at = a.findIndex((value, k) => value !== b[k]);
+  return at < 0 || a[at] < b[at];
+}
+
+/** Both traces need three points or more, and no NaN. */
+export function alignTraces(a: Points, b: Points): PairAlignment {
+  if (comesFirst(a, b)) return alignShorter(a, b);
+  const { partners: reversed, motion, score } = alignShorter(b, a);
+  const partners = new Int32Array(a.length / 3).fill(-1);
+  reversed.forEach((i, j) => {
+    if (i >= 0) partners[i] = j;
+  });
+  return { partners, motion: inverse(motion), score };
+}
