@@ -1,8 +1,10 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { copyFile, link, mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { bytesOf } from '../formats/files';
 import { writeNatural } from '../formats/write';
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
+import { isSafePath, type Files } from '../model/files';
 import { toJson } from '../model/json';
 import type { Output } from '../model/output';
 import { renderOutput } from '../tools/render';
@@ -20,6 +22,29 @@ export function makeFolder(folder: string): Promise<void> {
   return inFolder(folder, () => mkdir(folder, { recursive: true }));
 }
 
+export function stepFolder(root: string, index: number, tool: string): string {
+  return join(root, `${index + 1}-${tool}`);
+}
+
+/** Replaces the folder whole: a file left by another split would leak into this one. */
+export async function writeFiles(parent: string, name: string, { files }: Files): Promise<void> {
+  const unsafe = [name, ...files.map(({ path }) => path)].find((path) => !isSafePath(path));
+  if (unsafe !== undefined) throw new Error(`“${unsafe}” is not a safe path for a result.`);
+  const folder = join(parent, name);
+  await inFolder(folder, async () => {
+    await rm(folder, { recursive: true, force: true });
+    for (const file of files) {
+      const { content } = file;
+      const path = join(folder, file.path);
+      await mkdir(dirname(path), { recursive: true });
+      // A link takes no more room, where the file system has them.
+      if ('disk' in content)
+        await link(content.disk, path).catch(() => copyFile(content.disk, path));
+      else await writeFile(path, await bytesOf(file));
+    }
+  });
+}
+
 /** Writes `<root>/2-align/`: the result, the side results under their names, and the provenance. */
 export async function writeStep(
   root: string,
@@ -28,12 +53,15 @@ export async function writeStep(
   warn: Warn,
 ): Promise<void> {
   const { provenance, notes, warnings } = output;
-  const folder = join(root, `${index + 1}-${provenance.tool}`);
+  const folder = stepFolder(root, index, provenance.tool);
   const save = (name: string, text: string): Promise<void> =>
     inFolder(folder, () => writeFile(join(folder, name), text));
   await makeFolder(folder);
   const result = await renderOutput(output, warn);
   await save(`result.${result.extension}`, result.text);
-  for (const { name, value } of output.sides) await save(name, writeNatural(value, warn).text);
+  for (const { name, value } of output.sides) {
+    if (value.kind === 'files') await writeFiles(folder, name, value);
+    else await save(name, writeNatural(value, warn).text);
+  }
   await save('provenance.json', `${toJson({ ...provenance, notes, warnings }, 2)}\n`);
 }
