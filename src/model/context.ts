@@ -3,6 +3,7 @@ import type { ReadDisk, Store } from './files';
 import type { Library } from './library';
 import type { Kernel, Pool } from './pool';
 import type { RemoteJob, RemoteResult } from './remote';
+import type { Scatter } from './scatter';
 
 export type Warn = (message: string) => void;
 
@@ -16,6 +17,8 @@ export type Progress = (fraction: number, activity?: string) => void;
 export interface Work {
   progress: Progress;
   pool: Pool;
+  /** Set where the step is spread over a cluster. */
+  scatter?: Scatter;
 }
 
 /** What lies outside the core: the history, files, libraries and services of one host. */

@@ -1,8 +1,10 @@
 import { phase, type Work } from '../../model/context';
 import type { Edges } from '../../model/graph';
 import type { Sequence } from '../../model/sequence';
+import { affordableSample } from './crowding';
 import { PairSearch } from './pairSearch';
 import { listedPairs, withPairs, type PairSource } from './pairSource';
+import { withKnownPairs } from './scatteredPairs';
 import type { SimilarityRule } from '../../model/similarity';
 import { verticesOf, type Vertices } from './vertices';
 
@@ -12,10 +14,13 @@ export type Criterion = { rule: SimilarityRule; iterations?: number } | { pairs:
 /** The share of the time that profile searches take, where they run. */
 const PROFILE_SHARE = 0.95;
 
-/** Lends the records' vertices, and the source of their pairs, to a computation. */
+/**
+ * Lends the records' vertices, and the source of their pairs, to a computation. One that is
+ * `thinned` takes crowded families in instalments, so a cluster is not asked for all their pairs.
+ */
 export async function compare<T>(
   sequences: readonly Sequence[],
-  criterion: Criterion,
+  criterion: Criterion & { thinned?: boolean },
   work: Work,
   use: (vertices: Vertices, source: PairSource, work: Work) => Promise<T>,
 ): Promise<T> {
@@ -32,7 +37,18 @@ export async function compare<T>(
   const search = new PairSearch(vertices.residues, criterion.rule, work.pool);
   try {
     const { rule, iterations = 1 } = criterion;
-    if (iterations === 1) return await use(vertices, search, work);
+    let source: PairSource = search;
+    if (work.scatter?.pairs) {
+      const { residues } = vertices;
+      const all = [...residues.keys()];
+      const members = criterion.thinned ? affordableSample(all, (m) => search.crowding(m)) : all;
+      source = withKnownPairs(
+        search,
+        members,
+        await work.scatter.pairs({ residues, rule, members }),
+      );
+    }
+    if (iterations === 1) return await use(vertices, source, work);
     const { profilePairs } = await import('./profilePairs');
     const remote = await profilePairs(
       vertices.residues,
@@ -40,7 +56,7 @@ export async function compare<T>(
       iterations,
       phase(work, 0, PROFILE_SHARE),
     );
-    return await use(vertices, withPairs(search, remote), phase(work, PROFILE_SHARE, 1));
+    return await use(vertices, withPairs(source, remote), phase(work, PROFILE_SHARE, 1));
   } finally {
     search.close();
   }

@@ -35,7 +35,8 @@ export function cull(
   outer: Work,
 ): Promise<Culling> {
   const { merit = () => 0, forced = new Set(), references = new Set() } = settings;
-  return compare(sequences, settings.criterion, outer, async (vertices, source, work) => {
+  const criterion = { ...settings.criterion, thinned: !settings.complete };
+  return compare(sequences, criterion, outer, async (vertices, source, work) => {
     const byMerit = (a: number, b: number): number =>
       Number(merit(b) > merit(a)) - Number(merit(b) < merit(a));
     const leaders = vertices.records.map((copies) => copies.toSorted(byMerit)[0]);

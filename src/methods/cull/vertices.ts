@@ -1,7 +1,7 @@
 import type { Edges } from '../../model/graph';
 import { encode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
-import { emptyEdges, setEdge } from './edgeList';
+import { emptyEdges, pairKey, setEdge } from './edgeList';
 import { selfEvalue } from './verdict';
 
 /** Records as the vertices of a graph, numbered in an order that the input's order has no part in. */
@@ -47,7 +47,10 @@ export function recordEdgeCount({ records }: Vertices, { a, b }: Edges): number 
   return a.reduce((sum, v, i) => sum + records[v].length * records[b[i]].length, within);
 }
 
-/** Pairs of vertices as pairs of records, with the identical records of a vertex paired too. */
+/**
+ * Pairs of vertices as pairs of records, with the identical records of a vertex paired too. Their
+ * order does not depend on the order in which they were found.
+ */
 export function recordEdges(vertices: Vertices, edges: Edges): Edges {
   const { records, residues } = vertices;
   const expanded = emptyEdges(recordEdgeCount(vertices, edges));
@@ -62,8 +65,8 @@ export function recordEdges(vertices: Vertices, edges: Edges): Edges {
     const evalue = copies.length > 1 ? selfEvalue(encode(residues[v])) : NaN;
     for (let i = 1; i < copies.length; i++) add([copies[i]], copies.slice(0, i), 100, evalue);
   });
-  edges.a.forEach((a, i) =>
-    add(records[a], records[edges.b[i]], edges.identity[i], edges.evalue[i]),
-  );
+  const keys = Float64Array.from(edges.a, (a, i) => pairKey(a, edges.b[i]));
+  for (const i of edges.a.map((_, index) => index).sort((x, y) => keys[x] - keys[y]))
+    add(records[edges.a[i]], records[edges.b[i]], edges.identity[i], edges.evalue[i]);
   return expanded;
 }

@@ -1,5 +1,6 @@
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
+import { byRecord } from '../../model/scatter';
 import { MODELS, type ModelName } from './models';
 import { NETWORK_REACH } from './network';
 
@@ -44,8 +45,7 @@ function join(pieces: readonly Piece[], results: readonly Float32Array[]): Float
   );
 }
 
-/** A model's outputs for each sequence, computed over the pool. An empty sequence has none. */
-export async function predictAll(
+async function predictOverPool(
   work: Work,
   model: ModelName,
   sequences: readonly Uint8Array[],
@@ -65,4 +65,13 @@ export async function predictAll(
   const results = (await mapJobs(work, predictKernel, { model, stored }, jobs)).flat();
   let next = 0;
   return pieces.map((own) => join(own, results.slice(next, (next += own.length))));
+}
+
+/** A model's outputs for each sequence. An empty sequence has none. */
+export function predictAll(
+  work: Work,
+  model: ModelName,
+  sequences: readonly Uint8Array[],
+): Promise<Float32Array[]> {
+  return byRecord(work, model, sequences.length, () => predictOverPool(work, model, sequences));
 }

@@ -7,6 +7,7 @@ import type { Hits } from '../../model/hits';
 import { libraryOf, type Library } from '../../model/library';
 import type { ToolResult } from '../../model/output';
 import type { Hmm, Profiles } from '../../model/profile';
+import { byChunks } from '../../model/scatter';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadLibrary } from '../sources';
@@ -58,7 +59,15 @@ async function findDomains(
   const targets = query === 'profile' ? library.info.sequences : hmms.length;
   const greatestPValue = options.cutoff === 'evalue' ? options.e / targets : 1;
   const settings = { filters: !options.max, null2: !options.nonull2, greatestPValue };
-  const matches = await searchProfiles(hmms, library, settings, context);
+  const matches = await byChunks<Match[]>(context, {
+    name: `${query} against ${targets}`,
+    records: query === 'profile' ? hmms.length : library.info.sequences,
+    compute: () => searchProfiles(hmms, library, settings, context),
+    join: (chunks) =>
+      chunks.flatMap(({ first, result }) =>
+        result.map((match) => ({ ...match, [query]: first + match[query] })),
+      ),
+  });
 
   const indices = [...new Set(matches.map(({ sequence }) => sequence))].sort((a, b) => a - b);
   const records = new Map((await library.sequences(indices)).map((each, i) => [indices[i], each]));

@@ -1,12 +1,13 @@
 import { PatternTarget, type MatchMode } from '../../methods/motifs/patternMatch';
 import { parsePattern } from '../../methods/motifs/patternSyntax';
-import { scanProsite, terminiOf } from '../../methods/motifs/scan';
+import { scanProsite, terminiOf, type Scan } from '../../methods/motifs/scan';
 import type { RunContext } from '../../model/context';
 import type { Cell, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import type { PrositeEntry } from '../../model/profile';
 import { encode } from '../../model/residues';
+import { byChunks } from '../../model/scatter';
 import { count, list } from '../../model/words';
 import { annotate, positionsOf, type Feature, type Records } from './annotate';
 import { loadProfiles } from './profileSets';
@@ -66,7 +67,17 @@ export async function runProsite(
     ({ form }) => !only || form === (only === 'patterns' ? 'pattern' : 'matrix'),
   );
   const entries = wanted.filter((entry) => frequent || !entry.frequent);
-  const { matches, unused } = await scanProsite(entries, input.sequences, weak, context);
+  const { matches, unused } = await byChunks<Scan>(context, {
+    name: `${entries.length} entries of ${all[0].release ?? d}`,
+    records: input.sequences.length,
+    compute: () => scanProsite(entries, input.sequences, weak, context),
+    join: (chunks) => ({
+      matches: chunks.flatMap(({ first, result }) =>
+        result.matches.map((match) => ({ ...match, sequence: first + match.sequence })),
+      ),
+      unused: chunks[0].result.unused,
+    }),
+  });
   matches.sort((a, b) => a.sequence - b.sequence || a.from - b.from || a.entry - b.entry);
 
   if (unused.size) {

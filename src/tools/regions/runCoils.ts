@@ -3,6 +3,7 @@ import { rounded } from '../../methods/predict/probability';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
 import { encode } from '../../model/residues';
+import { byRecord } from '../../model/scatter';
 import { annotate, maskOf, shareOf, warnOf, type Proteins } from '../prediction';
 
 interface Options {
@@ -11,14 +12,23 @@ interface Options {
   threshold: number;
 }
 
-export function runCoils(input: Proteins, options: Options, context: RunContext): ToolResult {
+export async function runCoils(
+  input: Proteins,
+  options: Options,
+  context: RunContext,
+): Promise<ToolResult> {
   const { weighted, threshold } = options;
   const window = Number(options.window) as CoilSettings['window'];
   const fault = `No coiled coil can be found in fewer residues than the window of ${window}`;
   warnOf(input.sequences, ({ residues }) => residues.length < window, fault, context.warn);
-  const value = annotate(input, 'ncoils', (index, { residues }) => {
-    context.progress(index / input.sequences.length);
-    const { probabilities, heptad } = findCoils(encode(residues), { window, weighted });
+  const coils = await byRecord(context, 'ncoils', input.sequences.length, () =>
+    input.sequences.map(({ residues }, index) => {
+      context.progress(index / input.sequences.length);
+      return findCoils(encode(residues), { window, weighted });
+    }),
+  );
+  const value = annotate(input, 'ncoils', (index) => {
+    const { probabilities, heptad } = coils[index];
     const mask = maskOf(probabilities, threshold);
     const register = heptad.replace(/./g, (place, i: number) => (mask[i] === 'X' ? place : '-'));
     return {

@@ -5,6 +5,7 @@ import type { RunContext } from '../../model/context';
 import type { Sequences } from '../../model/data';
 import type { ToolResult } from '../../model/output';
 import { encode } from '../../model/residues';
+import { byRecord } from '../../model/scatter';
 import { withProperties, withTracks } from '../../model/sequence';
 import { count } from '../../model/words';
 
@@ -17,11 +18,20 @@ interface Masking {
   mask: boolean;
 }
 
-function mark(input: Input, { name, method, find, mask }: Masking, work: RunContext): ToolResult {
+async function mark(
+  input: Input,
+  { name, method, find, mask }: Masking,
+  work: RunContext,
+): Promise<ToolResult> {
+  const masks = await byRecord(work, name, input.sequences.length, () =>
+    input.sequences.map(({ residues }, done) => {
+      work.progress(done / input.sequences.length);
+      return find(encode(residues));
+    }),
+  );
   let marked = 0;
-  const sequences = input.sequences.map((sequence, done) => {
-    work.progress(done / input.sequences.length);
-    const found = find(encode(sequence.residues));
+  const sequences = input.sequences.map((sequence, index) => {
+    const found = masks[index];
     const total = found.reduce((sum, flag) => sum + flag, 0);
     marked += total;
     const residues = mask
@@ -46,7 +56,7 @@ export function runSeg(
   input: Input,
   options: SegSettings & { mask: boolean },
   context: RunContext,
-): ToolResult {
+): Promise<ToolResult> {
   const { window, trigger, extension, mask } = options;
   const method = `SEG (window ${window}, trigger ${trigger} bits, extension ${extension} bits)`;
   const find = (codes: Uint8Array): Uint8Array => segMask(codes, options);
@@ -57,7 +67,7 @@ export function runXnu(
   input: Input,
   options: XnuSettings & { mask: boolean },
   context: RunContext,
-): ToolResult {
+): Promise<ToolResult> {
   const { period, probability, mask } = options;
   const method = `XNU (PAM120, periods up to ${period}, probability ${probability})`;
   const find = (codes: Uint8Array): Uint8Array => xnuMask(codes, options);

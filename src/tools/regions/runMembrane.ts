@@ -6,6 +6,7 @@ import { parseTopology } from '../../methods/predict/topology';
 import hydrophobic from '../../methods/predict/weights/hydrophobic.json';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
+import { byRecord } from '../../model/scatter';
 import { annotate, proteinCodes, type Findings, type Proteins } from '../prediction';
 
 function findingsOf({ labels, confidence }: Topology): Required<Findings> {
@@ -33,12 +34,19 @@ export async function runTmnet(
   };
 }
 
-export function runTmscan(input: Proteins, _options: object, context: RunContext): ToolResult {
+export async function runTmscan(
+  input: Proteins,
+  _options: object,
+  context: RunContext,
+): Promise<ToolResult> {
   const codes = proteinCodes(input, context.warn);
-  const value = annotate(input, 'tmscan', (index) => {
-    context.progress(index / codes.length);
-    return findingsOf(hydrophobicTopology(codes[index], hydrophobic));
-  });
+  const findings = await byRecord(context, 'tmscan', codes.length, () =>
+    codes.map((own, index) => {
+      context.progress(index / codes.length);
+      return own.length ? findingsOf(hydrophobicTopology(own, hydrophobic)) : {};
+    }),
+  );
+  const value = annotate(input, 'tmscan', (index) => findings[index]);
   return {
     value,
     naturalFormat: 'selex',

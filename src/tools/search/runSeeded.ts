@@ -16,6 +16,7 @@ import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import type { Profiles, Pssm } from '../../model/profile';
 import { encode } from '../../model/residues';
+import { byRecord } from '../../model/scatter';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadLibrary } from '../sources';
@@ -129,18 +130,23 @@ export async function runSeeded(
   const library = await loadLibrary(options.d, context);
   await checkLibrary(library, false, context.warn);
 
-  const found: Found[][] = [];
-  const histories: History[] = [];
-  const profiles: Pssm[] = [];
-  for await (const result of seededSearch(queries, library, settings, context)) {
-    const { id: name, residues } = sequences[found.length];
-    const { rounds, converged, beyondLimit, profile } = result;
-    found.push(hitsOf(queries[found.length], result, iterated));
-    histories.push({ rounds, converged, beyondLimit });
-    if (!iterated) continue;
-    const scores = scoresInBits(profile, scoring);
-    profiles.push({ type: 'pssm', name, length: residues.length, residues, scores });
-  }
+  const answers = await byRecord(context, describeLibrary(library), queries.length, async () => {
+    const own: { found: Found[]; history: History; profile?: Pssm }[] = [];
+    for await (const result of seededSearch(queries, library, settings, context)) {
+      const { id: name, residues } = sequences[own.length];
+      const { rounds, converged, beyondLimit } = result;
+      const scores = iterated ? scoresInBits(result.profile, scoring) : undefined;
+      own.push({
+        found: hitsOf(queries[own.length], result, iterated),
+        history: { rounds, converged, beyondLimit },
+        profile: scores && { type: 'pssm', name, length: residues.length, residues, scores },
+      });
+    }
+    return own;
+  });
+  const found = answers.map((answer) => answer.found);
+  const histories = answers.map(({ history }) => history);
+  const profiles = answers.flatMap(({ profile }) => profile ?? []);
 
   const hits = await assembleHits(sequences, found, library);
   const beyondLimit = histories.map((history) => history.beyondLimit);

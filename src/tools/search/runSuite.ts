@@ -13,6 +13,7 @@ import type { RunContext } from '../../model/context';
 import type { Sequences, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { encode } from '../../model/residues';
+import { byRecord } from '../../model/scatter';
 import type { Range, Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import { loadLibrary } from '../sources';
@@ -134,7 +135,9 @@ export function suiteRunner(program: Program): Run<Sequences, Options> {
     const library = await loadLibrary(options.d, context);
     await checkLibrary(library, translated === 'subject', warn);
 
-    const results = await searchWithSuite(parts, library, settings, context);
+    const results = await byRecord(context, describeLibrary(library), parts.length, () =>
+      searchWithSuite(parts, library, settings, context),
+    );
     const found = results.map((result) =>
       result.found.map(({ queryRow, subjectRow, ...hit }, rank): Found => ({
         ...hit,
