@@ -1,0 +1,129 @@
+/** The last step of both readers: from a header and runs of atoms to structures. */
+import type { Warn } from '../../model/context';
+import { parseSegmentName, sliceSequence } from '../../model/sequence';
+import type { Chain, Protein, Structure } from '../../model/structure';
+import { count, list } from '../../model/words';
+import { asSequences, type Draft } from '../records/assemble';
+import type { Sequences } from '../../model/data';
+import { conformationOf } from './conformation';
+import { groupsOf } from './groups';
+import { isPdbCode, type ChainFacts, type Header } from './header';
+import { polymerOf } from './polymer';
+import { isProtein, reportModified } from './residueNames';
+import type { Run, Sites } from './sites';
+
+function groupBy<K>(runs: readonly Run[], keyOf: (run: Run) => K): Map<K, Run[]> {
+  const groups = new Map<K, Run[]>();
+  for (const run of runs) {
+    const group = groups.get(keyOf(run));
+    if (group) group.push(run);
+    else groups.set(keyOf(run), [run]);
+  }
+  return groups;
+}
+
+function labelOf(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
+  const id = facts.id ?? code + chain;
+  const deposited = isPdbCode(code) && id.startsWith(code);
+  const source = deposited ? { accession: code.toUpperCase(), database: 'PDB' } : {};
+  return { id, description: facts.description ?? '', ...source };
+}
+
+/** A chain that was written as a segment comes back as that segment. */
+function proteinOf(chain: Chain, facts: ChainFacts): Protein {
+  const label = labelOf(chain.entry.code, chain.id, facts);
+  const { name, range } = parseSegmentName(label.id);
+  const whole = { ...label, residues: chain.sequence, chain };
+  if (!range || range.first < 1 || range.first > range.last) return whole;
+  if (range.last > chain.sequence.length) return whole;
+  const segment = sliceSequence({ ...whole, id: name }, range.first - 1, range.last);
+  return { ...segment, id: label.id, chain };
+}
+
+/** Nothing if the models are not of the same molecules. */
+function structureOf(
+  sites: Sites,
+  models: readonly Run[][],
+  { entry, chains, letters }: Header,
+  warn: Warn,
+): Structure | undefined {
+  const byChain = models.map((runs) => groupBy(runs, (run) => run.chain));
+  const structure: Structure = { entry, proteins: [], others: [] };
+  for (const id of new Set(byChain.flatMap((model) => [...model.keys()]))) {
+    const facts = chains.get(id) ?? {};
+    const groups = byChain.map((model) =>
+      groupsOf(sites, model.get(id) ?? [], letters, facts.names),
+    );
+    const amino = groups.map((model) => model.filter(({ type }) => type === 'amino'));
+    const source = { sites, letters, facts, label: facts.id ?? entry.code + id };
+    const polymer = amino[0].length ? polymerOf(amino, source, warn) : undefined;
+    if (!polymer && amino.some((model) => model.length)) return undefined;
+    const sequence = polymer?.sequence ?? '';
+    const fits = (name: string, at: number): boolean => (letters.get(name) ?? 'X') === sequence[at];
+    const conformations = groups.map((model, i) =>
+      conformationOf(sites, model, polymer?.positions[i] ?? [], fits),
+    );
+    const chain: Chain = { entry, id, sequence, models: conformations };
+    if (polymer && facts.organism) chain.organism = facts.organism;
+    if (polymer) structure.proteins.push(proteinOf(chain, facts));
+    else structure.others.push(chain);
+    reportRepeatedAtoms(chain, source.label, warn);
+  }
+  return structure;
+}
+
+function reportRepeatedAtoms({ models: [{ alternates }] }: Chain, label: string, warn: Warn): void {
+  if (!alternates) return;
+  const { names, altLocs } = alternates.atoms;
+  const repeated = names.filter((_, atom) => !altLocs?.[atom]).length;
+  if (!repeated) return;
+  warn(
+    `${label} repeats ${count(repeated, 'atom')} without marking an alternate location. The first of each is used.`,
+  );
+}
+
+/** One structure or, where the models hold different molecules, one for each model. */
+export function buildStructures(
+  sites: Sites,
+  runs: readonly Run[],
+  header: Header,
+  warn: Warn,
+): Structure[] {
+  const { entry, chains, letters } = header;
+  const present = new Set(runs.map(({ chain }) => chain));
+  const absent = [...chains]
+    .filter(([id, { names }]) => !present.has(id) && names && isProtein(names, letters))
+    .map(([id]) => entry.code + id);
+  if (absent.length) warn(`Left out ${list(absent)}: the file has a sequence but no atoms.`);
+  const models = [...groupBy(runs, (run) => run.model).values()];
+  const held: string[] = [];
+  const structure = structureOf(sites, models, header, (message) => void held.push(message));
+  if (structure) {
+    held.forEach((message) => warn(message));
+    return [structure];
+  }
+  warn(`The models of ${entry.code} hold different molecules, so each is a structure of its own.`);
+  return models.flatMap((model, i) => {
+    const own = { ...header, entry: { ...entry, code: `${entry.code}_${i + 1}` } };
+    return structureOf(sites, [model], own, warn) ?? [];
+  });
+}
+
+/** The proteins that a file without atoms declares. */
+export function declaredSequences(headers: readonly Header[], warn: Warn): Sequences[] {
+  const drafts = headers.flatMap(({ entry, chains, letters }) =>
+    [...chains].flatMap(([chain, facts]): Draft[] => {
+      if (!facts.names) return [];
+      const label = labelOf(entry.code, chain, facts);
+      if (!isProtein(facts.names, letters)) {
+        warn(`Left out ${label.id}, which is no protein.`);
+        return [];
+      }
+      reportModified(facts.names, letters, warn);
+      return [
+        { ...label, row: facts.names.map((name) => letters.get(name) ?? 'X').join(''), line: 1 },
+      ];
+    }),
+  );
+  return drafts.length ? [asSequences(drafts, warn)] : [];
+}

@@ -1,0 +1,102 @@
+/** Chooses one location for each atom, and keeps the others aside. */
+import type { Conformation, Residue } from '../../model/structure';
+import type { Group } from './groups';
+import type { Run, Sites } from './sites';
+
+/** The location with the highest mean occupancy; of equals, the first. */
+function bestLocation(sites: Sites, atoms: readonly number[]): string {
+  const totals = new Map<string, { sum: number; atoms: number }>();
+  for (const atom of atoms) {
+    const altLoc = sites.altLocs[atom];
+    if (!altLoc) continue;
+    const total = totals.get(altLoc) ?? { sum: 0, atoms: 0 };
+    totals.set(altLoc, { sum: total.sum + sites.occupancy(atom), atoms: total.atoms + 1 });
+  }
+  let best = { altLoc: '', mean: -Infinity };
+  for (const [altLoc, total] of totals) {
+    const mean = total.sum / total.atoms;
+    if (mean > best.mean + 1e-4) best = { altLoc, mean };
+  }
+  return best.altLoc;
+}
+
+/** Whether a residue has one type, no alternate location and, in a polymer, no atom twice. */
+function isPlain({ names, altLocs }: Sites, { runs, type }: Group): boolean {
+  const { from, to } = runs[0];
+  if (runs.length > 1) return false;
+  for (let atom = from; atom < to; atom++) {
+    if (altLocs[atom]) return false;
+    if (type === 'amino' && names.indexOf(names[atom], from) < atom) return false;
+  }
+  return true;
+}
+
+/** The atoms that stand for a residue of the type `name`. Other types may share some, as N. */
+function chosenAtoms(sites: Sites, { runs, type }: Group, name: string): Set<number> {
+  const { names, altLocs } = sites;
+  const atoms = runs.flatMap((run) =>
+    atomsOf(run).filter((atom) => run.name === name || !altLocs[atom]),
+  );
+  const best = bestLocation(sites, atoms);
+  const byName = new Map<string, number>();
+  for (const atom of atoms) {
+    const held = byName.get(names[atom]);
+    const better = held === undefined || (altLocs[atom] === best && altLocs[held] !== best);
+    if (better) byName.set(names[atom], atom);
+  }
+  // The atoms of a ligand may well be named by their elements alone.
+  const stands = (atom: number): boolean =>
+    byName.get(names[atom]) === atom || (type !== 'amino' && !altLocs[atom]);
+  return new Set(atoms.filter(stands));
+}
+
+const atomsOf = ({ from, to }: Run): number[] =>
+  Array.from({ length: to - from }, (_, i) => from + i);
+
+/**
+ * `positions` has one for each amino acid. Of several residue types at one position, the first that
+ * `fits` the sequence is taken, so that letters and atoms agree.
+ */
+export function conformationOf(
+  sites: Sites,
+  groups: readonly Group[],
+  positions: readonly number[],
+  fits: (name: string, position: number) => boolean,
+): Conformation {
+  const main = { residues: [] as Residue[], atoms: [] as number[] };
+  const other = { residues: [] as Residue[], atoms: [] as number[] };
+  let aminoAcids = 0;
+  for (const group of groups) {
+    const { runs, type } = group;
+    const position = type === 'amino' ? positions[aminoAcids++] : undefined;
+    const close = (into: typeof main, { name, number, insertion }: Run): void => {
+      const [from, to] = [into.residues.at(-1)?.to ?? 0, into.atoms.length];
+      if (from === to) return;
+      into.residues.push(
+        position === undefined
+          ? { name, number, insertion, type, from, to }
+          : { name, number, insertion, type, position, from, to },
+      );
+    };
+    if (isPlain(sites, group)) {
+      for (let atom = runs[0].from; atom < runs[0].to; atom++) main.atoms.push(atom);
+      close(main, runs[0]);
+      continue;
+    }
+    const taken =
+      runs.find(({ name }) => position !== undefined && fits(name, position)) ?? runs[0];
+    const chosen = chosenAtoms(sites, group, taken.name);
+    for (const atom of chosen) main.atoms.push(atom);
+    close(main, taken);
+    for (const name of new Set([taken, ...runs].map((run) => run.name))) {
+      const ofType = runs.filter((run) => run.name === name);
+      for (const atom of ofType.flatMap(atomsOf)) if (!chosen.has(atom)) other.atoms.push(atom);
+      close(other, ofType[0]);
+    }
+  }
+  const conformation: Conformation = { residues: main.residues, atoms: sites.pick(main.atoms) };
+  if (other.atoms.length) {
+    conformation.alternates = { residues: other.residues, atoms: sites.pick(other.atoms) };
+  }
+  return conformation;
+}

@@ -1,0 +1,108 @@
+import type { Warn } from '../../model/context';
+import type { Data } from '../../model/data';
+import { InputError } from '../../model/errors';
+import { structuresData, type Structure } from '../../model/structure';
+import { list } from '../../model/words';
+import type { Line } from '../text';
+import { buildStructures, declaredSequences } from './build';
+import { codeFromName, NO_CODE, type Header } from './header';
+import { PdbAtoms } from './pdbAtoms';
+import { readPdbHeader } from './pdbHeader';
+import type { Run } from './sites';
+
+/** From one HEADER or END to the next. */
+interface PdbEntry {
+  lines: Line[];
+  atoms: PdbAtoms;
+}
+
+function splitEntries(text: string, warn: Warn): PdbEntry[] {
+  const entries: PdbEntry[] = [];
+  let entry: PdbEntry | undefined;
+  let endsInAtoms = false;
+  for (let start = 0, end = 0, number = 1; start < text.length; start = end + 1, number++) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end === start || text.startsWith('ANISOU', start)) continue;
+    const isAtom = text.startsWith('ATOM', start) || text.startsWith('HETATM', start);
+    const line = isAtom ? '' : text.slice(start, end);
+    if (!entry || (!isAtom && line.startsWith('HEADER') && isUnderWay(entry))) {
+      entries.push((entry = { lines: [], atoms: new PdbAtoms(text) }));
+    }
+    endsInAtoms = isAtom;
+    if (isAtom) entry.atoms.read(start, end, number);
+    else if (line.startsWith('TER')) entry.atoms.endChain();
+    else if (/^(MODEL|ENDMDL)/.test(line)) entry.atoms.endModel();
+    else if (/^END\b/.test(line)) entry = undefined;
+    else if (!line.startsWith('CONECT')) entry.lines.push({ text: line, number });
+  }
+  // Files of the archive always close with END; those of other programs often do not.
+  if (endsInAtoms && entry?.lines.some((line) => line.text.startsWith('REVDAT'))) {
+    warn('The file stops among its atoms, without an END line, so it may be cut short.');
+  }
+  return entries;
+}
+
+const isUnderWay = ({ lines, atoms }: PdbEntry): boolean =>
+  atoms.sites.runs.length > 0 || lines.some(({ text }) => /^(HEADER|SEQRES)/.test(text));
+
+/** Patina writes several structures as models, and the header of each in these remarks. */
+const MEMBER = /^REMARK 999 MODELS? (\d+)(?:-(\d+))?: (.*)/;
+
+function membersOf({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] }[] {
+  const members = new Map<string, { lines: Line[]; runs: Run[] }>();
+  const { runs } = atoms.sites;
+  for (const { text, number } of lines) {
+    const found = MEMBER.exec(text);
+    if (!found) continue;
+    const [, first, last = first, record] = found;
+    if (!members.has(first)) {
+      const own = runs.filter(({ model }) => model >= +first - 1 && model < +last);
+      members.set(first, { lines: [], runs: own });
+    }
+    members.get(first)?.lines.push({ text: record, number });
+  }
+  // Another program may have kept the remarks and changed the models.
+  const all = [...members.values()];
+  const claimed = all.reduce((sum, member) => sum + member.runs.length, 0);
+  const intact = claimed === runs.length && all.every((member) => member.runs.length);
+  return all.length && intact ? all : [{ lines, runs }];
+}
+
+export function readPdb(text: string, warn: Warn, source?: string): Data[] {
+  const structures: Structure[] = [];
+  const declared: Header[] = [];
+  const unnamed = new Map<string, number>();
+  for (const entry of splitEntries(text, warn)) {
+    const { sites, renamed } = entry.atoms;
+    for (const { lines, runs } of membersOf(entry)) {
+      const header = readPdbHeader(lines);
+      if (!runs.length && !header.chains.size) continue;
+      if (!header.entry.code) {
+        const stem = codeFromName(source, [...new Set(runs.map(({ chain }) => chain))]) || NO_CODE;
+        const copy = (unnamed.get(stem) ?? 0) + 1;
+        unnamed.set(stem, copy);
+        header.entry.code = copy > 1 ? `${stem}_${copy}` : stem;
+      }
+      for (const [id, written] of renamed) {
+        header.chains.set(id, { ...header.chains.get(written), id: undefined });
+      }
+      if (!runs.length) declared.push(header);
+      else for (const built of buildStructures(sites, runs, header, warn)) structures.push(built);
+    }
+    if (renamed.size) {
+      warn(
+        `Several chains share an id, so the later ones are called ${list([...renamed.keys()])}.`,
+      );
+    }
+  }
+  const parts = [
+    ...(structures.length ? [structuresData(structures)] : []),
+    ...declaredSequences(declared, warn),
+  ];
+  if (parts.length) return parts;
+  const hint = 'Patina reads ATOM, HETATM and SEQRES lines. Check that the whole file was copied.';
+  throw new InputError('This PDB file holds neither atoms nor a protein’s sequence.', hint, {
+    line: 1,
+  });
+}

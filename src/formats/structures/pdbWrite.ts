@@ -1,0 +1,175 @@
+import type { Warn } from '../../model/context';
+import { InputError } from '../../model/errors';
+import type { Sequence } from '../../model/sequence';
+import type { Structure } from '../../model/structure';
+import { count, list } from '../../model/words';
+import { THREE_LETTERS } from '../records/threeLetters';
+import { joinLines } from '../text';
+import { headerLine, headerLines, nameRemark, seqresLines, shortName } from './pdbHeaderLines';
+import {
+  fixed,
+  inPolymer,
+  isHetero,
+  modelCount,
+  writtenChains,
+  writtenResidues,
+  type WrittenChain,
+  type WrittenResidue,
+} from './written';
+
+const CHAIN_IDS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+const MAX_SERIAL = 99_999;
+const USE_CIF = 'Write cif, which has no such limit.';
+
+/** Gives each chain an id of one character. */
+function withShortIds(structure: Structure, warn: Warn): WrittenChain[] {
+  const chains = writtenChains(structure);
+  const spare = [...CHAIN_IDS].filter((free) => chains.every(({ id }) => id !== free));
+  const long = chains.filter(({ id }) => id.length > 1);
+  if (long.length > spare.length) {
+    throw new InputError(
+      `${structure.entry.code} has ${count(chains.length, 'chain')}; a PDB file holds ${CHAIN_IDS.length}.`,
+      USE_CIF,
+    );
+  }
+  if (!long.length) return chains;
+  const changes = list(
+    long.map(({ id }, i) => `${id} as ${spare[i]}`),
+    'and',
+    Infinity,
+  );
+  warn(`A PDB file has one column for a chain’s id. Wrote ${changes}; cif keeps the ids.`);
+  return chains.map((chain) =>
+    long.includes(chain) ? { ...chain, id: spare[long.indexOf(chain)] } : chain,
+  );
+}
+
+function inColumns(text: string, width: number, what: string): string {
+  if (text.length <= width) return text.padStart(width);
+  throw new InputError(
+    `The ${what} ${text} does not fit the ${count(width, 'column')} of a PDB file.`,
+    USE_CIF,
+  );
+}
+
+/** Columns 18 to 27. */
+function residueField({ residue }: WrittenResidue, chain: string, warn: Warn): string {
+  const { name, number, insertion, type } = residue;
+  const short = type === 'water' && name.length > 3 ? 'HOH' : shortName(name, type === 'amino');
+  if (short !== name) {
+    warn(
+      `A PDB file has three columns for a residue’s name. Wrote ${name} as ${short}; cif keeps it.`,
+    );
+  }
+  const place =
+    inColumns(String(number), 4, 'residue number') + inColumns(insertion, 1, 'insertion code');
+  return `${short.padStart(3)} ${chain || ' '}${place}`;
+}
+
+function atomLine(written: WrittenResidue, atom: number, serial: string, residue: string): string {
+  const { names, elements, xyz, occupancies, bFactors, altLocs, charges } = written.atoms;
+  const [name, element, charge] = [names[atom], elements[atom], charges?.[atom]];
+  // The element's symbol ends in column 14.
+  const flush = name.length > 3 || element.length > 1 || /^\d/.test(name);
+  const coordinate = (axis: number): string =>
+    inColumns(fixed(xyz[3 * atom + axis], 3), 8, 'coordinate');
+  const bFactor = fixed(bFactors[atom], 2);
+  return (
+    `${isHetero(written.residue) ? 'HETATM' : 'ATOM  '}${serial} ` +
+    inColumns((flush ? name : ` ${name}`).padEnd(4), 4, 'atom name') +
+    `${inColumns(altLocs?.[atom] ?? '', 1, 'alternate location')}${residue}   ` +
+    `${coordinate(0)}${coordinate(1)}${coordinate(2)}` +
+    inColumns(fixed(occupancies[atom], 2), 6, 'occupancy') +
+    inColumns(bFactor.length > 6 ? bFactors[atom].toFixed(0) : bFactor, 6, 'B-factor') +
+    `${element.padStart(12)}${charge ? `${Math.abs(charge)}${charge > 0 ? '+' : '-'}` : '  '}`
+  );
+}
+
+/** As in the archive: every polymer with its TER, then the ligands, then the water. */
+function modelText(chains: readonly WrittenChain[], model: number, warn: Warn): string {
+  const lines: string[] = [];
+  const serial = (): string => String((lines.length % MAX_SERIAL) + 1).padStart(5);
+  const write = (residues: readonly WrittenResidue[], chain: string): string => {
+    let field = '';
+    for (const written of residues) {
+      field = residueField(written, chain, warn);
+      for (let atom = written.residue.from; atom < written.residue.to; atom++) {
+        lines.push(atomLine(written, atom, serial(), field));
+      }
+    }
+    return field;
+  };
+  const residues = chains.map((chain) => writtenResidues(chain, model));
+  chains.forEach(({ id }, i) => {
+    const last = write(
+      residues[i].filter(({ residue }) => inPolymer(residue)),
+      id,
+    );
+    if (last) lines.push(`TER   ${serial()}      ${last}`);
+  });
+  for (const type of ['ligand', 'water']) {
+    chains.forEach(({ id }, i) =>
+      write(
+        residues[i].filter(({ residue }) => residue.type === type),
+        id,
+      ),
+    );
+  }
+  if (lines.length > MAX_SERIAL) {
+    warn(
+      `A PDB file numbers ${count(MAX_SERIAL, 'atom')}, so the numbers start again after that. Every atom is written; cif numbers them all.`,
+    );
+  }
+  return joinLines(lines);
+}
+
+/** Several structures become the models of one file, which is how viewers take a superposition. */
+export function writePdb(structures: readonly Structure[], warn: Warn): string {
+  const several = structures.length > 1;
+  const headers = several
+    ? [joinLines([headerLine(`${structures.length} STRUCTURES, AS MODELS`, '')])]
+    : [];
+  const models: string[] = [];
+  for (const structure of structures) {
+    const chains = withShortIds(structure, warn);
+    const first = models.length + 1;
+    for (let model = 0; model < modelCount(chains); model++)
+      models.push(modelText(chains, model, warn));
+    const own = first === models.length ? `MODEL ${first}` : `MODELS ${first}-${models.length}`;
+    const lines = headerLines(structure.entry, chains);
+    headers.push(joinLines(several ? lines.map((line) => `REMARK 999 ${own}: ${line}`) : lines));
+  }
+  const body = models.map((text, i) =>
+    models.length > 1 ? `MODEL ${String(i + 1).padStart(8)}\n${text}ENDMDL\n` : text,
+  );
+  return `${headers.join('')}${body.join('')}END\n`;
+}
+
+function seqresEntry(sequences: readonly Sequence[]): string[] {
+  const code = /^\d[a-z\d]{3}(?=[A-Za-z\d]$)/.exec(sequences[0].id)?.[0] ?? '';
+  const own = sequences.map(({ id }) =>
+    code && /^\w{5}$/.test(id) && id.startsWith(code) ? id[4] : '',
+  );
+  const oneEntry = own.every(Boolean) && new Set(own).size === own.length;
+  const chains = oneEntry ? own : [...CHAIN_IDS];
+  return [
+    headerLine('PROTEIN SEQUENCES', oneEntry ? code : ''),
+    ...sequences.map((sequence, i) => nameRemark(chains[i], sequence)),
+    ...sequences.flatMap(({ residues }, i) =>
+      seqresLines(
+        chains[i],
+        Array.from(residues, (letter) => THREE_LETTERS[letter] ?? 'UNK'),
+      ),
+    ),
+    'END',
+  ];
+}
+
+/** Sequences without coordinates. There are only so many chain ids: more go in further entries. */
+export function writeSeqres(sequences: readonly Sequence[]): string {
+  let text = '';
+  for (let from = 0; from < sequences.length; from += CHAIN_IDS.length) {
+    text += joinLines(seqresEntry(sequences.slice(from, from + CHAIN_IDS.length)));
+  }
+  return text;
+}
