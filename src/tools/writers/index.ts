@@ -13,6 +13,7 @@ const seqname = defineTool({
   takes: ['sequences', 'hits'],
   gives: 'sequences',
   options: {},
+  acceptsDna: true,
   example: 'seqname',
   load: async () => (await import('./names')).runSeqname,
 });
@@ -25,6 +26,7 @@ const segment = defineTool({
   takes: ['sequences'],
   gives: 'sequences',
   options: {},
+  acceptsDna: true,
   example: 'segment',
   load: async () => (await import('./names')).runSegment,
 });

@@ -19,6 +19,7 @@ export function defineWriterTool({ format, ...declaration }: WriterDeclaration):
     example: declaration.name,
     ...declaration,
     gives: 'same',
+    acceptsDna: true,
     options: {},
     load: async () => {
       const { formatNamed, writeAs } = await import('../../formats/write');
