@@ -202,5 +202,9 @@ export const SCHEMAS: Record<Kind, v.GenericSchema> = {
   structures: v.looseObject({ structures: v.array(v.looseObject({ proteins: sequences })) }),
   table,
   names: v.looseObject({ names: strings }),
+  // Bytes only: a value from outside must never name a file on this disk.
+  files: v.looseObject({
+    files: v.array(v.object({ path: v.string(), size: whole, content: v.instance(Uint8Array) })),
+  }),
   text: v.looseObject({ text: v.string(), mediaType: v.string() }),
 };
