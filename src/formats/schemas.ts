@@ -62,9 +62,11 @@ const alignment = v.pipe(
 );
 
 const hit = v.looseObject({
+  ...v.entriesFromList(['query', 'subject'], whole),
+  // A report without alignments leaves these unknown.
   ...v.entriesFromList(
-    ['query', 'subject', 'columns', 'identities', 'mismatches', 'gapOpenings'],
-    whole,
+    ['columns', 'identities', 'mismatches', 'gapOpenings'],
+    v.union([whole, v.nan()]),
   ),
   ...v.entriesFromList(['queryStart', 'queryEnd', 'subjectStart', 'subjectEnd'], whole),
   score: v.optional(real),
@@ -183,6 +185,13 @@ const pssm = v.pipe(
   ),
 );
 
+const prosite = v.looseObject({
+  type: v.literal('prosite'),
+  ...v.entriesFromList(['name', 'accession', 'description', 'definition'], v.string()),
+  form: v.picklist(['pattern', 'matrix', 'rule']),
+  ...v.entriesFromList(['frequent', 'postProcessed'], v.boolean()),
+});
+
 const table = v.pipe(
   v.looseObject({ columns: strings, rows: v.array(v.array(cell)) }),
   v.check(
@@ -198,7 +207,7 @@ export const SCHEMAS: Record<Kind, v.GenericSchema> = {
   graph,
   matrix,
   tree,
-  profile: v.looseObject({ profiles: v.array(v.variant('type', [hmm, pssm])) }),
+  profile: v.looseObject({ profiles: v.array(v.variant('type', [hmm, pssm, prosite])) }),
   structures: v.looseObject({ structures: v.array(v.looseObject({ proteins: sequences })) }),
   table,
   names: v.looseObject({ names: strings }),
