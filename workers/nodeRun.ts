@@ -21,6 +21,8 @@ export interface NodeRun {
    * step runs on this one, and a signal is only noticed while a step waits for its pool.
    */
   resources?: Resources;
+  /** Where a step may keep the files that it makes, and finds them to resume. Without, it makes none. */
+  folderOf?(step: Step, index: number): string | undefined;
   /** Called as a step starts. What it returns gets the step's progress, ten times a second. */
   onStart?(step: Step, index: number): Progress | void;
   /** The steps that need this output wait for it, and the step fails if it throws. */
@@ -58,7 +60,8 @@ export function runNodePlan(
     const input = inputs.length ? { outputs: inputs.map(({ value }) => value) } : { parts };
     // The calls of one stage share the threads: the first keeps this one, the next get a worker.
     const stage = plan.steps.filter((other) => String(other.inputs) === String(step.inputs));
-    const task = { call: step, input, threads: Math.ceil(threads / stage.length) };
+    const folder = run.folderOf?.(step, index);
+    const task = { call: step, input, threads: Math.ceil(threads / stage.length), folder };
     const place = stage.indexOf(step);
     // A tool that a program or a server added is known to this thread alone.
     const movable = !resources && BUILT_IN.has(toolNamed(step.tool));

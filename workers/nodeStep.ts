@@ -1,7 +1,9 @@
 import type { Progress, Resources } from '../src/model/context';
 import { Cancelled } from '../src/model/errors';
 import type { Output } from '../src/model/output';
+import { readDisk } from '../src/storage/nodeFiles';
 import { nodeResources } from '../src/storage/nodeResources';
+import { nodeStore } from '../src/storage/nodeStore';
 import { execute, type StepInput, type ToolCall } from '../src/tools/execute';
 import type { KernelHost } from './kernelHost';
 import { spawnNodeWorker } from './nodeSpawn';
@@ -12,6 +14,8 @@ export interface NodeStep {
   call: ToolCall;
   input: StepInput;
   threads: number;
+  /** Where the step may keep the files that it makes. */
+  folder?: string;
 }
 
 /** Runs a step on this thread, with a pool of its own. */
@@ -28,7 +32,8 @@ export async function runNodeStep(
   });
   signal?.addEventListener('abort', shutDown);
   try {
-    return await execute(step.call, step.input, { pool, progress, resources });
+    const store = step.folder === undefined ? undefined : nodeStore(step.folder);
+    return await execute(step.call, step.input, { pool, progress, resources, readDisk, store });
   } finally {
     signal?.removeEventListener('abort', shutDown);
     shutDown();

@@ -1,12 +1,14 @@
 import { buffer } from 'node:stream/consumers';
 import { lastOutputs, runNodePlan } from '../../workers/nodeRun';
 import { readInput } from '../formats/read';
-import { checkMacro } from '../macro/check';
+import { checkMacro, type Plan } from '../macro/check';
 import type { Data } from '../model/data';
 import type { Output } from '../model/output';
-import { readInputFile } from '../storage/nodeFiles';
+import { listFiles, readInputFile } from '../storage/nodeFiles';
+import { needsNoInput } from '../tools/execute';
+import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
-import { makeFolder, writeStep } from './outFolder';
+import { makeFolder, stepFolder, writeStep } from './outFolder';
 import {
   clearProgress,
   EXIT,
@@ -23,9 +25,19 @@ export interface RunFlags {
   quiet?: boolean;
 }
 
-async function readFiles(files: readonly string[]): Promise<Data[]> {
+async function readFiles(files: readonly string[], plan: Plan, out?: string): Promise<Data[]> {
+  const first = plan.steps.filter((step) => !step.inputs.length);
+  if (first.every(needsNoInput)) {
+    for (const file of files) printWarning(file, 'It is not read: the options name the input.');
+    return [];
+  }
+  const unread = first.some(({ tool }) => toolNamed(tool).takes.includes('files'));
   const parts: Data[] = [];
   for (const file of files.length ? files : ['-']) {
+    if (unread && file !== '-') {
+      parts.push(await listFiles(file, out));
+      continue;
+    }
     const source = file === '-' ? 'standard input' : file;
     if (file === '-' && process.stdin.isTTY) tell('Paste the input, then press Ctrl+D.');
     const reading =
@@ -52,11 +64,12 @@ export async function runCommand(macro: string, files: string[], flags: RunFlags
   for (const fault of faults) printFault(macro, fault);
   if (faults.length) return EXIT.badCommand;
   if (flags.out) await makeFolder(flags.out);
-  const parts = await readFiles(files);
+  const parts = await readFiles(files, plan, flags.out);
   const warn = (message: string): void => printWarning('output', message);
 
   const outcomes = await runNodePlan(plan, parts, {
     threads: flags.threads,
+    folderOf: (step, index) => flags.out && stepFolder(flags.out, index, step.tool),
     onStart: (step) => progressLine(step.tool),
     async onOutput(output, index) {
       report(output, flags.quiet);
