@@ -1,23 +1,36 @@
 import { expose } from 'comlink';
 import type { Progress } from '../src/model/context';
 import { attempt, type Outcome } from '../src/model/errors';
+import type { MemoryHistory } from '../src/storage/history/memory';
 import type { Imported } from '../src/storage/libraries/importer';
-import type { BrowserStep } from './browserStep';
+import type { Shelf } from '../src/storage/shelf';
+import { setStandIns } from '../src/storage/standIns';
+import { announceLife } from './browserHandle';
+import type { BrowserStep, StepReport } from './browserStep';
 import { createKernelHost, type KernelHost } from './kernelHost';
 import type { LibraryRequest } from './tasks/libraries';
 import { TASKS, type TaskName } from './tasks/registry';
 
 /** One script serves every role, so that each tool's code is built and cached once. */
 export interface BrowserWorker extends KernelHost {
-  runStep(step: BrowserStep, report: Progress): Promise<Outcome<void>>;
+  setStandIns(history?: MemoryHistory, shelf?: Shelf): void;
+  runStep(step: BrowserStep, report: StepReport): Promise<Outcome<void>>;
+  /** Puts what `runStep` computed into the history. It may be tried until there is room. */
+  storeStep(): Promise<Outcome<void>>;
   runImport(request: LibraryRequest, report: Progress): Promise<Outcome<Imported>>;
   runTask(name: TaskName, parameters: unknown[]): Promise<Outcome<unknown>>;
 }
 
+let store: () => Promise<void>;
+
 const api: BrowserWorker = {
   ...createKernelHost(),
+  setStandIns: (history, shelf) => setStandIns({ history, shelf }),
   runStep: (step, report) =>
-    attempt(async () => (await import('./browserStep')).runBrowserStep(step, report)),
+    attempt(async () => {
+      store = await (await import('./browserStep')).runBrowserStep(step, report);
+    }),
+  storeStep: () => attempt(store),
   runImport: (request, report) =>
     attempt(async () => (await import('./tasks/libraries')).runImport(request, report)),
   runTask: (name, parameters) =>
@@ -28,3 +41,4 @@ const api: BrowserWorker = {
 };
 
 expose(api);
+void announceLife();

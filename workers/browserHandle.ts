@@ -1,15 +1,48 @@
 import { InputError } from '../src/model/errors';
 import { handleOf, type WorkerHandle } from './handle';
+import { endOfLife, holdForLife, uniqueName } from './lifeLock';
 
-export function browserHandle<Api>(worker: Worker): WorkerHandle<Api> {
-  // An error without a message is a script that did not load.
-  const toError = ({ message }: ErrorEvent): Error =>
-    message
-      ? new Error(message)
-      : new InputError('A part of Patina did not load.', 'Go online and reload the page.');
+interface SignOfLife {
+  lifeLock?: string;
+}
+
+/** In a worker: lets its handle notice if it ends without a word. */
+export async function announceLife(): Promise<void> {
+  const lifeLock = uniqueName('patina-worker');
+  if (await holdForLife(lifeLock)) self.postMessage({ lifeLock } satisfies SignOfLife);
+}
+
+/** An error without a message is a script that did not load. */
+function toError({ message }: ErrorEvent): Error {
+  return message
+    ? new Error(message)
+    : new InputError('A part of Patina did not load.', 'Go online and reload the page.');
+}
+
+function vanished(): Error {
+  return new InputError(
+    'The browser ended this work without saying why, most likely for lack of memory.',
+    'Close other tabs and run it again, or give it less input.',
+  );
+}
+
+export function browserHandle<Api>(worker: Worker, onDeath?: () => void): WorkerHandle<Api> {
   return handleOf({
     endpoint: worker,
-    onDeath: (listener) => worker.addEventListener('error', (event) => listener(toError(event))),
+    onDeath(listener) {
+      const die = (error: Error): void => {
+        listener(error);
+        onDeath?.();
+      };
+      worker.addEventListener('error', (event) => {
+        // It is reported through the call that it breaks off.
+        event.preventDefault();
+        die(toError(event));
+      });
+      worker.addEventListener('message', ({ data }: MessageEvent<SignOfLife>) => {
+        if (data.lifeLock) void endOfLife(data.lifeLock).then(() => die(vanished()));
+      });
+    },
     terminate: () => worker.terminate(),
   });
 }

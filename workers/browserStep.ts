@@ -18,17 +18,32 @@ export interface BrowserStep {
   stopToken: StopToken;
 }
 
-function stoppable(token: StopToken, report: Progress): Progress {
+export interface StepNews {
+  fraction?: number;
+  activity?: string;
+  /** The seconds that one thread would need. */
+  expected?: number;
+}
+
+export type StepReport = (news: StepNews) => void;
+
+function stoppable(token: StopToken, report: StepReport): Progress {
   // Where a browser or a host's policy bars the request, terminating has to do.
   const readable = !isStopped(token);
   return throttle((fraction, activity) => {
     if (readable && isStopped(token)) throw new Cancelled();
-    report(fraction, activity);
+    report({ fraction, activity });
   });
 }
 
-/** Runs a row on this thread, from the history and into it: no value crosses the UI thread. */
-export async function runBrowserStep(step: BrowserStep, report: Progress): Promise<void> {
+/**
+ * Runs a row on this thread, and gives the function that stores its output. Values come from the
+ * history and go into it, so none crosses the UI thread.
+ */
+export async function runBrowserStep(
+  step: BrowserStep,
+  report: StepReport,
+): Promise<() => Promise<void>> {
   const { row, threads, stopToken } = step;
   const started = performance.now();
   const progress = stoppable(stopToken, report);
@@ -41,16 +56,18 @@ export async function runBrowserStep(step: BrowserStep, report: Progress): Promi
     const output = await execute(row.call, input, {
       pool,
       progress,
+      expect: (expected) => report({ expected }),
       resources: browserResources(row.label),
     });
     const seconds = (performance.now() - started) / 1000;
-    await addOutput(row.label, output, {
+    const result = {
       kind: output.value.kind,
       summary: describeData(output.value),
       bytes: byteSize(output),
       seconds,
       warnings: output.warnings.length,
-    });
+    };
+    return () => addOutput(row.label, output, result);
   } finally {
     pool.shutDown();
   }

@@ -1,12 +1,14 @@
-import { writeNatural } from '../src/formats/write';
+import { writeAs, writeNatural } from '../src/formats/write';
 import { InputError } from '../src/model/errors';
 import { toJson } from '../src/model/json';
-import type { Output } from '../src/model/output';
+import type { Item } from '../src/storage/history/records';
 
-function textOf({ value, presentation }: Pick<Output, 'value' | 'presentation'>): string {
+const quiet = (): void => undefined;
+
+function textOf({ value, presentation, naturalFormat }: Item): string {
   if (presentation?.type === 'text') return presentation.text;
   try {
-    return writeNatural(value, () => undefined).text;
+    return (naturalFormat ? writeAs(naturalFormat, value, quiet) : writeNatural(value, quiet)).text;
   } catch (error) {
     // A value that its natural format refuses is still a result, and can be saved as JSON.
     if (error instanceof InputError) return toJson(value);
@@ -15,6 +17,6 @@ function textOf({ value, presentation }: Pick<Output, 'value' | 'presentation'>)
 }
 
 /** The size of what a writer printed, or else of the value in its natural text form. */
-export function byteSize(output: Pick<Output, 'value' | 'presentation'>): number {
-  return new TextEncoder().encode(textOf(output)).length;
+export function byteSize(item: Item): number {
+  return new TextEncoder().encode(textOf(item)).length;
 }

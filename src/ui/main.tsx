@@ -3,11 +3,15 @@ import './controls/controls.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepAttachedFiles } from './input/keptFiles';
 import { App } from './shell/App';
 import { followLinks } from './links/followLinks';
 import { registerServiceWorker } from './shell/updates';
 import { queryClient } from './state/changes';
+import { chooseStorage } from './storage/keeping';
 
+chooseStorage();
+keepAttachedFiles();
 void followLinks();
 // Where the browser refuses a service worker, the page still works online.
 registerServiceWorker().catch(() => undefined);

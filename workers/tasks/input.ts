@@ -2,15 +2,10 @@ import { readInput, type Reading } from '../../src/formats/read';
 import type { Data, Kind } from '../../src/model/data';
 import { InputError } from '../../src/model/errors';
 import { describeData, list } from '../../src/model/words';
-import { historyDatabase } from '../../src/storage/history/database';
-import { addInput } from '../../src/storage/history/values';
+import type { Attachment } from '../../src/storage/history/attachments';
+import { findRow } from '../../src/storage/history/rows';
+import { addInput, findInput } from '../../src/storage/history/values';
 import { byteSize } from '../byteSize';
-
-export interface Attachment {
-  /** Tells a file from the others: a `File` loses its identity on the way to a worker. */
-  id: number;
-  file: File;
-}
 
 /** The input as the user has typed and attached it. */
 export interface Draft {
@@ -27,7 +22,7 @@ export interface Inspection {
 }
 
 /** The files of the last draft, so that typing and Run do not read them again. */
-let readings = new Map<number, Promise<Reading>>();
+let readings = new Map<string, Promise<Reading>>();
 
 async function readFile(file: File): Promise<Reading> {
   const buffer = await file.arrayBuffer().catch(() => {
@@ -69,9 +64,8 @@ function summarize(parts: readonly Data[]): Pick<Inspection, 'summary' | 'kind'>
 async function inspectLabel({ text, attachments }: Draft): Promise<Inspection | undefined> {
   const label = text.trim().toUpperCase();
   if (attachments.length || !/^[IO]\d+$/.test(label)) return undefined;
-  const database = await historyDatabase();
-  const row = await database.get('rows', label);
-  const info = (await database.get('inputs', label)) ?? (row?.deleted ? undefined : row?.result);
+  const row = await findRow(label);
+  const info = (await findInput(label)) ?? (row?.deleted ? undefined : row?.result);
   if (info) return { formats: [label], summary: info.summary, kind: info.kind, warnings: [] };
   // Six characters may be one of UniProt's accessions, such as O43175.
   if (label.length >= 6) return undefined;

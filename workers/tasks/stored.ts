@@ -27,8 +27,12 @@ export interface StoredInfo {
   report?: Pick<Output, 'notes' | 'warnings' | 'provenance'>;
 }
 
-function downloadsOf({ name, value, presentation }: Item): Download[] {
-  const printed = presentation?.type === 'text' ? presentation.format : undefined;
+function downloadsOf({ name, value, presentation, naturalFormat }: Item): Download[] {
+  const printed = presentation
+    ? 'format' in presentation
+      ? presentation.format
+      : undefined
+    : naturalFormat;
   const shown =
     name ??
     (printed && formatNamed(printed).title) ??

@@ -6,7 +6,7 @@ import { readInput } from '../../formats/read';
 import { checkMacro } from '../../macro/check';
 import { toJson } from '../../model/json';
 import { exportArchive, importArchive } from './archive';
-import { transact } from './database';
+import { openHistory } from './database';
 import { readMacros, saveMacro } from './macros';
 import { partsOf } from './records';
 import { addRows, changeRows, purgeRows, readHistory } from './rows';
@@ -16,12 +16,10 @@ const FEW = GLOBINS.split(/^(?=>)/m)
   .filter((_, index) => index % 9 === 0)
   .join('');
 
-const clear = () =>
-  transact(async (transaction) => {
-    await Promise.all(
-      [...transaction.objectStoreNames].map((name) => transaction.objectStore(name).clear()),
-    );
-  });
+async function clear() {
+  const database = await openHistory();
+  for (const name of database.objectStoreNames) await database.clear(name);
+}
 
 beforeEach(clear);
 
@@ -52,11 +50,12 @@ async function everything() {
 it('an export comes back whole in an empty history, whatever kinds it holds', async () => {
   await record('leaf -p 70 | seg | align | nj -b 5 | treeview, newick, logo');
   await record('ssearch -d I1 | m8');
+  await record('protparam, disorder');
   await saveMacro({ name: 'mine', text: 'align # é\n| nj', title: 'Mine' });
   const before = await everything();
   const file = await exportArchive();
   await clear();
-  expect(await importArchive(file)).toEqual({ rows: 9, macros: 1, remarks: [] });
+  expect(await importArchive(file)).toEqual({ rows: 11, macros: 1, remarks: [] });
   expect(await everything()).toEqual(before);
 });
 

@@ -4,10 +4,11 @@ import type { OptionRecord } from '../../model/options';
 import type { Output } from '../../model/output';
 import { list } from '../../model/words';
 import { entryLines, headerLine, readEntries, type Entry } from './archiveFormat';
-import { transact, type Transaction } from './database';
+import { transact } from './database';
 import { readMacros } from './macros';
 import { isActive, LABEL, labelNumber, partsOf, type Row } from './records';
 import { readHistory } from './rows';
+import type { Transaction } from './stores';
 import { readValue } from './values';
 
 async function rowEntry(stored: Row): Promise<Entry> {

@@ -7,15 +7,19 @@ import type { Reader } from '../../formats/format';
 import { formatNamed, writeAs } from '../../formats/write';
 import type { NamedMacro } from '../../macro/standard';
 import { KIND_NOUNS, type Data, type Kind } from '../../model/data';
-import { InputError } from '../../model/errors';
-import type { Output } from '../../model/output';
-import { labelNumber, ROW_STATUSES, type InputInfo, type Row } from './records';
+import { InputError, type Failure } from '../../model/errors';
+import { isActive, STARTED_STATUSES } from '../../model/job';
+import type { Output, Presentation, Provenance } from '../../model/output';
+import { labelNumber, type InputInfo, type ResultInfo, type Row } from './records';
 
 const FORMAT = 'patina-history';
 const VERSION = 1;
 
 export type Entry =
   { input: InputInfo; parts: Data[] } | { row: Row; output?: Output } | { macro: NamedMacro };
+
+/** A field that a schema lacks would be dropped on import, so the compiler asks for each. */
+type Every<Fields> = Record<keyof Fields, unknown>;
 
 const texts = v.array(v.string());
 const amount = v.pipe(v.number(), v.minValue(0));
@@ -35,20 +39,26 @@ const INPUT = v.object({
   kind: v.optional(kind),
   bytes: amount,
   warnings: texts,
-});
+} satisfies Every<InputInfo>);
 
 const ROW = v.pipe(
   v.object({
     label: label('O'),
     created: amount,
+    started: v.optional(amount),
+    ended: v.optional(amount),
     run: label('O'),
     inputs: v.pipe(v.array(label('IO')), v.nonEmpty()),
-    call: v.object({ tool: v.pipe(v.string(), v.regex(/^\w+$/)), options }),
-    status: v.picklist(
-      ROW_STATUSES.filter((status) => status !== 'queued' && status !== 'running'),
-    ),
+    call: v.object({ tool: v.pipe(v.string(), v.nonEmpty()), options }),
+    status: v.picklist(STARTED_STATUSES.filter((status) => !isActive({ status }))),
     result: v.optional(
-      v.object({ kind, summary: v.string(), bytes: amount, seconds: amount, warnings: whole }),
+      v.object({
+        kind,
+        summary: v.string(),
+        bytes: amount,
+        seconds: amount,
+        warnings: whole,
+      } satisfies Every<ResultInfo>),
     ),
     failure: v.optional(
       v.object({
@@ -57,10 +67,11 @@ const ROW = v.pipe(
         hint: v.string(),
         source: v.optional(v.string()),
         line: v.optional(whole),
+        remedy: v.optional(v.string()),
         stack: v.optional(v.string()),
-      }),
+      } satisfies Every<Failure>),
     ),
-  }),
+  } satisfies Every<Omit<Row, 'owner' | 'deleted'>>),
   v.check(
     (row) =>
       row.inputs.every((input) => input[0] === 'I' || labelNumber(input) < labelNumber(row.label)),
@@ -74,10 +85,16 @@ const OUTPUT = v.object({
   sides: texts,
   presentation: v.optional(
     v.variant('type', [
-      v.object({ type: v.literal('text'), format: v.string(), text: v.string() }),
+      v.object({
+        type: v.literal('text'),
+        format: v.optional(v.string()),
+        text: v.string(),
+        fallback: v.optional(v.boolean()),
+      } satisfies Every<Presentation & { type: 'text' }>),
       v.object({ type: v.literal('figure'), figure: v.string(), settings: options }),
     ]),
   ),
+  naturalFormat: v.optional(v.string()),
   provenance: v.object({
     tool: v.string(),
     method: v.string(),
@@ -86,8 +103,8 @@ const OUTPUT = v.object({
     citations: texts,
     library: v.optional(v.string()),
     version: v.string(),
-  }),
-});
+  } satisfies Every<Provenance>),
+} satisfies Every<Omit<Output, 'value'>>);
 
 const RECORD = v.variant('type', [
   v.object({ type: v.literal('input'), input: INPUT, parts: v.pipe(whole, v.minValue(1)) }),

@@ -1,81 +1,48 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
-import type { NamedMacro } from '../../macro/standard';
-import { InputError } from '../../model/errors';
-import type { InputInfo, Row, StoredValue } from './records';
+import { connector, explainQuota, type Migrations } from '../indexedDb';
+import { standIns } from '../standIns';
+import { transactInMemory } from './memory';
+import { KEY_FIELDS, type StoreName, type Transaction } from './stores';
 
-interface Schema extends DBSchema {
-  inputs: { key: string; value: InputInfo };
-  rows: { key: string; value: Row };
-  values: { key: string; value: StoredValue };
-  macros: { key: string; value: NamedMacro };
-  /** The last number given to an input and to an output. Numbers are never given twice. */
-  counters: { key: 'I' | 'O'; value: number };
-}
-
-const NAME = 'patina-history';
-const STORES = ['inputs', 'rows', 'values', 'macros', 'counters'] as const;
-
-export type Transaction = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
-
-/** Entry `n` takes the database from version `n` to `n + 1`. Only ever append. */
-const MIGRATIONS: readonly ((database: IDBPDatabase<Schema>) => void)[] = [
+const creating =
+  (...names: StoreName[]): Migrations[number] =>
   (database) => {
-    database.createObjectStore('inputs', { keyPath: 'label' });
-    database.createObjectStore('rows', { keyPath: 'label' });
-    database.createObjectStore('macros', { keyPath: 'name' });
-    database.createObjectStore('values');
-    database.createObjectStore('counters');
-  },
+    for (const name of names) database.createObjectStore(name, { keyPath: KEY_FIELDS[name] });
+  };
+
+const MIGRATIONS: Migrations = [
+  creating('inputs', 'rows', 'macros', 'values', 'counters'),
+  creating('attachments'),
 ];
 
-let connection: Promise<IDBPDatabase<Schema>> | undefined;
+export const openHistory = connector('patina-history', MIGRATIONS);
 
-async function connect(): Promise<IDBPDatabase<Schema>> {
+type Work<T> = (transaction: Transaction) => Promise<T>;
+
+async function perform<T>(mode: IDBTransactionMode, work: Work<T>): Promise<T> {
+  const { history } = await standIns();
+  if (history) return transactInMemory(history, work);
+  const database = await openHistory();
+  const transaction = database.transaction([...database.objectStoreNames], mode);
   try {
-    const database = await openDB<Schema>(NAME, MIGRATIONS.length, {
-      upgrade: (opened, from) => MIGRATIONS.slice(from).forEach((migrate) => migrate(opened)),
-      blocking() {
-        database.close();
-        connection = undefined;
-      },
-      terminated: () => (connection = undefined),
-    });
-    return database;
-  } catch (error) {
-    if (error instanceof Error && error.name === 'VersionError') {
-      throw new InputError(
-        'The history was written by a newer version of Patina, and is left untouched.',
-        'Go online and reload the page to get that version.',
-      );
-    }
-    throw new InputError(
-      'The browser does not let Patina store its history.',
-      'Allow site data for this address, or leave private browsing, then reload the page.',
-    );
-  }
-}
-
-export function historyDatabase(): Promise<IDBPDatabase<Schema>> {
-  connection ??= connect();
-  // A refusal may pass, so the next caller tries again.
-  connection.catch(() => (connection = undefined));
-  return connection;
-}
-
-/** Makes all the changes or none. `change` may await nothing but the transaction's requests. */
-export async function transact<T>(change: (transaction: Transaction) => Promise<T>): Promise<T> {
-  const transaction = (await historyDatabase()).transaction(STORES, 'readwrite');
-  try {
-    const [result] = await Promise.all([change(transaction), transaction.done]);
+    const [result] = await Promise.all([work(transaction as Transaction), transaction.done]);
     return result;
   } catch (error) {
     if (!transaction.error) transaction.abort();
-    if (transaction.error?.name !== 'QuotaExceededError') throw error;
-    throw new InputError(
-      'The browser has no room left to store this.',
-      'Delete rows of the history or a library, or free some disk space, then run it again.',
-    );
+    return explainQuota(transaction.error ?? error);
   }
+}
+
+/**
+ * Makes all the changes or none. `change` may await nothing but the transaction's requests, and
+ * may be called more than once.
+ */
+export function transact<T>(change: Work<T>): Promise<T> {
+  return perform('readwrite', change);
+}
+
+/** Reads the history as it stands at one moment. */
+export function consult<T>(read: Work<T>): Promise<T> {
+  return perform('readonly', read);
 }
 
 /** Reserves labels. Within a transaction, so that two tabs never get the same one. */

@@ -1,8 +1,8 @@
 import type { NamedMacro } from '../../macro/standard';
-import { historyDatabase, transact } from './database';
+import { consult, transact } from './database';
 
-export async function readMacros(): Promise<NamedMacro[]> {
-  return (await historyDatabase()).getAll('macros');
+export function readMacros(): Promise<NamedMacro[]> {
+  return consult((transaction) => transaction.objectStore('macros').getAll());
 }
 
 /** Replaces a macro of the same name in any case, since calls ignore case. */
@@ -17,6 +17,6 @@ export function saveMacro(macro: NamedMacro): Promise<void> {
   });
 }
 
-export async function deleteMacro(name: string): Promise<void> {
-  await (await historyDatabase()).delete('macros', name);
+export function deleteMacro(name: string): Promise<void> {
+  return transact((transaction) => transaction.objectStore('macros').delete(name));
 }

@@ -1,5 +1,5 @@
 import type { Data, Kind } from '../../model/data';
-import type { Failure } from '../../model/errors';
+import type { JobState, STARTED_STATUSES } from '../../model/job';
 import type { Output } from '../../model/output';
 import type { ToolCall } from '../../tools/execute';
 
@@ -18,17 +18,7 @@ export interface InputInfo {
   warnings: string[];
 }
 
-export const ROW_STATUSES = [
-  'queued',
-  'running',
-  'done',
-  'failed',
-  'cancelled',
-  'skipped',
-  'interrupted',
-] as const;
-
-export type RowStatus = (typeof ROW_STATUSES)[number];
+export type RowStatus = (typeof STARTED_STATUSES)[number];
 
 export interface ResultInfo {
   kind: Kind;
@@ -41,7 +31,7 @@ export interface ResultInfo {
 }
 
 /** One call of a tool. Its output is stored apart, under the same label. */
-export interface Row {
+export interface Row extends Omit<JobState, 'progress'> {
   /** `O7`. */
   label: string;
   created: number;
@@ -52,7 +42,6 @@ export interface Row {
   call: ToolCall;
   status: RowStatus;
   result?: ResultInfo;
-  failure?: Failure;
   /** The tab that runs it or, once it is deleted, that can still bring it back. */
   owner?: string;
   deleted?: boolean;
@@ -72,21 +61,31 @@ export function labelNumber(label: string): number {
   return Number(label.slice(1));
 }
 
-export function isActive({ status }: Row): boolean {
-  return status === 'queued' || status === 'running';
+/** The labels that a row's options name. Some that take text also take one, as leaf's -keep does. */
+export function labelsNamedBy({ options }: ToolCall): string[] {
+  return Object.values(options)
+    .map((value) => String(value).toUpperCase())
+    .filter((text) => LABEL.test(text));
 }
+
+export function labelsUsedBy({ inputs, call }: Row): string[] {
+  return [...inputs, ...labelsNamedBy(call)];
+}
+
+export { isActive } from '../../model/job';
 
 export function partsOf(stored: StoredValue): Data[] {
   return 'parts' in stored ? stored.parts : [stored.value];
 }
 
 /** A value within an input or output: the result and then its side results, or the parts. */
-export interface Item extends Pick<Output, 'value' | 'presentation'> {
+export interface Item extends Pick<Output, 'value' | 'presentation' | 'naturalFormat'> {
   /** A side result's file name. */
   name?: string;
 }
 
 export function itemsOf(stored: StoredValue): Item[] {
   if ('parts' in stored) return stored.parts.map((value) => ({ value }));
-  return [{ value: stored.value, presentation: stored.presentation }, ...stored.sides];
+  const { value, presentation, naturalFormat, sides } = stored;
+  return [{ value, presentation, naturalFormat }, ...sides];
 }

@@ -1,6 +1,8 @@
+import { isActive } from '../../model/job';
 import type { ToolCall } from '../../tools/execute';
-import { historyDatabase, takeLabels, transact, type Transaction } from './database';
-import { isActive, LABEL, labelNumber, type History, type Row } from './records';
+import { consult, takeLabels, transact } from './database';
+import { labelNumber, labelsUsedBy, type History, type Row } from './records';
+import type { Transaction } from './stores';
 
 /** An input is a label, or the index of an earlier call among those that are added together. */
 export interface NewRow {
@@ -14,16 +16,17 @@ function newestFirst<T extends { label: string }>(records: T[]): T[] {
 
 /** Deleted rows are among them until they are purged. */
 export async function readHistory(): Promise<History> {
-  const transaction = (await historyDatabase()).transaction(['inputs', 'rows']);
-  const [inputs, rows] = await Promise.all([
-    transaction.objectStore('inputs').getAll(),
-    transaction.objectStore('rows').getAll(),
-  ]);
+  const [inputs, rows] = await consult((transaction) =>
+    Promise.all([
+      transaction.objectStore('inputs').getAll(),
+      transaction.objectStore('rows').getAll(),
+    ]),
+  );
   return { inputs: newestFirst(inputs), rows: newestFirst(rows) };
 }
 
-export async function findRow(label: string): Promise<Row | undefined> {
-  return (await historyDatabase()).get('rows', label);
+export function findRow(label: string): Promise<Row | undefined> {
+  return consult((transaction) => transaction.objectStore('rows').get(label));
 }
 
 export function addRows(calls: readonly NewRow[], owner: string): Promise<Row[]> {
@@ -59,18 +62,14 @@ export function changeRows(
   });
 }
 
-function labelsUsedBy({ inputs, call }: Row): string[] {
-  return [...inputs, ...Object.values(call.options).map((value) => String(value).toUpperCase())];
-}
-
 /** Removes the rows that are picked, with the inputs that only they used. */
 async function purge(transaction: Transaction, picked: (row: Row) => boolean): Promise<void> {
   const rows = await transaction.objectStore('rows').getAll();
-  const gone = rows.filter((row) => row.deleted && picked(row));
+  const gone = rows.filter(picked);
   const needed = new Set(rows.filter((row) => !gone.includes(row)).flatMap(labelsUsedBy));
   const inputs = gone
     .flatMap(labelsUsedBy)
-    .filter((label) => label[0] === 'I' && LABEL.test(label) && !needed.has(label));
+    .filter((label) => label[0] === 'I' && !needed.has(label));
   await Promise.all(
     [...gone.map((row) => row.label), ...inputs].flatMap((label) => [
       transaction.objectStore(label[0] === 'I' ? 'inputs' : 'rows').delete(label),
@@ -79,6 +78,7 @@ async function purge(transaction: Transaction, picked: (row: Row) => boolean): P
   );
 }
 
+/** Only deletes, which a browser allows even when its quota is full. */
 export function purgeRows(labels: readonly string[]): Promise<void> {
   return transact((transaction) => purge(transaction, (row) => labels.includes(row.label)));
 }
@@ -86,7 +86,7 @@ export function purgeRows(labels: readonly string[]): Promise<void> {
 /** Settles what a closed tab left: its steps are interrupted, and its deletions final. */
 export function settleRowsOf(owner: string): Promise<void> {
   return transact(async (transaction) => {
-    await purge(transaction, (row) => row.owner === owner);
+    await purge(transaction, (row) => !!row.deleted && row.owner === owner);
     const store = transaction.objectStore('rows');
     const left = (await store.getAll()).filter((row) => row.owner === owner && isActive(row));
     await Promise.all(

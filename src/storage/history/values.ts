@@ -1,8 +1,8 @@
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Output } from '../../model/output';
-import { historyDatabase, takeLabels, transact } from './database';
-import type { InputInfo, ResultInfo, StoredValue } from './records';
+import { consult, takeLabels, transact } from './database';
+import { labelsUsedBy, type InputInfo, type ResultInfo, type StoredValue } from './records';
 
 export function addInput(
   info: Omit<InputInfo, 'label' | 'created'>,
@@ -23,14 +23,15 @@ export function addOutput(label: string, output: Output, result: ResultInfo): Pr
     const row = await rows.get(label);
     if (row?.status !== 'running' || row.deleted) return;
     await transaction.objectStore('values').put(output, label);
-    await rows.put({ ...row, status: 'done', result, owner: undefined });
+    await rows.put({ ...row, status: 'done', result, ended: Date.now(), owner: undefined });
   });
 }
 
-export async function findValue(label: string): Promise<StoredValue | undefined> {
-  const database = await historyDatabase();
-  if ((await database.get('rows', label))?.deleted) return undefined;
-  return database.get('values', label);
+export function findValue(label: string): Promise<StoredValue | undefined> {
+  return consult(async (transaction) => {
+    const row = await transaction.objectStore('rows').get(label);
+    return row?.deleted ? undefined : transaction.objectStore('values').get(label);
+  });
 }
 
 export async function readValue(label: string): Promise<StoredValue> {
@@ -42,6 +43,17 @@ export async function readValue(label: string): Promise<StoredValue> {
   );
 }
 
-export async function findInput(label: string): Promise<InputInfo | undefined> {
-  return (await historyDatabase()).get('inputs', label);
+export function findInput(label: string): Promise<InputInfo | undefined> {
+  return consult((transaction) => transaction.objectStore('inputs').get(label));
+}
+
+/** Deletes those of the inputs that no row uses. The others go with their last row. */
+export function deleteInputs(labels: readonly string[]): Promise<void> {
+  return transact(async (transaction) => {
+    const used = new Set((await transaction.objectStore('rows').getAll()).flatMap(labelsUsedBy));
+    for (const label of labels.filter((each) => !used.has(each))) {
+      await transaction.objectStore('inputs').delete(label);
+      await transaction.objectStore('values').delete(label);
+    }
+  });
 }

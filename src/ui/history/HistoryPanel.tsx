@@ -9,9 +9,11 @@ import { ErrorNotice } from '../controls/Notice';
 import { useHistory } from '../state/history';
 import { tellFailure } from '../state/toasts';
 import { useWorkbench } from '../state/workbench';
+import { StorageUse } from '../storage/StorageUse';
 import { deleteRows, exportHistory, importHistory, saveSynthesis } from './actions';
 import { HistoryRow } from './HistoryRow';
 import { Redirection } from './Redirection';
+import { UnusedInputs } from './UnusedInputs';
 
 const ROWS_AT_A_TIME = 40;
 
@@ -26,7 +28,7 @@ function MergedRedirection({ rows }: { rows: readonly Row[] }): ReactNode {
 }
 
 export function HistoryPanel(): ReactNode {
-  const { rows, loading, error } = useHistory();
+  const { rows, unused, loading, error } = useHistory();
   const opened = useWorkbench((state) => state.opened);
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
@@ -130,6 +132,8 @@ export function HistoryPanel(): ReactNode {
           Show older rows ({rows.length - shown})
         </Button>
       )}
+      <UnusedInputs labels={unused} />
+      {rows.length > 0 && <StorageUse topic="history" />}
     </section>
   );
 }

@@ -7,9 +7,9 @@ import { Button, type ButtonProps } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { useHistory } from '../state/history';
 import { tellFailure } from '../state/toasts';
-import { openResult } from '../state/workbench';
 import { formatBytes, formatSeconds } from '../units';
 import { cancelWithDescendants, runAgain } from './actions';
+import { Label } from './Label';
 import { Redirection } from './Redirection';
 import { Running, STATUS_WORDS } from './Status';
 
@@ -29,18 +29,6 @@ export function NextStep({ row, variant }: { row: Row } & Pick<ButtonProps, 'var
     >
       {active ? 'Cancel' : 'Run again'}
     </Button>
-  );
-}
-
-function Label({ label }: { label: string }): ReactNode {
-  const open = (): void => {
-    openResult(label);
-    document.getElementById('result')?.focus();
-  };
-  return (
-    <button type="button" className="label-link" onClick={open}>
-      {label}
-    </button>
   );
 }
 

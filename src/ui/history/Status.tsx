@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { secondsLeft } from '../../../workers/progress';
+import { roughly } from '../../model/words';
 import type { Row, RowStatus } from '../../storage/history/records';
 import { ProgressBar } from '../controls/ProgressBar';
-import { useProgress } from '../state/progress';
-import { formatSeconds } from '../units';
+import { LONG_SECONDS, useProgress, type StepProgress } from '../state/progress';
 
 export const STATUS_WORDS: Record<RowStatus, string> = {
   queued: 'Queued',
@@ -24,17 +24,28 @@ function useNow(): number {
   return now;
 }
 
-/** A running step's progress, and an estimate once there is enough to go by. */
+/** By the pace so far; until that tells, by what was expected of the step, if that is long. */
+function timeLeft(
+  { fraction = 0, expected = 0, started, threads }: StepProgress,
+  now: number,
+): number | undefined {
+  const elapsed = (now - started) / 1000;
+  const planned = expected / threads - elapsed;
+  return secondsLeft(fraction, elapsed) ?? (planned >= LONG_SECONDS ? planned : undefined);
+}
+
+/** A running step's progress, and the time that it has left. */
 export function Running({ row, brief }: { row: Row; brief?: boolean }): ReactNode {
   const progress = useProgress((all) => all[row.label]);
   const now = useNow();
   if (!progress) return <span className="muted">Running</span>;
-  const { fraction, activity, started } = progress;
-  const left = secondsLeft(fraction, (now - started) / 1000);
+  if (progress.needsRoom) return <span className="status interrupted">Waiting for room</span>;
+  const { fraction = 0, activity } = progress;
+  const left = timeLeft(progress, now);
   const words = [
     brief ? undefined : activity,
     `${Math.floor(100 * fraction)}%`,
-    left && `about ${left < 10 ? `${Math.ceil(left)} s` : formatSeconds(left)} left`,
+    left && `${roughly(left)} left`,
   ];
   return (
     <div className="running">

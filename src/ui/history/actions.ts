@@ -1,6 +1,7 @@
 import { count, list } from '../../model/words';
 import { isActive, type Row } from '../../storage/history/records';
 import { changeRows, purgeRows } from '../../storage/history/rows';
+import { isNoRoom } from '../../storage/indexedDb';
 import { inBackground } from '../runner/background';
 import { cancelRows, runRows } from '../runner/runner';
 import { thisTab } from '../runner/tabs';
@@ -21,7 +22,9 @@ export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
   const owner = await thisTab();
   await runRows(
     await changeRows(labelsOf(unfinishedAround(row, rows)), (stored) =>
-      isUnfinished(stored) ? { status: 'queued', failure: undefined, owner } : undefined,
+      isUnfinished(stored)
+        ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
+        : undefined,
     ),
   );
 }
@@ -30,16 +33,25 @@ export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
 export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Promise<void> {
   const labels = labelsOf(some);
   const owner = await thisTab();
-  await cancelWithDescendants(some, rows);
+  const named = list(labels.toReversed(), 'and', 4);
   const mark = async (deleted: boolean): Promise<void> => {
     await changeRows(labels, () => ({ deleted, owner }));
     announceChange('history');
   };
-  await mark(true);
-  tell(`Deleted ${list(labels.toReversed(), 'and', 4)}.`, {
+  const purge = (): void =>
+    void purgeRows(labels).then(() => announceChange('history'), tellFailure);
+  try {
+    await mark(true);
+  } catch (error) {
+    if (!isNoRoom(error)) throw error;
+    const action = { title: 'Delete for good', run: purge };
+    return tell(`There is no room to keep ${named} for Undo.`, { tone: 'warning', action });
+  }
+  tell(`Deleted ${named}.`, {
     action: { title: 'Undo', run: () => void mark(false).catch(tellFailure) },
-    onExpire: () => void purgeRows(labels).then(() => announceChange('history'), tellFailure),
+    onExpire: purge,
   });
+  await cancelWithDescendants(some, rows);
 }
 
 export async function saveSynthesis(some: readonly Row[]): Promise<void> {

@@ -1,15 +1,14 @@
-import type { Attachment } from '../../../workers/tasks/input';
+import { uniqueName } from '../../../workers/lifeLock';
 import { list } from '../../model/words';
+import type { Attachment } from '../../storage/history/attachments';
 import { EXAMPLE } from '../state/example';
 import { replaceEditors, setDraft, useWorkbench } from '../state/workbench';
 
 /** More text than this makes a text field slow, and becomes an attachment. */
 export const MOST_EDITOR_BYTES = 100_000;
 
-let lastId = 0;
-
 export function attach(file: File): Attachment {
-  return { id: ++lastId, file };
+  return { id: uniqueName('file'), file };
 }
 
 /** Text as an input: in the editor if it is short enough. */

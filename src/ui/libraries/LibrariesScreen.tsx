@@ -3,12 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { mergeSettings } from '../../services/settings';
 import { ownSettings, siteSettings } from '../../storage/browserSettings';
-import type { Listed } from '../../storage/libraries/open';
 import { Button } from '../controls/Button';
 import { ErrorNotice } from '../controls/Notice';
 import { ProgressBar } from '../controls/ProgressBar';
 import { inBackground } from '../runner/background';
-import { formatBytes } from '../units';
+import { StorageUse } from '../storage/StorageUse';
 import { Downloads } from './Downloads';
 import { FileImport } from './FileImport';
 import { useImport, type RunningImport } from './imports';
@@ -30,20 +29,17 @@ function ImportProgress({ title, fraction, activity, stop }: RunningImport): Rea
   );
 }
 
-async function readLibraries(): Promise<{ libraries: Listed[]; room?: number }> {
-  const libraries = await inBackground('listLibraries');
-  const { quota, usage = 0 } = (await navigator.storage?.estimate().catch(() => undefined)) ?? {};
-  return { libraries, room: quota && quota - usage };
-}
-
 export function LibrariesScreen(): ReactNode {
-  const { data, error } = useQuery({ queryKey: ['libraries', 'listed'], queryFn: readLibraries });
+  const { data, error } = useQuery({
+    queryKey: ['libraries', 'listed'],
+    queryFn: () => inBackground('listLibraries'),
+  });
   const { data: settings } = useQuery({
     queryKey: ['settings'],
     queryFn: () => Promise.all([siteSettings(), ownSettings()]),
   });
   const { running } = useImport();
-  const taken = (data?.libraries ?? []).filter(({ sample }) => !sample).map(({ name }) => name);
+  const taken = (data ?? []).filter(({ sample }) => !sample).map(({ name }) => name);
   return (
     <div className="screen libraries">
       <h1>Libraries</h1>
@@ -56,15 +52,11 @@ export function LibrariesScreen(): ReactNode {
           Name one with <code>-d</code>, as in <code>search -d pdb_seq</code>. Import FASTA, UniProt
           text, HMMER3 profiles or prosite.dat, gzipped or not. An import of the same name takes a
           sample’s place.
-          {!!data?.room && ` The browser offers ${formatBytes(data.room)} more.`}
         </p>
         {running && <ImportProgress {...running} />}
         {error && <ErrorNotice error={error} />}
-        {data ? (
-          <LibraryList libraries={data.libraries} />
-        ) : (
-          !error && <p className="muted">Loading…</p>
-        )}
+        {data ? <LibraryList libraries={data} /> : !error && <p className="muted">Loading…</p>}
+        <StorageUse topic="libraries" />
       </section>
       {settings && <Downloads settings={mergeSettings(settings)} taken={taken} busy={!!running} />}
       {settings && <ServiceSettings site={settings[0]} own={settings[1]} />}

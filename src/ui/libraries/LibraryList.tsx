@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { describeContent } from '../../storage/libraries/describe';
 import type { Listed } from '../../storage/libraries/open';
 import { Button } from '../controls/Button';
-import { Dialog } from '../controls/Dialog';
+import { Confirm } from '../controls/Confirm';
 import { inBackground } from '../runner/background';
 import { announceChange } from '../state/changes';
 import { tellFailure } from '../state/toasts';
@@ -12,7 +12,6 @@ import { formatBytes } from '../units';
 export function LibraryList({ libraries }: { libraries: readonly Listed[] }): ReactNode {
   const [doomed, setDoomed] = useState<string>();
   function remove(name: string): void {
-    setDoomed(undefined);
     inBackground('removeLibrary', name).then(() => announceChange('libraries'), tellFailure);
   }
   return (
@@ -54,21 +53,15 @@ export function LibraryList({ libraries }: { libraries: readonly Listed[] }): Re
         </tbody>
       </table>
       {doomed && (
-        <Dialog title={`Remove ${doomed}?`} onClose={() => setDoomed(undefined)}>
-          <p>
-            Results that used it stay in the history. To search it again, you will have to import it
-            again.
-          </p>
-          <div className="toolbar">
-            <span className="spacer" />
-            <Button data-autofocus onClick={() => setDoomed(undefined)}>
-              Keep
-            </Button>
-            <Button variant="primary" onClick={() => remove(doomed)}>
-              Remove
-            </Button>
-          </div>
-        </Dialog>
+        <Confirm
+          verb="Remove"
+          object={doomed}
+          onConfirm={() => remove(doomed)}
+          onClose={() => setDoomed(undefined)}
+        >
+          Results that used it stay in the history. To search it again, you will have to import it
+          again.
+        </Confirm>
       )}
     </div>
   );

@@ -5,8 +5,10 @@ import { Cancelled, unwrap, type Outcome } from '../../model/errors';
 import { describeContent } from '../../storage/libraries/describe';
 import type { Imported } from '../../storage/libraries/importer';
 import { spawnWorker } from '../runner/spawn';
+import { holdPage } from '../shell/holdPage';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
+import { askToPersist } from '../storage/keeping';
 
 export interface RunningImport {
   title: string;
@@ -21,8 +23,6 @@ export const useImport = create<{ running?: RunningImport }>(() => ({}));
 /** Time for a stopped worker to let go of its claim, after which listing frees its parts. */
 const RELEASE_MS = 2500;
 
-const holdBack = (event: Event): void => event.preventDefault();
-
 export async function startImport(title: string, request: LibraryRequest): Promise<void> {
   const worker = spawnWorker();
   const stop = (): void => worker.terminate();
@@ -31,9 +31,8 @@ export async function startImport(title: string, request: LibraryRequest): Promi
       running?.stop === stop ? { running: { ...running, fraction, activity } } : {},
     );
   useImport.setState({ running: { title, fraction: 0, stop } });
-  addEventListener('beforeunload', holdBack);
-  // Otherwise the browser may evict a large library when the disk fills up.
-  navigator.storage?.persist?.().catch(() => undefined);
+  const release = holdPage();
+  void askToPersist();
   try {
     const { manifest, warnings } = unwrap(
       await worker.call<Outcome<Imported>>((api) => api.runImport(request, proxy(report))),
@@ -46,7 +45,7 @@ export async function startImport(title: string, request: LibraryRequest): Promi
     setTimeout(() => announceChange('libraries'), RELEASE_MS);
   } finally {
     stop();
-    removeEventListener('beforeunload', holdBack);
+    release();
     useImport.setState({ running: undefined });
     announceChange('libraries');
   }

@@ -6,6 +6,7 @@ import { addRows, type NewRow } from '../../storage/history/rows';
 import { openResult, replaceEditors } from '../state/workbench';
 import type { History } from '../../storage/history/records';
 import { announceChange, queryClient } from '../state/changes';
+import { askToPersist } from '../storage/keeping';
 import { inBackground } from './background';
 import { runRows } from './runner';
 import { thisTab } from './tabs';
@@ -13,6 +14,7 @@ import { tell, tellFailure } from '../state/toasts';
 
 /** Adds rows to the history, opens the last, and leaves them running. */
 export async function startRows(calls: readonly NewRow[]): Promise<void> {
+  void askToPersist();
   const rows = await addRows(calls, await thisTab());
   // Ahead of the next read, so that the row which opens is there.
   queryClient.setQueryData<History>(

@@ -6,19 +6,22 @@ import { spawnWorker } from './spawn';
 
 let shared: WorkerHandle<BrowserWorker> | undefined;
 
+/** A worker that has died makes way for a new one. */
+function backgroundWorker(): WorkerHandle<BrowserWorker> {
+  const worker = (shared ??= spawnWorker(() => {
+    if (shared === worker) shared = undefined;
+    worker.terminate();
+  }));
+  return worker;
+}
+
 /** Runs a task of `workers/tasks/registry.ts` off the UI thread. */
 export async function inBackground<Name extends TaskName>(
   name: Name,
   ...parameters: Parameters<Task<Name>>
 ): Promise<Awaited<ReturnType<Task<Name>>>> {
-  const worker = (shared ??= spawnWorker());
-  const outcome = await worker
-    .call<Outcome<unknown>>((api) => api.runTask(name, parameters))
-    .catch((error: unknown) => {
-      // A task's own failure comes as an outcome, so the worker has died: the next gets a new one.
-      if (shared === worker) shared = undefined;
-      worker.terminate();
-      throw error;
-    });
+  const outcome = await backgroundWorker().call<Outcome<unknown>>((api) =>
+    api.runTask(name, parameters),
+  );
   return unwrap(outcome) as Awaited<ReturnType<Task<Name>>>;
 }

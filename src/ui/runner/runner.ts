@@ -1,12 +1,15 @@
 import { proxy } from 'comlink';
+import type { StepReport } from '../../../workers/browserStep';
 import { createStopToken, stop } from '../../../workers/stopToken';
 import { runPlan } from '../../macro/run';
 import { Cancelled, toFailure, unwrap, type Outcome } from '../../model/errors';
+import { sendsAway } from '../../model/remote';
 import { isActive, type Row } from '../../storage/history/records';
 import { changeRows, findRow } from '../../storage/history/rows';
 import { withDescendants } from '../../storage/history/lineage';
 import { announceChange, nextChange, onChange } from '../state/changes';
-import { setProgress } from '../state/progress';
+import { endProgress, noteProgress, startProgress } from '../state/progress';
+import { withRoom } from '../storage/room';
 import { inSlot } from './slots';
 import { spawnWorker } from './spawn';
 
@@ -20,19 +23,22 @@ async function compute(row: Row, threads: number): Promise<void> {
     stop(stopToken);
     worker.terminate();
   };
-  const started = Date.now();
-  const report = (fraction: number, activity?: string): void => {
-    if (running.get(row.label) === halt) setProgress(row.label, { fraction, activity, started });
+  const report: StepReport = (news) => {
+    if (running.get(row.label) === halt) noteProgress(row.label, news);
   };
   running.set(row.label, halt);
-  report(0);
+  startProgress(row.label, threads);
   try {
     const step = { row, threads, stopToken };
     unwrap(await worker.call<Outcome<void>>((api) => api.runStep(step, proxy(report))));
+    await withRoom(
+      async () => unwrap(await worker.call<Outcome<void>>((api) => api.storeStep())),
+      () => noteProgress(row.label, { needsRoom: true }),
+    );
   } finally {
     halt();
     running.delete(row.label);
-    setProgress(row.label, undefined);
+    endProgress(row.label);
   }
 }
 
@@ -42,7 +48,10 @@ async function endRows(
   fields: Partial<Row>,
   isMine: (row: Row) => boolean = () => true,
 ): Promise<void> {
-  await changeRows(labels, (row) => (isActive(row) && isMine(row) ? fields : undefined));
+  const ending = { ...fields, ended: Date.now() };
+  await withRoom(() =>
+    changeRows(labels, (row) => (isActive(row) && isMine(row) ? ending : undefined)),
+  );
   announceChange('history');
 }
 
@@ -61,8 +70,12 @@ async function runRow(
   threads: number,
   isMine: (row: Row) => boolean,
 ): Promise<void> {
-  const [row] = await changeRows([label], (stored) =>
-    stored.status === 'queued' && isMine(stored) ? { status: 'running' } : undefined,
+  const [row] = await withRoom(() =>
+    changeRows([label], (stored) =>
+      stored.status === 'queued' && isMine(stored)
+        ? { status: 'running', started: Date.now() }
+        : undefined,
+    ),
   );
   if (!row) throw new Cancelled();
   announceChange('history');
@@ -109,7 +122,7 @@ async function runInOrder(rows: readonly Row[]): Promise<void> {
 /** Runs queued rows, given oldest first, each as soon as those that it needs are done. */
 export async function runRows(rows: readonly Row[]): Promise<void> {
   announceChange('history');
-  const remote = rows.filter(({ call }) => call.options.remote);
+  const remote = rows.filter(({ call }) => sendsAway(call));
   if (!remote.length) return runInOrder(rows);
   const { withConsent } = await import('../remote/withConsent');
   if (await withConsent(remote, () => runInOrder(rows))) return;
@@ -130,4 +143,5 @@ async function obeyCancellations(): Promise<void> {
   }
 }
 
-onChange(() => void obeyCancellations());
+// A history that cannot be read says so itself.
+onChange(() => void obeyCancellations().catch(() => undefined));

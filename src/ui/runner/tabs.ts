@@ -1,24 +1,38 @@
+/** A row that is under way names the tab that runs it. If that tab goes, another settles the row. */
+import { endOfLife, holdForLife, uniqueName } from '../../../workers/lifeLock';
 import { settleRowsOf } from '../../storage/history/rows';
+import { withRoom } from '../storage/room';
 
-/**
- * A row that is under way names the tab that runs it. Each tab holds a lock while it lives, so
- * whoever gets that lock knows that the tab is gone.
- */
-const TAB = `patina-tab-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+const TAB = uniqueName('patina-tab');
 
-/** Absent on plain HTTP, where any other tab is taken to be gone. */
-const locks = navigator.locks as LockManager | undefined;
+let locked: Promise<boolean> | undefined;
+const holdsLock = (): Promise<boolean> => (locked ??= holdForLife(TAB));
 
-let claim: Promise<string> | undefined;
+/** This tab's name, once others can tell that it lives. */
+export async function thisTab(): Promise<string> {
+  await holdsLock();
+  return TAB;
+}
 
-/** This tab's name, once it holds its lock. */
-export function thisTab(): Promise<string> {
-  claim ??= new Promise((resolve) => {
-    const hold = (): Promise<never> => new Promise(() => resolve(TAB));
-    if (locks) locks.request(TAB, hold).catch(() => resolve(TAB));
-    else resolve(TAB);
-  });
-  return claim;
+/** Where there are no locks, a tab lives for as long as it answers to its name. */
+const rollCall = new BroadcastChannel('patina-roll-call');
+const ANSWER_MS = 3_000;
+const silent = new Set<string>();
+
+rollCall.addEventListener(
+  'message',
+  ({ data }: MessageEvent<{ ask?: string; answer?: string }>) => {
+    if (data.ask === TAB) rollCall.postMessage({ answer: TAB });
+    if (data.answer) silent.delete(data.answer);
+  },
+);
+
+async function silenceOf(tab: string): Promise<void> {
+  while (!silent.has(tab)) {
+    silent.add(tab);
+    rollCall.postMessage({ ask: tab });
+    await new Promise((resolve) => setTimeout(resolve, ANSWER_MS));
+  }
 }
 
 const watched = new Set([TAB]);
@@ -27,7 +41,7 @@ const watched = new Set([TAB]);
 export async function outlive(owner: string): Promise<boolean> {
   if (watched.has(owner)) return false;
   watched.add(owner);
-  await locks?.request(owner, () => undefined);
-  await settleRowsOf(owner);
+  await ((await holdsLock()) ? endOfLife(owner) : silenceOf(owner));
+  await withRoom(() => settleRowsOf(owner));
   return true;
 }

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button';
 import { SCREENS } from '../screens';
 import { hrefOf, useRoute } from '../state/route';
 import { chooseTheme, useTheme } from '../state/theme';
+import { StorageNotice } from '../storage/StorageNotice';
 import { Toasts } from './Toasts';
 import { UpdateNotice } from './UpdateNotice';
 
@@ -46,7 +47,10 @@ export function App(): ReactNode {
         <ThemeButton />
       </header>
       <main>
-        <UpdateNotice />
+        <div className="banners" role="status">
+          <StorageNotice />
+          <UpdateNotice />
+        </div>
         <Boundary key={screen.name}>
           <screen.Component />
         </Boundary>

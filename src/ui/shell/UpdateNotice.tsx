@@ -16,11 +16,9 @@ export function UpdateNotice(): ReactNode {
   if (!apply) return null;
   const title = wanted ? 'Not now' : busy ? 'Update afterwards' : 'Update and reload';
   return (
-    <div className="update" role="status">
-      <Notice actions={<Button onClick={() => setWanted(!wanted)}>{title}</Button>}>
-        A new version of Patina is ready.
-        {busy && ' It waits until the running steps have finished.'}
-      </Notice>
-    </div>
+    <Notice actions={<Button onClick={() => setWanted(!wanted)}>{title}</Button>}>
+      A new version of Patina is ready.
+      {busy && ' It waits until the running steps have finished.'}
+    </Notice>
   );
 }

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { NamedMacro } from '../../macro/standard';
+import { sendsAway } from '../../model/remote';
 import { readMacros } from '../../storage/history/macros';
-import { isActive, type History, type Row } from '../../storage/history/records';
+import { isActive, labelsUsedBy, type History, type Row } from '../../storage/history/records';
 import { readHistory } from '../../storage/history/rows';
 import { outlive } from '../runner/tabs';
 import { announceChange } from './changes';
@@ -10,23 +11,30 @@ import { tellFailure } from './toasts';
 async function settle({ owner }: Row, rows: readonly Row[]): Promise<void> {
   if (!owner || !(await outlive(owner))) return;
   announceChange('history');
-  if (rows.some((row) => row.owner === owner && row.call.options.remote)) {
+  if (rows.some((row) => row.owner === owner && sendsAway(row.call))) {
     await (await import('../remote/resume')).resumeRemoteRows();
   }
 }
 
-async function readVisibleHistory(): Promise<History> {
+export interface VisibleHistory extends History {
+  /** The labels of the inputs that no row uses, not even one that Undo could bring back. */
+  unused: string[];
+}
+
+async function readVisibleHistory(): Promise<VisibleHistory> {
   const { inputs, rows } = await readHistory();
   for (const row of rows.filter((each) => each.deleted || isActive(each))) {
     settle(row, rows).catch(tellFailure);
   }
-  return { inputs, rows: rows.filter((row) => !row.deleted) };
+  const used = new Set(rows.flatMap(labelsUsedBy));
+  const unused = inputs.map(({ label }) => label).filter((label) => !used.has(label));
+  return { inputs, rows: rows.filter((row) => !row.deleted), unused };
 }
 
-const EMPTY: History = { inputs: [], rows: [] };
+const EMPTY: VisibleHistory = { inputs: [], rows: [], unused: [] };
 const NO_MACROS: NamedMacro[] = [];
 
-export function useHistory(): History & { loading: boolean; error: Error | null } {
+export function useHistory(): VisibleHistory & { loading: boolean; error: Error | null } {
   const { data, error, isPending } = useQuery({
     queryKey: ['history'],
     queryFn: readVisibleHistory,

@@ -7,6 +7,8 @@ import { tell } from './toasts';
 
 interface Workbench {
   draft: Draft;
+  /** Attachments from before a reload, while they are on their way from storage. */
+  awaited: { id: string; name: string }[];
   macro: string;
   /** The input or output that is shown. */
   opened?: string;
@@ -14,21 +16,30 @@ interface Workbench {
   unfolded?: number;
 }
 
-type Kept = Pick<Workbench, 'macro' | 'opened'> & { text: string };
+type Kept = Pick<Workbench, 'macro' | 'opened'> & { text: string; files?: Workbench['awaited'] };
 
-/** The editors and the open result outlast a reload; attachments do not. */
+/** The editors and the open result outlast a reload. */
 export const useWorkbench = create<Workbench>()(
   persist(
-    (): Workbench => ({ draft: { text: EXAMPLE.text, attachments: [] }, macro: EXAMPLE.macro }),
+    (): Workbench => ({
+      draft: { text: EXAMPLE.text, attachments: [] },
+      awaited: [],
+      macro: EXAMPLE.macro,
+    }),
     {
       name: 'patina-workbench',
       version: 1,
       storage: preferences(),
-      partialize: ({ draft, macro, opened }): Kept => ({ text: draft.text, macro, opened }),
+      partialize: ({ draft, awaited, macro, opened }): Kept => ({
+        text: draft.text,
+        files: [...awaited, ...draft.attachments.map(({ id, file }) => ({ id, name: file.name }))],
+        macro,
+        opened,
+      }),
       merge(kept, initial) {
         if (!kept) return initial;
-        const { text, macro, opened } = kept as Kept;
-        return { draft: { text, attachments: [] }, macro, opened };
+        const { text, files = [], macro, opened } = kept as Kept;
+        return { draft: { text, attachments: [] }, awaited: files, macro, opened };
       },
     },
   ),
@@ -62,7 +73,7 @@ export function replaceEditors(
     lost(macro, change.macro, EXAMPLE.macro) ||
     lost(draft.text, change.draft?.text, EXAMPLE.text) ||
     (change.draft && draft.attachments.length > 0);
-  useWorkbench.setState({ ...change, unfolded: undefined });
+  useWorkbench.setState({ ...change, ...(change.draft && { awaited: [] }), unfolded: undefined });
   if (!overwrites) return false;
   const before = { ...(change.draft && { draft }), ...(change.macro !== undefined && { macro }) };
   tell(message, {

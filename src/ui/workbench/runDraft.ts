@@ -1,6 +1,7 @@
 import type { Draft } from '../../../workers/tasks/input';
 import { describeFailure, toFailure } from '../../model/errors';
 import { findInput } from '../../storage/history/values';
+import { filesRestored } from '../input/keptFiles';
 import { planOf, startPlan } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { closeTopic, tell } from '../state/toasts';
@@ -11,6 +12,7 @@ const labels = new WeakMap<Draft, string>();
 
 /** The macro is checked against the input before anything is stored. */
 async function start(): Promise<void> {
+  await filesRestored();
   const { draft, macro } = useWorkbench.getState();
   const { kind } = await inBackground('inspectDraft', draft);
   const plan = await planOf(macro, kind);

@@ -1,0 +1,43 @@
+import { Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { list } from '../../model/words';
+import { deleteInputs } from '../../storage/history/values';
+import { Button } from '../controls/Button';
+import { Confirm } from '../controls/Confirm';
+import { announceChange } from '../state/changes';
+import { tellFailure } from '../state/toasts';
+import { Label } from './Label';
+
+const MOST_SHOWN = 12;
+
+/** Inputs that no row shows: mostly selections that were never run. */
+export function UnusedInputs({ labels }: { labels: readonly string[] }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  if (!labels.length) return null;
+  const remove = (): void =>
+    void deleteInputs(labels).then(() => announceChange('history'), tellFailure);
+  return (
+    <div className="toolbar small">
+      <span className="muted">Not used by any step:</span>
+      {labels.slice(0, MOST_SHOWN).map((label) => (
+        <Label key={label} label={label} />
+      ))}
+      <span className="muted spacer">
+        {labels.length > MOST_SHOWN && `and ${labels.length - MOST_SHOWN} more`}
+      </span>
+      <Button variant="quiet" icon={Trash2} onClick={() => setAsking(true)}>
+        Delete unused inputs
+      </Button>
+      {asking && (
+        <Confirm
+          verb="Delete"
+          object={list(labels, 'and', 4)}
+          onConfirm={remove}
+          onClose={() => setAsking(false)}
+        >
+          No step has used them, and they cannot be brought back.
+        </Confirm>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { useEffect, type ReactNode } from 'react';
+import { isNewer } from '../../storage/indexedDb';
+import { Button } from '../controls/Button';
+import { Notice } from '../controls/Notice';
+import { exportHistory } from '../history/actions';
+import { holdPage } from '../shell/holdPage';
+import { useHistory, useSavedMacros } from '../state/history';
+import { hrefOf } from '../state/route';
+import { tellFailure } from '../state/toasts';
+import { useKeeping } from './keeping';
+import { useRoom } from './room';
+
+const OBSTACLES = {
+  refused:
+    'This browser does not let Patina store anything. All works, but the history, macros and libraries end with this visit. To keep them, allow site data for this address.',
+  newer:
+    'Your history was written by a newer Patina, and is left untouched. Go online and reload to get that version. Until then, what you run lasts for this visit only.',
+};
+
+const reload = <Button onClick={() => location.reload()}>Reload</Button>;
+
+/** Says on every screen when work is not being kept, and holds the page while some would be lost. */
+export function StorageNotice(): ReactNode {
+  const { obstacle } = useKeeping();
+  const needsRoom = useRoom((room) => room.waiting > 0);
+  const { rows, error } = useHistory();
+  const hasWork = rows.length + useSavedMacros().length > 0;
+  const atRisk = needsRoom || (!!obstacle && hasWork);
+  useEffect(() => (atRisk ? holdPage() : undefined), [atRisk]);
+
+  if (obstacle) {
+    const save = (): void => void exportHistory().catch(tellFailure);
+    const actions = (
+      <>
+        {hasWork && <Button onClick={save}>Export this visit</Button>}
+        {obstacle === 'newer' && reload}
+      </>
+    );
+    return (
+      <Notice tone="warning" actions={actions}>
+        {OBSTACLES[obstacle]}
+      </Notice>
+    );
+  }
+  if (isNewer(error)) {
+    return (
+      <Notice tone="warning" actions={reload}>
+        Another tab runs a newer Patina, which now has the history. Reload to go on with it here.
+      </Notice>
+    );
+  }
+  return (
+    needsRoom && (
+      <Notice tone="warning">
+        The browser has no room left, so steps are waiting to store their results. Delete rows of
+        the history or a <a href={hrefOf('libraries')}>library</a>, or free some disk space: they
+        then go on by themselves.
+      </Notice>
+    )
+  );
+}

@@ -1,0 +1,53 @@
+/** Where this visit's work is kept: in the browser's databases, or failing that in the page. */
+import { create } from 'zustand';
+import { openHistory } from '../../storage/history/database';
+import { memoryHistory } from '../../storage/history/memory';
+import { isNewer } from '../../storage/indexedDb';
+import { memoryShelf } from '../../storage/shelf';
+import { setStandIns, type StandIns } from '../../storage/standIns';
+
+/** Why the history lasts for this visit only, where it does. */
+export const useKeeping = create<{ obstacle?: 'refused' | 'newer' }>(() => ({}));
+
+async function standInsNeeded(): Promise<StandIns> {
+  try {
+    await openHistory();
+    return {};
+  } catch (error) {
+    const newer = isNewer(error);
+    useKeeping.setState({ obstacle: newer ? 'newer' : 'refused' });
+    // Beside a newer history, the user's libraries and settings still hold.
+    return { history: memoryHistory(), shelf: newer ? undefined : memoryShelf() };
+  }
+}
+
+/** Comes before anything reads or writes. */
+export function chooseStorage(): void {
+  setStandIns(standInsNeeded());
+}
+
+let asked = false;
+
+/** Asks the browser not to clear the site's data when the disk fills up. Some ask the user in turn. */
+export async function askToPersist(again = false): Promise<boolean> {
+  if (asked && !again) return false;
+  asked = true;
+  return (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+}
+
+export interface Usage {
+  /** Bytes, the offline copy of the site included. */
+  used: number;
+  quota: number;
+  persistent: boolean;
+}
+
+/** Nothing where the browser does not tell, as over plain HTTP. */
+export async function readUsage(): Promise<Usage | null> {
+  try {
+    const { usage: used = 0, quota = 0 } = await navigator.storage.estimate();
+    return { used, quota, persistent: await navigator.storage.persisted() };
+  } catch {
+    return null;
+  }
+}
