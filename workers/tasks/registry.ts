@@ -1,3 +1,5 @@
+import { VIEWER_TASKS } from './viewers';
+
 /**
  * Short work that the page hands to its background worker with `inBackground(name, ...)`.
  * Parameters and results must be cloneable.
@@ -12,14 +14,7 @@ export const TASKS = {
   exportArchive: async () => (await import('../../src/storage/history/archive')).exportArchive,
   importArchive: async () => (await import('../../src/storage/history/archive')).importArchive,
   naturalText: async () => (await import('./stored')).naturalText,
-  summariseColumns: async () =>
-    (await import('../../src/figures/alignment/columns')).summariseColumns,
-  arrangeRows: async () => (await import('../../src/ui/viewers/table/arrange')).arrangeRows,
-  makePicture: async () => (await import('../../src/ui/viewers/export/picture')).makePicture,
-  treeOfRows: async () => (await import('./viewers')).treeOfRows,
-  layOutGraph: async () => (await import('../../src/figures/graph/layout')).layOutGraph,
-  keptByThreshold: async () => (await import('../../src/methods/cull/thresholds')).keptByThreshold,
-  evidenceFor: async () => (await import('../../src/methods/cull/evidence')).evidenceFor,
+  ...VIEWER_TASKS,
   listLibraries: async () => (await import('./libraries')).list,
   libraryNames: async () => (await import('./libraries')).names,
   removeLibrary: async () => (await import('./libraries')).remove,
