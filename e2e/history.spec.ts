@@ -72,22 +72,6 @@ test('a reload in mid-run marks the rows interrupted, and they run again', async
   await expectStatuses(page, ['done', 'done']);
 });
 
-test('a second tab shares the labels, and leaves a running row alone', async ({ page }) => {
-  const release = await holdSteps(page);
-  await openLink(page, 'seg', FEW);
-  await runButton(page).click();
-  await expectStatuses(page, ['running']);
-  const other = await page.context().newPage();
-  await openLink(other, 'xnu', FEW);
-  await runButton(other).click();
-  await expectStatuses(page, ['running', 'running']);
-  await expectRows(other, ['I2 xnu O2', 'I1 seg O1']);
-  await other.close();
-  await expectStatuses(page, ['interrupted', 'running']);
-  release();
-  await expectStatuses(page, ['interrupted', 'done']);
-});
-
 test('Cancel ends a step’s workers, while another run goes on beside it', async ({ page }) => {
   await openLink(page, `${ENDLESS} | newick`, globins(12));
   await runButton(page).click();

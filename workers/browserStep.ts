@@ -2,6 +2,7 @@ import type { Progress } from '../src/model/context';
 import { Cancelled } from '../src/model/errors';
 import { describeData } from '../src/model/words';
 import { browserResources } from '../src/storage/browserResources';
+import { browserStore } from '../src/storage/browserStore';
 import { partsOf, type Row } from '../src/storage/history/records';
 import { addOutput, readValue } from '../src/storage/history/values';
 import { execute } from '../src/tools/execute';
@@ -58,6 +59,7 @@ export async function runBrowserStep(
       progress,
       expect: (expected) => report({ expected }),
       resources: browserResources(row.label),
+      store: browserStore,
     });
     const seconds = (performance.now() - started) / 1000;
     const result = {

@@ -6,6 +6,7 @@ import type { Attachment } from '../../src/storage/history/attachments';
 import { findRow } from '../../src/storage/history/rows';
 import { addInput, findInput } from '../../src/storage/history/values';
 import { byteSize } from '../byteSize';
+import { readOrKeep } from './unreadFiles';
 
 /** The input as the user has typed and attached it. */
 export interface Draft {
@@ -35,8 +36,15 @@ async function readFile(file: File): Promise<Reading> {
 }
 
 async function readDraft({ text, attachments }: Draft): Promise<Reading> {
-  readings = new Map(attachments.map(({ id, file }) => [id, readings.get(id) ?? readFile(file)]));
-  const files = await Promise.all(readings.values());
+  const files = await readOrKeep(
+    attachments.map(({ file }) => file),
+    () => {
+      readings = new Map(
+        attachments.map(({ id, file }) => [id, readings.get(id) ?? readFile(file)]),
+      );
+      return Promise.all(readings.values());
+    },
+  );
   const all = text.trim() ? [readInput(text), ...files] : files;
   if (!all.length) {
     throw new InputError('The input is empty.', 'Paste sequences, or open a file.');

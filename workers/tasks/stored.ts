@@ -1,4 +1,5 @@
 import { formatNamed, formatsFor, writeAs, writeNatural } from '../../src/formats/write';
+import { zipFiles } from '../../src/formats/zipFiles';
 import type { Data, Kind } from '../../src/model/data';
 import type { Output } from '../../src/model/output';
 import { describeData } from '../../src/model/words';
@@ -28,11 +29,10 @@ export interface StoredInfo {
 }
 
 function downloadsOf({ name, value, presentation, naturalFormat }: Item): Download[] {
-  const printed = presentation
-    ? 'format' in presentation
-      ? presentation.format
-      : undefined
-    : naturalFormat;
+  if (value.kind === 'files')
+    return name ? [{ title: `${name}.zip` }] : [{ format: 'tsv', title: 'List of files' }];
+  const written = presentation?.type === 'text' ? presentation.format : undefined;
+  const printed = presentation ? written : naturalFormat;
   const shown =
     name ??
     (printed && formatNamed(printed).title) ??
@@ -79,6 +79,11 @@ export async function writeStored(
 ): Promise<{ file: File; warnings: string[] }> {
   const item = itemsOf(await readValue(label))[index];
   const warnings: string[] = [];
+  if (item.value.kind === 'files' && item.name && !format) {
+    const blobs: Blob[] = [];
+    for await (const piece of zipFiles(item.name, item.value)) blobs.push(new Blob([piece]));
+    return { file: new File(blobs, `${item.name}.zip`, { type: 'application/zip' }), warnings };
+  }
   const warn = (message: string): void => void warnings.push(message);
   const written = format ? writeAs(format, item.value, warn) : await renderOutput(item, warn);
   const stem = item.name?.replace(/\.\w+$/, '') ?? (index ? `${label}-${index + 1}` : label);

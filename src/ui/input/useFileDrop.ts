@@ -1,4 +1,6 @@
 import { useEffect, useState } from 'react';
+import { tell, tellFailure } from '../state/toasts';
+import { droppedFiles } from './droppedFiles';
 import { openFiles } from './files';
 
 /** Takes files that are dropped anywhere in the window. True while some are held over it. */
@@ -9,8 +11,10 @@ export function useFileDrop(): boolean {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setHeld(event.type === 'dragover' || (event.type === 'dragleave' && !!event.relatedTarget));
-      const files = [...event.dataTransfer.files];
-      if (event.type === 'drop' && files.length) void openFiles(files);
+      if (event.type !== 'drop') return;
+      droppedFiles(event.dataTransfer)
+        .then((files) => (files.length ? openFiles(files) : tell('Nothing in the drop is a file.')))
+        .catch(tellFailure);
     };
     const types = ['dragover', 'dragleave', 'drop'] as const;
     for (const type of types) addEventListener(type, listen);

@@ -2,6 +2,7 @@ import './result.css';
 import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { printCall } from '../../macro/print';
+import { knownKind } from '../../model/data';
 import { list } from '../../model/words';
 import { isActive, type InputInfo, type Row } from '../../storage/history/records';
 import { findTool } from '../../tools/registry';
@@ -84,7 +85,7 @@ function OpenInput({ input, rows }: { input: InputInfo; rows: readonly Row[] }):
         ) : (
           <h2 className="spacer">{label}</h2>
         )}
-        <Redirection sources={[label]} kind={kind === 'names' ? undefined : kind} />
+        <Redirection sources={[label]} kind={knownKind(kind)} />
       </div>
       <Boundary key={label}>
         <InputView input={input} />
