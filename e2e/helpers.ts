@@ -96,7 +96,7 @@ export async function holdSteps(page: Page) {
   await page.context().route('**/browserStep-*.js', async (route) => {
     await released;
     // The worker that asked may be gone by now.
-    await route.continue().catch(() => {});
+    await route.fallback().catch(() => {});
   });
   return release;
 }

@@ -40,7 +40,12 @@ export function browserHandle<Api>(worker: Worker, onDeath?: () => void): Worker
         die(toError(event));
       });
       worker.addEventListener('message', ({ data }: MessageEvent<SignOfLife>) => {
-        if (data.lifeLock) void endOfLife(data.lifeLock).then(() => die(vanished()));
+        if (!data.lifeLock) return;
+        // If the lock cannot be asked for, errors are all there is to go by.
+        endOfLife(data.lifeLock).then(
+          () => die(vanished()),
+          () => undefined,
+        );
       });
     },
     terminate: () => worker.terminate(),
