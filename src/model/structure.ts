@@ -7,6 +7,15 @@ import { rangeOf, type Sequence } from './sequence';
 /** A rotation and then a translation: the three rows of `[R | t]`, twelve numbers. */
 export type Motion = number[];
 
+/** The motion that `inner` and then `outer` make together. */
+export function composeMotions(outer: Motion, inner: Motion): Motion {
+  return outer.map((own, at) => {
+    const [row, column] = [at - (at % 4), at % 4];
+    const turned = [0, 1, 2].reduce((sum, k) => sum + outer[row + k] * inner[4 * k + column], 0);
+    return column === 3 ? turned + own : turned;
+  });
+}
+
 export interface Assembly {
   id: string;
   /** Each motion of a part is applied to each of its chains, which are named by their ids. */

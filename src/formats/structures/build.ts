@@ -1,10 +1,10 @@
 /** The last step of both readers: from a header and runs of atoms to structures. */
 import type { Warn } from '../../model/context';
+import type { Data } from '../../model/data';
 import { parseSegmentName, sliceSequence } from '../../model/sequence';
-import type { Chain, Protein, Structure } from '../../model/structure';
+import { structuresData, type Chain, type Protein, type Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { asSequences, type Draft } from '../records/assemble';
-import type { Sequences } from '../../model/data';
 import { conformationOf } from './conformation';
 import { groupsOf } from './groups';
 import { isPdbCode, type ChainFacts, type Header } from './header';
@@ -110,7 +110,7 @@ export function buildStructures(
 }
 
 /** The proteins that a file without atoms declares. */
-export function declaredSequences(headers: readonly Header[], warn: Warn): Sequences[] {
+function declaredSequences(headers: readonly Header[], warn: Warn): Data[] {
   const drafts = headers.flatMap(({ entry, chains, letters }) =>
     [...chains].flatMap(([chain, facts]): Draft[] => {
       if (!facts.names) return [];
@@ -126,4 +126,16 @@ export function declaredSequences(headers: readonly Header[], warn: Warn): Seque
     }),
   );
   return drafts.length ? [asSequences(drafts, warn)] : [];
+}
+
+/** What a file gives: its structures, then the sequences of those of its entries that have no atoms. */
+export function partsOf(structures: Structure[], declared: readonly Header[], warn: Warn): Data[] {
+  const sequences = declaredSequences(declared, warn);
+  return structures.length ? [structuresData(structures), ...sequences] : sequences;
+}
+
+/** Whether Patina's notes on a file's structures still fit: another program may have changed the models. */
+export function sharesOut(members: readonly { runs: Run[] }[], runs: readonly Run[]): boolean {
+  const claimed = members.reduce((sum, member) => sum + member.runs.length, 0);
+  return claimed > 0 && claimed === runs.length;
 }

@@ -4,7 +4,13 @@ import type { Assembly, Entry } from '../../model/structure';
 import { oneLine } from '../records/fastaText';
 import { isPdbCode } from './header';
 import { BLANK_ID, MONTHS, OWN } from './pdbHeader';
-import { modifiedResidues, residueNamesOf, writtenResidues, type WrittenChain } from './written';
+import {
+  assembliesOf,
+  modifiedResidues,
+  residueNamesOf,
+  writtenResidues,
+  type WrittenChain,
+} from './written';
 
 const remark = (number: number, text: string): string =>
   `REMARK ${String(number).padStart(3)} ${text}`;
@@ -61,7 +67,6 @@ function moleculeLines(proteins: readonly WrittenChain[]): string[] {
 
 function assemblyLines({ id, parts }: Assembly, chains: readonly WrittenChain[]): string[] {
   const ids = new Map(chains.map((written) => [written.chain.id, asWord(written.id)]));
-  if (!parts.every((part) => part.chains.every((chain) => ids.has(chain)))) return [];
   const lines = parts.flatMap((part) => [
     ...inGroups(part.chains, 9).map((some, i) => {
       const lead = i ? 'AND CHAINS:'.padStart(30) : 'APPLY THE FOLLOWING TO CHAINS:';
@@ -126,8 +131,7 @@ export function headerLines(entry: Entry, chains: readonly WrittenChain[]): stri
     ...Object.entries(entry.remarks ?? {}).flatMap(([number, lines]) =>
       lines.map((line) => remark(Number(number), oneLine(line))),
     ),
-    // Once coordinates are moved, the file's operations no longer apply to them.
-    ...(frame ? [] : entry.assemblies.flatMap((assembly) => assemblyLines(assembly, chains))),
+    ...assembliesOf(entry, chains).flatMap((assembly) => assemblyLines(assembly, chains)),
     ...(coded ? [] : [remark(999, `${OWN.code} ${oneLine(code)}`)]),
     ...(frame ? [remark(999, `${OWN.frame} ${oneLine(frame)}`)] : []),
     ...proteins.flatMap(({ id, protein }) =>

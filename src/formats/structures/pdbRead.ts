@@ -1,10 +1,10 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { structuresData, type Structure } from '../../model/structure';
+import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import type { Line } from '../text';
-import { buildStructures, declaredSequences } from './build';
+import { buildStructures, partsOf, sharesOut } from './build';
 import { codeFromName, NO_CODE, type Header } from './header';
 import { PdbAtoms } from './pdbAtoms';
 import { readPdbHeader } from './pdbHeader';
@@ -62,11 +62,8 @@ function membersOf({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] }[]
     }
     members.get(first)?.lines.push({ text: record, number });
   }
-  // Another program may have kept the remarks and changed the models.
   const all = [...members.values()];
-  const claimed = all.reduce((sum, member) => sum + member.runs.length, 0);
-  const intact = claimed === runs.length && all.every((member) => member.runs.length);
-  return all.length && intact ? all : [{ lines, runs }];
+  return sharesOut(all, runs) ? all : [{ lines, runs }];
 }
 
 export function readPdb(text: string, warn: Warn, source?: string): Data[] {
@@ -96,10 +93,7 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
       );
     }
   }
-  const parts = [
-    ...(structures.length ? [structuresData(structures)] : []),
-    ...declaredSequences(declared, warn),
-  ];
+  const parts = partsOf(structures, declared, warn);
   if (parts.length) return parts;
   const hint = 'Patina reads ATOM, HETATM and SEQRES lines. Check that the whole file was copied.';
   throw new InputError('This PDB file holds neither atoms nor a protein’s sequence.', hint, {

@@ -1,6 +1,15 @@
 /** What both writers print of a structure: its chains, and of a segment only its residues. */
 import { rangeOf } from '../../model/sequence';
-import type { Atoms, Chain, Coordinates, Protein, Residue, Structure } from '../../model/structure';
+import type {
+  Assembly,
+  Atoms,
+  Chain,
+  Coordinates,
+  Entry,
+  Protein,
+  Residue,
+  Structure,
+} from '../../model/structure';
 import { THREE_LETTERS } from '../records/threeLetters';
 import { isNucleotide, isStandard } from './residueNames';
 
@@ -89,4 +98,15 @@ export function fixed(value: number, decimals: 2 | 3): string {
   const units = Math.round(Math.abs(value) * scale);
   const fraction = String(scale + (units % scale)).slice(1);
   return `${value < 0 && units ? '-' : ''}${Math.floor(units / scale)}.${fraction}`;
+}
+
+/** The assemblies that still apply: the coordinates are the file's, and every chain is written. */
+export function assembliesOf(
+  { assemblies, frame }: Entry,
+  chains: readonly WrittenChain[],
+): Assembly[] {
+  const ids = new Set(chains.map(({ chain }) => chain.id));
+  const isWhole = ({ parts }: Assembly): boolean =>
+    parts.every((part) => part.chains.every((id) => ids.has(id)));
+  return frame ? [] : assemblies.filter(isWhole);
 }

@@ -1,0 +1,117 @@
+import type { Warn } from '../../model/context';
+import type { Data } from '../../model/data';
+import { InputError } from '../../model/errors';
+import type { Structure } from '../../model/structure';
+import { list } from '../../model/words';
+import { buildStructures, partsOf, sharesOut } from './build';
+import { readAssemblies } from './cifAssemblies';
+import { atomReader, type CifRun } from './cifAtoms';
+import { CATEGORIES, chainFactsOf, entitiesOf, entryOf, lettersOf, type Rows } from './cifHeader';
+import { rowOf, visitCif, type CifRow } from './cifSyntax';
+import { codeFromName, isPdbCode, NO_CODE, type Header } from './header';
+import { Sites } from './sites';
+
+export interface CifBlock {
+  name: string;
+  rows: Rows;
+  sites: Sites;
+  runs: CifRun[];
+}
+
+/** Without `withAtoms`, only what the blocks say beside them. */
+export function readBlocks(text: string, withAtoms = true): CifBlock[] {
+  const blocks: CifBlock[] = [];
+  let tables = new Map<string, CifRow[]>();
+  visitCif(text, {
+    block(name) {
+      const own = (tables = new Map<string, CifRow[]>());
+      blocks.push({
+        name,
+        rows: (category) => own.get(category) ?? [],
+        sites: new Sites(),
+        runs: [],
+      });
+    },
+    category(name, fields) {
+      const block = blocks.at(-1);
+      if (block && withAtoms && name === 'atom_site')
+        return atomReader(text, fields, block.sites, block.runs);
+      if (!CATEGORIES.some((kept) => kept === name)) return undefined;
+      const rows: CifRow[] = [];
+      tables.set(name, rows);
+      return (cells) => void rows.push(rowOf(text, fields, cells));
+    },
+  });
+  return blocks;
+}
+
+/** Prediction programs call every block `model`, so a name that is no database's yields to the file's. */
+function codeOf({ name, rows, runs }: CifBlock, source: string | undefined): string {
+  const stated = [rows('entry')[0]?.id ?? '', name];
+  const deposited = stated
+    .find(isPdbCode)
+    ?.toLowerCase()
+    .replace(/^pdb_0000/, '');
+  const stem = codeFromName(source, [...new Set(runs.map(({ chain }) => chain))]);
+  const usable = stated.find((id) => id && !/^(x{4}|unknown)$/i.test(id));
+  return deposited ?? stated.find((id) => id.startsWith('AF-')) ?? (stem || usable || NO_CODE);
+}
+
+/** Files that describe no entities, as viewers write them, leave the polymer to be worked out. */
+function markPolymers({ rows, runs }: CifBlock): void {
+  const types = new Map(rows('entity').map(({ id, type }) => [id, type?.toLowerCase()]));
+  for (const run of runs) {
+    const type = types.get(run.entity);
+    if (type) run.polymer = type === 'polymer';
+  }
+}
+
+/** The atoms of each structure in a block. Patina writes several as models, and says which are whose. */
+function membersOf({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[] {
+  const members = rows('patina_structure').map((own) => ({
+    own,
+    runs: runs.filter(
+      ({ model }) => model >= Number(own.first_model) && model <= Number(own.last_model),
+    ),
+  }));
+  return sharesOut(members, runs) ? members : [{ runs }];
+}
+
+export function readCif(text: string, warn: Warn, source?: string): Data[] {
+  const structures: Structure[] = [];
+  const declared: Header[] = [];
+  const blocks = readBlocks(text);
+  for (const block of blocks) {
+    const { rows, sites } = block;
+    markPolymers(block);
+    const code = codeOf(
+      block,
+      blocks.filter(({ runs }) => runs.length).length > 1 ? undefined : source,
+    );
+    const [entities, letters] = [entitiesOf(rows), lettersOf(rows)];
+    for (const { own, runs } of membersOf(block)) {
+      const { assemblies, faulty } = readAssemblies(
+        rows('pdbx_struct_assembly_gen'),
+        rows('pdbx_struct_oper_list'),
+        runs,
+      );
+      if (faulty.length) warn(`Left out assembly ${list(faulty)}: its operations cannot be read.`);
+      const entry = { ...entryOf(rows, code, own), assemblies };
+      const header = { entry, letters, chains: chainFactsOf(rows, entities, runs) };
+      if (!runs.length) declared.push(header);
+      else for (const built of buildStructures(sites, runs, header, warn)) structures.push(built);
+    }
+  }
+  // Files of the archive close each category with a line that holds only #.
+  const cut = /^(ATOM|HETATM)\b.*\s*$(?![^])/m.test(text.slice(-300));
+  if (cut && blocks.at(-1)?.rows('pdbx_database_status').length && text.includes('\n#')) {
+    warn('The file stops among its atoms, so it may be cut short.');
+  }
+  const parts = partsOf(structures, declared, warn);
+  if (parts.length) return parts;
+  const hint =
+    'Patina reads _atom_site and _entity_poly. Check that this is a coordinate file, and whole.';
+  throw new InputError('This mmCIF file holds neither atoms nor a protein’s sequence.', hint, {
+    line: 1,
+  });
+}
