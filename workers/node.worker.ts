@@ -8,13 +8,17 @@ import { createKernelHost, type KernelHost } from './kernelHost';
 import type { NodeStep } from './nodeStep';
 
 export interface NodeWorker extends KernelHost {
-  runStep(step: NodeStep, progress: Progress): Promise<Outcome<Output>>;
+  runStep(
+    step: NodeStep,
+    progress: Progress,
+    expect: (seconds: number) => void,
+  ): Promise<Outcome<Output>>;
 }
 
 const api: NodeWorker = {
   ...createKernelHost(),
-  runStep: (step, progress) =>
-    attempt(async () => (await import('./nodeStep')).runNodeStep(step, progress)),
+  runStep: (step, progress, expect) =>
+    attempt(async () => (await import('./nodeStep')).runNodeStep(step, progress, { expect })),
 };
 
 expose(api, nodeEndpoint(parentPort as MessagePort));

@@ -25,22 +25,30 @@ export interface NodeRun {
   folderOf?(step: Step, index: number): string | undefined;
   /** Called as a step starts. What it returns gets the step's progress, ten times a second. */
   onStart?(step: Step, index: number): Progress | void;
+  /** Gets the seconds that one thread would need for a step, before the work starts. */
+  onExpect?(step: Step, seconds: number): void;
   /** The steps that need this output wait for it, and the step fails if it throws. */
   onOutput?(output: Output, index: number): void | Promise<void>;
 }
 
+/** Taken as this module loads, which the command and the API do before any tool is added. */
 const BUILT_IN = new Set(allTools());
 
 async function runOnWorker(
   step: NodeStep,
   progress: Progress,
+  expect: (seconds: number) => void,
   signal?: AbortSignal,
 ): Promise<Output> {
   const worker = spawnNodeWorker<NodeWorker>();
   const end = (): void => worker.terminate();
   signal?.addEventListener('abort', end);
   try {
-    return unwrap(await worker.call<Outcome<Output>>((api) => api.runStep(step, proxy(progress))));
+    return unwrap(
+      await worker.call<Outcome<Output>>((api) =>
+        api.runStep(step, proxy(progress), proxy(expect)),
+      ),
+    );
   } finally {
     signal?.removeEventListener('abort', end);
     end();
@@ -57,6 +65,7 @@ export function runNodePlan(
   return runPlan<Output>(plan, async (step, inputs, index) => {
     if (signal?.aborted) throw new Cancelled();
     const progress = run.onStart?.(step, index) ?? ((): void => undefined);
+    const expect = (seconds: number): void => run.onExpect?.(step, seconds);
     const input = inputs.length ? { outputs: inputs.map(({ value }) => value) } : { parts };
     // The calls of one stage share the threads: the first keeps this one, the next get a worker.
     const stage = plan.steps.filter((other) => String(other.inputs) === String(step.inputs));
@@ -66,8 +75,8 @@ export function runNodePlan(
     // A tool that a program or a server added is known to this thread alone.
     const movable = !resources && BUILT_IN.has(toolNamed(step.tool));
     const output = await (movable && (signal || (place > 0 && place < threads))
-      ? runOnWorker(task, progress, signal)
-      : runNodeStep(task, progress, { resources, signal }));
+      ? runOnWorker(task, progress, expect, signal)
+      : runNodeStep(task, progress, { resources, signal, expect }));
     await run.onOutput?.(output, index);
     return output;
   });

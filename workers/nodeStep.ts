@@ -1,4 +1,4 @@
-import type { Progress, Resources } from '../src/model/context';
+import type { Progress, RunContext } from '../src/model/context';
 import { Cancelled } from '../src/model/errors';
 import type { Output } from '../src/model/output';
 import { readDisk } from '../src/storage/nodeFiles';
@@ -18,11 +18,15 @@ export interface NodeStep {
   folder?: string;
 }
 
+export interface StepHost extends Partial<Pick<RunContext, 'resources' | 'expect' | 'scatter'>> {
+  signal?: AbortSignal;
+}
+
 /** Runs a step on this thread, with a pool of its own. */
 export async function runNodeStep(
   step: NodeStep,
   report: Progress,
-  { resources = nodeResources(), signal }: { resources?: Resources; signal?: AbortSignal } = {},
+  { resources = nodeResources(), signal, ...host }: StepHost = {},
 ): Promise<Output> {
   const pool = createPool(step.threads, spawnNodeWorker<KernelHost>);
   const shutDown = (): void => pool.shutDown();
@@ -33,7 +37,14 @@ export async function runNodeStep(
   signal?.addEventListener('abort', shutDown);
   try {
     const store = step.folder === undefined ? undefined : nodeStore(step.folder);
-    return await execute(step.call, step.input, { pool, progress, resources, readDisk, store });
+    return await execute(step.call, step.input, {
+      ...host,
+      pool,
+      progress,
+      resources,
+      readDisk,
+      store,
+    });
   } finally {
     signal?.removeEventListener('abort', shutDown);
     shutDown();

@@ -1,11 +1,12 @@
 import { buffer } from 'node:stream/consumers';
 import { lastOutputs, runNodePlan } from '../../workers/nodeRun';
 import { readInput } from '../formats/read';
-import { checkMacro, type Plan } from '../macro/check';
+import { checkMacro } from '../macro/check';
 import type { Data } from '../model/data';
 import type { Output } from '../model/output';
+import { roughly } from '../model/words';
 import { listFiles, readInputFile } from '../storage/nodeFiles';
-import { needsNoInput } from '../tools/execute';
+import { needsNoInput, type ToolCall } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
 import { makeFolder, stepFolder, writeStep } from './outFolder';
@@ -25,8 +26,12 @@ export interface RunFlags {
   quiet?: boolean;
 }
 
-async function readFiles(files: readonly string[], plan: Plan, out?: string): Promise<Data[]> {
-  const first = plan.steps.filter((step) => !step.inputs.length);
+/** The input of the calls of a `first` stage. The folder `out` is no part of it. */
+export async function readFiles(
+  files: readonly string[],
+  first: readonly ToolCall[],
+  out?: string,
+): Promise<Data[]> {
   if (first.every(needsNoInput)) {
     for (const file of files) printWarning(file, 'It is not read: the options name the input.');
     return [];
@@ -48,8 +53,14 @@ async function readFiles(files: readonly string[], plan: Plan, out?: string): Pr
   return parts;
 }
 
-function report({ provenance, presentation, notes, warnings }: Output, quiet?: boolean): void {
-  const method = presentation ? [] : [`${provenance.method}.`];
+export function report(
+  { provenance, presentation, notes, warnings }: Output,
+  quiet?: boolean,
+): void {
+  const method =
+    !presentation || (presentation.type === 'text' && presentation.fallback)
+      ? [`${provenance.method}.`]
+      : [];
   if (!quiet) {
     for (const line of [...provenance.conversions, ...method, ...notes]) {
       tell(`${provenance.tool}: ${line}`);
@@ -58,19 +69,27 @@ function report({ provenance, presentation, notes, warnings }: Output, quiet?: b
   for (const warning of warnings) printWarning(provenance.tool, warning);
 }
 
+/** A shorter wait is not worth a line. */
+const LONG_SECONDS = 10;
+
 /** `patina run`. Returns the exit status. */
 export async function runCommand(macro: string, files: string[], flags: RunFlags): Promise<number> {
   const { plan, faults } = checkMacro(macro);
   for (const fault of faults) printFault(macro, fault);
   if (faults.length) return EXIT.badCommand;
   if (flags.out) await makeFolder(flags.out);
-  const parts = await readFiles(files, plan, flags.out);
+  const first = plan.steps.filter((step) => !step.inputs.length);
+  const parts = await readFiles(files, first, flags.out);
   const warn = (message: string): void => printWarning('output', message);
 
   const outcomes = await runNodePlan(plan, parts, {
     threads: flags.threads,
     folderOf: (step, index) => flags.out && stepFolder(flags.out, index, step.tool),
     onStart: (step) => progressLine(step.tool),
+    onExpect({ tool }, seconds) {
+      if (flags.quiet || seconds < LONG_SECONDS) return;
+      tell(`${tool}: This takes ${roughly(seconds)} on one thread.`);
+    },
     async onOutput(output, index) {
       report(output, flags.quiet);
       if (flags.out) await writeStep(flags.out, index, output, warn);

@@ -1,0 +1,12 @@
+import { InvalidArgumentError } from 'commander';
+
+/** Parses a flag's value. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It takes a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Collects the values of a flag that may be given many times. */
+export const each = (value: string, before: string[] = []): string[] => [...before, value];

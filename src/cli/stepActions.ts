@@ -1,0 +1,166 @@
+/** `patina step`: the jobs of an exported workflow. */
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { KernelHost } from '../../workers/kernelHost';
+import { spawnNodeWorker } from '../../workers/nodeSpawn';
+import { runNodeStep } from '../../workers/nodeStep';
+import { createPool } from '../../workers/pool';
+import { computePairs, computeRecords } from '../cluster/compute';
+import { dividePairs, divideRecords } from '../cluster/divide';
+import { gathered } from '../cluster/gather';
+import type { Done, PairPiece, Piece } from '../cluster/piece';
+import { fingerprintOf, loadDone, loadWork, saveWork } from '../cluster/workFiles';
+import { checkMacro } from '../macro/check';
+import type { Resources } from '../model/context';
+import { InputError } from '../model/errors';
+import type { Output } from '../model/output';
+import { inlinePool } from '../model/pool';
+import type { Scatter } from '../model/scatter';
+import { readDisk } from '../storage/nodeFiles';
+import { nodeHost } from '../storage/nodeResources';
+import { createResources } from '../storage/resources';
+import { divisionOf } from '../tools/division';
+import { needsNoInput, type StepInput, type ToolCall } from '../tools/execute';
+import { toolNamed } from '../tools/registry';
+import { renderStage } from '../tools/render';
+import { makeFolder, stepFolder, writeStep } from './outFolder';
+import { readFiles, report } from './run';
+import { printWarning, progressLine } from './terminal';
+
+interface Flags {
+  out: string;
+  threads: number;
+  name?: string[];
+  file?: string[];
+  input?: string[];
+  after?: string[];
+}
+
+export type DivideFlags = Flags & { pieces: number };
+export type ComputeFlags = Flags & { piece: string };
+export type FinishFlags = Flags & { done?: string; number: number };
+export type PrintFlags = Flags & { after: string[] };
+
+const warnOfOutput = (message: string): void => printWarning('output', message);
+
+function callOf(text: string): ToolCall {
+  const { plan, faults } = checkMacro(text);
+  if (!faults.length && plan.steps.length === 1) return plan.steps[0];
+  throw new InputError(faults[0]?.message ?? 'A step is one call.', 'Export the macro again.');
+}
+
+/** Results name a file as the macro does, wherever the workflow's runner has put it. */
+function resourcesOf({ name = [], file = [] }: Flags): Resources {
+  if (name.length !== file.length) {
+    throw new InputError('--name and --file do not pair up.', 'Give one --file for each --name.');
+  }
+  const host = nodeHost();
+  return createResources({
+    ...host,
+    load: (wanted, warn) => host.load(file[name.indexOf(wanted)] ?? wanted, warn),
+  });
+}
+
+async function statesOf(paths: readonly string[]): Promise<Output[]> {
+  const states = await Promise.all(paths.map((path) => loadWork(path, 'state')));
+  return states.map(({ output }) => output);
+}
+
+async function inputOf(call: ToolCall, { input = [], after = [] }: Flags): Promise<StepInput> {
+  if (!input.length === !after.length && !needsNoInput(call)) {
+    throw new InputError(
+      input.length ? 'The step has two inputs.' : 'The step has no input.',
+      'Give either --input or --after.',
+    );
+  }
+  if (!after.length) return { parts: await readFiles(input, [call]) };
+  return { outputs: (await statesOf(after)).map(({ value }) => value) };
+}
+
+function fingerprint(text: string, { input = [], after = [], file = [] }: Flags): Promise<string> {
+  return fingerprintOf(text, [...input, ...after, ...file]);
+}
+
+function runCall(
+  call: ToolCall,
+  input: StepInput,
+  flags: Flags,
+  scatter?: Scatter,
+  folder?: string,
+): Promise<Output> {
+  const step = { call, input, threads: flags.threads, folder };
+  return runNodeStep(step, progressLine(call.tool), { resources: resourcesOf(flags), scatter });
+}
+
+const stemOf = (folder: string, index: number): string =>
+  join(folder, String(index + 1).padStart(7, '0'));
+
+async function piecesOf(call: ToolCall, flags: DivideFlags): Promise<Piece[]> {
+  const division = divisionOf(call);
+  if (!division) return [];
+  const input = await inputOf(call, flags);
+  if (division === 'pairs') {
+    return dividePairs((scatter) => runCall(call, input, flags, scatter), flags.pieces);
+  }
+  return divideRecords(toolNamed(call.tool), input, flags.pieces, {
+    pool: inlinePool,
+    progress: progressLine(call.tool),
+    // The job that gathers meets the same warnings, and keeps them with the result.
+    warn: () => undefined,
+    resources: resourcesOf(flags),
+    readDisk,
+  });
+}
+
+export async function divide(text: string, flags: DivideFlags): Promise<void> {
+  await makeFolder(flags.out);
+  const pieces = await piecesOf(callOf(text), flags);
+  const stamp = { call: text, fingerprint: await fingerprint(text, flags), count: pieces.length };
+  for (const [index, piece] of pieces.entries()) {
+    await saveWork(stemOf(flags.out, index), 'piece', { ...stamp, index, piece });
+  }
+}
+
+async function pairsOf(piece: PairPiece, { tool }: ToolCall, threads: number): Promise<Done> {
+  const pool = createPool(threads, spawnNodeWorker<KernelHost>);
+  return computePairs(piece, { pool, progress: progressLine(tool) }).finally(() => pool.shutDown());
+}
+
+export async function compute(text: string, flags: ComputeFlags): Promise<void> {
+  await makeFolder(flags.out);
+  const call = callOf(text);
+  const { piece, ...stamp } = await loadWork(flags.piece, 'piece');
+  if (stamp.call !== text) {
+    const place = { source: flags.piece };
+    throw new InputError(`This is a piece of “${stamp.call}”.`, 'Give that call.', place);
+  }
+  const done = await ('blocks' in piece
+    ? pairsOf(piece, call, flags.threads)
+    : computeRecords(piece, (scatter) =>
+        runCall(call, { outputs: [piece.records] }, flags, scatter),
+      ));
+  await saveWork(stemOf(flags.out, stamp.index), 'done', { ...stamp, done });
+}
+
+export async function finish(text: string, flags: FinishFlags): Promise<void> {
+  await makeFolder(flags.out);
+  const call = callOf(text);
+  const input = await inputOf(call, flags);
+  const pieces = flags.done ? await loadDone(flags.done, await fingerprint(text, flags)) : [];
+  const scatter = gathered(pieces, (message) => printWarning(call.tool, message));
+  const folder = stepFolder(flags.out, flags.number - 1, call.tool);
+  const output = await runCall(call, input, flags, scatter, folder);
+  report(output);
+  await writeStep(flags.out, flags.number - 1, output, warnOfOutput);
+  await saveWork(folder, 'state', { output: { ...output, sides: [] } });
+}
+
+export async function print(flags: PrintFlags): Promise<void> {
+  await makeFolder(flags.out);
+  const results = await renderStage(await statesOf(flags.after), warnOfOutput);
+  const extension = results.length === 1 ? results[0].extension : 'txt';
+  await writeFile(
+    join(flags.out, `result.${extension}`),
+    results.map(({ text }) => text),
+  );
+}
