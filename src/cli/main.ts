@@ -1,18 +1,15 @@
 #!/usr/bin/env node
 import { availableParallelism } from 'node:os';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { toFailure } from '../model/errors';
 import { VERSION } from '../model/version';
+import { addClusterCommands } from './cluster';
 import { addDiscoveryCommands } from './discover';
+import { wholeNumber } from './flags';
 import { printTool } from './help';
 import { addLibraryCommand } from './library';
 import { runCommand, type RunFlags } from './run';
 import { EXIT, printFailure } from './terminal';
-
-function parseThreads(text: string): number {
-  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It takes a whole number from 1 to 999.');
-}
 
 const program = new Command('patina')
   .description('Protein analysis by macro, as in the Patina workbench.')
@@ -27,7 +24,7 @@ program
   .argument('<macro>', "for instance 'leaf -p 70 | align | bionj'")
   .argument('[files...]', 'files in any format, zips or folders; none, or -, means standard input')
   .option('--out <dir>', "also write every step's result, side results and provenance")
-  .option('--threads <n>', 'workers to use', parseThreads, availableParallelism())
+  .option('--threads <n>', 'workers to use', wholeNumber(1, 999), availableParallelism())
   .option('--quiet', 'print warnings and errors only')
   .option('--email <address>', 'agree that -remote sends sequences to EBI, under this address')
   .action(async (macro: string, files: string[], flags: RunFlags & { email?: string }) => {
@@ -39,6 +36,7 @@ program
 addLibraryCommand(program);
 
 addDiscoveryCommands(program);
+addClusterCommands(program);
 
 program
   .command('help')
