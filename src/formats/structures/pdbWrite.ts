@@ -1,7 +1,7 @@
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
-import type { Structure } from '../../model/structure';
+import type { Coordinates, Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { THREE_LETTERS } from '../records/threeLetters';
 import { joinLines } from '../text';
@@ -172,4 +172,23 @@ export function writeSeqres(sequences: readonly Sequence[]): string {
     text += joinLines(seqresEntry(sequences.slice(from, from + CHAIN_IDS.length)));
   }
   return text;
+}
+
+/** Whether a PDB file holds the structures without a change to any id, name or number. */
+export function fitsPdb(structures: readonly Structure[]): boolean {
+  const fits = ({ residues, atoms }: Coordinates): boolean =>
+    residues.every(({ name, number }) => name.length <= 3 && number > -1000 && number < 10_000) &&
+    atoms.names.every(({ length }) => length <= 4) &&
+    atoms.xyz.every((value) => value > -999.999 && value < 9999.999);
+  return structures.every((structure) => {
+    const chains = writtenChains(structure);
+    const lines = chains.reduce((sum, { chain }) => {
+      const [{ atoms, alternates }] = chain.models;
+      return sum + atoms.names.length + (alternates?.atoms.names.length ?? 0) + 1;
+    }, 0);
+    return (
+      lines <= MAX_SERIAL &&
+      chains.every(({ id, chain }) => id.length <= 1 && chain.models.every(fits))
+    );
+  });
 }
