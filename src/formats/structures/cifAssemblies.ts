@@ -44,7 +44,7 @@ export function readAssemblies(
 ): { assemblies: Assembly[]; faulty: string[] } {
   const operations = new Map<string, Motion>();
   for (const row of operationRows) {
-    const motion = MOTION_FIELDS.map((field) => Number(row[field]));
+    const motion = MOTION_FIELDS.map((field) => Number(row[field]) + 0);
     if (motion.every(Number.isFinite)) operations.set(row.id ?? '', motion);
   }
   const polymers = new Set(runs.filter(({ polymer }) => polymer).map(({ chain }) => chain));

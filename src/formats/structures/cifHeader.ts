@@ -4,7 +4,7 @@ import { THREE_LETTERS } from '../records/threeLetters';
 import { parseNumber } from '../text';
 import type { CifRun } from './cifAtoms';
 import type { CifRow } from './cifSyntax';
-import { phrase, tidyEntry, type ChainFacts } from './header';
+import { asSpecies, phrase, tidyEntry, type ChainFacts } from './header';
 import { addParent, knownLetters, type Letters } from './residueNames';
 
 /** The categories that are kept. Those of `patina_` hold what the dictionary has no place for. */
@@ -97,7 +97,7 @@ export function entitiesOf(rows: Rows): Map<string | undefined, ChainFacts> {
   for (const [category, key, field] of ORGANISM_FIELDS) {
     for (const row of rows(category)) {
       const facts = entities.get(row[key]);
-      if (facts) facts.organism ||= phrase(row[field] ?? '');
+      if (facts) facts.organism ||= asSpecies(phrase(row[field] ?? ''));
     }
   }
   return entities;

@@ -120,7 +120,7 @@ function moleculeCategories(units: readonly Unit[]): string[] {
     name: string,
     rowsOf: (unit: Unit) => CifValues | CifValues[],
     of: readonly Unit[] = proteins,
-  ): string => cifCategory(name, of.flatMap(rowsOf));
+  ): string => cifCategory(name, of.flatMap<CifValues>(rowsOf));
   let modified = 0;
   return [
     category(
@@ -146,7 +146,7 @@ function moleculeCategories(units: readonly Unit[]): string[] {
       })),
     ),
     category('entity_src_nat', ({ entity, written: { chain } }) =>
-      chain.organism ? { entity_id: entity, pdbx_organism_scientific: chain.organism } : [],
+      chain.organism ? [{ entity_id: entity, pdbx_organism_scientific: chain.organism }] : [],
     ),
     category('struct_asym', ({ asym, entity }) => ({ id: asym, entity_id: entity }), units),
     category('pdbx_struct_mod_residue', ({ asym, written }) =>
@@ -161,7 +161,7 @@ function moleculeCategories(units: readonly Unit[]): string[] {
       })),
     ),
     category('patina_chain', ({ asym, written: { id, chain, protein } }) =>
-      protein?.id === chain.entry.code + id ? [] : { asym_id: asym, name: protein?.id },
+      protein?.id === chain.entry.code + id ? [] : [{ asym_id: asym, name: protein?.id }],
     ),
   ];
 }

@@ -32,6 +32,10 @@ export function phrase(text: string): string {
   return [...text.trim().replace(/\s+/g, ' ')].join('');
 }
 
+/** PDB files and older mmCIF files write `HOMO SAPIENS`. */
+export const asSpecies = (name: string): string =>
+  /[a-z]/.test(name) ? name : name.slice(0, 1) + name.slice(1).toLowerCase();
+
 /** The same entry without the facts that are empty. */
 export function tidyEntry(entry: Entry): Entry {
   const stated = Object.entries(entry).filter(([, value]) => value || value === 0);

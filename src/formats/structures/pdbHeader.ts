@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import type { Assembly } from '../../model/structure';
 import { count } from '../../model/words';
 import { parseNumber, quote, splitFirstWord, wordsOf, type Line } from '../text';
-import { factsOf, isPdbCode, phrase, tidyEntry, type Header } from './header';
+import { asSpecies, factsOf, isPdbCode, phrase, tidyEntry, type Header } from './header';
 import { addParent, knownLetters } from './residueNames';
 
 export const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
@@ -70,10 +70,6 @@ function readSeqres(lines: readonly Line[], header: Header): void {
 
 const chainIds = (text: string): string[] =>
   (text.match(/[^\s,]+/g) ?? []).map((id) => (id === 'NULL' || id === BLANK_ID ? '' : id));
-
-/** The format writes all in capitals, where mmCIF has `Homo sapiens`. */
-const asSpecies = (name: string): string =>
-  /[a-z]/.test(name) ? name : name.slice(0, 1) + name.slice(1).toLowerCase();
 
 function readMolecules(records: Records, header: Header): void {
   const field = (text: string, key: string): string =>
@@ -204,7 +200,6 @@ export function readPdbHeader(lines: readonly Line[]): Header {
       refinement,
       String.raw`R VALUE +\(WORKING SET(?:, NO CUTOFF)?\)`,
       String.raw`R VALUE +\(WORKING ?\+ ?TEST SET(?:, NO CUTOFF)?\)`,
-      'R VALUE',
     ),
     rFree: numberAfter(refinement, String.raw`FREE R VALUE(?: +\(NO CUTOFF\))?`),
     date: dateOf(records('HEADER')[0]?.text ?? ''),
