@@ -60,6 +60,13 @@ describe('damaged input gives a result or a clear error', () => {
     );
   });
 
+  // A pattern that backtracks through repeats would never end on these.
+  it.each(Object.entries(TEXTS))('%s, with a line repeated and the rest lost', (_, text) => {
+    const lines = text.split(/^/m);
+    for (let i = 0; i < lines.length; i += Math.ceil(lines.length / 12))
+      expectNoCrash(`${lines.slice(0, i).join('')}${lines[i].repeat(60)}?`);
+  });
+
   it.each(SAMPLES)('%s, cut short anywhere', (_, sample) => {
     const step = Math.ceil(sample.length / 150);
     for (let end = 0; end < sample.length; end += step) expectNoCrash(sample.subarray(0, end));

@@ -12,7 +12,7 @@ const RESIDUE = /^PRED +\d+ +\w+ +([A-Z]) +([hecHEC]) +(-?\d+\.\d+)/;
 /** Notes, headings and rulers. */
 const OTHER = /^( *Info>|HEADER |Percent correct|[ .]+$)/;
 const START =
-  /^( *Info>.*\n\s*)*(NAME .*\nHEADER +\|- Residue|>.*\n[ .\n]*1 +[A-Z]+ +\d+ *\n +[HE_]+ *(\n|$))/;
+  /^(\s*Info>.*\n)*\s*(NAME .*\nHEADER +\|- Residue|>.*\n[ .\n]*1 +[A-Z]+ +\d+ *\n +[HE_]+ *(\n|$))/;
 
 interface Draft {
   id: string;

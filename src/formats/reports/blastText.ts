@@ -5,8 +5,8 @@ import { aligned, HitsBuilder, named, type Figures, type Named } from './hitsBui
 import { parseEvalue } from './numbers';
 import { CUT_SHORT, Section } from './sections';
 
-const LENGTH = /^([^]*?)\s*(?:Length ?= ?([\d,]+)|\(([\d,]+) letters)/;
-const LISTED = /^\S.* [\d.e+]+ +[\d.e-]+( +\d+)? *$/gm;
+const LENGTH = /^([^]*?)(?:Length ?= ?([\d,]+)|\(([\d,]+) letters)/;
+const LISTED = /^\S.* [\d.e+]+ +[\d.e-]+( +\d+)?$/gm;
 
 function record(section: Section, lead: RegExp): Named {
   const [header, ...lengths] = section.need(LENGTH, 'length');
@@ -20,8 +20,8 @@ function figuresOf(section: Section): Figures {
     'score',
   );
   const [query, subject] = [
-    /^Query:? +(\d*) *(\S+) *(\d*) *$/gm,
-    /^Sbjct:? +(\d*) *(\S+) *(\d*) *$/gm,
+    /^Query:? +(?:(\d+) *)?([^\s\d]+)(?: *(\d+))?$/gm,
+    /^Sbjct:? +(?:(\d+) *)?([^\s\d]+)(?: *(\d+))?$/gm,
   ].map((line) => {
     const lines = [...section.text.matchAll(line)];
     // A line that holds nothing but gaps has no positions.

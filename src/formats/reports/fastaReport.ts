@@ -17,15 +17,15 @@ const OVERLAP =
 /** The query's row, the line of marks and the subject's row, each joined over all blocks. */
 function printedRows(section: Section): string[] {
   const lines = section.text.slice(section.text.search(OVERLAP)).split('\n').slice(1);
-  const isRow = (line = ''): boolean => /^\S.{5,}? +[A-Za-z*/\\-]+ *$/.test(line);
+  const isRow = (line = ''): boolean => /^\S.{5,} [A-Za-z*/\\-]+$/.test(line);
   const rows = ['', '', ''];
   for (let i = 0; i < lines.length; i++) {
     // Where one sequence has ended, its line is missing; only flanks are left by then.
     if (!isRow(lines[i]) || !/^[ :.-]*$/.test(lines[i + 1] ?? 'x') || !isRow(lines[i + 2]))
       continue;
     const block = lines.slice(i, (i += 2) + 1);
-    const margin = Math.min(...[block[0], block[2]].map((line) => line.search(/\S+ *$/)));
-    const width = Math.max(...block.map((line) => line.trimEnd().length));
+    const margin = Math.min(...[block[0], block[2]].map((line) => line.lastIndexOf(' ') + 1));
+    const width = Math.max(...block.map((line) => line.length));
     block.forEach((line, row) => (rows[row] += line.padEnd(width).slice(margin, width)));
   }
   return rows;
@@ -98,7 +98,7 @@ function readTagged(section: Section): Parsed {
 }
 
 function queryOf(section: Section): Named {
-  const [header, length] = section.need(/>>>([^]*?) *- (\d+) (?:aa|nt)/, 'query length');
+  const [header, length] = section.need(/^ *\d+>>>([^]*?)- (\d+) (?:aa|nt)/, 'query length');
   return named(header, Number(length));
 }
 
@@ -110,11 +110,11 @@ function read(text: string, warn: Warn): Data[] {
     builder.addQuery(queryOf(search));
     const [head, ...subjects] = search.split(/^>>(?!>)/);
     const listed = new Set(
-      head.text.split('The best scores are')[1]?.match(/^\S.*?\( *\d+\)(?=[ [])/gm),
+      head.text.split('The best scores are')[1]?.match(/^\S.*?\( {0,9}\d+\)(?=[ [])/gm),
     );
     builder.leaveOut(listed.size - subjects.length);
     for (const section of subjects) {
-      const [header, length] = section.need(/^>>(.*?)(?: *\((\d+) (?:aa|nt)\))? *$/m, 'name');
+      const [header, length] = section.need(/^>>(.*?)(?:\((\d+) (?:aa|nt)\))?$/m, 'name');
       for (const alignment of section.split(/^>--/)) {
         const tagged = /^; \w+_expect/m.test(alignment.text);
         const [whole, figures] = tagged
