@@ -9,8 +9,11 @@ export interface Reader {
   loose?: boolean;
   /** A first line by which a loose format is known for sure, where a text has it. */
   signature?: string;
-  /** Gets text with `\n` line ends. Throws an `InputError` that gives the line. */
-  read(text: string, warn: Warn): Data[];
+  /**
+   * Gets text with `\n` line ends, and what it is called, which may be a file's name. Throws an
+   * `InputError` that gives the line.
+   */
+  read(text: string, warn: Warn, source?: string): Data[];
 }
 
 export interface Writer<K extends Kind = Kind> {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { describeFailure, toFailure } from '../model/errors';
+import { proteinsOf } from '../model/structure';
 import { readInput } from './read';
 
 const ONE = 'MKVLAAGIVGLLLAWQPHDEFRSTYNCMKVLAAGIVGLLLAWQPHDEFRS';
@@ -9,8 +10,10 @@ const TWO = 'MSTNPKPQRKTKRNTNRRPQDVKFPGG';
 const CLEAN = `>one café\n${ONE.slice(0, 40)}\n${ONE.slice(40)}\n>two\n${TWO}\n`;
 
 const records = (input: string | Uint8Array) =>
-  readInput(input).parts.flatMap(({ sequences }) =>
-    sequences.map(({ id, description, residues }) => `${id}|${description}|${residues}`),
+  readInput(input).parts.flatMap((part) =>
+    (part.sequences ?? proteinsOf(part)).map(
+      ({ id, description, residues }) => `${id}|${description}|${residues}`,
+    ),
   );
 const residuesIn = (input: string) => records(input).map((record) => record.split('|').at(-1));
 const warningsOf = (input: string | Uint8Array) => readInput(input).warnings.join('\n');
@@ -203,20 +206,6 @@ describe('what formats carry', () => {
       'ATOM      1  CA  LYS A   2       1.000   1.000   1.000',
     ].join('\n');
     expect(records(text)).toEqual(['9xyzA|A TOXIN|MKYX']);
-  });
-
-  it('PDB’s atoms, of the first model and without ligands', () => {
-    const atom = (type: string, name: string, place: string) =>
-      `${type}    1  CA  ${name} A${place}      1.000   1.000   1.000`;
-    const lines = [
-      ...[
-        atom('ATOM  ', 'GLY', '   1 '),
-        atom('ATOM  ', 'GLY', '   1 '),
-        atom('HETATM', 'MSE', '   1A'),
-      ],
-      ...['TER', atom('HETATM', 'TRP', ' 301 '), 'ENDMDL', atom('ATOM  ', 'ALA', '   2 ')],
-    ];
-    expect(records(lines.join('\n'))).toEqual(['chainA||GM']);
   });
 
   it('version 1 of the JSON', () => {

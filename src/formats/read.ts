@@ -97,8 +97,8 @@ function within<T>(text: string, offset: number, read: () => T): T {
   }
 }
 
-function readFrom(text: string, { format, start }: Detected, warn: Warn): Found {
-  const parts = within(text, start, () => format.reader.read(text.slice(start), warn));
+function readFrom(text: string, { format, start }: Detected, warn: Warn, file?: string): Found {
+  const parts = within(text, start, () => format.reader.read(text.slice(start), warn, file));
   return { format: format.title, parts };
 }
 
@@ -111,12 +111,12 @@ function readBelowTitle(text: string, warn: Warn): Found | undefined {
   return readFrom(text, { format, start: title.length }, warn);
 }
 
-function readSection(section: string, warn: Warn): Found {
+function readSection(section: string, warn: Warn, file?: string): Found {
   const text = tidyFirstColumn(tidyMargin(section));
   let detected: Detected | undefined;
   try {
     detected = detect(text, warn);
-    return readFrom(text, detected, warn);
+    return readFrom(text, detected, warn, file);
   } catch (error) {
     const unsure = error instanceof InputError && (!detected || detected.format.reader.loose);
     const found = unsure && readBelowTitle(text, warn);
@@ -125,7 +125,7 @@ function readSection(section: string, warn: Warn): Found {
   }
 }
 
-function readText(raw: string, warn: Warn): Found[] {
+function readText(raw: string, warn: Warn, file?: string): Found[] {
   const text = tidyCharacters(raw);
   let offset = 0;
   // The separators stay among the pieces, at the odd places, so that the offsets add up.
@@ -134,14 +134,16 @@ function readText(raw: string, warn: Warn): Found[] {
     offset += piece.length;
     return index % 2 || !/\S/.test(piece)
       ? []
-      : within(text, start, () => readSection(piece, warn));
+      : within(text, start, () => readSection(piece, warn, file));
   });
 }
 
-function readBytes(input: Uint8Array, warn: Warn): Found[] {
+function readBytes(input: Uint8Array, warn: Warn, file?: string): Found[] {
   return unpack(input, warn).flatMap(({ path, bytes }) => {
     const warnOfFile: Warn = (message) => warn(path ? `${path}: ${message}` : message);
-    const found = inSource(path, () => readText(decode(bytes, warnOfFile), warnOfFile));
+    const found = inSource(path, () =>
+      readText(decode(bytes, warnOfFile), warnOfFile, path ?? file),
+    );
     if (path && !found.length) warnOfFile('The file is empty.');
     return found;
   });
@@ -164,7 +166,8 @@ export function readInput(input: string | Uint8Array, source?: string): Reading 
   const warn: Warn = (message) => void warnings.add(message);
   return inSource(source, () => {
     checkInputSize(input.length);
-    const found = typeof input === 'string' ? readText(input, warn) : readBytes(input, warn);
+    const found =
+      typeof input === 'string' ? readText(input, warn, source) : readBytes(input, warn, source);
     const parts = found.flatMap((section) => section.parts);
     if (!parts.length) throw new InputError('The input holds no data.', FORMATS_HINT);
     const formats = [...new Set(found.map((section) => section.format))];

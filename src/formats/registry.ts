@@ -1,5 +1,6 @@
 import { a2m, a3m } from './a2m';
 import { bare } from './bare';
+import { cif } from './cif';
 import { clustal } from './clustal';
 import { distances } from './distances';
 import { fasta } from './fasta';
@@ -52,6 +53,7 @@ export const FORMATS: readonly Format[] = [
   prosite,
   uniprot,
   genpept,
+  cif,
   pdb,
   pir,
   a2m,

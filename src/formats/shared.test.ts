@@ -75,7 +75,7 @@ describe.skipIf(!hasShared)('the examples in section 7 of PAT’s help', () => {
   it('reads FASTA', () => expect(sizes(read(example(3, 'Blank')))).toEqual(['PRTZ_BOVIN 396']));
 
   it('reads PDB', () => {
-    expect(read(example(4)).sequences).toMatchObject([{ id: '2eti', residues: 'G' }]);
+    expect(read(example(4)).structures[0].proteins).toMatchObject([{ id: '2eti', residues: 'G' }]);
   });
 
   it('reads SELEX, unaligned and aligned', () => {

@@ -3,6 +3,7 @@ import type { Data, Kind } from '../model/data';
 import type { Written } from '../model/output';
 import type { Format } from './format';
 import { FORMATS } from './registry';
+import { fitsPdb } from './structures/pdbWrite';
 
 /** The format in which each kind is printed when no writer is named. */
 const NATURAL_FORMATS: Record<Exclude<Kind, 'text'>, string> = {
@@ -13,7 +14,7 @@ const NATURAL_FORMATS: Record<Exclude<Kind, 'text'>, string> = {
   matrix: 'distances',
   tree: 'newick',
   profile: 'json',
-  structures: 'json',
+  structures: 'pdb',
   table: 'tsv',
   names: 'names',
   files: 'tsv',
@@ -37,6 +38,7 @@ export function writeAs(name: string, data: Data, warn: Warn): Written {
 
 export function writeNatural(data: Data, warn: Warn): Written {
   if (data.kind === 'text') return { text: data.text, extension: 'txt', mediaType: data.mediaType };
+  if (data.kind === 'structures' && !fitsPdb(data.structures)) return writeAs('cif', data, warn);
   const scores = data.kind === 'profile' && data.profiles.some(({ type }) => type === 'pssm');
   if (scores) return writeAs('pssm', data, warn);
   const isHmm = data.kind === 'profile' && data.profiles.every(({ type }) => type === 'hmm');

@@ -37,7 +37,6 @@ const TEXTS: readonly Known[] = [
   [/^\s*<(!doctype html|html)/i, 'a web page (HTML)', AS_TEXT],
   [/^\s*<[?!a-z]/i, 'XML of a kind that Patina does not know', 'Save the data as FASTA.'],
   [/^\s*#NEXUS/i, 'a NEXUS file', 'Save the alignment as FASTA, or the tree as Newick.'],
-  [/^data_\S+\s+(#\s+)?(_|loop_)/, 'an mmCIF file', 'Give the entry in PDB format, or its name.'],
   [/^@.*\n[A-Za-z]+\n\+/, 'FASTQ, which holds sequencing reads', 'Convert it to FASTA.'],
 ];
 
