@@ -39,7 +39,7 @@ function cellText(value: number, { measure }: Matrix): string {
 
 export function heatLegend({ matrix, low, high }: HeatMap): Drawing {
   const titles = { distance: 'Distance', identity: 'Identity (%)', similarity: 'Similarity (%)' };
-  return rampLegend(titles[matrix.measure], low, high);
+  return rampLegend(titles[matrix.measure], [low, high]);
 }
 
 export function cellsDrawing({ matrix, low, high }: HeatMap, cell: number): Drawing {

@@ -40,20 +40,25 @@ export function swatchLegend(title: string, swatches: readonly Swatch[], room: n
 }
 
 /** The colour ramp between the values at its two ends. */
-export function rampLegend(title: string, low: number, high: number): Drawing {
-  const left = textWidth(title, FONT) + 18 + textWidth(formatNumber(low), FONT);
+export function rampLegend(
+  title: string,
+  ends: readonly (number | string)[],
+  colourAt = ramp,
+): Drawing {
+  const [low, high] = ends.map((end) => (typeof end === 'number' ? formatNumber(end) : end));
+  const left = textWidth(title, FONT) + 18 + textWidth(low, FONT);
   return {
     title,
-    width: left + RAMP_WIDTH + 6 + textWidth(formatNumber(high), FONT),
+    width: left + RAMP_WIDTH + 6 + textWidth(high, FONT),
     height: LINE,
     paint(surface, palette) {
       const style = { size: FONT, fill: palette.ink };
       surface.text(title, 0, LINE / 2, { ...style, fill: palette.muted });
-      surface.text(formatNumber(low), left - 6, LINE / 2, { ...style, anchor: 'end' });
+      surface.text(low, left - 6, LINE / 2, { ...style, anchor: 'end' });
       for (let x = 0; x < RAMP_WIDTH; x += 2) {
-        surface.rect(left + x, (LINE - SWATCH) / 2, 2, SWATCH, ramp(x / (RAMP_WIDTH - 2)));
+        surface.rect(left + x, (LINE - SWATCH) / 2, 2, SWATCH, colourAt(x / (RAMP_WIDTH - 2)));
       }
-      surface.text(formatNumber(high), left + RAMP_WIDTH + 6, LINE / 2, style);
+      surface.text(high, left + RAMP_WIDTH + 6, LINE / 2, style);
     },
   };
 }

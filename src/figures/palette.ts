@@ -45,20 +45,23 @@ export function mix(from: string, to: string, share: number): string {
   return `#${channels.join('')}`;
 }
 
-const VIRIDIS = '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725'.split(
-  ' ',
-);
 const RAMP_STEPS = 64;
-const RAMP = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
-  const place = (step / RAMP_STEPS) * (VIRIDIS.length - 1);
-  const below = Math.min(Math.floor(place), VIRIDIS.length - 2);
-  return mix(VIRIDIS[below], VIRIDIS[below + 1], place - below);
-});
 
-/** Viridis (van der Walt and Smith, CC0) from 0 to 1: even in lightness, so it also prints grey. */
-export function ramp(share: number): string {
-  return RAMP[Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
+/** A scale from 0 to 1 through some colours, which are separated by spaces. */
+export function rampThrough(colours: string): (share: number) => string {
+  const stops = colours.split(' ');
+  const steps = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
+    const place = (step / RAMP_STEPS) * (stops.length - 1);
+    const below = Math.min(Math.floor(place), stops.length - 2);
+    return mix(stops[below], stops[below + 1], place - below);
+  });
+  return (share) => steps[Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
 }
+
+/** Viridis (van der Walt and Smith, CC0): even in lightness, so it also prints grey. */
+export const ramp = rampThrough(
+  '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725',
+);
 
 /** The ink that reads on `ramp(share)`. */
 export function inkOnRamp(share: number): string {

@@ -55,6 +55,8 @@ export interface Drawing {
   height: number;
   /** What lies outside `view` may be left out. */
   paint(surface: Surface, palette: Palette, view: Box): void;
+  /** What lies at a point, in words. */
+  describe?(x: number, y: number): string | undefined;
 }
 
 export function wholeOf({ width, height }: Drawing): Box {
@@ -81,6 +83,20 @@ export function disc(x: number, y: number, radius: number): string {
 
 export function outline({ x, y, width, height }: Box): string {
   return `M${point(x, y)}h${round(width)}v${round(height)}h${round(-width)}z`;
+}
+
+export function distanceToSegment(
+  x: number,
+  y: number,
+  [x1, y1]: readonly number[],
+  [x2, y2]: readonly number[],
+): number {
+  const [dx, dy] = [x2 - x1, y2 - y1];
+  const share = Math.max(
+    0,
+    Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1)),
+  );
+  return Math.hypot(x - x1 - share * dx, y - y1 - share * dy);
 }
 
 /** The cells of one size that a stretch touches: `from` included, `to` excluded. */

@@ -1,5 +1,5 @@
 import { attributes, escapeMarkup } from './markup';
-import { LIGHT, type Palette } from './palette';
+import { LIGHT } from './palette';
 import {
   BASELINE_SHIFT,
   FONT_FAMILY,
@@ -127,16 +127,18 @@ class SvgSurface implements Surface {
   }
 }
 
-/** A self-contained SVG file at its printed size. */
-export function toSvg(drawing: Drawing, palette: Palette = LIGHT): string {
+/** A self-contained SVG file on white, at its printed size or with a pixel to the unit. */
+export function toSvg(drawing: Drawing, medium: 'print' | 'screen' = 'print'): string {
   const { width, height, title, caption } = drawing;
   const surface = new SvgSurface(width * height > LARGEST_PRINTED_AREA);
-  surface.rect(0, 0, width, height, palette.paper);
-  drawing.paint(surface, palette, wholeOf(drawing));
+  surface.rect(0, 0, width, height, LIGHT.paper);
+  drawing.paint(surface, LIGHT, wholeOf(drawing));
+  const length = (units: number): string =>
+    medium === 'print' ? `${round(units / UNITS_PER_MM)}mm` : `${Math.ceil(units)}`;
   const root = attributes({
     xmlns: 'http://www.w3.org/2000/svg',
-    width: `${round(width / UNITS_PER_MM)}mm`,
-    height: `${round(height / UNITS_PER_MM)}mm`,
+    width: length(width),
+    height: length(height),
     viewBox: `0 0 ${point(width, height)}`,
     role: 'img',
     'font-family': FONT_FAMILY,

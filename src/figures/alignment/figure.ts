@@ -1,18 +1,19 @@
 import { columnCount, type Alignment } from '../../model/alignment';
-import type { Sequences } from '../../model/data';
 import { annotationNames, rangeOf, type Sequence, type Tracks } from '../../model/sequence';
 import type { Tree, TreeNode } from '../../model/tree';
 import { describeData } from '../../model/words';
 import { swatchLegend, type Swatch } from '../legend';
+import { sequencesOf, type Listed } from '../sequencesOf';
 import { padded, paintAt, stack } from '../stack';
+import { statesOf } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from '../tree/beside';
 import { CONSENSUS_RULE, CONSERVATION_RULE, summariseColumns, type ColumnSummary } from './columns';
 import { RULER_HEIGHT } from './paintLines';
-import { SECONDARY_SWATCHES } from './paintTracks';
+import { stateSwatches } from './paintTracks';
 import { agreement, agreementRule, formatPercent } from './reference';
 import type { SchemeName } from './schemeNames';
-import { colouringOf, schemeSwatches } from './schemes';
+import { colouringOf, schemeSwatches, type Colouring } from './schemes';
 import { columnLines, heightOf, PRINT_CELL, rowLines, trackExtents, type Extent } from './sheet';
 import {
   blockDrawings,
@@ -44,7 +45,9 @@ function wrappingOf({ width, columns }: SheetSettings, taken = 0): Wrapping {
 }
 
 function legendOf(swatches: Swatch[], trackNames: readonly string[], frame: Frame): Drawing {
-  const shapes = trackNames.some((name) => name.endsWith('.ss')) ? SECONDARY_SWATCHES : [];
+  const shapes = trackNames.some((name) => name.endsWith('.ss'))
+    ? stateSwatches(statesOf('ss'), 'HE', false)
+    : [];
   const room = Math.max(frame.width, 320) - 2 * MARGIN;
   return padded(swatchLegend('', [...swatches, ...shapes], room), MARGIN, 6);
 }
@@ -122,7 +125,7 @@ export function alignmentDrawing(data: Alignment | Tree, settings: SheetSettings
 
 export function sequencePassage(
   sequence: Sequence,
-  scheme: SchemeName,
+  colouring: Colouring,
   extents?: Map<string, Extent>,
 ): Passage {
   const source = { sequences: [sequence], rows: [sequence.residues] };
@@ -130,14 +133,14 @@ export function sequencePassage(
     source,
     lines: rowLines(source, [0], extents),
     length: sequence.residues.length,
-    colouring: colouringOf(scheme),
+    colouring,
     first: rangeOf(sequence).first,
   };
 }
 
 /** Each sequence by itself, with its tracks under it. */
-export function sequencesDrawing(data: Sequences, settings: SheetSettings): Drawing {
-  const { sequences } = data;
+export function sequencesDrawing(data: Listed, settings: SheetSettings): Drawing {
+  const sequences = sequencesOf(data);
   const { scheme, hideTracks } = settings;
   const extents = hideTracks ? undefined : trackExtents(sequences.map(({ tracks }) => tracks));
   const trackNames = hideTracks ? [] : annotationNames(sequences, 'tracks');
@@ -148,7 +151,7 @@ export function sequencesDrawing(data: Sequences, settings: SheetSettings): Draw
     wrappingOf(settings),
   );
   const passages = sequences.map((sequence) => {
-    const blocks = blockDrawings(frame, sequencePassage(sequence, scheme, extents));
+    const blocks = blockDrawings(frame, sequencePassage(sequence, colouringOf(scheme), extents));
     return padded(stack(sequence.id, blocks), 0, 6);
   });
   const legend = legendOf(schemeSwatches(scheme, false), trackNames, frame);

@@ -1,6 +1,7 @@
 import { paintSecondary, type Calls } from '../features/shapes';
 import type { Swatch } from '../legend';
 import { mix, type Palette } from '../palette';
+import { endingOf, HUE, statesOf, type States } from '../states';
 import { segment, type Box, type Surface } from '../surface';
 import type { Extent } from './sheet';
 
@@ -17,21 +18,20 @@ export interface Strip {
   font: number;
 }
 
-const [BLUE, RED, GREEN, PINK, YELLOW, SKY] = [0, 1, 2, 3, 4, 5];
+/** Behind a letter, which must still read. */
+const tint = ({ paper, series }: Palette, hue: number): string => mix(paper, series[hue], 0.45);
 
-/** The hue of each state, by how a track's name ends. */
-const STATE_HUES: Record<string, Record<string, number>> = {
-  ss: { H: RED, E: BLUE },
-  ss8: { H: RED, G: YELLOW, I: PINK, E: BLUE, B: SKY, T: GREEN },
-  topology: { M: YELLOW, B: BLUE, S: PINK },
-  signal: { S: PINK },
-  mask: { X: YELLOW },
-};
-
-export const SECONDARY_SWATCHES: readonly Swatch[] = [
-  { label: 'helix', colour: ({ series }) => series[RED] },
-  { label: 'strand', colour: ({ series }) => series[BLUE] },
-];
+/** The states that occur in some letters, as shapes have them or `behindLetters`. */
+export function stateSwatches(states: States, letters: string, behindLetters: boolean): Swatch[] {
+  return Object.entries(states).flatMap(([letter, { label, hue } = { label: '' }]) =>
+    hue === undefined || !letters.includes(letter)
+      ? []
+      : {
+          label: behindLetters ? `${letter} ${label}` : label,
+          colour: (palette: Palette) => (behindLetters ? tint(palette, hue) : palette.series[hue]),
+        },
+  );
+}
 
 function forEachRun(
   letters: string,
@@ -55,16 +55,17 @@ export function paintStates(
   strip: Strip,
 ): void {
   const states = calls.letters;
-  const what = name.slice(name.lastIndexOf('.') + 1);
-  if (what === 'ss' && /^[HEC .-]*$/.test(states.slice(strip.from, strip.to))) {
+  if (endingOf(name) === 'ss' && /^[HEC .-]*$/.test(states.slice(strip.from, strip.to))) {
     paintSecondary(surface, palette, calls, strip);
     return;
   }
-  const hues = Object.hasOwn(STATE_HUES, what) ? STATE_HUES[what] : {};
+  const known = statesOf(name);
   forEachRun(states, strip, (state, { x, y, width, height }) => {
-    const hue = hues[state] ?? (strip.font || ' .-'.includes(state) ? undefined : GREEN);
+    // Where there is no room for letters, a state without a meaning must still show.
+    const unread = !strip.font && !known[state] && !' .-'.includes(state);
+    const hue = unread ? HUE.green : known[state]?.hue;
     if (hue === undefined) return;
-    surface.rect(x, y + 1, width, height - 2, mix(palette.paper, palette.series[hue], 0.45));
+    surface.rect(x, y + 1, width, height - 2, tint(palette, hue));
   });
   if (!strip.font) return;
   const shown = states.slice(strip.from, strip.to);
@@ -92,7 +93,7 @@ export function paintNumbers(
   const space = pitch > 5 ? 1 : 0;
   const end = Math.min(to, values.length);
   for (const sign of [1, -1]) {
-    const fill = mix(palette.paper, sign > 0 ? palette.accent : palette.series[RED], 0.7);
+    const fill = mix(palette.paper, sign > 0 ? palette.accent : palette.series[HUE.red], 0.7);
     for (let column = from; column < end; column++) {
       if (!Number.isFinite(values[column]) || values[column] * sign <= 0) continue;
       const tip = level(values[column]);

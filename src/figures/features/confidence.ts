@@ -1,12 +1,9 @@
 import type { Tracks } from '../../model/sequence';
 import { mix, type Palette } from '../palette';
+import { endingOf } from '../states';
 
 /** The endings of the tracks that a method's confidence is about. */
 const CALLS = ['ss', 'topology', 'signal'];
-
-export function endingOf(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
-}
 
 const sibling = (name: string, ending: string): string =>
   name.slice(0, name.lastIndexOf('.') + 1) + ending;

@@ -1,46 +1,37 @@
-import type { Sequences } from '../../model/data';
 import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, describeData } from '../../model/words';
 import type { SheetSettings } from '../alignment/figure';
+import { stateSwatches } from '../alignment/paintTracks';
 import { colouringOf, schemeSwatches } from '../alignment/schemes';
 import { PRINT_CELL } from '../alignment/sheet';
 import { MARGIN } from '../alignment/wrapped';
 import { swatchLegend, type Swatch } from '../legend';
+import { sequencesOf, type Listed } from '../sequencesOf';
 import { padded, stack } from '../stack';
+import { REGIONS, statesOf } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, textWidth } from '../text';
 import { chartHeight, labelWidth, paintChart, paintLabels, type Chart } from './chart';
 import { shade } from './confidence';
 import { lanesOf, type Lane } from './lanes';
-import { HUES } from './shapes';
 
 export interface FeatureSettings extends Pick<SheetSettings, 'scheme' | 'width' | 'columns'> {
   /** Leaves out the blocks that show each residue. */
   overviewOnly?: boolean;
 }
 
-const LEGEND: [label: string, hue: number, style: Lane['style'][], letter: string][] = [
-  ['helix', HUES.helix, ['secondary'], 'H'],
-  ['strand', HUES.strand, ['secondary'], 'E'],
-  ['membrane helix', HUES.membrane, ['topology', 'regions'], 'M'],
-  ['membrane strand', HUES.strand, ['topology', 'regions'], 'B'],
-  ['signal peptide', HUES.signal, ['topology', 'regions'], 'S'],
-  ['marked region', HUES.region, ['regions'], 'X'],
-];
-
 /** What these lanes show, then the scale of confidence. */
 export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
-  // A bar in gb.GLOBULAR means the opposite of the track's name.
-  const inverted = lanes.some(({ name }) => name.endsWith('.GLOBULAR'));
-  const swatches = LEGEND.filter(([, , styles, letter]) =>
-    lanes.some(
-      ({ style, values }) =>
-        styles.includes(style) && typeof values === 'string' && values.includes(letter),
-    ),
-  ).map(([label, hue]): Swatch => ({
-    label: inverted && hue === HUES.region ? 'not globular' : label,
-    colour: ({ series }) => series[hue],
-  }));
+  const shown = lanes.flatMap(({ name, style, values }) =>
+    typeof values === 'string'
+      ? stateSwatches(
+          style === 'regions' ? { ...REGIONS, ...statesOf(name) } : statesOf(name),
+          values,
+          style === 'letters',
+        )
+      : [],
+  );
+  const swatches = [...new Map(shown.map((swatch) => [swatch.label, swatch])).values()];
   const shades = [0.4, 0.6, 0.8, 1].map((value): Swatch => ({
     label: String(value),
     colour: (palette) => shade(palette, palette.muted, value),
@@ -92,13 +83,14 @@ function block(chart: Chart, left: number, from: number, to: number, pitch: numb
 }
 
 /** Each sequence whole, and then in blocks that show every residue. */
-export function featuresDrawing(data: Sequences, settings: FeatureSettings): Drawing {
+export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawing {
+  const sequences = sequencesOf(data);
   const room = settings.width * UNITS_PER_MM - 2 * MARGIN;
-  const left = labelWidth(annotationNames(data.sequences, 'tracks'));
+  const left = labelWidth(annotationNames(sequences, 'tracks'));
   const span = Math.max(room - left - MARGIN, 10 * PRINT_CELL.width);
   const fitting = 5 * Math.floor(span / PRINT_CELL.width / 5);
   const colouring = colouringOf(settings.scheme);
-  const charts = data.sequences.map((sequence) => ({
+  const charts = sequences.map((sequence) => ({
     sequence,
     lanes: lanesOf(sequence),
     colouring,

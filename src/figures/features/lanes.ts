@@ -1,6 +1,7 @@
 import type { Sequence, Track } from '../../model/sequence';
 import { trackExtents, type Extent } from '../alignment/sheet';
-import { confidenceOf, endingOf, isShade } from './confidence';
+import { endingOf } from '../states';
+import { confidenceOf, isShade } from './confidence';
 
 /** How a track is drawn. */
 export type Style = 'secondary' | 'topology' | 'regions' | 'letters' | 'numbers';
@@ -28,9 +29,9 @@ const ORDER: readonly Style[] = ['secondary', 'topology', 'regions', 'letters', 
 function styleOf(name: string, track: Track): Style {
   if (typeof track !== 'string') return 'numbers';
   const ending = endingOf(name);
-  if (ending === 'ss' && /^[HEC.-]*$/.test(track)) return 'secondary';
-  if (ending === 'topology' && /^[MBSIO.-]*$/.test(track)) return 'topology';
-  const marks = ending === 'mm' ? /^[MB-]*$/ : ending === 'signal' ? /^[S-]*$/ : /^[X-]*$/;
+  if (ending === 'ss' && /^[HEC .-]*$/.test(track)) return 'secondary';
+  if (ending === 'topology' && /^[MBSIO .-]*$/.test(track)) return 'topology';
+  const marks = ending === 'mm' ? /^[MB -]*$/ : ending === 'signal' ? /^[S -]*$/ : /^[X -]*$/;
   return marks.test(track) ? 'regions' : 'letters';
 }
 

@@ -1,6 +1,7 @@
 /** Helices, strands and membrane topologies, shaded by confidence, at any scale. */
 import type { Strip } from '../alignment/paintTracks';
 import type { Palette } from '../palette';
+import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';
 import { meanConfidence, shade } from './confidence';
 
@@ -11,14 +12,6 @@ export interface Calls {
 }
 
 type Paint = (surface: Surface, palette: Palette, calls: Calls, strip: Strip) => void;
-
-export const HUES = { helix: 1, strand: 0, membrane: 4, signal: 3, region: 2 };
-const REGION_HUES: Record<string, number> = {
-  M: HUES.membrane,
-  B: HUES.strand,
-  S: HUES.signal,
-  X: HUES.region,
-};
 
 /** Narrower cells are shaded together. */
 const NARROWEST = 3;
@@ -76,7 +69,7 @@ function paintHelix(
 ): void {
   const [top, bottom] = [strip.y + 0.16 * strip.height, strip.y + 0.84 * strip.height];
   const width = run.right - run.left;
-  const colour = palette.series[HUES.helix];
+  const colour = palette.series[HELIX.hue];
   const colourAt = (x: number): string => {
     const at = Math.floor(run.from + (x - run.left) / strip.pitch);
     return shade(
@@ -119,7 +112,7 @@ function paintStrand(
 ): void {
   const middle = strip.y + strip.height / 2;
   const [body, barb] = [0.19 * strip.height, 0.4 * strip.height];
-  const colour = palette.series[HUES.strand];
+  const colour = palette.series[STRAND.hue];
   // A strand that goes on past a gap or into the next block has no head here.
   let next = run.to;
   while (calls.letters[next] === ' ') next++;
@@ -172,7 +165,7 @@ function paintBar(
   run: Piece & { letter: string },
   strip: Strip,
 ): void {
-  const colour = palette.series[REGION_HUES[run.letter]];
+  const colour = palette.series[REGIONS[run.letter as keyof typeof REGIONS].hue];
   for (const { left, right, fill } of shadedPieces(run, calls, strip, (confidence) =>
     shade(palette, colour, confidence),
   )) {
@@ -197,7 +190,7 @@ export const paintRegions: Paint = (surface, palette, calls, strip) => {
   );
   const bar = { ...strip, y: strip.y + 3.5, height: strip.height - 7 };
   for (const run of runsIn(calls.letters, strip))
-    if (run.letter in REGION_HUES) paintBar(surface, palette, calls, run, bar);
+    if (run.letter in REGIONS) paintBar(surface, palette, calls, run, bar);
 };
 
 /** Where the chain runs outside and inside, from the top of its lane. */
@@ -224,7 +217,7 @@ export const paintTopology: Paint = (surface, palette, calls, strip) => {
       }
     } else if (run.letter === 'S')
       paintBar(surface, palette, calls, run, { ...strip, y: outside - 4.5, height: 9 });
-    else if (run.letter in REGION_HUES) {
+    else if (run.letter in REGIONS) {
       paintBar(surface, palette, calls, run, {
         ...strip,
         y: outside + 4,

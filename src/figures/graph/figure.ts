@@ -1,7 +1,15 @@
 import { FATE, type Graph } from '../../model/graph';
 import type { Swatch } from '../legend';
 import type { Palette } from '../palette';
-import { disc, segment, type Box, type Drawing, type PathStyle, type Surface } from '../surface';
+import {
+  disc,
+  distanceToSegment,
+  segment,
+  type Box,
+  type Drawing,
+  type PathStyle,
+  type Surface,
+} from '../surface';
 import type { Island } from './layout';
 
 /** What the pointer or the user has picked: a sequence, and perhaps one of its pairs. */
@@ -133,20 +141,6 @@ export function graphDrawing(
   };
 }
 
-function distanceToLink(
-  { x, y }: Placed,
-  { source, target }: Island['links'][number],
-  px: number,
-  py: number,
-): number {
-  const [dx, dy] = [x[target] - x[source], y[target] - y[source]];
-  const along = Math.min(
-    1,
-    Math.max(0, ((px - x[source]) * dx + (py - y[source]) * dy) / (dx * dx + dy * dy)),
-  );
-  return Math.hypot(x[source] + along * dx - px, y[source] + along * dy - py);
-}
-
 const REACH = 3;
 
 /** The sequence at a point or, failing that, the pair. */
@@ -165,10 +159,11 @@ export function pickAt({ placed, dot }: Sheet, px: number, py: number): Picked |
     dot + REACH,
   );
   if (member >= 0) return { sequence: members[member] };
+  const at = (i: number): number[] => [found.x[i], found.y[i]];
   const link =
     links[
       nearest(
-        links.map((each) => distanceToLink(found, each, px, py)),
+        links.map(({ source, target }) => distanceToSegment(px, py, at(source), at(target))),
         REACH,
       )
     ];

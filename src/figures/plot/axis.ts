@@ -15,7 +15,8 @@ export interface Scale {
   share(value: number): number;
 }
 
-function extentOf(lists: readonly ArrayLike<number>[], log = false): [number, number] {
+/** The least and greatest finite value, drawn apart if they are equal. */
+export function extentOf(lists: readonly ArrayLike<number>[], log = false): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     for (let i = 0; i < values.length; i++) {

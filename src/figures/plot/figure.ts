@@ -126,14 +126,17 @@ export function plotDrawing(plot: Plot): Drawing {
       paintAxes(surface, palette, frame, plot);
     },
   };
-  return stack(plot.title, [chart, ...legendOf(plot, frame)], plot.caption);
+  const whole = stack(plot.title, [chart, ...legendOf(plot, frame)], plot.caption);
+  return { ...whole, describe: nearestPoint(plot, frame) };
 }
 
 const POINTER_REACH = 30;
 
 /** Describes the point of the data that is nearest to a place in the drawing. */
-export function nearestPoint(plot: Plot): (x: number, y: number) => string | undefined {
-  const frame = frameOf(plot);
+export function nearestPoint(
+  plot: Plot,
+  frame = frameOf(plot),
+): (x: number, y: number) => string | undefined {
   const say = ({ label, categories }: Axis, value: number): string =>
     categories?.[value] ?? `${label} ${formatNumber(value, 5)}`;
   return (x, y) => {

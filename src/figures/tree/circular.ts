@@ -1,6 +1,15 @@
 import { point } from '../surface';
 import { widest } from '../text';
-import { fontFor, LABEL_FONT, LABEL_OFFSET, TREE_MARGIN, type Layout, type Room } from './layout';
+import { along, type Point } from './crowding';
+import {
+  fontFor,
+  LABEL_FONT,
+  LABEL_OFFSET,
+  TREE_MARGIN,
+  type Layout,
+  type Lines,
+  type Room,
+} from './layout';
 import { tipLabel, type Shape } from './shape';
 
 /** The circle stays a little open, which shows where the order of the tips begins. */
@@ -8,7 +17,7 @@ const SWEEP = 2 * Math.PI * 0.97;
 const LEAST_RADIUS = 80;
 
 export function circular(shape: Shape, { width, grow }: Room): Layout {
-  const { nodes, tips, depth, reach, slot, span } = shape;
+  const { tips, depth, reach, slot, span } = shape;
   const names = tips.map((tip) => tipLabel(shape, tip));
   const nameWidth = widest(names, 100) / 100;
   const step = SWEEP / span[0];
@@ -21,17 +30,12 @@ export function circular(shape: Shape, { width, grow }: Room): Layout {
   const centre = radius + rim(font);
   const scale = radius / (reach[0] || 1);
   const angle = slot.map((value) => value * step - Math.PI / 2 + (2 * Math.PI - SWEEP) / 2);
-  const polar = (distance: number, direction: number): [number, number] => [
-    centre + distance * Math.cos(direction),
-    centre + distance * Math.sin(direction),
-  ];
+  const polar = (distance: number, direction: number): Point =>
+    along([centre, centre], direction, distance);
   const x = depth.map((value, node) => polar(value * scale, angle[node])[0]);
   const y = depth.map((value, node) => polar(value * scale, angle[node])[1]);
-  const arc = (distance: number, from: number, to: number): string => {
-    const flags = `${Number(Math.abs(to - from) > Math.PI)} ${Number(to > from)}`;
-    return `A${point(distance, distance)} 0 ${flags} ${point(...polar(distance, to))}`;
-  };
   return {
+    name: 'circular',
     width: Math.round(2 * centre),
     height: Math.round(2 * centre),
     x,
@@ -44,6 +48,22 @@ export function circular(shape: Shape, { width, grow }: Room): Layout {
       const [x, y] = polar(radius + LABEL_OFFSET, angle[node]);
       return { node, x, y, angle: angle[node], from: polar(reach[node] * scale, angle[node]) };
     }),
+  };
+}
+
+export function circularLines(
+  { nodes, depth, reach, span }: Shape,
+  { x, y, angle, scale }: Layout,
+): Lines {
+  const step = SWEEP / span[0];
+  // The root lies at the centre.
+  const polar = (distance: number, direction: number): Point =>
+    along([x[0], y[0]], direction, distance);
+  const arc = (distance: number, from: number, to: number): string => {
+    const flags = `${Number(Math.abs(to - from) > Math.PI)} ${Number(to > from)}`;
+    return `A${point(distance, distance)} 0 ${flags} ${point(...polar(distance, to))}`;
+  };
+  return {
     branch(node) {
       const { parent } = nodes[node];
       const turn = arc(depth[parent] * scale, angle[parent], angle[node]);

@@ -51,7 +51,7 @@ function byNumber(name: string, values: readonly (number | undefined)[]): TreeCo
       const value = values[node] ?? NaN;
       return Number.isFinite(value) ? ramp((value - low) / (high - low || 1)) : undefined;
     },
-    legend: () => rampLegend(name, low, high),
+    legend: () => rampLegend(name, [low, high]),
   };
 }
 

@@ -5,7 +5,8 @@ import { readInput } from '../../formats/read';
 import { LIGHT } from '../palette';
 import { toSvg } from '../svg';
 import { colourTree } from './colouring';
-import { LAYOUTS, printedScene, treeDrawing } from './figure';
+import { printedScene, treeDrawing } from './figure';
+import { LAYOUTS, linesOf } from './layouts';
 import { shapeOf } from './shape';
 
 const newick = (text: string) => readInput(text).parts[0];
@@ -38,7 +39,9 @@ describe('tree layouts', () => {
     (name) => {
       const holds = (nodes) => {
         const shape = shapeOf(nodes);
-        const { x, y, scale, labels, width, height, elbow } = LAYOUTS[name](shape, room);
+        const layout = LAYOUTS[name](shape, room);
+        const { x, y, scale, labels, width, height } = layout;
+        const { elbow } = linesOf({ shape, layout });
         for (let node = 1; node < nodes.length; node++) {
           const [fromX, fromY] = elbow(node);
           expect(Math.hypot(x[node] - fromX, y[node] - fromY) / scale).toBeCloseTo(

@@ -3,14 +3,12 @@ import { count } from '../../model/words';
 import { padded, stack } from '../stack';
 import { segment, UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber } from '../text';
-import { circular } from './circular';
 import { colourTree } from './colouring';
 import { placeForkLabels } from './forkLabels';
-import { TREE_MARGIN, type Arrange, type LayoutName } from './layout';
+import { TREE_MARGIN, type LayoutName, type Room } from './layout';
+import { LAYOUTS } from './layouts';
 import { paintTree, type TreeScene } from './paintTree';
-import { rectangular } from './rectangular';
-import { shapeOf } from './shape';
-import { unrooted } from './unrooted';
+import { shapeOf, type Shape } from './shape';
 
 export interface TreeSettings {
   layout: LayoutName;
@@ -23,8 +21,6 @@ export interface TreeSettings {
   cladogram?: boolean;
   collapsed?: readonly number[];
 }
-
-export const LAYOUTS: Record<LayoutName, Arrange> = { rectangular, circular, unrooted };
 
 export const TIP_PITCH = 16;
 
@@ -65,16 +61,28 @@ export function sceneDrawing(scene: TreeScene): Drawing {
   };
 }
 
-export function printedScene(tree: Tree, settings: TreeSettings): TreeScene {
-  const shape = shapeOf(tree.nodes, new Set(settings.collapsed), settings.cladogram);
-  const room = { width: settings.width * UNITS_PER_MM, pitch: TIP_PITCH, grow: true };
+type Placing = Omit<TreeSettings, 'width' | 'color'>;
+
+const shapeFor = ({ nodes }: Tree, { collapsed, cladogram }: Placing): Shape =>
+  shapeOf(nodes, new Set(collapsed), cladogram);
+
+/** Where the branches, names and supports go: the part of a picture that takes time. */
+export function placeTree(
+  tree: Tree,
+  settings: Placing,
+  room: Room,
+  shape = shapeFor(tree, settings),
+): Pick<TreeScene, 'layout' | 'forks'> {
   const layout = LAYOUTS[settings.layout](shape, room);
-  return {
-    shape,
-    layout,
-    colouring: settings.color ? colourTree(tree, settings.color) : undefined,
-    forks: placeForkLabels(shape, layout, settings.support),
-  };
+  const forks = placeForkLabels(shape, layout, settings.support);
+  return { layout: { ...layout, obstacles: undefined }, forks };
+}
+
+export function printedScene(tree: Tree, settings: TreeSettings): TreeScene {
+  const shape = shapeFor(tree, settings);
+  const room = { width: settings.width * UNITS_PER_MM, pitch: TIP_PITCH, grow: true };
+  const colouring = settings.color ? colourTree(tree, settings.color) : undefined;
+  return { shape, colouring, ...placeTree(tree, settings, room, shape) };
 }
 
 export function describeOmitted({ forks }: TreeScene): string {

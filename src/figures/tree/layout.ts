@@ -13,8 +13,9 @@ export interface Label {
   from: Point;
 }
 
-/** A tree placed on the page. */
+/** A tree placed on the page. It is plain data, so that a worker can make it. */
 export interface Layout {
+  name: LayoutName;
   width: number;
   height: number;
   x: Float64Array;
@@ -30,6 +31,10 @@ export interface Layout {
   labels: Label[];
   /** Points along branches that run at any angle, which text must keep clear of. */
   obstacles?: readonly Point[];
+}
+
+/** The lines of a placed tree. */
+export interface Lines {
   /** Path data from a node's parent to it. */
   branch(node: number): string;
   /** Where that path stops turning and heads for the node. */
@@ -45,8 +50,6 @@ export interface Room {
   /** Lets a round tree grow past `width` until every name fits. */
   grow: boolean;
 }
-
-export type Arrange = (shape: Shape, room: Room) => Layout;
 
 export const TREE_MARGIN = 12;
 export const LABEL_FONT = 12;

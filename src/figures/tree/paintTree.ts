@@ -5,6 +5,7 @@ import type { TreeColouring } from './colouring';
 import { along, type Point } from './crowding';
 import { FORK_FONT, type ForkLabels } from './forkLabels';
 import { LABEL_OFFSET, type Layout } from './layout';
+import { linesOf } from './layouts';
 import { isLeaf, tipLabel, type Shape } from './shape';
 
 export interface TreeScene {
@@ -63,15 +64,17 @@ function clipped(view: Box, [x, y]: Point, [endX, endY]: Point): string {
 export function paintBranches(
   surface: Surface,
   palette: Palette,
-  { shape, layout, colouring }: TreeScene,
+  scene: TreeScene,
   view: Box,
 ): void {
+  const { shape, layout, colouring } = scene;
+  const lines = linesOf(scene);
   const { x, y, angle } = layout;
   const paths = new Map<string, string[]>();
   for (const node of shape.shown) {
     const { parent } = shape.nodes[node];
     if (parent < 0) continue;
-    const [start, elbow]: Point[] = [[x[parent], y[parent]], layout.elbow(node)];
+    const [start, elbow]: Point[] = [[x[parent], y[parent]], lines.elbow(node)];
     // An arc leaves its chord by this share of the chord's length.
     const bulge = Math.abs(Math.tan((angle[node] - angle[parent]) / 4)) / 2;
     const slack = 2 + bulge * (Math.abs(elbow[0] - start[0]) + Math.abs(elbow[1] - start[1]));
@@ -79,7 +82,7 @@ export function paintBranches(
       continue;
     const colour = colouring?.colourOf(node, palette) ?? palette.ink;
     if (!paths.has(colour)) paths.set(colour, []);
-    paths.get(colour)?.push(layout.branch(node));
+    paths.get(colour)?.push(lines.branch(node));
   }
   const width = layout.pitch < 4 ? 0.7 : 1.2;
   for (const [stroke, parts] of paths) surface.path(parts.join(''), { stroke, width });
@@ -87,12 +90,13 @@ export function paintBranches(
 
 function paintTips(surface: Surface, palette: Palette, scene: TreeScene, view: Box): void {
   const { shape, layout, colouring, found } = scene;
+  const lines = linesOf(scene);
   for (const node of shape.tips) {
     const [x, y] = [layout.x[node], layout.y[node]];
     const colour = colouring?.colourOf(node, palette);
     if (!isLeaf(shape, node)) {
       const stroke = colour ?? palette.ink;
-      surface.path(layout.wedge(node), { stroke, fill: mix(palette.paper, stroke, 0.25) });
+      surface.path(lines.wedge(node), { stroke, fill: mix(palette.paper, stroke, 0.25) });
     } else if (!isNear(view, x, y, 0)) continue;
     else if (colour) surface.path(disc(x, y, layout.font ? 3.2 : 1.5), { fill: colour });
     if (found?.has(node)) surface.path(disc(x, y, 4), { fill: palette.mark, stroke: palette.ink });

@@ -1,6 +1,6 @@
 import { point, round } from '../surface';
 import { textWidth } from '../text';
-import { fontFor, LABEL_OFFSET, TREE_MARGIN, type Layout, type Room } from './layout';
+import { fontFor, LABEL_OFFSET, TREE_MARGIN, type Layout, type Lines, type Room } from './layout';
 import { tipLabel, type Shape } from './shape';
 
 /** Long names widen the picture rather than squeeze the branches below this. */
@@ -25,6 +25,7 @@ export function rectangular(shape: Shape, { width, pitch }: Room, named = true):
   const y = slot.map((value) => top + value * pitch);
   const far = (node: number): number => left + reach[node] * scale;
   return {
+    name: 'rectangular',
     width: Math.round(
       tips.reduce((most, tip, i) => Math.max(most, far(tip) + names[i] + right), 0),
     ),
@@ -42,14 +43,23 @@ export function rectangular(shape: Shape, { width, pitch }: Room, named = true):
       angle: 0,
       from: [far(node), y[node]],
     })),
+  };
+}
+
+export function rectangularLines(
+  { nodes, depth, reach, span }: Shape,
+  { x, y, scale, pitch }: Layout,
+): Lines {
+  return {
     branch(node) {
       const { parent } = nodes[node];
       return `M${point(x[parent], y[parent])}V${round(y[node])}H${round(x[node])}`;
     },
     elbow: (node) => [x[nodes[node].parent], y[node]],
     wedge(node) {
+      const far = x[node] + (reach[node] - depth[node]) * scale;
       const half = (span[node] * pitch) / 2.5;
-      return `M${point(x[node], y[node])}L${point(far(node), y[node] - half)}v${round(2 * half)}z`;
+      return `M${point(x[node], y[node])}L${point(far, y[node] - half)}v${round(2 * half)}z`;
     },
   };
 }

@@ -1,7 +1,14 @@
 import { point, segment } from '../surface';
 import { textWidth, widest } from '../text';
 import { along, beads, Crowding, type Point } from './crowding';
-import { LABEL_OFFSET, TREE_MARGIN, type Label, type Layout, type Room } from './layout';
+import {
+  LABEL_OFFSET,
+  TREE_MARGIN,
+  type Label,
+  type Layout,
+  type Lines,
+  type Room,
+} from './layout';
 import { tipLabel, type Shape } from './shape';
 
 const FONT = 11;
@@ -74,7 +81,7 @@ function bounds(points: readonly Point[]): { left: number; top: number; size: Po
 
 /** With the branches `shrink` units narrower than the names would allow if none had to slide. */
 function arrange(shape: Shape, { width, grow }: Room, shrink: number): Layout {
-  const { nodes, tips, depth, reach, span } = shape;
+  const { tips, depth, reach, span } = shape;
   const unit = equalAngle(shape);
   const { angle } = unit;
   const unitEnds = tips.map((tip) =>
@@ -98,6 +105,7 @@ function arrange(shape: Shape, { width, grow }: Room, shrink: number): Layout {
   const x = unit.x.map((value) => value * scale + dx);
   const y = unit.y.map((value) => value * scale + dy);
   return {
+    name: 'unrooted',
     width: Math.round(size[0] + 4 * TREE_MARGIN),
     height: Math.round(size[1] + 4 * TREE_MARGIN),
     x,
@@ -113,6 +121,14 @@ function arrange(shape: Shape, { width, grow }: Room, shrink: number): Layout {
       from: [label.from[0] + dx, label.from[1] + dy],
     })),
     obstacles: obstacles.map(([x, y]) => [x + dx, y + dy]),
+  };
+}
+
+export function unrootedLines(
+  { nodes, depth, reach, span }: Shape,
+  { x, y, angle, scale }: Layout,
+): Lines {
+  return {
     branch: (node) => segment(x[nodes[node].parent], y[nodes[node].parent], x[node], y[node]),
     elbow: (node) => [x[nodes[node].parent], y[nodes[node].parent]],
     wedge(node) {

@@ -1,15 +1,16 @@
 import { defineTool, type Topic } from '../tool';
 import { format, sheetOptions, width } from './options';
 import { dotplot } from './dotplot';
+import { view3d } from './view3d';
 
 const color = defineTool({
   name: 'color',
   acceptsDna: true,
   aliases: ['colour'],
-  summary: 'Sequences or an alignment in colour, with all their tracks',
+  summary: 'Show sequences or an alignment in colour, with all their tracks',
   description:
     'Shows every track under its sequence: secondary structure as helices and strands shaded by confidence, membrane topology as a sketch, other states as letters, numbers as bars. In the page, sequences with tracks open in a viewer that zooms. An alignment also gets its column tracks, consensus and conservation. The data passes on unchanged.',
-  takes: ['alignment', 'sequences'],
+  takes: ['alignment', 'sequences', 'structures'],
   gives: 'same',
   options: sheetOptions,
   example: 'color -scheme hydrophobicity',
@@ -19,7 +20,7 @@ const color = defineTool({
 const mview = defineTool({
   name: 'mview',
   acceptsDna: true,
-  summary: 'A coloured alignment, with identity and coverage to a reference',
+  summary: 'Show an alignment in colour, with identity and coverage to a reference',
   description:
     'Draws an alignment wrapped to a page, with real residue numbers, consensus and conservation. Coverage is the per cent of the reference’s residues that face a residue of the row; identity is the per cent of those pairs that are identical. After a tree tool, the tree stands beside the rows and orders them. This is Patina’s own figure, not the MView program. The data passes on unchanged.',
   takes: ['alignment', 'tree'],
@@ -39,7 +40,7 @@ const mview = defineTool({
 
 const logo = defineTool({
   name: 'logo',
-  summary: 'A sequence logo of an alignment or a profile',
+  summary: 'Draw a sequence logo of an alignment or a profile',
   description:
     'Stacks the letters of each column. For an alignment, a stack’s height is the information content, log₂ 20 minus the entropy minus the small-sample correction; gaps and ambiguous letters are not counted and make the stack narrower; rows are not weighted, so cull a redundant set first. For a profile it is the relative entropy to the background. The data passes on unchanged.',
   takes: ['alignment', 'profile'],
@@ -75,7 +76,7 @@ const logo = defineTool({
 const treeview = defineTool({
   name: 'treeview',
   aliases: ['atv'],
-  summary: 'A picture of a tree: rectangular, circular or unrooted',
+  summary: 'Draw a tree: rectangular, circular or unrooted',
   description:
     'Draws a tree with its supports and a scale bar. A negative branch is drawn with no length. In the page, the tree can be rerooted, ladderized, collapsed and searched, and a clade becomes a new input. The tree passes on unchanged.',
   takes: ['tree'],
@@ -113,4 +114,7 @@ const treeview = defineTool({
   load: async () => (await import('./treeview')).treeview,
 });
 
-export const display: Topic = { title: 'Display', tools: [color, mview, logo, treeview, dotplot] };
+export const display: Topic = {
+  title: 'Display',
+  tools: [color, mview, logo, treeview, dotplot, view3d],
+};

@@ -1,9 +1,11 @@
 import { agreement, agreementRule, referenceIndex } from '../../figures/alignment/reference';
 import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
+import { sequencesOf, type Listed } from '../../figures/sequencesOf';
 import { rowsAndTree } from '../../figures/tree/beside';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
-import type { Sequences, Table } from '../../model/data';
+import type { Table } from '../../model/data';
+import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import type { Tree } from '../../model/tree';
 
@@ -14,18 +16,18 @@ interface SheetOptions {
   format: string;
 }
 
-export function color(
-  value: Alignment | Sequences,
-  options: SheetOptions,
-  { warn }: RunContext,
-): ToolResult {
+export function color(value: Listed, options: SheetOptions, { warn }: RunContext): ToolResult {
   let { scheme } = options;
-  if (value.kind === 'sequences' && (scheme === 'identity' || scheme === 'reference')) {
+  if (value.kind !== 'alignment' && (scheme === 'identity' || scheme === 'reference')) {
     warn(`The scheme ${scheme} needs an alignment, so these sequences are not coloured.`);
     scheme = 'none';
   }
-  const annotated = value.kind === 'sequences' && value.sequences.some(({ tracks }) => tracks);
-  const figure = annotated ? 'features' : value.kind;
+  const sequences = sequencesOf(value);
+  if (value.kind === 'structures' && !sequences.length) {
+    throw new InputError('These structures hold no protein chain.', 'Show them with view3d.');
+  }
+  const annotated = sequences.some(({ tracks }) => tracks);
+  const figure = value.kind === 'alignment' ? 'alignment' : annotated ? 'features' : 'sequences';
   return {
     value,
     method: `Patina’s figure of residues and tracks (colours: ${SCHEME_TITLES[scheme]})`,

@@ -4,7 +4,6 @@ import { useState, type ReactNode } from 'react';
 import type { StoredInfo } from '../../../workers/tasks/stored';
 import { itemsOf, type StoredValue } from '../../storage/history/records';
 import { readValue } from '../../storage/history/values';
-import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { ErrorNotice, Notice } from '../controls/Notice';
@@ -13,7 +12,7 @@ import { inBackground } from '../runner/background';
 import { saveFile } from '../saveFile';
 import { tell, tellFailure } from '../state/toasts';
 import { formatBytes } from '../units';
-import { viewersFor } from '../viewers/registry';
+import { ViewerChoice } from '../viewers/ViewerChoice';
 
 /** Merely taking a larger value out of storage would hold up the page. */
 const MOST_BYTES_UNASKED = 20_000_000;
@@ -33,36 +32,20 @@ interface ViewersProps {
 }
 
 function Viewers({ label, index, stored, children }: ViewersProps): ReactNode {
-  const { value, presentation } = itemsOf(stored)[index];
-  const sides = 'sides' in stored ? stored.sides : [];
-  const [viewers] = useState(() => viewersFor(value, presentation, index ? [] : sides));
-  const [chosen, choose] = useState(viewers[0]);
+  const { name, value, presentation } = itemsOf(stored)[index];
   const origin = `a selection in ${label}`;
   return (
-    <>
-      <div className="toolbar">
-        {viewers.length > 1 && (
-          <div className="segmented" role="group" aria-label="View as">
-            {viewers.map((viewer, key) => (
-              <button key={key} aria-pressed={viewer === chosen} onClick={() => choose(viewer)}>
-                {viewer.title}
-              </button>
-            ))}
-          </div>
-        )}
-        {children}
-      </div>
-      <Boundary key={viewers.indexOf(chosen)}>
-        <chosen.Component
-          value={value}
-          presentation={presentation}
-          label={label}
-          sides={sides}
-          onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}
-          onRun={(data, macro) => void runOnSelection(data, macro, origin).catch(tellFailure)}
-        />
-      </Boundary>
-    </>
+    <ViewerChoice
+      name={name}
+      value={value}
+      presentation={presentation}
+      sides={'sides' in stored && !index ? stored.sides : []}
+      label={label}
+      onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}
+      onRun={(data, macro) => void runOnSelection(data, macro, origin).catch(tellFailure)}
+    >
+      {children}
+    </ViewerChoice>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import {
   alignmentLogo,
   drawLogo,
@@ -7,16 +7,14 @@ import {
   type LogoSettings,
 } from '../../figures/logo/figure';
 import { lettersOf } from '../../figures/logo/stacks';
-import { UNITS_PER_MM } from '../../figures/surface';
+import { UNITS_PER_MM, type Drawing } from '../../figures/surface';
 import type { Data } from '../../model/data';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
 import { useSummary } from './alignment/useSummary';
-import { DrawingView } from './canvas/DrawingView';
-import { useViewport } from './canvas/viewport';
-import { ExportMenu } from './export/ExportMenu';
+import { FittedView } from './canvas/FittedView';
 import { wrappedVariants } from './export/variants';
-import { Pending, SearchField, Toolbar } from './parts';
+import { Pending, SearchField } from './parts';
 import { settingsFor } from './settings';
 import type { ViewerProps } from './viewer';
 
@@ -44,41 +42,30 @@ interface LogoViewProps {
 
 function LogoView({ logo, data, asked, label, children }: LogoViewProps): ReactNode {
   const [units, setUnits] = useState(asked.units ?? 'bits');
-  const viewport = useViewport();
-  const width = (viewport.view.width || 900) / UNITS_PER_MM;
   const { first, last, columns } = asked;
-  const drawing = useMemo(
-    () => drawLogo(logo, { first, last, columns, units, width }),
-    [logo, first, last, columns, units, width],
-  );
-  const settings = { ...asked, units };
-  return (
-    <div className="viewer">
-      <Toolbar
-        end={
-          <ExportMenu
-            name={`${label}-logo`}
-            variants={wrappedVariants({ figure: 'logo', data, settings })}
-          />
-        }
-      >
-        <Select
-          label="Heights"
-          value={units}
-          options={['bits', 'probability']}
-          onChange={setUnits}
-        />
-        {children}
-      </Toolbar>
-      <DrawingView
-        drawing={drawing}
-        viewport={viewport}
-        describe={(x, y) => {
+  const fit = useCallback(
+    (width: number): Drawing => {
+      const drawing = drawLogo(logo, { first, last, columns, units, width: width / UNITS_PER_MM });
+      return {
+        ...drawing,
+        describe(x, y) {
           const position = drawing.positionAt(x, y);
           return position ? describePosition(logo, position) : undefined;
-        }}
-      />
-    </div>
+        },
+      };
+    },
+    [logo, first, last, columns, units],
+  );
+  const variants = wrappedVariants({
+    figure: 'logo',
+    data,
+    settings: { ...asked, units } as LogoSettings,
+  });
+  return (
+    <FittedView fit={fit} name={`${label}-logo`} variants={variants}>
+      <Select label="Heights" value={units} options={['bits', 'probability']} onChange={setUnits} />
+      {children}
+    </FittedView>
   );
 }
 

@@ -92,13 +92,10 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
     <div className="viewer">
       <Toolbar
         end={
-          <>
-            {' '}
-            <ExportMenu
-              name={`${label}-matrix`}
-              variants={[...pageVariants(request), ...(n <= MOST_WITH_VALUES ? [withValues] : [])]}
-            />
-          </>
+          <ExportMenu
+            name={`${label}-matrix`}
+            variants={[...pageVariants(request), ...(n <= MOST_WITH_VALUES ? [withValues] : [])]}
+          />
         }
       >
         <Zoom level={zoom} levels={CELLS.length} onChange={setZoom} />

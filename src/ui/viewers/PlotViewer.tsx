@@ -1,13 +1,10 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { nearestPoint, plotDrawing } from '../../figures/plot/figure';
+import { useCallback, useState, type ReactNode } from 'react';
+import { plotDrawing } from '../../figures/plot/figure';
 import { plotOfTable, type TablePlot } from '../../figures/plot/table';
 import type { Table } from '../../model/data';
 import { Notice } from '../controls/Notice';
 import { Select } from '../controls/Select';
-import { DrawingView } from './canvas/DrawingView';
-import { useViewport } from './canvas/viewport';
-import { ExportMenu } from './export/ExportMenu';
-import { Toolbar } from './parts';
+import { FittedView } from './canvas/FittedView';
 import { settingsFor } from './settings';
 import type { ViewerProps } from './viewer';
 
@@ -28,42 +25,33 @@ function firstPlot(table: Table): TablePlot {
 function Plot({ value, presentation, label }: ViewerProps<'table'>): ReactNode {
   const asked = settingsFor<TablePlot>('plot', presentation);
   const [settings, setSettings] = useState(() => ({ ...firstPlot(value), ...asked }));
-  const viewport = useViewport();
-  const width = viewport.view.width || undefined;
-  const plot = useMemo(
-    () => ({ ...plotOfTable(value, settings), width }),
-    [value, settings, width],
+  const fit = useCallback(
+    (width: number) => plotDrawing({ ...plotOfTable(value, settings), width }),
+    [value, settings],
   );
-  const drawing = useMemo(() => plotDrawing(plot), [plot]);
-  const describe = useMemo(() => nearestPoint(plot), [plot]);
   const { type, x, y } = settings;
   const choose = (x: string, y: string): void => setSettings({ type, title: `${y} by ${x}`, x, y });
   const variants = [{ source: () => ({ figure: 'plot', data: value, settings }) }];
   return (
-    <div className="viewer">
-      <Toolbar end={<ExportMenu name={`${label}-plot`} variants={variants} />}>
-        {asked.title ? (
-          <h3>{asked.title}</h3>
-        ) : (
-          <>
-            <Select
-              label="Show"
-              value={y}
-              options={numericColumns(value)}
-              onChange={(y) => choose(x, y)}
-            />
-            <Select label="by" value={x} options={value.columns} onChange={(x) => choose(x, y)} />
-            <Select
-              label="as"
-              value={type}
-              options={['line', 'bar', 'scatter']}
-              onChange={(type) => setSettings({ ...settings, type })}
-            />
-          </>
-        )}
-      </Toolbar>
-      <DrawingView drawing={drawing} viewport={viewport} describe={describe} />
-    </div>
+    <FittedView fit={fit} name={`${label}-plot`} variants={variants}>
+      {asked.title ? undefined : (
+        <>
+          <Select
+            label="Show"
+            value={y}
+            options={numericColumns(value)}
+            onChange={(y) => choose(x, y)}
+          />
+          <Select label="by" value={x} options={value.columns} onChange={(x) => choose(x, y)} />
+          <Select
+            label="as"
+            value={type}
+            options={['line', 'bar', 'scatter']}
+            onChange={(type) => setSettings({ ...settings, type })}
+          />
+        </>
+      )}
+    </FittedView>
   );
 }
 

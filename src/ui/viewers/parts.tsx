@@ -5,7 +5,7 @@ import { ErrorNotice } from '../controls/Notice';
 import './viewers.css';
 
 /** Stands in for a viewer until a worker has prepared what it shows. */
-export function Pending({ error }: { error: unknown }): ReactNode {
+export function Pending({ error }: { error?: unknown }): ReactNode {
   return error ? <ErrorNotice error={error} /> : <p className="muted">Loading…</p>;
 }
 
@@ -51,6 +51,34 @@ export function Toolbar({ children, end }: { children?: ReactNode; end?: ReactNo
         {end}
         <Enlarge />
       </div>
+    </div>
+  );
+}
+
+interface SelectionBarProps {
+  summary: string;
+  onNewInput: () => void;
+  onClear: () => void;
+  /** What else can be done with the selection. */
+  children?: ReactNode;
+}
+
+export function SelectionBar({
+  summary,
+  onNewInput,
+  onClear,
+  children,
+}: SelectionBarProps): ReactNode {
+  return (
+    <div className="toolbar selection-bar" role="group" aria-label="Selection">
+      <span className="small spacer">{summary}</span>
+      {children}
+      <Button variant="primary" onClick={onNewInput}>
+        Use as input
+      </Button>
+      <Button variant="quiet" onClick={onClear}>
+        Clear
+      </Button>
     </div>
   );
 }
@@ -102,16 +130,17 @@ export function SearchField({ label, query, onChange, onEnter }: SearchFieldProp
   );
 }
 
-interface FindProps extends Omit<SearchFieldProps, 'onEnter'> {
-  matches: number;
-  /** The search stopped before it had found them all. */
-  more?: boolean;
+export interface FindProps extends Omit<SearchFieldProps, 'onEnter'> {
+  /** Absent while there is no query, or no answer yet. */
+  matches?: number;
+  /** The search stops once it has found more than this. */
+  most?: number;
   current: number;
   onGo: (match: number) => void;
 }
 
 /** A search field that steps through its matches. */
-export function Find({ matches, more, current, onGo, ...field }: FindProps): ReactNode {
+export function Find({ matches, most = Infinity, current, onGo, ...field }: FindProps): ReactNode {
   const step = (backwards: boolean): void => {
     if (matches) onGo((current + (backwards ? matches - 1 : 1)) % matches);
   };
@@ -119,10 +148,10 @@ export function Find({ matches, more, current, onGo, ...field }: FindProps): Rea
     <div className="labelled find">
       <SearchField {...field} onEnter={step} />
       <span role="status" className="muted">
-        {field.query.trim() &&
-          (matches ? `${current + 1}/${matches}${more ? '+' : ''}` : 'No match')}
+        {matches !== undefined &&
+          (matches ? `${current + 1}/${matches}${matches > most ? '+' : ''}` : 'No match')}
       </span>
-      {matches > 1 && (
+      {(matches ?? 0) > 1 && (
         <div className="joined">
           <Button icon={ChevronUp} title="Previous match" onClick={() => step(true)} />
           <Button icon={ChevronDown} title="Next match" onClick={() => step(false)} />

@@ -1,38 +1,58 @@
-import { KIND_NOUNS, type Data, type Kind } from '../../model/data';
-import type { Presentation, SideResult } from '../../model/output';
+import { sequencesOf, type Listed } from '../../figures/sequencesOf';
+import { KIND_NOUNS, type Kind } from '../../model/data';
+import { hasCoordinates } from '../../model/structure';
 import { graphOf } from './graph/graphOf';
-import { defineViewer, type Viewer } from './viewer';
+import { mediaTypeOf } from './text/mediaType';
+import { defineViewer, type Shown, type Viewer } from './viewer';
+
+const LISTED = ['sequences', 'alignment', 'structures'] as const;
+
+const hasTracks = (value: Listed): boolean => sequencesOf(value).some(({ tracks }) => tracks);
 
 /** What a tool such as `protparam` gives: findings about whole sequences, and none about residues. */
-const isSummary = (value: Data): boolean =>
+const isSummary = (value: Listed): boolean =>
   value.kind === 'sequences' &&
   value.sequences.some(({ properties }) => properties) &&
-  !value.sequences.some(({ tracks }) => tracks);
+  !hasTracks(value);
+
+/** Structures open in 3D, unless there are findings about their residues and nothing was moved. */
+const isShape = (value: Listed): boolean =>
+  value.kind === 'structures' &&
+  (!hasTracks(value) || value.structures.some(({ entry }) => entry.frame));
+
+const STRUCTURE = {
+  title: '3D',
+  kinds: LISTED,
+  figures: ['structure'],
+  load: async () => (await import('./structure/StructureViewer')).StructureViewer,
+} as const;
 
 const PROPERTIES = {
   title: 'Properties',
-  kinds: ['sequences', 'alignment'],
+  kinds: LISTED,
   load: async () => (await import('./table/TableViewer')).PropertiesViewer,
 } as const;
 
 const FEATURES = {
   title: 'Features',
-  kinds: ['sequences', 'alignment'],
+  kinds: LISTED,
   figures: ['features'],
   load: async () => (await import('./features/FeaturesViewer')).FeaturesViewer,
 } as const;
 
 /** Of those that fit a value, the first opens. */
-const VIEWERS: readonly Viewer[] = [
+const VIEWERS: Viewer[] = [
+  defineViewer({ ...STRUCTURE, fits: isShape }),
   defineViewer({ ...PROPERTIES, fits: isSummary }),
   defineViewer({
     ...FEATURES,
-    fits: ({ sequences }) => sequences.length === 1 && !!sequences[0].tracks,
+    fits: (value) => sequencesOf(value).length === 1 && hasTracks(value),
   }),
   defineViewer({
     title: 'Sequences',
-    kinds: ['sequences'],
+    kinds: ['sequences', 'structures'],
     figures: ['sequences'],
+    fits: (value) => value.kind === 'sequences' || sequencesOf(value).length > 0,
     load: async () => (await import('./sequences/SequencesViewer')).SequencesViewer,
   }),
   defineViewer({
@@ -56,9 +76,17 @@ const VIEWERS: readonly Viewer[] = [
   }),
   defineViewer({
     ...FEATURES,
-    fits: ({ sequences }) => sequences.length > 1 && sequences.some(({ tracks }) => tracks),
+    fits: (value) => sequencesOf(value).length > 1 && hasTracks(value),
   }),
-  defineViewer({ ...PROPERTIES, fits: (value) => !isSummary(value) }),
+  defineViewer({
+    ...STRUCTURE,
+    fits: (value) =>
+      !isShape(value) && sequencesOf(value).some((each) => each.chain && hasCoordinates(each)),
+  }),
+  defineViewer({
+    ...PROPERTIES,
+    fits: (value) => !isSummary(value) && sequencesOf(value).length > 0,
+  }),
   defineViewer({
     title: 'Logo',
     kinds: ['profile'],
@@ -114,30 +142,55 @@ const VIEWERS: readonly Viewer[] = [
     load: async () => (await import('./PlotViewer')).PlotViewer,
   }),
   defineViewer({
+    title: 'Files',
+    kinds: ['files'],
+    load: async () => (await import('./files/FilesViewer')).FilesViewer,
+  }),
+  defineViewer({
     title: 'Picture',
     kinds: ['text'],
-    fits: ({ mediaType }) => mediaType === 'image/svg+xml',
-    load: async () => (await import('./text/PictureViewer')).PictureViewer,
+    fits: (value) => mediaTypeOf(value) === 'image/svg+xml',
+    load: async () => (await import('./text/DocumentView')).DocumentViewer,
+  }),
+  defineViewer({
+    title: 'Page',
+    kinds: ['text'],
+    fits: (value) => mediaTypeOf(value) === 'text/html',
+    load: async () => (await import('./text/DocumentView')).DocumentViewer,
+  }),
+  defineViewer({
+    title: 'JSON',
+    kinds: ['text'],
+    fits: (value) => mediaTypeOf(value) === 'application/json',
+    load: async () => (await import('./text/JsonViewer')).JsonViewer,
   }),
 ];
 
 /** Shows what a writer printed, or any value in its natural text form. */
-const TEXT = defineViewer({
+export const TEXT = defineViewer({
   title: 'Text',
   kinds: Object.keys(KIND_NOUNS) as Kind[],
   load: async () => (await import('./text/TextViewer')).TextViewer,
 });
 
-/** The viewers that can show a value, the one to open first. */
-export function viewersFor(
-  value: Data,
-  presentation?: Presentation,
-  sides: readonly SideResult[] = [],
-): Viewer[] {
-  const fitting = VIEWERS.filter(
-    (viewer) =>
-      viewer.kinds.includes(value.kind) && (viewer.fits?.(value, presentation, sides) ?? true),
-  );
+/** Offers one more viewer, after the others, for the results that are opened from now on. */
+export function addViewer(viewer: Viewer): void {
+  VIEWERS.push(viewer);
+}
+
+function fits(viewer: Viewer, { value, presentation, sides }: Shown): boolean {
+  try {
+    return viewer.kinds.includes(value.kind) && (viewer.fits?.(value, presentation, sides) ?? true);
+  } catch {
+    // A value that a viewer cannot even judge is left to the others.
+    return false;
+  }
+}
+
+/** The viewers that can show a value, the one to open first. Text is always among them. */
+export function viewersFor(shown: Shown): Viewer[] {
+  const { presentation } = shown;
+  const fitting = VIEWERS.filter((viewer) => fits(viewer, shown));
   if (presentation?.type === 'text')
     return presentation.fallback ? [...fitting, TEXT] : [TEXT, ...fitting];
   const asked = fitting.filter(({ figures }) => figures?.includes(presentation?.figure ?? ''));

@@ -1,24 +1,37 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Data, DataOf, Kind } from '../../model/data';
 import type { Presentation, SideResult } from '../../model/output';
 import { lazyNamed } from '../lazyNamed';
+
+/** A result, a side result or a part of an input. */
+export interface Shown<K extends Kind = Kind> {
+  value: DataOf<K>;
+  /** The figure's settings, or the text that a writer printed. */
+  presentation?: Presentation;
+  /** The side results that came with the value. */
+  sides: readonly SideResult[];
+}
 
 /**
  * A viewer is as wide as its panel and sets its own height; `var(--viewer-height)` is the most
  * that fits the window. The panel around it offers the value's downloads.
  */
-export interface ViewerProps<K extends Kind = Kind> {
-  value: DataOf<K>;
-  /** The figure's settings, or the text that a writer printed. */
-  presentation?: Presentation;
+export interface ViewerProps<K extends Kind = Kind> extends Shown<K> {
   /** `O7` or `I2`. It also serves as the stem of a saved file's name. */
   label: string;
-  /** The side results of the output that the value belongs to. */
-  sides: readonly SideResult[];
   /** Stores a selection as a new `Ix`, and loads it as the input. */
   onNewInput: (data: Data) => void;
   /** Stores a selection as a new `Ix`, and runs a macro on it. */
   onRun: (data: Data, macro: string) => void;
+  /** Shows a value that lies within this one, with its own choice of viewers. */
+  Inner: ComponentType<ChoiceProps>;
+}
+
+export interface ChoiceProps extends Omit<ViewerProps, 'Inner'> {
+  /** Of a side result or a file. */
+  name?: string;
+  /** The end of the toolbar. */
+  children?: ReactNode;
 }
 
 interface Declaration<K extends Kind> {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { alignmentOf } from '../../../test/figures';
-import { shapeOf } from '../../figures/tree/shape';
 import { readInput } from '../../formats/read';
 import { ladderize } from '../../methods/phylogeny/arrange';
 import { reroot } from '../../methods/phylogeny/root';
@@ -56,7 +55,7 @@ describe('the tree viewer', () => {
   });
 
   it('finds a leaf inside a collapsed clade', () => {
-    expect(findNodes(tree, shapeOf(tree.nodes, new Set([at('de')])), 'E')).toEqual([at('de')]);
+    expect(findNodes(tree, new Set([at('de')]), 'E')).toEqual([at('de')]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { ColumnSummary } from '../../../figures/alignment/columns';
 import { footerTracks, type SheetSettings } from '../../../figures/alignment/figure';
 import { colouringOf } from '../../../figures/alignment/schemes';
@@ -9,14 +9,16 @@ import { Checkbox } from '../../controls/Checkbox';
 import { ErrorNotice, Notice, Warnings } from '../../controls/Notice';
 import { ExportMenu } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
+import { onHeld } from '../onHeld';
 import { Find, Pending, Toolbar, Zoom } from '../parts';
 import { settingsFor } from '../settings';
+import { useSearch } from '../useSearch';
 import type { ViewerProps } from '../viewer';
-import { findInRows, MOST_MATCHES } from './find';
+import { MOST_MATCHES } from './find';
 import { indexRows } from './grid';
 import { SchemeLegend, SchemeSelect } from './SchemeSelect';
 import { NOTHING } from './selection';
-import { SelectionBar } from './SelectionBar';
+import { RegionBar } from './RegionBar';
 import { Sheet } from './Sheet';
 import { useRowTree } from './useRowTree';
 import { useSummary } from './useSummary';
@@ -42,7 +44,6 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const [showTracks, setShowTracks] = useState(true);
   const [showTree, setShowTree] = useState(!!ownTree);
   const [selection, select] = useState(NOTHING);
-  const [search, setSearch] = useState({ query: '', current: 0 });
   const tree = useRowTree(alignment, ownTree, showTree);
 
   const { sequences, rows } = alignment;
@@ -61,10 +62,9 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
     }),
     [arranged, zoom, scheme, summary, rows, reference],
   );
-  const query = useDeferredValue(search.query);
-  const matches = useMemo(
-    () => findInRows(alignment, arranged.order, query),
-    [alignment, arranged, query],
+  const { order } = arranged;
+  const search = useSearch(
+    useCallback((query) => onHeld('findInRows', alignment, order, query), [alignment, order]),
   );
 
   const settings = {
@@ -80,15 +80,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
       <Toolbar
         end={
           <>
-            {' '}
-            <Find
-              label="Find a name or motif"
-              {...search}
-              matches={matches.length}
-              more={matches.length > MOST_MATCHES}
-              onChange={(query) => setSearch({ query, current: 0 })}
-              onGo={(current) => setSearch({ ...search, current })}
-            />
+            <Find label="Find a name or motif" most={MOST_MATCHES} {...search.field} />
             <ExportMenu
               name={`${label}-alignment`}
               variants={wrappedVariants({ figure: 'alignment', data: alignment, settings })}
@@ -124,12 +116,12 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
         columnTracks={columnTracks}
         tree={tree.nodes}
         reference={compare ? reference : undefined}
-        matches={matches}
-        current={matches[search.current]}
+        matches={search.matches}
+        current={search.current}
         selection={selection}
         onSelect={select}
       />
-      <SelectionBar
+      <RegionBar
         grid={grid}
         selection={selection}
         onSelect={select}
@@ -149,6 +141,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
 export function AlignmentViewer(props: Props): ReactNode {
   const { result, error } = useSummary(props.value.rows);
   if (!result) return <Pending error={error} />;
-  if (!result.consensus) return <Notice>This alignment has no columns.</Notice>;
+  if (!result.consensus)
+    return <Notice>This alignment has no columns. If trim made it, let it keep more.</Notice>;
   return <Summarised {...props} summary={result} />;
 }

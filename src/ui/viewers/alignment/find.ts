@@ -11,15 +11,24 @@ export interface Match {
 export const MOST_MATCHES = 5000;
 
 /** Residues, `x` or `.` for any, and `[ST]` for one of several. Undefined if the query is not that. */
-export function motifOf(query: string): RegExp | undefined {
+function motifOf(query: string): RegExp | undefined {
   const motif = query.trim().toUpperCase();
   if (!/^([A-Z.]|\[\^?[A-Z]+\])+$/.test(motif)) return undefined;
   // Looking ahead finds occurrences that overlap.
   return new RegExp(`(?=(${motif.replace(/X(?![A-Z]*\])/g, '.')}))`, 'g');
 }
 
-export function headerMatches(sequence: Sequence, query: string): boolean {
+function headerMatches(sequence: Sequence, query: string): boolean {
   return headerOf(sequence).toLowerCase().includes(query.trim().toLowerCase());
+}
+
+/** The indices of the sequences whose header or residues match. */
+export function findSequences(sequences: readonly Sequence[], query: string): number[] {
+  const motif = motifOf(query);
+  return [...sequences.keys()].filter(
+    (i) =>
+      headerMatches(sequences[i], query) || (motif && sequences[i].residues.search(motif) >= 0),
+  );
 }
 
 /** Headers first, then motifs, which run across gaps; both from the top row down. */

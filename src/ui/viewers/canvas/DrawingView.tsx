@@ -8,12 +8,10 @@ import { pointIn, type Viewport } from './viewport';
 interface DrawingViewProps {
   drawing: Drawing;
   viewport: Viewport;
-  /** What lies under the pointer, in words. */
-  describe?: (x: number, y: number) => string | undefined;
 }
 
 /** Any drawing, scrolled if it is large, over its caption. */
-export function DrawingView({ drawing, viewport, describe }: DrawingViewProps): ReactNode {
+export function DrawingView({ drawing, viewport }: DrawingViewProps): ReactNode {
   const [pointed, setPointed] = useState<string>();
   const { view } = viewport;
   return (
@@ -26,7 +24,7 @@ export function DrawingView({ drawing, viewport, describe }: DrawingViewProps): 
           aria-label={drawing.title}
           onPointerMove={(event) => {
             const { x, y } = pointIn(event, view);
-            setPointed(describe?.(x, y));
+            setPointed(drawing.describe?.(x, y));
           }}
           onPointerLeave={() => setPointed(undefined)}
         />

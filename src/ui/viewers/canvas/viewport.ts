@@ -81,7 +81,7 @@ export function useSteadyCentre(
   useLayoutEffect(() => {
     const old = before.current;
     before.current = { width, height, zoom };
-    if (old.zoom === zoom || !view.width) return;
+    if (old.zoom === zoom || !old.width || !view.width) return;
     const along = (start: number, room: number, from: number, to: number): number =>
       (Math.min(start + room / 2, start + from / 2) / from) * to - room / 2;
     scrollTo(

@@ -9,21 +9,28 @@ import { makePicture, type FigureRequest, type PictureFormat } from './picture';
 import { FULL_DPI, type Picture } from './png';
 
 /** One way to lay a picture out. Each is offered as SVG and as PNG. */
-export interface Variant {
+export interface Variant<Source = Drawing | FigureRequest> {
   detail?: string;
   /** A request is drawn off the UI thread; a drawing should be small. */
-  source: () => Drawing | FigureRequest;
+  source: () => Source;
+}
+
+interface PictureChoice {
+  detail?: string;
+  /** The one format that it is offered in. */
+  only?: PictureFormat;
+  make: (format: PictureFormat) => Promise<Picture>;
 }
 
 interface PictureMenuProps {
   /** The file's name, without its extension. */
   name: string;
-  choices: { detail?: string; make: (format: PictureFormat) => Promise<Picture> }[];
+  choices: PictureChoice[];
 }
 
 export function PictureMenu({ name, choices }: PictureMenuProps): ReactNode {
   const [busy, setBusy] = useState(false);
-  async function save(choice: (typeof choices)[number], format: PictureFormat): Promise<void> {
+  async function save(choice: PictureChoice, format: PictureFormat): Promise<void> {
     setBusy(true);
     const { file, dpi = FULL_DPI } = await choice.make(format);
     saveFile(`${name}.${format}`, file);
@@ -31,14 +38,16 @@ export function PictureMenu({ name, choices }: PictureMenuProps): ReactNode {
       tell(`The figure is large, so the PNG has ${dpi} dpi. SVG has no such limit.`);
   }
   const items = (['svg', 'png'] as const).flatMap((format) =>
-    choices.map((choice) => ({
-      title: format.toUpperCase(),
-      detail: choice.detail,
-      onSelect: () =>
-        void save(choice, format)
-          .catch(tellFailure)
-          .finally(() => setBusy(false)),
-    })),
+    choices
+      .filter(({ only = format }) => only === format)
+      .map((choice) => ({
+        title: format.toUpperCase(),
+        detail: choice.detail,
+        onSelect: () =>
+          void save(choice, format)
+            .catch(tellFailure)
+            .finally(() => setBusy(false)),
+      })),
   );
   return (
     <Menu icon={ImageDown} items={items} aria-busy={busy}>
@@ -47,16 +56,19 @@ export function PictureMenu({ name, choices }: PictureMenuProps): ReactNode {
   );
 }
 
-/** Saves a viewer's picture on white, whatever the theme. */
-export function ExportMenu({ name, variants }: { name: string; variants: Variant[] }): ReactNode {
-  const choices = variants.map(({ detail, source }) => ({
+export function choiceOf({ detail, source }: Variant): PictureChoice {
+  return {
     detail,
-    make(format: PictureFormat) {
+    make(format) {
       const made = source();
       return 'figure' in made
         ? inBackground('makePicture', made, format)
         : makePicture(made, format);
     },
-  }));
-  return <PictureMenu name={name} choices={choices} />;
+  };
+}
+
+/** Saves a viewer's picture on white, whatever the theme. */
+export function ExportMenu({ name, variants }: { name: string; variants: Variant[] }): ReactNode {
+  return <PictureMenu name={name} choices={variants.map(choiceOf)} />;
 }

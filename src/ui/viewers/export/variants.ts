@@ -2,16 +2,16 @@ import type { FigureRequest } from './picture';
 import type { Variant } from './ExportMenu';
 
 /** In millimetres: what most journals take for two columns and for one. */
-const PAGE_WIDTHS = [180, 85];
+export const PAGE_WIDTHS = [180, 85];
 
 interface Paged extends FigureRequest {
   settings: { width?: number; columns?: number };
 }
 
 /** A figure as its tool was asked to lay it out, then at the usual page widths. */
-export function pageVariants(request: Paged): Variant[] {
+export function pageVariants(request: Paged): Variant<FigureRequest>[] {
   const { width = PAGE_WIDTHS[0], columns } = request.settings;
-  const variant = (detail: string, layout: Paged['settings']): Variant => ({
+  const variant = (detail: string, layout: Paged['settings']): Variant<FigureRequest> => ({
     detail,
     source: () => ({ ...request, settings: { ...request.settings, width, ...layout } }),
   });

@@ -7,6 +7,7 @@ import {
   type FeatureSettings,
 } from '../../../figures/features/figure';
 import { lanesOf } from '../../../figures/features/lanes';
+import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
 import { cellsIn } from '../../../figures/surface';
 import { sequencesData } from '../../../model/data';
 import { count } from '../../../model/words';
@@ -20,7 +21,7 @@ import { Scroller } from '../canvas/Scroller';
 import { pointIn, useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
 import { pageVariants } from '../export/variants';
-import { Readout, Zoom } from '../parts';
+import { Readout, Toolbar, Zoom } from '../parts';
 import { settingsFor } from '../settings';
 import type { ViewerProps } from '../viewer';
 import { useZoom } from './useZoom';
@@ -31,15 +32,16 @@ export function FeaturesViewer({
   value,
   presentation,
   label,
-}: ViewerProps<'sequences' | 'alignment'>): ReactNode {
+}: ViewerProps<Listed['kind']>): ReactNode {
+  const sequences = useMemo(() => sequencesOf(value), [value]);
   const asked = settingsFor<FeatureSettings>('features', presentation);
-  const [index, setIndex] = useState(() => value.sequences.findIndex(({ tracks }) => tracks));
+  const [index, setIndex] = useState(() => sequences.findIndex(({ tracks }) => tracks));
   const [scheme, setScheme] = useState(asked.scheme ?? 'none');
   const [pointed, setPointed] = useState<number>();
   const viewport = useViewport();
   const { view } = viewport;
 
-  const sequence = value.sequences[index];
+  const sequence = sequences[index];
   const { length } = sequence.residues;
   const chart = useMemo(
     () => ({ sequence, lanes: lanesOf(sequence), colouring: colouringOf(scheme) }),
@@ -85,26 +87,28 @@ export function FeaturesViewer({
   };
   return (
     <div className="viewer">
-      <div className="toolbar">
-        {value.sequences.length > 1 ? (
+      <Toolbar
+        end={
+          <ExportMenu
+            name={`${label}-features`}
+            variants={[{ detail: 'overview', source: () => overview }, ...pageVariants(request)]}
+          />
+        }
+      >
+        {sequences.length > 1 ? (
           <Select
             label="Sequence"
             value={String(index)}
-            options={value.sequences.map(({ id }, i) => ({ value: String(i), title: id }))}
+            options={sequences.map(({ id }, i) => ({ value: String(i), title: id }))}
             onChange={(chosen) => setIndex(Number(chosen))}
           />
         ) : (
           <strong>{sequence.id}</strong>
         )}
         <span className="muted small">{count(length, 'residue')}</span>
-        <span className="spacer" />
         <SchemeSelect scheme={scheme} aligned={false} onChange={setScheme} />
         <Zoom level={zoom.level} levels={zoom.levels} onChange={(level) => zoom.go(level)} />
-        <ExportMenu
-          name={`${label}-features`}
-          variants={[{ detail: 'overview', source: () => overview }, ...pageVariants(request)]}
-        />
-      </div>
+      </Toolbar>
       <Scroller
         viewport={viewport}
         label="Features"

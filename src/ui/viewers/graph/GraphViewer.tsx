@@ -9,6 +9,7 @@ import {
 import type { Island } from '../../../figures/graph/layout';
 import { swatchLegend } from '../../../figures/legend';
 import { padded, stack } from '../../../figures/stack';
+import type { Drawing } from '../../../figures/surface';
 import { sequencesData } from '../../../model/data';
 import type { Graph } from '../../../model/graph';
 import { count } from '../../../model/words';
@@ -20,7 +21,7 @@ import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
-import { Pending, Readout, SearchField } from '../parts';
+import { Pending, Readout, SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { graphOf } from './graphOf';
@@ -83,10 +84,12 @@ function Islands({
       ? { value: String(index), title: `Cluster ${index + 1} (${members.length})` }
       : [],
   );
+  const printed = (): Drawing =>
+    stack(drawing.title, [padded(legend, 12, 6), graphDrawing(graph, sheet)], drawing.caption);
   const members = islands[current]?.members.map((member) => graph.sequences[member]) ?? [];
   return (
     <div className="viewer graph-viewer">
-      <div className="toolbar">
+      <Toolbar end={<ExportMenu name={`${label}-graph`} variants={[{ source: printed }]} />}>
         <Select
           label="Show"
           value={String(alone)}
@@ -94,24 +97,11 @@ function Islands({
           onChange={(index) => show(Number(index))}
         />
         <SearchField label="Find a sequence" query={query} onChange={find} />
-        <span className="muted small spacer" role="status">
+        <span className="muted small" role="status">
           {query.trim() && !picked && 'No match'}
         </span>
         {legend.height > 0 && <Key drawing={legend} />}
-        <ExportMenu
-          name={`${label}-graph`}
-          variants={[
-            {
-              source: () =>
-                stack(
-                  drawing.title,
-                  [padded(legend, 12, 6), graphDrawing(graph, sheet)],
-                  drawing.caption,
-                ),
-            },
-          ]}
-        />
-      </div>
+      </Toolbar>
       <Scroller viewport={viewport} label="Graph" width={sheet.width} height={sheet.height}>
         <Pane
           painter={drawing}

@@ -1,12 +1,10 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
-import { nearestPoint, plotDrawing } from '../../../figures/plot/figure';
+import { useCallback, type ReactNode } from 'react';
+import { plotDrawing } from '../../../figures/plot/figure';
 import type { Plot } from '../../../figures/plot/plot';
 import type { KeptAt } from '../../../methods/cull/thresholds';
 import type { Graph } from '../../../model/graph';
 import { inBackground } from '../../runner/background';
-import { DrawingView } from '../canvas/DrawingView';
-import { useViewport } from '../canvas/viewport';
-import { ExportMenu } from '../export/ExportMenu';
+import { FittedView } from '../canvas/FittedView';
 import { Pending } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
@@ -25,34 +23,6 @@ function plotOf(points: readonly KeptAt[], total: number, width?: number): Plot 
   };
 }
 
-function Curve({
-  points,
-  total,
-  label,
-}: {
-  points: KeptAt[];
-  total: number;
-  label: string;
-}): ReactNode {
-  const viewport = useViewport();
-  const width = viewport.view.width || undefined;
-  const plot = useMemo(() => plotOf(points, total, width), [points, total, width]);
-  const drawing = useMemo(() => plotDrawing(plot), [plot]);
-  const describe = useMemo(() => nearestPoint(plot), [plot]);
-  return (
-    <div className="viewer">
-      <div className="toolbar">
-        <h3 className="spacer">{plot.title}</h3>
-        <ExportMenu
-          name={`${label}-thresholds`}
-          variants={[{ source: () => plotDrawing(plotOf(points, total)) }]}
-        />
-      </div>
-      <DrawingView drawing={drawing} viewport={viewport} describe={describe} />
-    </div>
-  );
-}
-
 export function ThresholdViewer({
   value,
   sides,
@@ -62,9 +32,11 @@ export function ThresholdViewer({
   const { result, error } = useTask(
     useCallback(() => inBackground('keptByThreshold', graph), [graph]),
   );
-  return result ? (
-    <Curve points={result} total={graph.sequences.length} label={label} />
-  ) : (
-    <Pending error={error} />
+  const total = graph.sequences.length;
+  const fit = useCallback(
+    (width?: number) => plotDrawing(plotOf(result ?? [], total, width)),
+    [result, total],
   );
+  if (!result) return <Pending error={error} />;
+  return <FittedView fit={fit} name={`${label}-thresholds`} variants={[{ source: fit }]} />;
 }

@@ -27,9 +27,9 @@ export function Coverage({ hits, length }: { hits: readonly Hit[]; length: numbe
       drawing={{
         ...drawing,
         caption: 'Click a subject for its alignment; tick hits to pass them on.',
+        describe,
       }}
       viewport={viewport}
-      describe={describe}
     />
   );
 }

@@ -4,11 +4,10 @@ import { queryLength, spanOf } from '../../../figures/hits/coverage';
 import type { Hit, Hits } from '../../../model/hits';
 import { headerOf } from '../../../model/sequence';
 import { count } from '../../../model/words';
-import { Button } from '../../controls/Button';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
 import { ExportMenu, type Variant } from '../export/ExportMenu';
-import { SearchField } from '../parts';
+import { SearchField, SelectionBar, Toolbar } from '../parts';
 import { arrangeRows, type Arrangement } from '../table/arrange';
 import type { ViewerProps } from '../viewer';
 import { figureColumns } from './columns';
@@ -113,7 +112,13 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
   );
   return (
     <div className="viewer">
-      <div className="toolbar">
+      <Toolbar
+        end={
+          listed.length > 0 && (
+            <ExportMenu name={`${label}-hits`} variants={variantsOf(value, listed)} />
+          )
+        }
+      >
         {queries.length > 1 ? (
           <Select label="Query" value={String(query)} options={queries} onChange={showQuery} />
         ) : (
@@ -128,13 +133,10 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
           />
         )}
         <SearchField label="Filter subjects" query={typed} onChange={setTyped} />
-        <span className="muted small spacer" role="status">
+        <span className="muted small" role="status">
           {listed.length < own.length && `${listed.length} of ${count(own.length, 'hit')}`}
         </span>
-        {listed.length > 0 && (
-          <ExportMenu name={`${label}-hits`} variants={variantsOf(value, listed)} />
-        )}
-      </div>
+      </Toolbar>
       {own.length ? (
         <>
           <Coverage hits={listed} length={length} />
@@ -157,8 +159,11 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
         </p>
       )}
       {ticked.size > 0 && (
-        <div className="toolbar selection-bar" role="group" aria-label="Selection">
-          <span className="small spacer">{count(ticked.size, 'hit')} ticked</span>
+        <SelectionBar
+          summary={`${count(ticked.size, 'hit')} ticked`}
+          onNewInput={() => onNewInput(picked())}
+          onClear={() => setTicked(new Set())}
+        >
           <Menu
             items={NEXT_STEPS.map(({ macro, title }) => ({
               title,
@@ -168,13 +173,7 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
           >
             Run on these
           </Menu>
-          <Button variant="primary" onClick={() => onNewInput(picked())}>
-            Use as input
-          </Button>
-          <Button variant="quiet" onClick={() => setTicked(new Set())}>
-            Clear
-          </Button>
-        </div>
+        </SelectionBar>
       )}
     </div>
   );

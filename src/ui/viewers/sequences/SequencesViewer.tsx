@@ -1,59 +1,31 @@
-import { Copy } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { SheetSettings } from '../../../figures/alignment/figure';
+import { colouringOf } from '../../../figures/alignment/schemes';
 import { trackExtents } from '../../../figures/alignment/sheet';
+import { sequencesOf } from '../../../figures/sequencesOf';
 import { sequencesData } from '../../../model/data';
-import { headerOf, type Sequence } from '../../../model/sequence';
-import { count } from '../../../model/words';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
+import { ErrorNotice } from '../../controls/Notice';
 import { describeResidue } from '../alignment/describe';
-import { headerMatches, motifOf } from '../alignment/find';
 import { SchemeLegend, SchemeSelect } from '../alignment/SchemeSelect';
-import { Pane } from '../canvas/Pane';
-import { Scroller } from '../canvas/Scroller';
-import { pointIn, useViewport } from '../canvas/viewport';
-import { copyText } from '../copyText';
+import { useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
+import { onHeld } from '../onHeld';
 import { Readout, SearchField, Toolbar } from '../parts';
 import { settingsFor } from '../settings';
+import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { entriesIn, HEADER_HEIGHT, listOf, listPainter, residueAt } from './list';
-
-function filtered(sequences: Sequence[], query: string): Sequence[] {
-  if (!query.trim()) return sequences;
-  const motif = motifOf(query);
-  return sequences.filter(
-    (each) => headerMatches(each, query) || (motif && each.residues.search(motif) >= 0),
-  );
-}
-
-function Header({ sequence, top }: { sequence: Sequence; top: number }): ReactNode {
-  const { id, description, residues } = sequence;
-  return (
-    <div className="sequence-header" style={{ top, height: HEADER_HEIGHT }}>
-      <strong>{id}</strong>
-      <span className="muted spacer" title={description}>
-        {description}
-      </span>
-      <span className="muted">{count(residues.length, 'residue')}</span>
-      <Button
-        variant="quiet"
-        icon={Copy}
-        title={`Copy ${id} as FASTA`}
-        onClick={() => copyText(`>${headerOf(sequence)}\n${residues}\n`)}
-      />
-    </div>
-  );
-}
+import { listOf, listPainter } from './list';
+import { SequenceList } from './SequenceList';
 
 export function SequencesViewer({
   value,
   presentation,
   label,
   onNewInput,
-}: ViewerProps<'sequences'>): ReactNode {
+}: ViewerProps<'sequences' | 'structures'>): ReactNode {
   const asked = settingsFor<SheetSettings>('sequences', presentation);
   const [scheme, setScheme] = useState(asked.scheme ?? 'none');
   const [showTracks, setShowTracks] = useState(true);
@@ -62,29 +34,35 @@ export function SequencesViewer({
   const viewport = useViewport();
   const { view } = viewport;
 
-  const settled = useDeferredValue(query);
-  const sequences = useMemo(() => filtered(value.sequences, settled), [value, settled]);
-  const extents = useMemo(() => trackExtents(value.sequences.map(({ tracks }) => tracks)), [value]);
+  const all = useMemo(() => sequencesOf(value), [value]);
+  const wanted = query.trim();
+  const { latest, error } = useTask(
+    useCallback(
+      async () => (wanted ? (await onHeld('findSequences', all, wanted)).map((i) => all[i]) : all),
+      [all, wanted],
+    ),
+  );
+  const sequences = latest ?? all;
+  const extents = useMemo(() => trackExtents(all.map(({ tracks }) => tracks)), [all]);
   const list = useMemo(
     () => listOf(sequences, view.width, showTracks),
     [sequences, view.width, showTracks],
   );
   const painter = useMemo(
-    () => listPainter(list, scheme, showTracks ? extents : undefined),
+    () => listPainter(list, () => colouringOf(scheme), showTracks ? extents : undefined),
     [list, scheme, showTracks, extents],
   );
 
   const data = sequencesData(sequences);
   const settings = { ...asked, scheme, hideTracks: !showTracks };
-  const narrowed = sequences.length < value.sequences.length;
+  const narrowed = sequences.length < all.length;
   return (
     <div className="viewer">
       <Toolbar
         end={
           <>
-            {' '}
             <span className="muted small" role="status">
-              {narrowed && `${sequences.length} of ${value.sequences.length}`}
+              {narrowed && `${sequences.length} of ${all.length}`}
             </span>
             {narrowed && sequences.length > 0 && (
               <Button onClick={() => onNewInput(data)}>Use these as input</Button>
@@ -98,35 +76,28 @@ export function SequencesViewer({
         }
       >
         <SchemeSelect scheme={scheme} aligned={false} onChange={setScheme} />
-        {value.sequences.some(({ tracks }) => tracks) && (
+        {all.some(({ tracks }) => tracks) && (
           <Checkbox checked={showTracks} onChange={setShowTracks}>
             Tracks
           </Checkbox>
         )}
       </Toolbar>
-      <Scroller viewport={viewport} label="Sequences" width={list.frame.width} height={list.height}>
-        <Pane
-          painter={painter}
-          view={view}
-          tiled
-          onPointerMove={(event) => {
-            const { x, y } = pointIn(event, view);
-            const found = residueAt(list, x, y);
-            setPointed(found && describeResidue(found.sequence, found.index));
-          }}
-          onPointerLeave={() => setPointed(undefined)}
-        />
-        {entriesIn(list, view)
-          .filter(({ top }) => top + HEADER_HEIGHT > view.y)
-          .map(({ sequence, top }) => (
-            <Header key={top} sequence={sequence} top={top - view.y} />
-          ))}
-      </Scroller>
+      {!!error && <ErrorNotice error={error} />}
+      <SequenceList
+        list={list}
+        painter={painter}
+        viewport={viewport}
+        onPointer={(place) =>
+          setPointed(place && describeResidue(sequences[place.row], place.index))
+        }
+      />
       <Readout
         hint={
           sequences.length
             ? 'Point at a residue for its number and its tracks’ values.'
-            : 'No sequences.'
+            : narrowed
+              ? 'No name or motif matches. Clear the filter to see them all.'
+              : 'There are no sequences. Looser options in the step that gave them may leave some.'
         }
       >
         {pointed}

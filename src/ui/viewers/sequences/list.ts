@@ -1,5 +1,5 @@
 import { sequencePassage } from '../../../figures/alignment/figure';
-import type { SchemeName } from '../../../figures/alignment/schemeNames';
+import type { Colouring } from '../../../figures/alignment/schemes';
 import {
   heightWithTracks,
   lineAt,
@@ -23,6 +23,7 @@ const SPACE_BELOW = 10;
 /** A sequence in the list: its header, then blocks of one height. */
 export interface Entry {
   sequence: Sequence;
+  row: number;
   top: number;
   blocks: number;
   blockHeight: number;
@@ -38,9 +39,10 @@ export function listOf(sequences: readonly Sequence[], room: number, tracks: boo
   const source = { sequences, rows: sequences.map(({ residues }) => residues) };
   const frame = frameFor(source, tracks ? annotationNames(sequences, 'tracks') : [], [], { room });
   let height = 0;
-  const entries = sequences.map((sequence) => {
+  const entries = sequences.map((sequence, row) => {
     const entry = {
       sequence,
+      row,
       top: height,
       blocks: Math.ceil(sequence.residues.length / frame.columns),
       blockHeight: blockHeight(tracks ? heightWithTracks(sequence) : 1),
@@ -57,13 +59,13 @@ export function entriesIn({ entries }: List, { y, height }: Box): Entry[] {
 
 export function listPainter(
   list: List,
-  scheme: SchemeName,
+  colouringOf: (row: number) => Colouring,
   extents?: Map<string, Extent>,
 ): Painter {
   return {
     paint(surface, palette, view) {
       for (const entry of entriesIn(list, view)) {
-        const passage = sequencePassage(entry.sequence, scheme, extents);
+        const passage = sequencePassage(entry.sequence, colouringOf(entry.row), extents);
         // The header has the name.
         passage.lines[0].label = '';
         const top = entry.top + HEADER_HEIGHT;
@@ -77,15 +79,31 @@ export function listPainter(
   };
 }
 
-export function residueAt(
+/** A residue, by its sequence's row in the list and its index there. */
+export interface Place {
+  row: number;
+  index: number;
+}
+
+export function placeAt(
   { entries, frame }: List,
-  x: number,
-  y: number,
-): { sequence: Sequence; index: number } | undefined {
-  const { sequence, top, blockHeight } = entries[lineAt(entries, y)];
+  { x, y }: { x: number; y: number },
+): Place | undefined {
+  if (!entries.length) return undefined;
+  const { sequence, row, top, blockHeight } = entries[lineAt(entries, y)];
   const column = Math.floor((x - frame.left) / PRINT_CELL.width);
   const index = Math.floor((y - top - HEADER_HEIGHT) / blockHeight) * frame.columns + column;
   const inside =
     column >= 0 && column < frame.columns && index >= 0 && index < sequence.residues.length;
-  return inside ? { sequence, index } : undefined;
+  return inside ? { row, index } : undefined;
+}
+
+/** A residue's cell, in a list without tracks. */
+export function boxOf({ entries, frame }: List, { row, index }: Place): Box {
+  const { top, blockHeight } = entries[row];
+  return {
+    x: frame.left + (index % frame.columns) * PRINT_CELL.width,
+    y: top + HEADER_HEIGHT + Math.floor(index / frame.columns) * blockHeight,
+    ...PRINT_CELL,
+  };
 }

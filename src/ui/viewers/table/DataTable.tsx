@@ -4,10 +4,10 @@ import { formatNumber, textWidth, widest } from '../../../figures/text';
 import type { Cell, Table } from '../../../model/data';
 import { count } from '../../../model/words';
 import { ErrorNotice } from '../../controls/Notice';
-import { inBackground } from '../../runner/background';
 import { Scroller } from '../canvas/Scroller';
 import { useViewport } from '../canvas/viewport';
-import { SearchField } from '../parts';
+import { onHeld } from '../onHeld';
+import { SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
 import { arrangeRows, isBlank, type Arrangement } from './arrange';
 
@@ -42,7 +42,7 @@ function useOrder(
   const far = rows.length * (rows[0]?.length ?? 0) > MOST_CELLS_HERE && (!!query || !!sort);
   const { result, error } = useTask(
     useCallback(
-      () => (far ? inBackground('arrangeRows', rows, { query, sort }) : undefined),
+      () => (far ? onHeld('arrangeRows', rows, { query, sort }) : undefined),
       [far, rows, query, sort],
     ),
   );
@@ -58,10 +58,13 @@ interface DataTableProps {
   label: string;
   /** Controls that act on the rows that are shown. */
   actions?: (order: readonly number[]) => ReactNode;
+  /** Makes the first cell of each row a button. */
+  onOpen?: (row: number) => void;
+  opened?: number;
 }
 
 /** Sorts and filters; only the rows in sight are in the document. */
-export function DataTable({ table, label, actions }: DataTableProps): ReactNode {
+export function DataTable({ table, label, actions, onOpen, opened }: DataTableProps): ReactNode {
   const [query, setQuery] = useState('');
   const [sort, setSort] = useState<Arrangement['sort']>();
   const { order, error, busy } = useOrder(table, { query: useDeferredValue(query), sort });
@@ -81,13 +84,12 @@ export function DataTable({ table, label, actions }: DataTableProps): ReactNode 
   const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <div className="viewer">
-      <div className="toolbar">
+      <Toolbar end={!busy && actions?.(order)}>
         <SearchField label="Filter rows" query={query} onChange={setQuery} />
-        <span className="muted small spacer" role="status">
+        <span className="muted small" role="status">
           {busy ? 'Working…' : order.length < table.rows.length && `${order.length} of ${all}`}
         </span>
-        {!busy && actions?.(order)}
-      </div>
+      </Toolbar>
       {!!error && <ErrorNotice error={error} />}
       <Scroller
         viewport={viewport}
@@ -120,14 +122,24 @@ export function DataTable({ table, label, actions }: DataTableProps): ReactNode 
           </thead>
           <tbody>
             {shown.map((row, i) => (
-              <tr key={i} aria-rowindex={first + i + 2}>
+              <tr
+                key={row}
+                aria-rowindex={first + i + 2}
+                aria-current={row === opened || undefined}
+              >
                 {columns.map(({ numeric }, column) => (
                   <td
                     key={column}
                     className={numeric ? 'number' : undefined}
                     title={String(table.rows[row][column])}
                   >
-                    {cellText(table.rows[row][column])}
+                    {onOpen && !column ? (
+                      <button type="button" onClick={() => onOpen(row)}>
+                        {cellText(table.rows[row][column])}
+                      </button>
+                    ) : (
+                      cellText(table.rows[row][column])
+                    )}
                   </td>
                 ))}
                 <td aria-hidden />
@@ -136,6 +148,13 @@ export function DataTable({ table, label, actions }: DataTableProps): ReactNode 
           </tbody>
         </table>
       </Scroller>
+      {!busy && !order.length && (
+        <p className="muted small">
+          {table.rows.length
+            ? 'No row holds this text. Clear the filter to see them all.'
+            : 'The table has no rows.'}
+        </p>
+      )}
     </div>
   );
 }

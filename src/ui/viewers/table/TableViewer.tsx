@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
 import { sequencesData, type Table } from '../../../model/data';
 import { annotationNames, type Sequence } from '../../../model/sequence';
 import { Button } from '../../controls/Button';
@@ -24,11 +25,8 @@ function propertyTable(sequences: readonly Sequence[]): Table {
   };
 }
 
-export function PropertiesViewer({
-  value,
-  onNewInput,
-}: ViewerProps<'sequences' | 'alignment'>): ReactNode {
-  const { sequences } = value;
+export function PropertiesViewer({ value, onNewInput }: ViewerProps<Listed['kind']>): ReactNode {
+  const sequences = useMemo(() => sequencesOf(value), [value]);
   const table = useMemo(() => propertyTable(sequences), [sequences]);
   const actions = (order: readonly number[]): ReactNode =>
     order.length > 0 &&

@@ -5,6 +5,7 @@ import { reroot } from '../../../methods/phylogeny/root';
 import { sequencesData, type Data } from '../../../model/data';
 import { count } from '../../../model/words';
 import { Button } from '../../controls/Button';
+import { SelectionBar } from '../parts';
 import { rearrange, toggleCollapsed, type Arranged } from './edits';
 
 interface CladeBarProps {
@@ -26,10 +27,11 @@ export function CladeBar({ arranged, shape, onChange, onNewInput }: CladeBarProp
   }
 
   return (
-    <div className="toolbar selection-bar" role="group" aria-label="Selection">
-      <span className="small spacer">
-        {leaf ? tree.nodes[selected].name : count(shape.leaves[selected], 'leaf', 'leaves')}
-      </span>
+    <SelectionBar
+      summary={leaf ? tree.nodes[selected].name : count(shape.leaves[selected], 'leaf', 'leaves')}
+      onNewInput={() => makeInput(selected)}
+      onClear={() => onChange({ tree, collapsed })}
+    >
       {selected > 0 && (
         <Button onClick={() => onChange(rearrange(arranged, (each) => reroot(each, selected)))}>
           Root here
@@ -40,12 +42,6 @@ export function CladeBar({ arranged, shape, onChange, onNewInput }: CladeBarProp
           {collapsed.has(selected) ? 'Expand' : 'Collapse'}
         </Button>
       )}
-      <Button variant="primary" onClick={() => makeInput(selected)}>
-        Use as input
-      </Button>
-      <Button variant="quiet" onClick={() => onChange({ tree, collapsed })}>
-        Clear
-      </Button>
-    </div>
+    </SelectionBar>
   );
 }

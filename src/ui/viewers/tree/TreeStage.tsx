@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { disc } from '../../../figures/surface';
 import { sceneDrawing } from '../../../figures/tree/figure';
+import { linesOf } from '../../../figures/tree/layouts';
 import type { TreeScene } from '../../../figures/tree/paintTree';
 import { tipLabel } from '../../../figures/tree/shape';
 import type { Tree } from '../../../model/tree';
@@ -31,7 +32,8 @@ function highlighter({ shape, layout }: TreeScene, selected?: number, pointed?: 
         const clade = shape.shown.filter(
           (node) => node && node >= selected && node < shape.end[selected],
         );
-        const path = clade.map((node) => layout.branch(node)).join('');
+        const lines = linesOf({ shape, layout });
+        const path = clade.map((node) => lines.branch(node)).join('');
         surface.path(path, {
           stroke: palette.accent,
           width: layout.pitch < 4 ? 2 : 5,

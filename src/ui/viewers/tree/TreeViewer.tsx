@@ -1,10 +1,7 @@
 import { ListTree } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { colourTree, leafPropertyNames } from '../../../figures/tree/colouring';
-import { LAYOUTS, TIP_PITCH, treeKey, type TreeSettings } from '../../../figures/tree/figure';
-import { placeForkLabels } from '../../../figures/tree/forkLabels';
-import { TREE_MARGIN, type LayoutName, type Room } from '../../../figures/tree/layout';
-import { shapeOf } from '../../../figures/tree/shape';
+import { treeKey, type TreeSettings } from '../../../figures/tree/figure';
 import { ladderize } from '../../../methods/phylogeny/arrange';
 import { midpointRoot } from '../../../methods/phylogeny/root';
 import type { Tree } from '../../../model/tree';
@@ -12,50 +9,25 @@ import { Checkbox } from '../../controls/Checkbox';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
-import { clamp } from '../canvas/gridKeys';
-import { useSteadyCentre, useViewport } from '../canvas/viewport';
+import { Scroller } from '../canvas/Scroller';
+import { useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
 import { pageVariants } from '../export/variants';
-import { Find, Toolbar, Zoom } from '../parts';
+import { onHeld } from '../onHeld';
+import { Find, Pending, Toolbar, Zoom } from '../parts';
 import { settingsFor } from '../settings';
+import { useSearch } from '../useSearch';
 import type { ViewerProps } from '../viewer';
 import { CladeBar } from './CladeBar';
 import { rearrange, toggleCollapsed, type Arranged } from './edits';
-import { findNodes } from './navigate';
 import { TreeStage } from './TreeStage';
+import { usePlacedTree } from './usePlacedTree';
 
 const LAYOUT_OPTIONS = [
   { value: 'rectangular', title: 'Rectangular' },
   { value: 'circular', title: 'Circular' },
   { value: 'unrooted', title: 'Unrooted' },
 ] as const;
-
-const ZOOM_STEP = 1.6;
-/** A tree of up to so many slots opens with its names, and scrolls; a larger one opens whole. */
-const MOST_OPENED_NAMED = 300;
-
-/** The steps of zoom, from the whole tree in sight to every name legible. */
-function roomsFor(layout: LayoutName, slots: number, width: number, height: number): Room[] {
-  const whole = (height - 2 * TREE_MARGIN) / slots;
-  const rooms: Room[] = [];
-  if (layout === 'rectangular') {
-    for (let pitch = whole; pitch < TIP_PITCH * 0.8; pitch *= ZOOM_STEP)
-      rooms.push({ width, pitch, grow: false });
-    return [
-      ...rooms,
-      ...[1, 1.5].map((times) => ({
-        width,
-        pitch: times * clamp(whole, TIP_PITCH, 22),
-        grow: false,
-      })),
-    ];
-  }
-  const first = Math.min(width, height);
-  for (let side = first; side < Math.max(3 * first, 8 * slots + 600); side *= ZOOM_STEP) {
-    rooms.push({ width: side, pitch: 0, grow: false });
-  }
-  return rooms;
-}
 
 export function TreeViewer({
   value,
@@ -70,40 +42,33 @@ export function TreeViewer({
   const [lengths, setLengths] = useState(!asked.cladogram);
   const [supports, setSupports] = useState(true);
   const [chosenZoom, setZoom] = useState<number>();
-  const [search, setSearch] = useState({ query: '', current: 0 });
   const viewport = useViewport();
   const { tree, collapsed, selected } = arranged;
 
   const properties = useMemo(() => leafPropertyNames(value), [value]);
-  const shape = useMemo(() => shapeOf(tree.nodes, collapsed, !lengths), [tree, collapsed, lengths]);
-  const width = viewport.view.width || 600;
-  const height = viewport.element
-    ? parseFloat(getComputedStyle(viewport.element).maxHeight) - 3
-    : 500;
-  const rooms = useMemo(
-    () => roomsFor(layoutName, shape.span[0], width, height),
-    [layoutName, shape, width, height],
+  const support = supports ? Number(asked.support ?? 0) : undefined;
+  const wanted = { layout: layoutName, cladogram: !lengths, support };
+  const { placed, error, zoom, levels } = usePlacedTree(
+    arranged,
+    { ...wanted, zoom: chosenZoom },
+    viewport,
   );
-  const named = layoutName === 'rectangular' && shape.span[0] <= MOST_OPENED_NAMED;
-  const legible = rooms.findIndex(({ pitch }) => pitch >= 12);
-  const zoom = Math.min(chosenZoom ?? (named ? legible : 0), rooms.length - 1);
-  const layout = useMemo(
-    () => LAYOUTS[layoutName](shape, rooms[zoom]),
-    [layoutName, shape, rooms, zoom],
+  const { matches, current, field } = useSearch(
+    useCallback((query) => onHeld('findNodes', tree, collapsed, query), [tree, collapsed]),
   );
-  useSteadyCentre(viewport, layout, zoom);
-
-  const query = useDeferredValue(search.query);
-  const matches = useMemo(() => findNodes(tree, shape, query), [tree, shape, query]);
-  const colouring = useMemo(() => (color ? colourTree(tree, color) : undefined), [tree, color]);
-  const leastSupport = Number(asked.support ?? 0);
-  const support = supports ? leastSupport : undefined;
-  const forks = useMemo(() => placeForkLabels(shape, layout, support), [shape, layout, support]);
+  // An edit renumbers the nodes, so until it is laid out none can be picked or marked.
+  const fresh = placed?.tree === tree;
+  const drawn = placed?.tree;
+  const colouring = useMemo(
+    () => (drawn && color ? colourTree(drawn, color) : undefined),
+    [drawn, color],
+  );
   const scene = useMemo(
-    () => ({ shape, layout, colouring, forks, found: new Set(matches) }),
-    [shape, layout, colouring, forks, matches],
+    () => placed && { ...placed, colouring, found: new Set(fresh ? matches : []) },
+    [placed, colouring, fresh, matches],
   );
-  const key = useMemo(() => treeKey(scene, width), [scene, width]);
+  const { width } = viewport.view;
+  const key = useMemo(() => scene && treeKey(scene, width), [scene, width]);
 
   const change = (edit: (tree: Tree) => Tree) => () => arrange(rearrange(arranged, edit));
   const actions = [
@@ -123,27 +88,13 @@ export function TreeViewer({
     },
     { title: 'Use this tree as input', onSelect: () => onNewInput(tree) },
   ];
-  const settings = {
-    ...asked,
-    layout: layoutName,
-    color,
-    support,
-    cladogram: !lengths,
-    collapsed: [...collapsed],
-  };
+  const settings = { ...asked, ...wanted, color, collapsed: [...collapsed] };
   return (
     <div className="viewer">
       <Toolbar
         end={
           <>
-            {' '}
-            <Find
-              label="Find a leaf"
-              {...search}
-              matches={matches.length}
-              onChange={(query) => setSearch({ query, current: 0 })}
-              onGo={(current) => setSearch({ ...search, current })}
-            />
+            <Find label="Find a leaf" {...field} />
             <ExportMenu
               name={`${label}-tree`}
               variants={pageVariants({ figure: 'tree', data: tree, settings })}
@@ -161,7 +112,7 @@ export function TreeViewer({
             setZoom(undefined);
           }}
         />
-        <Zoom level={zoom} levels={rooms.length} onChange={setZoom} />
+        <Zoom level={zoom} levels={levels} onChange={setZoom} />
         <Menu icon={ListTree} items={actions}>
           Arrange
         </Menu>
@@ -174,18 +125,32 @@ export function TreeViewer({
           />
         )}
       </Toolbar>
-      <TreeStage
-        tree={tree}
-        scene={scene}
-        viewport={viewport}
-        selected={selected}
-        current={matches[search.current]}
-        onSelect={(node) => arrange({ ...arranged, selected: node })}
-        onToggle={(node) => arrange(toggleCollapsed(arranged, node))}
-      />
-      <CladeBar arranged={arranged} shape={shape} onChange={arrange} onNewInput={onNewInput} />
+      {scene ? (
+        <TreeStage
+          tree={scene.tree}
+          scene={scene}
+          viewport={viewport}
+          selected={fresh ? selected : undefined}
+          current={fresh ? current : undefined}
+          onSelect={(node) => fresh && arrange({ ...arranged, selected: node })}
+          onToggle={(node) => arrange(toggleCollapsed(arranged, node))}
+        />
+      ) : (
+        <>
+          <Pending error={error} />
+          <Scroller viewport={viewport} label="Room for the tree" height={0} />
+        </>
+      )}
+      {fresh && (
+        <CladeBar
+          arranged={arranged}
+          shape={placed.shape}
+          onChange={arrange}
+          onNewInput={onNewInput}
+        />
+      )}
       <div className="toolbar">
-        <Key drawing={key} />
+        {key && <Key drawing={key} />}
         <span className="spacer" />
         {value.nodes.some(({ length }) => length) && (
           <Checkbox checked={lengths} onChange={setLengths}>

@@ -1,24 +1,12 @@
+import { linesOf } from '../../../figures/tree/layouts';
 import type { TreeScene } from '../../../figures/tree/paintTree';
-import { isLeaf, tipLabel, type Shape } from '../../../figures/tree/shape';
+import { isLeaf, shapeOf, tipLabel, type Shape } from '../../../figures/tree/shape';
+import { distanceToSegment } from '../../../figures/surface';
 import { formatNumber, textWidth } from '../../../figures/text';
 import type { Tree } from '../../../model/tree';
 import { count } from '../../../model/words';
 
 const POINTER_REACH = 9;
-
-function distanceToSegment(
-  x: number,
-  y: number,
-  [x1, y1]: readonly number[],
-  [x2, y2]: readonly number[],
-): number {
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  const share = Math.max(
-    0,
-    Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1)),
-  );
-  return Math.hypot(x - x1 - share * dx, y - y1 - share * dy);
-}
 
 /** The node whose branch or name is nearest to a point, if any is near. */
 export function nodeAt({ shape, layout }: TreeScene, x: number, y: number): number | undefined {
@@ -26,9 +14,10 @@ export function nodeAt({ shape, layout }: TreeScene, x: number, y: number): numb
   const offer = (node: number, distance: number): void => {
     if (distance < least) [nearest, least] = [node, distance];
   };
+  const lines = linesOf({ shape, layout });
   for (const node of shape.shown) {
     const end = [layout.x[node], layout.y[node]];
-    offer(node, distanceToSegment(x, y, node ? layout.elbow(node) : end, end));
+    offer(node, distanceToSegment(x, y, node ? lines.elbow(node) : end, end));
   }
   for (const label of layout.labels) {
     const { node, angle } = label;
@@ -60,7 +49,8 @@ export function nodeAfterKey(
 }
 
 /** The nodes in sight whose name or description matches. A collapsed clade stands for its leaves. */
-export function findNodes(tree: Tree, shape: Shape, query: string): number[] {
+export function findNodes(tree: Tree, collapsed: ReadonlySet<number>, query: string): number[] {
+  const shape = shapeOf(tree.nodes, collapsed);
   const wanted = query.trim().toLowerCase();
   if (!wanted) return [];
   const matches = (node: number): boolean => {

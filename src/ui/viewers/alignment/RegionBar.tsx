@@ -3,11 +3,12 @@ import type { Data } from '../../../model/data';
 import { count } from '../../../model/words';
 import { Button } from '../../controls/Button';
 import { tell } from '../../state/toasts';
+import { SelectionBar } from '../parts';
 import type { Grid } from './grid';
 import { regionOf } from './region';
 import { isEmpty, NOTHING, type Selection } from './selection';
 
-interface SelectionBarProps {
+interface RegionBarProps {
   grid: Grid;
   selection: Selection;
   onSelect: (selection: Selection) => void;
@@ -15,7 +16,8 @@ interface SelectionBarProps {
   onNewInput: (data: Data) => void;
 }
 
-export function SelectionBar(props: SelectionBarProps): ReactNode {
+/** What can be done with the selected rows and columns. */
+export function RegionBar(props: RegionBarProps): ReactNode {
   const { grid, selection, onSelect, onReference, onNewInput } = props;
   if (isEmpty(selection)) return null;
   const [from, to] = selection.columns ?? [0, grid.columns];
@@ -34,19 +36,14 @@ export function SelectionBar(props: SelectionBarProps): ReactNode {
   }
 
   return (
-    <div className="toolbar selection-bar" role="group" aria-label="Selection">
-      <span className="small spacer">
-        {count(rowCount, 'row')}, {to - from > 1 ? `columns ${from + 1}–${to}` : `column ${to}`}
-      </span>
+    <SelectionBar
+      summary={`${count(rowCount, 'row')}, ${to - from > 1 ? `columns ${from + 1}–${to}` : `column ${to}`}`}
+      onNewInput={makeInput}
+      onClear={() => onSelect(NOTHING)}
+    >
       {selection.rows.size === 1 && (
         <Button onClick={() => onReference([...selection.rows][0])}>Compare with this row</Button>
       )}
-      <Button variant="primary" onClick={makeInput}>
-        Use as input
-      </Button>
-      <Button variant="quiet" onClick={() => onSelect(NOTHING)}>
-        Clear
-      </Button>
-    </div>
+    </SelectionBar>
   );
 }

@@ -1,0 +1,67 @@
+import { describeFrames, modelCount, structuresIn } from '../../figures/structure/choose';
+import { colouringNamed } from '../../figures/structure/colouring';
+import { composeScene } from '../../figures/structure/compose';
+import type { Style } from '../../figures/structure/scene';
+import type { Alignment } from '../../model/alignment';
+import type { RunContext } from '../../model/context';
+import { InputError } from '../../model/errors';
+import type { ToolResult } from '../../model/output';
+import { hasCoordinates, type Structures } from '../../model/structure';
+import { count, list } from '../../model/words';
+
+interface Options {
+  style: Style;
+  color: string | undefined;
+  model: number;
+  water: boolean;
+  width: number;
+  format: string;
+}
+
+export function runView3d(
+  value: Structures | Alignment,
+  options: Options,
+  { warn }: RunContext,
+): ToolResult {
+  const structures = structuresIn(value);
+  const models = modelCount(structures);
+  if (options.model > models) {
+    throw new InputError(
+      `There is no model ${options.model}: the most that a structure here has is ${models}.`,
+      'Give -model a smaller number, or 0 for all.',
+    );
+  }
+  const scene = composeScene(value, options);
+  if (!scene.residues.length) {
+    throw new InputError(
+      'None of these residues has coordinates.',
+      'Give a structure, or its name such as 1ubiA, with the input.',
+    );
+  }
+  const flat =
+    value.kind === 'alignment' ? value.sequences.filter((each) => !hasCoordinates(each)) : [];
+  if (flat.length)
+    warn(
+      `Not shown, for lack of coordinates: ${list(
+        flat.map(({ id }) => id),
+        'and',
+        6,
+      )}.`,
+    );
+  const absent = scene.structures.filter(
+    (_, i) => !scene.chains.some(({ structure }) => structure === i),
+  );
+  if (absent.length) warn(`Not shown, for lack of a model ${options.model}: ${list(absent)}.`);
+  const frames = describeFrames(structures);
+  if (frames) warn(frames);
+  const color = colouringNamed(scene, options.color);
+  const one = models > 1 && options.model;
+  return {
+    value,
+    method: `3Dmol.js (${options.style}, coloured by ${color})`,
+    notes: one
+      ? [`Model ${options.model} of ${count(models, 'model')} is shown; -model 0 shows them all.`]
+      : [],
+    presentation: { type: 'figure', figure: 'structure', settings: { ...options, color } },
+  };
+}

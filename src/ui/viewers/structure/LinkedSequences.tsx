@@ -1,0 +1,119 @@
+import {
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
+import { mix } from '../../../figures/palette';
+import { MARK_COLOUR } from '../../../figures/structure/scene';
+import { outline, type Box } from '../../../figures/surface';
+import type { Painter } from '../canvas/canvasSurface';
+import { clamp } from '../canvas/gridKeys';
+import { reveal, useViewport } from '../canvas/viewport';
+import { boxOf, HEADER_HEIGHT, listOf, listPainter, type Place } from '../sequences/list';
+import { SequenceList } from '../sequences/SequenceList';
+import { NOTHING, placeOf, selecting, siteAt, type Selection, type Sites } from './sites';
+
+/** Black letters must read on every cell. */
+const PALER = 0.4;
+
+interface LinkedProps {
+  sites: Sites;
+  /** Of the scene's residues. */
+  colours: readonly string[];
+  selection: Selection;
+  pointed?: number;
+  onSelect: (selection: Selection) => void;
+  onPoint: (site?: number) => void;
+  onEnter: () => void;
+}
+
+/** The sequences of a scene in its colours. A letter without a colour has no coordinates. */
+export function LinkedSequences(props: LinkedProps): ReactNode {
+  const { sites, colours, selection, pointed, onSelect, onPoint, onEnter } = props;
+  const { cursor } = selection;
+  const viewport = useViewport();
+  const { width } = viewport.view;
+  const list = useMemo(() => listOf(sites.scene.sequences, width, false), [sites, width]);
+  const painter = useMemo(
+    () =>
+      listPainter(list, (row) => (_, index) => {
+        const colour = colours[sites.firstResidue[siteAt(sites, { row, index })]];
+        return colour ? mix(colour, '#ffffff', PALER) : '';
+      }),
+    [list, sites, colours],
+  );
+  const runs = useMemo(() => {
+    const boxes: Box[] = [];
+    for (const site of [...selection.sites].sort((a, b) => a - b)) {
+      const [box, last] = [boxOf(list, placeOf(sites, site)), boxes.at(-1)];
+      if (last?.y === box.y && last.x + last.width === box.x) last.width += box.width;
+      else boxes.push(box);
+    }
+    return boxes.map(outline).join('');
+  }, [list, sites, selection]);
+  const marks: Painter = {
+    paint(surface, { ink }) {
+      surface.path(runs, { fill: MARK_COLOUR, opacity: 0.3 });
+      surface.path(runs, { stroke: MARK_COLOUR, width: 2 });
+      if (pointed === undefined) return;
+      surface.path(outline(boxOf(list, placeOf(sites, pointed))), { stroke: ink, width: 1.5 });
+    },
+  };
+
+  const show = useEffectEvent((site: number) => {
+    const box = boxOf(list, placeOf(sites, site));
+    reveal(viewport, viewport.read(), {
+      ...box,
+      y: box.y - HEADER_HEIGHT / 2,
+      height: box.height + HEADER_HEIGHT,
+    });
+  });
+  useEffect(() => void (cursor !== undefined && show(cursor)), [cursor]);
+
+  function onPointer(place: Place | undefined, event: PointerEvent): void {
+    const site = place && siteAt(sites, place);
+    onPoint(site);
+    if (site === undefined || event.buttons !== 1) return;
+    if (event.type === 'pointerdown') onSelect(selecting(selection, site, event));
+    else if (site !== cursor && event.pointerType !== 'touch') {
+      onSelect(selecting(selection, site, { ...event, shiftKey: true }));
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget) return;
+    const { columns } = list.frame;
+    const steps = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: -columns,
+      ArrowDown: columns,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const step = steps[event.key as keyof typeof steps] as number | undefined;
+    if (step) {
+      const site = clamp((cursor ?? -1) + step, 0, sites.firstResidue.length - 1);
+      onSelect(selecting(selection, site, { shiftKey: event.shiftKey }));
+      onPoint(undefined);
+    } else if (event.key === 'Enter') onEnter();
+    else if (event.key === 'Escape' && selection.sites.size) onSelect(NOTHING);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <SequenceList
+      list={list}
+      painter={painter}
+      marks={marks}
+      viewport={viewport}
+      role="application"
+      onPointer={onPointer}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { SVG_TYPE } from '../../../figures/svg';
+import { Toolbar } from '../parts';
+import type { ViewerProps } from '../viewer';
+import { mediaTypeOf } from './mediaType';
+import { SvgView } from './SvgView';
+
+/** Comes before the document's own markup, which can add to a policy but never loosen it. */
+const HEAD = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"><base target="_blank">`;
+
+/**
+ * An SVG picture or an HTML page from anywhere. The empty `sandbox` gives the page an origin of its
+ * own and no scripts, forms or new windows, so its links lead nowhere; the policy stops all fetching.
+ */
+export function DocumentView({ text, label }: { text: string; label: string }): ReactNode {
+  if (mediaTypeOf({ text, mediaType: '' }) === SVG_TYPE)
+    return <SvgView text={text} label={label} />;
+  return (
+    <div className="viewer">
+      <Toolbar>
+        <span className="muted small">
+          Shown without its scripts and links. Download it to open it whole.
+        </span>
+      </Toolbar>
+      <iframe
+        className="scroller document"
+        title={`Page of ${label}`}
+        sandbox=""
+        srcDoc={HEAD + text}
+      />
+    </div>
+  );
+}
+
+export function DocumentViewer({ value, label }: ViewerProps<'text'>): ReactNode {
+  const View = mediaTypeOf(value) === SVG_TYPE ? SvgView : DocumentView;
+  return <View text={value.text} label={label} />;
+}

@@ -1,0 +1,91 @@
+import { useCallback, useMemo } from 'react';
+import { TIP_PITCH } from '../../../figures/tree/figure';
+import { TREE_MARGIN, type LayoutName, type Room } from '../../../figures/tree/layout';
+import type { TreeScene } from '../../../figures/tree/paintTree';
+import { shapeOf } from '../../../figures/tree/shape';
+import type { Tree } from '../../../model/tree';
+import { clamp } from '../canvas/gridKeys';
+import { useSteadyCentre, type Viewport } from '../canvas/viewport';
+import { onHeld } from '../onHeld';
+import { useTask } from '../useTask';
+import type { Arranged } from './edits';
+
+const ZOOM_STEP = 1.6;
+/** A tree of up to so many slots opens with its names, and scrolls; a larger one opens whole. */
+const MOST_OPENED_NAMED = 300;
+
+/** The steps of zoom, from the whole tree in sight to every name legible. */
+function roomsFor(layout: LayoutName, slots: number, width: number, height: number): Room[] {
+  const whole = (height - 2 * TREE_MARGIN) / slots;
+  const rooms: Room[] = [];
+  if (layout === 'rectangular') {
+    for (let pitch = whole; pitch < TIP_PITCH * 0.8; pitch *= ZOOM_STEP)
+      rooms.push({ width, pitch, grow: false });
+    return [
+      ...rooms,
+      ...[1, 1.5].map((times) => ({
+        width,
+        pitch: times * clamp(whole, TIP_PITCH, 22),
+        grow: false,
+      })),
+    ];
+  }
+  const first = Math.min(width, height);
+  for (let side = first; side < Math.max(3 * first, 8 * slots + 600); side *= ZOOM_STEP) {
+    rooms.push({ width: side, pitch: 0, grow: false });
+  }
+  return rooms;
+}
+
+interface Wanted {
+  layout: LayoutName;
+  cladogram: boolean;
+  support?: number;
+  /** By default, what suits the size of the tree. */
+  zoom?: number;
+}
+
+export interface PlacedTree {
+  /** The last that a worker has laid out, which may lag a moment behind what is wanted. */
+  placed?: TreeScene & { tree: Tree };
+  error?: unknown;
+  zoom: number;
+  levels: number;
+}
+
+export function usePlacedTree(
+  { tree, collapsed }: Arranged,
+  wanted: Wanted,
+  viewport: Viewport,
+): PlacedTree {
+  const { layout, cladogram, support } = wanted;
+  const shape = useMemo(
+    () => shapeOf(tree.nodes, collapsed, cladogram),
+    [tree, collapsed, cladogram],
+  );
+  const { width } = viewport.view;
+  const height = viewport.element
+    ? parseFloat(getComputedStyle(viewport.element).maxHeight) - 3
+    : 500;
+  const rooms = useMemo(
+    () => roomsFor(layout, shape.span[0], width || 600, height),
+    [layout, shape, width, height],
+  );
+  const named = layout === 'rectangular' && shape.span[0] <= MOST_OPENED_NAMED;
+  const legible = rooms.findIndex(({ pitch }) => pitch >= 12);
+  const zoom = Math.min(wanted.zoom ?? (named ? legible : 0), rooms.length - 1);
+  const { latest: placed, error } = useTask(
+    useCallback(() => {
+      if (!width) return undefined;
+      const settings = { layout, cladogram, support, collapsed: [...collapsed] };
+      return onHeld('placeTree', tree, settings, rooms[zoom]).then((scene) => ({
+        ...scene,
+        shape,
+        tree,
+        zoom,
+      }));
+    }, [tree, collapsed, shape, layout, cladogram, support, rooms, zoom, width]),
+  );
+  useSteadyCentre(viewport, placed?.layout ?? { width: 0, height: 0 }, placed?.zoom);
+  return { placed, error, zoom, levels: rooms.length };
+}
