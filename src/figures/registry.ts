@@ -16,6 +16,7 @@ const FIGURES: Record<string, () => Promise<Figure>> = {
   matrix: async () => (await import('./heatMap')).heatMapDrawing,
   dotplot: async () => (await import('./dotplot')).dotplotDrawing,
   plot: async () => (await import('./plot/table')).tablePlotDrawing,
+  structure: async () => (await import('./structure/figure')).structureDrawing,
 };
 
 export async function drawingOf(name: string, data: Data, settings: object): Promise<Drawing> {
@@ -28,6 +29,9 @@ export async function drawFigure(
   data: Data,
   settings: OptionRecord,
 ): Promise<Written> {
+  if (name === 'structure' && settings.format === 'html') {
+    return (await import('./structure/page')).structurePage(data as never, settings);
+  }
   const { writeDrawing } = await import('./file');
   const format = settings.format === 'html' ? 'html' : 'svg';
   return writeDrawing(await drawingOf(name, data, settings), format);
