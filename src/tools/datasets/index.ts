@@ -1,6 +1,8 @@
 import type { Topic } from '../tool';
+import { dataset } from './dataset';
 
 export const datasets: Topic = {
   title: 'Structure data sets',
-  tools: [],
+  tools: [dataset],
+  kernels: { 'dataset.convert': async () => (await import('./convert')).converter },
 };

@@ -1,0 +1,40 @@
+import { seededRandom } from '../random';
+import { deal, rebalance, type Group } from './deal';
+
+/** For each item, the first of the items that it is linked to, directly or through others. */
+export function linkedGroups(size: number, links: Iterable<readonly [number, number]>): number[] {
+  const leaders = Array.from({ length: size }, (_, item) => item);
+  const leaderOf = (item: number): number => {
+    while (leaders[item] !== item) item = leaders[item] = leaders[leaders[item]];
+    return item;
+  };
+  for (const [a, b] of links) {
+    const [x, y] = [leaderOf(a), leaderOf(b)];
+    leaders[Math.max(x, y)] = Math.min(x, y);
+  }
+  return leaders.map((_, item) => leaderOf(item));
+}
+
+/**
+ * Gives each item a part without dividing a group or leaving anything out, so that each part gets
+ * about its share of each stratum. Where groups are too few for that, the first part is the largest.
+ */
+export function dealWholeGroups(
+  groupOf: readonly number[],
+  strata: readonly number[],
+  shares: readonly number[],
+  seed: number,
+): number[] {
+  const places = new Map([...new Set(groupOf)].map((group, place) => [group, place]));
+  const placeOf = groupOf.map((group) => places.get(group) as number);
+  const groups = Array.from(places, (): Group => ({ size: 0, strata: [] }));
+  placeOf.forEach((place, item) => (groups[place].size = groups[place].strata.push(strata[item])));
+  const random = seededRandom(seed);
+  const parts = deal(groups, shares, random);
+  rebalance(groups, parts, shares, random);
+
+  const sizes = shares.map((_, part) => placeOf.filter((place) => parts[place] === part).length);
+  const fullest = shares[0] < Math.max(...shares) ? 0 : sizes.indexOf(Math.max(...sizes));
+  const swapped = (part: number): number => (part === fullest ? 0 : part || fullest);
+  return placeOf.map((place) => swapped(parts[place]));
+}

@@ -1,0 +1,216 @@
+import { openFiles, type OpenFile } from '../../formats/files';
+import { writeNatural } from '../../formats/write';
+import { describeRule } from '../../methods/cull/rule';
+import { phase, type RunContext } from '../../model/context';
+import { plainText, sequencesData } from '../../model/data';
+import { InputError } from '../../model/errors';
+import { filesData, heldFile, type Files, type HeldFile } from '../../model/files';
+import type { SideResult, ToolResult } from '../../model/output';
+import type { Structures } from '../../model/structure';
+import { count, list } from '../../model/words';
+import { cdrsIn, clusterUnits, ruleAt, splitIdentity } from './clusters';
+import { sortFiles } from './companions';
+import { conversionOf } from './convert';
+import type { DatasetOptions } from './dataset';
+import { chainsToExclude, excludedUnits, sequencesToExclude } from './exclusion';
+import { Resumable, type KeptEntry } from './resume';
+import { splitUnits } from './splitUnits';
+import { reportSurveys, surveyAll, type Survey } from './survey';
+import * as report from './tables';
+import { gatherUnits, type Removal, type Unit } from './units';
+
+/** The share of the time that reading and converting take, for progress. */
+const READING = 0.7;
+
+/** SAbDab's zip has each entry three times, and only one copy is in Chothia's numbering. */
+function chothiaOnly(files: readonly OpenFile[], context: RunContext): readonly OpenFile[] {
+  if (!files.some(({ path }) => /(^|\/)chothia\/[^/]+$/.test(path))) return files;
+  const kept = files.filter(({ path }) => !/(^|\/)(imgt|raw)\/[^/]+$/.test(path));
+  const left = files.length - kept.length;
+  if (left) context.warn(`Left out ${count(left, 'file')} in the folders imgt and raw.`);
+  return kept;
+}
+
+async function convertAll(
+  input: Files | Structures,
+  options: DatasetOptions,
+  context: RunContext,
+): Promise<{ surveys: Survey<KeptEntry>[]; work: Resumable }> {
+  const opened = input.kind === 'files' ? await openFiles(input, context) : [];
+  const { companions, rest } = await sortFiles(opened, context.warn);
+  if (companions.antibodies.size && !options.sabdab) {
+    context.warn('The input has a SAbDab summary, which is used only with -sabdab.');
+  }
+  const conversion = conversionOf(options, companions, context.store !== undefined);
+  const work = new Resumable(conversion, options.force, context);
+  const sources =
+    input.kind === 'files'
+      ? { files: options.sabdab ? chothiaOnly(rest, context) : rest }
+      : { structures: input.structures };
+  return { surveys: await surveyAll(sources, work, context, options.n), work };
+}
+
+function nothingLeft(removals: readonly Removal[]): InputError {
+  if (!removals.length) {
+    return new InputError(
+      'The input holds no structure.',
+      'Give PDB or mmCIF files, or entry names.',
+    );
+  }
+  const reasons = report.reasonCounts(removals).map(([reason, times]) => {
+    const { name, path, detail } = removals.find((each) => each.reason === reason) as Removal;
+    return `${reason}, ${times} (${[name || path, detail].filter(Boolean).join(': ')})`;
+  });
+  return new InputError(
+    `No entry is left. Removed for: ${reasons.join('; ')}.`,
+    'Loosen those filters: -not_filter_methods, -resolution_thr, -min_length, -missing_ends_thr and so on.',
+  );
+}
+
+function warnOfUnstated(
+  units: readonly Unit[],
+  options: DatasetOptions,
+  context: RunContext,
+): void {
+  const names = (test: (unit: Unit) => boolean): string[] =>
+    units.filter(test).map(({ name }) => name);
+  const unresolved = names(({ resolution }) => resolution === undefined);
+  if (unresolved.length) {
+    context.warn(
+      `No resolution is stated for ${list(unresolved, 'and', 4)}, so -resolution_thr could not apply.`,
+    );
+  }
+  const unnamed = names(({ method }) => !method);
+  if (unnamed.length && !options.not_filter_methods) {
+    context.warn(
+      `No method is stated for ${list(unnamed, 'and', 4)}; X-ray or electron microscopy is assumed.`,
+    );
+  }
+}
+
+function describeSplit(options: DatasetOptions): { method: string; notes: string[] } {
+  const method = "ProteinFlow's filters";
+  if (options.skip_splitting) return { method, notes: [] };
+  const identity = `${ruleAt(options.min_seq_id).identity}% identity`;
+  if (options.sabdab) {
+    const cdrs = list(cdrsIn(options.split_based_on_cdr), 'or');
+    return {
+      method: `${method}, greedy clusters of Chothia CDRs by edit distance at ${identity}, and a split by connected components`,
+      notes: [
+        `No PDB entry and no cluster of ${cdrs} lies in two parts. Frameworks and antigens may.`,
+      ],
+    };
+  }
+  return {
+    method: `${method}, greedy clusters by local alignment at ${identity}, and a split by connected components`,
+    notes: [
+      'No similar pair of chains crosses the parts.',
+      describeRule(ruleAt(splitIdentity(options))),
+    ],
+  };
+}
+
+function arrayFiles(placement: report.Placement, work: Resumable): HeldFile[] {
+  return report.partsIn(placement).flatMap((part) =>
+    report.unitsIn(placement, part).map(({ name, arrays }) => ({
+      ...(work.pieces.get(arrays as string) as HeldFile),
+      path: `${part}/${name}.npz`,
+    })),
+  );
+}
+
+export async function runDataset(
+  input: Files | Structures,
+  options: DatasetOptions,
+  context: RunContext,
+): Promise<ToolResult> {
+  const listed = await sequencesToExclude(options, context);
+  if (!context.store) {
+    context.warn(
+      'No .npz files were made, as there is no folder for them. On the command line, give --out.',
+    );
+  }
+  const { surveys, work } = await convertAll(input, options, phase(context, 0, READING));
+  const warnings = reportSurveys(surveys, context.warn);
+  const { units, removals } = gatherUnits(surveys, options);
+  if (!units.length) throw nothingLeft(removals);
+  warnOfUnstated(units, options, context);
+
+  const named = await chainsToExclude(
+    options,
+    surveys.flatMap(({ findings }) => findings),
+    context,
+  );
+  const clustered = !options.skip_splitting || options.exclude_clusters;
+  const members = clustered
+    ? await clusterUnits(units, options, phase(context, READING, 0.98))
+    : [];
+  const excluded = await excludedUnits(
+    units,
+    members,
+    [...named, ...listed],
+    options,
+    phase(context, 0.98, 1),
+  );
+  const log = [
+    ...removals,
+    ...[...excluded].map(([{ name, path }, why]) => ({ name, path, ...why })),
+  ];
+  const used = units.filter((unit) => !excluded.has(unit));
+  if (!used.length) {
+    throw new InputError('Every entry is excluded.', 'Exclude less, or raise -exclude_threshold.');
+  }
+  const placement = new Map(
+    units.map((unit) => [unit, excluded.has(unit) ? report.EXCLUDED : 'all']),
+  );
+  if (!options.skip_splitting) {
+    splitUnits(used, members, options, context.warn).forEach((part, i) =>
+      placement.set(used[i], part),
+    );
+  }
+
+  const parts = report.partsIn(placement);
+  const chains = parts.map((part) => report.chainsIn(placement, part, members));
+  const summary = report.summaryText(placement, members, log);
+  const tables: SideResult[] = [
+    { name: 'Summary.txt', value: plainText(summary) },
+    { name: 'Entries.tsv', value: report.entriesTable(placement) },
+    ...(clustered
+      ? [{ name: 'Clusters.tsv', value: report.clustersTable(members, placement) }]
+      : []),
+    { name: 'Removed.tsv', value: report.removalsTable(log) },
+    ...warnings,
+  ];
+  const fasta = parts.map((part, i) => ({
+    name: `${part}.fasta`,
+    value: sequencesData(chains[i]),
+  }));
+  const folder: SideResult[] = [];
+  if (context.store) {
+    const texts = [...tables, ...fasta].map(({ name, value }) =>
+      heldFile(name, writeNatural(value, context.warn).text),
+    );
+    folder.push({
+      name: options.tag,
+      value: filesData([...texts, ...arrayFiles(placement, work)]),
+    });
+    // A trial must not cost the work of a full run.
+    if (options.n === undefined) await context.store.keepOnly(new Set(work.pieces.keys()));
+  }
+
+  const { method, notes } = describeSplit(options);
+  const sizes = parts.map((part) => `${part} ${report.unitsIn(placement, part).length}`);
+  return {
+    value: sequencesData(chains.filter((_, i) => parts[i] !== report.EXCLUDED).flat()),
+    method,
+    notes: [
+      `${count(units.length, 'entry', 'entries')}: ${list(sizes)}. Removed: ${removals.length}.`,
+      ...(work.recalled
+        ? [`Resumed: an earlier run had done ${count(work.recalled, 'file')}.`]
+        : []),
+      ...notes,
+    ],
+    sides: [...folder, ...tables],
+    presentation: { type: 'text', text: summary, fallback: true },
+  };
+}
