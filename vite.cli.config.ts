@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-/** Bundles the `patina` command and its worker, so that they start without resolving packages. */
+/** Bundles the command, the API and their worker, so that the package depends on no other. */
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
@@ -9,8 +9,13 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'build',
+    license: { fileName: 'licenses.md' },
     rolldownOptions: {
-      input: { patina: 'src/cli/main.ts', worker: 'workers/node.worker.ts' },
+      input: {
+        patina: 'src/cli/main.ts',
+        index: 'src/api/index.ts',
+        worker: 'workers/node.worker.ts',
+      },
       output: {
         // Chunks stay beside the entries, so that each finds the worker at ./worker.js.
         chunkFileNames: '[name]-[hash].js',

@@ -6,7 +6,9 @@ import { handleOf, type WorkerHandle } from './handle';
 const SCRIPT = 'worker.js';
 
 export function spawnNodeWorker<Api>(): WorkerHandle<Api> {
-  const worker = new Worker(new URL(SCRIPT, import.meta.url));
+  // A program given as text has flags that no worker can start with.
+  const inline = process.execArgv.some((flag) => flag.startsWith('--input-type'));
+  const worker = new Worker(new URL(SCRIPT, import.meta.url), inline ? { execArgv: [] } : {});
   return handleOf({
     endpoint: nodeEndpoint(worker),
     onDeath: (listener) => worker.once('error', listener),

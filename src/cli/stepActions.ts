@@ -18,6 +18,7 @@ import { inlinePool } from '../model/pool';
 import type { Scatter } from '../model/scatter';
 import { readDisk } from '../storage/nodeFiles';
 import { nodeHost } from '../storage/nodeResources';
+import { nodeStore } from '../storage/nodeStore';
 import { createResources } from '../storage/resources';
 import { divisionOf } from '../tools/division';
 import { needsNoInput, type StepInput, type ToolCall } from '../tools/execute';
@@ -152,6 +153,8 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
   const output = await runCall(call, input, flags, scatter, folder);
   report(output);
   await writeStep(flags.out, flags.number - 1, output, warnOfOutput);
+  // A runner would copy the pieces that are kept for resuming, and never resumes from them.
+  await nodeStore(folder).keepOnly(new Set());
   await saveWork(folder, 'state', { output: { ...output, sides: [] } });
 }
 

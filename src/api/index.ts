@@ -1,0 +1,11 @@
+/** All that the package exports. Every name here is promised for good; docs/api.md is the manual. */
+export { findPaths, type Proposal } from '../macro/findPaths';
+export type { ToolQuery } from '../macro/findTools';
+export type { Data, DataOf, Kind } from '../model/data';
+export { InputError } from '../model/errors';
+export type { Sequence } from '../model/sequence';
+export { read, write } from './formats';
+export { registerTool, type OwnTool } from './ownTools';
+export { registerViewer, type OwnViewer } from './ownViewers';
+export { run, type Input, type RunOptions, type RunResult } from './run';
+export { describeTool, listTools, type ToolDescription } from './tools';

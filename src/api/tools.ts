@@ -1,0 +1,52 @@
+import { findTools, type ToolQuery } from '../macro/findTools';
+import { nearestName } from '../macro/nearest';
+import type { Kind } from '../model/data';
+import { InputError } from '../model/errors';
+import { withDefaults } from '../tools/execute';
+import type { OptionSpecs } from '../tools/option';
+import { allTools, allTopics, findTool, namesOf } from '../tools/registry';
+import { kindGiven, type Tool } from '../tools/tool';
+
+export interface ToolDescription {
+  name: string;
+  aliases: string[];
+  topic: string;
+  summary: string;
+  description: string;
+  /** The kinds that it takes without a conversion. */
+  takes: Kind[];
+  /** With its default options. `same`: the kind that it was given. */
+  gives: Kind | 'same';
+  options: OptionSpecs;
+  citations: string[];
+  example: string;
+}
+
+function descriptionOf(tool: Tool): ToolDescription {
+  const { name, aliases = [], summary, description, takes, options, citations = [] } = tool;
+  return {
+    name,
+    aliases: [...aliases],
+    topic: allTopics().find(({ tools }) => tools.includes(tool))?.title ?? '',
+    summary,
+    description,
+    takes: [...takes],
+    gives: tool.gives === 'same' ? 'same' : kindGiven(tool, withDefaults(tool, {}), takes[0]),
+    options: structuredClone(options),
+    citations: [...citations],
+    example: tool.example,
+  };
+}
+
+/** All tools or, the closest first, those that fit a query. */
+export function listTools(query: ToolQuery = {}): ToolDescription[] {
+  return findTools(query).map(descriptionOf);
+}
+
+/** A tool by any of its names. */
+export function describeTool(name: string): ToolDescription {
+  const tool = findTool(name);
+  if (tool) return descriptionOf(tool);
+  const nearest = nearestName(name, allTools().flatMap(namesOf));
+  throw new InputError(`No tool is called “${name}”.`, `Did you mean ${nearest}?`);
+}
