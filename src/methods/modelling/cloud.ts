@@ -1,0 +1,54 @@
+import { NeighbourGrid } from '../structure/grid';
+import type { Placed } from './geometry';
+
+/** The atoms of many residues in flat arrays. */
+export interface Cloud {
+  xyz: Float64Array;
+  names: string[];
+  /** The index of each atom's residue. */
+  owners: number[];
+  kinds: number[];
+}
+
+const [CARBON, POLAR, THIOL] = [0, 1, 2];
+
+/**
+ * By two kinds, the distance at which atoms begin to press on each other. Polar atoms may share a
+ * hydrogen bond, and two cysteines a disulfide.
+ */
+// prettier-ignore
+const CONTACTS = [
+  3.5, 3.1, 3.3,
+  3.1, 2.7, 3.1,
+  3.3, 3.1, 2.0,
+];
+
+export const WIDEST_CONTACT = Math.max(...CONTACTS);
+
+export const contactOf = (a: number, b: number): number => CONTACTS[3 * a + b];
+
+export function kindOf(name: string): number {
+  return name === 'SG' ? THIOL : name[0] === 'N' || name[0] === 'O' ? POLAR : CARBON;
+}
+
+export const isMainChain = (name: string): boolean => name.length === 1 || name === 'CA';
+
+export function cloudOf(residues: readonly (Placed | undefined)[]): Cloud {
+  const names = residues.flatMap((placed) => Object.keys(placed ?? {}));
+  return {
+    xyz: Float64Array.from(residues.flatMap((placed) => Object.values(placed ?? {}).flat())),
+    names,
+    owners: residues.flatMap((placed, i) => Object.keys(placed ?? {}).map(() => i)),
+    kinds: names.map(kindOf),
+  };
+}
+
+/** Atoms that stay where they are while others are placed among them. */
+export interface Obstacles extends Cloud {
+  grid: NeighbourGrid;
+}
+
+export function obstaclesOf(residues: readonly (Placed | undefined)[], reach: number): Obstacles {
+  const cloud = cloudOf(residues);
+  return { ...cloud, grid: new NeighbourGrid(cloud.xyz, reach) };
+}
