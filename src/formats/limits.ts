@@ -1,21 +1,50 @@
-/** Limits that keep a tab under a heap of 1 GB. docs/formats.md lists them for users. */
+/** Limits that keep a tab under a heap of 1 GB. docs/limits.md lists them for users. */
 import { InputError } from '../model/errors';
 import { count } from '../model/words';
 
+const WAY_OUT = 'Split it or, to search in it, import it as a library.';
+
 /** Of one input, once it is unpacked. */
-const MAX_INPUT_BYTES = 250e6;
+export const MAX_INPUT_BYTES = 250e6;
 
 /** Rows times columns, where a reader pads the rows itself and so a small file can ask for much. */
-const MAX_ALIGNMENT_CELLS = 400e6;
+export const MAX_ALIGNMENT_CELLS = 400e6;
 
 /** In a table or feature list with a line for each residue. */
 export const MAX_RESIDUE_LINES = 5e6;
+
+/** Each piece of a text costs far more memory than its bytes, so pieces are counted before reading. */
+export const PIECES = {
+  lines: { marks: ['\n'], most: 6e6, noun: 'line' },
+  returns: { marks: ['\r'], most: 6e6, noun: 'line' },
+  records: { marks: ['\n>'], most: 1e6, noun: 'record' },
+  /** Where each line may be a record: lists, tables, SELEX, bare residues. */
+  rows: { marks: ['\n'], most: 1e6, noun: 'row' },
+  cells: { marks: ['\t', ',', ';'], most: 15e6, noun: 'cell' },
+  nodes: { marks: ['(', ','], most: 1e6, noun: 'node' },
+  tags: { marks: ['<'], most: 4e6, noun: 'XML tag' },
+} as const;
+
+export function checkPieces(text: string, piece: keyof typeof PIECES): void {
+  const { marks, most, noun } = PIECES[piece];
+  if (text.length <= most) return;
+  let found = 0;
+  for (const mark of marks) {
+    for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1))
+      found++;
+  }
+  if (found <= most) return;
+  throw new InputError(
+    `The input has more than ${count(most, noun)}, which is the limit.`,
+    WAY_OUT,
+  );
+}
 
 export function checkInputSize(bytes: number): void {
   if (bytes <= MAX_INPUT_BYTES) return;
   throw new InputError(
     `The input holds more than ${MAX_INPUT_BYTES / 1e6} MB of text, which is the limit.`,
-    'Split it or, to search in it, import it as a library.',
+    WAY_OUT,
   );
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../model/errors';
 import { leavesOf, type Tree, type TreeNode } from '../model/tree';
 import { count, list } from '../model/words';
 import { defineWriter, type Format } from './format';
+import { checkPieces } from './limits';
 import { repeatedNames } from './records/labels';
 import { formatNumber, lineAt, parseNumber, quote } from './text';
 
@@ -156,6 +157,7 @@ export const newick: Format = {
     // A title in parentheses above FASTA records is no tree.
     sniff: (head) => /^\s*(\[[^\]]*\]\s*)*\(/.test(head) && !/^>/m.test(head),
     read(text, warn) {
+      checkPieces(text, 'nodes');
       const trees = readTrees(text);
       for (const tree of trees) reportLeaves(tree, warn);
       return trees;

@@ -7,7 +7,7 @@ import { decode } from './input/decode';
 import { refuseForeignText } from './input/foreign';
 import { tidyCharacters, tidyFirstColumn, tidyMargin } from './input/tidy';
 import { unpack } from './input/unpack';
-import { checkInputSize } from './limits';
+import { checkInputSize, checkPieces } from './limits';
 import { FORMATS } from './registry';
 import { headOf, lineAt, quote } from './text';
 
@@ -98,6 +98,7 @@ function within<T>(text: string, offset: number, read: () => T): T {
 }
 
 function readFrom(text: string, { format, start }: Detected, warn: Warn, file?: string): Found {
+  if (format.reader.loose) checkPieces(text, 'rows');
   const parts = within(text, start, () => format.reader.read(text.slice(start), warn, file));
   return { format: format.title, parts };
 }
@@ -126,7 +127,9 @@ function readSection(section: string, warn: Warn, file?: string): Found {
 }
 
 function readText(raw: string, warn: Warn, file?: string): Found[] {
+  for (const piece of ['lines', 'returns', 'cells'] as const) checkPieces(raw, piece);
   const text = tidyCharacters(raw);
+  checkPieces(text, 'records');
   let offset = 0;
   // The separators stay among the pieces, at the odd places, so that the offsets add up.
   return text.split(/^([ \t]*#!PAT[ \t]*)$/im).flatMap((piece, index) => {

@@ -12,6 +12,7 @@ import {
 import { trackInColumns } from '../model/alignment';
 import { count } from '../model/words';
 import { defineWriter, type Format } from './format';
+import { checkPieces } from './limits';
 import { asAlignment, asRecords, rowsOf, type Draft, type Records } from './records/assemble';
 import { lettersOf, readRow } from './records/row';
 import { formatNumber, joinLines, parseNumber, wordsOf } from './text';
@@ -37,6 +38,7 @@ const textIn = (element: Element | undefined, name: string): string =>
   stringOf(childrenOf(element, name)[0]);
 
 function parse(text: string): Element {
+  checkPieces(text, 'tags');
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) {
     throw new InputError(`The XML is not well formed: ${verdict.err.msg}`, HINT, {

@@ -3,6 +3,7 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
+import { checkPieces } from '../limits';
 import { aligned, HitsBuilder, named, type Figures, type Named } from './hitsBuilder';
 
 /** Every element is a list, whether it repeats or not. */
@@ -59,6 +60,7 @@ function parse(text: string): Element {
   if (!/<\/Blast(Output2?|XML2)>\s*$/.test(text)) {
     throw new InputError('The BLAST XML breaks off before its end.', 'Give the whole file.');
   }
+  checkPieces(text, 'tags');
   const parser = new XMLParser({
     parseTagValue: false,
     processEntities: false,

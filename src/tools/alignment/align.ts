@@ -1,4 +1,5 @@
 import { REMOTE_ALIGN } from '../remote/counterparts';
+import { LONGEST_PROTEIN } from '../costs';
 import { defineTool } from '../tool';
 
 export const align = defineTool({
@@ -31,6 +32,10 @@ export const align = defineTool({
       help: 'tree puts similar sequences side by side, along the guide tree.',
     },
   },
+  limits: { sequences: 50_000, longest: LONGEST_PROTEIN, residues: 15e6 },
+  // All pairs among some 15,000 residues, then each sequence against a profile.
+  seconds: ({ sequences, residues }) =>
+    2e-8 * Math.min(residues, 15_000) ** 2 + (2e-8 * residues ** 2) / sequences,
   example: 'align -order tree',
   remote: REMOTE_ALIGN,
   load: async () => (await import('./runAlign')).runAlign,

@@ -1,4 +1,5 @@
 import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
+import { OF_COLUMNS } from '../costs';
 import { defineTool } from '../tool';
 
 export const trim = defineTool({
@@ -30,6 +31,7 @@ export const trim = defineTool({
       help: 'Keeps everything between the first and the last good column, so that residue numbers stay true.',
     },
   },
+  limits: OF_COLUMNS,
   example: 'align | trim -gaps 20 -confidence 0.5',
   load: async () => (await import('./runTrim')).runTrim,
 });
@@ -38,7 +40,7 @@ export const matrix = defineTool({
   name: 'matrix',
   summary: 'Per cent identity or similarity of all pairs',
   description:
-    'Compares every pair of rows in an alignment of up to 5,000 sequences. The unknown residue X matches nothing. The result states its denominator, since programs differ in it and the figures with them.',
+    'Compares every pair of rows in an alignment. The unknown residue X matches nothing. The result states its denominator, since programs differ in it and the figures with them.',
   takes: ['alignment'],
   gives: 'matrix',
   options: {
@@ -65,6 +67,8 @@ export const matrix = defineTool({
       advanced: true,
     },
   },
+  limits: { sequences: 5000 },
+  seconds: ({ sequences, columns }) => 2e-9 * sequences ** 2 * columns,
   example: 'align | matrix -denominator shorter',
   load: async () => (await import('./runMatrix')).runMatrix,
 });
@@ -87,6 +91,7 @@ export const consensus = defineTool({
       help: 'The per cent of a column’s residues that the commonest must reach. Below it, or in a tie, the consensus is X. A column in which most rows have a gap gives a gap.',
     },
   },
+  limits: OF_COLUMNS,
   example: 'align | consensus -p 70',
   load: async () => (await import('./runConsensus')).runConsensus,
 });

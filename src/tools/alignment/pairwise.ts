@@ -1,4 +1,6 @@
 import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
+import type { Size } from '../../model/size';
+import { LONGEST_PROTEIN } from '../costs';
 import { defineTool } from '../tool';
 
 const SCORING = {
@@ -26,6 +28,12 @@ const SCORING = {
     help: 'The cost of each further residue of a gap.',
   },
 } as const;
+
+const COST = {
+  limits: { sequences: 20_000, longest: LONGEST_PROTEIN },
+  seconds: ({ sequences, residues }: Size) =>
+    (1.2e-8 * residues ** 2 * (sequences - 1)) / sequences ** 2,
+};
 
 const MORE_THAN_TWO =
   'Given more than two sequences, it aligns each with the first and lays the pairs over each other: the others are not aligned with one another, which is what align does. Scores.tsv has the figures of each pair. Long pairs need little memory.';
@@ -59,6 +67,7 @@ export const needle = defineTool({
   validate: ({ gapopen, gapextend, endopen, endextend }) =>
     gapFault('gap', gapopen, gapextend) ?? gapFault('end', endopen, endextend),
   citations: ['Needleman and Wunsch, J Mol Biol 48:443 (1970)', 'Gotoh, J Mol Biol 162:705 (1982)'],
+  ...COST,
   example: 'needle -gapopen 12 -gapextend 1',
   load: async () => (await import('./runPairwise')).runNeedle,
 });
@@ -72,6 +81,7 @@ export const water = defineTool({
   options: SCORING,
   validate: ({ gapopen, gapextend }) => gapFault('gap', gapopen, gapextend),
   citations: ['Smith and Waterman, J Mol Biol 147:195 (1981)', 'Gotoh, J Mol Biol 162:705 (1982)'],
+  ...COST,
   example: 'water',
   load: async () => (await import('./runPairwise')).runWater,
 });

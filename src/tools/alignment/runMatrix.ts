@@ -3,7 +3,6 @@ import { matrixNamed } from '../../methods/scoring/matrices';
 import type { MatrixName } from '../../methods/scoring/matrixNames';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
-import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { count } from '../../model/words';
 
@@ -12,9 +11,6 @@ interface Options {
   denominator: Denominator;
   matrix: MatrixName;
 }
-
-/** Their matrix takes 200 MB, and is copied on its way to the history. */
-const MOST_SEQUENCES = 5000;
 
 const DENOMINATOR_WORDS: Record<Denominator, string> = {
   aligned: 'the columns in which both sequences have a residue',
@@ -29,12 +25,6 @@ export async function runMatrix(
   { measure, denominator, matrix: matrixName }: Options,
   context: RunContext,
 ): Promise<ToolResult> {
-  if (rows.length > MOST_SEQUENCES) {
-    throw new InputError(
-      `A matrix holds up to ${count(MOST_SEQUENCES, 'sequence')}; this alignment has ${count(rows.length, 'row')}.`,
-      'Make the set smaller first, with leaf or cdhit.',
-    );
-  }
   const matrix = measure === 'similarity' ? matrixNamed(matrixName) : undefined;
   const values = await percentMatrix(rows, { denominator, matrix }, context);
   const apart = values.reduce((sum, value) => sum + Number(Number.isNaN(value)), 0) / 2;

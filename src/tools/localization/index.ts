@@ -1,4 +1,5 @@
 import { single } from '../secondary/options';
+import { perResidue, WITH_PROPERTIES } from '../costs';
 import { defineTool, type Topic } from '../tool';
 
 const access = defineTool({
@@ -10,6 +11,7 @@ const access = defineTool({
   gives: 'same',
   group: 'Accessibility, localization',
   options: { single },
+  ...perResidue(220),
   example: 'access',
   load: async () => (await import('./runAccess')).runAccess,
 });
@@ -23,6 +25,8 @@ const locate = defineTool({
   gives: 'same',
   group: 'Accessibility, localization',
   options: {},
+  limits: WITH_PROPERTIES,
+  seconds: ({ sequences }) => 0.012 * sequences,
   example: 'locate',
   load: async () => (await import('./runLocate')).runLocate,
 });

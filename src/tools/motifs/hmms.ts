@@ -1,4 +1,5 @@
 import type { OptionSpecs } from '../option';
+import { LONGEST_PROTEIN, OF_COLUMNS, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
 
 const citations = [
@@ -73,6 +74,8 @@ export const hmmbuild = defineTool({
     },
   },
   citations,
+  limits: { ...OF_COLUMNS, longest: LONGEST_PROTEIN },
+  seconds: ({ sequences, residues }) => (1.5e-3 * residues) / sequences + 3e-7 * residues,
   example: 'align | hmmbuild -name globin',
   load: async () => (await import('./runHmmbuild')).runHmmbuild,
 });
@@ -156,6 +159,7 @@ export const hmmscan = defineTool({
     ...COMPARISON,
   },
   citations,
+  limits: { ...WITH_TRACKS, longest: LONGEST_PROTEIN },
   example: 'hmmscan -cutoff gathering',
   load: async () => (await import('./runHmmsearch')).runHmmscan,
 });

@@ -1,5 +1,6 @@
 import { parsePattern } from '../../methods/motifs/patternSyntax';
 import { describeFailure, toFailure } from '../../model/errors';
+import { perResidue, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
 
 export const pattern = defineTool({
@@ -32,6 +33,7 @@ export const pattern = defineTool({
       return describeFailure(toFailure(error));
     }
   },
+  ...perResidue(0.2),
   example: 'pattern -p "H-x(3,5)-[LIVF]-{P}"',
   load: async () => (await import('./runPatterns')).runPattern,
 });
@@ -71,6 +73,7 @@ export const prosite = defineTool({
   citations: [
     'Sigrist CJA et al. (2013). New and continuing developments at PROSITE. Nucleic Acids Res 41:D344–D347.',
   ],
+  limits: WITH_TRACKS,
   example: 'prosite -frequent',
   load: async () => (await import('./runPatterns')).runProsite,
 });

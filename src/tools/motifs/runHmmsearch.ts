@@ -32,6 +32,8 @@ interface Options extends Thresholds {
 /** The E-value up to which HMMER counts a match as significant. */
 const SIGNIFICANT = 0.01;
 
+const SECONDS_PER_CELL = 3e-9;
+
 function prepare(hmms: readonly Hmm[], { cutoff }: Options, context: RunContext): CalibratedHmm[] {
   const lacking = (field: keyof Hmm): string[] =>
     hmms.filter((hmm) => !hmm[field]).map(({ name }) => name);
@@ -56,6 +58,8 @@ async function findDomains(
   context: RunContext,
 ): Promise<Finding[]> {
   const hmms = prepare(given, options, context);
+  const nodes = hmms.reduce((sum, { length }) => sum + length, 0);
+  context.expect?.(SECONDS_PER_CELL * nodes * library.info.residues);
   const targets = query === 'profile' ? library.info.sequences : hmms.length;
   const greatestPValue = options.cutoff === 'evalue' ? options.e / targets : 1;
   const settings = { filters: !options.max, null2: !options.nonull2, greatestPValue };

@@ -32,14 +32,13 @@ const TITLES = { bionj: 'BIONJ', nj: 'Neighbour joining', upgma: 'UPGMA' };
 
 /** A matrix of 1,000 takes 8 MB; one of 5,000 takes 200 MB, and more as text. */
 const MOST_IN_SIDE_MATRIX = 1000;
-/** The distances and variances of this many take 1.6 GB. */
-const MOST_LEAVES = 20_000;
 
 function checkInput(input: Alignment | Matrix, leaves: number, options: Options): void {
-  if (leaves < 2 || leaves > MOST_LEAVES) {
+  if (leaves < 2) {
+    const found = count(leaves, 'sequence');
     throw new InputError(
-      `A tree takes from 2 to ${count(MOST_LEAVES, 'sequence')}, but the input has ${count(leaves, 'sequence')}.`,
-      leaves < 2 ? 'Add related sequences.' : 'Reduce them first, with leaf or cdhit.',
+      `A tree needs two sequences or more, but gets ${found}.`,
+      'Add related sequences.',
     );
   }
   if (options.bootstrap && input.kind === 'matrix') {

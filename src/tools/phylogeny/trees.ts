@@ -1,4 +1,5 @@
 import type { OptionSpecs, OptionValues } from '../option';
+import type { Size } from '../../model/size';
 import { defineTool } from '../tool';
 import { JOINING } from './citations';
 
@@ -98,6 +99,10 @@ const SHARED = {
   takes: ['alignment', 'matrix'],
   gives: 'tree',
   acceptsDna: true,
+  // The distances and variances of this many take 1.6 GB, outside the heap.
+  limits: { sequences: 20_000 },
+  seconds: ({ sequences, residues }: Size, { bootstrap }: { bootstrap: number }) =>
+    (1 + bootstrap) * sequences * (4e-7 * sequences + 3e-9 * residues),
   validate,
 } as const;
 

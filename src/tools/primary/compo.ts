@@ -1,3 +1,4 @@
+import { WITH_PROPERTIES } from '../costs';
 import { defineTool } from '../tool';
 
 export const compo = defineTool({
@@ -15,6 +16,8 @@ export const compo = defineTool({
     },
   },
   citations: ['Robinson AB, Robinson LR (1991) Proc Natl Acad Sci USA 88:8880-8884.'],
+  limits: WITH_PROPERTIES,
+  seconds: ({ sequences }) => 1e-4 * sequences,
   example: 'compo',
   load: async () => (await import('./runCompo')).runCompo,
 });

@@ -1,4 +1,5 @@
 import { ENZYMES, type EnzymeName } from '../../methods/primary/enzymes';
+import { perResidue } from '../costs';
 import { defineTool } from '../tool';
 
 export const digest = defineTool({
@@ -54,6 +55,7 @@ export const digest = defineTool({
     },
   },
   validate: ({ min, max = Infinity }) => (min > max ? '-min is above -max.' : undefined),
+  ...perResidue(2),
   example: 'digest -enzyme trypsin -missed 1 -min 6',
   load: async () => (await import('./runDigest')).runDigest,
 });

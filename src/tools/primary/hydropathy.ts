@@ -1,3 +1,4 @@
+import { perResidue } from '../costs';
 import { defineTool } from '../tool';
 
 export const hydropathy = defineTool({
@@ -27,6 +28,7 @@ export const hydropathy = defineTool({
   },
   validate: ({ window }) =>
     window % 2 ? undefined : '-window must be odd, so that it has a centre.',
+  ...perResidue(1.5),
   example: 'hydropathy -window 19',
   load: async () => (await import('./runHydropathy')).runHydropathy,
 });

@@ -1,3 +1,4 @@
+import { WITH_PROPERTIES } from '../costs';
 import { defineTool } from '../tool';
 
 export const protparam = defineTool({
@@ -24,6 +25,8 @@ export const protparam = defineTool({
       help: 'Bjellqvist’s give ExPASy’s isoelectric point; those of EMBOSS give that of pepstats.',
     },
   },
+  limits: WITH_PROPERTIES,
+  seconds: ({ sequences }) => 1e-4 * sequences,
   example: 'protparam -ph 7.4',
   load: async () => (await import('./runProtparam')).runProtparam,
 });

@@ -34,6 +34,7 @@ export const translate = defineTool({
     },
   },
   acceptsDna: true,
+  limits: { residues: 50e6 },
   example: 'translate -frame all',
   exampleInput: '>HBB\nATGGTGCATCTGACTCCTGAGGAGAAGTCTGCCGTTACTGCCCTGTGGGGCAAGGTGAACTAA\n',
   load: async () => (await import('./runTranslate')).runTranslate,

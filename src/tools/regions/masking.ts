@@ -1,3 +1,4 @@
+import { perResidue } from '../costs';
 import { defineTool } from '../tool';
 
 const MASK = {
@@ -49,6 +50,7 @@ export const seg = defineTool({
     mask: MASK,
   },
   citations: ['Wootton JC, Federhen S (1993) Comput Chem 17:149-163.'],
+  ...perResidue(0.3),
   example: 'seg -mask',
   exampleInput: PRION,
   load: async () => (await import('./runMasking')).runSeg,
@@ -84,6 +86,7 @@ export const xnu = defineTool({
     mask: MASK,
   },
   citations: ['Claverie JM, States DJ (1993) Comput Chem 17:191-201.'],
+  ...perResidue(0.2),
   example: 'xnu -period 8',
   exampleInput: PRION,
   load: async () => (await import('./runMasking')).runXnu,

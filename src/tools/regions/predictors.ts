@@ -1,3 +1,4 @@
+import { perResidue, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
 
 const common = {
@@ -46,6 +47,7 @@ export const ncoils = defineTool({
     'Lupas A, Van Dyke M, Stock J (1991) Science 252:1162-1164.',
     'Lupas A (1996) Methods Enzymol 266:513-525.',
   ],
+  ...perResidue(1),
   example: 'ncoils -window 28',
   exampleInput: '>GCN4_YEAST/249-281\nRMKQLEDKVEELLSKNYHLENEVARLKKLVGER\n',
   load: async () => (await import('./runCoils')).runCoils,
@@ -58,6 +60,7 @@ export const disorder = defineTool({
   description:
     'A convolutional network, trained on 1,700 proteins of DisProt. The track disorder.disorder is the probability that a residue is disordered, among residues of which a third are; disorder.mask is X where it reaches the threshold. The area under its ROC curve is 0.92 on CAID3 Disorder-PDB.',
   options: { threshold },
+  ...perResidue(20),
   example: 'disorder',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runDisorder')).runDisorder,
@@ -71,6 +74,7 @@ export const tmnet = defineTool({
   description:
     'A convolutional network, trained on 4,000 proteins of the TMbed set, and a grammar that allows only possible topologies. It is not TMHMM. The track tmnet.topology is M (membrane helix), B (membrane strand), S (signal peptide), I (inside) or O (outside), and tmnet.confidence is the probability of that letter. On held-out proteins it tells helical membrane proteins from others with a Matthews correlation of 0.89, and finds exactly the right helices in 64% of them.',
   options: {},
+  ...perResidue(50),
   example: 'tmnet',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runMembrane')).runTmnet,
@@ -88,6 +92,7 @@ export const tmscan = defineTool({
     'After von Heijne G (1992) J Mol Biol 225:487-494.',
     'Hessa T et al. (2005) Nature 433:377-381.',
   ],
+  ...perResidue(0.6),
   example: 'tmscan',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runMembrane')).runTmscan,
@@ -101,6 +106,8 @@ export const signal = defineTool({
   description:
     'A convolutional network that reads the first 70 residues, trained on 10,000 proteins of the SignalP 5.0 set from all kingdoms. It is not SignalP. The track signal.signal is S in a peptide. The properties give its probability, its kind (Sec/SPI, Sec/SPII for lipoproteins, Tat/SPI) and the last residue before the cut, each with its own probability. On held-out proteins the Matthews correlation is 0.97, and 80% of the cleavage sites are exact.',
   options: {},
+  limits: WITH_TRACKS,
+  seconds: ({ sequences }) => 0.006 * sequences,
   example: 'signal',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runSignal')).runSignal,
@@ -128,6 +135,7 @@ export const globular = defineTool({
       help: 'With -cut, shorter segments are left out.',
     },
   },
+  ...perResidue(0.5),
   example: 'seg, ncoils, tmnet, signal | globular',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runGlobular')).runGlobular,

@@ -1,11 +1,12 @@
 import { holdsProteinLetters } from '../../methods/translation/translate';
-import type { Warn } from '../../model/context';
+import type { RunContext, Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
 import type { Library } from '../../model/library';
 import { isMostlyBases, isNucleic } from '../../model/nucleic';
 import { decode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
+import { sizeOfSequences } from '../../model/size';
 import { count, list } from '../../model/words';
 
 const isProtein = (residues: string): boolean =>
@@ -41,6 +42,16 @@ export async function checkLibrary(library: Library, dna: boolean, warn: Warn): 
   if (!dna && isNucleic(start)) {
     warn(`${name} looks like DNA, but is searched as protein. For DNA, use tfastx.`);
   }
+}
+
+/** Tells the time, from the cost of comparing one letter of a query with one of the library. */
+export function announceSearch(
+  queries: readonly Sequence[],
+  { info }: Library,
+  secondsPerCell: number,
+  context: RunContext,
+): void {
+  context.expect?.(secondsPerCell * sizeOfSequences(queries).residues * info.residues);
 }
 
 export function describeLibrary({ info }: Library): string {

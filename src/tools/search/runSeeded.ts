@@ -21,7 +21,7 @@ import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadLibrary } from '../sources';
 import { gapCostsOf, type GapOptions } from './options';
-import { checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
+import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
 
 interface Options extends GapOptions {
   d: string;
@@ -93,6 +93,8 @@ function maskNotes(queries: readonly [Sequence, Query][], filter: Filter): strin
     : [];
 }
 
+const SECONDS_PER_CELL = 8e-11;
+
 function describeMethod(settings: SearchSettings, fromProfile: boolean): string {
   const { matrix, gaps, rounds, inclusion, composition } = settings;
   const parts = [
@@ -129,6 +131,7 @@ export async function runSeeded(
   checkQueries(sequences, false);
   const library = await loadLibrary(options.d, context);
   await checkLibrary(library, false, context.warn);
+  announceSearch(sequences, library, SECONDS_PER_CELL * settings.rounds, context);
 
   const answers = await byRecord(context, describeLibrary(library), queries.length, async () => {
     const own: { found: Found[]; history: History; profile?: Pssm }[] = [];

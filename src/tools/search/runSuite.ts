@@ -19,7 +19,7 @@ import { count } from '../../model/words';
 import { loadLibrary } from '../sources';
 import type { Run } from '../tool';
 import { gapCostsOf, parseRange, type GapOptions } from './options';
-import { checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
+import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
 
 interface Options extends GapOptions {
   d: string;
@@ -40,6 +40,12 @@ interface Options extends GapOptions {
 }
 
 const STRANDS = { both: [false, true], top: [false], bottom: [true] };
+
+// prettier-ignore
+const SECONDS_PER_CELL: Record<Program, number> = {
+  fasta36: 7e-10, ssearch: 1.6e-9, ggsearch: 3e-9, glsearch: 5e-9,
+  fastx: 1e-9, fasty: 1e-9, tfastx: 1e-9, tfasty: 1e-9,
+};
 
 const ALGORITHMS: Record<Program, string> = {
   fasta36: 'FASTA search',
@@ -134,6 +140,7 @@ export function suiteRunner(program: Program): Run<Sequences, Options> {
     const parts = queries.map((query) => queryPart(query, range));
     const library = await loadLibrary(options.d, context);
     await checkLibrary(library, translated === 'subject', warn);
+    announceSearch(queries, library, SECONDS_PER_CELL[program], context);
 
     const results = await byRecord(context, describeLibrary(library), parts.length, () =>
       searchWithSuite(parts, library, settings, context),

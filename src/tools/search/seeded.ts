@@ -1,4 +1,5 @@
 import { REMOTE_BLAST, REMOTE_PSIBLAST } from '../remote/counterparts';
+import { COMPARING } from '../costs';
 import { defineTool } from '../tool';
 import { EVALUE, FILTER, GAP_EXTEND, GAP_OPEN, LIBRARY } from './options';
 
@@ -64,6 +65,7 @@ export const seededSearch = defineTool({
   options: OPTIONS,
   citations: CITATIONS,
   remote: REMOTE_BLAST,
+  limits: COMPARING,
   example: 'search -d pdb_seq -evalue 0.001',
   load: async () => (await import('./runSeeded')).runSeeded,
 });
@@ -98,6 +100,7 @@ export const itersearch = defineTool({
   },
   citations: CITATIONS,
   remote: REMOTE_PSIBLAST,
+  limits: COMPARING,
   example: 'itersearch -d pdb_seq -iterations 2',
   load: async () => (await import('./runSeeded')).runSeeded,
 });

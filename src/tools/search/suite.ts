@@ -2,6 +2,7 @@ import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
 import type { Program } from '../../methods/search/suite/programs';
 import { GENETIC_CODE_OPTION } from '../primary/translate';
 import { remoteFasta } from '../remote/counterparts';
+import { COMPARING } from '../costs';
 import { defineTool, type Tool } from '../tool';
 import { EVALUE, FILTER, GAP_EXTEND, GAP_OPEN, LIBRARY, parseRange } from './options';
 
@@ -156,6 +157,7 @@ function program(name: Program, options: object, entry: Entry): Tool {
     name,
     takes: ['sequences'],
     gives: 'hits',
+    limits: COMPARING,
     acceptsDna: options === TRANSLATED,
     options: options as typeof COMMON,
     validate({ seqrange, dbrange = 'START-END', explowlim, expupperlim }) {

@@ -1,3 +1,4 @@
+import { perResidue } from '../costs';
 import { defineTool, type Topic } from '../tool';
 import { single } from './options';
 
@@ -34,6 +35,7 @@ const ssnet = defineTool({
       help: 'Also gives ssnet.ss8: the likeliest of DSSP’s states within the class that was predicted.',
     },
   },
+  ...perResidue(220),
   example: 'align | ssnet',
   load: async () => (await import('./runSecondary')).secondary('ssnet'),
 });
@@ -45,6 +47,7 @@ const sshmm = defineTool({
   summary: 'Predict secondary structure with a hidden Markov model',
   description: `Patina’s hidden Markov model, with states for the caps of helices and strands, counted on 11,000 chains of the PDB. It is not PREDATOR. ${reading('sshmm', '66.5')}`,
   options,
+  ...perResidue(30),
   example: 'sshmm',
   load: async () => (await import('./runSecondary')).secondary('sshmm'),
 });
@@ -57,6 +60,7 @@ const ssnear = defineTool({
   description: `The most similar windows of 19 residues among 750 chains of the PDB vote on each residue. It follows the idea of SIMPA, but is not that program. ${reading('ssnear', '66.4')}`,
   options,
   citations: ['After Levin JM, Robson B, Garnier J (1986) FEBS Lett 205:303-308.'],
+  ...perResidue(160),
   example: 'ssnear',
   exampleInput:
     '>UBIQ_HUMAN\nMQIFVKTLTGKTITLEVEPSDTIENVKAKIQDKEGIPPDQQRLIFAGKQLEDGRTLSDYNIQKESTLHLVLRLRGG\n',
@@ -71,6 +75,7 @@ const ssinfo = defineTool({
   description: `Adds up what each pair of residues in a window of 17 tells about its centre, counted on 11,000 chains of the PDB. It follows the idea of GOR IV, but is neither that program nor DSC. ${reading('ssinfo', '64.0')}`,
   options,
   citations: ['After Garnier J, Gibrat JF, Robson B (1996) Methods Enzymol 266:540-553.'],
+  ...perResidue(3),
   example: 'ssinfo',
   load: async () => (await import('./runSecondary')).secondary('ssinfo'),
 });
