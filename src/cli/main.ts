@@ -8,6 +8,8 @@ import { addDiscoveryCommands } from './discover';
 import { wholeNumber } from './flags';
 import { printTool } from './help';
 import { addLibraryCommand } from './library';
+import { addOpenCommand } from './open';
+import { acceptPlugins } from './plugins';
 import { runCommand, type RunFlags } from './run';
 import { EXIT, printFailure } from './terminal';
 
@@ -33,8 +35,8 @@ program
     process.exitCode = await runCommand(macro, files, flags);
   });
 
+addOpenCommand(program);
 addLibraryCommand(program);
-
 addDiscoveryCommands(program);
 addClusterCommands(program);
 
@@ -47,6 +49,8 @@ program
     if (command) command.outputHelp();
     else process.exitCode = printTool(name as string);
   });
+
+acceptPlugins(program);
 
 // A reader such as `head` may close the pipe before the result ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
