@@ -165,7 +165,13 @@ test('a synthesis is one page that needs nothing else, and keeps names as text',
   const fetched: string[] = [];
   reader.on('request', (request) => fetched.push(request.url()));
   await reader.setContent(text);
-  await expect(reader.locator('h2')).toHaveText(['O1 seg', 'O2 nj', 'O3 treeview', 'O4 newick']);
+  await expect(reader.locator('h2')).toHaveText([
+    'O1 seg',
+    'O2 nj',
+    'O3 treeview',
+    'O4 newick',
+    'Methods',
+  ]);
   await expect(reader.locator('pre').last()).toContainText('<b>#1&co</b>');
   await expect(reader.locator('b, script')).toHaveCount(0);
   const drawn = await reader

@@ -1,6 +1,7 @@
 import { InputError } from '../src/model/errors';
 import { handleOf, type WorkerHandle } from './handle';
 import { endOfLife, holdForLife, uniqueName } from './lifeLock';
+import { notLoaded } from './notLoaded';
 
 interface SignOfLife {
   lifeLock?: string;
@@ -14,9 +15,7 @@ export async function announceLife(): Promise<void> {
 
 /** An error without a message is a script that did not load. */
 function toError({ message }: ErrorEvent): Error {
-  return message
-    ? new Error(message)
-    : new InputError('A part of Patina did not load.', 'Go online and reload the page.');
+  return message ? new Error(message) : notLoaded();
 }
 
 function vanished(): Error {

@@ -1,10 +1,12 @@
 import type { Progress } from '../src/model/context';
 import { Cancelled } from '../src/model/errors';
+import { heldFile, type Store } from '../src/model/files';
 import { describeData } from '../src/model/words';
 import { browserResources } from '../src/storage/browserResources';
 import { browserStore } from '../src/storage/browserStore';
 import { partsOf, type Row } from '../src/storage/history/records';
 import { addOutput, readValue } from '../src/storage/history/values';
+import { standIns } from '../src/storage/standIns';
 import { execute } from '../src/tools/execute';
 import { browserHandle } from './browserHandle';
 import { byteSize } from './byteSize';
@@ -27,6 +29,13 @@ export interface StepNews {
 }
 
 export type StepReport = (news: StepNews) => void;
+
+/** Where storage is refused, a step still makes its files, but cannot resume. */
+const UNKEPT: Store = {
+  get: () => Promise.resolve(undefined),
+  put: (key, bytes) => Promise.resolve(heldFile(key, bytes)),
+  keepOnly: () => Promise.resolve(),
+};
 
 function stoppable(token: StopToken, report: StepReport): Progress {
   // Where a browser or a host's policy bars the request, terminating has to do.
@@ -59,7 +68,7 @@ export async function runBrowserStep(
       progress,
       expect: (expected) => report({ expected }),
       resources: browserResources(row.label),
-      store: browserStore,
+      store: (await standIns()).shelf ? UNKEPT : browserStore,
     });
     const seconds = (performance.now() - started) / 1000;
     const result = {

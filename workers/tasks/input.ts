@@ -1,6 +1,9 @@
 import { readInput, type Reading } from '../../src/formats/read';
-import type { Data, Kind } from '../../src/model/data';
+import { isKind, type Data, type Kind } from '../../src/model/data';
 import { InputError } from '../../src/model/errors';
+import { filesData } from '../../src/model/files';
+import { isNucleic } from '../../src/model/nucleic';
+import { sizeOf, sizeOfSequences, type Size } from '../../src/model/size';
 import { describeData, list } from '../../src/model/words';
 import type { Attachment } from '../../src/storage/history/attachments';
 import { findRow } from '../../src/storage/history/rows';
@@ -19,6 +22,10 @@ export interface Inspection {
   formats: string[];
   summary: string;
   kind?: Kind;
+  /** Where the kind is known. */
+  size?: Size;
+  /** All of it is DNA or RNA. */
+  nucleic?: boolean;
   warnings: string[];
 }
 
@@ -68,6 +75,16 @@ function summarize(parts: readonly Data[]): Pick<Inspection, 'summary' | 'kind'>
   };
 }
 
+function measure(parts: readonly Data[]): Pick<Inspection, 'size' | 'nucleic'> {
+  if (!parts.every((part) => isKind(part, 'sequences', 'alignment')))
+    return parts.length === 1 ? { size: sizeOf(parts[0]) } : {};
+  const sequences = parts.flatMap((part) => part.sequences);
+  return {
+    size: parts.length === 1 ? sizeOf(parts[0]) : sizeOfSequences(sequences),
+    nucleic: sequences.every(({ residues }) => isNucleic(residues)),
+  };
+}
+
 /** What a draft names if it is one label of the history and nothing else. */
 async function inspectLabel({ text, attachments }: Draft): Promise<Inspection | undefined> {
   const label = text.trim().toUpperCase();
@@ -89,7 +106,7 @@ export async function inspectDraft(draft: Draft): Promise<Inspection> {
   const named = await inspectLabel(draft);
   if (named) return named;
   const { parts, formats, warnings } = await readDraft(draft);
-  return { ...summarize(parts), formats, warnings };
+  return { ...summarize(parts), ...measure(parts), formats, warnings };
 }
 
 /** Gives the label under which the draft is in the history. */
@@ -107,4 +124,10 @@ export async function storeDraft(draft: Draft): Promise<string> {
 export function storeSelection(value: Data, origin: string): Promise<string> {
   const bytes = byteSize({ value });
   return addInput({ ...summarize([value]), origin, bytes, warnings: [] }, [value]);
+}
+
+/** Stands in for the input of a macro whose options name all that it needs. */
+export function storeNothing(): Promise<string> {
+  const info = { origin: 'the options', summary: 'no input', bytes: 0, warnings: [] };
+  return addInput(info, [filesData([])]);
 }

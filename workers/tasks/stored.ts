@@ -91,6 +91,7 @@ export async function writeStored(
   return { file: new File([written.text], name, { type: written.mediaType }), warnings };
 }
 
-export function naturalText(value: Data): string {
-  return writeNatural(value, () => undefined).text;
+export function naturalText(value: Data, format?: string): string {
+  const quiet = (): void => undefined;
+  return (format ? writeAs(format, value, quiet) : writeNatural(value, quiet)).text;
 }

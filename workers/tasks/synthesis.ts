@@ -7,8 +7,10 @@ import { inlinePool } from '../../src/model/pool';
 import { VERSION } from '../../src/model/version';
 import { count, describeData } from '../../src/model/words';
 import { browserResources } from '../../src/storage/browserResources';
+import { methodsOf } from '../../src/storage/history/methods';
 import { provenanceFacts } from '../../src/storage/history/provenance';
 import { itemsOf, type Item, type Row } from '../../src/storage/history/records';
+import { repetitionOf } from '../../src/storage/history/repetition';
 import { readValue } from '../../src/storage/history/values';
 import { execute } from '../../src/tools/execute';
 import { renderOutput } from '../../src/tools/render';
@@ -40,14 +42,15 @@ function paragraph(text: string, className = ''): string {
 }
 
 /** A picture goes in as an image, where it can neither run script nor clash with another's ids. */
-async function renderItem({ value, presentation }: Item): Promise<string> {
+async function renderItem(item: Item): Promise<string> {
+  const { value, presentation } = item;
   const warnings: string[] = [];
   const asImage =
     presentation?.type === 'figure'
       ? { ...presentation, settings: { ...presentation.settings, format: 'svg' } }
       : presentation;
   try {
-    const { text, mediaType } = await renderOutput({ value, presentation: asImage }, (message) =>
+    const { text, mediaType } = await renderOutput({ ...item, presentation: asImage }, (message) =>
       warnings.push(message),
     );
     if (mediaType === 'image/svg+xml') {
@@ -94,9 +97,11 @@ async function renderRow(row: Row): Promise<string[]> {
   const [main, ...sides] = itemsOf(output);
   const { bytes, summary } = row.result;
   if (bytes <= MOST_DRAWN_BYTES) main.presentation ??= await defaultPresentation(main.value);
-  const facts = provenanceFacts(row, output.provenance).map(
-    ({ term, lines }) => `<dt>${term}</dt><dd>${lines.map(escapeMarkup).join('<br>')}</dd>`,
-  );
+  const { command } = await repetitionOf(row.label);
+  const facts = [
+    ...provenanceFacts(row, output.provenance),
+    { term: 'Command', lines: [command] },
+  ].map(({ term, lines }) => `<dt>${term}</dt><dd>${lines.map(escapeMarkup).join('<br>')}</dd>`);
   const folded = sides.map(
     async (side) =>
       `<details><summary>${escapeMarkup(side.name ?? '')}</summary>${await renderItem(side)}</details>`,
@@ -108,6 +113,14 @@ async function renderRow(row: Row): Promise<string[]> {
     ...(await Promise.all(folded)),
     `<dl>${facts.join('')}</dl>`,
   ];
+}
+
+async function renderMethods(rows: readonly Row[]): Promise<string[]> {
+  const finished = rows.filter((row) => row.result).map((row) => row.label);
+  if (!finished.length) return [];
+  const methods = await methodsOf(finished);
+  const references = methods.references.map((reference) => `<li>${escapeMarkup(reference)}</li>`);
+  return ['<h2>Methods</h2>', paragraph(methods.paragraph), `<ol>${references.join('')}</ol>`];
 }
 
 /** One HTML page with the results of these rows. It holds no script, and fetches nothing. */
@@ -124,6 +137,8 @@ export async function synthesize(rows: readonly Row[]): Promise<File> {
   ];
   for (const row of rows)
     parts.push(`<h2 id="${row.label}">${title(row)}</h2>`, ...(await renderRow(row)));
-  const lines = [...parts, '</main>\n</html>'].map((part) => `${part}\n`);
+  const lines = [...parts, ...(await renderMethods(rows)), '</main>\n</html>'].map(
+    (part) => `${part}\n`,
+  );
   return new File(lines, 'patina-synthesis.html', { type: 'text/html' });
 }

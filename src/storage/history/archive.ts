@@ -3,10 +3,12 @@ import type { Data } from '../../model/data';
 import type { OptionRecord } from '../../model/options';
 import type { Output } from '../../model/output';
 import { list } from '../../model/words';
-import { entryLines, headerLine, readEntries, type Entry } from './archiveFormat';
+import { readEntries } from './archiveReader';
+import type { Entry } from './archiveSchema';
+import { entryLines, headerLine } from './archiveWriter';
 import { transact } from './database';
 import { readMacros } from './macros';
-import { isActive, LABEL, labelNumber, partsOf, type Row } from './records';
+import { isActive, LABEL, labelNumber, partsOf, SELECTION, type Row } from './records';
 import { readHistory } from './rows';
 import type { Transaction } from './stores';
 import { readValue } from './values';
@@ -21,13 +23,17 @@ async function rowEntry(stored: Row): Promise<Entry> {
 export async function exportArchive(): Promise<File> {
   const { inputs, rows } = await readHistory();
   const blobs: Blob[] = [];
-  const add = (entry: Entry): void => void blobs.push(new Blob(entryLines(entry)));
+  let records = 0;
+  async function add(entry: Entry): Promise<void> {
+    records++;
+    for await (const line of entryLines(entry)) blobs.push(new Blob([line]));
+  }
   for (const input of inputs.toReversed())
-    add({ input, parts: partsOf(await readValue(input.label)) });
-  for (const row of rows.toReversed()) if (!row.deleted) add(await rowEntry(row));
-  for (const macro of await readMacros()) add({ macro });
+    await add({ input, parts: partsOf(await readValue(input.label)) });
+  for (const row of rows.toReversed()) if (!row.deleted) await add(await rowEntry(row));
+  for (const macro of await readMacros()) await add({ macro });
   const name = `patina-history-${new Date().toISOString().slice(0, 10)}.jsonl`;
-  return new File([headerLine(blobs.length), ...blobs], name, { type: 'application/jsonl' });
+  return new File([headerLine(records), ...blobs], name, { type: 'application/jsonl' });
 }
 
 /** Gives a label its place in this history, and leaves any other text as it is. */
@@ -47,7 +53,7 @@ async function addEntry(transaction: Transaction, entry: Entry, relabel: Relabel
   const values = transaction.objectStore('values');
   if ('input' in entry) {
     const label = relabel(entry.input.label);
-    const origin = entry.input.origin.replace(/(?<=^a selection in )\w+$/, relabel);
+    const origin = entry.input.origin.replace(SELECTION, relabel);
     const parts = entry.parts.map((part): Data =>
       part.kind === 'names' ? { ...part, names: part.names.map(relabel) } : part,
     );

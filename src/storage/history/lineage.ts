@@ -32,17 +32,33 @@ export function stagesAround(row: Row, rows: readonly Row[]): Row[][] {
   return [...stages.values()];
 }
 
-/** The macro that gives a row from the input that it goes back to, if one can. */
-export function macroBehind(last: readonly Row[], rows: readonly Row[]): string | undefined {
-  const stages: string[] = [];
-  for (let stage = last; stage.length;) {
-    const { inputs } = stage[0];
-    if (stage.some((row) => String(row.inputs) !== String(inputs))) return undefined;
-    stages.unshift(stage.map((row) => printCall(row.call)).join(', '));
-    stage = rows.filter((row) => inputs.includes(row.label)).reverse();
-    if (inputs[0].startsWith('O') && stage.length < inputs.length) return undefined;
+/** As much of what led to some rows as one macro can say: the grammar has stages, but no brackets. */
+export function chainBehind(
+  last: readonly Row[],
+  rows: readonly Row[],
+): { stages: Row[][]; source: string[] } {
+  const stages = [[...last]];
+  for (;;) {
+    const source = stages[0][0].inputs;
+    const before = source.flatMap((input) => rows.find((row) => row.label === input) ?? []);
+    const isStage =
+      before.length === source.length &&
+      before.every((row) => String(row.inputs) === String(before[0].inputs));
+    if (!isStage) return { stages, source };
+    stages.unshift(before);
   }
-  return stages.join(' | ');
+}
+
+export function printStages(stages: readonly ToolCall[][]): string {
+  return stages.map((stage) => stage.map(printCall).join(', ')).join(' | ');
+}
+
+/** The macro that gives a stage's rows from the input that they go back to, if one can. */
+function macroBehind(last: readonly Row[], rows: readonly Row[]): string | undefined {
+  const { stages, source } = chainBehind(last, rows);
+  return source[0].startsWith('I')
+    ? printStages(stages.map((stage) => stage.map(({ call }) => call)))
+    : undefined;
 }
 
 /** The distinct macros that the runs amount to, newest first. */
@@ -63,6 +79,27 @@ export function repeatWith(call: ToolCall, row: Row, rows: readonly Row[]): NewR
     call: each === row ? call : each.call,
     inputs: each.inputs.map((input) => (labels.includes(input) ? labels.indexOf(input) : input)),
   }));
+}
+
+/** New rows that put `tool` before a row, and repeat it, the calls beside it and all downstream. */
+export function repeatAfter(tool: string, row: Row, rows: readonly Row[]): NewRow[] {
+  const alike = (other: Row): boolean =>
+    other.run === row.run &&
+    String(other.inputs) === String(row.inputs) &&
+    other.failure?.remedy === tool;
+  const stage = rows.filter(alike);
+  const affected = new Set(stage.flatMap((each) => withDescendants(each, rows)));
+  const repeated = rows.filter((each) => affected.has(each)).reverse();
+  const labels = repeated.map(({ label }) => label);
+  const moved = (input: string): string | number =>
+    labels.includes(input) ? 1 + labels.indexOf(input) : input;
+  return [
+    { call: { tool, options: {} }, inputs: row.inputs },
+    ...repeated.map((each) => ({
+      call: each.call,
+      inputs: stage.includes(each) ? [0] : each.inputs.map(moved),
+    })),
+  ];
 }
 
 export function isUnfinished(row: Row): boolean {

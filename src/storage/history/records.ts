@@ -57,6 +57,9 @@ export interface History {
 
 export const LABEL = /^[IO][1-9]\d*$/;
 
+/** The origin of an input that was picked in a viewer. It ends in the label that was shown. */
+export const SELECTION = /(?<=^a selection in )\w+$/;
+
 export function labelNumber(label: string): number {
   return Number(label.slice(1));
 }

@@ -1,7 +1,10 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { describeFailure, toFailure } from '../../model/errors';
+import { didNotLoad, failureInPage } from '../../../workers/notLoaded';
+import { describeFailure } from '../../model/errors';
 import { count } from '../../model/words';
+import { hrefOf } from '../state/route';
+import { Button } from './Button';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
@@ -23,8 +26,36 @@ export function Notice({ tone = 'info', actions, children }: NoticeProps): React
   );
 }
 
-export function ErrorNotice({ error }: { error: unknown }): ReactNode {
-  return <Notice tone="error">{describeFailure(toFailure(error))}</Notice>;
+/** An error with the next step: another try, a reload, or a report if the fault is Patina's. */
+export function ErrorNotice({
+  error,
+  onRetry,
+}: {
+  error: unknown;
+  onRetry?: () => unknown;
+}): ReactNode {
+  const failure = failureInPage(error);
+  const actions = didNotLoad(failure) ? (
+    <Button onClick={() => location.reload()}>Reload</Button>
+  ) : (
+    <>
+      {onRetry && <Button onClick={() => onRetry()}>Try again</Button>}
+      {failure.type === 'bug' && <ReportLink />}
+    </>
+  );
+  return (
+    <Notice tone="error" actions={actions}>
+      {describeFailure(failure)}
+    </Notice>
+  );
+}
+
+export function ReportLink(): ReactNode {
+  return (
+    <a className="button" href={hrefOf('report')}>
+      Report it
+    </a>
+  );
 }
 
 const MOST_UNFOLDED = 3;

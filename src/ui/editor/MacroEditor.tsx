@@ -2,6 +2,7 @@ import { useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } fro
 import { flushSync } from 'react-dom';
 import type { Setting } from '../../macro/assist';
 import type { Fault } from '../../macro/syntax';
+import { useLibraryNames } from '../libraries/useLibraryNames';
 import { useTheme } from '../state/theme';
 import { MacroText } from './MacroText';
 import type * as Monaco from './monaco';
@@ -48,7 +49,12 @@ export function MacroEditor({ text, faults, setting, onChange }: MacroEditorProp
     return () => created.dispose();
   }, [monaco]);
 
-  useLayoutEffect(() => editor.current?.update({ text, faults, setting, theme }));
+  // Only Monaco completes, and listing the libraries starts a worker.
+  const libraries = useLibraryNames(!!monaco).map((label) => ({ label, summary: 'library' }));
+  const sources = [...libraries, ...(setting.sources ?? [])];
+  useLayoutEffect(() =>
+    editor.current?.update({ text, faults, setting: { ...setting, sources }, theme }),
+  );
 
   return (
     <div

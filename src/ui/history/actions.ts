@@ -1,7 +1,9 @@
 import { count, list } from '../../model/words';
+import { browserStore } from '../../storage/browserStore';
 import { isActive, type Row } from '../../storage/history/records';
-import { changeRows, purgeRows } from '../../storage/history/rows';
+import { changeRows, purgeRows, readHistory } from '../../storage/history/rows';
 import { isNoRoom } from '../../storage/indexedDb';
+import { standIns } from '../../storage/standIns';
 import { inBackground } from '../runner/background';
 import { cancelRows, runRows } from '../runner/runner';
 import { thisTab } from '../runner/tabs';
@@ -29,6 +31,14 @@ export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
   );
 }
 
+async function removeRows(labels: readonly string[]): Promise<void> {
+  await purgeRows(labels);
+  // What steps keep in order to resume can be large, and must not outlast an emptied history.
+  const { rows } = await readHistory();
+  if (!rows.length && !(await standIns()).history) await browserStore.keepOnly(new Set());
+  announceChange('history');
+}
+
 /** Hides rows at once, and removes them for good when the offer to undo has passed. */
 export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Promise<void> {
   const labels = labelsOf(some);
@@ -38,8 +48,7 @@ export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Pr
     await changeRows(labels, () => ({ deleted, owner }));
     announceChange('history');
   };
-  const purge = (): void =>
-    void purgeRows(labels).then(() => announceChange('history'), tellFailure);
+  const purge = (): void => void removeRows(labels).catch(tellFailure);
   try {
     await mark(true);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { Check, Eraser, FilePlus2, FolderOpen, History, Paperclip, X } from 'lucide-react';
+import { Check, Eraser, FilePlus2, FolderOpen, FolderTree, History } from 'lucide-react';
 import { useRef, type ClipboardEvent, type ReactNode } from 'react';
 import { describeFailure, toFailure } from '../../model/errors';
 import { list } from '../../model/words';
@@ -9,8 +9,8 @@ import { Notice, Warnings } from '../controls/Notice';
 import { useSources } from '../state/sources';
 import { EXAMPLE } from '../state/example';
 import { replaceEditors, setDraft, useWorkbench } from '../state/workbench';
-import { formatBytes } from '../units';
-import { addFiles, MOST_EDITOR_BYTES, openFiles } from './files';
+import { Attachments } from './Attachments';
+import { addFiles, MOST_EDITOR_BYTES, openFiles, openFolder } from './files';
 import { useFileDrop } from './useFileDrop';
 import type { InputState } from './useInspection';
 
@@ -42,28 +42,6 @@ function onType(text: string): void {
 
 function setText(text: string, message: string): void {
   replaceEditors({ draft: { text, attachments: [] } }, message);
-}
-
-function Attachments(): ReactNode {
-  const attachments = useWorkbench((state) => state.draft.attachments);
-  if (!attachments.length) return null;
-  return (
-    <ul className="attachments" aria-label="Attachments">
-      {attachments.map(({ id, file }) => (
-        <li key={id}>
-          <Paperclip aria-hidden />
-          <span className="spacer">{file.name}</span>
-          <span className="muted">{formatBytes(file.size)}</span>
-          <Button
-            variant="quiet"
-            icon={X}
-            title={`Remove ${file.name}`}
-            onClick={() => setDraft({ attachments: attachments.filter((each) => each.id !== id) })}
-          />
-        </li>
-      ))}
-    </ul>
-  );
 }
 
 function Found({ empty, found, error }: InputState): ReactNode {
@@ -123,6 +101,13 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
           title="Add more files"
           multiple
           onFiles={addFiles}
+        />
+        <FileButton
+          variant="quiet"
+          icon={FolderTree}
+          title="Open a folder"
+          folder
+          onFiles={(files) => void openFolder(files)}
         />
         <Button
           variant="quiet"

@@ -1,4 +1,5 @@
 import { uniqueName } from '../../../workers/lifeLock';
+import { isClutter } from '../../formats/input/clutter';
 import { list } from '../../model/words';
 import type { Attachment } from '../../storage/history/attachments';
 import { EXAMPLE } from '../state/example';
@@ -35,6 +36,16 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       'and',
       3,
     )}.`,
+  );
+}
+
+/** A picked folder's files, named by their paths as those of a dropped one are. */
+export function openFolder(files: readonly File[]): Promise<void> {
+  return openFiles(
+    files
+      .filter((file) => !isClutter(file.webkitRelativePath))
+      .map((file) => new File([file], file.webkitRelativePath))
+      .sort((a, b) => (a.name < b.name ? -1 : 1)),
   );
 }
 

@@ -1,4 +1,7 @@
+import { LONGEST_MACRO } from '../../macro/syntax';
+import { fromBase64, toBase64 } from '../../model/base64';
 import { InputError } from '../../model/errors';
+import { count } from '../../model/words';
 
 /** What a link holds after its `#`: `macro=…&input=…`, or the same deflated, as `z=…`. */
 export interface Link {
@@ -9,7 +12,29 @@ export interface Link {
 /** A shorter link stays readable, and can be edited by hand. */
 const LONGEST_PLAIN = 1_500;
 
+/** Of what follows the `#`. Firefox opens no longer address. */
+export const LONGEST_LINK = 1_000_000;
+
+/** Of a packed link, once it is inflated. */
 export const MOST_LINK_BYTES = 2_000_000;
+
+/** A link without `v=` has version 1. */
+const VERSION = 1;
+
+function tooLarge(limit: string): InputError {
+  return new InputError(
+    `A link may hold ${limit}, and this one holds more.`,
+    'Send the input as a file, with a link that has only the macro.',
+  );
+}
+
+function checkLength(fragment: string): string {
+  if (fragment.length > LONGEST_LINK) throw tooLarge(count(LONGEST_LINK, 'character'));
+  return fragment;
+}
+
+const tooMuchInflated = (): InputError =>
+  tooLarge(`${MOST_LINK_BYTES / 1e6} MB once it is unpacked`);
 
 function transform(content: BlobPart, stream: CompressionStream): ReadableStream<Uint8Array> {
   return new Blob([content]).stream().pipeThrough(stream);
@@ -17,14 +42,17 @@ function transform(content: BlobPart, stream: CompressionStream): ReadableStream
 
 export async function encodeLink({ macro, input }: Link): Promise<string> {
   const plain = Object.entries({ macro, input })
-    .flatMap(([name, text]) => (text === undefined ? [] : `${name}=${encodeURIComponent(text)}`))
+    .flatMap(([name, text]) =>
+      text === undefined ? [] : `${name}=${encodeURIComponent(text.replace(/\p{Cs}/gu, '\uFFFD'))}`,
+    )
     .join('&');
   if (plain.length <= LONGEST_PLAIN) return plain;
+  if (plain.length > MOST_LINK_BYTES) throw tooMuchInflated();
   const bytes = await new Response(
     transform(plain, new CompressionStream('deflate')),
   ).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(bytes), (b) => String.fromCharCode(b)).join(''));
-  return `z=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  const base64 = toBase64(new Uint8Array(bytes));
+  return checkLength(`z=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`);
 }
 
 async function inflate(packed: string): Promise<string> {
@@ -37,14 +65,13 @@ async function inflate(packed: string): Promise<string> {
     },
   });
   try {
-    const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+    const bytes = fromBase64(packed.replaceAll('-', '+').replaceAll('_', '/'));
     return await new Response(
       transform(bytes, new DecompressionStream('deflate')).pipeThrough(limit),
     ).text();
   } catch {
     throw size > MOST_LINK_BYTES
-      ? new InputError('This link holds more than 2 MB.', 'Ask for the input as a file.')
+      ? tooMuchInflated()
       : new InputError(
           'This link is damaged or cut short.',
           'Copy the whole of it, or ask for it again.',
@@ -53,8 +80,22 @@ async function inflate(packed: string): Promise<string> {
 }
 
 export async function decodeLink(fragment: string): Promise<Link> {
-  const packed = new URLSearchParams(fragment).get('z');
-  const fields = new URLSearchParams(packed === null ? fragment : await inflate(packed));
+  const outer = new URLSearchParams(checkLength(fragment));
+  if (Number(outer.get('v')) > VERSION) {
+    throw new InputError(
+      'This link was made by a newer Patina.',
+      'Go online and reload the page to get that version.',
+    );
+  }
+  const packed = outer.get('z');
+  const fields = packed === null ? outer : new URLSearchParams(await inflate(packed));
   const field = (name: string): string | undefined => fields.get(name)?.replace(/\r\n?/g, '\n');
-  return { macro: field('macro'), input: field('input') };
+  const macro = field('macro');
+  if (macro && macro.length > LONGEST_MACRO) {
+    throw new InputError(
+      `A macro may have ${count(LONGEST_MACRO, 'character')}, and the one in this link has more.`,
+      'Ask for the link again: sequences belong in its input.',
+    );
+  }
+  return { macro, input: field('input') };
 }

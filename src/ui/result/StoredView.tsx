@@ -6,6 +6,7 @@ import { ErrorNotice, Warnings } from '../controls/Notice';
 import { Tabs } from '../controls/Tabs';
 import { inBackground } from '../runner/background';
 import { useHistory } from '../state/history';
+import { MethodsView } from './MethodsView';
 import { ProvenanceView } from './ProvenanceView';
 import { ValueView } from './ValueView';
 
@@ -15,11 +16,11 @@ interface WithInfoProps {
 }
 
 function WithInfo({ label, children }: WithInfoProps): ReactNode {
-  const { data, error } = useQuery({
+  const { data, error, refetch } = useQuery({
     queryKey: ['stored', label],
     queryFn: () => inBackground('describeStored', label),
   });
-  if (error) return <ErrorNotice error={error} />;
+  if (error) return <ErrorNotice error={error} onRetry={refetch} />;
   return data ? children(data) : <p className="muted">Loading…</p>;
 }
 
@@ -68,6 +69,7 @@ function Report({ row, info }: { row: Row; info: StoredInfo }): ReactNode {
       title: name,
       content: <ValueView label={row.label} index={index} info={info} />,
     })),
+    { title: 'Methods', content: <MethodsView label={row.label} /> },
     { title: 'Provenance', content: <ProvenanceView row={row} provenance={provenance} /> },
     ...row.inputs.map((input) => ({
       title: `Input ${input}`,

@@ -1,12 +1,30 @@
 import type { ReactNode } from 'react';
 import { describeFailure } from '../../model/errors';
+import { repeatAfter, withAncestors } from '../../storage/history/lineage';
 import { isActive, type Row } from '../../storage/history/records';
 import { Button } from '../controls/Button';
-import { Notice } from '../controls/Notice';
-import { withAncestors } from '../../storage/history/lineage';
+import { Notice, ReportLink } from '../controls/Notice';
 import { Running } from '../history/Status';
-import { hrefOf } from '../state/route';
+import { startRows } from '../runner/actions';
+import { tellFailure } from '../state/toasts';
 import { openResult } from '../state/workbench';
+
+/** What can be done about the step that failed. */
+function WayOn({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[] }): ReactNode {
+  const { type, remedy } = cause.failure ?? {};
+  if (type === 'bug') return <ReportLink />;
+  if (remedy) {
+    const start = (): void => void startRows(repeatAfter(remedy, cause, rows)).catch(tellFailure);
+    return (
+      <Button variant="primary" onClick={start}>
+        Run {remedy} first
+      </Button>
+    );
+  }
+  return (
+    cause !== row && <Button onClick={() => openResult(cause.label)}>Open {cause.label}</Button>
+  );
+}
 
 /** Why a row has no result: what it still waits for, or what stopped it. */
 export function Unfinished({ row, rows }: { row: Row; rows: readonly Row[] }): ReactNode {
@@ -30,7 +48,7 @@ export function Unfinished({ row, rows }: { row: Row; rows: readonly Row[] }): R
   const step = `${call.tool} (${label})`;
   if (!failure) {
     const what = {
-      interrupted: 'was interrupted when its tab was closed or reloaded',
+      interrupted: 'was interrupted when its tab was closed, was reloaded or ran out of memory',
       cancelled: 'was cancelled',
     }[status as string];
     return (
@@ -39,16 +57,8 @@ export function Unfinished({ row, rows }: { row: Row; rows: readonly Row[] }): R
       </Notice>
     );
   }
-  const next =
-    failure.type === 'bug' ? (
-      <a className="button" href={hrefOf('report')}>
-        Report it
-      </a>
-    ) : (
-      cause !== row && <Button onClick={() => openResult(label)}>Open {label}</Button>
-    );
   return (
-    <Notice tone="error" actions={next}>
+    <Notice tone="error" actions={<WayOn row={row} cause={cause} rows={rows} />}>
       <strong>{step} failed.</strong> {describeFailure(failure)}
     </Notice>
   );

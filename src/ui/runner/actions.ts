@@ -1,4 +1,4 @@
-import { checkMacro, type Plan } from '../../macro/check';
+import { checkMacro, type Plan, type Step } from '../../macro/check';
 import type { Data, Kind } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { readMacros } from '../../storage/history/macros';
@@ -27,6 +27,11 @@ export async function startRows(calls: readonly NewRow[]): Promise<void> {
   );
   runRows(rows).catch(tellFailure);
   openResult(rows[rows.length - 1].label);
+}
+
+/** The steps that get the macro's input. */
+export function firstSteps({ steps }: Plan): Step[] {
+  return steps.filter((step) => !step.inputs.length);
 }
 
 export function startPlan({ steps }: Plan, sources: string[]): Promise<void> {

@@ -1,8 +1,9 @@
 import { proxy } from 'comlink';
 import type { StepReport } from '../../../workers/browserStep';
+import { failureInPage } from '../../../workers/notLoaded';
 import { createStopToken, stop } from '../../../workers/stopToken';
 import { runPlan } from '../../macro/run';
-import { Cancelled, toFailure, unwrap, type Outcome } from '../../model/errors';
+import { Cancelled, unwrap, type Outcome } from '../../model/errors';
 import { sendsAway } from '../../model/remote';
 import { isActive, type Row } from '../../storage/history/records';
 import { changeRows, findRow } from '../../storage/history/rows';
@@ -83,7 +84,7 @@ async function runRow(
     await compute(row, threads);
     announceChange('history');
   } catch (error) {
-    const failure = toFailure(error);
+    const failure = failureInPage(error);
     const cancelled = failure.type === 'cancelled';
     await endRows(
       [label],

@@ -6,6 +6,9 @@ const MOST_AT_ONCE = Math.min(4, Math.max(2, CORES));
 /** Beyond this, a copy of the shared data per worker costs more than the worker gains. */
 const MOST_THREADS = 16;
 
+/** What a step gets that runs alone. */
+export const ALL_THREADS = Math.min(MOST_THREADS, CORES);
+
 let taken = 0;
 const waiting: (() => void)[] = [];
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { describeFailure, toFailure } from '../../model/errors';
+import { failureInPage } from '../../../workers/notLoaded';
+import { describeFailure } from '../../model/errors';
 
 export interface Toast {
   message: string;
@@ -43,5 +44,5 @@ export function tell(message: string, options: Partial<Toast> = {}): void {
 }
 
 export function tellFailure(error: unknown): void {
-  tell(describeFailure(toFailure(error)), { tone: 'error' });
+  tell(describeFailure(failureInPage(error)), { tone: 'error' });
 }

@@ -85,6 +85,10 @@ export function replaceEditors(
 
 /** Starts a new macro from a tool, with its form open. */
 export function startWithTool(tool: string): void {
-  replaceEditors({ macro: tool }, `The macro is now ${tool}.`);
+  startWithMacro(tool);
   unfoldStage(0);
+}
+
+export function startWithMacro(macro: string): void {
+  replaceEditors({ macro }, `The macro is now ${macro}.`);
 }

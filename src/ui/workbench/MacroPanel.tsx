@@ -1,4 +1,4 @@
-import { LayoutGrid, Link, Play, Save } from 'lucide-react';
+import { LayoutGrid, Link, Network, Play, Save } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { checkMacro } from '../../macro/check';
 import { Button } from '../controls/Button';
@@ -7,12 +7,15 @@ import { MacroEditor } from '../editor/MacroEditor';
 import { Faults } from '../forms/Faults';
 import { Steps } from '../forms/Steps';
 import { ToolTable } from '../forms/ToolTable';
+import { Wish } from '../forms/Wish';
 import type { InputState } from '../input/useInspection';
 import { ShareDialog } from '../links/ShareDialog';
+import { CwlDialog } from '../macros/CwlDialog';
 import { SaveDialog } from '../macros/SaveDialog';
 import { useSavedMacros } from '../state/history';
 import { useSources } from '../state/sources';
-import { setMacro, startWithTool, useWorkbench } from '../state/workbench';
+import { setMacro, startWithMacro, startWithTool, useWorkbench } from '../state/workbench';
+import { Forecast } from './Forecast';
 import { runDraft } from './runDraft';
 
 const SHORTCUT = /Mac|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl+Enter';
@@ -54,9 +57,10 @@ function RunButton(): ReactNode {
 
 export function MacroPanel({ input }: { input: InputState }): ReactNode {
   const text = useWorkbench((state) => state.macro);
-  const [dialog, setDialog] = useState<'tools' | 'save' | 'share'>();
+  const [dialog, setDialog] = useState<'tools' | 'save' | 'share' | 'cwl'>();
   const setting = { saved: useSavedMacros(), sources: useSources(), input: input.found?.kind };
-  const faults = text.trim() ? checkMacro(text, setting).faults : [];
+  const checked = text.trim() ? checkMacro(text, setting) : undefined;
+  const faults = checked?.faults ?? [];
   const close = (): void => setDialog(undefined);
   return (
     <section className="card stack">
@@ -71,15 +75,31 @@ export function MacroPanel({ input }: { input: InputState }): ReactNode {
         <Button variant="quiet" icon={Link} onClick={() => setDialog('share')}>
           Share
         </Button>
+        <Button
+          variant="quiet"
+          icon={Network}
+          title="Export as a CWL workflow"
+          onClick={() => setDialog('cwl')}
+        />
       </div>
       <MacroEditor text={text} faults={faults} setting={setting} onChange={setMacro} />
       <Faults text={text} faults={faults} onChange={setMacro} />
+      {checked && !faults.length && input.found && (
+        <Forecast text={text} plan={checked.plan} input={input.found} />
+      )}
       <Steps setting={setting} />
       <div className="run-bar">
         <RunButton />
       </div>
       {dialog === 'tools' && (
         <Dialog title="Start from a tool" wide onClose={close}>
+          <Wish
+            input={setting.input}
+            onChoose={(macro) => {
+              startWithMacro(macro);
+              close();
+            }}
+          />
           <ToolTable
             onChoose={({ name }) => {
               startWithTool(name);
@@ -90,6 +110,7 @@ export function MacroPanel({ input }: { input: InputState }): ReactNode {
       )}
       {dialog === 'save' && <SaveDialog text={text} onClose={close} />}
       {dialog === 'share' && <ShareDialog onClose={close} />}
+      {dialog === 'cwl' && <CwlDialog text={text} onClose={close} />}
     </section>
   );
 }

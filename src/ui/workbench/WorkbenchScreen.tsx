@@ -1,16 +1,18 @@
 import './workbench.css';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import type { Kind } from '../../model/data';
 import { ToolTable } from '../forms/ToolTable';
+import { Wish } from '../forms/Wish';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { InputPanel } from '../input/InputPanel';
 import { useInspection } from '../input/useInspection';
 import { ResultPanel } from '../result/ResultPanel';
 import { hrefOf } from '../state/route';
 import { EXAMPLE } from '../state/example';
-import { startWithTool, useWorkbench } from '../state/workbench';
+import { startWithMacro, startWithTool, useWorkbench } from '../state/workbench';
 import { MacroPanel } from './MacroPanel';
 
-function Welcome(): ReactNode {
+function Welcome({ kind }: { kind?: Kind }): ReactNode {
   const example = useWorkbench(
     ({ draft, macro }) => draft.text === EXAMPLE.text && macro === EXAMPLE.macro,
   );
@@ -23,32 +25,34 @@ function Welcome(): ReactNode {
           ? ' to thin 45 globins to a non-redundant set, align them and draw their tree. Or paste your own sequences, and pick a tool.'
           : ' to send the input through the macro, or pick a tool to start a new one.'}
       </p>
+      <Wish input={kind} onChoose={startWithMacro} />
       <ToolTable onChoose={({ name }) => startWithTool(name)} />
     </div>
   );
 }
 
-function Editors(): ReactNode {
-  const input = useInspection();
+/** Memoised, since the screen around it is rendered at every keystroke in the input. */
+const Results = memo(function Results({ kind }: { kind?: Kind }): ReactNode {
   return (
-    <div className="column editors">
-      <InputPanel state={input} />
-      <MacroPanel input={input} />
+    <div className="column">
+      <ResultPanel>
+        <Welcome kind={kind} />
+      </ResultPanel>
+      <HistoryPanel />
     </div>
   );
-}
+});
 
 export function WorkbenchScreen(): ReactNode {
+  const input = useInspection();
   return (
     <div className="workbench">
       <h1 className="visually-hidden">Workbench</h1>
-      <Editors />
-      <div className="column">
-        <ResultPanel>
-          <Welcome />
-        </ResultPanel>
-        <HistoryPanel />
+      <div className="column editors">
+        <InputPanel state={input} />
+        <MacroPanel input={input} />
       </div>
+      <Results kind={input.found?.kind} />
     </div>
   );
 }

@@ -1,8 +1,10 @@
+import { failureInPage } from '../../../workers/notLoaded';
 import type { Draft } from '../../../workers/tasks/input';
-import { describeFailure, toFailure } from '../../model/errors';
+import { describeFailure } from '../../model/errors';
 import { findInput } from '../../storage/history/values';
+import { needsNoInput } from '../../tools/execute';
 import { filesRestored } from '../input/keptFiles';
-import { planOf, startPlan } from '../runner/actions';
+import { firstSteps, planOf, startPlan } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { closeTopic, tell } from '../state/toasts';
 import { useWorkbench } from '../state/workbench';
@@ -14,6 +16,9 @@ const labels = new WeakMap<Draft, string>();
 async function start(): Promise<void> {
   await filesRestored();
   const { draft, macro } = useWorkbench.getState();
+  const unchecked = await planOf(macro);
+  if (firstSteps(unchecked).every(needsNoInput))
+    return startPlan(unchecked, [await inBackground('storeNothing')]);
   const { kind } = await inBackground('inspectDraft', draft);
   const plan = await planOf(macro, kind);
   const known = labels.get(draft);
@@ -29,7 +34,7 @@ useWorkbench.subscribe(() => closeTopic(REFUSAL));
 /** Runs what the editors hold, or says why not until they change. */
 export function runDraft(): Promise<void> {
   return start().catch((error: unknown) =>
-    tell(`Nothing was run. ${describeFailure(toFailure(error))}`, {
+    tell(`Nothing was run. ${describeFailure(failureInPage(error))}`, {
       tone: 'error',
       topic: REFUSAL,
     }),

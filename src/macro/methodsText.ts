@@ -1,0 +1,91 @@
+/** A paragraph for a paper's methods section, from what the steps recorded as they ran. */
+import type { Output } from '../model/output';
+import { list } from '../model/words';
+import { printCall } from './print';
+
+/** Labels are the caller's own: they only tie the steps to their inputs, and are not printed. */
+export interface FinishedStep extends Pick<Output, 'provenance' | 'notes'> {
+  label: string;
+  inputs: readonly string[];
+}
+
+/** Data that no step made. */
+export interface GivenData {
+  label: string;
+  /** `45 sequences`. */
+  summary: string;
+  /** The label of the result that it was picked from. */
+  pickedFrom?: string;
+  /** The labels of the inputs and results that it names. */
+  names?: readonly string[];
+}
+
+export interface Lineage {
+  given: readonly GivenData[];
+  /** Each comes after those that it needs. */
+  steps: readonly FinishedStep[];
+}
+
+export interface Methods {
+  paragraph: string;
+  /** The paragraph cites them by their places here, from 1. */
+  references: string[];
+}
+
+/** Words for some data, as the step at `index` sees it. */
+function refer(labels: readonly string[], index: number, lineage: Lineage): string {
+  const places = labels.map((label) => lineage.steps.findIndex((step) => step.label === label));
+  if (places.length > 1 && !places.includes(-1)) {
+    const numbers = places.map((place) => String(place + 1));
+    return `the results of steps ${list(numbers, 'and', Infinity)}`;
+  }
+  const words = labels.map((label, i) => {
+    if (places[i] >= 0)
+      return places[i] === index - 1 ? 'that result' : `the result of step ${places[i] + 1}`;
+    const data = lineage.given.find((each) => each.label === label);
+    if (!data) return `${label}, whose making is no longer on record`;
+    const { summary, pickedFrom, names } = data;
+    if (pickedFrom) return `${summary} picked from ${refer([pickedFrom], index, lineage)}`;
+    if (names?.length) return `${summary}, among them ${refer(names, index, lineage)}`;
+    return lineage.given.length > 1 ? summary : `the input (${summary})`;
+  });
+  return list(words, 'and', Infinity);
+}
+
+function describeStep(index: number, lineage: Lineage, references: readonly string[]): string {
+  const { inputs, notes, provenance } = lineage.steps[index];
+  const { tool, method, options, conversions, citations, library } = provenance;
+  const known = [...lineage.given, ...lineage.steps].map(({ label }) => label);
+  const named = Object.entries(options).flatMap(([name, value]) => {
+    const label = String(value).toUpperCase();
+    return known.includes(label) ? `-${name} being ${refer([label], index, lineage)}` : [];
+  });
+  const settings = [printCall({ tool: '', options }).trim(), ...named].filter(Boolean).join(', ');
+  const cited = [...new Set(citations)].map((citation) => references.indexOf(citation) + 1);
+  const sentences = [
+    `${tool}${settings && ` (${settings})`} was run on ${refer(inputs, index, lineage)}.`,
+    ...conversions,
+    `Method: ${method}${cited.length ? ` [${cited.join(', ')}]` : ''}.`,
+    library && `Library: ${library}.`,
+    ...notes,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** Every step with the method that ran, every option in effect, and its papers. */
+export function describeMethods(lineage: Lineage): Methods {
+  const { steps } = lineage;
+  const references = [...new Set(steps.flatMap(({ provenance }) => provenance.citations))];
+  const versions = [...new Set(steps.map(({ provenance }) => provenance.version))];
+  const described = steps.map(
+    (_, index) =>
+      `${steps.length > 1 ? `(${index + 1})` : 'The tool'} ${describeStep(index, lineage, references)}`,
+  );
+  const opening = `The analysis was done with Patina ${list(versions)}.`;
+  return { paragraph: [opening, ...described].join(' '), references };
+}
+
+export function printMethods({ paragraph, references }: Methods): string {
+  const numbered = references.map((reference, index) => `[${index + 1}] ${reference}\n`);
+  return [`${paragraph}\n`, numbered.join('')].filter(Boolean).join('\n');
+}

@@ -1,0 +1,30 @@
+import { describeMethods } from '../../macro/methodsText';
+import type { FinishedStep, GivenData, Methods } from '../../macro/methodsText';
+import type { Output } from '../../model/output';
+import { labelNumber, labelsUsedBy, SELECTION } from './records';
+import { finishedHistory, labelsNamedIn } from './references';
+import { readValue } from './values';
+
+/** Covers all that these outputs rest on: through inputs, options, selections and names. */
+export async function methodsOf(labels: readonly string[]): Promise<Methods> {
+  const history = await finishedHistory();
+  const given: GivenData[] = [];
+  const steps: FinishedStep[] = [];
+  const wanted = new Set(labels);
+  for (const label of wanted) {
+    const row = history.rows.find((each) => each.label === label);
+    const input = history.inputs.find((each) => each.label === label);
+    if (row) {
+      const { provenance, notes } = (await readValue(label)) as Output;
+      steps.push({ label, inputs: row.inputs, provenance, notes });
+      for (const used of labelsUsedBy(row)) wanted.add(used);
+    } else if (input) {
+      const pickedFrom = SELECTION.exec(input.origin)?.[0];
+      const names = await labelsNamedIn(input, history);
+      given.push({ label, summary: input.summary, pickedFrom, names });
+      for (const used of pickedFrom ? [pickedFrom] : names) wanted.add(used);
+    }
+  }
+  steps.sort((a, b) => labelNumber(a.label) - labelNumber(b.label));
+  return describeMethods({ given, steps });
+}

@@ -1,0 +1,43 @@
+import { useQuery } from '@tanstack/react-query';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { ErrorNotice } from '../controls/Notice';
+import { MacroText } from '../editor/MacroText';
+import { saveFile } from '../saveFile';
+import { useSavedMacros } from '../state/history';
+
+const FILE = 'macro.cwl';
+
+export function CwlDialog({ text, onClose }: { text: string; onClose: () => void }): ReactNode {
+  const saved = useSavedMacros();
+  const { data: workflow, error } = useQuery({
+    queryKey: ['cwl', text, saved],
+    queryFn: async () => (await import('../../macro/cwl/export')).exportCwl(text, { saved }),
+    gcTime: 0,
+  });
+  return (
+    <Dialog title="Export as a CWL workflow" onClose={onClose}>
+      <MacroText text={text} />
+      <p className="muted">
+        A workflow in the Common Workflow Language runs this macro on a cluster, and scatters the
+        work that divides. It needs the <code>patina</code> command there. It holds none of your
+        data: give it the input as a file, and likewise any row of the history that an option names.
+      </p>
+      <pre className="specimen">cwltool {FILE} --input FILE</pre>
+      {error && <ErrorNotice error={error} />}
+      <div className="toolbar">
+        <span className="spacer" />
+        <Button
+          variant="primary"
+          icon={Download}
+          disabled={!workflow}
+          onClick={() => workflow && saveFile(FILE, workflow, 'application/cwl')}
+        >
+          Save {FILE}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import type { Inspection } from '../../../workers/tasks/input';
+import type { Plan } from '../../macro/check';
+import { splice } from '../../macro/edit';
+import { parseMacro } from '../../macro/syntax';
+import { list, roughly } from '../../model/words';
+import { estimateSeconds } from '../../tools/execute';
+import { findTool } from '../../tools/registry';
+import { Button } from '../controls/Button';
+import { Notice } from '../controls/Notice';
+import { firstSteps } from '../runner/actions';
+import { ALL_THREADS } from '../runner/slots';
+import { LONG_SECONDS } from '../state/progress';
+import { setMacro } from '../state/workbench';
+
+function translateFirst(text: string): void {
+  const { from } = parseMacro(text).stages[0][0];
+  setMacro(splice(text, { from, to: from }, 'translate | '));
+}
+
+interface ForecastProps {
+  /** A faultless macro, and its plan. */
+  text: string;
+  plan: Plan;
+  input: Inspection;
+}
+
+/** What the first stage will make of the input. What later ones get is not known before Run. */
+export function Forecast({ text, plan, input }: ForecastProps): ReactNode {
+  const { kind, size, nucleic } = input;
+  const steps = firstSteps(plan);
+  const tools = steps.map(({ tool }) => tool);
+  const forProteins = tools.filter((tool) => !findTool(tool)?.acceptsDna);
+  if (nucleic && forProteins.length) {
+    return (
+      <Notice
+        tone="warning"
+        actions={<Button onClick={() => translateFirst(text)}>Translate first</Button>}
+      >
+        The input is DNA or RNA, and {list(forProteins, 'and', 3)}{' '}
+        {forProteins.length > 1 ? 'are' : 'is'} for proteins.
+      </Notice>
+    );
+  }
+  if (!kind || !size) return null;
+  const seconds =
+    steps.reduce((sum, step) => sum + estimateSeconds(step, kind, size), 0) / ALL_THREADS;
+  if (seconds < LONG_SECONDS) return null;
+  return (
+    <Notice>
+      On this input, {list(tools, 'and', 3)} may take {roughly(seconds)}.
+    </Notice>
+  );
+}

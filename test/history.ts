@@ -1,0 +1,65 @@
+import 'fake-indexeddb/auto';
+import { readInput } from '../src/formats/read';
+import { checkMacro } from '../src/macro/check';
+import type { Data } from '../src/model/data';
+import { toJson } from '../src/model/json';
+import { openHistory } from '../src/storage/history/database';
+import { readMacros } from '../src/storage/history/macros';
+import { partsOf } from '../src/storage/history/records';
+import { addRows, changeRows, readHistory } from '../src/storage/history/rows';
+import { addInput, addOutput, findValue, readValue } from '../src/storage/history/values';
+import { describeData } from '../src/model/words';
+import { nodeResources } from '../src/storage/nodeResources';
+import { execute } from '../src/tools/execute';
+import { work } from './run';
+
+export async function clearHistory() {
+  const database = await openHistory();
+  for (const name of database.objectStoreNames) await database.clear(name);
+}
+
+export function recordInput(given: string | Data[], origin = 'the editor') {
+  const parts = typeof given === 'string' ? readInput(given).parts : given;
+  const kind = parts.length === 1 ? parts[0].kind : undefined;
+  const summary = parts.map(describeData).join(' and ');
+  return addInput({ origin, summary, kind, bytes: given.length, warnings: [] }, parts);
+}
+
+/** Runs a macro on labels of the history, and stores its rows as the page would. Gives the last. */
+export async function recordRun(macro: string, ...sources: string[]) {
+  const { plan, faults } = checkMacro(macro);
+  if (faults.length) throw new Error(faults[0].message);
+  const calls = plan.steps.map((call) => ({
+    call,
+    inputs: call.inputs.length ? call.inputs : sources,
+  }));
+  const base = nodeResources();
+  const load = async (name, warn) => {
+    const stored = await findValue(name.toUpperCase());
+    return stored ? partsOf(stored) : base.load(name, warn);
+  };
+  const rows = await addRows(calls, 'tab');
+  for (const { label, call, inputs } of rows) {
+    await changeRows([label], () => ({ status: 'running', started: Date.now() }));
+    const values = (await Promise.all(inputs.map(readValue))).flatMap(partsOf);
+    const input = inputs[0][0] === 'I' ? { parts: values } : { outputs: values };
+    const output = await execute(call, input, { ...work, resources: { ...base, load } });
+    const { value, warnings } = output;
+    const summary = describeData(value);
+    await addOutput(label, output, {
+      kind: value.kind,
+      summary,
+      bytes: 1,
+      seconds: 1,
+      warnings: warnings.length,
+    });
+  }
+  return rows.at(-1)!.label;
+}
+
+/** All that the history holds, as plain JSON. */
+export async function wholeHistory() {
+  const { inputs, rows } = await readHistory();
+  const values = await Promise.all([...inputs, ...rows].map(({ label }) => findValue(label)));
+  return JSON.parse(toJson({ inputs, rows, values, macros: await readMacros() }));
+}
