@@ -21,7 +21,19 @@ export function perResidue(microseconds: number): { limits: Limits; seconds(size
   return { limits: WITH_TRACKS, seconds: ({ residues }) => 1e-6 * microseconds * residues };
 }
 
+interface PairSearchOptions {
+  /** Per cent identity. */
+  p: number | undefined;
+  exact?: boolean;
+  iterations?: number;
+  pairs?: string;
+}
+
 /** Seconds to find the similar pairs of a set. The lower the identity, the more seeds are tried. */
-export function pairSearchSeconds({ residues }: Size, percent: number): number {
-  return 1e-6 * residues + 2e-11 * Math.exp(-percent / 18) * residues ** 2;
+export function pairSearchSeconds({ residues }: Size, options: PairSearchOptions): number {
+  const { p, exact, iterations = 1, pairs } = options;
+  if (pairs !== undefined) return 0;
+  const seeded = exact ? 1e-9 : 2e-11 * Math.exp(-(p ?? 30) / 18);
+  const profiles = iterations > 1 ? 8e-11 * iterations : 0;
+  return 1e-6 * residues + (seeded + profiles) * residues ** 2;
 }
