@@ -133,7 +133,7 @@ function shiftOf(stretch: Stretch, { first, last }: Window, { guides }: Draft): 
 
 function residuesOf(stretch: Stretch, window: Window, draft: Draft): Placed[] {
   const { first, last } = window;
-  let xyz = Float64Array.from(
+  let xyz: Float64Array = Float64Array.from(
     Array.from({ length: stretch.size }, (_, k) => stretch.atom(k)).flat(),
   );
   const [start, end] = [draft.residues[first], draft.residues[last]];
