@@ -28,7 +28,8 @@ export const USUAL_PACE: Pace = { retryMs: [1000, 3000, 9000], silenceMs: 30_000
 
 const LONGEST_WAIT_MS = 60_000;
 
-export const OFFLINE_HINT = 'Change that in the settings (on the command line, PATINA_OFFLINE=0).';
+/** The settings of a server's jobs, which ask no address at all. */
+export const SEALED: Settings = Object.freeze({ offline: true });
 
 /** Takes a host name as an address spells it. */
 export const isLoopback = (host: string): boolean =>
@@ -78,12 +79,15 @@ export class Client {
     return new Unavailable(`${this.title} ${what}.`, hint);
   }
 
-  private down(what: string, hint?: string): Unavailable {
+  down(what: string, hint?: string): Unavailable {
     return Object.assign(this.unavailable(what, hint), { lasting: true });
   }
 
   /** The address of a path, or of a link that the service gave, if it may be asked. */
   address(path: string): string {
+    if (this.settings === SEALED) {
+      throw this.down('was not asked: a server fetches nothing', 'Send it the data itself.');
+    }
     const address = /^https?:/.test(path) ? path : this.base + path;
     if (!/^https?:/.test(address) || !URL.canParse(address)) {
       throw this.unavailable(`has the faulty address ${this.base}`, 'Mend it in the settings.');
@@ -91,7 +95,7 @@ export class Client {
     if (this.settings.offline && !isLoopback(new URL(address).hostname)) {
       throw this.unavailable(
         'was not asked, because Patina is set to work offline',
-        OFFLINE_HINT,
+        'Change that in the settings (on the command line, PATINA_OFFLINE=0).',
       );
     }
     return address;

@@ -1,3 +1,4 @@
+import type { Parameter } from '../../model/analysis';
 import { InputError } from '../../model/errors';
 import type { JobStatus, ResultType } from '../../model/job';
 import { printable, type AtLeast, type RemoteJob } from '../../model/remote';
@@ -6,17 +7,6 @@ import { Unavailable, type Client, type Reply } from '../http';
 export interface Submitted {
   tool: string;
   id: string;
-}
-
-/** A parameter of an analysis, as `parameterdetails` tells of it. */
-export interface Parameter {
-  name: string;
-  description: string;
-  /** `STRING`, `INTEGER`, `DOUBLE`, `BOOLEAN` or `SEQUENCE`. */
-  type: string;
-  default?: string;
-  /** Absent where any value of the type will do. */
-  values?: string[];
 }
 
 /** The service's words for how a job stands. `ERROR` and `NOT_FOUND` tell of no status. */

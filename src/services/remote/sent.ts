@@ -20,7 +20,8 @@ export interface Sent extends Submitted {
 
 const keyOf = (request: string): string => `jobs/${(hashName(request) >>> 0).toString(16)}`;
 
-export const forget = (shelf: Shelf, sent: Sent): Promise<void> => shelf.remove(keyOf(sent.request));
+export const forget = (shelf: Shelf, sent: Sent): Promise<void> =>
+  shelf.remove(keyOf(sent.request));
 
 export async function sentJobs(shelf: Shelf): Promise<Sent[]> {
   const found: Sent[] = [];

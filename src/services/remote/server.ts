@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { InputError } from '../../model/errors';
 import { JOB_STATUSES, type JobState } from '../../model/job';
 import type { RemoteJob } from '../../model/remote';
-import { readCatalog, words, type Catalog } from '../../tools/remote/catalog';
+import { NAME, readCatalog, words, type Catalog } from '../../tools/remote/catalog';
+import type { NamedServer } from '../../tools/remote/serverTools';
 import { Client, type Pace, type ServerAccess } from '../http';
 import type { Settings } from '../settings';
 import { Dispatcher, isJobId, type Submitted } from './dispatcher';
@@ -93,4 +94,16 @@ export class PatinaServer extends Dispatcher {
   async act(action: 'start' | 'cancel' | 'remove', { tool, id }: Submitted): Promise<void> {
     await this.demand(`/${tool}/${action}/${id}`, new URLSearchParams());
   }
+}
+
+/** Asks a server for its tools. It goes by its own name, unless the user gives it another. */
+export async function meetServer(
+  { address, token, name }: ServerAccess & { name?: string },
+  settings: Settings,
+): Promise<NamedServer & ServerAccess> {
+  const [issue] = (name && v.safeParse(NAME, name.toLowerCase()).issues) || [];
+  if (issue) throw new InputError(`A server cannot be called “${name}”.`, `${issue.message}.`);
+  const access = { address: serverAddress(address), token };
+  const catalog = await new PatinaServer(access, settings).catalog();
+  return { ...access, name: name?.toLowerCase() || catalog.name, catalog };
 }

@@ -55,7 +55,10 @@ const HEADER = v.object({
 export function outputLines({ value, sides, ...rest }: Output): string[] {
   const header = { format: FORMAT, version: VERSION, ...rest, sides: sides.map((s) => s.name) };
   const values = [value, ...sides.map((side) => side.value)];
-  return [`${JSON.stringify(header)}\n`, ...values.map((each) => writeAs('json', each, ignore).text)];
+  return [
+    `${JSON.stringify(header)}\n`,
+    ...values.map((each) => writeAs('json', each, ignore).text),
+  ];
 }
 
 const ignore = (): void => undefined;

@@ -1,0 +1,20 @@
+/**
+ * The process of one job: `node runner.js FOLDER`. The work is done on a second thread, so that the
+ * first is always free to watch the limits, and to end the whole group of processes.
+ */
+import { isMainThread, parentPort, workerData } from 'node:worker_threads';
+import type { Served } from './launch';
+import { StoredJob } from './store';
+import { supervise, type Order, type Word } from './supervise';
+
+if (isMainThread) {
+  const job = new StoredJob(process.argv[2]);
+  const script = new URL(import.meta.url);
+  if (process.send) process.once('message', (served: Served) => supervise(job, script, served));
+  else supervise(job, script);
+} else {
+  const { folder, served } = workerData as Order;
+  const say = (word: Word): void => parentPort?.postMessage(word);
+  const { work } = await import('./work');
+  say({ ending: await work(new StoredJob(folder), served, (progress) => say({ progress })) });
+}
