@@ -16,6 +16,8 @@ const FIGURES: Record<string, () => Promise<Figure>> = {
   matrix: async () => (await import('./heatMap')).heatMapDrawing,
   dotplot: async () => (await import('./dotplot')).dotplotDrawing,
   plot: async () => (await import('./plot/table')).tablePlotDrawing,
+  ramachandran: async () => (await import('./ramachandran/figure')).ramachandranDrawing,
+  contacts: async () => (await import('./contactMap')).contactMapDrawing,
   structure: async () => (await import('./structure/figure')).structureDrawing,
 };
 

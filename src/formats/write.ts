@@ -1,6 +1,7 @@
 import type { Warn } from '../model/context';
-import type { Data, Kind } from '../model/data';
+import { sequencesData, type Data, type Kind } from '../model/data';
 import type { Written } from '../model/output';
+import { proteinsOf } from '../model/structure';
 import type { Format } from './format';
 import { FORMATS } from './registry';
 import { fitsPdb } from './structures/pdbWrite';
@@ -30,8 +31,11 @@ export function formatsFor(kind: Kind): Format[] {
   return FORMATS.filter(({ writer }) => writer?.kinds.includes(kind));
 }
 
-export function writeAs(name: string, data: Data, warn: Warn): Written {
+/** In a format without coordinates, structures are written as their proteins. */
+export function writeAs(name: string, given: Data, warn: Warn): Written {
   const { writer, extension, mediaType } = formatNamed(name);
+  const flat = given.kind === 'structures' && !writer?.kinds.includes(given.kind);
+  const data = flat ? sequencesData(proteinsOf(given)) : given;
   if (!writer?.kinds.includes(data.kind)) throw new Error(`${name} cannot hold ${data.kind}.`);
   return { text: writer.write(data, warn), extension, mediaType };
 }

@@ -13,6 +13,8 @@ const FORMULA = /^'*[=+@-]./;
 
 function writeCell(cell: Cell): string {
   if (typeof cell === 'number') return Number.isNaN(cell) ? '' : formatNumber(cell);
+  // A letter track's blank is no value, as NaN is.
+  if (cell === ' ') return '';
   const text = cell.replace(/[\t\n\r]/g, ' ');
   if (FORMULA.test(text) && parseNumber(text) === undefined) return `'${text}`;
   return text.startsWith('"') ? `"${text.replaceAll('"', '""')}"` : text;
