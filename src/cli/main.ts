@@ -7,10 +7,13 @@ import { addClusterCommands } from './cluster';
 import { addDiscoveryCommands } from './discover';
 import { wholeNumber } from './flags';
 import { printTool } from './help';
+import { addJobCommand } from './job';
 import { addLibraryCommand } from './library';
 import { addOpenCommand } from './open';
 import { acceptPlugins } from './plugins';
 import { runCommand, type RunFlags } from './run';
+import { addServeCommand } from './serve';
+import { addServerOption } from './servers';
 import { EXIT, printFailure } from './terminal';
 
 const program = new Command('patina')
@@ -37,6 +40,8 @@ program
 
 addOpenCommand(program);
 addLibraryCommand(program);
+addJobCommand(program);
+addServeCommand(program);
 addDiscoveryCommands(program);
 addClusterCommands(program);
 
@@ -51,6 +56,7 @@ program
   });
 
 acceptPlugins(program);
+addServerOption(program);
 
 // A reader such as `head` may close the pipe before the result ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -28,6 +28,7 @@ export function nodeHost(): Host {
     shelf: nodeShelf(dataFolder()),
     settings: () => Promise.resolve().then(nodeSettings),
     consent: () => Promise.resolve().then(consent),
+    server: async (name) => (await import('./nodeServers')).connectedServer(name),
     async load(name, warn) {
       if (!existsSync(name)) return undefined;
       const { parts, warnings } = await readInputFile(name);
