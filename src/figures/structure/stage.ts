@@ -180,7 +180,9 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
       const atoms = atomsOf(scene, scene.residues.keys(), (i, atom, bonded) => {
         const style = styleIn(scene, look, i, atom, bonded);
         const hetflag = scene.residues[i].type === 'ligand' || scene.residues[i].type === 'water';
-        return style && { ...numbered[i], ...pointing, serial: i, hetflag, style };
+        // 3Dmol gives an atom this when it draws it, but a stick needs it at both ends.
+        const intersectionShape = { sphere: [], cylinder: [], line: [], triangle: [] };
+        return style && { ...numbered[i], ...pointing, intersectionShape, serial: i, hetflag, style };
       });
       // Fewer facets to a residue keep a large structure quick.
       const cartoonQuality =

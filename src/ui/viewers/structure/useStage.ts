@@ -13,6 +13,7 @@ const spare: Housed[] = [];
 function house(element: HTMLElement): Housed | undefined {
   const used = spare.pop();
   const host = element.appendChild(used?.host ?? document.createElement('div'));
+  host.className = 'structure-host';
   try {
     return used ?? { host, stage: openStage({ GLViewer }, host) };
   } catch {
@@ -36,7 +37,8 @@ export function useStage(): Staging {
     return () => {
       if (!housed) return;
       housed.stage.clear();
-      housed.host.remove();
+      // Out of the document it would have no size, which WebGL complains of.
+      document.body.append(housed.host);
       spare.push(housed);
     };
   }, []);
