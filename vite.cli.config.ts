@@ -15,6 +15,7 @@ export default defineConfig({
         patina: 'src/cli/main.ts',
         index: 'src/api/index.ts',
         worker: 'workers/node.worker.ts',
+        runner: 'src/jobs/runner.ts',
       },
       output: {
         // Chunks stay beside the entries, so that each finds the worker at ./worker.js.

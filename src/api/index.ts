@@ -1,4 +1,5 @@
 /** All that the package exports. Every name here is promised for good; docs/api.md is the manual. */
+export * from '../jobs';
 export { findPaths, type Proposal } from '../macro/findPaths';
 export type { ToolQuery } from '../macro/findTools';
 export type { Data, DataOf, Kind } from '../model/data';
