@@ -17,10 +17,11 @@ describe('patina', () => {
       out,
     ]);
     expect(status).toBe(0);
-    expect(readdirSync(out)).toEqual(['1-leaf', '2-align', '3-bionj', '4-treeview']);
+    expect(readdirSync(out)).toEqual(['1-leaf', '2-align', '3-bionj', '4-treeview', 'methods.txt']);
     const read = (...path: string[]) => readFileSync(join(out, ...path), 'utf8');
     const kept = read('1-leaf', 'KeptFasta.fasta').match(/(?<=>)\S+/g)!;
     expect(kept.length + read('1-leaf', 'Removed.txt').trimEnd().split('\n').length).toBe(45);
+    expect(read('methods.txt')).toMatch(/\(3\) bionj .*\] Gascuel .*\npatina run 'leaf /s);
     expect(stdout).toContain('<svg');
     for (const id of kept) expect(stdout).toContain(id);
     expect(JSON.parse(read('2-align', 'provenance.json')).method).not.toMatch(/clustal/i);

@@ -9,6 +9,7 @@ import { listFiles, readInputFile } from '../storage/nodeFiles';
 import { needsNoInput, type ToolCall } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
+import { writeMethods } from './methodsFile';
 import { makeFolder, stepFolder, writeStep } from './outFolder';
 import {
   clearProgress,
@@ -96,6 +97,7 @@ export async function runCommand(macro: string, files: string[], flags: RunFlags
     },
   });
   clearProgress();
+  if (flags.out) await writeMethods(flags.out, { macro, files, parts, plan, outcomes });
 
   outcomes.forEach((outcome, index) => {
     if ('failure' in outcome) printFailure({ source: plan.steps[index].tool, ...outcome.failure });
