@@ -48,10 +48,33 @@ const PAIR = '>a\nMKWCH\n>b\nMKWCY\n';
 const profiles = await run('itersearch -d I1', PAIR, { sources: { I1: PAIR } });
 const pssm = profiles.sides.find(({ value }) => value.kind === 'profile')!.value;
 
+const [structures] = readInput(`HEADER    TEST                                    01-JAN-01   9XYZ
+REMARK   2 RESOLUTION.    1.50 ANGSTROMS.
+REMARK 350 BIOMOLECULE: 1
+REMARK 350 APPLY THE FOLLOWING TO CHAINS: A
+REMARK 350   BIOMT1   1  1.000000  0.000000  0.000000        0.00000
+REMARK 350   BIOMT2   1  0.000000  1.000000  0.000000        0.00000
+REMARK 350   BIOMT3   1  0.000000  0.000000  1.000000        0.00000
+SEQRES   1 A    3  MET GLY SER
+ATOM      1  N   GLY A   2       0.000   1.000   1.000  1.00  9.00           N
+ATOM      2  CA  GLY A   2       1.400   1.000   1.000  1.00  9.00           C
+ATOM      3  CA ASER A   3       5.200   1.000   1.000  0.60  9.00           C
+ATOM      4  CA BSER A   3       5.200   1.200   1.000  0.40  9.00           C
+TER
+HETATM    5 ZN    ZN A 101       9.000   9.000   9.000  1.00  9.00          ZN2+
+END
+`).parts;
+
 /** A small text for every reader, and for each layout that has code of its own. */
 export const SAMPLES: Record<string, string> = {
   ...Object.fromEntries([...written, ...REPORTS]),
   ...TYPED,
+  ...Object.fromEntries(
+    ['pdb', 'cif', 'json'].map((name) => [
+      `structure.${name}`,
+      writeAs(name, structures, () => {}).text,
+    ]),
+  ),
   hmm: (await run('hmmbuild', PAIR)).text,
   pssm: writeAs('pssm', pssm, () => {}).text,
   prosite: fixture('prosite.dat'),

@@ -3,6 +3,7 @@ import { KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { fromJson, toJson } from '../model/json';
 import { defineWriter, type Format } from './format';
+import { checkPieces } from './limits';
 import { SCHEMAS } from './schemas';
 import { lineAt } from './text';
 
@@ -29,6 +30,7 @@ function parse(text: string): unknown {
 }
 
 function read(text: string): Data[] {
+  checkPieces(text, 'brackets');
   const file = parse(text);
   if (!v.is(ENVELOPE, file)) throw new InputError('This JSON is not Patina’s.', HINT, { line: 1 });
   const kind = KINDS.find((known) => known === file.data.kind);

@@ -21,7 +21,10 @@ export const PIECES = {
   /** Where each line may be a record: lists, tables, SELEX, bare residues. */
   rows: { marks: ['\n'], most: 1e6, noun: 'row' },
   cells: { marks: ['\t', ',', ';'], most: 15e6, noun: 'cell' },
+  /** In one line or record. */
+  words: { marks: [' '], most: 5e6, noun: 'word' },
   nodes: { marks: ['(', ','], most: 1e6, noun: 'node' },
+  brackets: { marks: ['[', '{'], most: 5e6, noun: 'JSON object' },
   tags: { marks: ['<'], most: 4e6, noun: 'XML tag' },
 } as const;
 
@@ -37,6 +40,17 @@ export function checkPieces(text: string, piece: keyof typeof PIECES): void {
   throw new InputError(
     `The input has more than ${count(most, noun)}, which is the limit.`,
     WAY_OUT,
+  );
+}
+
+/** Sections, trees, alignments or files in one input. */
+export const MAX_PARTS = 50_000;
+
+export function checkParts(parts: number): void {
+  if (parts <= MAX_PARTS) return;
+  throw new InputError(
+    `The input has ${count(parts, 'part')} (sections, trees or files); the limit is ${count(MAX_PARTS, 'part')}.`,
+    'Split it, or join parts of one format into one section.',
   );
 }
 

@@ -130,6 +130,7 @@ describe('nothing is lost unsaid', () => {
 });
 
 describe('a bad input gets its line and its cause', () => {
+  const zipped = zipSync({ 'a.fa': strToU8(CLEAN) }, { level: 0, mtime: '2005-07-01' });
   const gzipped = gzipSync(strToU8(CLEAN), { level: 0 });
 
   it.each([
@@ -152,8 +153,9 @@ describe('a bad input gets its line and its cause', () => {
     ['Excel', zipSync({ 'xl/workbook.xml': strToU8('<w/>') }), /an Excel workbook/],
     ['a web page', `<!DOCTYPE html>\n<pre>\n${CLEAN}`, /a web page/],
     ['a binary file', Uint8Array.from({ length: 999 }, (_, i) => i * 7), /not a text file/],
-    ['a cut gzip file', gzipped.subarray(0, 60), /damaged, cut short/],
+    ['a cut gzip file', gzipped.subarray(0, 60), /damaged or cut short/],
     ['a changed byte in a gzip file', gzipped.with(gzipped.indexOf(0x4b, 20), 0x57), /damaged/],
+    ['a changed byte in a zip', zipped.with(zipped.indexOf(0x56), 0x57), /^file, a\.fa: .*damaged/],
     ['a bad file in a zip', zipSync({ 'b.fa': strToU8('>a\nM$') }), /^file, b\.fa, line 2:/],
     ['foreign JSON', '{"a": 1}', /not Patina’s/],
     ['later JSON', '{"format":"patina","version":2,"data":{"kind":"names"}}', /later Patina/],

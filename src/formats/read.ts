@@ -1,13 +1,13 @@
 import type { Warn } from '../model/context';
 import type { Data } from '../model/data';
-import { InputError } from '../model/errors';
+import { InputError, inSource } from '../model/errors';
 import { count } from '../model/words';
 import type { Format, Reader } from './format';
 import { decode } from './input/decode';
 import { refuseForeignText } from './input/foreign';
 import { tidyCharacters, tidyFirstColumn, tidyMargin } from './input/tidy';
 import { unpack } from './input/unpack';
-import { checkInputSize, checkPieces } from './limits';
+import { checkInputSize, checkParts, checkPieces } from './limits';
 import { FORMATS } from './registry';
 import { headOf, lineAt, quote } from './text';
 
@@ -132,7 +132,9 @@ function readText(raw: string, warn: Warn, file?: string): Found[] {
   checkPieces(text, 'records');
   let offset = 0;
   // The separators stay among the pieces, at the odd places, so that the offsets add up.
-  return text.split(/^([ \t]*#!PAT[ \t]*)$/im).flatMap((piece, index) => {
+  const pieces = text.split(/^([ \t]*#!PAT[ \t]*)$/im);
+  checkParts(Math.ceil(pieces.length / 2));
+  return pieces.flatMap((piece, index) => {
     const start = offset;
     offset += piece.length;
     return index % 2 || !/\S/.test(piece)
@@ -152,17 +154,6 @@ function readBytes(input: Uint8Array, warn: Warn, file?: string): Found[] {
   });
 }
 
-function inSource<T>(source: string | undefined, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError && source) {
-      error.place.source = [source, error.place.source].filter(Boolean).join(', ');
-    }
-    throw error;
-  }
-}
-
 /** Reads text or a file's bytes, in whatever format the content shows. `source` names it in errors. */
 export function readInput(input: string | Uint8Array, source?: string): Reading {
   const warnings = new Set<string>();
@@ -173,6 +164,7 @@ export function readInput(input: string | Uint8Array, source?: string): Reading 
       typeof input === 'string' ? readText(input, warn, source) : readBytes(input, warn, source);
     const parts = found.flatMap((section) => section.parts);
     if (!parts.length) throw new InputError('The input holds no data.', FORMATS_HINT);
+    checkParts(parts.length);
     const formats = [...new Set(found.map((section) => section.format))];
     return { parts, formats, warnings: [...warnings] };
   });

@@ -1,4 +1,5 @@
 /** Small tools for reading and writing lines of text. */
+import { checkPieces } from './limits';
 
 export interface Line {
   text: string;
@@ -22,6 +23,7 @@ export function lineAt(text: string, offset: number): number {
 }
 
 export function wordsOf(text: string): string[] {
+  checkPieces(text, 'words');
   return text.match(/\S+/g) ?? [];
 }
 

@@ -23,6 +23,18 @@ export class InputError extends Error {
   }
 }
 
+/** Names the file or label in front of the place of any fault. */
+export function inSource<T>(source: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError && source) {
+      error.place.source = [source, error.place.source].filter(Boolean).join(', ');
+    }
+    throw error;
+  }
+}
+
 export class Cancelled extends Error {
   override name = 'Cancelled';
 

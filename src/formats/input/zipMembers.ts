@@ -6,6 +6,7 @@ import { inflateSync } from 'fflate';
 import { InputError } from '../../model/errors';
 import { checkInputSize } from '../limits';
 import { updateCrc } from './crc32';
+import { refuseOfficeDocument } from './foreign';
 
 /** Bytes that are read on demand. */
 export interface OpenFile {
@@ -14,6 +15,9 @@ export interface OpenFile {
   /** The whole, or the bytes `from` (included) to `to` (excluded). */
   read(from?: number, to?: number): Promise<Uint8Array>;
 }
+
+/** Yields the ranges of bytes that it needs, so that one reader serves a disk and memory alike. */
+type Reads<T> = Generator<[from: number, to: number], T, Uint8Array>;
 
 interface Member {
   path: string;
@@ -39,18 +43,18 @@ const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
-async function readDirectory(zip: OpenFile): Promise<Uint8Array> {
-  const tail = viewOf(await zip.read(Math.max(0, zip.size - LONGEST_TAIL), zip.size));
+function* readDirectory(zipSize: number): Reads<Uint8Array> {
+  const tail = viewOf(yield [Math.max(0, zipSize - LONGEST_TAIL), zipSize]);
   let end = tail.byteLength - 22;
   while (tail.getUint32(end, true) !== END) end--;
   let [size, offset] = [tail.getUint32(end + 12, true), tail.getUint32(end + 16, true)];
   if (end >= 20 && tail.getUint32(end - 20, true) === END_64_LOCATOR) {
     const at = uint64(tail, end - 12);
-    const record = viewOf(await zip.read(at, at + 56));
+    const record = viewOf(yield [at, at + 56]);
     [size, offset] = [uint64(record, 40), uint64(record, 48)];
   }
-  if (offset + size > zip.size) throw new RangeError();
-  return zip.read(offset, offset + size);
+  if (offset + size > zipSize) throw new RangeError();
+  return yield [offset, offset + size];
 }
 
 /** Takes the numbers that did not fit in 32 bits from a member's extra fields. */
@@ -83,16 +87,16 @@ function* membersIn(directory: Uint8Array): Generator<Member> {
   }
 }
 
-async function readMember(zip: OpenFile, member: Member): Promise<Uint8Array> {
+function* readMember(member: Member): Reads<Uint8Array> {
   const { offset, size, packedSize, method } = member;
   if (member.encrypted || (method !== STORED && method !== DEFLATED)) {
     throw new InputError('The file is encrypted, or packed by a method other than deflate.', HINT);
   }
   checkInputSize(Math.max(size, packedSize));
   try {
-    const header = viewOf(await zip.read(offset, offset + 30));
+    const header = viewOf(yield [offset, offset + 30]);
     const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
-    const packed = await zip.read(start, start + packedSize);
+    const packed = yield [start, start + packedSize];
     const bytes = method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(size) });
     if (updateCrc(0, bytes) === member.crc) return bytes;
   } catch (error) {
@@ -101,16 +105,47 @@ async function readMember(zip: OpenFile, member: Member): Promise<Uint8Array> {
   throw new InputError('The file is damaged within its archive.', HINT);
 }
 
-/** The files of a zip archive, under their paths in it. */
-export async function zipMembers(zip: OpenFile): Promise<OpenFile[]> {
+function* listMembers(zipSize: number): Reads<Member[]> {
   try {
-    return Array.from(membersIn(await readDirectory(zip)), (member) => ({
-      path: member.path,
-      size: member.size,
-      read: async (from, to) => (await readMember(zip, member)).subarray(from, to),
-    }));
+    const members = [...membersIn(yield* readDirectory(zipSize))];
+    for (const { path } of members) refuseOfficeDocument(path);
+    return members;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError('The archive is damaged or cut short.', HINT);
   }
+}
+
+async function fromFile<T>(zip: OpenFile, reads: Reads<T>): Promise<T> {
+  let step = reads.next();
+  while (!step.done) step = reads.next(await zip.read(...step.value));
+  return step.value;
+}
+
+function fromBytes<T>(zip: Uint8Array, reads: Reads<T>): T {
+  let step = reads.next();
+  while (!step.done) step = reads.next(zip.subarray(...step.value));
+  return step.value;
+}
+
+export const isZip = ([p, k, kind]: Uint8Array): boolean => p === 0x50 && k === 0x4b && kind < 8;
+
+/** The files of a zip archive, under their paths in it. */
+export async function zipMembers(zip: OpenFile): Promise<OpenFile[]> {
+  return (await fromFile(zip, listMembers(zip.size))).map((member) => ({
+    path: member.path,
+    size: member.size,
+    read: async (from, to) => (await fromFile(zip, readMember(member))).subarray(from, to),
+  }));
+}
+
+/** The same for an archive that is in memory. */
+export function zipMembersIn(
+  zip: Uint8Array,
+): { path: string; size: number; read(): Uint8Array }[] {
+  return fromBytes(zip, listMembers(zip.length)).map((member) => ({
+    path: member.path,
+    size: member.size,
+    read: () => fromBytes(zip, readMember(member)),
+  }));
 }

@@ -36,6 +36,7 @@ function setTrack(draft: Draft, name: string, track: Track): void {
 /** Gathers the annotation of one alignment. It may come before the row that it belongs to. */
 export class Markup {
   private readonly columns = new Map<string, Track>();
+  private readonly leftOut = new Set<string>();
   private readonly pending: { id: string; draft?: Draft; apply: (draft: Draft) => void }[] = [];
 
   constructor(private readonly rows: BlockRows) {}
@@ -47,6 +48,7 @@ export class Markup {
     else if (type === 'GF') {
       if (first.startsWith(NUMERIC))
         this.columns.set(first.slice(NUMERIC.length), readNumbers(rest));
+      else if (first) this.leftOut.add(first);
     } else {
       const [tag, value] = splitFirstWord(rest);
       if (type === 'GR') this.addResidues(first, tag, value);
@@ -78,6 +80,8 @@ export class Markup {
       else unknown.add(id);
     }
     if (unknown.size) warn(`Left out annotation of ${list([...unknown])}: there is no such row.`);
+    if (this.leftOut.size)
+      warn(`Left out the family’s own lines (#=GF ${list([...this.leftOut])}).`);
     return Object.fromEntries(this.columns);
   }
 }

@@ -1,6 +1,7 @@
 /** From the lines that hold a record's residues to its row: letters, `-`, `.` and `*` only. */
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
+import { checkPieces } from '../limits';
 import { quote } from '../text';
 import { fromThreeLetters } from './threeLetters';
 
@@ -77,6 +78,7 @@ function readLine(line: string, before: number, origin: Origin, warn: Warn): str
 }
 
 export function readRow(text: string, origin: Origin, warn: Warn): string {
+  checkPieces(text, 'words');
   const spelt = fromThreeLetters(text);
   if (spelt) {
     warn('Residues in three-letter code are read as such.');
