@@ -3,6 +3,7 @@ export const SERVICES = {
   uniprot: { title: 'UniProt', address: 'https://rest.uniprot.org' },
   rcsb_files: { title: 'RCSB PDB files', address: 'https://files.rcsb.org' },
   rcsb_data: { title: 'RCSB PDB data', address: 'https://data.rcsb.org' },
+  rcsb_search: { title: 'RCSB PDB search', address: 'https://search.rcsb.org' },
   pdbe: { title: 'PDBe', address: 'https://www.ebi.ac.uk/pdbe' },
   interpro: { title: 'InterPro', address: 'https://www.ebi.ac.uk/interpro/api' },
   alphafold: { title: 'AlphaFold DB', address: 'https://alphafold.ebi.ac.uk' },

@@ -15,6 +15,16 @@ export function linkedGroups(size: number, links: Iterable<readonly [number, num
   return leaders.map((_, item) => leaderOf(item));
 }
 
+/** Takes the smallest group that another part can spare. */
+function fillIfEmpty(part: number, groups: readonly Group[], parts: Int32Array): void {
+  if (parts.includes(part)) return;
+  const spare = [...groups.keys()].filter(
+    (i) => parts.indexOf(parts[i]) !== parts.lastIndexOf(parts[i]),
+  );
+  const [smallest] = spare.sort((i, j) => groups[i].size - groups[j].size);
+  if (smallest !== undefined) parts[smallest] = part;
+}
+
 /**
  * Gives each item a part without dividing a group or leaving anything out, so that each part gets
  * about its share of each stratum. Where groups are too few for that, the first part is the largest.
@@ -32,6 +42,7 @@ export function dealWholeGroups(
   const random = seededRandom(seed);
   const parts = deal(groups, shares, random);
   rebalance(groups, parts, shares, random);
+  shares.forEach((_, part) => fillIfEmpty(part, groups, parts));
 
   const sizes = shares.map((_, part) => placeOf.filter((place) => parts[place] === part).length);
   const fullest = shares[0] < Math.max(...shares) ? 0 : sizes.indexOf(Math.max(...sizes));

@@ -42,7 +42,9 @@ function assemblyCandidate(structure: Structure, assembly: Assembly): Candidate 
 export function biounitsOf(structure: Structure, warn: Warn): Candidate[] {
   const { entry, proteins } = structure;
   const present = new Set(chainsOf(structure).map(({ id }) => id));
-  const named = entry.assemblies.flatMap(({ parts }) => parts.flatMap(({ chains }) => chains));
+  // Those named PAU, HAU or XAU are asymmetric units of a symmetry, and no biounits.
+  const assemblies = entry.assemblies.filter(({ id }) => !/^[PHX]AU$/.test(id));
+  const named = assemblies.flatMap(({ parts }) => parts.flatMap(({ chains }) => chains));
   const absent = [...new Set(named)].filter((id) => !present.has(id));
   if (absent.length) {
     warn(
@@ -50,7 +52,7 @@ export function biounitsOf(structure: Structure, warn: Warn): Candidate[] {
     );
   }
   return named.length && !absent.length
-    ? entry.assemblies.map((assembly) => assemblyCandidate(structure, assembly))
+    ? assemblies.map((assembly) => assemblyCandidate(structure, assembly))
     : [{ ...entry, suffix: '', chainCount: proteins.length, build: () => structure }];
 }
 

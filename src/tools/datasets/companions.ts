@@ -96,6 +96,8 @@ export function completed(structure: Structure, { sequences }: Companions, warn:
     const placed = within(protein, whole);
     if (!placed)
       warn(`${protein.id} does not fit its FASTA record, so its sequence is that of its atoms.`);
+    else if (backboneOf(protein).linked.includes(0, 1))
+      warn(`The breaks of ${protein.id} are filled in from its FASTA record.`);
     return placed ?? protein;
   });
   return { ...structure, proteins };

@@ -1,4 +1,5 @@
 /** All that `dataset` does with one entry: it builds its units, filters them and writes their arrays. */
+import { isStandard } from '../../formats/structures/residueNames';
 import { residueMask } from '../../methods/dataset/arrays';
 import { biounitType, completeness, type BiounitType } from '../../methods/dataset/biounits';
 import { CDRS, isChothiaNumbered, markCdrs, type Cdr } from '../../methods/dataset/cdrs';
@@ -110,12 +111,20 @@ function chainRejection({ protein, mask }: UnitChain, rules: Conversion): Reject
   return reason ? { reason, detail: `${protein.id}: ${detail}` } : undefined;
 }
 
+/** SAbDab does not renumber modified residues: it gives them numbers past the chain's end. */
 const numbersOf = (protein: Protein): number[] =>
-  residuesAlong(protein).map((residue) => residue?.number ?? NaN);
+  residuesAlong(protein).map((residue) =>
+    residue && isStandard(residue.name) ? residue.number : NaN,
+  );
 
-function numberingRejection({ protein }: UnitChain, { roles }: Candidate): Rejection | undefined {
+function numberingRejection(
+  { protein, cdr = [] }: UnitChain,
+  { roles }: Candidate,
+): Rejection | undefined {
   const role = roles?.get(protein.chain.id);
-  if (!role || isChothiaNumbered(role, protein.residues, numbersOf(protein))) return undefined;
+  const marked = cdr.some((mark) => mark !== '-');
+  if (!role || (marked && isChothiaNumbered(role, protein.residues, numbersOf(protein))))
+    return undefined;
   return { reason: 'not in Chothia numbering', detail: protein.id };
 }
 

@@ -3,6 +3,40 @@ import { PAIR_OPTIONS, validatePairOptions } from './ruleOptions';
 
 const { p, ...otherPairOptions } = PAIR_OPTIONS;
 
+export const LENGTH_OPTIONS = {
+  m: {
+    type: 'integer',
+    label: 'Least length',
+    help: 'Remove sequences shorter than this. A negative value sets no limit.',
+    aliases: ['minLen'],
+  },
+  a: {
+    type: 'integer',
+    label: 'Greatest length',
+    help: 'Remove sequences longer than this. A negative value sets no limit.',
+    aliases: ['maxLen'],
+  },
+} as const;
+
+export const CULL_METHOD_OPTION = {
+  type: 'choice',
+  label: 'Method',
+  help: "largest searches for the largest set; leaf is the heuristic of Leaf's paper; greedy takes sequences strictly in order of preference, and keeps fewer.",
+  choices: ['largest', 'leaf', 'greedy'],
+  default: 'largest',
+  advanced: true,
+} as const;
+
+export function validateLengths({
+  m = -1,
+  a = -1,
+}: {
+  m?: number;
+  a?: number;
+}): string | undefined {
+  return a >= 0 && m > a ? '-m, the least length, is above -a, the greatest.' : undefined;
+}
+
 export const leaf = defineTool({
   name: 'leaf',
   summary: 'Keep the largest set with no two sequences alike',
@@ -12,18 +46,7 @@ export const leaf = defineTool({
   gives: 'same',
   options: {
     p,
-    m: {
-      type: 'integer',
-      label: 'Least length',
-      help: 'Remove sequences shorter than this. A negative value sets no limit.',
-      aliases: ['minLen'],
-    },
-    a: {
-      type: 'integer',
-      label: 'Greatest length',
-      help: 'Remove sequences longer than this. A negative value sets no limit.',
-      aliases: ['maxLen'],
-    },
+    ...LENGTH_OPTIONS,
     keep: {
       type: 'text',
       label: 'Always keep',
@@ -34,14 +57,7 @@ export const leaf = defineTool({
       label: 'Cull against',
       help: 'Also remove whatever resembles a sequence of this second set.',
     },
-    method: {
-      type: 'choice',
-      label: 'Method',
-      help: "largest searches for the largest set; leaf is the heuristic of Leaf's paper; greedy takes sequences strictly in order of preference, and keeps fewer.",
-      choices: ['largest', 'leaf', 'greedy'],
-      default: 'largest',
-      advanced: true,
-    },
+    method: CULL_METHOD_OPTION,
     prefer: {
       type: 'text',
       label: 'Prefer by',
@@ -63,12 +79,7 @@ export const leaf = defineTool({
     },
     ...otherPairOptions,
   },
-  validate(options) {
-    const { m = -1, a = -1 } = options;
-    return a >= 0 && m > a
-      ? '-m, the least length, is above -a, the greatest.'
-      : validatePairOptions(options);
-  },
+  validate: (options) => validateLengths(options) ?? validatePairOptions(options),
   citations: [
     'Bull SC, Muldoon MR, Doig AJ (2013). Maximising the size of non-redundant protein datasets using graph theory. PLoS ONE 8:e55484.',
   ],

@@ -3,8 +3,8 @@ import { InputError } from '../../model/errors';
 import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 
-/** The names in `-keep`: typed out, or those of an input, an output or a file. */
-async function namesIn(
+/** The names in an option: typed out, or those of an input, an output or a file. */
+export async function namesIn(
   text: string,
   known: ReadonlySet<string>,
   context: RunContext,

@@ -1,6 +1,27 @@
+import type { CullMethod } from '../../methods/cull/choose';
 import type { Resemblance } from '../../methods/cull/resemblance';
 import type { Cell, Table } from '../../model/data';
 import type { Sequence } from '../../model/sequence';
+import { count } from '../../model/words';
+
+export const CULL_METHOD_NAMES: Record<CullMethod, string> = {
+  largest: 'Maximum independent set by exact reductions, local search and branch and reduce',
+  leaf: "Leaf's algorithm",
+  greedy: 'Greedy choice in order of preference',
+};
+
+export function describeBound(
+  kept: number,
+  bound: number | undefined,
+  noun: [string, string] = ['sequence', 'sequences'],
+): string {
+  if (bound === undefined) {
+    return 'A crowded family was culled in instalments, without aligning all its pairs. No similar pair remains, but a larger set may exist.';
+  }
+  return kept === bound
+    ? 'This is provably the largest set without a similar pair.'
+    : `No set without a similar pair has more than ${count(bound, ...noun)}.`;
+}
 
 export interface Removal {
   sequence: Sequence;
@@ -8,7 +29,7 @@ export interface Removal {
   like?: Omit<Resemblance, 'record'> & { sequence: Sequence };
 }
 
-const shown = (value: number | undefined, digits: number): Cell =>
+export const shown = (value: number | undefined, digits: number): Cell =>
   value === undefined || Number.isNaN(value) ? '' : Number(value.toPrecision(digits));
 
 /** Why each sequence went: the one that it resembles, or the filter that took it. */

@@ -12,7 +12,7 @@ import { loadSequences } from '../sources';
 import { criterionFor } from './criterion';
 import { graphSide } from './graphs';
 import { meritOf, namedToKeep } from './preferences';
-import { reasonsTable, type Removal } from './reasons';
+import { CULL_METHOD_NAMES, describeBound, reasonsTable, type Removal } from './reasons';
 import type { PairOptions } from './ruleOptions';
 import { subsetOf } from './subset';
 
@@ -27,24 +27,9 @@ interface LeafOptions extends PairOptions {
   complete: boolean;
 }
 
-const METHODS: Record<CullMethod, string> = {
-  largest: 'Maximum independent set by exact reductions, local search and branch and reduce',
-  leaf: "Leaf's algorithm",
-  greedy: 'Greedy choice in order of preference',
-};
-
 function lengthFault({ residues }: Sequence, { m = -1, a = -1 }: LeafOptions): string | undefined {
   if (residues.length < m) return `shorter than ${m}`;
   return a >= 0 && residues.length > a ? `longer than ${a}` : undefined;
-}
-
-function describeBound(kept: number, bound: number | undefined): string {
-  if (bound === undefined) {
-    return 'A crowded family was culled in instalments, without aligning all its pairs. No similar pair remains, but a larger set may exist: -complete compares every pair and gives an upper bound.';
-  }
-  return kept === bound
-    ? 'This is provably the largest set without a similar pair.'
-    : `No set without a similar pair has more than ${count(bound, 'sequence')}.`;
 }
 
 /** Leaf's three files. */
@@ -124,10 +109,13 @@ export async function runLeaf(
   const graph = graphSide(marked, culling, described, partial);
   return {
     value: subsetOf(input, kept),
-    method: METHODS[options.method],
+    method: CULL_METHOD_NAMES[options.method],
     notes: [
       `Kept ${kept.length} of ${count(input.sequences.length, 'sequence')}${outside ? `; ${outside} fell outside the length limits` : ''}.`,
-      describeBound(kept.length, culling.bound),
+      describeBound(kept.length, culling.bound) +
+        (culling.bound === undefined
+          ? ' -complete compares every pair and gives an upper bound.'
+          : ''),
       rule,
       ...graph.notes,
     ],
