@@ -1,3 +1,4 @@
+import { COMPARING, pairSearchSeconds } from '../costs';
 import { defineTool } from '../tool';
 import { RULE_OPTIONS } from './ruleOptions';
 
@@ -44,6 +45,8 @@ export const cdhit = defineTool({
   citations: [
     'Li W, Godzik A (2006). Cd-hit: a fast program for clustering and comparing large sets of protein or nucleotide sequences. Bioinformatics 22:1658.',
   ],
+  limits: COMPARING,
+  seconds: (size, { c }) => pairSearchSeconds(size, { p: 100 * c }),
   example: 'cdhit -c 0.8',
   group: 'cull',
   load: async () => (await import('./runCdhit')).runCdhit,

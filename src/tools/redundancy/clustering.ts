@@ -1,3 +1,4 @@
+import { COMPARING, pairSearchSeconds } from '../costs';
 import { defineTool } from '../tool';
 import { PAIR_OPTIONS, validatePairOptions } from './ruleOptions';
 
@@ -10,6 +11,8 @@ export const edges = defineTool({
   gives: 'graph',
   options: PAIR_OPTIONS,
   validate: validatePairOptions,
+  limits: COMPARING,
+  seconds: pairSearchSeconds,
   example: 'edges -p 60',
   load: async () => (await import('./runEdges')).runEdges,
 });
@@ -45,6 +48,8 @@ export const cluster = defineTool({
     ...otherPairOptions,
   },
   validate: (options) => validatePairOptions({ ...options, p: options.p ?? p.default }),
+  limits: COMPARING,
+  seconds: pairSearchSeconds,
   example: 'cluster -p 60',
   load: async () => (await import('./runCluster')).runCluster,
 });

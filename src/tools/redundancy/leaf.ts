@@ -1,3 +1,4 @@
+import { COMPARING, pairSearchSeconds } from '../costs';
 import { defineTool } from '../tool';
 import { PAIR_OPTIONS, validatePairOptions } from './ruleOptions';
 
@@ -83,6 +84,8 @@ export const leaf = defineTool({
   citations: [
     'Bull SC, Muldoon MR, Doig AJ (2013). Maximising the size of non-redundant protein datasets using graph theory. PLoS ONE 8:e55484.',
   ],
+  limits: COMPARING,
+  seconds: pairSearchSeconds,
   example: 'leaf -p 70',
   group: 'cull',
   load: async () => (await import('./runLeaf')).runLeaf,

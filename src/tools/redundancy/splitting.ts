@@ -1,3 +1,4 @@
+import { COMPARING, pairSearchSeconds } from '../costs';
 import { defineTool } from '../tool';
 import { PAIR_OPTIONS, RULE_OPTIONS, validatePairOptions, validateThreshold } from './ruleOptions';
 
@@ -78,6 +79,8 @@ export const split = defineTool({
       return '-pattern goes with neither -labels nor -balance.';
     return patternFault(pattern ?? '') ?? validatePairOptions(options);
   },
+  limits: COMPARING,
+  seconds: pairSearchSeconds,
   example: 'split -p 80 -valid 20 -test 20',
   load: async () => (await import('./runSplit')).runSplit,
 });
@@ -105,6 +108,8 @@ export const leaks = defineTool({
     ...RULE_OPTIONS,
   },
   validate: validateThreshold,
+  limits: COMPARING,
+  seconds: pairSearchSeconds,
   example: 'split -p 80 -valid 20 -test 20 | leaks -p 40',
   load: async () => (await import('./runLeaks')).runLeaks,
 });
