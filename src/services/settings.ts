@@ -1,3 +1,5 @@
+import { InputError } from '../model/errors';
+
 /** The outside services, each with its usual base address. */
 export const SERVICES = {
   uniprot: { title: 'UniProt', address: 'https://rest.uniprot.org' },
@@ -19,6 +21,8 @@ export const SERVICE_NAMES = Object.keys(SERVICES) as Service[];
 
 /** What a user or a site has set. It is stored as JSON, so fields may be added but never changed. */
 export interface Settings {
+  /** Of this format. Absent means 1. */
+  version?: number;
   /** No request leaves this computer. Addresses on it, such as a local mirror's, still answer. */
   offline?: boolean;
   /** The user's own address, which EBI asks for with every job. */
@@ -28,8 +32,14 @@ export interface Settings {
   addresses?: Partial<Record<Service, string>>;
 }
 
+const VERSION = 1;
+
 /** Later layers override earlier ones, field by field. */
 export function mergeSettings(layers: readonly Settings[]): Settings {
+  // Guessing at them could turn a user's `offline` off.
+  if (layers.some(({ version = 1 }) => version > VERSION)) {
+    throw new InputError('The settings were written by a newer Patina.', 'Update Patina.');
+  }
   const set = <T extends object>(record: T | undefined): T =>
     Object.fromEntries(
       Object.entries(record ?? {}).filter(([, value]) => value !== undefined && value !== ''),
