@@ -1,24 +1,13 @@
-import { openDB, type IDBPDatabase } from 'idb';
-import { InputError } from '../model/errors';
+import type { IDBPDatabase } from 'idb';
 import type { HeldFile, Store } from '../model/files';
+import { connector, explainQuota } from './indexedDb';
 
 const PIECES = 'pieces';
 
-async function withDatabase<T>(use: (database: IDBPDatabase) => Promise<T>): Promise<T> {
-  const database = await openDB('patina-resume', 1, {
-    upgrade: (opened) => void opened.createObjectStore(PIECES),
-  });
-  try {
-    return await use(database);
-  } catch (error) {
-    if ((error as DOMException | null)?.name !== 'QuotaExceededError') throw error;
-    throw new InputError(
-      'The browser has no more room for this site.',
-      'Delete rows of the history or a library and run it again, or use the command line.',
-    );
-  } finally {
-    database.close();
-  }
+const open = connector('patina-resume', [(created) => void created.createObjectStore(PIECES)]);
+
+function withDatabase<T>(use: (database: IDBPDatabase) => Promise<T>): Promise<T> {
+  return open().then(use).catch(explainQuota);
 }
 
 async function find(database: IDBPDatabase, key: string): Promise<HeldFile | undefined> {
