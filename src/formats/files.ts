@@ -4,11 +4,14 @@ import { InputError } from '../model/errors';
 import { filesData, heldFile, totalSize } from '../model/files';
 import type { Files, HeldFile, ReadDisk } from '../model/files';
 import { isClutter, isNotice } from './input/clutter';
-import { zipMembers, type OpenFile } from './input/zipMembers';
+import { zipMembers, type OpenFile as Readable } from './input/zipMembers';
 import { checkInputSize } from './limits';
 import { readInput, type Reading } from './read';
 
-export type { OpenFile };
+export interface OpenFile extends Readable {
+  /** Set for a member of a zip, of which a piece costs as much to read as the whole. */
+  packed?: boolean;
+}
 
 /** The part of a run context that reading files needs. */
 export interface FileReader {
@@ -42,7 +45,11 @@ async function expand(file: OpenFile): Promise<OpenFile[]> {
     const [p, k, kind] = await file.read(0, 4);
     if (p !== 0x50 || k !== 0x4b || kind >= 8) return [file];
     const members = (await zipMembers(file)).filter(({ path }) => !isClutter(path));
-    return members.map((member) => ({ ...member, path: `${file.path}/${member.path}` }));
+    return members.map((member) => ({
+      ...member,
+      path: `${file.path}/${member.path}`,
+      packed: true,
+    }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [{ ...file, size: 0, read: () => Promise.reject(error) }];
