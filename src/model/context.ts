@@ -1,6 +1,7 @@
 import type { Data, Kind } from './data';
 import type { ReadDisk, Store } from './files';
 import type { Library } from './library';
+import type { PdbChain, PdbQuery } from './pdbChain';
 import type { Kernel, Pool } from './pool';
 import type { RemoteJob, RemoteResult } from './remote';
 import type { Scatter } from './scatter';
@@ -33,6 +34,8 @@ export interface Resources {
    * with several forms, such as a family's alignment and profile, comes in the first one `wanted`.
    */
   entries(names: readonly string[], warn: Warn, wanted?: readonly Kind[]): Promise<Data[]>;
+  /** The protein chains of the entries that RCSB finds for a query. */
+  pdbChains(query: PdbQuery, warn: Warn, progress: Progress): Promise<PdbChain[]>;
   /** Runs jobs at EBI. It fails, and sends nothing, unless the user has agreed. */
   remote(jobs: readonly RemoteJob[], progress: Progress): Promise<RemoteResult[]>;
 }

@@ -21,6 +21,8 @@ export function createResources(host: Host): Resources {
     libraryNames: async () => (await libraries()).libraryNames(host),
     entries: async (...request) =>
       (await import('../services/entries/entries')).findEntries(host, ...request),
+    pdbChains: async (...request) =>
+      (await import('../services/rcsbChains')).findPdbChains(host, ...request),
     remote: async (...request) =>
       (await import('../services/remote/jobs')).runJobs(host, ...request),
   };
