@@ -1,6 +1,6 @@
 /** Ideal geometry, and how likely a conformation is. Energies are −ln p. */
 import type { Random } from '../random';
-import { placeAtom, torsion, type Vector } from '../structure/vector';
+import { placeAtom, torsion, torsionDifference, type Vector } from '../structure/vector';
 import {
   cellOf,
   middleOf,
@@ -62,6 +62,9 @@ export function rotamersAt(
     energy: (energy + (wells[well]?.[cell] ?? 0)) / 10,
   }));
 }
+
+/** Whether proline's ring can close on a main chain with this phi. */
+export const suitsProline = (phi: number): boolean => torsionDifference(phi, -67) <= 35;
 
 /** Loops have less helix and strand than whole chains, so the tables are flattened by this power. */
 const LOOP_POWER = 0.7;

@@ -117,6 +117,7 @@ function strainOf(stretch: Stretch, window: Window, draft: Draft): number {
   }
   for (let i = window.first; i <= window.last; i++) {
     const [phi, psi] = torsionsAt(stretch, window, draft, i);
+    if (i > window.first && draft.letters[i] === 'P' && !suitsProline(phi)) return Infinity;
     energy += ramachandranAt(draft.letters, i).energy(phi, psi);
   }
   return energy;
