@@ -1,6 +1,5 @@
 import type { Table } from '../model/data';
 import { plotDrawing } from './plot/figure';
-import type { Plot } from './plot/plot';
 import type { Drawing } from './surface';
 
 /** The table's first four columns are the first and last position of a line, across and down. */
@@ -14,20 +13,21 @@ export interface DotplotSettings {
   caption: string;
 }
 
+const SIZE = 600;
 /** What the axes and their labels take, across and down. */
 const MARGINS = [84, 62];
 /** No side shrinks below this share of the other, however unlike the lengths are. */
 const LEAST_SIDE = 0.25;
 
-export function dotPlotOf({ rows }: Table, settings: DotplotSettings, size = 600): Plot {
+export function dotplotDrawing({ rows }: Table, settings: DotplotSettings): Drawing {
   const { xName, yName, xFirst, xLast, yFirst, yLast, caption } = settings;
   const spans = [xLast - xFirst + 1, yLast - yFirst + 1];
   const [width, height] = spans.map(
-    (span, k) => MARGINS[k] + (size - MARGINS[0]) * Math.max(LEAST_SIDE, span / Math.max(...spans)),
+    (span, k) => MARGINS[k] + (SIZE - MARGINS[0]) * Math.max(LEAST_SIDE, span / Math.max(...spans)),
   );
   const ends = (column: number): number[] =>
     rows.flatMap((row) => [Number(row[column]), Number(row[column + 1]), NaN]);
-  return {
+  return plotDrawing({
     title: `Dot plot of ${xName} and ${yName}`,
     caption,
     x: { label: xName, range: [xFirst, xLast] },
@@ -35,9 +35,5 @@ export function dotPlotOf({ rows }: Table, settings: DotplotSettings, size = 600
     series: [{ name: 'Similar stretch', type: 'line', x: ends(0), y: ends(2) }],
     width,
     height,
-  };
-}
-
-export function dotplotDrawing(table: Table, settings: DotplotSettings): Drawing {
-  return plotDrawing(dotPlotOf(table, settings));
+  });
 }

@@ -39,6 +39,22 @@ const BY_ENDING = new Map<string, States>(
       '-': { label: 'bend or none' },
     },
     topology: { M, B, S, I: { label: 'not in a membrane' }, O: { label: 'not in a membrane' } },
+    ramachandran: {
+      F: { label: 'favoured' },
+      A: { label: 'allowed', hue: HUE.yellow },
+      O: { label: 'outlier', hue: HUE.red },
+    },
+    origin: {
+      C: { label: 'copied' },
+      S: { label: 'side chain built', hue: HUE.sky },
+      A: { label: 'main chain adjusted', hue: HUE.yellow },
+      B: { label: 'built without a template', hue: HUE.red },
+    },
+    interface: { X: { ...X, label: 'interface' } },
+    used: {
+      F: { label: 'fitted', hue: HUE.sky },
+      O: { label: 'left out of the fit', hue: HUE.red },
+    },
     mm: { M, B },
     signal: { S },
     mask: { X },
@@ -48,6 +64,11 @@ const BY_ENDING = new Map<string, States>(
 
 export function endingOf(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
+}
+
+/** Whether a track holds angles, in degrees from -180 to 180. */
+export function isTorsion(name: string): boolean {
+  return /^(phi|psi|omega|chi\d)$/.test(endingOf(name));
 }
 
 /** The states of a track, by how its name ends; none if Patina does not know them. */

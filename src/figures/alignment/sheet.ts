@@ -2,6 +2,7 @@ import { KEPT_POSITIONS, positionsOf } from '../../methods/msa/select';
 import { GAP, trackInColumns } from '../../model/alignment';
 import { rangeOf, type Sequence, type Track, type Tracks } from '../../model/sequence';
 import { confidenceOf, isShade } from '../features/confidence';
+import { isTorsion } from '../states';
 import { formatNumber } from '../text';
 
 /** The size of one residue's cell. */
@@ -50,7 +51,7 @@ export function trackExtents(all: readonly (Tracks | undefined)[]): Map<string, 
   const extents = new Map<string, Extent>();
   for (const [name, track] of all.flatMap((tracks) => Object.entries(tracks ?? {}))) {
     if (typeof track === 'string') continue;
-    let [low, high] = extents.get(name) ?? [0, 0];
+    let [low, high] = extents.get(name) ?? (isTorsion(name) ? [-180, 180] : [0, 0]);
     for (const value of track) {
       if (!Number.isFinite(value)) continue;
       low = Math.min(low, value);

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { parseSvg, record } from '../../../test/figures';
-import { renderOutput } from '../../tools/render';
 import { LIGHT } from '../palette';
 import { toSvg } from '../svg';
 import { plotDrawing } from './figure';
-import { plotOfTable, plotPresentation } from './table';
+import { tablePlotDrawing } from './table';
 
 const plot = (series, more = {}) =>
   plotDrawing({
@@ -53,40 +52,13 @@ describe('plots', () => {
     },
   );
 
-  it('present a table', async () => {
-    const value = {
-      kind: 'table',
-      columns: ['p', 'kept', 'cut'],
-      rows: [
-        [30, 1, 9],
-        [90, 8, 2],
-      ],
-    };
-    const presentation = plotPresentation({
-      type: 'line',
-      title: 'Sizes',
-      x: 'p',
-      y: ['kept', 'cut'],
-    });
-    const { text } = await renderOutput({ value, presentation }, () => {});
-    expect(parseSvg(text).texts).toEqual(expect.arrayContaining(['p', 'kept', 'cut', '90']));
-  });
-
-  it('take series from the groups of a table, and categories from its text', () => {
+  it('take categories from the text of a table, and tell columns of one name apart', () => {
     const rows = [
-      ['s1', 'A', 1],
-      ['s1', 'C', 2],
-      ['s2', 'C', 3],
+      ['A', 1, 70],
+      ['C', 2, 30],
     ];
-    const table = { kind: 'table', columns: ['id', 'residue', 'n'], rows };
-    expect(
-      plotOfTable(table, { type: 'bar', title: '', x: 'residue', y: 'n', group: 'id' }),
-    ).toMatchObject({
-      x: { categories: ['A', 'C'] },
-      series: [
-        { name: 's1', x: [0, 1], y: [1, 2] },
-        { name: 's2', x: [1], y: [3] },
-      ],
-    });
+    const table = { kind: 'table', columns: ['residue', 'n', 'n'], rows };
+    const drawing = tablePlotDrawing(table, { type: 'bar', x: 0, y: 2 });
+    expect(drawing.describe(200, 100)).toBe('A · n 70');
   });
 });

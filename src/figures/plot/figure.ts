@@ -133,10 +133,7 @@ export function plotDrawing(plot: Plot): Drawing {
 const POINTER_REACH = 30;
 
 /** Describes the point of the data that is nearest to a place in the drawing. */
-export function nearestPoint(
-  plot: Plot,
-  frame = frameOf(plot),
-): (x: number, y: number) => string | undefined {
+function nearestPoint(plot: Plot, frame: Frame): (x: number, y: number) => string | undefined {
   const say = ({ label, categories }: Axis, value: number): string =>
     categories?.[value] ?? `${label} ${formatNumber(value, 5)}`;
   return (x, y) => {

@@ -1,7 +1,4 @@
-/**
- * A plot as plain data. `svgText(plotDrawing(plot))` makes it a side result; `plotPresentation`
- * shows a tool's table as one.
- */
+/** A plot as plain data. `svgText(plotDrawing(plot))` makes it a side result. */
 export interface Plot {
   title: string;
   caption?: string;

@@ -4,7 +4,7 @@ import { list } from '../../model/words';
 import { rampLegend, swatchLegend, type Swatch } from '../legend';
 import { DARK, ramp, rampThrough } from '../palette';
 import { padded, stack } from '../stack';
-import { endingOf, statesOf, type States } from '../states';
+import { isTorsion, statesOf, type States } from '../states';
 import type { Drawing } from '../surface';
 import { extentOf } from '../plot/axis';
 import type { Scene, SceneResidue } from './scene';
@@ -27,8 +27,6 @@ const sequential = (share: number): string => ramp(0.2 + 0.8 * share);
 const diverging = rampThrough('#d73027 #fc8d59 #f5eec0 #74add1 #3a66b0');
 const cyclic = rampThrough('#b08ad0 #4ba3e3 #2fc79b #f2c14e #f0843c #b08ad0');
 const rainbow = rampThrough('#3a66d0 #2fb5d8 #4cc25c #f2d13e #f0843c #d73027');
-
-const TORSIONS = /^(phi|psi|omega|chi\d?)$/;
 
 type Value<T> = (residue: SceneResidue) => T | undefined;
 
@@ -84,7 +82,7 @@ interface Scale {
 
 /** Torsions go round; values on both sides of zero have it in the middle, red below and blue above. */
 function scaleFor(name: string, values: readonly number[]): Scale {
-  if (TORSIONS.test(endingOf(name))) return { low: -180, high: 180, colourAt: cyclic };
+  if (isTorsion(name)) return { low: -180, high: 180, colourAt: cyclic };
   const [low, high] = extentOf([values]);
   const most = Math.max(-low, high);
   if (low < 0 && high > 0) return { low: -most, high: most, colourAt: diverging };

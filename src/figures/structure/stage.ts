@@ -144,7 +144,7 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
     const radius = Math.hypot(...half);
     const room = residues
       ? (radius + 6) / Math.min(1, aspect())
-      : Math.max(half[0] / aspect(), half[1], 6);
+      : Math.max(half[0] / aspect(), half[1], 6) * 1.06;
     const distance = room / OPENING + (residues ? 0 : half[2] / 2);
     // What lies in front of a part is cut away, or it would hide the part.
     viewer.setSlab(residues ? -radius - 6 : -2 * radius, residues ? radius + 60 : 3 * radius);
@@ -182,7 +182,9 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
         const hetflag = scene.residues[i].type === 'ligand' || scene.residues[i].type === 'water';
         // 3Dmol gives an atom this when it draws it, but a stick needs it at both ends.
         const intersectionShape = { sphere: [], cylinder: [], line: [], triangle: [] };
-        return style && { ...numbered[i], ...pointing, intersectionShape, serial: i, hetflag, style };
+        return (
+          style && { ...numbered[i], ...pointing, intersectionShape, serial: i, hetflag, style }
+        );
       });
       // Fewer facets to a residue keep a large structure quick.
       const cartoonQuality =

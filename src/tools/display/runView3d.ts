@@ -7,7 +7,7 @@ import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { hasCoordinates, type Structures } from '../../model/structure';
-import { count, list } from '../../model/words';
+import { list } from '../../model/words';
 
 interface Options {
   style: Style;
@@ -59,9 +59,7 @@ export function runView3d(
   return {
     value,
     method: `3Dmol.js (${options.style}, coloured by ${color})`,
-    notes: one
-      ? [`Model ${options.model} of ${count(models, 'model')} is shown; -model 0 shows them all.`]
-      : [],
+    notes: one ? [`Model ${options.model} of ${models} is shown; -model 0 shows them all.`] : [],
     presentation: { type: 'figure', figure: 'structure', settings: { ...options, color } },
   };
 }

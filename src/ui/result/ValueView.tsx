@@ -32,13 +32,14 @@ interface ViewersProps {
 }
 
 function Viewers({ label, index, stored, children }: ViewersProps): ReactNode {
-  const { name, value, presentation } = itemsOf(stored)[index];
+  const { name, value, presentation, naturalFormat } = itemsOf(stored)[index];
   const origin = `a selection in ${label}`;
   return (
     <ViewerChoice
       name={name}
       value={value}
       presentation={presentation}
+      naturalFormat={naturalFormat}
       sides={'sides' in stored && !index ? stored.sides : []}
       label={label}
       onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}

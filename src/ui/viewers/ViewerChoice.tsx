@@ -1,9 +1,7 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { toFailure } from '../../model/errors';
 import { Boundary } from '../controls/Boundary';
-import { Notice, Warnings } from '../controls/Notice';
+import { ErrorNotice, Warnings } from '../controls/Notice';
 import { inBackground } from '../runner/background';
-import { hrefOf } from '../state/route';
 import { Pending } from './parts';
 import { TEXT, viewersFor } from './registry';
 import type { Interpretation } from './text/interpret';
@@ -29,18 +27,13 @@ function choicesFor(props: Shown, read?: Interpretation): Choice[] {
 }
 
 function Failed({ viewer, error, ...props }: ViewerProps & Choice & { error: unknown }): ReactNode {
-  const report = (
-    <a className="button" href={hrefOf('report')}>
-      Report it
-    </a>
-  );
-  const { type, message } = toFailure(error);
   return (
     <>
-      <Notice tone="error" actions={type === 'bug' && report}>
-        <strong>The {viewer.title} viewer failed.</strong> {message.replace(/\.?$/, '.')} The result
-        is unharmed, and {viewer === TEXT ? 'can be downloaded' : 'is shown as text'}.
-      </Notice>
+      <ErrorNotice error={error} />
+      <p className="muted">
+        The {viewer.title} viewer failed, but the result is unharmed
+        {viewer === TEXT ? ' and can be downloaded.' : '. Here it is as text.'}
+      </p>
       {viewer !== TEXT && (
         <Boundary>
           <TEXT.Component {...props} />

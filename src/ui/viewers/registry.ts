@@ -40,6 +40,17 @@ const FEATURES = {
   load: async () => (await import('./features/FeaturesViewer')).FeaturesViewer,
 } as const;
 
+/** For a figure that cannot be drawn from a table alone, but needs the settings of its tool. */
+function figureViewer(title: string, figure: string): Viewer {
+  return defineViewer({
+    title,
+    kinds: ['table'],
+    figures: [figure],
+    fits: (_, presentation) => presentation?.type === 'figure' && presentation.figure === figure,
+    load: async () => (await import('./FigureViewer')).FigureViewer,
+  });
+}
+
 /** Of those that fit a value, the first opens. */
 const VIEWERS: Viewer[] = [
   defineViewer({ ...STRUCTURE, fits: isShape }),
@@ -121,13 +132,9 @@ const VIEWERS: Viewer[] = [
     figures: ['matrix'],
     load: async () => (await import('./MatrixViewer')).MatrixViewer,
   }),
-  defineViewer({
-    title: 'Dot plot',
-    kinds: ['table'],
-    figures: ['dotplot'],
-    fits: (_, presentation) => presentation?.type === 'figure' && presentation.figure === 'dotplot',
-    load: async () => (await import('./DotplotViewer')).DotplotViewer,
-  }),
+  figureViewer('Dot plot', 'dotplot'),
+  figureViewer('Ramachandran plot', 'ramachandran'),
+  figureViewer('Contact map', 'contacts'),
   defineViewer({
     title: 'Table',
     kinds: ['table'],
@@ -136,7 +143,6 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Plot',
     kinds: ['table'],
-    figures: ['plot'],
     fits: ({ rows }) =>
       rows.length > 1 && rows[0].length > 1 && rows[0].some((cell) => typeof cell === 'number'),
     load: async () => (await import('./PlotViewer')).PlotViewer,

@@ -8,6 +8,8 @@ export interface Shown<K extends Kind = Kind> {
   value: DataOf<K>;
   /** The figure's settings, or the text that a writer printed. */
   presentation?: Presentation;
+  /** The format that its text is in, if not its kind's own. */
+  naturalFormat?: string;
   /** The side results that came with the value. */
   sides: readonly SideResult[];
 }

@@ -4,8 +4,9 @@ import { GAP } from '../../../model/alignment';
 import type { Sequence, Tracks } from '../../../model/sequence';
 
 export function trackValues(tracks: Tracks = {}, index: number): string[] {
-  return Object.entries(tracks).map(([name, track]) => {
+  return Object.entries(tracks).flatMap(([name, track]) => {
     const value = track[index];
+    if (value === ' ') return [];
     return `${name} ${typeof value === 'number' ? formatNumber(value) : value}`;
   });
 }

@@ -42,7 +42,7 @@ function LongText({ text }: { text: string }): ReactNode {
 }
 
 /** What a writer printed, or any value in its natural text form. */
-export function TextViewer({ value, presentation }: ViewerProps): ReactNode {
+export function TextViewer({ value, presentation, naturalFormat }: ViewerProps): ReactNode {
   const own =
     presentation?.type === 'text'
       ? presentation.text
@@ -51,13 +51,13 @@ export function TextViewer({ value, presentation }: ViewerProps): ReactNode {
         : undefined;
   const { result, error } = useTask(
     useCallback(
-      () => (own === undefined ? inBackground('naturalText', value) : undefined),
-      [own, value],
+      () => (own === undefined ? inBackground('naturalText', value, naturalFormat) : undefined),
+      [own, value, naturalFormat],
     ),
   );
   const text = own ?? result;
   if (text === undefined) return <Pending error={error} />;
-  if (!text) return <p className="muted">There is nothing in it.</p>;
+  if (!text) return <p className="muted">It is empty: there was nothing to list.</p>;
   return (
     <div className="text-viewer">
       {text.length > MOST_CHARACTERS_WHOLE ? (

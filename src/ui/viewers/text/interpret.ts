@@ -7,8 +7,6 @@ import { InputError } from '../../../model/errors';
 
 export interface Interpretation {
   value: Data;
-  /** The title of the format that it was read in. */
-  format: string;
   warnings: string[];
 }
 
@@ -31,13 +29,13 @@ function tableIn(text: string, delimiter: string): Table | undefined {
 export function interpretText({ text, mediaType }: Text): Interpretation | undefined {
   const delimiter = DELIMITERS.get(mediaType);
   const table = delimiter && tableIn(text, delimiter);
-  if (table) return { value: table, format: 'a table', warnings: [] };
+  if (table) return { value: table, warnings: [] };
   try {
     const { parts, formats, warnings } = readInput(text);
     // Nearly any list of words would pass for entry names or bare residues.
     const guessed = FORMATS.some(({ title, reader }) => title === formats[0] && reader?.loose);
     if (parts.length > 1 || parts[0].kind === 'text' || guessed) return undefined;
-    return { value: parts[0], format: formats[0], warnings };
+    return { value: parts[0], warnings };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -10,7 +10,7 @@ const BY_EXTENSION = new Map([
 ]);
 
 const BY_START: [RegExp, string][] = [
-  [/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*|<!doctype svg[^>]*>\s*)*<svg[\s>]/i, 'image/svg+xml'],
+  [/^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*|<!doctype svg[^>]*>\s*)*<svg[\s>/]/i, 'image/svg+xml'],
   [/^\s*<(!doctype html|html)[\s>]/i, 'text/html'],
 ];
 

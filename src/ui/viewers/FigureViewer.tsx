@@ -1,0 +1,20 @@
+import { useCallback, type ReactNode } from 'react';
+import { drawingOf } from '../../figures/registry';
+import type { Drawing } from '../../figures/surface';
+import type { Presentation } from '../../model/output';
+import { FittedView } from './canvas/FittedView';
+import { Pending } from './parts';
+import { useTask } from './useTask';
+import type { ViewerProps } from './viewer';
+
+/** The figure that a tool asked for, where it has a size of its own and nothing to set. */
+export function FigureViewer({ value, presentation, label }: ViewerProps<'table'>): ReactNode {
+  const { figure, settings } = presentation as Extract<Presentation, { type: 'figure' }>;
+  const { result, error } = useTask(
+    useCallback(() => drawingOf(figure, value, settings), [figure, value, settings]),
+  );
+  const fit = useCallback(() => result as Drawing, [result]);
+  if (!result) return <Pending error={error} />;
+  const variants = [{ source: () => ({ figure, data: value, settings }) }];
+  return <FittedView fit={fit} name={`${label}-${figure}`} variants={variants} />;
+}
