@@ -42,4 +42,6 @@ export const VIEWER_TASKS = {
   interpretText: async () => (await import('../../src/ui/viewers/text/interpret')).interpretText,
   parseJson: async () => (await import('../../src/ui/viewers/text/interpret')).parseJson,
   previewFile: async () => (await import('../../src/ui/viewers/files/preview')).previewFile,
+  requestDocument: async () =>
+    (await import('../../src/ui/viewers/served/request')).requestDocument,
 };
