@@ -1,23 +1,49 @@
 /** In the page, the user agrees anew for each row of the history that sends sequences away. */
 import { InputError } from '../model/errors';
+import type { ServerAccess } from '../services/http';
+import { findServer } from './browserServers';
 import { shelf } from './browserSettings';
 import { getJson, putJson } from './shelf';
 
+/** To EBI, under the user's address; or to the server at an address. */
+export interface Consent {
+  email?: string;
+  server?: string;
+}
+
 const keyOf = (label: string): string => `consent/${label}`;
 
-export const grantConsent = (label: string, email: string): Promise<void> =>
-  putJson(shelf, keyOf(label), { email });
+export const grantConsent = (label: string, consent: Consent): Promise<void> =>
+  putJson(shelf, keyOf(label), consent);
 
 export const endConsent = (label: string): Promise<void> => shelf.remove(keyOf(label));
 
 /** The rows that may send, and have not ended. */
 export const consentedRows = (): Promise<string[]> => shelf.list('consent');
 
-export async function consentOf(label: string | undefined): Promise<string> {
-  const consent = label && (await getJson<{ email: string }>(shelf, keyOf(label)));
-  if (consent) return consent.email;
-  throw new InputError(
-    'Nothing was sent to EBI, because you have not agreed to it.',
+async function granted(label: string | undefined): Promise<Consent> {
+  return (label && (await getJson<Consent>(shelf, keyOf(label)))) || {};
+}
+
+function unagreed(place: string): InputError {
+  return new InputError(
+    `Nothing was sent to ${place}, because you have not agreed to it.`,
     'Run the step again, to be asked.',
   );
+}
+
+export async function consentOf(label: string | undefined): Promise<string> {
+  const { email } = await granted(label);
+  if (email) return email;
+  throw unagreed('EBI');
+}
+
+/** The consent holds for the address that the user was shown, whatever the name means by now. */
+export async function consentedServer(
+  label: string | undefined,
+  name: string,
+): Promise<ServerAccess> {
+  const server = await findServer(name);
+  if (server && server.address === (await granted(label)).server) return server;
+  throw unagreed(`the server ${name}`);
 }

@@ -12,7 +12,7 @@ export interface Sent extends Submitted {
   version: 1;
   request: string;
   time: number;
-  /** Absent for EBI. */
+  /** Its address. Absent for EBI. */
   server?: string;
   /** The row of the history that sent it. */
   row?: string;
@@ -45,7 +45,8 @@ export async function sendOnce(
   dispatcher: Dispatcher,
   job: RemoteJob,
 ): Promise<Sent> {
-  const { server, tool, parameters, uploads } = job;
+  const { tool, parameters, uploads } = job;
+  const server = job.server && dispatcher.client.base;
   // A row may cancel its job at a server, so rows share none there.
   const more = server ? [uploads, row] : [];
   const request = JSON.stringify([dispatcher.client.base, tool, parameters, ...more]);

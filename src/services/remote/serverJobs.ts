@@ -4,6 +4,9 @@ import { FailureError, InputError } from '../../model/errors';
 import { lastEventOf } from '../../model/job';
 import type { RemoteJob, RemoteResult } from '../../model/remote';
 import type { Host } from '../../storage/host';
+import type { Shelf } from '../../storage/shelf';
+import type { ServerAccess } from '../http';
+import type { Settings } from '../settings';
 import { pollJob } from './poll';
 import { forget, forgetOldJobs, sendOnce, sentJobs } from './sent';
 import { PatinaServer } from './server';
@@ -40,10 +43,15 @@ export async function runOnServer(
 }
 
 /** Ends what a row of the history has left running at a server, as a cancelled row does. */
-export async function cancelLeftJobs(host: Host): Promise<void> {
-  for (const sent of await sentJobs(host.shelf)) {
-    if (!sent.server || sent.row !== host.row) continue;
-    await (await connect(host, sent.server)).act('cancel', sent);
-    await forget(host.shelf, sent);
+export async function cancelLeftJobs(
+  shelf: Shelf,
+  row: string,
+  access: ServerAccess,
+  settings: Settings,
+): Promise<void> {
+  for (const sent of await sentJobs(shelf)) {
+    if (sent.server !== access.address || sent.row !== row) continue;
+    await new PatinaServer(access, settings).act('cancel', sent);
+    await forget(shelf, sent);
   }
 }

@@ -35,16 +35,20 @@ function toolOf(server: NamedServer, described: CatalogTool): Tool {
 }
 
 /** The tools of a server that a macro can call. Files are read where they lie, so none takes them. */
-export function offeredTools({ catalog, all }: NamedServer): CatalogTool[] {
+function offeredTools({ catalog, all }: NamedServer): CatalogTool[] {
   return catalog.tools.filter(({ program, takes }) => (program || all) && !takes.includes('files'));
 }
 
-export const serverTopic = (name: string): string => `Remote, on the server ${name}`;
+const serverTopic = (name: string): string => `Remote, on the server ${name}`;
 
 /** Makes a server's tools callable on this thread. */
 export function addServerTools(server: NamedServer): void {
   const tools = offeredTools(server).map((tool) => toolOf(server, tool));
   setTopic({ title: serverTopic(server.name), tools });
+}
+
+export function removeServerTools(name: string): void {
+  setTopic({ title: serverTopic(name), tools: [] });
 }
 
 /**

@@ -32,7 +32,7 @@ export function ServiceSettings({ site, own }: { site: Settings; own: Settings }
       <p className="muted small">
         A name such as <code>EGF_HUMAN</code> or <code>1reiA</code> that is in neither the history
         nor a library is sent to its database, and the entry is kept for offline use. Sequences are
-        sent only by <code>-remote</code>, each time that you agree.
+        sent only by <code>-remote</code> and a server’s tools, each time that you agree.
       </p>
       <div className="toolbar">
         <Checkbox checked={offline} onChange={switchOffline}>

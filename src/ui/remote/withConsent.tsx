@@ -1,25 +1,66 @@
+import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { serverOf } from '../../model/remote';
 import { addressOf } from '../../services/settings';
-import { browserSettings, changeSettings } from '../../storage/browserSettings';
-import { consentedRows, endConsent, grantConsent } from '../../storage/consent';
+import { findServer } from '../../storage/browserServers';
+import { browserSettings, changeSettings, shelf } from '../../storage/browserSettings';
+import { consentedRows, endConsent, grantConsent, type Consent } from '../../storage/consent';
 import type { Row } from '../../storage/history/records';
 import { announceChange } from '../state/changes';
 import { ConsentDialog } from './ConsentDialog';
+import { ServerConsentDialog } from './ServerConsentDialog';
 
-/** The e-mail address under which the user agrees, or nothing. */
-async function ask(rows: readonly Row[]): Promise<string | undefined> {
-  const settings = await browserSettings();
-  const host = addressOf(settings, 'dispatcher').replace(/^\w+:\/\/|\/.*/g, '');
+async function show<T>(dialog: (answer: (value: T) => void) => ReactNode): Promise<T> {
   const place = document.body.appendChild(document.createElement('div'));
   const root = createRoot(place);
-  const email = await new Promise<string | undefined>((answer) =>
-    root.render(
-      <ConsentDialog rows={rows} host={host} email={settings.email ?? ''} onAnswer={answer} />,
-    ),
-  );
+  const answer = await new Promise<T>((resolve) => root.render(dialog(resolve)));
   root.unmount();
   place.remove();
-  return email;
+  return answer;
+}
+
+async function askForEbi(rows: readonly Row[]): Promise<Consent | undefined> {
+  const settings = await browserSettings();
+  const host = addressOf(settings, 'dispatcher').replace(/^\w+:\/\/|\/.*/g, '');
+  const email = await show<string | undefined>((answer) => (
+    <ConsentDialog rows={rows} host={host} email={settings.email ?? ''} onAnswer={answer} />
+  ));
+  if (!email) return undefined;
+  await changeSettings({ email });
+  announceChange('settings');
+  return { email };
+}
+
+async function askForServer(rows: readonly Row[], name: string): Promise<Consent | undefined> {
+  const server = await findServer(name);
+  // With no server to agree to, the rows run, and fail with the reason.
+  if (!server) return {};
+  const agreed = await show<boolean>((answer) => (
+    <ServerConsentDialog rows={rows} server={server} onAnswer={answer} />
+  ));
+  return agreed ? { server: server.address } : undefined;
+}
+
+/** Asks once for each place that the rows send to. Nothing is granted unless all of it is. */
+async function ask(rows: readonly Row[]): Promise<boolean> {
+  const consents = new Map<string | undefined, Consent>();
+  const placeOf = ({ call }: Row): string | undefined => serverOf(call.tool);
+  for (const place of new Set(rows.map(placeOf))) {
+    const some = rows.filter((row) => placeOf(row) === place);
+    const consent = await (place ? askForServer(some, place) : askForEbi(some));
+    if (!consent) return false;
+    consents.set(place, consent);
+  }
+  for (const row of rows) await grantConsent(row.label, consents.get(placeOf(row)) ?? {});
+  return true;
+}
+
+/** A cancelled row's worker is ended before it can tell the server. */
+async function cancelAtServer({ label, call }: Row): Promise<void> {
+  const server = await findServer(serverOf(call.tool) ?? '');
+  if (!server) return;
+  const { cancelLeftJobs } = await import('../../services/remote/serverJobs');
+  await cancelLeftJobs(shelf, label, server, await browserSettings());
 }
 
 /** Runs `work` if the user agrees to what the rows send, or did so before a reload. */
@@ -28,18 +69,13 @@ export async function withConsent(
   work: () => Promise<void>,
 ): Promise<boolean> {
   const agreed = await consentedRows();
-  const unasked = rows.filter(({ label }) => !agreed.includes(label));
-  if (unasked.length) {
-    const email = await ask(unasked);
-    if (!email) return false;
-    await changeSettings({ email });
-    announceChange('settings');
-    for (const { label } of unasked) await grantConsent(label, email);
-  }
+  if (!(await ask(rows.filter(({ label }) => !agreed.includes(label))))) return false;
   try {
     await work();
     return true;
   } finally {
     for (const { label } of rows) await endConsent(label);
+    // A server that cannot be told ends the job at its own limit of time.
+    for (const row of rows) cancelAtServer(row).catch(() => undefined);
   }
 }

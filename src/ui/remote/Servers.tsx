@@ -1,0 +1,139 @@
+import './remote.css';
+import { useMutation } from '@tanstack/react-query';
+import { Plus, RefreshCw, Trash2 } from 'lucide-react';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { InputError } from '../../model/errors';
+import { serverToolName } from '../../model/remote';
+import { count } from '../../model/words';
+import {
+  findServer,
+  removeServer,
+  saveServer,
+  type AddedServer,
+} from '../../storage/browserServers';
+import { browserSettings } from '../../storage/browserSettings';
+import { Button } from '../controls/Button';
+import { Checkbox } from '../controls/Checkbox';
+import { ErrorNotice } from '../controls/Notice';
+import { TextField } from '../libraries/TextField';
+import { announceChange } from '../state/changes';
+import { hrefOf } from '../state/route';
+import { tell, tellFailure } from '../state/toasts';
+import { useServers } from './useServers';
+
+type Typed = Pick<AddedServer, 'address' | 'name' | 'token'>;
+
+const BLANK = { address: '', token: '', name: '' };
+
+function change(work: Promise<void>): void {
+  work.then(() => announceChange('servers'), tellFailure);
+}
+
+/** Adding a server again brings its tools and its token up to date. */
+async function addServer(typed: Typed): Promise<void> {
+  const { meetServer } = await import('../../services/remote/server');
+  const server = await meetServer(typed, await browserSettings());
+  const known = await findServer(server.name);
+  if (known && known.address !== server.address) {
+    throw new InputError(
+      `The server at ${known.address} is called ${server.name} already.`,
+      'Give this one another name.',
+    );
+  }
+  await saveServer({ ...server, all: known?.all });
+  announceChange('servers');
+  const { unread } = server.catalog;
+  const left = unread
+    ? ` ${count(unread, 'tool')} of it need a later Patina, and are left out.`
+    : '';
+  tell(`The tools of ${server.name} are ready.${left}`, { tone: unread ? 'warning' : 'info' });
+}
+
+function ServerItem({ server }: { server: AddedServer }): ReactNode {
+  const { name, address, catalog, all = false } = server;
+  const programs = catalog.tools.filter(({ program }) => program);
+  return (
+    <li className="stack">
+      <div className="toolbar">
+        <strong>{name}</strong>
+        <span className="muted spacer">{address}</span>
+        <Button
+          variant="quiet"
+          icon={RefreshCw}
+          title={`Update the tools of ${name}`}
+          onClick={() => void addServer(server).catch(tellFailure)}
+        />
+        <Button
+          variant="quiet"
+          icon={Trash2}
+          title={`Remove the server ${name}`}
+          onClick={() => change(removeServer(name))}
+        />
+      </div>
+      <p className="server-programs small">
+        {programs.map((tool) => (
+          <span key={tool.name}>
+            <a href={hrefOf('help', { tool: serverToolName(name, tool.name) })}>
+              <code>{serverToolName(name, tool.name)}</code>
+            </a>{' '}
+            <span className="muted">{tool.program}</span>
+          </span>
+        ))}
+        {!programs.length && <span className="muted">It wraps no native program.</span>}
+      </p>
+      <Checkbox
+        checked={all}
+        onChange={(checked) => change(saveServer({ ...server, all: checked }))}
+      >
+        Also offer Patina’s own tools there, such as {serverToolName(name, 'leaf')}
+      </Checkbox>
+    </li>
+  );
+}
+
+export function Servers(): ReactNode {
+  const servers = useServers();
+  const [typed, setTyped] = useState(BLANK);
+  const adding = useMutation({ mutationFn: addServer, onSuccess: () => setTyped(BLANK) });
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    adding.mutate(typed);
+  }
+  const field = (key: keyof typeof BLANK): object => ({
+    value: typed[key],
+    autoComplete: 'off',
+    onChange: ({ target }: { target: HTMLInputElement }) =>
+      setTyped({ ...typed, [key]: target.value.trim() }),
+  });
+  return (
+    <section className="card stack servers">
+      <h2>Servers</h2>
+      <p className="muted small">
+        A lab can offer native programs with{' '}
+        <code>patina serve --allow-origin {location.origin}</code>. Add its address, and they join
+        the tools. Sequences go there only when you agree, each time.
+      </p>
+      {servers.length > 0 && (
+        <ul aria-label="Servers">
+          {servers.map((server) => (
+            <ServerItem key={server.name} server={server} />
+          ))}
+        </ul>
+      )}
+      <form onSubmit={submit}>
+        <TextField
+          label="Server address"
+          inputMode="url"
+          placeholder="http://127.0.0.1:8642"
+          {...field('address')}
+        />
+        <TextField label="Token, if it has one" type="password" {...field('token')} />
+        <TextField label="Name in macros" placeholder="its own" {...field('name')} />
+        <Button type="submit" icon={Plus} disabled={!typed.address || adding.isPending}>
+          Add server
+        </Button>
+      </form>
+      {adding.error && <ErrorNotice error={adding.error} />}
+    </section>
+  );
+}
