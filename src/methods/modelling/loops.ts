@@ -2,10 +2,10 @@
 import type { Progress } from '../../model/context';
 import type { Span } from '../../model/sequence';
 import { seededRandom } from '../random';
-import { distance, torsionDifference } from '../structure/vector';
+import { distance } from '../structure/vector';
 import { obstaclesOf, WIDEST_CONTACT } from './cloud';
 import { isLinked, omegaOf, phiOf, type Draft } from './draft';
-import { withStub, type Placed } from './geometry';
+import { suitsProline, withStub, type Placed } from './geometry';
 import { sampleWindow, type Surroundings, type Trial, type Window } from './sampling';
 
 /** The most residues in a row that are built without a template. */
@@ -22,7 +22,7 @@ export interface Omission extends Span {
 const MOST_FREED = 10;
 const FREED_COST = 1;
 /** A loop that closes only above this energy runs through the rest of the protein. */
-const WORST_ENERGY = 150;
+const WORST_ENERGY = 400;
 /** From CA to CA along a fully stretched chain. */
 const LONGEST_STEP = 3.6;
 const SEED = 1;
@@ -75,13 +75,15 @@ function closeGap(draft: Draft, gap: Window, longest: number, tick: () => void):
   const missing = gap.last - gap.first - 1;
   let best: Trial | undefined;
   let bound = WORST_ENERGY;
-  for (let freed = 0; freed <= MOST_FREED && (freed < 2 || bound > 2.5 * freed); freed++) {
+  for (let freed = 0, most = MOST_FREED; freed <= most && bound > 2.5 * (freed - 1); freed++) {
     const windows = windowsAround(draft, gap, freed, longest);
     for (const window of windows) {
       tick();
       const trials = (60 * (missing + freed + 1)) / windows.length;
       const trial = sampleWindow(window, trials, bound - FREED_COST * freed, surroundings);
-      if (trial) [best, bound] = [trial, trial.energy + FREED_COST * freed];
+      if (!trial) continue;
+      [best, bound] = [trial, trial.energy + FREED_COST * freed];
+      most = Math.min(MOST_FREED, freed + 2);
     }
   }
   if (best) adopt(draft, best);
@@ -100,8 +102,7 @@ function strainAt(draft: Draft, i: number): Window | undefined {
   if (draft.letters[i] !== 'P') {
     return Math.abs(omegaOf(draft, i)) < 90 ? { first: i - 1, last: i } : undefined;
   }
-  const isStrained = torsionDifference(phiOf(draft, i), -67) > 35;
-  return isStrained ? { first: i - 1, last: isLinked(draft, i + 1) ? i + 1 : i } : undefined;
+  return suitsProline(phiOf(draft, i)) ? undefined : { first: i - 1, last: i };
 }
 
 /** The runs of residues without coordinates. */
@@ -126,8 +127,8 @@ export function buildLoops(draft: Draft, reach: Reach, progress: Progress): Omis
     const isOpen = !isLinked(draft, i) && i - end - 1 <= reach.loop;
     const gap = isOpen ? { first: end, last: i } : strainAt(draft, i);
     const closed = gap && closeGap(draft, gap, reach.loop, () => progress(i / length));
-    if (isOpen && !closed && residues[i - 1]) {
-      // Two successive residues with no bond between them would pass for a whole chain.
+    if (gap && !closed && (isOpen ? residues[i - 1] : draft.letters[i] === 'P')) {
+      // A missing bond, or a proline with no room for its ring, would pass for a whole chain.
       residues[i] = undefined;
       origins[i] = 'leftOut';
     } else end = i;

@@ -20,9 +20,9 @@ export const GROSS_CLASH = 2.2;
 /** Copied atoms are set free only around a pair that stays this close. */
 const PRESSED = 2.35;
 /** Energies per Å² that hold an atom where it was. */
-const MAIN_CHAIN_TETHER = 1;
-const SIDE_CHAIN_TETHER = 0.05;
-const ROUNDS = 4;
+const ALPHA_TETHER = 1;
+const OTHER_TETHER = 0.05;
+const ROUNDS = 6;
 const STEPS = 50;
 
 export interface Clash {
@@ -42,20 +42,30 @@ function pairsWithin(
   return pairs;
 }
 
+/** Where each atom is held, and how firmly. */
+interface Tethers {
+  places: Float64Array;
+  stiffness: number[];
+}
+
+/** An aligned CA is drawn back to the template's, and any other atom to where it was built. */
+function tethersOf({ xyz, names, owners }: Cloud, { guides }: Draft): Tethers {
+  const places = xyz.slice();
+  const stiffness = names.map((name, atom) => {
+    const guide = guides[owners[atom]];
+    if (guide && name === 'CA') places.set(guide.CA, 3 * atom);
+    return name === 'CA' ? ALPHA_TETHER : OTHER_TETHER;
+  });
+  return { places, stiffness };
+}
+
 /** One round. `start` has the geometry to keep, and `cloud` moves. */
-function settle(
-  cloud: Cloud,
-  start: Cloud,
-  bonds: Bonds,
-  letters: string,
-  free: boolean[],
-  tick: () => void,
-): void {
+function settle(cloud: Cloud, start: Cloud, bonds: Bonds, draft: Draft, tick: () => void): void {
+  const { letters, origins } = draft;
+  const free = cloud.names.map((name, atom) => isFree(origins[cloud.owners[atom]], name));
   const { springs, twists } = covalentRestraints(start, bonds, letters, free);
   const walls = wallsOf(cloud, bonds, free);
-  const tethers = cloud.names.map((name) =>
-    isMainChain(name) ? MAIN_CHAIN_TETHER : SIDE_CHAIN_TETHER,
-  );
+  const { places, stiffness } = tethersOf(start, draft);
   const objective = (xyz: Float64Array, gradient: Float64Array): number => {
     tick();
     gradient.fill(0);
@@ -65,9 +75,9 @@ function settle(
       addTwists(twists, xyz, gradient);
     for (let atom = 0; atom < free.length; atom++) {
       for (let k = 3 * atom; k < 3 * atom + 3; k++) {
-        const shift = xyz[k] - start.xyz[k];
-        energy += tethers[atom] * shift * shift;
-        gradient[k] = free[atom] ? gradient[k] + 2 * tethers[atom] * shift : 0;
+        const shift = xyz[k] - places[k];
+        energy += stiffness[atom] * shift * shift;
+        gradient[k] = free[atom] ? gradient[k] + 2 * stiffness[atom] * shift : 0;
       }
     }
     return energy;
@@ -86,19 +96,18 @@ export function relax(draft: Draft, progress: Progress): Clash[] {
   const { names, owners } = cloud;
   const bonds = bondsOf(start);
   for (let round = 0; round < ROUNDS; round++) {
-    const pressed = round ? pairsWithin(cloud, bonds, PRESSED) : [];
+    const pressed = round > 1 ? pairsWithin(cloud, bonds, PRESSED) : [];
     if (round > 1 && !pressed.length) break;
     for (const atom of pressed.flatMap(({ atoms }) => atoms)) {
       const i = owners[atom];
       const isRing = letters[i] === 'P';
       if (origins[i] === 'copied' && !isMainChain(names[atom]) && !isRing) origins[i] = 'sideChain';
-      else if (round > 1) {
+      else if (round > 2) {
         for (const k of [i - 1, i, i + 1])
           if (residues[k] && origins[k] !== 'built') origins[k] = 'adjusted';
       }
     }
-    const free = names.map((name, atom) => isFree(origins[owners[atom]], name));
-    settle(cloud, start, bonds, letters, free, () => progress(round / ROUNDS));
+    settle(cloud, start, bonds, draft, () => progress(round / ROUNDS));
   }
   names.forEach(
     (name, atom) => ((residues[owners[atom]] as Placed)[name] = pointAt(cloud.xyz, atom)),

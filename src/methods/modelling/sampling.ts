@@ -9,6 +9,7 @@ import {
   MAIN_CHAIN,
   psiOf,
   ramachandranAt,
+  suitsProline,
   withStub,
   type Placed,
 } from './geometry';
@@ -44,7 +45,7 @@ const CIS_PROLINE_SHARE = 0.06;
 const KEPT_SHARE = 0.7;
 /** Energies per Å²: of an overlap, and of an aligned CA's distance from the template's. */
 const OVERLAP_COST = 4;
-const SHIFT_COST = 0.4;
+const SHIFT_COST = 1.2;
 /** A copied side chain can give way. */
 const SIDE_CHAIN_WEIGHT = 0.4;
 
@@ -75,7 +76,8 @@ function drawStart(
   const end = draft.residues[last];
   if (end) angles[size - 1] = bondAngle(end.N, end.CA, end.C);
   for (let i = first, k = 0; i <= last; i++, k += 3) {
-    const own = random() < KEPT_SHARE ? draft.residues[i] : undefined;
+    const isFit = draft.letters[i] !== 'P' || suitsProline(phiOf(draft, i));
+    const own = isFit && random() < KEPT_SHARE ? draft.residues[i] : undefined;
     const [phi, psi] = own
       ? [phiOf(draft, i), psiOf(own)].map((angle) => angle + 30 * (random() - 0.5))
       : ramachandranAt(draft.letters, i).draw(random);
