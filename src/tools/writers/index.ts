@@ -129,10 +129,20 @@ const hmm = defineWriterTool({
 
 const pdb = defineWriterTool({
   name: 'pdb',
-  summary: 'Write sequences as PDB records',
+  summary: 'Write a PDB file',
   description:
-    'Writes each sequence as a chain of SEQRES records, with its name in a remark. There are no coordinates.',
-  takes: ['sequences'],
+    'Writes coordinates with their header, sequences and assemblies. Several structures become the models of one file, and a segment writes only its residues. What the format cannot hold, such as a long chain id, is changed with a warning. A sequence without coordinates becomes a chain of SEQRES records.',
+  takes: ['structures', 'sequences'],
+});
+
+const cif = defineWriterTool({
+  name: 'cif',
+  aliases: ['mmcif'],
+  summary: 'Write an mmCIF file',
+  description:
+    'Writes coordinates with their header, sequences and assemblies, with no limit on chains, atoms or names. Several structures become the models of one file, and a segment writes only its residues.',
+  takes: ['structures'],
+  exampleInput: '1ubi',
 });
 
 const gff = defineWriterTool({
@@ -172,6 +182,6 @@ export const writers: Topic = {
   // prettier-ignore
   tools: [
     seqname, segment, fasta, pir, msf, selex, xml, clustal, stockholm, phylip, a2m, a3m,
-    newick, hmm, pdb, m8, gff, table, summary, json,
+    newick, hmm, pdb, cif, m8, gff, table, summary, json,
   ],
 };
