@@ -6,7 +6,9 @@ import * as v from 'valibot';
 import { ungap } from '../model/alignment';
 import type { Kind } from '../model/data';
 import { TRANSITIONS } from '../model/profile';
-import type { Track } from '../model/sequence';
+import type { Sequence, Track } from '../model/sequence';
+import { hasCoordinates } from '../model/structure';
+import { CHAIN, ENTRY } from './structures/schemas';
 
 const real = v.union([v.number(), v.nan()]);
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -31,6 +33,7 @@ function sequenceOf(letters: RegExp): v.GenericSchema<unknown, { residues: strin
       wholeLength: v.optional(position),
       tracks,
       properties: v.optional(v.record(v.string(), cell)),
+      chain: v.optional(CHAIN),
     }),
     v.check(
       (it) => haveLength(it.tracks, it.residues.length),
@@ -200,6 +203,14 @@ const table = v.pipe(
   ),
 );
 
+const structure = v.pipe(
+  v.looseObject({ entry: ENTRY, proteins: sequences, others: v.array(CHAIN) }),
+  v.check(
+    (it) => it.proteins.every((protein) => hasCoordinates(protein as Sequence)),
+    'a protein has a chain with its residues',
+  ),
+);
+
 export const SCHEMAS: Record<Kind, v.GenericSchema> = {
   sequences: v.looseObject({ sequences }),
   alignment,
@@ -208,7 +219,7 @@ export const SCHEMAS: Record<Kind, v.GenericSchema> = {
   matrix,
   tree,
   profile: v.looseObject({ profiles: v.array(v.variant('type', [hmm, pssm, prosite])) }),
-  structures: v.looseObject({ structures: v.array(v.looseObject({ proteins: sequences })) }),
+  structures: v.looseObject({ structures: v.array(structure) }),
   table,
   names: v.looseObject({ names: strings }),
   // Bytes only: a value from outside must never name a file on this disk.

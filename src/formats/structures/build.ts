@@ -25,7 +25,7 @@ function groupBy<K>(runs: readonly Run[], keyOf: (run: Run) => K): Map<K, Run[]>
 function labelOf(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
   const id = facts.id ?? code + chain;
   const deposited = isPdbCode(code) && id.startsWith(code);
-  const source = deposited ? { accession: code.toUpperCase(), database: 'PDB' } : {};
+  const source = deposited ? { accession: code, database: 'pdb' } : {};
   return { id, description: facts.description ?? '', ...source };
 }
 

@@ -1,6 +1,7 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
+import type { Sequence } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import { buildStructures, partsOf, sharesOut } from './build';
@@ -11,15 +12,21 @@ import { rowOf, visitCif, type CifRow } from './cifSyntax';
 import { codeFromName, isPdbCode, NO_CODE, type Header } from './header';
 import { Sites } from './sites';
 
-export interface CifBlock {
+interface CifBlock {
   name: string;
   rows: Rows;
   sites: Sites;
   runs: CifRun[];
 }
 
+interface Contents {
+  structures: Structure[];
+  /** Of entries without atoms. */
+  declared: Header[];
+}
+
 /** Without `withAtoms`, only what the blocks say beside them. */
-export function readBlocks(text: string, withAtoms = true): CifBlock[] {
+function readBlocks(text: string, withAtoms: boolean): CifBlock[] {
   const blocks: CifBlock[] = [];
   let tables = new Map<string, CifRow[]>();
   visitCif(text, {
@@ -77,41 +84,65 @@ function membersOf({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[]
   return sharesOut(members, runs) ? members : [{ runs }];
 }
 
-export function readCif(text: string, warn: Warn, source?: string): Data[] {
-  const structures: Structure[] = [];
-  const declared: Header[] = [];
-  const blocks = readBlocks(text);
-  for (const block of blocks) {
-    const { rows, sites } = block;
-    markPolymers(block);
-    const code = codeOf(
-      block,
-      blocks.filter(({ runs }) => runs.length).length > 1 ? undefined : source,
+function readBlock(block: CifBlock, code: string, warn: Warn): Contents {
+  const { rows, sites } = block;
+  markPolymers(block);
+  const [entities, letters] = [entitiesOf(rows), lettersOf(rows)];
+  const contents: Contents = { structures: [], declared: [] };
+  for (const { own, runs } of membersOf(block)) {
+    const { assemblies, faulty } = readAssemblies(
+      rows('pdbx_struct_assembly_gen'),
+      rows('pdbx_struct_oper_list'),
+      runs,
     );
-    const [entities, letters] = [entitiesOf(rows), lettersOf(rows)];
-    for (const { own, runs } of membersOf(block)) {
-      const { assemblies, faulty } = readAssemblies(
-        rows('pdbx_struct_assembly_gen'),
-        rows('pdbx_struct_oper_list'),
-        runs,
-      );
-      if (faulty.length) warn(`Left out assembly ${list(faulty)}: its operations cannot be read.`);
-      const entry = { ...entryOf(rows, code, own), assemblies };
-      const header = { entry, letters, chains: chainFactsOf(rows, entities, runs) };
-      if (!runs.length) declared.push(header);
-      else for (const built of buildStructures(sites, runs, header, warn)) structures.push(built);
-    }
+    if (faulty.length) warn(`Left out assembly ${list(faulty)}: its operations cannot be read.`);
+    const entry = { ...entryOf(rows, code, own), assemblies };
+    const header = { entry, letters, chains: chainFactsOf(rows, entities, runs) };
+    if (!runs.length) contents.declared.push(header);
+    else
+      for (const built of buildStructures(sites, runs, header, warn))
+        contents.structures.push(built);
   }
+  return contents;
+}
+
+export function readCif(text: string, warn: Warn, source?: string): Data[] {
+  const blocks = readBlocks(text, true);
+  // A file's name can stand for one block only.
+  const name = blocks.filter(({ runs }) => runs.length).length > 1 ? undefined : source;
+  const contents = blocks.map((block) => readBlock(block, codeOf(block, name), warn));
   // Files of the archive close each category with a line that holds only #.
-  const cut = /^(ATOM|HETATM)\b.*\s*$(?![^])/m.test(text.slice(-300));
+  const cut = /\n(ATOM|HETATM)\b.*\s*$/.test(text.slice(-300));
   if (cut && blocks.at(-1)?.rows('pdbx_database_status').length && text.includes('\n#')) {
     warn('The file stops among its atoms, so it may be cut short.');
   }
-  const parts = partsOf(structures, declared, warn);
+  const parts = partsOf(
+    contents.flatMap(({ structures }) => structures),
+    contents.flatMap(({ declared }) => declared),
+    warn,
+  );
   if (parts.length) return parts;
   const hint =
     'Patina reads _atom_site and _entity_poly. Check that this is a coordinate file, and whole.';
   throw new InputError('This mmCIF file holds neither atoms nor a protein’s sequence.', hint, {
     line: 1,
   });
+}
+
+/** A database's entry, under the code that was asked for. Nothing if it has no atoms. */
+export function entryStructure(text: string, code: string, warn: Warn): Structure | undefined {
+  return readBlocks(text, true)
+    .slice(0, 1)
+    .flatMap((block) => readBlock(block, code, warn).structures)[0];
+}
+
+/** What an entry's file says beside its atoms, which is much quicker to read. */
+export const entryRows = (text: string): Rows => readBlocks(text, false)[0]?.rows ?? (() => []);
+
+/** The whole sequences of an entry's protein chains. */
+export function entrySequences(text: string, code: string): Sequence[] {
+  const quiet = (): void => undefined;
+  const block = { name: code, rows: entryRows(text), sites: new Sites(), runs: [] };
+  const parts = partsOf([], readBlock(block, code, quiet).declared, quiet);
+  return parts.flatMap((part) => (part.kind === 'sequences' ? part.sequences : []));
 }

@@ -1,7 +1,14 @@
 import type { Warn } from '../../model/context';
-import { sequencesData, type Data, type Kind } from '../../model/data';
+import { isKind, sequencesData, type Data, type Kind } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { parseSegmentName, sliceSequence, type Range } from '../../model/sequence';
+import { parseSegmentName, sliceSequence, type Range, type Sequence } from '../../model/sequence';
+import {
+  groupProteins,
+  hasCoordinates,
+  proteinsOf,
+  structuresData,
+  type Structures,
+} from '../../model/structure';
 import { count, list } from '../../model/words';
 import type { Host } from '../../storage/host';
 import { Unavailable } from '../http';
@@ -9,13 +16,20 @@ import { Finder, importedProfile, type Found } from './local';
 import { pfamFamily, type FamilyForm } from './pfam';
 import { referencesOf, type Reference } from './references';
 import { Missing, Session } from './session';
-import { alphafoldModel, pdbEntry, scopDomain } from './structures';
+import { StarterStructures } from './starterStructures';
+import { alphafoldModel, pdbEntry, scopDomain, type EntryForm } from './structures';
 import { prefetchAccessions, uniprotEntry, uniprotQuery } from './uniprot';
 
 /** Within what the services allow one user. */
 const AT_ONCE = 3;
 
 type Answer = Data[] | InputError;
+
+/** The kind in which each sort of entry is wanted. */
+interface Forms {
+  family: FamilyForm;
+  entry: EntryForm;
+}
 
 /** Gathers names under a message, so that a thousand names with one fate make one warning. */
 class Tally {
@@ -34,7 +48,7 @@ class Tally {
 async function fetchReference(
   session: Session,
   reference: Reference,
-  form: FamilyForm,
+  forms: Forms,
 ): Promise<Data[]> {
   const { key } = reference;
   switch (reference.database) {
@@ -43,13 +57,15 @@ async function fetchReference(
     case 'query':
       return [sequencesData(await uniprotQuery(session, key))];
     case 'pdb':
-      return [sequencesData(await pdbEntry(session, key, reference.chain))];
+      return [await pdbEntry(session, forms.entry, key, reference.chain)];
     case 'scop':
-      return [sequencesData(await scopDomain(session, key))];
+      return [await scopDomain(session, forms.entry, key)];
     case 'alphafold':
-      return [sequencesData(await alphafoldModel(session, key, reference.version))];
+      return [await alphafoldModel(session, forms.entry, key, reference.version)];
     case 'pfam':
-      return pfamFamily(session, key, form);
+      return pfamFamily(session, key, forms.family);
+    case 'sample':
+      throw new Missing('The sample has no such entry.');
     case 'domo':
       throw new Missing(
         'The DOMO database is gone. Pfam has its families: try PF00042, or Globin.',
@@ -58,14 +74,14 @@ async function fetchReference(
 }
 
 /** Tries each database that the name fits. If none has it, the likeliest one's answer counts. */
-async function fetchName(session: Session, name: string, form: FamilyForm): Promise<Answer> {
+async function fetchName(session: Session, name: string, forms: Forms): Promise<Answer> {
   const failures: InputError[] = [];
   for (const reference of referencesOf(name)) {
     // While the likelier database is out of reach, a namesake in another could be a wrong answer.
     const doubtful = failures[0] instanceof Unavailable && /^\d/.test(name);
     if (doubtful) break;
     try {
-      return await fetchReference(session, reference, form);
+      return await fetchReference(session, reference, forms);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push(error);
@@ -79,7 +95,7 @@ async function fetchName(session: Session, name: string, form: FamilyForm): Prom
 async function fetchAll(
   session: Session,
   names: string[],
-  form: FamilyForm,
+  forms: Forms,
 ): Promise<Map<string, Answer>> {
   const references = names.flatMap(referencesOf).filter(({ database }) => database === 'uniprot');
   await prefetchAccessions(
@@ -89,27 +105,58 @@ async function fetchAll(
   const answers = new Map<string, Answer>();
   const queue = names.values();
   const lane = async (): Promise<void> => {
-    for (const name of queue) answers.set(name, await fetchName(session, name, form));
+    for (const name of queue) answers.set(name, await fetchName(session, name, forms));
   };
   await Promise.all(Array.from({ length: AT_ONCE }, lane));
   return answers;
 }
 
 function segmentsOf(parts: readonly Data[], { first, last }: Range): Answer {
-  if (!parts.every((part) => part.kind === 'sequences')) {
+  if (!parts.every((part) => isKind(part, 'sequences', 'structures'))) {
     return new Missing('It is a family, and only a sequence has segments.');
   }
-  const sequences = parts.flatMap((part) => part.sequences);
+  const sequences = parts.flatMap((part) =>
+    part.kind === 'sequences' ? part.sequences : proteinsOf(part),
+  );
   const short = sequences.find(
     ({ residues }) => first < 1 || last < first || last > residues.length,
   );
-  if (!short) return [sequencesData(sequences.map((each) => sliceSequence(each, first - 1, last)))];
+  if (!short) return [asData(sequences.map((each) => sliceSequence(each, first - 1, last)))];
   const length = count(short.residues.length, 'residue');
   return new Missing(`${short.id} has ${length}, so ${first}-${last} lies outside it.`);
 }
 
-function familyForm(wanted: readonly Kind[]): FamilyForm {
-  return wanted.find((kind) => kind === 'profile' || kind === 'alignment') ?? 'alignment';
+function formsFor(wanted: readonly Kind[]): Forms {
+  return {
+    family: wanted.find((kind) => kind === 'profile' || kind === 'alignment') ?? 'alignment',
+    entry: wanted.includes('structures') ? 'structures' : 'sequences',
+  };
+}
+
+const namesStructure = (name: string): boolean =>
+  ['pdb', 'scop', 'alphafold'].includes(referencesOf(name)[0]?.database);
+
+/** Proteins as the kind that they are: with coordinates, structures. */
+function asData(sequences: Sequence[]): Data {
+  const all = sequences.every(hasCoordinates);
+  return all ? structuresData(groupProteins(sequences)) : sequencesData(sequences);
+}
+
+async function starterAnswer(
+  starters: StarterStructures,
+  name: string,
+  form: EntryForm,
+): Promise<Answer | undefined> {
+  try {
+    const structure = await starters.named(name);
+    if (!structure) return undefined;
+    return [
+      form === 'structures' ? structuresData([structure]) : sequencesData(structure.proteins),
+    ];
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }
 
 /** The samples' chains may lack residues, and their entries without an accession are decades old. */
@@ -119,51 +166,79 @@ async function resolve(
   host: Host,
   names: string[],
   warn: Warn,
-  form: FamilyForm,
+  forms: Forms,
 ): Promise<Map<string, Answer>> {
   const answers = new Map<string, Answer>();
   const left = (): string[] => names.filter((name) => !answers.has(name));
   const take = (name: string, found: Found): void =>
-    void answers.set(name, [sequencesData(found.sequences)]);
+    void answers.set(name, [asData(found.sequences)]);
   const places = new Tally();
 
-  for (const name of form === 'profile' ? names : []) {
+  for (const name of forms.family === 'profile' ? names : []) {
     const family = referencesOf(name).find(({ database }) => database === 'pfam');
     const profile = family && (await importedProfile(host, family.key));
     if (profile) answers.set(name, profile);
   }
-  const own = new Finder(host, left());
-  await own.inHistory();
-  for (const [name, { place, sequences }] of own.found) {
-    if (!sequences[0].accession) places.add(`${place} in the history`, name);
+  const starters = new StarterStructures(host);
+  for (const name of left().filter((each) => referencesOf(each)[0]?.database === 'sample')) {
+    const answer = await starterAnswer(starters, name, forms.entry);
+    if (answer) answers.set(name, answer);
   }
-  await own.inImported();
-  own.found.forEach((found, name) => take(name, found));
+  // A library has no coordinates, so it must not answer for a structure.
+  const needsAtoms = (name: string): boolean =>
+    forms.entry === 'structures' && namesStructure(name);
+  const plain = (): string[] => left().filter((name) => !needsAtoms(name));
+  for (const withCoordinates of forms.entry === 'structures' ? [true, false] : [false]) {
+    const own = new Finder(host, withCoordinates ? left() : plain());
+    await own.inHistory(withCoordinates);
+    for (const [name, { place, sequences }] of own.found) {
+      if (!sequences[0].accession) places.add(`${place} in the history`, name);
+    }
+    if (!withCoordinates) await own.inImported();
+    own.found.forEach((found, name) => take(name, found));
+  }
 
-  const samples = new Finder(host, left());
+  const samples = new Finder(host, plain());
   await samples.inSamples();
-  const fromSample = (name: string, found: Found, caveat: string): void => {
-    take(name, found);
-    places.add(`the ${found.place} sample, ${caveat}`, name);
-  };
   for (const [name, found] of samples.found) {
-    if (isSound(found)) fromSample(name, found, 'which is of an earlier release');
+    if (!isSound(found)) continue;
+    take(name, found);
+    places.add(`the ${found.place} sample, which is of an earlier release`, name);
   }
   if (left().length) {
     const session = new Session(host.shelf, await host.settings(), warn, host.pace);
-    for (const [name, answer] of await fetchAll(session, left(), form)) {
-      const found = answer instanceof InputError && samples.found.get(name);
-      if (!found) answers.set(name, answer);
-      else
-        fromSample(
-          name,
-          found,
-          `which may lack residues or chains of the entry. ${answer.message.replace(/\.$/, '')}`,
-        );
+    for (const [name, answer] of await fetchAll(session, left(), forms)) {
+      answers.set(name, answer);
+      if (!(answer instanceof InputError)) continue;
+      const found = samples.found.get(name);
+      const standIn = found
+        ? [asData(found.sequences)]
+        : await starterAnswer(starters, name, forms.entry);
+      if (!Array.isArray(standIn)) continue;
+      answers.set(name, standIn);
+      const caveat = `which may lack residues or chains of the entry. ${answer.message.replace(/\.$/, '')}`;
+      places.add(`the ${found?.place ?? 'pdb_seq'} sample, ${caveat}`, name);
     }
   }
   places.tell(warn, (taken, place) => `Took ${taken} from ${place}.`);
   return answers;
+}
+
+/** Chains of one entry that are named one after the other lie in one space, as they do in its file. */
+function joinChains(parts: readonly Data[]): Data[] {
+  const joined: Data[] = [];
+  const isChain = (part?: Data): part is Structures =>
+    part?.kind === 'structures' &&
+    part.structures.length === 1 &&
+    !part.structures[0].others.length;
+  for (const part of parts) {
+    const last = joined.at(-1);
+    const both =
+      isChain(last) && isChain(part) && groupProteins([...proteinsOf(last), ...proteinsOf(part)]);
+    if (both && both.length === 1) joined[joined.length - 1] = structuresData(both);
+    else joined.push(part);
+  }
+  return joined;
 }
 
 /** The entries that names stand for, in order. A name that cannot be had is reported and left out. */
@@ -177,7 +252,7 @@ export async function findEntries(
     /^uniprot:/i.test(text) ? { name: text } : parseSegmentName(text),
   );
   const names = [...new Set(segments.map(({ name }) => name))];
-  const answers = await resolve(host, names, warn, familyForm(wanted));
+  const answers = await resolve(host, names, warn, formsFor(wanted));
   const reasons = new Tally();
   const parts = segments.flatMap(({ name, range }: ReturnType<typeof parseSegmentName>, index) => {
     const whole = answers.get(name) as Answer;
@@ -187,5 +262,5 @@ export async function findEntries(
     return [];
   });
   reasons.tell(warn, (lost, reason) => `Left out ${lost}: ${reason}`);
-  return parts;
+  return joinChains(parts);
 }

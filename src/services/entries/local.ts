@@ -2,6 +2,7 @@
 import { readInput } from '../../formats/read';
 import type { Data } from '../../model/data';
 import type { Sequence } from '../../model/sequence';
+import { hasCoordinates } from '../../model/structure';
 import type { Host } from '../../storage/host';
 import { listManifests } from '../../storage/libraries/catalog';
 import { namesOfSequence } from '../../storage/libraries/nameIndex';
@@ -60,6 +61,15 @@ function wholeRecords(sequences: readonly Sequence[]): Sequence[] {
     }));
 }
 
+/** Only coordinates that are still the file's may answer to its name. */
+function wholeProteins(sequences: readonly Sequence[]): Sequence[] {
+  return sequences
+    .filter((sequence) => hasCoordinates(sequence) && !sequence.chain.entry.frame)
+    .flatMap((protein) =>
+      wholeRecords([protein]).map((record) => ({ ...record, chain: protein.chain })),
+    );
+}
+
 export class Finder {
   readonly found = new Map<string, Found>();
 
@@ -81,9 +91,10 @@ export class Finder {
     this.note(library.info.name, await library.sequencesNamed(this.left.flatMap(spellings)));
   }
 
-  async inHistory(): Promise<void> {
+  async inHistory(withCoordinates = false): Promise<void> {
+    if (!this.left.length) return;
     for await (const { label, sequences } of this.host.history?.() ?? []) {
-      this.note(label, wholeRecords(sequences));
+      this.note(label, withCoordinates ? wholeProteins(sequences) : wholeRecords(sequences));
       if (!this.left.length) return;
     }
   }

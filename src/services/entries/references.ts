@@ -2,7 +2,7 @@
 export type Reference =
   | { database: 'uniprot'; key: string }
   | { database: 'query'; key: string }
-  | { database: 'pdb'; key: string; chain?: string }
+  | { database: 'pdb' | 'sample'; key: string; chain?: string }
   | { database: 'scop'; key: string }
   | { database: 'alphafold'; key: string; version?: string }
   | { database: 'pfam'; key: string }
@@ -36,6 +36,8 @@ function certain(name: string): Reference | undefined {
       version: model[3],
     };
   }
+  const sample = /^sample:([1-9][a-z\d]{3})_?(\w+)?$/i.exec(name);
+  if (sample) return { database: 'sample', key: sample[1].toLowerCase(), chain: sample[2] };
   if (SCOP.test(name)) return { database: 'scop', key: name.toLowerCase() };
   return /^DM\d{5}$/i.test(name) ? { database: 'domo', key: name } : undefined;
 }

@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
+import type { Structure } from '../../model/structure';
 import { hashName } from '../../storage/libraries/nameIndex';
 import type { Shelf } from '../../storage/shelf';
 import { Client, Unavailable, type Pace, type Reply } from '../http';
@@ -38,6 +39,8 @@ export class Session {
   /** A service that has failed is not waited for again, name after name. */
   private readonly down = new Map<string, Unavailable>();
   private readonly underWay = new Map<string, Promise<string>>();
+  /** The entries that have been read with their atoms, by their codes. */
+  readonly structures = new Map<string, Structure>();
 
   constructor(
     private readonly shelf: Shelf,

@@ -1,10 +1,21 @@
 /** PDB entries, SCOP domains and AlphaFold models. The cache holds their whole mmCIF files. */
-import type { Sequence } from '../../model/sequence';
+import { entryRows, entrySequences, entryStructure } from '../../formats/structures/cifRead';
+import { sequencesData, type Sequences } from '../../model/data';
+import { sliceSequence, type Sequence } from '../../model/sequence';
+import {
+  groupProteins,
+  structuresData,
+  type Protein,
+  type Structure,
+  type Structures,
+} from '../../model/structure';
 import { count, list } from '../../model/words';
 import { Unavailable } from '../http';
 import type { Service } from '../settings';
-import { cifRows, proteinChains } from './cifChains';
 import { Missing, type Fetched, type Session } from './session';
+
+/** Coordinates are read only where a tool wants them. */
+export type EntryForm = 'sequences' | 'structures';
 
 /** Only for when AlphaFold's API, which names the current file, cannot be reached. */
 const LAST_KNOWN_MODEL_VERSION = '6';
@@ -44,8 +55,8 @@ async function fetchEntry(session: Session, entry: string): Promise<Fetched> {
   const name = entry.toUpperCase();
   const text = await coordinates(session, entry);
   if (text) {
-    if (cifRows(text, 'pdbx_database_status')[0]?.status_code !== 'OBS') return { text };
-    const heir = cifRows(text, 'pdbx_database_PDB_obs_spr').find(({ id }) => id === 'OBSLTE');
+    if (!/^_pdbx_database_status\.status_code\s+OBS\b/m.test(text)) return { text };
+    const heir = entryRows(text)('pdbx_database_pdb_obs_spr').find(({ id }) => id === 'OBSLTE');
     return { text, notes: [`${name} is obsolete${heir?.pdb_id ? `; see ${heir.pdb_id}` : ''}.`] };
   }
   const holding = await session
@@ -62,26 +73,89 @@ async function fetchEntry(session: Session, entry: string): Promise<Fetched> {
 }
 
 /** Chain names keep their case, since large entries have both `A` and `a`. */
-export function chainNamed(chains: readonly Sequence[], id: string): Sequence | undefined {
+export function chainNamed<S extends Sequence>(chains: readonly S[], id: string): S | undefined {
   return (
     chains.find((chain) => chain.id === id) ??
     chains.find((chain) => chain.id.toUpperCase() === id.toUpperCase())
   );
 }
 
+function pickChain<S extends Sequence>(chains: readonly S[], entry: string, chain: string): S {
+  const found = chainNamed(chains, entry + chain);
+  if (found) return found;
+  const names = list(chains.map(({ id }) => id.slice(entry.length)));
+  const others = names && `, only ${names}`;
+  throw new Missing(`${entry.toUpperCase()} has no protein chain ${chain}${others}.`);
+}
+
+/** One protein chain with the ligands that bear its id or, if none is named, the whole entry. */
+export function chainOfStructure(structure: Structure, chain?: string): Structure {
+  if (chain === undefined) return structure;
+  const { entry, proteins } = structure;
+  return { entry, proteins: [pickChain(proteins, entry.code, chain)], others: [] };
+}
+
+function sequencesIn(text: string, entry: string): Sequence[] {
+  const chains = entrySequences(text, entry);
+  if (!chains.length) throw new Missing(`${entry.toUpperCase()} holds no protein.`);
+  return chains.sort((a, b) => a.id.length - b.id.length || (a.id < b.id ? -1 : 1));
+}
+
+/** Several names may be chains of one entry, which is then read once. */
+function structureIn(session: Session, text: string, entry: string): Structure {
+  const structure =
+    session.structures.get(entry) ??
+    entryStructure(text, entry, (message) => session.warn(`${entry}: ${message}`));
+  if (!structure) throw new Missing(`${entry.toUpperCase()} has no coordinates.`);
+  session.structures.set(entry, structure);
+  return structure;
+}
+
+const entryText = (session: Session, entry: string): Promise<string> =>
+  session.cached(`pdb ${entry}`, () => fetchEntry(session, entry));
+
 export async function pdbEntry(
   session: Session,
+  form: EntryForm,
   entry: string,
   chain?: string,
-): Promise<Sequence[]> {
-  const text = await session.cached(`pdb ${entry}`, () => fetchEntry(session, entry));
-  const chains = proteinChains(text, entry);
-  if (!chains.length) throw new Missing(`${entry.toUpperCase()} holds no protein.`);
-  if (chain === undefined) return chains;
-  const found = chainNamed(chains, entry + chain);
-  if (found) return [found];
-  const names = list(chains.map(({ id }) => id.slice(entry.length)));
-  throw new Missing(`${entry.toUpperCase()} has no protein chain ${chain}, only ${names}.`);
+): Promise<Sequences | Structures> {
+  const text = await entryText(session, entry);
+  if (form === 'structures') {
+    return structuresData([chainOfStructure(structureIn(session, text, entry), chain)]);
+  }
+  const chains = sequencesIn(text, entry);
+  return sequencesData(chain === undefined ? chains : [pickChain(chains, entry, chain)]);
+}
+
+async function pdbChain(
+  session: Session,
+  form: EntryForm,
+  entry: string,
+  chain: string,
+): Promise<Sequence> {
+  const found = await pdbEntry(session, form, entry, chain);
+  return found.kind === 'sequences' ? found.sequences[0] : found.structures[0].proteins[0];
+}
+
+/** The pieces of a domain: as one sequence or, with coordinates, each by itself. */
+function domainOf(
+  pieces: readonly Sequence[],
+  id: string,
+  description: string,
+): Sequences | Structures {
+  const label = { description, accession: id, database: 'scop' };
+  if (!pieces[0].chain) {
+    return sequencesData([
+      { id, ...label, residues: pieces.map(({ residues }) => residues).join('') },
+    ]);
+  }
+  const proteins = pieces.map((piece) => ({
+    ...piece,
+    ...label,
+    ...(pieces.length === 1 && { id }),
+  }));
+  return structuresData(groupProteins(proteins as Protein[]));
 }
 
 interface Mapping {
@@ -107,36 +181,39 @@ async function scopFamilies(session: Session, entry: string): Promise<Family[]> 
   return JSON.parse(text) as Family[];
 }
 
-export async function scopDomain(session: Session, id: string): Promise<Sequence[]> {
+export async function scopDomain(
+  session: Session,
+  form: EntryForm,
+  id: string,
+): Promise<Sequences | Structures> {
   const entry = id.slice(1, 5);
   const families = await scopFamilies(session, entry).catch(failure);
   const known = families instanceof Unavailable ? [] : families;
   const family = known.find(({ mappings }) => mappings.some(({ scop_id }) => scop_id === id));
-  const domain = { id, accession: id, database: 'scop' };
   if (!family) {
     const others = [...new Set(known.flatMap(({ mappings }) => mappings.map((m) => m.scop_id)))];
     if (others.length) throw new Missing(`SCOP 1.75 divides ${entry} into ${list(others.sort())}.`);
     if (!/[a-z\d]_$/.test(id)) {
       throw families instanceof Unavailable ? families : new Missing('It is not in SCOP 1.75.');
     }
-    const [chain] = await pdbEntry(session, entry, id[5].toUpperCase());
+    const chain = await pdbChain(session, form, entry, id[5].toUpperCase());
     session.warn(`The range of ${id} was not found, so all of ${chain.id} was taken.`);
-    return [
-      { ...domain, description: `${chain.id} ${chain.description}`, residues: chain.residues },
-    ];
+    return domainOf([chain], id, `${chain.id} ${chain.description}`);
   }
   const segments = family.mappings.filter(({ scop_id }) => scop_id === id);
   const ranges: string[] = [];
-  let residues = '';
+  const pieces: Sequence[] = [];
   for (const { chain_id, start, end } of segments.sort((a, b) => a.segment_id - b.segment_id)) {
-    const [chain] = await pdbEntry(session, entry, chain_id);
+    const chain = await pdbChain(session, form, entry, chain_id);
     ranges.push(`${chain.id}/${start.residue_number}-${end.residue_number}`);
-    residues += chain.residues.slice(start.residue_number - 1, end.residue_number);
+    const to = Math.min(end.residue_number, chain.residues.length);
+    pieces.push(sliceSequence(chain, start.residue_number - 1, to));
   }
+  const verb = form === 'sequences' ? 'joins' : 'comes as';
   if (ranges.length > 1)
-    session.warn(`${id} joins ${count(ranges.length, 'segment')}: ${list(ranges)}.`);
+    session.warn(`${id} ${verb} ${count(ranges.length, 'segment')}: ${list(ranges)}.`);
   const description = [ranges.join(','), family.sccs, family.description].filter(Boolean).join(' ');
-  return [{ ...domain, description, residues }];
+  return domainOf(pieces, id, description);
 }
 
 interface Prediction {
@@ -163,9 +240,10 @@ async function modelFile(session: Session, model: string, version?: string): Pro
 
 export async function alphafoldModel(
   session: Session,
+  form: EntryForm,
   model: string,
   version?: string,
-): Promise<Sequence[]> {
+): Promise<Sequences | Structures> {
   const text = await session.cached(`alphafold ${model} ${version ?? ''}`, async () => {
     const path = await modelFile(session, model, version);
     const text = await askCif(session, 'alphafold', path);
@@ -174,6 +252,14 @@ export async function alphafoldModel(
     const moved = version && served !== version;
     return { text, notes: moved ? [`${model} was taken in its current version, ${served}.`] : [] };
   });
-  const chains = proteinChains(text, model).map((chain) => ({ ...chain, database: 'alphafold' }));
-  return chains.length === 1 ? [{ ...chains[0], id: model }] : chains;
+  const labelled = <S extends Sequence>(chains: readonly S[]): S[] =>
+    chains.map((chain) => ({
+      ...chain,
+      id: chains.length > 1 ? chain.id : model,
+      accession: model,
+      database: 'alphafold',
+    }));
+  if (form === 'sequences') return sequencesData(labelled(sequencesIn(text, model)));
+  const structure = structureIn(session, text, model);
+  return structuresData([{ ...structure, proteins: labelled(structure.proteins) }]);
 }

@@ -7,3 +7,6 @@ export const STARTERS: Record<string, string> = {
 export const SAMPLE_RELEASE = 'starter sample 1';
 
 export const starterFile = (name: string): string => `${name}.fasta.gz`;
+
+/** The paths of the sample's structures, one on each line. */
+export const STRUCTURE_INDEX = 'structures/index.txt';

@@ -174,7 +174,8 @@ const json = defineWriterTool({
   name: 'json',
   summary: 'Write any result as JSON',
   description: 'Writes any kind of data whole, in a versioned form that Patina reads back.',
-  takes: Object.keys(KIND_NOUNS) as Kind[],
+  // A tool that takes files gets its input unread.
+  takes: (Object.keys(KIND_NOUNS) as Kind[]).filter((kind) => kind !== 'files'),
 });
 
 export const writers: Topic = {

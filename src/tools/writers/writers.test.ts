@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../test/run';
 import { sequencesData } from '../../model/data';
+import { filesData, heldFile } from '../../model/files';
 
 const EGF = { id: 'sp|P01133|EGF_HUMAN', description: '', residues: 'MLLTLIILLPVVSKF' };
 const resources = { entries: async () => [sequencesData([EGF])] };
@@ -55,6 +56,11 @@ describe('the writers', () => {
     ],
   ])('%s prints its columns', async (tool, text) => {
     expect(await run(tool, ANNOTATED)).toMatchObject({ text, value: ANNOTATED });
+  });
+
+  it('json prints what files hold, not the files', async () => {
+    const { text } = await run('json', filesData([heldFile('x.fa', '>a\nMKV\n')]));
+    expect(JSON.parse(text).data).toMatchObject({ kind: 'sequences', sequences: [{ id: 'a' }] });
   });
 
   it('table prints a matrix', async () => {

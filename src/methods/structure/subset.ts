@@ -1,0 +1,44 @@
+/** Takes some of the residues and atoms of a chain. */
+import type { Atoms, Chain, Coordinates, Residue } from '../../model/structure';
+
+export interface Selection {
+  residue(residue: Residue): boolean;
+  element(element: string): boolean;
+}
+
+function pickAtoms(atoms: Atoms, kept: readonly number[]): Atoms {
+  const { names, elements, xyz, occupancies, bFactors, altLocs, charges } = atoms;
+  return {
+    names: kept.map((atom) => names[atom]),
+    elements: kept.map((atom) => elements[atom]),
+    xyz: new Float32Array(3 * kept.length).map(
+      (_, at) => xyz[3 * kept[Math.floor(at / 3)] + (at % 3)],
+    ),
+    occupancies: Float32Array.from(kept, (atom) => occupancies[atom]),
+    bFactors: Float32Array.from(kept, (atom) => bFactors[atom]),
+    ...(altLocs && { altLocs: kept.map((atom) => altLocs[atom]) }),
+    ...(charges && { charges: Int8Array.from(kept, (atom) => charges[atom]) }),
+  };
+}
+
+function subset({ residues, atoms }: Coordinates, selection: Selection): Coordinates {
+  const kept: number[] = [];
+  const left = residues.flatMap((residue) => {
+    const from = kept.length;
+    for (let atom = residue.from; atom < residue.to && selection.residue(residue); atom++) {
+      if (selection.element(atoms.elements[atom])) kept.push(atom);
+    }
+    return kept.length > from ? { ...residue, from, to: kept.length } : [];
+  });
+  return { residues: left, atoms: pickAtoms(atoms, kept) };
+}
+
+export function subsetOfChain(chain: Chain, selection: Selection, withAlternates: boolean): Chain {
+  const models = chain.models.map((model) => {
+    const own = subset(model, selection);
+    const alternates = withAlternates && model.alternates && subset(model.alternates, selection);
+    if (!withAlternates) delete own.atoms.altLocs;
+    return alternates && alternates.residues.length ? { ...own, alternates } : own;
+  });
+  return { ...chain, models };
+}

@@ -1,0 +1,57 @@
+/** Fetches the chains that sequences are named after. */
+import type { RunContext } from '../../model/context';
+import { parseSegmentName, type Sequence } from '../../model/sequence';
+import { proteinsOf, type Protein } from '../../model/structure';
+
+/** What to ask for, and how the answer is known. */
+interface Request {
+  name: string;
+  answers(protein: Protein): boolean;
+}
+
+/** `1reiA`, `1REI_A`, `2ETI`, `d1reia_` or `AF-P01133-F1`, with or without a range. */
+function requestFor({ id }: Sequence, fromSample: boolean): Request | undefined {
+  const { name } = parseSegmentName(id);
+  const model = /^AF-\w+(-\d+)?-F\d+/i.exec(name)?.[0];
+  if (model) {
+    return fromSample
+      ? undefined
+      : { name: model, answers: (one) => one.id === model.toUpperCase() };
+  }
+  const [, code, chain = ''] =
+    /^(?:pdb[:|])?([1-9][a-z\d]{3}|pdb_[a-z\d]{8})[_:|]?([a-z\d]{1,4})?$/i.exec(name) ??
+    /^d([1-9][a-z\d]{3})(?:([a-z\d])|_)[a-z\d_]$/
+      .exec(name)
+      ?.map((part, i) => (i === 2 ? part?.toUpperCase() : part)) ??
+    [];
+  if (!code) return undefined;
+  const entry = code.toLowerCase();
+  return {
+    name: `${fromSample ? 'sample' : 'pdb'}:${entry}${chain}`,
+    answers: (one) =>
+      one.chain.entry.code === entry &&
+      (!chain || one.chain.id.toUpperCase() === chain.toUpperCase()),
+  };
+}
+
+/**
+ * For each sequence, the chains that its name stands for. With `fromSample`, only the starter
+ * library is asked. Why a name gave nothing is added to `reasons`.
+ */
+export async function namedChains(
+  sequences: readonly Sequence[],
+  { resources, warn }: RunContext,
+  reasons: string[],
+  fromSample = false,
+): Promise<Protein[][]> {
+  const requests = sequences.map((sequence) => requestFor(sequence, fromSample));
+  const names = [...new Set(requests.flatMap((request) => request?.name ?? []))];
+  const note = (message: string): void => {
+    const told = message.replace(/\b(pdb|sample):(?=\w)/g, '');
+    if (!told.startsWith('Left out ')) warn(told);
+    else if (!fromSample) reasons.push(told.replace('Left out', 'Could not fetch'));
+  };
+  const parts = names.length ? await resources.entries(names, note, ['structures']) : [];
+  const proteins = parts.flatMap((part) => (part.kind === 'structures' ? proteinsOf(part) : []));
+  return requests.map((request) => (request ? proteins.filter((one) => request.answers(one)) : []));
+}

@@ -1,0 +1,100 @@
+import { subsetOfChain, type Selection } from '../../methods/structure/subset';
+import type { RunContext } from '../../model/context';
+import { InputError } from '../../model/errors';
+import type { ToolResult } from '../../model/output';
+import {
+  chainsOf,
+  structuresData,
+  type Chain,
+  type Structure,
+  type Structures,
+} from '../../model/structure';
+import { count, list } from '../../model/words';
+
+interface Options {
+  chains?: string;
+  model?: number;
+  nowater: boolean;
+  noligands: boolean;
+  nonucleic: boolean;
+  nohydrogens: boolean;
+  noalternates: boolean;
+}
+
+const shownId = ({ id }: Chain): string => id || '_';
+
+function selectFrom(structure: Structure, ids: readonly string[], options: Options): Structure {
+  const { model, nowater, noligands, nonucleic, nohydrogens, noalternates } = options;
+  const dropped = { water: nowater, ligand: noligands, nucleotide: nonucleic, amino: false };
+  const selection: Selection = {
+    residue: ({ type }) => !dropped[type],
+    element: (element) => !nohydrogens || (element !== 'H' && element !== 'D'),
+  };
+  const { code, frame } = structure.entry;
+  // The models of an ensemble have one name, and must still not be taken for each other.
+  const entry =
+    model && model > 1
+      ? { ...structure.entry, frame: [frame, `model ${model}`].filter(Boolean).join(', ') }
+      : structure.entry;
+  const reduced = (chain: Chain): Chain => {
+    if (model && model > chain.models.length) {
+      const message = `${code} has ${count(chain.models.length, 'model')}, so there is no model ${model}.`;
+      throw new InputError(message, 'Give a lower number.');
+    }
+    const own = { ...chain, entry, models: model ? [chain.models[model - 1]] : chain.models };
+    const whole = !(nowater || noligands || nonucleic || nohydrogens || noalternates);
+    return whole ? own : subsetOfChain(own, selection, !noalternates);
+  };
+  const isNamed = (chain: Chain): boolean => !ids.length || ids.includes(shownId(chain));
+  const hasAtoms = ({ models }: Chain): boolean => models[0].residues.length > 0;
+  return {
+    entry,
+    proteins: structure.proteins
+      .filter(({ chain }) => isNamed(chain))
+      .map((protein) => {
+        const { id, description, residues, accession, database, start, wholeLength } = protein;
+        const chain = reduced(protein.chain);
+        // What was measured on the first model does not hold for another.
+        return entry === structure.entry
+          ? { ...protein, chain }
+          : { id, description, residues, accession, database, start, wholeLength, chain };
+      }),
+    others: structure.others.filter(isNamed).map(reduced).filter(hasAtoms),
+  };
+}
+
+export function runSelect(
+  { structures }: Structures,
+  options: Options,
+  { warn }: RunContext,
+): ToolResult {
+  const ids = options.chains?.match(/[^\s,+]+/g) ?? [];
+  const present = new Set(structures.flatMap(chainsOf).map(shownId));
+  const unknown = ids.filter((id) => !present.has(id));
+  if (unknown.length) {
+    throw new InputError(
+      `There is no chain ${list(unknown, 'or')}.`,
+      `The chains are ${list([...present], 'and', 80)}.`,
+    );
+  }
+  const selected = structures.map((structure) => selectFrom(structure, ids, options));
+  const kept = selected.filter((structure) => chainsOf(structure).length);
+  if (!kept.length) throw new InputError('Nothing is left.', 'Take out less.');
+  const emptied = selected.filter((structure) => !kept.includes(structure));
+  if (emptied.length) warn(`Nothing is left of ${list(emptied.map(({ entry }) => entry.code))}.`);
+  const atomsIn = (all: readonly Structure[]): number =>
+    all
+      .flatMap(chainsOf)
+      .flatMap(({ models }) => models)
+      .reduce(
+        (sum, { atoms, alternates }) =>
+          sum + atoms.names.length + (alternates?.atoms.names.length ?? 0),
+        0,
+      );
+  const share = `${count(atomsIn(kept), 'atom')} of ${count(atomsIn(structures), 'atom')}`;
+  return {
+    value: structuresData(kept),
+    method: 'Selection of chains, models and atoms',
+    notes: [`Kept ${count(kept.flatMap(chainsOf).length, 'chain')}, with ${share}.`],
+  };
+}
