@@ -18,7 +18,7 @@ const MEASURES: Record<keyof Limits, { words(n: number): string; way: string }> 
   },
   residues: {
     words: (n) => `${count(n, 'residue')} in all`,
-    way: 'Run it in parts: patina export --cwl divides the work for a cluster.',
+    way: 'Run it on parts of the input.',
   },
   cells: {
     words: (n) => `${count(n, 'cell')} (rows times columns)`,
@@ -34,14 +34,19 @@ export function describeLimits(tool: Tool): string[] {
   return limitsOf(tool).map(([measure, most]) => MEASURES[measure].words(most));
 }
 
-export function checkLimits(tool: Tool, size: Size): void {
+/** The job that gathers a step's chunks on a cluster has four times a tab's memory. */
+const CLUSTER_SCALE = 4;
+
+export function checkLimits(tool: Tool, size: Size, inChunks = false): void {
   const found = { ...size, cells: size.sequences * size.columns };
-  for (const [measure, most] of limitsOf(tool)) {
+  for (const [measure, limit] of limitsOf(tool)) {
+    const scaled = inChunks && measure !== 'longest';
+    const most = scaled ? CLUSTER_SCALE * limit : limit;
     if (found[measure] <= most) continue;
     const { words, way } = MEASURES[measure];
     throw new InputError(
       `The limit of ${tool.name} is ${words(most)}, but it gets ${words(found[measure])}.`,
-      way,
+      scaled ? 'Run the workflow on parts of the input.' : way,
     );
   }
 }

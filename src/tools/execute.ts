@@ -74,7 +74,7 @@ async function runTool(
   const idle = Object.keys(given).filter((name) => given[name] && !(name in options));
   for (const name of idle)
     context.warn(`-${name} has no effect ${given.remote ? 'with' : 'without'} -remote.`);
-  if (!given.remote) checkLimits(tool, sizeOf(input));
+  if (!given.remote) checkLimits(tool, sizeOf(input), !!context.scatter?.records);
   const run = await (given.remote && tool.remote ? tool.remote.load() : tool.load());
   return run(input, options, context);
 }
@@ -100,7 +100,7 @@ function admit(call: ToolCall, data: Data, context: RunContext): void {
   for (const { tool: name, options } of toolsRun(call, data.kind)) {
     checkForDna(toolNamed(name), data, context.warn);
     if (!options.remote && isKind(data, 'sequences', 'alignment'))
-      checkLimits(toolNamed(name), size);
+      checkLimits(toolNamed(name), size, !!context.scatter?.records);
   }
   const seconds = estimateSeconds(call, data.kind, size);
   if (seconds) context.expect?.(seconds);
