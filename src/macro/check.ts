@@ -1,4 +1,5 @@
 import { KIND_NOUNS, knownKind, type Kind } from '../model/data';
+import { serverOf } from '../model/remote';
 import { list } from '../model/words';
 import { convertedKind } from '../tools/conversions';
 import { mismatch, withDefaults, type ToolCall } from '../tools/execute';
@@ -93,6 +94,11 @@ function checkCall(call: CallSyntax, input: Flow, scope: Scope): Flow {
   const macro = scope.macros.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
   if (macro) return checkSaved(macro, call, input, scope);
   const tool = findTool(typed);
+  const server = serverOf(typed);
+  if (!tool && server && !allTools().some(({ name }) => serverOf(name) === server)) {
+    const advice = 'Add it on the Libraries screen or, on the command line, with --server ADDRESS.';
+    return report(scope, call.tool, `${typed} needs a server called ${server}. ${advice}`);
+  }
   if (!tool) {
     const names = [...allTools().flatMap(namesOf), ...scope.macros.map(({ name }) => name)];
     const nearest = nearestName(typed, names);

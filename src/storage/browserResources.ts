@@ -3,7 +3,7 @@ import type { Data } from '../model/data';
 import { InputError } from '../model/errors';
 import type { Sequence } from '../model/sequence';
 import { browserSettings, shelf, siteAddress } from './browserSettings';
-import { consentOf } from './consent';
+import { consentedServer, consentOf } from './consent';
 import { partsOf } from './history/records';
 import { readHistory } from './history/rows';
 import { findValue } from './history/values';
@@ -50,5 +50,10 @@ export const browserHost: Host = {
 
 /** The outside world as the step of one row of the history sees it. */
 export function browserResources(label?: string): Resources {
-  return createResources({ ...browserHost, consent: () => consentOf(label) });
+  return createResources({
+    ...browserHost,
+    consent: () => consentOf(label),
+    server: (name) => consentedServer(label, name),
+    row: label,
+  });
 }
