@@ -37,6 +37,7 @@ const CONVERSIONS: readonly Conversion[] = [
   extraction('graph', 'sequences', ({ sequences }) => sequencesData(sequences)),
   extraction('hits', 'sequences', hitSequences),
   { from: 'hits', to: 'alignment', tool: 'sim2ali' },
+  { from: 'sequences', to: 'structures', tool: 'closest' },
   extraction('structures', 'sequences', (data) => {
     const proteins = proteinsOf(data);
     if (proteins.length) return sequencesData(proteins);

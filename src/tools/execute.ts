@@ -127,6 +127,8 @@ export async function execute(
   const share = 1 / (1 + path.filter((conversion) => 'tool' in conversion).length);
   const conversions: string[] = [];
   const citations: string[] = [];
+  /** A conversion that puts other data in the input's place has findings of its own to pass on. */
+  let standIn: ToolResult | undefined;
   const nextPhase = (): RunContext =>
     phase(context, conversions.length * share, (conversions.length + 1) * share);
   for (const conversion of path) {
@@ -140,15 +142,16 @@ export async function execute(
       `${tool.name} needs ${KIND_NOUNS[conversion.to]}, so ${converter.name} ran first: ${converted.method}.`,
     );
     citations.push(...(converted.citations ?? converter.citations ?? []));
+    if (conversion.to === 'structures') standIn = converted;
     data = converted.value;
   }
 
   const result = await runTool(tool, data, call.options, nextPhase());
   return {
     value: result.value,
-    notes: result.notes ?? [],
+    notes: [...(standIn?.notes ?? []), ...(result.notes ?? [])],
     warnings: [...warnings],
-    sides: result.sides ?? [],
+    sides: [...(result.sides ?? []), ...(standIn?.sides ?? [])],
     presentation: result.presentation,
     naturalFormat: result.naturalFormat,
     provenance: {
@@ -157,7 +160,7 @@ export async function execute(
       options: optionsInEffect(tool, call.options),
       conversions,
       citations: [...citations, ...(result.citations ?? tool.citations ?? [])],
-      library: result.library,
+      library: result.library ?? standIn?.library,
       version: VERSION,
     },
   };
