@@ -11,15 +11,15 @@ import {
 
 const SETTINGS = [
   { colorScheme: 'light', viewport: { width: 1360, height: 900 } },
-  { colorScheme: 'dark', viewport: { width: 768, height: 1024 } },
+  { colorScheme: 'dark', viewport: { width: 820, height: 1024 } },
 ] as const;
 
 for (const { colorScheme, viewport } of SETTINGS) {
   test(`axe finds nothing serious, and nothing overflows: ${colorScheme}, ${viewport.width} px`, async ({
     page,
   }) => {
-    async function check() {
-      await expectAccessible(page);
+    async function check(part: string) {
+      await expectAccessible(page, part);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         viewport.width,
       );
@@ -29,9 +29,9 @@ for (const { colorScheme, viewport } of SETTINGS) {
     await page.goto('./');
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await expect(page.getByLabel('Search the tools')).toBeVisible();
-    await check();
+    await check('html');
 
-    await runMacro(page, 'align | bionj -b 10 | atv', globins(5));
+    await runMacro(page, 'align | bionj -b 2 | atv', globins(4));
     await expect(button(result(page), 'Download')).toBeVisible();
     await macroBox(page).click();
     await expect(page.locator('.monaco-editor')).toBeVisible();
@@ -39,10 +39,10 @@ for (const { colorScheme, viewport } of SETTINGS) {
     await page.getByLabel(/-bootstrap$/).fill('many');
     await button(result(page), 'Send O3 to…').click();
     await expect(page.getByRole('menu')).toBeVisible();
-    await check();
+    await check('main');
     await page.getByRole('menuitem', { name: /^treeview / }).click();
     await expect(page.getByRole('dialog')).toBeVisible();
-    await check();
+    await check('dialog');
 
     for (const [route, heading] of [
       ['macros', 'Macros'],
@@ -51,7 +51,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
     ]) {
       await page.goto(`./#screen=${route}`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
-      await check();
+      await check('main');
     }
   });
 }

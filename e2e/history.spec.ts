@@ -60,18 +60,6 @@ test('each call has a row, and all survives a reload', async ({ page }) => {
   await expect(rows(page).first()).toContainText(/O2\s*fasta\s*O5/);
 });
 
-test('a reload in mid-run marks the rows interrupted, and they run again', async ({ page }) => {
-  const release = await holdSteps(page);
-  await openLink(page, 'seg | fasta', FEW);
-  await runButton(page).click();
-  await expectStatuses(page, ['queued', 'running']);
-  await page.reload();
-  await expectStatuses(page, ['interrupted', 'interrupted']);
-  release();
-  await button(result(page), 'Run again').click();
-  await expectStatuses(page, ['done', 'done']);
-});
-
 test('Cancel ends a step’s workers, while another run goes on beside it', async ({ page }) => {
   await openLink(page, `${ENDLESS} | newick`, globins(12));
   await runButton(page).click();
@@ -84,10 +72,16 @@ test('Cancel ends a step’s workers, while another run goes on beside it', asyn
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
-test('a row that is cancelled and run again waits for the step before it', async ({ page }) => {
+test('a row that is run again waits for the step before it, and a reload interrupts them', async ({
+  page,
+}) => {
   const release = await holdSteps(page);
   await openLink(page, 'seg | xnu | fasta', FEW);
   await runButton(page).click();
+  await expectStatuses(page, ['queued', 'queued', 'running']);
+  await page.reload();
+  await expectStatuses(page, ['interrupted', 'interrupted', 'interrupted']);
+  await button(result(page), 'Run again').click();
   await expectStatuses(page, ['queued', 'queued', 'running']);
   await button(rows(page).nth(1), 'Cancel').click();
   await expectStatuses(page, ['cancelled', 'cancelled', 'running']);
@@ -123,7 +117,9 @@ test('a failed step keeps the steps before it; other options run all downstream'
   await expect(result(page)).toContainText(/MYG_HORSE:\d/);
 });
 
-test('deleted rows come back on Undo, and their labels are never given again', async ({ page }) => {
+test('deleted rows come back on Undo, and neither a run nor an import gets their labels', async ({
+  page,
+}) => {
   await runMacro(page, 'seg | pir', FEW);
   await page.getByLabel('Select O2').check();
   await button(page, 'Delete rows').click();
@@ -138,19 +134,16 @@ test('deleted rows come back on Undo, and their labels are never given again', a
   await expect(macroBox(page)).toHaveValue('seg | pir');
   await pressRun(page);
   await expectRows(page, ['O3 pir O4', 'I2 seg O3']);
-});
 
-test('an exported history is imported beside the rows that are there', async ({ page }) => {
-  await runMacro(page, 'seg | pir', FEW);
   const { path } = await saved(page, button(page, 'Export'));
   const [picker] = await Promise.all([
     page.waitForEvent('filechooser'),
     button(page, 'Import').click(),
   ]);
   await picker.setFiles(path);
-  await expectRows(page, ['O3 pir O4', 'I2 seg O3', 'O1 pir O2', 'I1 seg O1']);
-  await button(history(page), 'O4').click();
-  await expect(result(page)).toContainText(/O4 pir.*>P1;MYG_ESCGI/s);
+  await expectRows(page, ['O7 pir O8', 'I4 seg O7', 'O3 pir O4', 'I2 seg O3']);
+  await button(history(page), 'O8').click();
+  await expect(result(page)).toContainText(/O8 pir.*>P1;MYG_ESCGI/s);
 });
 
 test('a synthesis is one page that needs nothing else, and keeps names as text', async ({

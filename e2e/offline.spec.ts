@@ -17,16 +17,6 @@ import { serveSite } from './site';
 
 test.use({ serviceWorkers: 'allow' });
 
-let site: Awaited<ReturnType<typeof serveSite>>;
-
-test.beforeEach(async ({ page }) => {
-  site = await serveSite();
-  await page.goto(site.address);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-});
-
-test.afterEach(() => site.stop());
-
 async function type(page: Page, macro: string) {
   await macroBox(page).click();
   await expect(page.locator('.monaco-editor')).toBeVisible();
@@ -34,27 +24,18 @@ async function type(page: Page, macro: string) {
   await page.keyboard.insertText(macro);
 }
 
-test('after one visit to a sub-path, new macros run with the server stopped', async ({ page }) => {
+// One test, since caching the whole site is what takes the time.
+test('an update waits for a running job, and then new macros run with the server stopped', async ({
+  page,
+}) => {
+  const site = await serveSite();
+  await page.goto(site.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
   const session = await page.context().newCDPSession(page);
   const { errors, data } = await session.send('Page.getAppManifest');
   expect(errors).toEqual([]);
   expect(JSON.parse(data!)).toMatchObject({ start_url: './', scope: './', display: 'standalone' });
 
-  site.stop();
-  await inputBox(page).fill(globins(5));
-  await type(page, 'align | upgma -bootstrap 20 | newick');
-  await pressRun(page);
-  await expect(result(page)).toContainText(/MYG_HORSE:\d/);
-
-  await page.reload();
-  await type(page, 'seg | color');
-  await pressRun(page);
-  await expect(result(page).locator('canvas').first()).toBeVisible();
-  await page.getByRole('link', { name: 'Help', exact: true }).click();
-  await expect(page.getByRole('heading', { name: 'Using Patina' })).toBeVisible();
-});
-
-test('an update waits for a running job', async ({ page }) => {
   await page.goto(site.address + linkTo(ENDLESS, globins(12)));
   await expect(macroBox(page)).toHaveValue(ENDLESS);
   await runButton(page).click();
@@ -73,4 +54,17 @@ test('an update waits for a running job', async ({ page }) => {
   await Promise.all([page.waitForEvent('load'), button(result(page), 'Cancel').click()]);
   await expectStatuses(page, ['cancelled']);
   expect(await waiting()).toBe(false);
+
+  site.stop();
+  await inputBox(page).fill(globins(5));
+  await type(page, 'align | upgma -bootstrap 20 | newick');
+  await pressRun(page);
+  await expect(result(page)).toContainText(/MYG_HORSE:\d/);
+
+  await page.reload();
+  await type(page, 'seg | color');
+  await pressRun(page);
+  await expect(result(page).locator('canvas').first()).toBeVisible();
+  await page.getByRole('link', { name: 'Help', exact: true }).click();
+  await expect(page.getByRole('heading', { name: 'Using Patina' })).toBeVisible();
 });

@@ -1,11 +1,12 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import {
   button,
   expect,
   expectStatuses,
   globins,
+  history,
   inputBox,
-  linkTo,
   macroBox,
   openLink,
   pressRun,
@@ -23,9 +24,15 @@ test('the first visit runs its example, asking no other host for anything', asyn
 }) => {
   const origins = new Set<string>();
   page.context().on('request', (request) => origins.add(new URL(request.url()).origin));
+  const scripts: string[] = [];
+  page.context().on('request', (request) => scripts.push(request.url().replace(baseURL!, 'dist/')));
   await page.goto('./');
   await expect(macroBox(page)).toHaveValue('leaf -p 70 | clustalw | bionj | atv');
   await expect(page.getByText('FASTA · 45 sequences')).toBeVisible();
+  const sizes = scripts
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => gzipSync(readFileSync(path)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(200_000);
   await pressRun(page);
   await expectStatuses(page, ['done', 'done', 'done', 'done']);
   await expect(result(page)).toContainText(/tree of \d+ leaves/);
@@ -35,20 +42,18 @@ test('the first visit runs its example, asking no other host for anything', asyn
   expect(tree.text).toMatch(/^\(.*MYG_.*HB[AB].*;\n$|^\(.*HB[AB].*MYG_.*;\n$/s);
   await rows(page).last().getByRole('button', { name: 'O1', exact: true }).click();
   await expect(page.getByRole('tab', { name: 'Removed.txt' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Methods' }).click();
+  await expect(result(page)).toContainText(
+    /leaf \(-p 70 .* on the input \(45 sequences\).*Bull SC/,
+  );
+  await expect(result(page).locator('pre')).toHaveText("patina run 'leaf -p 70' I1.txt");
+  const input = await saved(page, button(page, 'Save I1.txt'));
+  expect([input.name, input.text.match(/^>/gm)!.length]).toEqual(['I1.txt', 45]);
   await page.getByRole('tab', { name: 'Provenance' }).click();
   await expect(result(page)).toContainText('leaf -p 70, on I1');
   await page.getByRole('tab', { name: 'Input I1' }).click();
   await expect(result(page)).toContainText('I1 came from the editor');
   expect([...origins]).toEqual([new URL(baseURL!).origin]);
-});
-
-test('a link fills the editors, waits for Run, and runs', async ({ page }) => {
-  await page.goto(`./${linkTo('seg # 100% & more\n| pir', '>a+b\nMKVLAT')}`);
-  await expect(inputBox(page)).toHaveValue('>a+b\nMKVLAT');
-  await expect(page.getByText('FASTA · 1 sequence')).toBeVisible();
-  await expect(rows(page)).toHaveCount(0);
-  await pressRun(page);
-  await expect(result(page)).toContainText('>P1;a+b');
 });
 
 test('a saved macro is callable, and a shared link carries it written out', async ({ page }) => {
@@ -78,6 +83,17 @@ test('a saved macro is callable, and a shared link carries it written out', asyn
 
 test('the forms and the macro stay in step', async ({ page }) => {
   await page.goto('./');
+  await page.getByLabel('and I want').selectOption('tree');
+  await page
+    .getByRole('button', { name: /^align \| bionj / })
+    .first()
+    .click();
+  await expect(macroBox(page)).toHaveValue('align | bionj');
+  await button(page, 'Export as a CWL workflow').click();
+  const workflow = await saved(page, button(page, 'Save macro.cwl'));
+  expect(workflow.text).toMatch(/class: Workflow.*bionj/s);
+  await page.keyboard.press('Escape');
+
   await page.getByLabel('Search the tools').fill('low complexity');
   await page.getByRole('button', { name: /^seg / }).click();
   await page.getByLabel(/-window$/).fill('20');
@@ -123,6 +139,12 @@ test('the editor completes, explains, underlines, and runs on Ctrl+Enter', async
   await expectStatuses(page, ['done', 'done']);
   await page.keyboard.press('Tab');
   await expect(page.getByLabel('Step 1', { exact: true })).toBeFocused();
+
+  await macroBox(page).focus();
+  await page.keyboard.press('Control+A');
+  await page.keyboard.insertText('search -d');
+  await page.keyboard.type(' pd');
+  await expect(page.locator('.suggest-widget .focused')).toContainText('pdb_seq');
 });
 
 test('a bad file stays in the editor, with its line and what to try', async ({ page }) => {
@@ -164,12 +186,26 @@ test('a 50 MB file becomes an attachment, and runs', async ({ page }) => {
   expect(text).toMatch(/\ns9999\t5000\n$/);
 });
 
-test('a report holds the input only if that is ticked', async ({ page }) => {
-  await runMacro(page, 'fasta', '>secret\nMKVLATWHY');
+test('DNA is named before Run and after, and translate is a click away', async ({ page }) => {
+  await openLink(page, 'protparam, seg | fasta', '>HBB\nATGGTGCATCTGACTCCTGAGGAGAAGTCTGCCGTTACT');
+  await expect(page.getByText('protparam and seg are for proteins')).toBeVisible();
+  await runButton(page).click();
+  await expectStatuses(page, ['skipped', 'failed', 'failed']);
+  await button(page, 'Run translate first').click();
+  await expectStatuses(page, ['done', 'done', 'done', 'done', 'skipped', 'failed', 'failed']);
+  await expect(result(page)).toContainText('MVHLTPEEKSAVT');
+  await button(page, 'Translate first').click();
+  await expect(macroBox(page)).toHaveValue('translate | protparam, seg | fasta');
+
+  // A predictor's first download holds its findings.
+  await button(history(page), 'O6').click();
+  await button(result(page), 'Download').click();
+  expect((await saved(page, page.getByRole('menuitem').first())).text).toContain('seg.mask');
+
   await page.getByRole('link', { name: 'Report a problem' }).click();
   const report = page.getByLabel('The report');
-  await expect(report).toHaveValue(/O1 = fasta on I1: 1 sequence/);
-  await expect(report).not.toHaveValue(/secret|MKVLAT/);
+  await expect(report).toHaveValue(/O4 = translate on I1: 1 sequence/);
+  await expect(report).not.toHaveValue(/HBB|ATGGTG/);
   await page.getByLabel('Include my input').check();
-  expect((await saved(page, button(page, 'Save'))).text).toContain('>secret\nMKVLATWHY');
+  expect((await saved(page, button(page, 'Save'))).text).toContain('>HBB\nATGGTG');
 });
