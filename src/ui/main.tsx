@@ -3,6 +3,7 @@ import './controls/controls.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { takeDroppedFiles } from './input/fileDrop';
 import { keepAttachedFiles } from './input/keptFiles';
 import { App } from './shell/App';
 import { followLinks } from './links/followLinks';
@@ -12,6 +13,7 @@ import { chooseStorage } from './storage/keeping';
 
 chooseStorage();
 keepAttachedFiles();
+takeDroppedFiles();
 void followLinks();
 // Where the browser refuses a service worker, the page still works online.
 registerServiceWorker().catch(() => undefined);

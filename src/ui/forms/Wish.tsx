@@ -71,8 +71,8 @@ export function Wish({ input, onChoose }: WishProps): ReactNode {
         ))}
         {want && !proposals.length && (
           <p className="muted small">
-            No macro leads there from {KIND_NOUNS[have]}. Most start from sequences: choose those,
-            or search the tools below.
+            No macro leads there from {KIND_NOUNS[have]}. Choose something else, or search the tools
+            below.
           </p>
         )}
       </div>

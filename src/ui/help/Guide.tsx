@@ -48,8 +48,8 @@ export function Guide(): ReactNode {
       </p>
       <h2>Input</h2>
       <p>
-        Paste text, open files, or drop them on the page. The format is found from the content:{' '}
-        {list(readable, 'or', Infinity)}. Large and compressed files become attachments.
+        Paste text, open files or a folder, or drop them on the page. The format is found from the
+        content: {list(readable, 'or', Infinity)}. Large and compressed files become attachments.
       </p>
       <p>
         A line that says <code>#!PAT</code> separates parts in different formats. A line may also
@@ -59,7 +59,9 @@ export function Guide(): ReactNode {
       <h2>Macros</h2>
       <p>
         Type a macro, or build it from the menus and forms under the editor: the two stay in step.
-        It is checked as a whole before anything runs.
+        It is checked as a whole before anything runs. If you do not know where to start,{' '}
+        <strong>Tools</strong> proposes macros from what you have to what you want.{' '}
+        <strong>CWL</strong> saves the macro as a workflow for a cluster.
       </p>
       <Facts rows={GRAMMAR.map(([text, meaning]) => [<MacroText text={text} />, meaning])} />
       <h2>Results and the history</h2>
@@ -78,9 +80,10 @@ export function Guide(): ReactNode {
       <Facts rows={KEYS.map(([keys, meaning]) => [<kbd>{keys}</kbd>, meaning])} />
       <h2>Citing</h2>
       <p>
-        A result’s provenance names the method that ran, and its papers. A borrowed name such as{' '}
-        <code>clustalw</code> selects one of Patina’s own methods: cite that method, not the program
-        whose name you typed.
+        A result’s <strong>Methods</strong> tab has a paragraph for a paper, with every step’s
+        method, options and references, and the command line that repeats it. A borrowed name such
+        as <code>clustalw</code> selects one of Patina’s own methods: cite that method, not the
+        program whose name you typed.
       </p>
       <p className="muted">
         This is Patina {VERSION}, under the MIT licence. Its macro language is that of PAT: Gracy J,

@@ -1,16 +1,25 @@
 import './help.css';
 import { useEffect, type ReactNode } from 'react';
 import { findTool, allTopics } from '../../tools/registry';
+import { Notice } from '../controls/Notice';
 import { hrefOf, useRoute } from '../state/route';
 import { Guide } from './Guide';
 import { ToolHelp } from './ToolHelp';
 
 export function HelpScreen(): ReactNode {
-  const tool = findTool(useRoute().get('tool') ?? '');
+  const asked = useRoute().get('tool');
+  const tool = findTool(asked ?? '');
   useEffect(() => void scrollTo(0, 0), [tool]);
   return (
     <div className="screen help">
-      <article className="card">{tool ? <ToolHelp tool={tool} /> : <Guide />}</article>
+      <article className="card">
+        {asked && !tool && (
+          <Notice tone="warning">
+            No tool is called “{asked}”. The contents list those that there are.
+          </Notice>
+        )}
+        {tool ? <ToolHelp tool={tool} /> : <Guide />}
+      </article>
       <nav aria-label="Contents">
         <a href={hrefOf('help')} aria-current={!tool && 'page'}>
           Using Patina

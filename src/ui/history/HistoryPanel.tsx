@@ -48,7 +48,7 @@ export function HistoryPanel(): ReactNode {
   }
 
   return (
-    <section className="card stack history">
+    <section id="history" className="card stack history" tabIndex={-1}>
       <div className="toolbar panel-head">
         <h2>History</h2>
         <span className="muted small spacer" role="status">
@@ -67,7 +67,11 @@ export function HistoryPanel(): ReactNode {
           variant="quiet"
           icon={Trash2}
           disabled={!selected.length}
-          onClick={() => perform(deleteRows(selected, rows))}
+          onClick={() => {
+            perform(deleteRows(selected, rows));
+            // The button is about to be disabled, which would drop the focus.
+            document.getElementById('history')?.focus({ preventScroll: true });
+          }}
         >
           Delete rows
         </Button>

@@ -1,4 +1,4 @@
-import { Check, Eraser, FilePlus2, FolderOpen, FolderTree, History } from 'lucide-react';
+import { Check, Eraser, FilePlus2, FolderOpen, FolderUp, History } from 'lucide-react';
 import { useRef, type ClipboardEvent, type ReactNode } from 'react';
 import { describeFailure, toFailure } from '../../model/errors';
 import { list } from '../../model/words';
@@ -11,7 +11,7 @@ import { EXAMPLE } from '../state/example';
 import { replaceEditors, setDraft, useWorkbench } from '../state/workbench';
 import { Attachments } from './Attachments';
 import { addFiles, MOST_EDITOR_BYTES, openFiles, openFolder } from './files';
-import { useFileDrop } from './useFileDrop';
+import { useFileDrop } from './fileDrop';
 import type { InputState } from './useInspection';
 
 const PASTED = 'pasted text';
@@ -46,7 +46,8 @@ function setText(text: string, message: string): void {
 
 function Found({ empty, found, error }: InputState): ReactNode {
   if (error) return null;
-  if (!found) return <span className="muted">{empty ? 'Nothing yet' : 'Reading…'}</span>;
+  if (empty) return <span className="muted">Nothing yet. Reuse has an example.</span>;
+  if (!found) return <span className="muted">Reading…</span>;
   return (
     <>
       <Check aria-hidden />
@@ -61,9 +62,20 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
   const { text, attachments } = useWorkbench((workbench) => workbench.draft);
   const field = useRef<HTMLTextAreaElement>(null);
   const sources = useSources();
-  const dropping = useFileDrop();
+  const dropping = useFileDrop((drop) => drop.held);
   const failure = state.error && toFailure(state.error);
   const line = failure?.source ? undefined : failure?.line;
+  // Within an archive, the source goes on to name the member.
+  const others = attachments.filter(
+    ({ file }) => !`${failure?.source}, `.startsWith(`${file.name}, `),
+  );
+  const mend = line ? (
+    <Button onClick={() => field.current && selectLine(field.current, line)}>Show</Button>
+  ) : (
+    others.length < attachments.length && (
+      <Button onClick={() => setDraft({ attachments: others })}>Remove it</Button>
+    )
+  );
   return (
     <section className="card stack input-panel" data-dropping={dropping}>
       <div className="toolbar panel-head">
@@ -104,7 +116,7 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
         />
         <FileButton
           variant="quiet"
-          icon={FolderTree}
+          icon={FolderUp}
           title="Open a folder"
           folder
           onFiles={(files) => void openFolder(files)}
@@ -144,14 +156,7 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
         <Found {...state} />
       </p>
       {failure && (
-        <Notice
-          tone="error"
-          actions={
-            line && (
-              <Button onClick={() => field.current && selectLine(field.current, line)}>Show</Button>
-            )
-          }
-        >
+        <Notice tone="error" actions={mend}>
           {describeFailure(failure)}
         </Notice>
       )}

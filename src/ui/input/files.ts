@@ -2,7 +2,9 @@ import { uniqueName } from '../../../workers/lifeLock';
 import { isClutter } from '../../formats/input/clutter';
 import { list } from '../../model/words';
 import type { Attachment } from '../../storage/history/attachments';
+import { importHistory } from '../history/actions';
 import { EXAMPLE } from '../state/example';
+import { tell, tellFailure } from '../state/toasts';
 import { replaceEditors, setDraft, useWorkbench } from '../state/workbench';
 
 /** More text than this makes a text field slow, and becomes an attachment. */
@@ -25,8 +27,22 @@ async function editableText(file: File): Promise<string | undefined> {
   return text && !/[\0\uFFFD]/.test(text) ? text.replace(/\r\n?/g, '\n') : undefined;
 }
 
+async function isExportedHistory(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 40)
+    .text()
+    .catch(() => '');
+  return start.startsWith('{"format":"patina-history"');
+}
+
 /** Makes files the input, in place of what was there. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 1 && (await isExportedHistory(files[0]))) {
+    const run = (): void => void importHistory(files[0]).catch(tellFailure);
+    return tell(`${files[0].name} is an exported history.`, {
+      action: { title: 'Import it', run },
+    });
+  }
   const text = files.length === 1 ? await editableText(files[0]) : undefined;
   const draft = text ? { text, attachments: [] } : { text: '', attachments: files.map(attach) };
   replaceEditors(

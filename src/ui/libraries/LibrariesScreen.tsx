@@ -42,7 +42,7 @@ export function LibrariesScreen(): ReactNode {
   const taken = (data ?? []).filter(({ sample }) => !sample).map(({ name }) => name);
   return (
     <div className="screen libraries">
-      <h1>Libraries</h1>
+      <h1>Libraries and settings</h1>
       <section className="card stack">
         <div className="toolbar">
           <h2 className="spacer">In this browser</h2>

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { announceChange } from '../state/changes';
 import { useHistory, useSavedMacros } from '../state/history';
-import { goTo } from '../state/route';
+import { goTo, hrefOf } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';
 import { replaceEditors } from '../state/workbench';
 import { macrosOfRuns } from '../../storage/history/lineage';
@@ -31,7 +31,7 @@ interface MacroListProps {
   title: string;
   macros: readonly (Partial<NamedMacro> & { text: string })[];
   /** Shown in place of an empty list. */
-  none?: string;
+  none?: ReactNode;
   deletable?: boolean;
 }
 
@@ -81,14 +81,19 @@ export function MacrosScreen(): ReactNode {
       <MacroList
         title="Saved"
         macros={useSavedMacros()}
-        none="None yet. Save, above the macro editor, keeps a macro here."
+        none={
+          <span>
+            None yet. Save, above the <a href={hrefOf('input')}>macro editor</a>, keeps a macro
+            here.
+          </span>
+        }
         deletable
       />
       <MacroList title="Standard" macros={STANDARD_MACROS} />
       <MacroList
         title="Recently run"
         macros={recent.map((text) => ({ text }))}
-        none="Nothing has been run yet."
+        none="Nothing has been run yet. Any Example above is ready to run."
       />
     </div>
   );

@@ -124,6 +124,9 @@ export function ResultPanel({ children }: { children: ReactNode }): ReactNode {
       aria-label="Result"
       tabIndex={-1}
     >
+      <Button className="skip" onClick={() => document.getElementById('history')?.focus()}>
+        Skip to the history
+      </Button>
       {content()}
     </section>
   );

@@ -6,12 +6,13 @@ import { Button } from '../controls/Button';
 import { Notice, ReportLink } from '../controls/Notice';
 import { Running } from '../history/Status';
 import { startRows } from '../runner/actions';
+import { hrefOf } from '../state/route';
 import { tellFailure } from '../state/toasts';
 import { openResult } from '../state/workbench';
 
 /** What can be done about the step that failed. */
 function WayOn({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[] }): ReactNode {
-  const { type, remedy } = cause.failure ?? {};
+  const { type, remedy, hint = '' } = cause.failure ?? {};
   if (type === 'bug') return <ReportLink />;
   if (remedy) {
     const start = (): void => void startRows(repeatAfter(remedy, cause, rows)).catch(tellFailure);
@@ -19,6 +20,13 @@ function WayOn({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[
       <Button variant="primary" onClick={start}>
         Run {remedy} first
       </Button>
+    );
+  }
+  if (/settings|import/i.test(hint)) {
+    return (
+      <a className="button" href={hrefOf('libraries')}>
+        Libraries and settings
+      </a>
     );
   }
   return (

@@ -8,8 +8,9 @@ import { sendsAway } from '../../model/remote';
 import { isActive, type Row } from '../../storage/history/records';
 import { changeRows, findRow } from '../../storage/history/rows';
 import { withDescendants } from '../../storage/history/lineage';
+import { holdPage } from '../shell/holdPage';
 import { announceChange, nextChange, onChange } from '../state/changes';
-import { endProgress, noteProgress, startProgress } from '../state/progress';
+import { endProgress, hasRunLong, noteProgress, startProgress } from '../state/progress';
 import { withRoom } from '../storage/room';
 import { inSlot } from './slots';
 import { spawnWorker } from './spawn';
@@ -29,6 +30,8 @@ async function compute(row: Row, threads: number): Promise<void> {
   };
   running.set(row.label, halt);
   startProgress(row.label, threads);
+  // A step that was sent away is taken up again after a reload.
+  const release = holdPage(() => !sendsAway(row.call) && hasRunLong(row.label));
   try {
     const step = { row, threads, stopToken };
     unwrap(await worker.call<Outcome<void>>((api) => api.runStep(step, proxy(report))));
@@ -38,6 +41,7 @@ async function compute(row: Row, threads: number): Promise<void> {
     );
   } finally {
     halt();
+    release();
     running.delete(row.label);
     endProgress(row.label);
   }

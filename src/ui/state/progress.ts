@@ -26,3 +26,8 @@ export function noteProgress(label: string, news: Partial<StepProgress>): void {
 export function endProgress(label: string): void {
   useProgress.setState({ [label]: undefined });
 }
+
+export function hasRunLong(label: string): boolean {
+  const progress = useProgress.getState()[label];
+  return !!progress && Date.now() - progress.started > 1000 * LONG_SECONDS;
+}

@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { tell } from '../state/toasts';
@@ -33,7 +34,7 @@ export function StorageUse({ topic }: { topic: 'history' | 'libraries' }): React
           : 'The browser may clear it if the disk fills up.'}
       </span>
       {!persistent && (
-        <Button variant="quiet" onClick={() => void ask()}>
+        <Button variant="quiet" icon={ShieldCheck} onClick={() => void ask()}>
           Ask it not to
         </Button>
       )}

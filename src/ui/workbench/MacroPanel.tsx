@@ -1,4 +1,4 @@
-import { LayoutGrid, Link, Network, Play, Save } from 'lucide-react';
+import { LayoutGrid, Link, Play, Save } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { checkMacro } from '../../macro/check';
 import { Button } from '../controls/Button';
@@ -77,10 +77,12 @@ export function MacroPanel({ input }: { input: InputState }): ReactNode {
         </Button>
         <Button
           variant="quiet"
-          icon={Network}
-          title="Export as a CWL workflow"
+          aria-label="Export as a CWL workflow"
+          title="Export as a CWL workflow, for a cluster"
           onClick={() => setDialog('cwl')}
-        />
+        >
+          CWL
+        </Button>
       </div>
       <MacroEditor text={text} faults={faults} setting={setting} onChange={setMacro} />
       <Faults text={text} faults={faults} onChange={setMacro} />
