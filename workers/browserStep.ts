@@ -3,6 +3,7 @@ import { Cancelled } from '../src/model/errors';
 import { heldFile, type Store } from '../src/model/files';
 import { describeData } from '../src/model/words';
 import { browserResources } from '../src/storage/browserResources';
+import { addServerOfTool } from '../src/storage/browserServers';
 import { browserStore } from '../src/storage/browserStore';
 import { partsOf, type Row } from '../src/storage/history/records';
 import { addOutput, readValue } from '../src/storage/history/values';
@@ -61,6 +62,7 @@ export async function runBrowserStep(
     browserHandle<KernelHost>(new Worker(self.location.href, { type: 'module' })),
   );
   try {
+    await addServerOfTool(row.call.tool);
     const values = (await Promise.all(row.inputs.map(readValue))).flatMap(partsOf);
     const input = row.inputs[0].startsWith('I') ? { parts: values } : { outputs: values };
     const output = await execute(row.call, input, {

@@ -6,7 +6,7 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { toJson } from '../../model/json';
 import { mergeOutputs } from '../../model/merge';
-import { sendsAway } from '../../model/remote';
+import { serverOf } from '../../model/remote';
 import { list } from '../../model/words';
 import type { ToolCall } from '../../tools/execute';
 import { findTool } from '../../tools/registry';
@@ -60,6 +60,8 @@ function usesLibrary(call: ToolCall): boolean {
 }
 
 function remarksOn(rows: readonly Row[], source: string[], entries: readonly string[]): string[] {
+  const names = new Set(rows.flatMap(({ call }) => serverOf(call.tool) ?? []));
+  const servers = [...names].map((name) => `--server ${name}=ADDRESS`);
   const remarks = [
     source[0].startsWith('O') &&
       `It starts from ${list(source)}: the steps before are deleted, or cannot be written as one macro.`,
@@ -67,8 +69,10 @@ function remarksOn(rows: readonly Row[], source: string[], entries: readonly str
       'Entries that are given by name are looked up again, and may have changed.',
     rows.some(({ call }) => usesLibrary(call)) &&
       'The command line has libraries of its own: import the same release with patina library import.',
-    rows.some(({ call }) => sendsAway(call)) &&
-      'It sends sequences away, and first asks for the flag by which you agree to that.',
+    rows.some(({ call }) => call.options.remote) &&
+      'It sends sequences to EBI: add --email and your address, by which you agree to that.',
+    servers.length > 0 &&
+      `It sends sequences to a server: add ${list(servers)}, and set PATINA_TOKEN if it has a token.`,
   ];
   return remarks.filter((remark) => remark !== false);
 }

@@ -6,6 +6,7 @@ import { ownSettings, siteSettings } from '../../storage/browserSettings';
 import { Button } from '../controls/Button';
 import { ErrorNotice } from '../controls/Notice';
 import { ProgressBar } from '../controls/ProgressBar';
+import { Servers } from '../remote/Servers';
 import { inBackground } from '../runner/background';
 import { StorageUse } from '../storage/StorageUse';
 import { Downloads } from './Downloads';
@@ -59,6 +60,7 @@ export function LibrariesScreen(): ReactNode {
         <StorageUse topic="libraries" />
       </section>
       {settings && <Downloads settings={mergeSettings(settings)} taken={taken} busy={!!running} />}
+      <Servers />
       {settings && <ServiceSettings site={settings[0]} own={settings[1]} />}
     </div>
   );

@@ -3,6 +3,7 @@ import { Moon, Sun } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
+import { useServers } from '../remote/useServers';
 import { SCREENS } from '../screens';
 import { hrefOf, useRoute } from '../state/route';
 import { chooseTheme, useTheme } from '../state/theme';
@@ -23,6 +24,8 @@ function ThemeButton(): ReactNode {
 }
 
 export function App(): ReactNode {
+  // Every screen is drawn anew when the tools of a server come or go.
+  useServers();
   const name = useRoute().get('screen');
   const screen = SCREENS.find((each) => each.name === name) ?? SCREENS[0];
   useEffect(() => {
