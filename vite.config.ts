@@ -54,7 +54,15 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*'],
     // A host may change its settings without a new build.
-    globIgnores: ['manifest.webmanifest', 'settings.json'],
+    globIgnores: ['manifest.webmanifest', 'settings.json', 'libraries/structures/more/**'],
+    // Most starter structures are never asked for, so each is kept only once it has been used.
+    runtimeCaching: [
+      {
+        urlPattern: /\/libraries\/structures\/more\/\w+\.pdb\.gz$/,
+        handler: 'StaleWhileRevalidate',
+        options: { cacheName: 'starter-structures' },
+      },
+    ],
     maximumFileSizeToCacheInBytes: 50_000_000,
     clientsClaim: true,
     // Every screen is after the #, and other pages of the host are not ours to answer for.
