@@ -207,13 +207,21 @@ async function resolve(
   }
   if (left().length) {
     const session = new Session(host.shelf, await host.settings(), warn, host.pace);
-    for (const [name, answer] of await fetchAll(session, left(), forms)) {
+    const fetched = await fetchAll(session, left(), forms);
+    for (const name of left()) {
+      const answer = fetched.get(name) as Answer;
       answers.set(name, answer);
       if (!(answer instanceof InputError)) continue;
       const found = samples.found.get(name);
       const standIn = found
         ? [asData(found.sequences)]
         : await starterAnswer(starters, name, forms.entry);
+      if (standIn instanceof InputError && answer instanceof Unavailable) {
+        answers.set(
+          name,
+          new InputError(`${answer.message} In the sample: ${standIn.message}`, answer.hint),
+        );
+      }
       if (!Array.isArray(standIn)) continue;
       answers.set(name, standIn);
       const caveat = `which may lack residues or chains of the entry. ${answer.message.replace(/\.$/, '')}`;

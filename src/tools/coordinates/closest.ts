@@ -15,7 +15,7 @@ import { loadLibrary } from '../sources';
 import { namedChains } from './namedChains';
 import { CLOSEST_DEFAULTS, type ClosestSettings } from './thresholds';
 
-interface Likeness {
+export interface Likeness {
   /** For each letter of the query, its index in the other's residues, or -1. */
   residueOf: Int32Array;
   /** Per cent of the alignment's columns, gap columns counted. */
@@ -38,7 +38,10 @@ export interface Closest extends Likeness {
   library?: string;
 }
 
-/** A sequence that is this like the chain of its name is a mutant or another construct of it. */
+/**
+ * A sequence that is this like the chain of its name is a mutant or another construct of it. Gaps
+ * do not count against this identity, since either may lack the residues without coordinates.
+ */
 const VARIANT = { identity: 90, coverage: 80 };
 
 /** How many hits are tried, best first, for one that is close enough and can be had. */
@@ -67,13 +70,14 @@ function likenessOf(
   };
 }
 
-function aligned(query: Sequence, protein: Protein): Likeness {
+/** By their best local alignment (BLOSUM62, gaps 11 + 1 per residue), whose raw score comes too. */
+export function likenessTo(query: Sequence, protein: Protein): Likeness & { score: number } {
   const profile = queryProfile(encode(query.residues), matrixNamed('BLOSUM62'));
   const alignment = alignPair(profile, encode(protein.residues), {
     mode: 'local',
     gaps: blastGaps(11, 1),
   });
-  return likenessOf(alignment, query.residues, protein.residues);
+  return { ...likenessOf(alignment, query.residues, protein.residues), score: alignment.score };
 }
 
 function itself(query: Sequence, protein: Protein, source: 'own' | 'name'): Closest {
@@ -99,11 +103,13 @@ function withChain(query: Sequence, whole: Protein): Protein | undefined {
 
 function variantOf(query: Sequence, proteins: readonly Protein[]): Closest | undefined {
   const [best] = proteins
-    .map((protein) => ({ protein, ...aligned(query, protein) }))
-    .filter(
-      ({ identity, coverage }) => identity >= VARIANT.identity && coverage >= VARIANT.coverage,
-    )
-    .sort((a, b) => b.identity * b.coverage - a.identity * a.coverage);
+    .map((protein) => ({ protein, ...likenessTo(query, protein) }))
+    .filter(({ protein, residueOf, coverage }) => {
+      const same = residueOf.filter((j, i) => protein.residues[j] === query.residues[i]).length;
+      const paired = residueOf.filter((j) => j >= 0).length;
+      return coverage >= VARIANT.coverage && 100 * same >= VARIANT.identity * paired;
+    })
+    .sort((a, b) => b.score - a.score);
   return best && { query, source: 'search', ...best };
 }
 
@@ -222,7 +228,7 @@ async function takeSearched(
       const same = named.find(({ residues }) => residues === record.residues);
       const protein = same ?? variantOf(record, named)?.protein;
       if (!protein) continue;
-      const own = same ? likeness : { ...aligned(query, protein), evalue: likeness.evalue };
+      const own = same ? likeness : { ...likenessTo(query, protein), evalue: likeness.evalue };
       if (passes(own)) found[i] = { query, protein, source: 'search', library, ...own };
     }
   }
