@@ -12,6 +12,7 @@ export interface Canned {
 export interface Request {
   /** From the service's name on: `uniprot/uniprotkb/P01133.fasta`. */
   path: string;
+  body: string;
   form: URLSearchParams;
   response: ServerResponse;
 }
@@ -26,7 +27,8 @@ export async function loopback(routes: Routes) {
   const requests: Request[] = [];
   const server = createServer(async (incoming, response) => {
     const path = decodeURIComponent(incoming.url!.slice(1));
-    const request = { path, form: new URLSearchParams(await text(incoming)), response };
+    const body = await text(incoming);
+    const request = { path, body, form: new URLSearchParams(body), response };
     requests.push(request);
     const fits = (key: string) => key.endsWith('*') && path.startsWith(key.slice(0, -1));
     const route = routes[path] ?? routes[Object.keys(routes).find(fits) ?? ''] ?? { status: 404 };
@@ -35,8 +37,8 @@ export async function loopback(routes: Routes) {
     const reply = typeof route === 'function' ? route(request) : route;
     if (reply === undefined) return;
     const bare = typeof reply === 'string' || reply instanceof Uint8Array;
-    const { status = 200, headers, body }: Canned = bare ? { body: reply } : reply;
-    response.writeHead(status, headers).end(body);
+    const canned: Canned = bare ? { body: reply } : reply;
+    response.writeHead(canned.status ?? 200, canned.headers).end(canned.body);
   });
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

@@ -41,7 +41,7 @@ export interface ServerAccess {
   token?: string;
 }
 
-type Form = URLSearchParams | FormData;
+type Form = URLSearchParams | FormData | Blob;
 
 /** A page is told no more of a refused origin than of a server that is down. */
 function serverHint(): string {
