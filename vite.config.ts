@@ -55,7 +55,7 @@ const offline = VitePWA({
     globPatterns: ['**/*'],
     // A host may change its settings without a new build.
     globIgnores: ['manifest.webmanifest', 'settings.json', 'libraries/structures/more/**'],
-    // Most starter structures are never asked for, so each is kept only once it has been used.
+    // These are kept as they are used, and src/ui/shell/starterCache.ts fetches the rest later.
     runtimeCaching: [
       {
         urlPattern: /\/libraries\/structures\/more\/\w+\.pdb\.gz$/,

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
   button,
@@ -29,8 +30,13 @@ test('an update waits for a running job, and then new macros run with the server
   page,
 }) => {
   const site = await serveSite();
+  await page.clock.install();
   await page.goto(site.address);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.clock.fastForward(30_000);
+  const cached = () =>
+    page.evaluate(async () => (await (await caches.open('starter-structures')).keys()).length);
+  await expect.poll(cached).toBe(readdirSync('public/libraries/structures/more').length);
   const session = await page.context().newCDPSession(page);
   const { errors, data } = await session.send('Page.getAppManifest');
   expect(errors).toEqual([]);
@@ -62,7 +68,8 @@ test('an update waits for a running job, and then new macros run with the server
   await expect(result(page)).toContainText(/MYG_HORSE:\d/);
 
   await page.reload();
-  await type(page, 'seg | color');
+  await inputBox(page).fill('1ubiA\n1fx2A');
+  await type(page, 'dssp | color');
   await pressRun(page);
   await expect(result(page).locator('canvas').first()).toBeVisible();
   await page.getByRole('link', { name: 'Help', exact: true }).click();

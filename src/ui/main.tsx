@@ -15,7 +15,7 @@ chooseStorage();
 keepAttachedFiles();
 takeDroppedFiles();
 void followLinks();
-// Where the browser refuses a service worker, the page still works online.
+// Where the browser refuses a service worker or the network fails, the page still works.
 registerServiceWorker().catch(() => undefined);
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -18,7 +18,7 @@ const FEW = GLOBINS.split(/^(?=>)/m)
 
 const record = async (macro: string) => recordRun(macro, await recordInput(FEW));
 
-const VERSION_1 = () => readFileSync('src/storage/history/fixtures/version-1.jsonl', 'utf8');
+const VERSION_1 = () => readFileSync('src/storage/fixtures/history-export-1.jsonl', 'utf8');
 
 describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
   async function clear() {

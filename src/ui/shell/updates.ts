@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { tell } from '../state/toasts';
+import { cacheStarterStructures } from './starterCache';
 
 interface Updates {
   /** Set once a new version is there: switches to it, and reloads the page. */
@@ -33,4 +34,6 @@ export async function registerServiceWorker(): Promise<void> {
     controlled = true;
   });
   await workbox.register();
+  await navigator.serviceWorker.ready;
+  await cacheStarterStructures();
 }

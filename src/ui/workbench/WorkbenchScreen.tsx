@@ -6,6 +6,7 @@ import { Wish } from '../forms/Wish';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { InputPanel } from '../input/InputPanel';
 import { useInspection } from '../input/useInspection';
+import { useServers } from '../remote/useServers';
 import { ResultPanel } from '../result/ResultPanel';
 import { hrefOf } from '../state/route';
 import { EXAMPLE } from '../state/example';
@@ -33,6 +34,8 @@ function Welcome({ kind }: { kind?: Kind }): ReactNode {
 
 /** Memoised, since the screen around it is rendered at every keystroke in the input. */
 const Results = memo(function Results({ kind }: { kind?: Kind }): ReactNode {
+  // A server's tools come and go.
+  useServers();
   return (
     <div className="column">
       <ResultPanel>
