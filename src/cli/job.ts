@@ -52,7 +52,7 @@ export function addJobCommand(program: Command): void {
     '--raw',
     'in milliseconds since 1970',
   );
-  onJob('results', 'print or save results of a job')
+  onJob('results', 'wait for a job, and print or save its results')
     .argument('[results...]', RESULTS_HELP)
     .option('--list', 'list the results that it has')
     .option('--all', 'print every result that is text, and save the others');

@@ -125,9 +125,9 @@ export async function results(
   flags: { list?: boolean; all?: boolean },
 ): Promise<void> {
   const job = await attachJob(id);
-  const types = await job.resultTypes();
+  if (!wanted.length && !flags.all && !flags.list) return follow(job);
+  const types = await (await job.wait()).resultTypes();
   if (flags.list) return print(types.map((type) => [type.name, type.mediaType, type.description]));
-  if (!wanted.length && !flags.all && !(await finishes(job))) return;
   await deliverResults(job, flags.all ? types.map(({ name }) => `${name}=?`) : wanted);
 }
 

@@ -10,18 +10,10 @@ import { defaultOf, type OptionSpec } from '../tools/option';
 import { allTopics } from '../tools/registry';
 import type { CatalogTool } from '../tools/remote/catalog';
 import { kindGiven, type Tool } from '../tools/tool';
+import { RESULTS } from './resultNames';
 
 /** The analysis that runs the macro given as its parameter `macro`. */
 export const MACRO = 'macro';
-
-/** The results of every job. Side results come on top, under the names that their tools give them. */
-export const RESULTS = {
-  out: 'The result, as patina run prints it',
-  log: 'The method, findings and warnings of each step',
-  provenance: 'The method, options, library, citations and version of each step',
-  output: 'The result with its tracks and side results, as Patina reads it',
-  error: 'Why the job did not finish',
-};
 
 const TYPES: Record<OptionSpec['type'], string> = {
   flag: 'BOOLEAN',

@@ -33,7 +33,11 @@ export async function launch(job: StoredJob, served?: Served): Promise<ChildProc
   const script = fileURLToPath(new URL(SCRIPT, import.meta.url));
   const child = spawn(process.execPath, [script, job.folder], {
     cwd: request.folder,
-    env: { ...Object.fromEntries(env), ...(request.email && { PATINA_EMAIL: request.email }) },
+    env: {
+      ...Object.fromEntries(env),
+      ...(request.email && { PATINA_EMAIL: request.email }),
+      ...(request.servers && { PATINA_SERVER: request.servers }),
+    },
     detached: true,
     windowsHide: true,
     stdio: served ? ['ignore', 'ignore', 'inherit', 'ipc'] : 'ignore',

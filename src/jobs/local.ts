@@ -1,7 +1,7 @@
 /** Jobs on this computer. Each runs in a process of its own, from the moment that it is started. */
 import { join, resolve } from 'node:path';
 import { sleep } from '../services/http';
-import { connectServersFor } from '../storage/nodeServers';
+import { connectedServers, connectServersFor } from '../storage/nodeServers';
 import { dataFolder } from '../storage/nodeSettings';
 import { findTool } from '../tools/registry';
 import { analysesOf, MACRO, ownTools } from './analyses';
@@ -48,7 +48,12 @@ export function localSite(email?: string): JobSite {
       const macro = fields.find(({ name }) => name === MACRO);
       if (macro) await connectServersFor(textOf(macro));
       const { request, files } = submissionOf(ownName(analysis), fields);
-      const own = { ...request, email: request.email ?? email, folder: process.cwd() };
+      const own = {
+        ...request,
+        email: request.email ?? email,
+        folder: process.cwd(),
+        servers: connectedServers() || undefined,
+      };
       const control = controlOf(await store().create({ request: own, files }));
       if (start) await control.start();
       return control;

@@ -28,6 +28,8 @@ export interface JobRequest {
   title?: string;
   /** The user's consent to `-remote`. A server keeps none. */
   email?: string;
+  /** Those whose tools a local job's macro may call, as `PATINA_SERVER` lists them. */
+  servers?: string;
   /** The folder from which a local job finds the files that its options name. */
   folder?: string;
 }

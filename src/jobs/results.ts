@@ -9,7 +9,7 @@ import type { Output, SideResult } from '../model/output';
 import { readDisk } from '../storage/nodeFiles';
 import { outputLines } from '../tools/remote/outputFile';
 import { renderStage } from '../tools/render';
-import { RESULTS } from './analyses';
+import { RESULTS } from './resultNames';
 import type { StoredJob } from './store';
 
 export interface Finished {

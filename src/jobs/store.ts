@@ -17,7 +17,7 @@ import { Readable } from 'node:stream';
 import { InputError, type Failure } from '../model/errors';
 import { lastEventOf, type JobEvent, type JobState, type ResultType } from '../model/job';
 import { list } from '../model/words';
-import { RESULTS } from './analyses';
+import { RESULTS } from './resultNames';
 import { isAlive, pulseOf, type Pulse } from './processes';
 import type { JobRequest, Submission } from './request';
 

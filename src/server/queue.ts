@@ -151,10 +151,10 @@ export class JobQueue {
     } finally {
       // If its process was killed alone, the programs that it started are still there.
       if (run.child?.pid) killGroup(run.child.pid);
+      await job.tidy();
       const hint = 'The machine may have run out of memory or disk. Send it again, or send less.';
       await job.markEnded(failedFor('The job’s process was killed.', hint));
     }
-    await job.tidy();
     await this.note(job);
     this.log(`${job.analysis}: ${(await job.state()).status}`);
   }

@@ -14,6 +14,11 @@ export function connectedServer(name: string): ServerAccess {
   throw new InputError(`No server is called ${name}.`, 'Give its address with --server.');
 }
 
+/** As `PATINA_SERVER` lists them, for another process. It finds their tokens in its environment. */
+export function connectedServers(): string {
+  return [...connected].map(([name, { address }]) => `${name}=${address}`).join(' ');
+}
+
 /** Lets macros call a server's tools, as `name:tool`. Gives the name: the server's own, unless set. */
 export async function connectServer(
   address: string,
