@@ -2,6 +2,7 @@ import type { Resources } from '../model/context';
 import type { Data } from '../model/data';
 import { InputError } from '../model/errors';
 import type { Sequence } from '../model/sequence';
+import { proteinsOf } from '../model/structure';
 import { browserSettings, shelf, siteAddress } from './browserSettings';
 import { consentedServer, consentOf } from './consent';
 import { partsOf } from './history/records';
@@ -15,6 +16,7 @@ const MOST_BYTES_SEARCHED = 20_000_000;
 
 function sequencesIn(data: Data): Sequence[] {
   if (data.kind === 'hits') return [...data.queries, ...data.subjects];
+  if (data.kind === 'structures') return proteinsOf(data);
   return ('sequences' in data && data.sequences) || [];
 }
 
@@ -33,7 +35,7 @@ async function* history(): AsyncGenerator<Held> {
 async function readStarter(file: string): Promise<Uint8Array> {
   const response = await fetch(siteAddress(`libraries/${file}`)).catch(() => undefined);
   if (response?.ok) return new Uint8Array(await response.arrayBuffer());
-  throw new InputError('The starter libraries did not load.', 'Go online and reload the page.');
+  throw new InputError(`The starter file ${file} did not load.`, 'Go online and run this again.');
 }
 
 export const browserHost: Host = {
