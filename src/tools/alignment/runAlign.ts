@@ -22,7 +22,12 @@ const CITATIONS = [
   'Do CB, Gross SS, Batzoglou S (2006). CONTRAlign: discriminative training for protein sequence alignment. RECOMB 2006, LNCS 3909:160–174.',
 ];
 
-async function loadAlignment(name: string, context: RunContext): Promise<Alignment> {
+/** What an option names, as an alignment. */
+export async function loadAlignment(
+  name: string,
+  context: RunContext,
+  option: string,
+): Promise<Alignment> {
   const data = await loadSource(name, context);
   if (data.kind === 'alignment') return data;
   if (data.kind === 'sequences') {
@@ -35,7 +40,7 @@ async function loadAlignment(name: string, context: RunContext): Promise<Alignme
     }
   }
   throw new InputError(
-    `“${name}” holds ${KIND_NOUNS[data.kind]}, where -to needs an alignment.`,
+    `“${name}” holds ${KIND_NOUNS[data.kind]}, where ${option} needs an alignment.`,
     'Align them first, and name that result.',
   );
 }
@@ -115,7 +120,7 @@ export async function runAlign(
   context: RunContext,
 ): Promise<ToolResult<Alignment>> {
   const { warn } = context;
-  const given = to === undefined ? [] : [await loadAlignment(to, context)];
+  const given = to === undefined ? [] : [await loadAlignment(to, context, '-to')];
   if (given.length && input.kind === 'alignment') given.push(input);
   const fixed = given.map((alignment) => withoutEmptyColumns(alignment, warn));
   const loose = fixed.length === 2 ? [] : input.sequences;
