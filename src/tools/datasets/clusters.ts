@@ -5,12 +5,13 @@ import { DEFAULT_RULE } from '../../methods/cull/rule';
 import { recordEdges } from '../../methods/cull/vertices';
 import { CDRS, clusterLoops, type Cdr } from '../../methods/dataset/cdrs';
 import { linkedGroups } from '../../methods/split/wholeGroups';
-import { phase, type Work } from '../../model/context';
+import { phase, type RunContext, type Work } from '../../model/context';
 import type { Edges } from '../../model/graph';
 import type { Sequence } from '../../model/sequence';
 import type { SimilarityRule } from '../../model/similarity';
+import { admitChains, bareSequence } from './admitChains';
 import type { ChainRecord } from './convert';
-import { itemsOf, type DatasetOptions } from './dataset';
+import { dataset, itemsOf, type DatasetOptions } from './dataset';
 import type { Unit } from './units';
 
 /** A chain, or one CDR of a chain, in its cluster. */
@@ -29,8 +30,6 @@ const USUAL_IDENTITY = 0.3;
 
 export const chainName = (unit: Unit, { id }: ChainRecord): string =>
   id ? `${unit.name}_${id}` : unit.name;
-
-export const bareSequence = (residues: string): Sequence => ({ id: '', description: '', residues });
 
 export function ruleAt(identity: number): SimilarityRule {
   return { ...DEFAULT_RULE, identity: Number((100 * identity).toPrecision(10)) };
@@ -108,7 +107,14 @@ function clusterCdrs(units: readonly Unit[], options: DatasetOptions, work: Work
 export async function clusterUnits(
   units: readonly Unit[],
   options: DatasetOptions,
-  work: Work,
+  context: RunContext,
 ): Promise<Member[]> {
-  return options.sabdab ? clusterCdrs(units, options, work) : clusterChains(units, options, work);
+  if (options.sabdab) return clusterCdrs(units, options, context);
+  admitChains(
+    dataset,
+    units.flatMap(({ chains }) => chains),
+    100 * splitIdentity(options),
+    context,
+  );
+  return clusterChains(units, options, context);
 }

@@ -1,3 +1,4 @@
+import { COMPARING } from '../costs';
 import type { OptionSpecs, OptionValues } from '../option';
 import { defineTool } from '../tool';
 
@@ -262,6 +263,7 @@ export const dataset = defineTool({
   gives: 'sequences',
   options: OPTIONS,
   validate,
+  limits: COMPARING,
   example: 'dataset -features dihedral+secondary_structure',
   exampleInput: '1ubiA',
   load: async () => (await import('./runDataset')).runDataset,
