@@ -23,7 +23,7 @@ export function makeFolder(folder: string): Promise<void> {
 }
 
 export function stepFolder(root: string, index: number, tool: string): string {
-  return join(root, `${index + 1}-${tool}`);
+  return join(root, `${index + 1}-${tool.replace(':', '-')}`);
 }
 
 /** Replaces the folder whole: a file left by another split would leak into this one. */
