@@ -5,8 +5,10 @@ import {
   expectAccessible,
   inputBox,
   macroBox,
+  openLink,
   pressRun,
   result,
+  runButton,
   runMacro,
   saved,
   test,
@@ -233,4 +235,50 @@ test('a plot is shown and saved', async ({ page }) => {
   const { name, path } = await saveFigure(page, /PNG/);
   expect(name).toBe('O1-figure.png');
   expect(readFileSync(path).readUint32BE(16)).toBeGreaterThan(2000);
+});
+
+test('a text gets the viewers of what it holds, and runs and fetches nothing', async ({
+  page,
+  baseURL,
+}) => {
+  const probe = `${baseURL}probe`;
+  const texts = [
+    ['text/plain', TREE],
+    ['text/html', `<h1>Report</h1><script>document.write('ran')</script>`],
+    [
+      'image/svg+xml',
+      `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><title>&lt;b&gt;</title><image href="${probe}" width="9" height="9"/></svg>`,
+    ],
+    ['application/json', '{"<i>":[1,2]}'],
+    ['text/csv', 'name,mass\n<b>x</b>,2\n'],
+  ];
+  const parts = texts.map(([mediaType, text]) =>
+    JSON.stringify({ format: 'patina', version: 1, data: { kind: 'text', mediaType, text } }),
+  );
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.url()));
+  // A viewer that cannot be loaded stands for any that throws.
+  await page.route('**/TreeViewer-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Out of order")' }),
+  );
+  await openLink(page, 'json', parts.join('\n#!PAT\n'));
+  await runButton(page).click();
+  const panel = result(page);
+  await panel.getByRole('button', { name: /I1 input/ }).click();
+  await expect(panel.getByText('The Tree viewer failed')).toBeVisible();
+  await expect(panel.locator('pre')).toHaveText(TREE);
+
+  const part = (n: number) => panel.getByRole('tab', { name: `Part ${n}` }).click();
+  await part(2);
+  await expect(panel.frameLocator('iframe').locator('body')).toHaveText('Report', {
+    useInnerText: true,
+  });
+  await part(3);
+  await expect(panel.getByRole('img', { name: '<b>' })).toHaveJSProperty('naturalWidth', 9);
+  await part(4);
+  await panel.getByText('<i>').click();
+  await expect(panel.getByRole('group', { name: 'JSON' })).toContainText('0 11 2');
+  await part(5);
+  await expect(panel.getByRole('cell', { name: '<b>x</b>' })).toBeVisible();
+  expect(asked).not.toContain(probe);
 });

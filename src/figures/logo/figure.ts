@@ -31,6 +31,8 @@ export interface LogoSettings {
 export interface Logo {
   title: string;
   stacks: readonly Stack[];
+  /** The axis reaches at least so many bits. */
+  least: number;
   /** How the bits are defined. */
   rule: string;
 }
@@ -61,6 +63,7 @@ export function alignmentLogo(summary: ColumnSummary, corrected: boolean): Logo 
   return {
     title: `Logo of ${count(summary.rowCount, 'sequence')}`,
     stacks: alignmentStacks(summary, corrected),
+    least: MOST_BITS,
     rule: `A stack’s height is the column’s information content, ${corrected ? 'less' : 'without'} the small-sample correction. Stacks are narrower where there are gaps.`,
   };
 }
@@ -88,6 +91,8 @@ export function profileLogo(profile: Profiles['profiles'][number]): Logo {
   return {
     title: `Logo of ${name}`,
     stacks: Array.from({ length }, (_, i) => profileStack(emissionsAt(profile, i), background)),
+    // Priors keep a profile's stacks low, and relative entropy has no natural top.
+    least: 2,
     rule: `A stack’s height is the position’s relative entropy to ${source}.`,
   };
 }
@@ -161,7 +166,7 @@ export function drawLogo(logo: Logo, settings: LogoSettings): LogoDrawing {
   const wrapped = savesLine ? fitting : rounded;
   const columns = (settings.columns ?? wrapped) || stacks.length || 1;
   const most =
-    units === 'bits' ? stacks.reduce((top, { bits }) => Math.max(top, bits), MOST_BITS) : 1;
+    units === 'bits' ? stacks.reduce((top, { bits }) => Math.max(top, bits), logo.least) : 1;
   const lines = Array.from({ length: Math.ceil(stacks.length / columns) }, (_, i) =>
     lineDrawing({
       stacks: stacks.slice(i * columns, (i + 1) * columns),

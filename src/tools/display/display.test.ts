@@ -13,7 +13,8 @@ describe('display tools', () => {
   });
 
   it('mview compares with a row chosen by name or number', async () => {
-    const { sides, text } = await run('mview -ref s2', ALIGNMENT);
+    const { sides, text, notes } = await run('mview -ref s2', ALIGNMENT);
+    expect(notes[0]).toBe('Identity to s2: 75.0 to 100.0%.');
     expect(sides[0].value.rows).toEqual([
       ['s1', 80, 75],
       ['s2', 100, 100],

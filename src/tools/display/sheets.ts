@@ -1,4 +1,9 @@
-import { agreement, agreementRule, referenceIndex } from '../../figures/alignment/reference';
+import {
+  agreement,
+  agreementRule,
+  formatPercent,
+  referenceIndex,
+} from '../../figures/alignment/reference';
 import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
 import { sequencesOf, type Listed } from '../../figures/sequencesOf';
 import { rowsAndTree } from '../../figures/tree/beside';
@@ -57,11 +62,18 @@ export function mview(
     warn('Not every leaf has a row of its own, so the alignment is drawn without the tree.');
   }
   const reference = referenceIndex(alignment.sequences, ref);
+  const table = agreementTable(alignment, reference);
+  const name = alignment.sequences[reference]?.id;
+  const others = table.rows.flatMap((row, i) => (i === reference || isNaN(+row[2]) ? [] : +row[2]));
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    formatPercent(others.reduce((a, b) => pick(a, b), others[0] ?? NaN)),
+  );
+  const range = `Identity to ${name}: ${low === high ? low : `${low} to ${high}`}%.`;
   return {
     value,
     method: `Patina’s alignment figure (colours: ${SCHEME_TITLES[options.scheme]})`,
-    notes: alignment.rows.length ? [agreementRule(alignment.sequences[reference].id)] : [],
-    sides: [{ name: 'Identity.tsv', value: agreementTable(alignment, reference) }],
+    notes: others.length ? [range, agreementRule(name)] : [],
+    sides: [{ name: 'Identity.tsv', value: table }],
     presentation: {
       type: 'figure',
       figure: 'alignment',

@@ -16,5 +16,9 @@ export function FigureViewer({ value, presentation, label }: ViewerProps<'table'
   const fit = useCallback(() => result as Drawing, [result]);
   if (!result) return <Pending error={error} />;
   const variants = [{ source: () => ({ figure, data: value, settings }) }];
-  return <FittedView fit={fit} name={`${label}-${figure}`} variants={variants} />;
+  return (
+    <div className="whole">
+      <FittedView fit={fit} name={`${label}-${figure}`} variants={variants} />
+    </div>
+  );
 }

@@ -9,6 +9,7 @@ import {
 import { lettersOf } from '../../figures/logo/stacks';
 import { UNITS_PER_MM, type Drawing } from '../../figures/surface';
 import type { Data } from '../../model/data';
+import { count } from '../../model/words';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
 import { useSummary } from './alignment/useSummary';
@@ -48,6 +49,8 @@ function LogoView({ logo, data, asked, label, children }: LogoViewProps): ReactN
       const drawing = drawLogo(logo, { first, last, columns, units, width: width / UNITS_PER_MM });
       return {
         ...drawing,
+        // Like text, a logo starts at the left.
+        width: Math.max(drawing.width, width),
         describe(x, y) {
           const position = drawing.positionAt(x, y);
           return position ? describePosition(logo, position) : undefined;
@@ -111,11 +114,15 @@ export function ProfileViewer({ value, presentation, label }: ViewerProps<'profi
       {profiles.length > MOST_LISTED && (
         <SearchField label="Find a profile" query={query} onChange={setQuery} />
       )}
-      {profiles.length > 1 ? (
+      {options.length > 1 ? (
         <Select label="Profile" value={shown} options={options} onChange={choose} />
       ) : (
-        <span className="small">{profile.name}</span>
+        <span className="small" role="status">
+          {!options.length && 'No match. Still showing '}
+          <strong>{profile.name}</strong>
+        </span>
       )}
+      <span className="muted small">{count(logo.stacks.length, 'position')}</span>
     </LogoView>
   );
 }

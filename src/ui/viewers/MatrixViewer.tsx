@@ -127,7 +127,11 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
           onPointerLeave={() => setCursor(undefined)}
         />
       </Scroller>
-      <Readout hint={value.definition}>{cursor && describe(cursor)}</Readout>
+      <Readout
+        hint={value.definition.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.')}
+      >
+        {cursor && describe(cursor)}
+      </Readout>
     </div>
   );
 }

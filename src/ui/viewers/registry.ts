@@ -106,6 +106,11 @@ const VIEWERS: Viewer[] = [
     load: async () => (await import('./LogoViewer')).ProfileViewer,
   }),
   defineViewer({
+    title: 'List',
+    kinds: ['profile'],
+    load: async () => (await import('./table/TableViewer')).ProfileListViewer,
+  }),
+  defineViewer({
     title: 'Graph',
     kinds: ['graph', 'sequences'],
     fits: (value, _, sides) => !!graphOf(value, sides),

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { alignmentOf } from '../../../test/figures';
+import { structures } from '../../../test/structures';
+import { composeScene } from '../../figures/structure/compose';
 import { readInput } from '../../formats/read';
 import { ladderize } from '../../methods/phylogeny/arrange';
 import { reroot } from '../../methods/phylogeny/root';
 import { describeCell } from './alignment/describe';
 import { findInRows } from './alignment/find';
 import { regionOf } from './alignment/region';
+import { NOTHING, residuesAt, segmentsAt, selecting, sitesOf } from './structure/sites';
 import { arrangeRows } from './table/arrange';
 import { lineStarts, LONGEST_LINE } from './text/lines';
 import { rearrange } from './tree/edits';
@@ -40,6 +43,30 @@ describe('the alignment viewer', () => {
   });
 });
 
+it('a selection in 3D runs across chains, and is cut into segments', () => {
+  const data = structures('2hhb');
+  const sites = sitesOf(composeScene(data, {}));
+  const picks = [
+    [139, {}],
+    [142, { shiftKey: true }],
+    [9, { ctrlKey: true }],
+    [140, { ctrlKey: true }],
+  ];
+  const { sites: chosen } = picks.reduce((before, pick) => selecting(before, ...pick), NOTHING);
+  const segments = segmentsAt(sites, data.structures[0].proteins, chosen);
+  expect(segments.map(({ id, residues }) => `${id} ${residues}`)).toEqual([
+    '2hhbA/10-10 V',
+    '2hhbA/140-140 Y',
+    '2hhbB/1-2 VH',
+  ]);
+  expect(residuesAt(sites, chosen).map((i) => sites.scene.residues[i].label)).toEqual([
+    'VAL 10',
+    'TYR 140',
+    'VAL 1',
+    'HIS 2',
+  ]);
+});
+
 describe('the tree viewer', () => {
   const tree = readInput('(((a:1,b:1)ab:1,c:1)abc:1,(d:1,e:1)de:1,f:1);').parts[0];
   const at = (name) => tree.nodes.findIndex((node) => node.name === name);
@@ -52,6 +79,16 @@ describe('the tree viewer', () => {
   it('keeps a clade collapsed unless the new root breaks it up', () => {
     expect(after(['abc', 'de'], ladderize)).toEqual(['abc', 'de']);
     expect(after(['abc', 'de'], (each) => reroot(each, at('a')))).toEqual(['de']);
+  });
+
+  it('edits and searches a tree that is far deeper than the stack', () => {
+    const nodes = [{ parent: -1, name: '' }];
+    for (let fork = 0; fork < 40_000; fork += 2) {
+      nodes.push({ parent: fork, name: `L${fork}` }, { parent: fork, name: '' });
+    }
+    const deep = { tree: { kind: 'tree', nodes }, collapsed: new Set() };
+    const turned = rearrange(deep, (each) => ladderize(reroot(each, 39_999)));
+    expect(findNodes(turned.tree, turned.collapsed, 'L3999')).toHaveLength(5);
   });
 
   it('finds a leaf inside a collapsed clade', () => {

@@ -21,7 +21,13 @@ export function SchemeSelect(
   );
   const options = names.map((value) => ({ value, title: SCHEME_TITLES[value] }));
   return (
-    <Select label="Colours" value={props.scheme} options={options} onChange={props.onChange} />
+    <Select
+      label="Colours"
+      hideLabel={props.aligned}
+      value={props.scheme}
+      options={options}
+      onChange={props.onChange}
+    />
   );
 }
 

@@ -105,7 +105,7 @@ export function marksPainter(grid: Grid, { selection, cursor, matches, current }
           else boxes.push(box);
         }
         const holes = boxes.map(outline).join('');
-        surface.path(outline(view) + holes, { fill: palette.paper, opacity: 0.6 });
+        surface.path(outline(view) + holes, { fill: palette.paper, opacity: 0.5 });
         surface.path(holes, { stroke: palette.accent, width: 2 });
       }
       for (const match of matches) {

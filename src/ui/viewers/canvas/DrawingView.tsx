@@ -3,17 +3,17 @@ import type { Drawing } from '../../../figures/surface';
 import { Readout } from '../parts';
 import { Pane } from './Pane';
 import { Scroller } from './Scroller';
-import { pointIn, type Viewport } from './viewport';
+import { centredOn, pointIn, type Viewport } from './viewport';
 
 interface DrawingViewProps {
   drawing: Drawing;
   viewport: Viewport;
 }
 
-/** Any drawing, scrolled if it is large, over its caption. */
+/** Any drawing, centred if it is small and scrolled if it is large, over its caption. */
 export function DrawingView({ drawing, viewport }: DrawingViewProps): ReactNode {
   const [pointed, setPointed] = useState<string>();
-  const { view } = viewport;
+  const view = centredOn(viewport.view, drawing.width);
   return (
     <>
       <Scroller viewport={viewport} label="Figure" width={drawing.width} height={drawing.height}>

@@ -30,3 +30,14 @@ export function moveInGrid(
     }
   );
 }
+
+/** Where a key moves a cursor along a sequence, given the steps of some `more` keys. */
+export function stepAlong(
+  key: string,
+  from: number | undefined,
+  length: number,
+  more: Record<string, number>,
+): number | undefined {
+  const step = { ArrowLeft: -1, ArrowRight: 1, Home: -length, End: length, ...more }[key];
+  return step && clamp((from ?? -1) + step, 0, length - 1);
+}

@@ -65,6 +65,11 @@ export function reveal({ scrollTo }: Viewport, view: Box, box: Box, centre = fal
   );
 }
 
+/** The view in which content narrower than it lies in the middle. */
+export function centredOn(view: Box, width: number): Box {
+  return { ...view, x: view.x - Math.max(0, Math.floor((view.width - width) / 2)) };
+}
+
 /** Where in the content the pointer is, over an element that shows `view`. */
 export function pointIn(event: MouseEvent, view: Box): { x: number; y: number } {
   const { left, top } = event.currentTarget.getBoundingClientRect();

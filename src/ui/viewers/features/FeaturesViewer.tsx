@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { colouringOf } from '../../../figures/alignment/schemes';
 import { chartHeight, labelWidth, paintChart, paintLabels } from '../../../figures/features/chart';
 import {
@@ -8,7 +8,7 @@ import {
 } from '../../../figures/features/figure';
 import { lanesOf } from '../../../figures/features/lanes';
 import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
-import { cellsIn } from '../../../figures/surface';
+import { cellsIn, outline } from '../../../figures/surface';
 import { sequencesData } from '../../../model/data';
 import { count } from '../../../model/words';
 import { Select } from '../../controls/Select';
@@ -16,9 +16,10 @@ import { describeResidue } from '../alignment/describe';
 import { SchemeSelect } from '../alignment/SchemeSelect';
 import type { Painter } from '../canvas/canvasSurface';
 import { Key } from '../canvas/DrawingView';
+import { stepAlong } from '../canvas/gridKeys';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
-import { pointIn, useViewport } from '../canvas/viewport';
+import { pointIn, reveal, useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
 import { pageVariants } from '../export/variants';
 import { Readout, Toolbar, Zoom } from '../parts';
@@ -76,6 +77,24 @@ export function FeaturesViewer({
   const shown = { ...view, width: Math.max(0, view.width - left) };
   const residueAt = (x: number): number | undefined =>
     x < length * pitch ? Math.floor(x / pitch) : undefined;
+  const height = chartHeight(chart);
+  const cursor = pointed !== undefined && pointed < length ? pointed : undefined;
+  const marks: Painter = {
+    paint(surface, { ink }) {
+      if (cursor === undefined) return;
+      const box = { x: cursor * pitch, y: 0, width: Math.max(1, pitch), height };
+      surface.path(outline(box), { fill: ink, opacity: 0.14 });
+    },
+  };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = stepAlong(event.key, cursor, length, { PageUp: -10, PageDown: 10 });
+    if (next === undefined) return;
+    event.preventDefault();
+    setPointed(next);
+    reveal(viewport, shown, { x: next * pitch, y: view.y, width: pitch, height: 0 });
+  }
+
   const request = {
     figure: 'features',
     data: sequencesData([sequence]),
@@ -113,9 +132,12 @@ export function FeaturesViewer({
         viewport={viewport}
         label="Features"
         width={Math.floor(left + length * pitch + INDENT)}
-        height={chartHeight(chart)}
+        height={height}
+        role="application"
+        onKeyDown={onKeyDown}
       >
         <Pane painter={labels} view={{ ...view, x: 0, width: left }} aria-hidden />
+        <Pane painter={marks} view={shown} left={left} aria-hidden />
         <Pane
           painter={lanes}
           view={shown}
@@ -127,8 +149,8 @@ export function FeaturesViewer({
           onDoubleClick={(event) => zoom.go(zoom.levels - 1, residueAt(pointIn(event, shown).x))}
         />
       </Scroller>
-      <Readout hint="Point at a residue for its values. Double-click to zoom in on it.">
-        {pointed !== undefined && pointed < length ? describeResidue(sequence, pointed) : undefined}
+      <Readout hint="Point at a residue for its values, or use the left and right arrows. Double-click to zoom in on it.">
+        {cursor === undefined ? undefined : describeResidue(sequence, cursor)}
       </Readout>
       <Key drawing={legend} />
       <p className="muted small">{propertyTexts(sequence).join(' · ')}</p>

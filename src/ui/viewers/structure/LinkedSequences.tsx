@@ -10,7 +10,7 @@ import { mix } from '../../../figures/palette';
 import { MARK_COLOUR } from '../../../figures/structure/scene';
 import { outline, type Box } from '../../../figures/surface';
 import type { Painter } from '../canvas/canvasSurface';
-import { clamp } from '../canvas/gridKeys';
+import { stepAlong } from '../canvas/gridKeys';
 import { reveal, useViewport } from '../canvas/viewport';
 import { boxOf, HEADER_HEIGHT, listOf, listPainter, type Place } from '../sequences/list';
 import { SequenceList } from '../sequences/SequenceList';
@@ -79,24 +79,18 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
     if (site === undefined || event.buttons !== 1) return;
     if (event.type === 'pointerdown') onSelect(selecting(selection, site, event));
     else if (site !== cursor && event.pointerType !== 'touch') {
-      onSelect(selecting(selection, site, { ...event, shiftKey: true }));
+      onSelect(
+        selecting(selection, site, { shiftKey: true, ctrlKey: event.ctrlKey || event.metaKey }),
+      );
     }
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget) return;
     const { columns } = list.frame;
-    const steps = {
-      ArrowLeft: -1,
-      ArrowRight: 1,
-      ArrowUp: -columns,
-      ArrowDown: columns,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = steps[event.key as keyof typeof steps] as number | undefined;
-    if (step) {
-      const site = clamp((cursor ?? -1) + step, 0, sites.firstResidue.length - 1);
+    const lines = { ArrowUp: -columns, ArrowDown: columns };
+    const site = stepAlong(event.key, cursor, sites.firstResidue.length, lines);
+    if (site !== undefined) {
       onSelect(selecting(selection, site, { shiftKey: event.shiftKey }));
       onPoint(undefined);
     } else if (event.key === 'Enter') onEnter();

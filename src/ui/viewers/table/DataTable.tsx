@@ -3,6 +3,7 @@ import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from
 import { formatNumber, textWidth, widest } from '../../../figures/text';
 import type { Cell, Table } from '../../../model/data';
 import { count } from '../../../model/words';
+import { Button } from '../../controls/Button';
 import { ErrorNotice } from '../../controls/Notice';
 import { Scroller } from '../canvas/Scroller';
 import { useViewport } from '../canvas/viewport';
@@ -56,15 +57,15 @@ function useOrder(
 interface DataTableProps {
   table: Table;
   label: string;
-  /** Controls that act on the rows that are shown. */
-  actions?: (order: readonly number[]) => ReactNode;
+  /** Makes an input of the rows that are shown, once they are filtered or sorted. */
+  onUse?: (rows: readonly number[]) => void;
   /** Makes the first cell of each row a button. */
   onOpen?: (row: number) => void;
   opened?: number;
 }
 
 /** Sorts and filters; only the rows in sight are in the document. */
-export function DataTable({ table, label, actions, onOpen, opened }: DataTableProps): ReactNode {
+export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProps): ReactNode {
   const [query, setQuery] = useState('');
   const [sort, setSort] = useState<Arrangement['sort']>();
   const { order, error, busy } = useOrder(table, { query: useDeferredValue(query), sort });
@@ -79,12 +80,15 @@ export function DataTable({ table, label, actions, onOpen, opened }: DataTablePr
     setSort(again && sort.descending ? undefined : { column, descending: again });
   }
 
+  const arranged = order.length > 0 && (order.length < table.rows.length || !!sort);
   const all = count(table.rows.length, 'row');
   const Arrow = sort?.descending ? ArrowDown : ArrowUp;
   const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <div className="viewer">
-      <Toolbar end={!busy && actions?.(order)}>
+      <Toolbar
+        end={onUse && arranged && <Button onClick={() => onUse(order)}>Use these as input</Button>}
+      >
         <SearchField label="Filter rows" query={query} onChange={setQuery} />
         <span className="muted small" role="status">
           {busy ? 'Working…' : order.length < table.rows.length && `${order.length} of ${all}`}

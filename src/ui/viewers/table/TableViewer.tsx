@@ -2,12 +2,28 @@ import { useMemo, type ReactNode } from 'react';
 import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
 import { sequencesData, type Table } from '../../../model/data';
 import { annotationNames, type Sequence } from '../../../model/sequence';
-import { Button } from '../../controls/Button';
 import type { ViewerProps } from '../viewer';
 import { DataTable } from './DataTable';
 
 export function TableViewer({ value, label }: ViewerProps<'table'>): ReactNode {
   return <DataTable table={value} label={`Table ${label}`} />;
+}
+
+export function ProfileListViewer({ value, onNewInput }: ViewerProps<'profile'>): ReactNode {
+  const { profiles } = value;
+  const table = useMemo((): Table => {
+    const rows = profiles.map((each) => [
+      each.name,
+      each.type === 'pssm' ? '' : (each.accession ?? ''),
+      each.type === 'prosite' ? each.form : each.type.toUpperCase(),
+      each.type === 'prosite' ? '' : each.length,
+      each.type === 'pssm' ? '' : (each.description ?? ''),
+    ]);
+    return { kind: 'table', columns: ['name', 'accession', 'type', 'length', 'description'], rows };
+  }, [profiles]);
+  const onRows = (rows: readonly number[]): void =>
+    onNewInput({ ...value, profiles: rows.map((row) => profiles[row]) });
+  return <DataTable table={table} label="Profiles" onUse={onRows} />;
 }
 
 function propertyTable(sequences: readonly Sequence[]): Table {
@@ -28,12 +44,7 @@ function propertyTable(sequences: readonly Sequence[]): Table {
 export function PropertiesViewer({ value, onNewInput }: ViewerProps<Listed['kind']>): ReactNode {
   const sequences = useMemo(() => sequencesOf(value), [value]);
   const table = useMemo(() => propertyTable(sequences), [sequences]);
-  const actions = (order: readonly number[]): ReactNode =>
-    order.length > 0 &&
-    (order.length < sequences.length || order.some((row, i) => row !== i)) && (
-      <Button onClick={() => onNewInput(sequencesData(order.map((row) => sequences[row])))}>
-        Use these as input
-      </Button>
-    );
-  return <DataTable table={table} label="Properties" actions={actions} />;
+  const onRows = (rows: readonly number[]): void =>
+    onNewInput(sequencesData(rows.map((row) => sequences[row])));
+  return <DataTable table={table} label="Properties" onUse={onRows} />;
 }

@@ -31,6 +31,8 @@ export function SvgView({ text, label }: { text: string; label: string }): React
     (size = 0) => size * UNITS_PER_CSS_PIXEL,
   );
 
+  const title = titleOf(text);
+
   async function make(format: PictureFormat): Promise<Picture> {
     if (format === 'svg') return { file: new Blob([text], { type: SVG_TYPE }) };
     return rasterise({ width, height }, (context, scale) =>
@@ -40,11 +42,13 @@ export function SvgView({ text, label }: { text: string; label: string }): React
 
   return (
     <div className="viewer">
-      <Toolbar end={image && <PictureMenu name={`${label}-figure`} choices={[{ make }]} />} />
+      <Toolbar end={image && <PictureMenu name={`${label}-figure`} choices={[{ make }]} />}>
+        <h3>{title}</h3>
+      </Toolbar>
       <div className="scroller picture" role="group" aria-label="Figure" tabIndex={0}>
         <img
           ref={show}
-          alt={titleOf(text) || `Figure of ${label}`}
+          alt={title || `Figure of ${label}`}
           width={width || undefined}
           onLoad={({ currentTarget }) => setImage(currentTarget)}
           onError={() => setImage('broken')}

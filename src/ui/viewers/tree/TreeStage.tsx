@@ -17,7 +17,7 @@ import { count } from '../../../model/words';
 import type { Painter } from '../canvas/canvasSurface';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
-import { pointIn, reveal, type Viewport } from '../canvas/viewport';
+import { centredOn, pointIn, reveal, type Viewport } from '../canvas/viewport';
 import { Readout } from '../parts';
 import { describeNode, nodeAfterKey, nodeAt } from './navigate';
 
@@ -72,8 +72,7 @@ export function TreeStage(props: TreeStageProps): ReactNode {
     () => highlighter(scene, selected, pointed),
     [scene, selected, pointed],
   );
-  const spare = Math.max(0, Math.floor((viewport.view.width - layout.width) / 2));
-  const view = { ...viewport.view, x: viewport.view.x - spare };
+  const view = centredOn(viewport.view, layout.width);
 
   function show(node: number, centre: boolean): void {
     const { x, y } = layout.labels.find((label) => label.node === node) ?? {
