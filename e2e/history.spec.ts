@@ -63,7 +63,7 @@ test('each call has a row, and all survives a reload', async ({ page }) => {
 test('Cancel ends a step’s workers, while another run goes on beside it', async ({ page }) => {
   await openLink(page, `${ENDLESS} | newick`, globins(12));
   await runButton(page).click();
-  await expect(result(page)).toContainText(/\d+%/);
+  await expect(result(page)).toContainText(/\d+% · about \d+ \w+ left/);
   await runMacro(page, 'fasta', FEW);
   await expectStatuses(page, ['done', 'queued', 'running']);
   await button(rows(page).last(), 'Cancel').click();
@@ -172,4 +172,26 @@ test('a synthesis is one page that needs nothing else, and keeps names as text',
     .evaluateAll((all: HTMLImageElement[]) => all.map((image) => image.naturalWidth > 0));
   expect(drawn).toEqual([true, true, true]);
   expect(fetched.filter((url) => !url.startsWith('data:'))).toEqual([]);
+});
+
+test('a stored export of every kind opens, goes into a synthesis, and sheds its unused input', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles('src/storage/fixtures/history-export-1-all-kinds.jsonl');
+  await button(page, 'Import it').click();
+  await expect(rows(page).first()).toContainText('lab:mafft -op 1.5');
+  await button(rows(page).filter({ hasText: 'pdb' }), 'O12').click();
+  await expect(result(page)).toContainText(/ATOM +2 +CA ATHR/);
+
+  await page.getByLabel('Select all rows').check();
+  const { text } = await saved(page, button(page, 'Result synthesis'));
+  expect(text.match(/<h2 id=/g)).toHaveLength(await rows(page).count());
+
+  await button(page, 'Delete unused inputs').click();
+  await button(page.getByRole('dialog', { name: 'Delete I4?' }), 'Delete').click();
+  await expect(page.getByText('Not used by any step')).toBeHidden();
 });

@@ -24,6 +24,11 @@ test('the first visit runs its example, asking no other host for anything', asyn
 }) => {
   const origins = new Set<string>();
   page.context().on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.addInitScript(() => {
+    let granted = false;
+    StorageManager.prototype.persist = async () => (granted = true);
+    StorageManager.prototype.persisted = async () => granted;
+  });
   const scripts: string[] = [];
   page.context().on('request', (request) => scripts.push(request.url().replace(baseURL!, 'dist/')));
   await page.goto('./');
@@ -36,6 +41,7 @@ test('the first visit runs its example, asking no other host for anything', asyn
   await pressRun(page);
   await expectStatuses(page, ['done', 'done', 'done', 'done']);
   await expect(result(page)).toContainText(/tree of \d+ leaves/);
+  await expect(page.getByText(/Patina uses \d+ kB .* stays until you clear it/)).toBeVisible();
 
   await button(result(page), 'Download').click();
   const tree = await saved(page, page.getByRole('menuitem', { name: 'Newick' }));

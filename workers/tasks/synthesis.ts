@@ -85,7 +85,13 @@ async function defaultPresentation(value: Data): Promise<Presentation | undefine
   const tool = presenterOf(value);
   if (!tool) return undefined;
   const host = { pool: inlinePool, progress: () => undefined, resources: browserResources() };
-  return (await execute({ tool, options: {} }, { outputs: [value] }, host)).presentation;
+  try {
+    return (await execute({ tool, options: {} }, { outputs: [value] }, host)).presentation;
+  } catch (error) {
+    // What the tool refuses is still given as text.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 async function renderRow(row: Row): Promise<string[]> {

@@ -15,7 +15,10 @@ export function headerLine(records: number): string {
 }
 
 async function* valueLines(value: Data): AsyncGenerator<string> {
-  if (value.kind !== 'files') return yield writeAs('json', value, () => undefined).text;
+  if (value.kind !== 'files') {
+    yield writeAs('json', value, () => undefined).text;
+    return;
+  }
   yield line({ type: 'files', files: value.files.map(({ path, size }) => ({ path, size })) });
   for (const file of value.files) {
     for (let from = 0; from < file.size; from += BYTES_PER_LINE) {
