@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import { runsOf } from '../methods/predict/runs';
 import type { Cell, Table } from '../model/data';
 import { swatchLegend } from './legend';
 import type { Palette } from './palette';
@@ -17,7 +18,10 @@ const [FIRST, SECOND, DISTANCE] = [0, 5, 10];
 export interface ContactMapSettings {
   name: string;
   caption: string;
-  /** A line for each chain on the axes: its id, first position and last, parted by tabs. */
+  /**
+   * A line for each chain on the axes: its id, its first position, and a mark for each position,
+   * parted by tabs. The mark is `-` where there are no coordinates.
+   */
   chains: string;
 }
 
@@ -27,6 +31,7 @@ interface Stretch {
   first: number;
   length: number;
   offset: number;
+  marks: string;
 }
 
 const SIDE = 600;
@@ -51,9 +56,9 @@ interface Layout {
 function layoutOf({ rows }: Table, { chains }: ContactMapSettings): Layout {
   let total = 0;
   const stretches = chains.split('\n').map((line): Stretch => {
-    const [id, first, last] = line.split('\t');
-    const length = Number(last) - Number(first) + 1;
-    return { id, first: Number(first), length, offset: (total += length) - length };
+    const [id, first, marks] = line.split('\t');
+    const { length } = marks;
+    return { id, first: Number(first), length, offset: (total += length) - length, marks };
   });
   const byId = new Map<Cell, Stretch>(stretches.map((stretch) => [stretch.id, stretch]));
   const residues = Math.ceil(total / (SIDE / 1.5));
@@ -104,8 +109,27 @@ function paintAxes(surface: Surface, palette: Palette, { stretches, pitch }: Lay
   surface.path(axes, { stroke: palette.ink, width: 1 });
 }
 
+/** Bands across the map, so that missing residues do not pass for residues without contacts. */
+function paintGaps(surface: Surface, palette: Palette, { stretches, pitch }: Layout): void {
+  for (const { marks, offset } of stretches) {
+    for (const { from, to } of runsOf(marks, '-')) {
+      const [start, span] = [(offset + from) * pitch, (to - from) * pitch];
+      surface.rect(LEFT + start, TOP, span, SIDE, palette.grid);
+      surface.rect(LEFT, TOP + start, SIDE, span, palette.grid);
+    }
+  }
+}
+
 const kindOf = (row: readonly Cell[]): keyof typeof COLOURS =>
   row[FIRST] === row[SECOND] ? 'within a chain' : 'between chains';
+
+function describeSquare({ square, squares }: Layout, x: number, y: number): string | undefined {
+  if (x < 0 || x >= SIDE) return undefined;
+  const row = squares.get(Math.floor(y / square) * SIDE + Math.floor(x / square));
+  if (!row) return undefined;
+  const ends = [FIRST, SECOND].map((at) => [row[at], ...row.slice(at + 2, at + 5)].join(' '));
+  return `${ends.join(' – ')} · ${row[DISTANCE]} Å`;
+}
 
 export function contactMapDrawing(table: Table, settings: ContactMapSettings): Drawing {
   const layout = layoutOf(table, settings);
@@ -116,6 +140,7 @@ export function contactMapDrawing(table: Table, settings: ContactMapSettings): D
     width: LEFT + SIDE + MARGIN,
     height: TOP + SIDE + 50,
     paint(surface, palette) {
+      paintGaps(surface, palette, layout);
       const paths = { 'within a chain': '', 'between chains': '' };
       for (const [key, row] of squares) {
         const [x, y] = [(key % SIDE) * square, Math.floor(key / SIDE) * square];
@@ -128,27 +153,18 @@ export function contactMapDrawing(table: Table, settings: ContactMapSettings): D
       paintAxes(surface, palette, layout);
     },
   };
-  const swatches = Object.entries(COLOURS).map(([label, colour]) => ({ label, colour }));
-  const legend = swatchLegend('Contacts', stretches.length > 1 ? swatches : [], SIDE);
+  const swatches = Object.entries(COLOURS)
+    .slice(0, stretches.length)
+    .map(([kind, colour]) => ({ label: `contact ${kind}`, colour }));
+  if (stretches.some(({ marks }) => marks.includes('-'))) {
+    swatches.push({ label: 'no coordinates', colour: ({ grid }) => grid });
+  }
+  const legend = swatchLegend('', swatches, SIDE);
   const residues = Math.round(square / layout.pitch);
   const pooled = residues > 1 ? ` A square stands for ${residues} by ${residues} residues.` : '';
   const caption = `${settings.caption} The axes give positions in the sequence.${pooled}`;
-  return stack(title, [map, indented(legend, LEFT)], caption);
-}
-
-/** Describes the contact at a place in the drawing. */
-export function contactAt(
-  table: Table,
-  settings: ContactMapSettings,
-): (x: number, y: number) => string | undefined {
-  const { square, squares } = layoutOf(table, settings);
-  return (x, y) => {
-    if (x < LEFT || x >= LEFT + SIDE) return undefined;
-    const row = squares.get(
-      Math.floor((y - TOP) / square) * SIDE + Math.floor((x - LEFT) / square),
-    );
-    if (!row) return undefined;
-    const ends = [FIRST, SECOND].map((at) => [row[at], ...row.slice(at + 2, at + 5)].join(' '));
-    return `${ends.join(' – ')} · ${row[DISTANCE]} Å`;
+  return {
+    ...stack(title, [map, indented(legend, LEFT)], caption),
+    describe: (x, y) => describeSquare(layout, x - LEFT, y - TOP),
   };
 }

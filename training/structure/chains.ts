@@ -6,13 +6,15 @@ import { readInput } from '../../src/formats/read';
 import { backboneOf } from '../../src/methods/structure/backbone';
 import { scaffoldOf, type Scaffold } from '../../src/methods/structure/evaluation/scaffold';
 import { encode } from '../../src/model/residues';
-import { proteinsOf } from '../../src/model/structure';
+import { atomIndex, proteinsOf, residuesAlong } from '../../src/model/structure';
 import { parseRows } from '../labelled';
 
 export interface Example {
   residues: string;
   codes: Uint8Array;
   scaffold: Scaffold;
+  /** Of each residue's CA. */
+  bFactors: number[];
   superfamilies: string[];
 }
 
@@ -24,10 +26,14 @@ export function readChains(folder: string): Example[] {
     const [data] = readInput(gunzipSync(readFileSync(join(folder, row.file))).toString()).parts;
     if (data.kind !== 'structures') throw new Error(`${row.file} holds no structure.`);
     const [protein] = proteinsOf(data);
+    const { atoms } = protein.chain.models[0];
     return {
       residues: protein.residues,
       codes: encode(protein.residues),
       scaffold: scaffoldOf(backboneOf(protein)),
+      bFactors: residuesAlong(protein).map((residue) =>
+        residue ? atoms.bFactors[atomIndex(atoms, residue, 'CA')] : NaN,
+      ),
       superfamilies: row.scop_superfamilies.split(',').filter((name) => name !== '-'),
     };
   });

@@ -16,16 +16,25 @@ type Point = [phi: number, psi: number];
 /** The shares of residues outside the favoured regions, and outside the allowed ones. */
 const UNFAVOURED = 0.02;
 const OUTLYING = 0.002;
+/** Only the general class has enough residues to tell a rarer share. */
+const OUTLYING_IN_GENERAL = 0.0005;
 /** Kernels are this wide, in degrees, at the typical density of a class with 1,000 residues. */
 const WIDTH = 9;
 const WIDEST = 20;
 /** The natural logarithm of the density spans this range over the heights 0 to 255. */
 const LOG_RANGE = 16;
 
-function pointsOf({ residues, scaffold: { phi, psi } }: Example, name: RamachandranClass): Point[] {
-  return phi
-    .map((angle, i): Point => [angle, psi[i]])
-    .filter(([x, y], i) => !Number.isNaN(x + y) && ramachandranClass(residues, i) === name);
+/** Most torsions that are wrong lie where the density is poor (Lovell et al. 2003). */
+const HIGHEST_B = 30;
+
+function pointsOf({ residues, scaffold, bFactors }: Example, name: RamachandranClass): Point[] {
+  return scaffold.phi.flatMap((phi, i): Point[] => {
+    const psi = scaffold.psi[i];
+    const ordered = bFactors.slice(i - 1, i + 2).every((b) => b < HIGHEST_B);
+    return ordered && !Number.isNaN(phi + psi) && ramachandranClass(residues, i) === name
+      ? [[phi, psi]]
+      : [];
+  });
 }
 
 function gaussian(centre: number, width: number): Float64Array {
@@ -69,14 +78,18 @@ function adaptiveMap(points: readonly Point[]): RamachandranMap {
 
 /** The levels come from held-out chains, since a point raises the density at its own place. */
 export function fitLandscape(examples: readonly Example[], name: RamachandranClass): Landscape {
-  const fit = (some: readonly Example[]): RamachandranMap =>
-    adaptiveMap(some.flatMap((example) => pointsOf(example, name)));
+  const fit = (some: readonly Example[]): RamachandranMap => {
+    const points = some.flatMap((example) => pointsOf(example, name));
+    // Glycine has no hand, so what it can do, it can do in a mirror.
+    const mirrored = name === 'glycine' ? points.map(([phi, psi]): Point => [-phi, -psi]) : [];
+    return adaptiveMap([...points, ...mirrored]);
+  };
   const heights = crossValidate(examples, fit, (map, example) =>
     pointsOf(example, name).map((point) => map.height(...point)),
   ).flat();
   return {
     heights: fit(examples).landscape.heights,
     favoured: precise(quantile(heights, UNFAVOURED), 4),
-    allowed: precise(quantile(heights, OUTLYING), 4),
+    allowed: precise(quantile(heights, name === 'general' ? OUTLYING_IN_GENERAL : OUTLYING), 4),
   };
 }

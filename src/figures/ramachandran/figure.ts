@@ -38,6 +38,7 @@ const FONT = 11;
 const LABEL_FONT = 9;
 const TICKS = [-180, -90, 0, 90, 180];
 const POINTER_REACH = 12;
+const MOST_NAMED = 100;
 
 const SHADES = {
   favoured: ({ paper, accent }: Palette) => mix(paper, accent, 0.36),
@@ -84,21 +85,29 @@ function paintFrame(surface: Surface, palette: Palette, box: Box): void {
   surface.text('ψ (°)', box.x - 42, midY, { ...title, angle: -90 });
 }
 
-/** An outlier is named unless its name would lie on another's. */
+/** An outlier is named on whichever side is clear of dots and of other names. */
 function paintOutliers(surface: Surface, palette: Palette, box: Box, marks: readonly Mark[]): void {
   const fill = SHADES.outlier(palette);
-  const taken: { left: number; right: number; y: number }[] = [];
-  for (const { label, phi, psi } of marks) {
-    const [x, level] = placeOf(box, phi, psi);
-    surface.path(disc(x, level, 2.8), { fill });
+  const outliers = marks.filter(({ region }) => region === 'outlier');
+  const places = outliers.map(({ phi, psi }) => placeOf(box, phi, psi));
+  for (const [x, y] of places) surface.path(disc(x, y, 2.8), { fill });
+  if (!outliers.length || outliers.length > MOST_NAMED) return;
+  const taken = marks
+    .map(({ phi, psi }) => placeOf(box, phi, psi))
+    .map(([x, y]) => ({ left: x - 2, right: x + 2, y }));
+  outliers.forEach(({ label }, k) => {
+    const [x, level] = places[k];
     const width = textWidth(label, LABEL_FONT);
-    const left = x + 5 + width < box.x + SIDE ? x + 5 : x - 5 - width;
     const y = Math.min(Math.max(level, box.y + 7), box.y + SIDE - 7);
-    const right = left + width;
-    if (taken.some((it) => it.left < right && left < it.right && Math.abs(it.y - y) < 10)) continue;
-    taken.push({ left, right, y });
+    const isClear = (left: number): boolean =>
+      left > box.x &&
+      left + width < box.x + SIDE &&
+      !taken.some((it) => it.left < left + width && left < it.right && Math.abs(it.y - y) < 9);
+    const left = [x + 6, x - 6 - width].find(isClear);
+    if (left === undefined) return;
+    taken.push({ left, right: left + width, y });
     surface.text(label, left, y, { size: LABEL_FONT, fill });
-  }
+  });
 }
 
 function paintPanel(
@@ -127,8 +136,19 @@ function paintPanel(
     dots.set(String(place.map((value) => Math.round(value * radius))), place);
   }
   for (const [x, y] of dots.values()) surface.path(disc(x, y, radius), { fill: palette.ink });
-  const outliers = marks.filter(({ region }) => region === 'outlier');
-  paintOutliers(surface, palette, box, outliers);
+  paintOutliers(surface, palette, box, marks);
+}
+
+function describeNearest(marks: readonly Mark[], x: number, y: number): string | undefined {
+  let [least, nearest]: [number, Mark?] = [POINTER_REACH];
+  for (const mark of marks) {
+    const [markX, markY] = placeOf(panelOf(mark.class), mark.phi, mark.psi);
+    const away = Math.hypot(markX - x, markY - y);
+    if (away < least) [least, nearest] = [away, mark];
+  }
+  if (!nearest) return undefined;
+  const [phi, psi] = [nearest.phi, nearest.psi].map((angle) => formatNumber(angle, 4));
+  return `${nearest.label} · φ ${phi}° · ψ ${psi}° · ${nearest.region}`;
 }
 
 export function ramachandranDrawing(table: Table, { name }: RamachandranSettings): Drawing {
@@ -147,26 +167,16 @@ export function ramachandranDrawing(table: Table, { name }: RamachandranSettings
   };
   const swatches = Object.entries(SHADES).map(([region, colour]): Swatch => {
     const n = marks.filter((mark) => mark.region === region).length;
-    return { label: `${region}: ${n} (${((100 * n) / marks.length || 0).toFixed(1)}%)`, colour };
+    return {
+      label: `${region}: ${count(n, 'residue')} (${((100 * n) / marks.length || 0).toFixed(1)}%)`,
+      colour,
+    };
   });
   const legend = indented(swatchLegend('', swatches, panels.width - LEFT), LEFT);
   const caption =
-    'The favoured regions hold 98%, and with the allowed regions 99.8%, of the residues of crystal structures at 2 Å or better.';
-  return stack(title, [panels, legend], caption);
-}
-
-/** Describes the residue that is nearest to a place in the drawing. */
-export function nearestResidue(table: Table): (x: number, y: number) => string | undefined {
-  const marks = marksOf(table);
-  return (x, y) => {
-    let [least, nearest]: [number, Mark?] = [POINTER_REACH];
-    for (const mark of marks) {
-      const [markX, markY] = placeOf(panelOf(mark.class), mark.phi, mark.psi);
-      const away = Math.hypot(markX - x, markY - y);
-      if (away < least) [least, nearest] = [away, mark];
-    }
-    if (!nearest) return undefined;
-    const [phi, psi] = [nearest.phi, nearest.psi].map((angle) => formatNumber(angle, 4));
-    return `${nearest.label} · φ ${phi}° · ψ ${psi}° · ${nearest.region}`;
+    'The favoured regions hold 98% of the well-ordered residues of crystal structures at 2 Å or better. With the allowed regions they hold 99.95% of the general class and 99.8% of the others.';
+  return {
+    ...stack(title, [panels, legend], caption),
+    describe: (x, y) => describeNearest(marks, x, y),
   };
 }

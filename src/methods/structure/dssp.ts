@@ -82,5 +82,3 @@ export function assignDssp(chains: readonly Backbone[], { polyproline = false } 
   let end = 0;
   return chains.map(({ residues }) => states.slice(end, (end += residues.length)).join(''));
 }
-
-export { threeStates } from '../../model/assignment';

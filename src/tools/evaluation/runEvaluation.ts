@@ -1,0 +1,142 @@
+import { scaffoldOf } from '../../methods/structure/evaluation/scaffold';
+import {
+  SCORES,
+  type NativeScores,
+  type ScoreName,
+} from '../../methods/structure/evaluation/scores';
+import {
+  meanScore,
+  smoothed,
+  thread,
+  WINDOW,
+  type Field,
+} from '../../methods/structure/evaluation/threading';
+import type { SideResult } from '../../model/output';
+import { encode, UNKNOWN } from '../../model/residues';
+import { rangeOf, type Sequence } from '../../model/sequence';
+import type { Protein } from '../../model/structure';
+import { chainInModel, modelNotes, wholeBackbone, withMainChain } from '../geometry/chains';
+import {
+  checkProteins,
+  recordsOf,
+  withFindings,
+  withRecords,
+  type Subject,
+} from '../geometry/subjects';
+import { warnOf, type Findings } from '../prediction';
+import { linesFor, plotFile, propertiesOf, round } from '../primary/report';
+import type { Run } from '../tool';
+import { placementsOf, type Choice, type Placement } from './placements';
+
+interface Options extends Choice {
+  window: number;
+  model: number;
+}
+
+const METHODS: Record<ScoreName, string> = {
+  envclass: '3D-1D profile of environment classes',
+  pairpot: 'distance-dependent pair potential',
+  envtree: 'decision trees over local structure',
+};
+
+/** The shortest of the chains that the scores were derived from. */
+const SHORTEST = 40;
+
+/** Along a sequence's own letters. */
+function threadRecord(
+  { residues }: Sequence,
+  { protein, residueOf }: Placement,
+  field: Field,
+): { scores: number[]; z: number } {
+  const offset = rangeOf(protein).first - 1;
+  const codes = new Uint8Array(field.sites.length).fill(UNKNOWN);
+  encode(residues).forEach((code, i) => {
+    if (residueOf[i] >= 0) codes[offset + residueOf[i]] = code;
+  });
+  const { scores, z } = thread(field, codes);
+  return { scores: Array.from(residueOf, (at) => (at < 0 ? NaN : scores[offset + at])), z };
+}
+
+function findingsOf(
+  name: ScoreName,
+  { scores, z, structure }: { scores: number[]; z: number; structure: string },
+  window: number,
+  { floor }: NativeScores,
+): Findings {
+  const windows = smoothed(scores).filter((score) => !Number.isNaN(score));
+  return {
+    tracks: {
+      [`${name}.score`]: scores.map((score) => round(score, 3)),
+      [`${name}.smoothed`]: smoothed(scores, window).map((score) => round(score, 3)),
+    },
+    properties: propertiesOf(name, {
+      mean: round(meanScore(scores), 3),
+      z: round(z, 2),
+      poor: round(windows.filter((score) => score < floor).length / windows.length, 3),
+      scored: windows.length,
+      structure,
+    }),
+  };
+}
+
+function profilePlot(
+  name: ScoreName,
+  scored: readonly Sequence[],
+  window: number,
+  { floor }: NativeScores,
+): SideResult {
+  const { series, notes } = linesFor(scored, (sequence) => {
+    const y = sequence.tracks?.[`${name}.smoothed`] as number[];
+    return { x: y.map((_, offset) => rangeOf(sequence).first + offset), y };
+  });
+  return plotFile('Profile.svg', {
+    title: `Fit of ${scored.length === 1 ? scored[0].id : 'each sequence'} to its structure`,
+    caption: [`The score of ${name}, averaged over ${window | 1} residues.`, ...notes].join(' '),
+    x: { label: 'Position' },
+    y: { label: `${name} (bits)` },
+    series,
+    guides: window === WINDOW ? [{ axis: 'y', value: floor, label: 'Poor below' }] : [],
+  });
+}
+
+export function evaluation(name: ScoreName): Run<Subject, Options> {
+  return async (input, { window, model, ...choice }, context) => {
+    checkProteins(input);
+    const { placements, notes } = await placementsOf(input, choice, context);
+    const { fieldOf, native } = await SCORES[name]();
+    const proteins = [...new Set(placements.flatMap((placement) => placement?.protein ?? []))];
+    const usable = withMainChain(proteins, name, context.warn);
+
+    // Rows on one structure follow each other, so only the last field needs keeping.
+    let last: { protein: Protein; field: Field } | undefined;
+    const scored: Sequence[] = [];
+    const records = recordsOf(input).map((record, k) => {
+      context.progress(k / placements.length);
+      const placement = placements[k];
+      if (!placement || !usable.has(placement.protein)) return record;
+      const { protein } = placement;
+      if (last?.protein !== protein) {
+        const backbone = wholeBackbone({ ...protein, chain: chainInModel(protein.chain, model) });
+        last = { protein, field: fieldOf(scaffoldOf(backbone)) };
+      }
+      const threaded = { ...threadRecord(record, placement, last.field), structure: protein.id };
+      scored.push(withFindings(record, findingsOf(name, threaded, window, native)));
+      return scored[scored.length - 1];
+    });
+
+    warnOf(
+      scored,
+      ({ properties }) => Number(properties?.[`${name}.scored`]) < SHORTEST,
+      `Scores are unreliable where fewer than ${SHORTEST} residues lie on the structure`,
+      context.warn,
+    );
+    const scale = `Nine in ten native chains have a ${name}.mean from ${native.low} to ${native.high} bits. A sequence that does not fit has a z near 0.`;
+    return {
+      value: withRecords(input, records),
+      method: `Patina’s ${name} (${METHODS[name]}), on each chain by itself`,
+      notes: [...notes, ...modelNotes(proteins, model), scale],
+      sides: [profilePlot(name, scored, window, native)],
+      naturalFormat: 'summary',
+    };
+  };
+}

@@ -1,0 +1,146 @@
+import { contactMapDrawing, type ContactMapSettings } from '../../figures/contactMap';
+import { svgText } from '../../figures/file';
+import { writeNatural } from '../../formats/write';
+import { checkContactCount, type ContactRule } from '../../methods/structure/contacts';
+import { UNASSIGNED } from '../../methods/structure/dssp';
+import { phase, type RunContext } from '../../model/context';
+import type { Table } from '../../model/data';
+import type { Presentation, SideResult, ToolResult } from '../../model/output';
+import type { Protein } from '../../model/structure';
+import { count, list } from '../../model/words';
+import type { Findings } from '../prediction';
+import { propertiesOf, round } from '../primary/report';
+import { subjectsOf, type Subject } from './subjects';
+import {
+  interfaceTable,
+  liningOf,
+  liningTable,
+  pairTable,
+  touchingOf,
+  type Touching,
+} from './touching';
+
+interface Options extends Omit<ContactRule, 'cutoff'> {
+  out: 'pairs' | 'interfaces' | 'residues' | 'map' | undefined;
+  cutoff: number | undefined;
+  ligands: boolean;
+  model: number;
+}
+
+const ATOMS = {
+  heavy: { words: 'heavy atoms', cutoff: 4.5 },
+  cb: { words: 'CB atoms (CA in glycine)', cutoff: 8 },
+  ca: { words: 'CA atoms', cutoff: 8 },
+};
+const MOST_MAPS = 10;
+
+function findingsOf(touching: Touching): [Protein, Findings][] {
+  const { molecules, members, contacts, burials, interfaces } = touching;
+  const counts = new Int32Array(members.length);
+  for (const contact of contacts) for (const member of contact.members) counts[member]++;
+  const lining = new Set(interfaces.flatMap(liningOf).map(([member]) => member));
+  const measurable = !molecules.some(({ isTrace }) => isTrace);
+  return molecules.flatMap(({ protein, along }): [Protein, Findings][] => {
+    if (!protein) return [];
+    const buried = along.map((member) => (measurable && member >= 0 ? burials[member].toAll : NaN));
+    const marks = along.map((member) => (member < 0 ? UNASSIGNED : lining.has(member) ? 'X' : '-'));
+    const tracks = {
+      'contacts.count': along.map((member) => counts[member] ?? NaN),
+      'contacts.interface': marks.join(''),
+      'contacts.buried': buried.map((area) => round(area, 1)),
+    };
+    const total = buried.reduce((sum, area) => sum + (area || 0), 0);
+    const properties = propertiesOf('contacts', {
+      interfaceResidues: marks.filter((mark) => mark === 'X').length,
+      buriedArea: measurable ? round(total, 1) : undefined,
+    });
+    return [[protein, { tracks, properties }]];
+  });
+}
+
+function mapSettings({ code, molecules }: Touching, caption: string): ContactMapSettings {
+  const chains = molecules.flatMap(({ id, first, along }) =>
+    first ? `${id}\t${first}\t${along.map((member) => (member < 0 ? '-' : '+')).join('')}` : [],
+  );
+  return { name: chains.length > 1 ? code : molecules[0].id, caption, chains: chains.join('\n') };
+}
+
+function mapFiles(all: readonly Touching[], caption: string): SideResult[] {
+  return all.slice(0, MOST_MAPS).map((touching, k) => ({
+    name: all.length > 1 ? `ContactMap${k + 1}.svg` : 'ContactMap.svg',
+    value: svgText(contactMapDrawing(pairTable([touching]), mapSettings(touching, caption))),
+  }));
+}
+
+function interfaceNote({ rows }: Table): string {
+  const sizes = [...rows]
+    .sort((a, b) => Number(b.at(-1)) - Number(a.at(-1)))
+    .map((row) => {
+      const buried = Math.round(Number(row.at(-1)));
+      return `${row[0]} with ${row[1]}${Number.isNaN(buried) ? '' : ` (${buried} Å²)`}`;
+    });
+  if (!sizes.length) return 'No two of the chains that were given touch.';
+  return `${count(sizes.length, 'interface')}, with the area buried on both sides together: ${list(sizes, 'and', 6)}.`;
+}
+
+function warnOfTraces(all: readonly Touching[], { atoms }: Options, { warn }: RunContext): void {
+  const traces = all.flatMap(({ molecules }) => molecules.filter(({ isTrace }) => isTrace));
+  if (!traces.length) return;
+  const names = traces.map(({ id }) => id);
+  const missed = atoms === 'ca' ? '' : ' Contacts are missed too: use -atoms ca.';
+  warn(`Only a trace of ${list(names, 'and', 5)} is known, so no buried area is given.${missed}`);
+}
+
+export async function runContacts(
+  input: Subject,
+  options: Options,
+  context: RunContext,
+): Promise<ToolResult> {
+  const { out, atoms, separation } = options;
+  const subjects = await subjectsOf(input, options.model, context);
+  const structures = subjects.structures.filter(({ proteins }) => proteins.length);
+  const cutoff = options.cutoff ?? ATOMS[atoms].cutoff;
+  let found = 0;
+  const all = structures.map((structure, k) => {
+    const own = phase(context, k / structures.length, (k + 1) / structures.length);
+    const touching = touchingOf(structure, { ...options, cutoff }, own);
+    checkContactCount((found += touching.contacts.length));
+    return touching;
+  });
+  warnOfTraces(all, options, context);
+
+  const rule = `${ATOMS[atoms].words} within ${cutoff} Å, at least ${separation} apart within a chain`;
+  const caption = `Residues with ${rule}.`;
+  const tables = {
+    pairs: pairTable(all),
+    interfaces: interfaceTable(all),
+    residues: liningTable(all),
+  };
+  const result = {
+    method: `Patina’s contacts (${rule}), with Lee-Richards buried areas`,
+    notes: [
+      ...subjects.notes,
+      `${count(found, 'contact')}. ${interfaceNote(tables.interfaces)}`,
+      ...(all.length > MOST_MAPS ? [`Maps are drawn for the first ${MOST_MAPS} structures.`] : []),
+    ],
+    sides: [
+      ...mapFiles(all, caption),
+      { name: 'Contacts.tsv', value: tables.pairs },
+      { name: 'Interfaces.tsv', value: tables.interfaces },
+      { name: 'InterfaceResidues.tsv', value: tables.residues },
+    ],
+  };
+  if (out === 'map') {
+    if (all.length > 1) context.warn(`The map is of ${all[0].code}; the others are side results.`);
+    const settings = { ...mapSettings(all[0], caption) };
+    const presentation: Presentation = { type: 'figure', figure: 'contacts', settings };
+    return { ...result, value: pairTable(all.slice(0, 1)), presentation };
+  }
+  if (out) return { ...result, value: tables[out] };
+  const { text } = writeNatural(tables.pairs, context.warn);
+  return {
+    ...result,
+    value: subjects.annotated(new Map(all.flatMap(findingsOf))),
+    presentation: { type: 'text', format: 'tsv', text, fallback: true },
+  };
+}

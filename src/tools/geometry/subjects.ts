@@ -1,0 +1,122 @@
+/** From whatever a tool of 3D analysis was given to structures, and from its findings back. */
+import type { RunContext } from '../../model/context';
+import { sequencesData, type DataOf } from '../../model/data';
+import { InputError } from '../../model/errors';
+import { withProperties, withTracks, type Sequence } from '../../model/sequence';
+import {
+  groupProteins,
+  proteinsOf,
+  residuesAlong,
+  withProteins,
+  type Protein,
+  type Structure,
+} from '../../model/structure';
+import { list } from '../../model/words';
+import { closestStructures, type Closest } from '../coordinates/closest';
+import { runClosest } from '../coordinates/runClosest';
+import { CLOSEST_DEFAULTS } from '../coordinates/thresholds';
+import type { Findings } from '../prediction';
+import { chainInModel, modelNotes } from './chains';
+
+export type Subject = DataOf<'structures' | 'sequences' | 'alignment'>;
+
+export interface Subjects {
+  /** Their chains have one model each. */
+  structures: Structure[];
+  notes: string[];
+  /** The input, with the findings for the proteins of `structures`, under their full names. */
+  annotated(findings: ReadonlyMap<Protein, Findings>): Subject;
+}
+
+export const recordsOf = (data: Subject): Sequence[] =>
+  data.kind === 'structures' ? proteinsOf(data) : data.sequences;
+
+export function withRecords(data: Subject, sequences: Sequence[]): Subject {
+  return data.kind === 'structures'
+    ? withProteins(data, sequences as Protein[])
+    : { ...data, sequences };
+}
+
+export function withFindings(record: Sequence, findings?: Findings): Sequence {
+  if (!findings) return record;
+  return withProperties(withTracks(record, findings.tracks ?? {}), findings.properties ?? {});
+}
+
+/** The records that go on, each with the protein whose letters it has, if there is one. */
+interface Sources {
+  data: Subject;
+  proteins: (Protein | undefined)[];
+  notes: string[];
+}
+
+/** An alignment stays whole if any of its rows has a structure. */
+async function sourcesOf(input: Subject, context: RunContext): Promise<Sources> {
+  if (input.kind === 'structures') return { data: input, proteins: proteinsOf(input), notes: [] };
+  const matches = await closestStructures(input.sequences, context, { search: false });
+  const proteins = matches.map(({ protein, source }) =>
+    source === 'search' ? undefined : protein,
+  );
+  const idsOf = (test: (match: Closest, row: number) => boolean): string =>
+    list(
+      matches.filter(test).map(({ query }) => query.id),
+      'and',
+      5,
+    );
+  if (proteins.some(Boolean)) {
+    const [bare, named] = [idsOf((_, row) => !proteins[row]), idsOf((it) => it.source === 'name')];
+    if (bare) context.warn(`Rows without a structure of their own get no values: ${bare}.`);
+    const notes = named ? [`${named} took the coordinates of the chain of the same name.`] : [];
+    return { data: input, proteins, notes };
+  }
+  context.warn('No row has a structure, so the closest ones go on in the place of the alignment.');
+  const settings = { ...CLOSEST_DEFAULTS, d: CLOSEST_DEFAULTS.library };
+  const { value, notes = [] } = await runClosest(sequencesData(input.sequences), settings, context);
+  return { ...(await sourcesOf(value as Subject, context)), notes };
+}
+
+function gapNotes(proteins: readonly Protein[]): string[] {
+  const gaps = proteins.flatMap((protein) => {
+    const missing = residuesAlong(protein).filter((residue) => !residue).length;
+    return missing ? `${missing} of ${protein.id}` : [];
+  });
+  return gaps.length
+    ? [`Residues without coordinates are left blank: ${list(gaps, 'and', 6)}.`]
+    : [];
+}
+
+export function checkProteins(input: Subject): void {
+  if (recordsOf(input).length) return;
+  throw new InputError('This input holds no protein chain.', 'Give a structure with one.');
+}
+
+export async function subjectsOf(
+  input: Subject,
+  model: number,
+  context: RunContext,
+): Promise<Subjects> {
+  checkProteins(input);
+  const { data, proteins, notes } = await sourcesOf(input, context);
+  const given = proteins.filter((protein) => protein !== undefined);
+  const structures = (data.kind === 'structures' ? data.structures : groupProteins(given)).map(
+    (structure) => ({
+      ...structure,
+      proteins: structure.proteins.map((it) => ({ ...it, chain: chainInModel(it.chain, model) })),
+      // A ligand or a strand may be in some models only.
+      others: structure.others
+        .filter(({ models }) => model <= models.length)
+        .map((chain) => chainInModel(chain, model)),
+    }),
+  );
+  const measured = structures.flatMap((structure) => structure.proteins);
+  return {
+    structures,
+    notes: [...notes, ...modelNotes(given, model), ...gapNotes(measured)],
+    annotated(findings) {
+      let next = 0;
+      const records = recordsOf(data).map((record, i) =>
+        withFindings(record, proteins[i] && findings.get(measured[next++])),
+      );
+      return withRecords(data, records);
+    },
+  };
+}
