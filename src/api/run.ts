@@ -1,4 +1,5 @@
 import { lastOutputs, runNodePlan } from '../../workers/nodeRun';
+import { writeMethods } from '../cli/methodsFile';
 import { makeFolder, stepFolder, writeStep } from '../cli/outFolder';
 import { readInput } from '../formats/read';
 import { checkMacro, type Plan } from '../macro/check';
@@ -44,11 +45,12 @@ export interface RunResult {
   warnings: string[];
 }
 
+const isPath = (input: Input): input is { file: string } =>
+  input instanceof Object && 'file' in input;
+
 async function partsOf(input: Input, plan: Plan, warn: Warn, out?: string): Promise<Data[]> {
   const isContent = typeof input === 'string' || input instanceof Uint8Array;
-  if (!isContent && !(input instanceof Object && 'file' in input)) {
-    return [checkValue(input, 'input')];
-  }
+  if (!isContent && !isPath(input)) return [checkValue(input, 'input')];
   const first = plan.steps.filter((step) => !step.inputs.length);
   if (!isContent && first.some(({ tool }) => toolNamed(tool).takes.includes('files'))) {
     return [await listFiles(input.file, out)];
@@ -93,8 +95,9 @@ export async function run(
     throw new InputError('There is no input.', 'Give text, bytes, a value or { file }.');
   }
 
+  const parts = read.flat();
   const steps: StepResult[] = [];
-  const outcomes = await runNodePlan(plan, read.flat(), {
+  const outcomes = await runNodePlan(plan, parts, {
     threads,
     signal,
     folderOf: ({ tool }, index) => out && stepFolder(out, index, tool),
@@ -108,6 +111,8 @@ export async function run(
       if (out) await writeStep(out, index, output, warn);
     },
   });
+  const files = [input].flat().flatMap((each) => (isPath(each) ? each.file : []));
+  if (out) await writeMethods(out, { macro, files, parts, plan, outcomes });
   signal?.throwIfAborted();
   outcomes.forEach((outcome, index) => {
     if ('failure' in outcome) throw errorOf(outcome.failure, plan.steps[index].tool);

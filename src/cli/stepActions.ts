@@ -44,6 +44,14 @@ export type PrintFlags = Flags & { after: string[] };
 
 const warnOfOutput = (message: string): void => printWarning('output', message);
 
+function refuseLongText(error: unknown): never {
+  if (!(error instanceof RangeError && /string length/.test(error.message))) throw error;
+  throw new InputError(
+    'The result is longer than one text can be: 536 million characters.',
+    'Run the workflow on parts of the input.',
+  );
+}
+
 function callOf(text: string): ToolCall {
   const { plan, faults } = checkMacro(text);
   if (!faults.length && plan.steps.length === 1) return plan.steps[0];
@@ -152,7 +160,7 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
   const folder = stepFolder(flags.out, flags.number - 1, call.tool);
   const output = await runCall(call, input, flags, scatter, folder);
   report(output);
-  await writeStep(flags.out, flags.number - 1, output, warnOfOutput);
+  await writeStep(flags.out, flags.number - 1, output, warnOfOutput).catch(refuseLongText);
   // A runner would copy the pieces that are kept for resuming, and never resumes from them.
   await nodeStore(folder).keepOnly(new Set());
   await saveWork(folder, 'state', { output: { ...output, sides: [] } });
@@ -160,7 +168,9 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
 
 export async function print(flags: PrintFlags): Promise<void> {
   await makeFolder(flags.out);
-  const results = await renderStage(await statesOf(flags.after), warnOfOutput);
+  const results = await renderStage(await statesOf(flags.after), warnOfOutput).catch(
+    refuseLongText,
+  );
   const extension = results.length === 1 ? results[0].extension : 'txt';
   await writeFile(
     join(flags.out, `result.${extension}`),

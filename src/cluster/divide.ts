@@ -1,12 +1,19 @@
 import type { RunContext } from '../model/context';
 import { isKind, sequencesData, type Data } from '../model/data';
+import { InputError } from '../model/errors';
 import { mergeOutputs } from '../model/merge';
 import type { PairTask } from '../model/scatter';
+import { sizeOf } from '../model/size';
+import { count } from '../model/words';
+import { checkLimits } from '../tools/admit';
 import { conversionPath } from '../tools/conversions';
 import type { StepInput } from '../tools/execute';
 import { resolveInput } from '../tools/sources';
 import type { Tool } from '../tools/tool';
 import type { Block, PairPiece, RecordPiece, RunTool } from './piece';
+
+/** What is kept of them is written as one text, and V8 has none over 536 million characters. */
+const MOST_PAIRED_RESIDUES = 350e6;
 
 /** At most `most` runs of items, none empty, of about equal total size. */
 export function evenRuns(sizes: readonly number[], most: number): [from: number, to: number][] {
@@ -48,6 +55,8 @@ export async function divideRecords(
   context: RunContext,
 ): Promise<RecordPiece[]> {
   const data = await valueFor(tool, input, context);
+  // What the gathering would refuse is not worth a cluster's time.
+  if (data) checkLimits(tool, sizeOf(data), true);
   if (data?.kind === 'profile') {
     const sizes = data.profiles.map((profile) => ('length' in profile ? profile.length : 1));
     return evenRuns(sizes, most).map(([first, to]) => ({
@@ -67,11 +76,18 @@ export async function divideRecords(
 /** Every block with itself and with each later one: as many blocks as give at most `most` pieces. */
 function blockPairs({ residues, rule, members }: PairTask, most: number): PairPiece[] {
   const sizes = members.map((member) => residues[member].length);
-  const count = Math.floor((Math.sqrt(8 * most + 1) - 1) / 2);
-  const blocks = evenRuns(sizes, count).map(([from, to]): Block => {
-    const own = members.slice(from, to);
-    return { members: Uint32Array.from(own), residues: own.map((member) => residues[member]) };
-  });
+  if (residues.reduce((sum, { length }) => sum + length, 0) > MOST_PAIRED_RESIDUES) {
+    throw new InputError(
+      `One job cannot gather the pairs of more than ${count(MOST_PAIRED_RESIDUES, 'residue')}.`,
+      'Thin the set first, with a program whose time is linear in its input.',
+    );
+  }
+  const blocks = evenRuns(sizes, Math.floor((Math.sqrt(8 * most + 1) - 1) / 2)).map(
+    ([from, to]): Block => {
+      const own = members.slice(from, to);
+      return { members: Uint32Array.from(own), residues: own.map((member) => residues[member]) };
+    },
+  );
   return blocks.flatMap((block, i) =>
     blocks.slice(i).map((other, k): PairPiece => ({ rule, blocks: k ? [block, other] : [block] })),
   );

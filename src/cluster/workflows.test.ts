@@ -57,6 +57,8 @@ async function expectSame(runner: string[], macro: string, files, flags: string[
   const spread = filesUnder(join(cwd, 'spread'));
   const result = Object.keys(spread).find((path) => path.startsWith('result.'))!;
   const single = filesUnder(join(cwd, 'single'));
+  // It ends with the command line that ran.
+  delete single['methods.txt'];
   expect(spread).toEqual({ ...single, [result]: Buffer.from(printed).toString('latin1') });
   const jobs = readFileSync(join(cwd, 'jobs'), 'utf8').split('\n');
   return { single, printed, pieces: jobs.filter((job) => job === 'compute').length };
