@@ -19,7 +19,6 @@ test('patina open serves a workbench that offers a plugin’s viewer', async ({ 
     await button(result(page), 'Lengths').click();
     const picture = result(page).locator('img');
     await expect(picture).toHaveJSProperty('naturalHeight', 5 * 8);
-    await page.screenshot({ path: '/tmp/pk/open.png' });
   } finally {
     stop();
   }

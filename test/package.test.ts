@@ -110,6 +110,7 @@ describe('the package, installed from npm pack', () => {
     const { address, stop } = await openWorkbench([patina, 'open', '--plugin', 'plugin.mjs'], cwd);
     onTestFinished(stop);
     expect((await ask(address, '/')).text).toContain('<title>Patina');
+    expect((await ask(address, '/libraries/README.md')).status).toBe(200);
     expect(JSON.parse((await ask(address, '/settings.json')).text)).toEqual({
       offline: true,
       addresses: {},
@@ -121,7 +122,7 @@ describe('the package, installed from npm pack', () => {
       '/..%2fpackage.json',
       '/..\\package.json',
     ]) {
-      expect((await ask(address, path)).status, path).toBe(404);
+      expect((await ask(address, path)).status, path).toBeOneOf([400, 404]);
     }
     for (const headers of [{ host: 'localhost.example' }, { origin: 'http://site.example' }]) {
       expect((await ask(address, '/', headers)).status).toBe(403);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -41,8 +42,11 @@ async function view(context: Context): Promise<Response> {
   return context.text((await documentOf(viewer, value)).text);
 }
 
-/** The files of a built site, the command line's settings, and the viewers of any plugins. */
-export function workbenchApp(site: string): Hono {
+/**
+ * The site of the package at `root`, the command line's settings, and the viewers of any plugins.
+ * The starter libraries are packed once, where the command reads them.
+ */
+export function workbenchApp(root: string): Hono {
   const tooLarge = `A viewer of your own takes up to ${MOST_VIEWED_BYTES / 1e6} MB. Use it as the last step of a macro in patina run.`;
   return new Hono()
     .use(ownPageOnly)
@@ -57,7 +61,8 @@ export function workbenchApp(site: string): Hono {
       bodyLimit({ maxSize: MOST_VIEWED_BYTES, onError: (context) => context.text(tooLarge, 413) }),
       view,
     )
-    .get('*', serveStatic({ root: site }))
+    .get('/libraries/*', serveStatic({ root: join(root, 'public') }))
+    .get('*', serveStatic({ root: join(root, 'dist') }))
     .onError((error, context) =>
       context.text(describeFailure(toFailure(error)), error instanceof InputError ? 400 : 500),
     );

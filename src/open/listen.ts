@@ -6,16 +6,16 @@ import { InputError } from '../model/errors';
 import { workbenchApp } from './app';
 
 /** This module runs from `build/`. As a literal in the URL, the folder would become an asset. */
-const SITE = '../dist';
+const ROOT = '..';
 
 /** Serves the built workbench on loopback. Gives its address once it listens. */
 export function serveWorkbench(port: number): Promise<string> {
-  const site = fileURLToPath(new URL(SITE, import.meta.url));
-  if (!existsSync(join(site, 'index.html'))) {
-    throw new InputError('The workbench is not built.', 'Run: npm run build', { source: site });
+  const root = fileURLToPath(new URL(ROOT, import.meta.url));
+  if (!existsSync(join(root, 'dist/index.html'))) {
+    throw new InputError('The workbench is not built.', 'Run: npm run build', { source: root });
   }
   return new Promise((resolve, reject) => {
-    const options = { fetch: workbenchApp(site).fetch, hostname: '127.0.0.1', port };
+    const options = { fetch: workbenchApp(root).fetch, hostname: '127.0.0.1', port };
     serve(options, (bound) => resolve(`http://localhost:${bound.port}/`)).once(
       'error',
       (error: NodeJS.ErrnoException) => {
