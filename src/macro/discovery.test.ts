@@ -44,12 +44,16 @@ describe('findPaths', () => {
     ['hits', 'table', ['m8']],
     ['profile', 'tree', ['hmmsearch | sim2ali | bionj']],
     ['tree', 'alignment', ['clustal']],
+    ['sequences', 'structures', ['closest']],
+    ['structures', 'table', ['dssp | table']],
   ])('from %s to %s begins with the usual ways', (have, gives, first) => {
     expect(macros(have, { gives }).slice(0, first.length)).toEqual(first);
   });
 
   it('leads to a topic, or to words', () => {
     expect(macros('sequences', { topic: 'secondary' })[0]).toBe('ssnet');
+    expect(macros('sequences', { topic: '3D' })[0]).toBe('closest | dssp');
+    expect(macros('names', { topic: '3D' })[0]).toBe('dssp');
     expect(macros('hits', { words: 'logo' })[0]).toBe('sim2ali | logo');
   });
 

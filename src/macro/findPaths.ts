@@ -1,5 +1,5 @@
 /** Discovery: macros that lead from the kind that one has to what one wants. */
-import type { Kind } from '../model/data';
+import { knownKind, type Kind } from '../model/data';
 import { conversionPath } from '../tools/conversions';
 import { allTools, toolNamed } from '../tools/registry';
 import type { Tool } from '../tools/tool';
@@ -24,6 +24,7 @@ const BRIDGES: readonly { from: Kind; tool: string; to: Kind }[] = [
   { from: 'sequences', tool: 'align', to: 'alignment' },
   { from: 'sequences', tool: 'search', to: 'hits' },
   { from: 'sequences', tool: 'edges', to: 'graph' },
+  { from: 'sequences', tool: 'closest', to: 'structures' },
   { from: 'hits', tool: 'sim2ali', to: 'alignment' },
   { from: 'alignment', tool: 'bionj', to: 'tree' },
   { from: 'alignment', tool: 'hmmbuild', to: 'profile' },
@@ -38,11 +39,22 @@ const WRITTEN: Partial<Record<Kind, readonly string[]>> = {
   sequences: ['seqname', 'fasta'],
   alignment: ['clustal'],
   names: ['seqname', 'segment'],
-  table: ['m8', 'protparam | summary', 'ssnet | table', 'table'],
+  table: ['m8', 'dssp | table', 'protparam | summary', 'ssnet | table', 'table'],
 };
 
-/** Tools for a special case: two sequences, DNA, or an input in parts. */
-const SPECIAL = ['needle', 'water', 'dotplot', 'translate', 'fastx', 'fasty', 'leaks', 'fit'];
+/** Tools for a special case: two sequences, DNA, an input in parts, or a whole archive. */
+const SPECIAL = [
+  'needle',
+  'water',
+  'dotplot',
+  'translate',
+  'fastx',
+  'fasty',
+  'leaks',
+  'fit',
+  'pdbcull',
+  'dataset',
+];
 
 const COST = { step: 2, search: 3, extraction: 2, unusual: 1, special: 6 };
 
@@ -68,16 +80,24 @@ function extracted(route: Route, kinds: readonly Kind[]): Route | undefined {
 function routesFrom(route: Route): Route[] {
   const onward = BRIDGES.flatMap(({ from, tool, to }) => {
     const start = extracted(route, [from]);
-    if (!start || start.kinds.includes(to)) return [];
+    // A known structure only stands in for a sequence, so nothing further is built on it.
+    if (!start || start.kinds.includes(to) || start.calls.includes('closest')) return [];
     const cost = start.cost + COST.step + (tool === 'search' ? COST.search : 0);
     return routesFrom({ calls: [...start.calls, tool], kinds: [to, ...start.kinds], cost });
   });
   return [route, ...onward];
 }
 
+/** A tool for coordinates takes an alignment too, but one that is made of sequences has none. */
+function kindsNeeded({ takes }: Tool): readonly Kind[] {
+  return takes.includes('structures') && !takes.includes('sequences') ? ['structures'] : takes;
+}
+
 function ending(route: Route, tool: Tool, gives: Kind | undefined): Route | undefined {
-  const start = extracted(route, tool.takes);
+  const start = extracted(route, kindsNeeded(tool));
   if (!start || start.calls.includes(tool.name)) return undefined;
+  const ofStandIns = start.calls.includes('closest') && (gives || tool.takes.includes('files'));
+  if (ofStandIns) return undefined;
   const options = gives ? optionsGiving(tool, start.kinds[0], gives) : {};
   const moved = start.kinds.length > 1;
   if (!options || (moved && gives && start.kinds.includes(gives))) return undefined;
@@ -91,7 +111,7 @@ function ending(route: Route, tool: Tool, gives: Kind | undefined): Route | unde
 
 function written(route: Route, macro: string): Route | undefined {
   const calls = macro.split(' | ');
-  const start = extracted(route, toolNamed(calls[0]).takes);
+  const start = extracted(route, kindsNeeded(toolNamed(calls[0])));
   // Hits are worth making for their table alone, and a table of bare residues tells nothing.
   if (!start || (route.calls.length && macro !== 'm8')) return undefined;
   if (macro === 'table' && ['sequences', 'alignment'].includes(start.kinds[0])) return undefined;
@@ -102,13 +122,16 @@ const byCost = (a: Route, b: Route): number => a.cost - b.cost;
 
 /** Macros that start from `have` and pass the check, those that suit most cases first. */
 export function findPaths(have: Kind, wanted: Wanted): Proposal[] {
-  const input = have === 'names' ? 'sequences' : have;
+  // Names and files may stand for sequences or for structures, and more often for the first.
+  const starts: Kind[] = knownKind(have) ? [have] : ['sequences', 'structures'];
   const { gives } = wanted;
-  const routes = routesFrom({ calls: [], kinds: [input], cost: 0 });
+  const routes = starts.flatMap((kind, i) =>
+    routesFrom({ calls: [], kinds: [kind], cost: i * COST.unusual }),
+  );
   const fit = (candidates: (Route | undefined)[]): Route[] =>
     candidates
       .filter((route) => route !== undefined)
-      .filter(({ calls }) => !checkMacro(calls.join(' | '), { input }).faults.length)
+      .filter(({ calls }) => !checkMacro(calls.join(' | '), { input: have }).faults.length)
       .sort(byCost);
 
   const byKindAlone = !wanted.topic && !wanted.words;
@@ -125,7 +148,7 @@ export function findPaths(have: Kind, wanted: Wanted): Proposal[] {
   // after a search, which is the way for someone who has a single sequence.
   const chosen = found.map(([shortest]) => shortest);
   const searching = found[0]?.find(({ calls }) => calls[0] === 'search');
-  if (searching && input === 'sequences' && chosen[0].calls[0] === 'align') {
+  if (searching && starts[0] === 'sequences' && chosen[0].calls[0] === 'align') {
     chosen.splice(1, 0, searching);
   }
   const macros = new Map(chosen.map(({ calls }) => [calls.join(' | '), calls]));

@@ -10,7 +10,7 @@ import { kindGiven, type Tool } from '../tools/tool';
 export interface ToolQuery {
   /** As it is, or after a conversion. */
   takes?: Kind;
-  /** By default, or with one flag set. */
+  /** By default, or with one option set. */
   gives?: Kind;
   /** Any part of a topic's title, in any case. */
   topic?: string;
@@ -18,10 +18,13 @@ export interface ToolQuery {
   words?: string;
 }
 
-/** The options under which a tool makes `wanted` of `input`: none, or else one flag. */
+/** The options under which a tool makes `wanted` of `input`: none, or else one flag or choice. */
 export function optionsGiving(tool: Tool, input: Kind, wanted: Kind): OptionRecord | undefined {
-  const flags = Object.keys(tool.options).filter((name) => tool.options[name].type === 'flag');
-  const choices: OptionRecord[] = [{}, ...flags.map((name) => ({ [name]: true }))];
+  const settings = Object.entries(tool.options).flatMap(([name, spec]) => {
+    const values = spec.type === 'choice' ? spec.choices : spec.type === 'flag' ? [true] : [];
+    return values.map((value) => ({ [name]: value }));
+  });
+  const choices: OptionRecord[] = typeof tool.gives === 'function' ? [{}, ...settings] : [{}];
   return choices.find((given) => kindGiven(tool, withDefaults(tool, given), input) === wanted);
 }
 
