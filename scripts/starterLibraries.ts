@@ -1,9 +1,10 @@
-/** Builds public/libraries from public data in Debian's packages, which it downloads and unpacks. */
+/** Builds public/libraries and the example structures from public data in Debian's packages, which it downloads and unpacks. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'fflate';
 import { writePdb } from '../src/formats/structures/pdbWrite';
-import type { Structure } from '../src/model/structure';
+import { writeAs } from '../src/formats/write';
+import { structuresData, type Structure } from '../src/model/structure';
 import { starterFile, STRUCTURE_INDEX } from '../src/storage/libraries/starters';
 import { files } from './starterPackages';
 import { coreStructures, moreStructures } from './starterStructures';
@@ -112,4 +113,13 @@ for (const [name, entries] of Object.entries(libraries)) {
   const text = entries.map((each) => `>${each.id} ${each.description}\n${each.residues}\n`);
   const bytes = save(starterFile(name), text.join(''));
   console.log(`${name}: ${entries.length} sequences, ${bytes} bytes`);
+}
+
+for (const [code, format] of [
+  ['1cih', 'pdb'],
+  ['1lfm', 'pdb'],
+  ['1ubi', 'cif'],
+]) {
+  const data = structuresData(core.filter(({ entry }) => entry.code === code));
+  writeFileSync(`public/examples/${code}.${format}`, writeAs(format, data, console.warn).text);
 }

@@ -7,6 +7,9 @@ export const cif: Format = {
   title: 'mmCIF',
   extension: 'cif',
   mediaType: 'chemical/x-mmcif',
-  reader: { sniff: (head) => /^data_\S*\s+(#.*\n\s*)*(_\w|loop_)/.test(head), read: readCif },
+  reader: {
+    sniff: (head) => /^data_\S*\s+(#.*\n\s*)*(_\w|loop_)|^loop_\s+_atom_site\./.test(head),
+    read: readCif,
+  },
   writer: defineWriter(['structures'], ({ structures }, warn) => writeCif(structures, warn)),
 };

@@ -1,7 +1,7 @@
 /** The last step of both readers: from a header and runs of atoms to structures. */
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
-import { parseSegmentName, sliceSequence } from '../../model/sequence';
+import { parseSegmentName, sliceSequence, type Range } from '../../model/sequence';
 import { structuresData, type Chain, type Protein, type Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { asSequences, type Draft } from '../records/assemble';
@@ -12,8 +12,8 @@ import { polymerOf } from './polymer';
 import { isProtein, reportModified } from './residueNames';
 import type { Run, Sites } from './sites';
 
-function groupBy<K>(runs: readonly Run[], keyOf: (run: Run) => K): Map<K, Run[]> {
-  const groups = new Map<K, Run[]>();
+function groupBy<K, R>(runs: readonly R[], keyOf: (run: R) => K): Map<K, R[]> {
+  const groups = new Map<K, R[]>();
   for (const run of runs) {
     const group = groups.get(keyOf(run));
     if (group) group.push(run);
@@ -134,8 +134,23 @@ export function partsOf(structures: Structure[], declared: readonly Header[], wa
   return structures.length ? [structuresData(structures), ...sequences] : sequences;
 }
 
-/** Whether Patina's notes on a file's structures still fit: another program may have changed the models. */
-export function sharesOut(members: readonly { runs: Run[] }[], runs: readonly Run[]): boolean {
-  const claimed = members.reduce((sum, member) => sum + member.runs.length, 0);
-  return claimed > 0 && claimed === runs.length;
+/**
+ * Gives each structure of a file that Patina wrote the atoms of its models. Nothing if its notes no
+ * longer fit, since another program may have kept them and changed the models.
+ */
+export function shareOut<R extends Run, M extends { models: Range }>(
+  members: readonly M[],
+  runs: readonly R[],
+): (M & { runs: R[] })[] | undefined {
+  if (!members.length) return undefined;
+  const byModel = [...groupBy(runs, (run) => run.model)];
+  const shared = members.map((member) => {
+    const { first, last } = member.models;
+    return {
+      ...member,
+      runs: byModel.flatMap(([model, own]) => (model >= first && model <= last ? own : [])),
+    };
+  });
+  const claimed = shared.reduce((sum, member) => sum + member.runs.length, 0);
+  return claimed && claimed === runs.length ? shared : undefined;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
-import { buildStructures, partsOf, sharesOut } from './build';
+import { buildStructures, partsOf, shareOut } from './build';
 import { readAssemblies } from './cifAssemblies';
 import { atomReader, type CifRun } from './cifAtoms';
 import { CATEGORIES, chainFactsOf, entitiesOf, entryOf, lettersOf, type Rows } from './cifHeader';
@@ -77,11 +77,9 @@ function markPolymers({ rows, runs }: CifBlock): void {
 function membersOf({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[] {
   const members = rows('patina_structure').map((own) => ({
     own,
-    runs: runs.filter(
-      ({ model }) => model >= Number(own.first_model) && model <= Number(own.last_model),
-    ),
+    models: { first: Number(own.first_model), last: Number(own.last_model) },
   }));
-  return sharesOut(members, runs) ? members : [{ runs }];
+  return shareOut(members, runs) ?? [{ runs }];
 }
 
 function readBlock(block: CifBlock, code: string, warn: Warn): Contents {

@@ -119,6 +119,8 @@ export function visitCif(text: string, visitor: CifVisitor): void {
     for (const [name, { fields, cells }] of pairs) visitor.category(name, fields)?.(cells);
     pairs.clear();
   };
+  // Some programs write the atoms with no block around them.
+  if (text.startsWith('loop_')) visitor.block('');
   for (tokens.next(); tokens.type !== 'end';) {
     const { type, word, from } = tokens;
     if (type === 'keyword' && /^loop_/i.test(word)) {
@@ -157,8 +159,8 @@ export function cifValue(value: string | number | undefined): string {
   if (value === undefined || value === '') return '?';
   const text = String(value);
   if (/^(?![_#$;[\]]|[.?]$|(data|save|loop|stop|global)_)[^\s'"]+$/i.test(text)) return text;
-  if (!/["\n]/.test(text)) return `"${text}"`;
-  return /['\n]/.test(text) ? `\n;${text.replaceAll('\n;', '\n ;')}\n;\n` : `'${text}'`;
+  if (!/['\n]/.test(text)) return `'${text}'`;
+  return /["\n]/.test(text) ? `\n;${text.replaceAll('\n;', '\n ;')}\n;\n` : `"${text}"`;
 }
 
 export type CifValues = Record<string, string | number | undefined>;

@@ -27,6 +27,14 @@ const ATOM_FIELDS = [
   'auth_asym_id', 'auth_atom_id', 'pdbx_PDB_model_num',
 ];
 
+/** Readers such as gemmi pass over an assembly that lacks these columns. */
+const UNKNOWN_OF_ASSEMBLY = {
+  details: '',
+  method_details: '',
+  oligomeric_details: '',
+  oligomeric_count: '',
+};
+
 type EntityType = 'polymer' | 'non-polymer' | 'water';
 
 /** The polymer, the ligands or the water of one chain. Each is written as an entity of its own. */
@@ -201,6 +209,7 @@ function assemblyCategories(
       const numbers = part.motions.map((motion) =>
         operations.push({
           id: operations.length + 1,
+          type: '',
           ...Object.fromEntries(MOTION_FIELDS.map((field, i) => [field, motion[i]])),
         }),
       );
@@ -217,12 +226,15 @@ function assemblyCategories(
   return [
     cifCategory(
       'pdbx_struct_assembly',
-      assemblies.map(({ id }) => ({ id })),
+      assemblies.map(({ id }) => ({ id, ...UNKNOWN_OF_ASSEMBLY })),
     ),
     cifCategory('pdbx_struct_assembly_gen', generators),
     cifCategory('pdbx_struct_oper_list', operations),
   ];
 }
+
+const movesChains = ({ parts }: Assembly): boolean =>
+  parts.some(({ motions }) => motions.length > 1);
 
 /** Several structures become the models of one block, since few programs read a second block. */
 export function writeCif(structures: readonly Structure[], warn: Warn): string {
@@ -270,6 +282,3 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
     '#\n',
   ].join('');
 }
-
-const movesChains = ({ parts }: Assembly): boolean =>
-  parts.some(({ motions }) => motions.length > 1);

@@ -26,6 +26,9 @@ export function linked(sites: Sites, before?: Group, after?: Group): boolean {
   return false;
 }
 
+/** Keeps the search for an earlier atom short, whatever the file holds. */
+const MOST_RUNS = 200;
+
 /** Numbers may repeat, so a run joins an earlier residue only if it brings other atoms. */
 function continues({ names, altLocs }: Sites, { runs }: Group, run: Run): boolean {
   const some = ({ from, to }: Run, test: (atom: number) => unknown): boolean => {
@@ -41,9 +44,6 @@ function continues({ names, altLocs }: Sites, { runs }: Group, run: Run): boolea
     names[atom] === names[run.from] && altLocs[atom] === altLoc;
   return runs.length < MOST_RUNS && !runs.some((earlier) => some(earlier, repeats));
 }
-
-/** Keeps the search for an earlier atom short, whatever the file holds. */
-const MOST_RUNS = 200;
 
 function gather(sites: Sites, runs: readonly Run[]): Group[] {
   const groups: Group[] = [];

@@ -16,6 +16,9 @@ const COLLAPSED = new RegExp(
     String.raw`(?:\s+(${SHORT_DECIMAL})\s*(${DECIMAL}))?(?:\s.*?)??(?:\s([A-Z][A-Za-z]?)(\d[+-])?)?\s*$`,
 );
 
+/** Well past the format's 80 columns. It keeps the pattern's backtracking short. */
+const LONGEST_LINE = 200;
+
 const [SPACE, POINT] = [32, 46];
 
 const chargeOf = (field: string): number =>
@@ -36,7 +39,7 @@ export class PdbAtoms {
   private readonly site = emptySite();
   private readonly word: (from: number, to: number) => string;
   private readonly elements = new Map<string, string>();
-  private model = 0;
+  private model = 1;
   private run?: Run;
   /** Where the line that opened the run starts, if it is in columns. */
   private opened = -1;
@@ -146,6 +149,7 @@ export class PdbAtoms {
   }
 
   private readWords(line: string): boolean {
+    if (line.length > LONGEST_LINE) return false;
     const fields: (string | undefined)[] | undefined = COLLAPSED.exec(line)?.slice(1);
     if (!fields) return false;
     const [atom, residue, fullAtom, fullResidue, letter, digit, number, insertion = ''] = fields;

@@ -1,4 +1,5 @@
 /** The records of a PDB file other than its atoms. Most are read by words, since spaces may be lost. */
+import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Assembly } from '../../model/structure';
 import { count } from '../../model/words';
@@ -45,7 +46,7 @@ function continued(lines: readonly Line[]): string {
   return phrase(pieces.map((piece) => (/\S-$/.test(piece) ? piece : `${piece} `)).join(''));
 }
 
-function readSeqres(lines: readonly Line[], header: Header): void {
+function readSeqres(lines: readonly Line[], header: Header, warn?: Warn): void {
   const stated = new Map<string, { length: number; line: number }>();
   for (const { text, number } of lines) {
     const words = wordsOf(text).slice(1);
@@ -58,13 +59,12 @@ function readSeqres(lines: readonly Line[], header: Header): void {
   for (const [id, { length, line }] of stated) {
     const { names = [] } = factsOf(header, id);
     if (names.length === length) continue;
+    delete factsOf(header, id).names;
     // An unknown sequence is one line, with the serial number 0.
-    if (names.join() === 'UNK') {
-      delete factsOf(header, id).names;
-      continue;
-    }
+    if (names.join() === 'UNK') continue;
     const message = `SEQRES lists ${count(names.length, 'residue')} of chain ${id}, but states ${length}.`;
-    throw new InputError(message, 'Check that the whole file was copied.', { line });
+    if (!warn) throw new InputError(message, 'Check that the whole file was copied.', { line });
+    warn(`${message} Its sequence is taken from the atoms.`);
   }
 }
 
@@ -182,7 +182,8 @@ function readOwnRemarks(lines: readonly Line[], header: Header): void {
   }
 }
 
-export function readPdbHeader(lines: readonly Line[]): Header {
+/** With `warn`, there are atoms to fall back on, so a SEQRES that is cut short is no error. */
+export function readPdbHeader(lines: readonly Line[], warn?: Warn): Header {
   const records = recordsOf(lines);
   const compound = continued(records('COMPND'));
   const title = continued(records('TITLE')) || (compound.includes(':') ? '' : compound);
@@ -211,7 +212,7 @@ export function readPdbHeader(lines: readonly Line[]): Header {
     const [, name, parent] = /^ +\w{4} +(\w+) .*?\d[A-Z]? +([A-Z]{3})\b/.exec(text) ?? [];
     addParent(header.letters, name, parent);
   }
-  readSeqres(records('SEQRES'), header);
+  readSeqres(records('SEQRES'), header, warn);
   readMolecules(records, header);
   readMissing(records('REMARK 465'), header);
   readOwnRemarks(records('REMARK 999'), header);

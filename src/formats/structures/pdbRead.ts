@@ -1,10 +1,11 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
+import type { Range } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import type { Line } from '../text';
-import { buildStructures, partsOf, sharesOut } from './build';
+import { buildStructures, partsOf, shareOut } from './build';
 import { codeFromName, NO_CODE, type Header } from './header';
 import { PdbAtoms } from './pdbAtoms';
 import { readPdbHeader } from './pdbHeader';
@@ -50,20 +51,17 @@ const isUnderWay = ({ lines, atoms }: PdbEntry): boolean =>
 const MEMBER = /^REMARK 999 MODELS? (\d+)(?:-(\d+))?: (.*)/;
 
 function membersOf({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] }[] {
-  const members = new Map<string, { lines: Line[]; runs: Run[] }>();
-  const { runs } = atoms.sites;
+  const members = new Map<string, { lines: Line[]; models: Range }>();
   for (const { text, number } of lines) {
     const found = MEMBER.exec(text);
     if (!found) continue;
     const [, first, last = first, record] = found;
-    if (!members.has(first)) {
-      const own = runs.filter(({ model }) => model >= +first - 1 && model < +last);
-      members.set(first, { lines: [], runs: own });
-    }
+    if (!members.has(first))
+      members.set(first, { lines: [], models: { first: +first, last: +last } });
     members.get(first)?.lines.push({ text: record, number });
   }
-  const all = [...members.values()];
-  return sharesOut(all, runs) ? all : [{ lines, runs }];
+  const { runs } = atoms.sites;
+  return shareOut([...members.values()], runs) ?? [{ lines, runs }];
 }
 
 export function readPdb(text: string, warn: Warn, source?: string): Data[] {
@@ -73,7 +71,7 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
   for (const entry of splitEntries(text, warn)) {
     const { sites, renamed } = entry.atoms;
     for (const { lines, runs } of membersOf(entry)) {
-      const header = readPdbHeader(lines);
+      const header = readPdbHeader(lines, runs.length ? warn : undefined);
       if (!runs.length && !header.chains.size) continue;
       if (!header.entry.code) {
         const stem = codeFromName(source, [...new Set(runs.map(({ chain }) => chain))]) || NO_CODE;

@@ -19,6 +19,8 @@ import {
 
 const CHAIN_IDS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const MAX_SERIAL = 99_999;
+/** Biopython knows a record only by all its six columns. */
+const END = 'END   ';
 const USE_CIF = 'Write cif, which has no such limit.';
 
 /** Gives each chain an id of one character. */
@@ -142,7 +144,7 @@ export function writePdb(structures: readonly Structure[], warn: Warn): string {
   const body = models.map((text, i) =>
     models.length > 1 ? `MODEL ${String(i + 1).padStart(8)}\n${text}ENDMDL\n` : text,
   );
-  return `${headers.join('')}${body.join('')}END\n`;
+  return `${headers.join('')}${body.join('')}${END}\n`;
 }
 
 function seqresEntry(sequences: readonly Sequence[]): string[] {
@@ -161,7 +163,7 @@ function seqresEntry(sequences: readonly Sequence[]): string[] {
         Array.from(residues, (letter) => THREE_LETTERS[letter] ?? 'UNK'),
       ),
     ),
-    'END',
+    END,
   ];
 }
 

@@ -16,7 +16,13 @@ export interface Observed {
 const MAX_PLACEMENT_CELLS = 50e6;
 
 /** Each kind of evidence outweighs the ones after it. */
-const COST = { otherResidue: 1000, gapInBond: 900, againstNumbers: 30, unexpected: 0.01 };
+const COST = {
+  otherResidue: 1000,
+  gapInBond: 900,
+  breakWithoutGap: 60,
+  againstNumbers: 30,
+  unexpected: 0.01,
+};
 
 export const agrees = (letters: string, letter: string): boolean =>
   letters.includes(letter) || letters === 'X';
@@ -41,7 +47,7 @@ export function place(observed: readonly Observed[], sequence: string): number[]
   observed.forEach(({ letters, number, linked, expected }, i) => {
     const skipped = i ? number - observed[i - 1].number - 1 : 0;
     const anyGap = i ? (linked ? COST.gapInBond : COST.againstNumbers) : 0;
-    const noGap = i && !linked && skipped > 0 ? COST.againstNumbers : 0;
+    const noGap = i && !linked ? COST.breakWithoutGap : 0;
     const numberedGap = linked ? COST.gapInBond - COST.againstNumbers : 0;
     let cheapest = 0;
     for (let missing = 0; missing < width; missing++) {

@@ -45,7 +45,7 @@ export class Sites {
   readonly names: string[] = [];
   readonly altLocs: string[] = [];
   private readonly elements: string[] = [];
-  private numbers = new Float32Array(1024 * STRIDE);
+  private numbers = new Float32Array(16 * STRIDE);
 
   /** The atoms that are added from now on are this residue's. */
   open(run: Run): void {

@@ -40,6 +40,7 @@ const closest = defineTool({
       help: 'Per cent of the sequence’s residues that face one of the chain. Lower it to accept the structure of one domain.',
     },
   },
+  limits: { sequences: 2000 },
   example: 'closest -identity 40',
   load: async () => (await import('./runClosest')).runClosest,
 });
@@ -68,7 +69,7 @@ const select = defineTool({
   name: 'select',
   summary: 'Choose chains, a model or kinds of atoms',
   description:
-    'Keeps some chains of each structure or one of its models, and takes out water, ligands, hydrogens or alternate locations. Tools use the first model, so this is the way to look at another.',
+    'Keeps some chains of each structure or one of its models, and takes out water, ligands, hydrogens or alternate locations. Tools use the first model, so this is the way to look at another; it comes without the tracks and properties of the first.',
   takes: ['structures'],
   gives: 'structures',
   options: {
