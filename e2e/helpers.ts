@@ -102,9 +102,10 @@ export async function holdSteps(page: Page) {
 }
 
 /** Checks the page, or only the part that a CSS selector picks, which takes far less time. */
-export async function expectAccessible(page: Page, part = 'html') {
+export async function expectAccessible(page: Page, part = 'html', rules?: string[]) {
   // There are no frames, so axe needs no second page to gather its results in.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  if (rules) axe.withRules(rules);
   const { violations } = await axe.include(part).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((n) => n.html).join('\n')}`)).toEqual(

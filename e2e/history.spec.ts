@@ -184,7 +184,7 @@ test('a stored export of every kind opens, goes into a synthesis, and sheds its 
     .setInputFiles('src/storage/fixtures/history-export-1-all-kinds.jsonl');
   await button(page, 'Import it').click();
   await expect(rows(page).first()).toContainText('lab:mafft -op 1.5');
-  await button(rows(page).filter({ hasText: 'pdb' }), 'O12').click();
+  await button(rows(page).filter({ hasText: 'pdb' }), 'O13').click();
   await expect(result(page)).toContainText(/ATOM +2 +CA ATHR/);
 
   await page.getByLabel('Select all rows').check();

@@ -97,7 +97,7 @@ test('the forms and the macro stay in step', async ({ page }) => {
   await expect(macroBox(page)).toHaveValue('align | bionj');
   await button(page, 'Export as a CWL workflow').click();
   const workflow = await saved(page, button(page, 'Save macro.cwl'));
-  expect(workflow.text).toMatch(/class: Workflow.*bionj/s);
+  expect(workflow.text).toMatch(/class: "Workflow".*bionj/s);
   await page.keyboard.press('Escape');
 
   await page.getByLabel('Search the tools').fill('low complexity');
@@ -204,7 +204,7 @@ test('DNA is named before Run and after, and translate is a click away', async (
   await expect(macroBox(page)).toHaveValue('translate | protparam, seg | fasta');
 
   // A predictor's first download holds its findings.
-  await button(history(page), 'O6').click();
+  await button(history(page), 'O6').last().click();
   await button(result(page), 'Download').click();
   expect((await saved(page, page.getByRole('menuitem').first())).text).toContain('seg.mask');
 
