@@ -27,10 +27,18 @@ export interface PairAlignment extends Candidate {
   partners: Partners;
 }
 
-/** How many candidates reach each stage. */
+/** Which candidates reach a stage. */
+interface Stage {
+  most: number;
+  /** How far each must move the chain from where the others put it, in Å (RMS). */
+  apart: number;
+  /** The share of the best score that they need. */
+  share: number;
+}
+
 const SKETCHED = 300;
-const ALIGNED = 32;
-const POLISHED = 4;
+const ALIGNED: Stage = { most: 32, apart: 3, share: 0.5 };
+const POLISHED: Stage = { most: 4, apart: 1, share: 0.9 };
 
 /** A seed is judged by every fourth of this many residues around it. */
 const SURROUNDINGS = 120;
@@ -44,12 +52,11 @@ export const GAP_COST = 0.05;
 
 const bestFirst = (a: Candidate, b: Candidate): number => b.score - a.score;
 
-/** The best candidates whose motions leave the chain at least `apart` Å (RMS) from each other's. */
+/** The best candidates, which all place the chain differently. */
 function distinct<C extends Candidate>(
   candidates: C[],
   mobile: Points,
-  most: number,
-  apart: number,
+  { most, apart, share }: Stage,
 ): C[] {
   const count = 8;
   const probes = new Float64Array(3 * count);
@@ -65,6 +72,7 @@ function distinct<C extends Candidate>(
     return room > 0;
   };
   for (const candidate of candidates.sort(bestFirst)) {
+    if (candidate.score < share * candidates[0].score) break;
     const place = moved(probes, candidate.motion);
     if (places.some((other) => near(place, other))) continue;
     places.push(place);
@@ -88,7 +96,7 @@ function sketchedCandidates(mobile: Points, fixed: Points, sketcher: Sketcher): 
       sketcher.refit(candidate.motion);
     }
   }
-  return distinct(candidates, mobile, ALIGNED, 3);
+  return distinct(candidates, mobile, ALIGNED);
 }
 
 /** Improves an alignment and its superposition in turn. */
@@ -173,7 +181,7 @@ function alignShorter(mobile: Points, fixed: Points): PairAlignment {
     const first = refiner.rough(motion, sketcher.alignment(), 10, 0.3);
     return refiner.rough(first.motion, first.partners, 4, 0.1);
   });
-  let [best] = distinct(aligned, mobile, POLISHED, 1)
+  let [best] = distinct(aligned, mobile, POLISHED)
     .map((candidate) => refiner.polish(candidate))
     .sort(bestFirst);
   for (let k = 0; k < RESTARTS; k++) best = refiner.restart(best, k / (RESTARTS - 1));

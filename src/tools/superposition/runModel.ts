@@ -1,0 +1,202 @@
+import { THREE_LETTERS } from '../../formats/records/threeLetters';
+import { completeModel, type Shortcomings } from '../../methods/modelling/buildModel';
+import { copyTemplate, ORIGINS, type Draft, type Origin } from '../../methods/modelling/draft';
+import type { Omission, Reach } from '../../methods/modelling/loops';
+import { GROSS_CLASH } from '../../methods/modelling/relax';
+import { SIDE_CHAIN_ATOMS } from '../../methods/structure/sideChains';
+import { FEWEST_POINTS } from '../../methods/superposition/trace';
+import type { Alignment } from '../../model/alignment';
+import { phase, type RunContext, type Warn } from '../../model/context';
+import type { Cell, Sequences } from '../../model/data';
+import { InputError } from '../../model/errors';
+import type { ToolResult } from '../../model/output';
+import { rangeOf } from '../../model/sequence';
+import {
+  structuresData,
+  type Conformation,
+  type Entry,
+  type Residue,
+  type Structure,
+  type Structures,
+} from '../../model/structure';
+import { count, list } from '../../model/words';
+import { noteEnsembles, rounded } from './rows';
+import { identitiesIn, planModels, type Task } from './templates';
+
+interface Options extends Reach {
+  template?: string;
+}
+
+interface Model extends Task, Shortcomings {
+  draft: Draft;
+  /** In per cent of the aligned residues. */
+  identity: number;
+}
+
+/** The less is known of a residue, the higher its B factor, so that viewers colour it as mobile. */
+const B_FACTORS: Record<Origin, number> = {
+  copied: 10,
+  sideChain: 30,
+  adjusted: 60,
+  built: 90,
+  leftOut: NaN,
+};
+/** Below this identity, in per cent, alignments by sequence are often wrong. */
+const DOUBTFUL_IDENTITY = 30;
+
+const BASIS_WORDS: Record<Task['basis'], string> = {
+  input: 'the given alignment',
+  align: 'a pairwise alignment by Patina align',
+  search: 'the alignment of the search for the closest known structure',
+};
+
+const OMISSION_WORDS: Record<Omission['reason'], string> = {
+  'long tail': 'longer than -tail',
+  'long loop': 'longer than -loop',
+  unclosed: 'the chain cannot be closed there',
+};
+
+function conformationOf({ draft, target }: Model): Conformation {
+  const names: string[] = [];
+  const xyz: number[] = [];
+  const bFactors: number[] = [];
+  const residues = draft.residues.flatMap((placed, position): Residue[] => {
+    if (!placed) return [];
+    const from = names.length;
+    for (const [name, at] of Object.entries(placed)) {
+      names.push(name);
+      xyz.push(...at);
+      bFactors.push(B_FACTORS[draft.origins[position]]);
+    }
+    const name = THREE_LETTERS[draft.letters[position]] ?? 'UNK';
+    const number = rangeOf(target).first + position;
+    return [{ name, number, insertion: '', type: 'amino', position, from, to: names.length }];
+  });
+  const atoms = {
+    names,
+    elements: names.map((name) => name[0]),
+    xyz: Float32Array.from(xyz),
+    occupancies: new Float32Array(names.length).fill(1),
+    bFactors: Float32Array.from(bFactors),
+  };
+  return { residues, atoms };
+}
+
+const tally = ({ origins }: Draft, origin: Origin): number =>
+  origins.filter((own) => own === origin).length;
+
+function structureOf(model: Model): Structure {
+  const { target, template, draft } = model;
+  const entry: Entry = {
+    code: `${target.id.replace(/\W+/g, '_')}_model`,
+    title: `Comparative model of ${target.id} on ${template.id}. B is 10 for copied residues, 30 for built side chains, 60 for adjusted and 90 for built main chain`,
+    method: 'THEORETICAL MODEL',
+    assemblies: [],
+    frame: `modelled on ${template.id}`,
+  };
+  const protein = {
+    id: `${entry.code}A`,
+    description: `Model of ${target.id} on ${template.id}`,
+    residues: target.residues,
+    // The tracks of a target with coordinates may be measurements of them, not of the model.
+    tracks: {
+      ...(!target.chain && target.tracks),
+      'model.origin': draft.origins.map((origin) => ORIGINS[origin]).join(''),
+    },
+    properties: {
+      'model.template': template.id,
+      'model.identity': rounded(model.identity, 1),
+      'model.built': tally(draft, 'built'),
+      'model.omitted': tally(draft, 'leftOut'),
+      'model.clashes': model.clashes.length,
+    },
+    chain: { entry, id: 'A', sequence: target.residues, models: [conformationOf(model)] },
+  };
+  return { entry, proteins: [protein], others: [] };
+}
+
+function warnOfFaults({ target, template, identity, omissions, clashes }: Model, warn: Warn): void {
+  const { first } = rangeOf(target);
+  const say = (message: string): void => warn(`${target.id}: ${message}.`);
+  if (identity < DOUBTFUL_IDENTITY) {
+    say(
+      `only ${identity.toFixed(0)}% of aligned residues are identical in ${template.id}, so check the alignment, on which the model depends`,
+    );
+  }
+  const spans = omissions.map(
+    ({ from, to, reason }) =>
+      `${first + from}${to > from + 1 ? `-${first + to - 1}` : ''} (${OMISSION_WORDS[reason]})`,
+  );
+  if (spans.length) say(`left out of the model: ${list(spans)}`);
+  const pairs = new Set(
+    clashes.map(({ residues }) => residues.map((i) => target.residues[i] + (first + i)).join('–')),
+  );
+  if (pairs.size) say(`atoms are still closer than ${GROSS_CLASH} Å in ${list([...pairs])}`);
+  const unknown = new Set([...target.residues].filter((letter) => !SIDE_CHAIN_ATOMS[letter]));
+  if (unknown.size) say(`no side chain is built for ${list([...unknown], 'or')}`);
+}
+
+function describeModel({ target, template, identity, draft }: Model): string {
+  return `${target.id} on ${template.id} (${identity.toFixed(0)}% identical): ${count(tally(draft, 'copied'), 'residue')} copied, ${tally(draft, 'sideChain')} with a new side chain, ${tally(draft, 'adjusted')} adjusted, ${tally(draft, 'built')} built and ${tally(draft, 'leftOut')} left out.`;
+}
+
+/** A row for each run of residues whose main chain is not the template's. */
+function changesOf({ target, draft, omissions }: Model): Cell[][] {
+  const { first } = rangeOf(target);
+  const marks = draft.origins.map((origin) => ORIGINS[origin]).join('');
+  return [...marks.matchAll(/A+|B+|-+/g)].map(({ index, 0: { length } }) => {
+    const omission = omissions.find(({ from }) => from === index);
+    const change = omission ? `left out: ${OMISSION_WORDS[omission.reason]}` : draft.origins[index];
+    return [target.id, first + index, first + index + length - 1, change];
+  });
+}
+
+export async function runModel(
+  input: Alignment | Sequences,
+  options: Options,
+  context: RunContext,
+): Promise<ToolResult<Structures>> {
+  const notes: string[] = [];
+  const tasks = await planModels(input, options.template, notes, phase(context, 0, 0.1));
+  noteEnsembles(
+    tasks.map(({ template }) => template),
+    notes,
+  );
+  const failed: string[] = [];
+  const models = tasks.flatMap((task, k): Model[] => {
+    const { target, template, partners } = task;
+    const draft = copyTemplate(target.residues, template, partners);
+    if (draft.residues.filter(Boolean).length < FEWEST_POINTS) {
+      failed.push(`${target.id} on ${template.id}`);
+      return [];
+    }
+    const { progress } = phase(
+      context,
+      0.1 + (0.9 * k) / tasks.length,
+      0.1 + (0.9 * (k + 1)) / tasks.length,
+    );
+    const identity = (100 * identitiesIn(task)) / partners.filter((j) => j >= 0).length;
+    return [{ ...task, draft, identity, ...completeModel(draft, options, progress) }];
+  });
+  const failure = `There is no model of ${list(failed, 'or')}: fewer than three aligned residues have N, CA and C in the template.`;
+  if (!models.length)
+    throw new InputError(failure, 'Check the alignment. A template needs more than CA atoms.');
+  if (failed.length) context.warn(failure);
+  for (const model of models) warnOfFaults(model, context.warn);
+  const bases = new Set(models.map(({ basis }) => BASIS_WORDS[basis]));
+  return {
+    value: structuresData(models.map(structureOf)),
+    method: `Patina model, comparative modelling on one template along ${list([...bases], 'or')}, with sampled loops and rotamers`,
+    notes: [...notes, ...models.map(describeModel)],
+    sides: [
+      {
+        name: 'Changes.tsv',
+        value: {
+          kind: 'table',
+          columns: ['id', 'first', 'last', 'change'],
+          rows: models.flatMap(changesOf),
+        },
+      },
+    ],
+  };
+}
