@@ -33,6 +33,14 @@ describe('a descriptor', () => {
     expect(() => described(changes)).toThrow(reason);
   });
 
+  it('is read as docs/server.md shows it', () => {
+    const [, yaml] = /```yaml\n([^`]*)```/.exec(readFileSync('docs/server.md', 'utf8'))!;
+    const values = { input: 'in', output: 'out', threads: 1, full: true };
+    expect(argumentsOf(readDescriptor(yaml, 'docs'), values).join(' ')).toBe(
+      '-i in -o out --outfmt=clu --threads=1 --full',
+    );
+  });
+
   it('leaves out a group whose option has no value', () => {
     expect(argumentsOf(described({}), { strategy: 'linsi', ep: 0, input: 'in' }).join(' ')).toBe(
       '--localpair --maxiterate 1000 --ep 0 --anysymbol --inputorder in',

@@ -10,6 +10,7 @@ import { isInstalled, probeDescriptor, startServer } from '../../test/server';
 import { attachJob, connectServer, createJob } from '../jobs';
 import { Client } from '../services/http';
 import { Dispatcher } from '../services/remote/dispatcher';
+import { readCatalog } from '../tools/remote/catalog';
 
 const FOUR = GLOBINS.split(/^(?=>)/m)
   .slice(0, 4)
@@ -90,6 +91,7 @@ describe('the Job Dispatcher’s dialect', () => {
   it('describes every route and analysis in OpenAPI', async () => {
     const { paths, components } = JSON.parse((await server.ask('/openapi.json')).text);
     const { tools } = JSON.parse((await server.ask('/tools')).text);
+    expect(readCatalog(JSON.parse((await server.ask('/tools')).text)).unread).toBe(0);
     for (const { name } of tools) expect(paths).toHaveProperty([`/${name}/run`, 'post']);
     expect(components.schemas.probe.properties.act.enum).toContain('echo');
     expect(components.schemas.search.properties).not.toHaveProperty('remote');

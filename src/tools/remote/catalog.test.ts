@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../test/run';
+import { complete } from '../../macro/assist';
 import { checkMacro } from '../../macro/check';
 import { findTool } from '../registry';
 import { readCatalog } from './catalog';
@@ -30,6 +31,7 @@ describe('what a server sends', () => {
     expect(tool).toMatchObject({ summary: 'Search[2J (remote)', example: 'lab:blastp' });
     expect(tool.description.length).toBeLessThan(3200);
     expect(checkMacro('lab:blastp | sim2ali').faults).toEqual([]);
+    expect(complete('seg | lab', 9).completions.map(({ text }) => text)).toContain('lab:blastp');
     removeServerTools('lab');
     expect(checkMacro('lab:blastp').faults[0].message).toContain('needs a server called lab');
   });

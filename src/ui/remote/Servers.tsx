@@ -50,7 +50,12 @@ async function addServer(typed: Typed): Promise<void> {
 }
 
 function ServerItem({ server }: { server: AddedServer }): ReactNode {
-  const { name, address, catalog, all = false } = server;
+  const { name, address, catalog } = server;
+  const [all, setAll] = useState(server.all ?? false);
+  function offerAll(checked: boolean): void {
+    setAll(checked);
+    change(saveServer({ ...server, all: checked }));
+  }
   const programs = catalog.tools.filter(({ program }) => program);
   return (
     <li className="stack">
@@ -81,10 +86,7 @@ function ServerItem({ server }: { server: AddedServer }): ReactNode {
         ))}
         {!programs.length && <span className="muted">It wraps no native program.</span>}
       </p>
-      <Checkbox
-        checked={all}
-        onChange={(checked) => change(saveServer({ ...server, all: checked }))}
-      >
+      <Checkbox checked={all} onChange={offerAll}>
         Also offer Patina’s own tools there, such as {serverToolName(name, 'leaf')}
       </Checkbox>
     </li>
