@@ -63,6 +63,9 @@ export const ramp = rampThrough(
   '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725',
 );
 
+/** For angles: its two ends meet. */
+export const wheel = rampThrough('#b08ad0 #4ba3e3 #2fc79b #f2c14e #f0843c #b08ad0');
+
 /** The ink that reads on `ramp(share)`. */
 export function inkOnRamp(share: number): string {
   return share < 0.5 ? '#ffffff' : '#000000';

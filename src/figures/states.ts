@@ -7,6 +7,8 @@ export interface State {
   label: string;
   /** Absent for a state that is the lack of any other. */
   hue?: number;
+  /** Its letter is too common to be worth full ink. */
+  quiet?: boolean;
 }
 
 export type States = Readonly<Record<string, State | undefined>>;
@@ -40,7 +42,7 @@ const BY_ENDING = new Map<string, States>(
     },
     topology: { M, B, S, I: { label: 'not in a membrane' }, O: { label: 'not in a membrane' } },
     ramachandran: {
-      F: { label: 'favoured' },
+      F: { label: 'favoured', quiet: true },
       A: { label: 'allowed', hue: HUE.yellow },
       O: { label: 'outlier', hue: HUE.red },
     },

@@ -10,7 +10,7 @@ import { UNITS_PER_MM, type Drawing } from '../surface';
 import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from '../tree/beside';
 import { CONSENSUS_RULE, CONSERVATION_RULE, summariseColumns, type ColumnSummary } from './columns';
 import { RULER_HEIGHT } from './paintLines';
-import { stateSwatches } from './paintTracks';
+import { stateSwatches, torsionLegend } from './paintTracks';
 import { agreement, agreementRule, formatPercent } from './reference';
 import type { SchemeName } from './schemeNames';
 import { colouringOf, schemeSwatches, type Colouring } from './schemes';
@@ -49,7 +49,8 @@ function legendOf(swatches: Swatch[], trackNames: readonly string[], frame: Fram
     ? stateSwatches(statesOf('ss'), 'HE', false)
     : [];
   const room = Math.max(frame.width, 320) - 2 * MARGIN;
-  return padded(swatchLegend('', [...swatches, ...shapes], room), MARGIN, 6);
+  const parts = [swatchLegend('', [...swatches, ...shapes], room), ...torsionLegend(trackNames)];
+  return padded(stack('Legend', parts), MARGIN, 6);
 }
 
 /** The alignment's own column tracks, then the two that every picture of it has. */

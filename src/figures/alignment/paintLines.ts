@@ -3,9 +3,10 @@ import { UNKNOWN } from '../../model/residues';
 import { LIGHT, type Palette } from '../palette';
 import { segment, type Surface } from '../surface';
 import { CELL_CODES, GAP_CODE } from './columns';
-import { paintNumbers, paintStates, type Strip } from './paintTracks';
+import { paintNumbers, paintStates, paintTorsions } from './paintTracks';
 import type { Colouring } from './schemes';
 import type { Cell, Line } from './sheet';
+import type { Strip } from './strip';
 
 /** Lines in the columns `from` (included) to `to` (excluded), with column `from` at `x`. */
 export interface Block {
@@ -106,7 +107,8 @@ export function paintBlock(surface: Surface, palette: Palette, block: Block): vo
         { letters: values, confidence: line.confidence?.() },
         strip,
       );
-    else paintNumbers(surface, palette, values, line.extent ?? [0, 1], strip);
+    else if (line.extent) paintNumbers(surface, palette, values, line.extent, strip);
+    else paintTorsions(surface, values, strip);
   }
 }
 
@@ -119,7 +121,9 @@ export function paintRuler(
   { from, to, x, y, cell }: Pick<Block, 'from' | 'to' | 'x' | 'y' | 'cell'>,
   first = 1,
 ): void {
-  const step = [10, 20, 50].find((columns) => columns * cell.width >= 50) ?? 100;
+  const rough = 50 / cell.width;
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const step = Math.max(10, decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10));
   let ticks = '';
   for (let n = Math.ceil((from + first) / step) * step; n < to + first; n += step) {
     const middle = x + (n - first - from + 0.5) * cell.width;

@@ -1,22 +1,10 @@
 import { paintSecondary, type Calls } from '../features/shapes';
-import type { Swatch } from '../legend';
-import { mix, type Palette } from '../palette';
-import { endingOf, HUE, statesOf, type States } from '../states';
-import { segment, type Box, type Surface } from '../surface';
+import { rampLegend, type Swatch } from '../legend';
+import { mix, wheel, type Palette } from '../palette';
+import { endingOf, HUE, isTorsion, statesOf, type States } from '../states';
+import { segment, type Drawing, type Surface } from '../surface';
 import type { Extent } from './sheet';
-
-/** A line's stretch from column `from` (included) to `to` (excluded). */
-export interface Strip {
-  from: number;
-  to: number;
-  /** The left edge of column `from`. */
-  x: number;
-  y: number;
-  pitch: number;
-  height: number;
-  /** 0 where the cells are too small for letters. */
-  font: number;
-}
+import { runsIn, type Strip } from './strip';
 
 /** Behind a letter, which must still read. */
 const tint = ({ paper, series }: Palette, hue: number): string => mix(paper, series[hue], 0.45);
@@ -33,20 +21,6 @@ export function stateSwatches(states: States, letters: string, behindLetters: bo
   );
 }
 
-function forEachRun(
-  letters: string,
-  strip: Strip,
-  visit: (letter: string, box: Box) => void,
-): void {
-  const to = Math.min(strip.to, letters.length);
-  for (let start = strip.from, end = start; start < to; start = end) {
-    while (end < to && letters[end] === letters[start]) end++;
-    const x = strip.x + (start - strip.from) * strip.pitch;
-    const width = (end - start) * strip.pitch;
-    visit(letters[start], { x, y: strip.y, width, height: strip.height });
-  }
-}
-
 export function paintStates(
   surface: Surface,
   palette: Palette,
@@ -60,22 +34,48 @@ export function paintStates(
     return;
   }
   const known = statesOf(name);
-  forEachRun(states, strip, (state, { x, y, width, height }) => {
+  for (const { letter: state, left, right } of runsIn(states, strip)) {
     // Where there is no room for letters, a state without a meaning must still show.
     const unread = !strip.font && !known[state] && !' .-'.includes(state);
     const hue = unread ? HUE.green : known[state]?.hue;
-    if (hue === undefined) return;
-    surface.rect(x, y + 1, width, height - 2, tint(palette, hue));
-  });
+    if (hue === undefined) continue;
+    surface.rect(left, strip.y + 1, right - left, strip.height - 2, tint(palette, hue));
+  }
   if (!strip.font) return;
-  const shown = states.slice(strip.from, strip.to);
-  const write = (letters: string, fill: string): void =>
-    surface.letters(letters, strip.x, strip.y + strip.height / 2, strip.pitch, {
-      size: strip.font,
-      fill,
-    });
-  write(shown.replace(/[.-]/g, ' '), palette.ink);
-  write(shown.replace(/[^.-]/g, ' '), palette.faint);
+  const shown = [...states.slice(strip.from, strip.to)];
+  const isQuiet = (state: string): boolean => '.-'.includes(state) || !!known[state]?.quiet;
+  const write = (quiet: boolean, fill: string): void =>
+    surface.letters(
+      shown.map((state) => (isQuiet(state) === quiet ? state : ' ')).join(''),
+      strip.x,
+      strip.y + strip.height / 2,
+      strip.pitch,
+      {
+        size: strip.font,
+        fill,
+      },
+    );
+  write(false, palette.ink);
+  write(true, palette.faint);
+}
+
+/** Angles as colours on a wheel. As bars, 179° and −179° would look as unlike as can be. */
+export function paintTorsions(surface: Surface, values: readonly number[], strip: Strip): void {
+  const colours = values
+    .slice(strip.from, strip.to)
+    .map((angle) => (Number.isFinite(angle) ? wheel((angle + 180) / 360) : ''));
+  const { x, y, pitch, height } = strip;
+  surface.cells(colours, colours.length, {
+    x,
+    y: y + height / 5,
+    width: colours.length * pitch,
+    height: 0.6 * height,
+  });
+}
+
+/** The wheel, if any of these tracks is drawn with it. */
+export function torsionLegend(names: readonly string[]): Drawing[] {
+  return names.some(isTorsion) ? [rampLegend('Torsions (°)', [-180, 180], wheel)] : [];
 }
 
 /** Bars from zero. */

@@ -91,7 +91,7 @@ const CLASSES: Record<SchemeName, readonly ResidueClass[]> = {
 /** The colour of a residue code in a column; empty for none. */
 export type Colouring = (code: number, column: number) => string;
 
-export function coloursByCode(list: readonly ResidueClass[]): string[] {
+function coloursByCode(list: readonly ResidueClass[]): string[] {
   return [...ALPHABET].map(
     (letter) => list.find(({ residues }) => residues.includes(letter))?.colour ?? '',
   );

@@ -41,6 +41,9 @@ export interface Rows {
 
 const NUMERIC_HEIGHT = 2;
 
+const hasAxis = (name: string, track: Track): track is number[] =>
+  typeof track !== 'string' && !isTorsion(name);
+
 /** The confidence of a secondary structure shades it, and needs no line. */
 function linedTracks(tracks: Tracks): [string, Track][] {
   return Object.entries(tracks).filter(([name]) => !isShade(tracks, name, ['ss']));
@@ -50,8 +53,8 @@ function linedTracks(tracks: Tracks): [string, Track][] {
 export function trackExtents(all: readonly (Tracks | undefined)[]): Map<string, Extent> {
   const extents = new Map<string, Extent>();
   for (const [name, track] of all.flatMap((tracks) => Object.entries(tracks ?? {}))) {
-    if (typeof track === 'string') continue;
-    let [low, high] = extents.get(name) ?? (isTorsion(name) ? [-180, 180] : [0, 0]);
+    if (!hasAxis(name, track)) continue;
+    let [low, high] = extents.get(name) ?? [0, 0];
     for (const value of track) {
       if (!Number.isFinite(value)) continue;
       low = Math.min(low, value);
@@ -65,8 +68,8 @@ export function trackExtents(all: readonly (Tracks | undefined)[]): Map<string, 
 
 /** The cell heights that a sequence takes up with its tracks. */
 export function heightWithTracks({ tracks = {} }: Sequence): number {
-  const heights = linedTracks(tracks).map(([, track]) =>
-    typeof track === 'string' ? 1 : NUMERIC_HEIGHT,
+  const heights = linedTracks(tracks).map(([name, track]) =>
+    hasAxis(name, track) ? NUMERIC_HEIGHT : 1,
   );
   return heights.reduce<number>((sum, height) => sum + height, 1);
 }

@@ -116,7 +116,7 @@ function paintMargins(
 }
 
 /** Lines of bare residues read best close together; with anything under them, they get a ruler. */
-export function rulerRoom(lineHeights: number): number {
+function rulerRoom(lineHeights: number): number {
   return lineHeights > 1 ? RULER_HEIGHT : 0;
 }
 

@@ -1,11 +1,12 @@
 /** One sequence's lanes under a ruler, at any scale. */
 import { rangeOf, type Sequence } from '../../model/sequence';
-import { fontOf, paintBlock } from '../alignment/paintLines';
-import { paintNumbers, paintStates, type Strip } from '../alignment/paintTracks';
+import { fontOf, paintBlock, paintRuler } from '../alignment/paintLines';
+import { paintNumbers, paintStates, paintTorsions } from '../alignment/paintTracks';
 import type { Colouring } from '../alignment/schemes';
-import { describeExtent, PRINT_CELL } from '../alignment/sheet';
+import { describeExtent, PRINT_CELL, type Extent } from '../alignment/sheet';
+import type { Strip } from '../alignment/strip';
 import type { Palette } from '../palette';
-import { segment, type Surface } from '../surface';
+import type { Surface } from '../surface';
 import { widest } from '../text';
 import { meanOf } from './confidence';
 import type { Lane } from './lanes';
@@ -53,34 +54,12 @@ export function paintLabels(
   }
 }
 
-function paintRuler(
-  surface: Surface,
-  palette: Palette,
-  first: number,
-  { from, to, x, pitch }: Strip,
-): void {
-  const rough = 60 / pitch;
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max(10, decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10));
-  let ticks = '';
-  for (let n = Math.ceil((from + first) / step) * step; n < to + first; n += step) {
-    const middle = x + (n - first - from + 0.5) * pitch;
-    surface.text(String(n), middle, RULER - 12, {
-      size: 10,
-      fill: palette.muted,
-      anchor: 'middle',
-    });
-    ticks += segment(middle, RULER - 5, middle, RULER - 1);
-  }
-  surface.path(ticks, { stroke: palette.faint });
-}
-
 /** Below a unit to the residue, each bar is the mean of several. */
 function paintMeans(
   surface: Surface,
   palette: Palette,
   values: readonly number[],
-  lane: Lane,
+  extent: Extent,
   strip: Strip,
 ): void {
   const step = Math.ceil(1 / strip.pitch);
@@ -89,7 +68,7 @@ function paintMeans(
     meanOf(values, (from + k) * step, (from + k + 1) * step),
   );
   const x = strip.x + (from * step - strip.from) * strip.pitch;
-  paintNumbers(surface, palette, means, lane.extent ?? [0, 1], {
+  paintNumbers(surface, palette, means, extent, {
     ...strip,
     from: 0,
     to: means.length,
@@ -107,7 +86,7 @@ export function paintChart(
 ): void {
   const cell = { width: stretch.pitch, height: PRINT_CELL.height };
   const strip = { ...stretch, y: RULER, height: cell.height, font: fontOf(cell) };
-  paintRuler(surface, palette, rangeOf(sequence).first, strip);
+  paintRuler(surface, palette, { ...strip, cell }, rangeOf(sequence).first);
   if (strip.font) {
     const lines = [{ label: '', row: 0, top: 0, height: 1, values: () => sequence.residues }];
     paintBlock(surface, palette, { ...stretch, lines, y: RULER, cell, colouring });
@@ -115,8 +94,10 @@ export function paintChart(
   for (const lane of lanes) {
     const { name, style, values, confidence } = lane;
     const own = { ...strip, y: LANES_TOP + lane.top, height: lane.height };
-    if (typeof values !== 'string') paintMeans(surface, palette, values, lane, own);
-    else if (style === 'letters' || style === 'numbers')
+    if (typeof values !== 'string') {
+      if (lane.extent) paintMeans(surface, palette, values, lane.extent, own);
+      else paintTorsions(surface, values, own);
+    } else if (style === 'letters' || style === 'numbers')
       paintStates(surface, palette, name, { letters: values, confidence }, own);
     else PAINTERS[style](surface, palette, { letters: values, confidence }, own);
   }

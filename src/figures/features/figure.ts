@@ -1,7 +1,7 @@
 import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, describeData } from '../../model/words';
 import type { SheetSettings } from '../alignment/figure';
-import { stateSwatches } from '../alignment/paintTracks';
+import { stateSwatches, torsionLegend } from '../alignment/paintTracks';
 import { colouringOf, schemeSwatches } from '../alignment/schemes';
 import { PRINT_CELL } from '../alignment/sheet';
 import { MARGIN } from '../alignment/wrapped';
@@ -39,7 +39,11 @@ export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
   const scale = lanes.some(({ confidence }) => confidence)
     ? [swatchLegend('Confidence', shades, room)]
     : [];
-  return stack('Legend', [swatchLegend('', swatches, room), ...scale]);
+  return stack('Legend', [
+    swatchLegend('', swatches, room),
+    ...scale,
+    ...torsionLegend(lanes.map(({ name }) => name)),
+  ]);
 }
 
 export function propertyTexts({ properties = {} }: Sequence): string[] {

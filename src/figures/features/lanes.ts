@@ -24,7 +24,6 @@ const HEIGHTS: Record<Style, number> = {
   letters: 16,
   numbers: 32,
 };
-const TORSION_HEIGHT = 24;
 const ORDER: readonly Style[] = ['secondary', 'topology', 'regions', 'letters', 'numbers'];
 
 function styleOf(name: string, track: Track): Style {
@@ -45,7 +44,7 @@ export function lanesOf({ tracks = {} }: Sequence): Lane[] {
     .map(([name, values]) => ({ name, values, style: styleOf(name, values) }))
     .sort((a, b) => ORDER.indexOf(a.style) - ORDER.indexOf(b.style))
     .map((lane) => {
-      const [top, height] = [bottom, isTorsion(lane.name) ? TORSION_HEIGHT : HEIGHTS[lane.style]];
+      const [top, height] = [bottom, isTorsion(lane.name) ? HEIGHTS.letters : HEIGHTS[lane.style]];
       bottom += height;
       return {
         ...lane,

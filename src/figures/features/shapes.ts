@@ -1,5 +1,5 @@
 /** Helices, strands and membrane topologies, shaded by confidence, at any scale. */
-import type { Strip } from '../alignment/paintTracks';
+import { pieceOf, runsIn, type Piece, type Strip } from '../alignment/strip';
 import type { Palette } from '../palette';
 import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';
@@ -15,27 +15,6 @@ type Paint = (surface: Surface, palette: Palette, calls: Calls, strip: Strip) =>
 
 /** Narrower cells are shaded together. */
 const NARROWEST = 3;
-
-interface Piece {
-  from: number;
-  to: number;
-  left: number;
-  right: number;
-}
-
-function pieceOf(from: number, to: number, { x, pitch, from: first }: Strip): Piece {
-  return { from, to, left: x + (from - first) * pitch, right: x + (to - first) * pitch };
-}
-
-function runsIn(letters: string, strip: Strip): (Piece & { letter: string })[] {
-  const runs = [];
-  const end = Math.min(strip.to, letters.length);
-  for (let from = strip.from, to = from; from < end; from = to) {
-    while (to < end && letters[to] === letters[from]) to++;
-    runs.push({ ...pieceOf(from, to, strip), letter: letters[from] });
-  }
-  return runs;
-}
 
 /** A run in pieces of one shade each. */
 function shadedPieces(

@@ -1,5 +1,4 @@
-import { scaleLinear, scaleLog } from 'd3-scale';
-import { formatNumber } from '../text';
+import { scaleLinear } from 'd3-scale';
 import type { Axis } from './plot';
 
 export interface Tick {
@@ -16,45 +15,35 @@ export interface Scale {
 }
 
 /** The least and greatest finite value, drawn apart if they are equal. */
-export function extentOf(lists: readonly ArrayLike<number>[], log = false): [number, number] {
+export function extentOf(lists: readonly ArrayLike<number>[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i]) || (log && values[i] <= 0)) continue;
+      if (!Number.isFinite(values[i])) continue;
       low = Math.min(low, values[i]);
       high = Math.max(high, values[i]);
     }
   }
-  if (low > high) return log ? [1, 10] : [0, 1];
+  if (low > high) return [0, 1];
   if (low < high) return [low, high];
-  return log ? [low / 10, high * 10] : [low && low - 1, high + 1];
+  return [low && low - 1, high + 1];
 }
 
 function domainOf(axis: Axis, lists: readonly ArrayLike<number>[]): readonly number[] {
   if (axis.categories) return [-0.6, axis.categories.length - 0.4];
-  return extentOf(axis.range ? [axis.range] : lists, axis.log);
-}
-
-/** Whole powers of ten where there are enough of them, else what lies between. */
-function logTicks(all: number[], wanted: number): number[] {
-  const leading = (value: number): string => value.toExponential(0)[0];
-  const powers = all.filter((value) => leading(value) === '1');
-  if (powers.length < 3) return all.filter((value) => '125'.includes(leading(value)));
-  return powers.filter((_, i) => i % Math.ceil(powers.length / wanted) === 0);
+  return extentOf(axis.range ? [axis.range] : lists);
 }
 
 export function scaleOf(axis: Axis, lists: readonly ArrayLike<number>[], wanted: number): Scale {
-  const scale = (axis.log ? scaleLog() : scaleLinear()).domain(domainOf(axis, lists));
+  const scale = scaleLinear().domain(domainOf(axis, lists));
   if (!axis.range && !axis.categories) scale.nice(wanted);
   const [low, high] = scale.domain();
   const whole = lists.every((values) =>
     Array.from(values).every((value) => !Number.isFinite(value) || Number.isInteger(value)),
   );
-  const values = axis.log
-    ? logTicks(scale.ticks(), wanted)
-    : scale.ticks(wanted).filter((value) => !whole || Number.isInteger(value));
+  const values = scale.ticks(wanted).filter((value) => !whole || Number.isInteger(value));
   // Ticks at even steps share their number of decimals.
-  const label = axis.log ? formatNumber : scale.tickFormat(wanted, whole ? 'd' : 'f');
+  const label = scale.tickFormat(wanted, whole ? 'd' : 'f');
   return {
     low,
     high,

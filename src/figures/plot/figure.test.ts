@@ -35,14 +35,6 @@ describe('plots', () => {
     );
   });
 
-  it('space powers of ten evenly on a log axis', () => {
-    const { texts } = record(
-      plot({ type: 'scatter', x: [5, 6], y: [0.1, 100] }, { y: { label: 'y', log: true } }),
-    );
-    const [a, b, c] = ['1', '10', '100'].map((label) => texts.find(({ text }) => text === label).y);
-    expect(a - b).toBeCloseTo(b - c);
-  });
-
   it.each([[[]], [[3]], [[0, 0]], [[NaN, Infinity]]])(
     'stay well formed for the values %j',
     (values) => {

@@ -16,7 +16,6 @@ export interface Axis {
   label: string;
   /** By default, round numbers that hold the data. */
   range?: readonly [low: number, high: number];
-  log?: boolean;
   /** Runs from right to left, or from the top down. */
   reversed?: boolean;
   /** Names for the values 0, 1, 2 and so on. */

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { annotationNames } from '../../model/sequence';
 import { list } from '../../model/words';
 import { rampLegend, swatchLegend, type Swatch } from '../legend';
-import { DARK, ramp, rampThrough } from '../palette';
+import { DARK, ramp, rampThrough, wheel } from '../palette';
 import { padded, stack } from '../stack';
 import { isTorsion, statesOf, type States } from '../states';
 import type { Drawing } from '../surface';
@@ -25,7 +25,6 @@ const MARGIN = 12;
 /** Viridis without its darkest part, in which shading would not show. */
 const sequential = (share: number): string => ramp(0.2 + 0.8 * share);
 const diverging = rampThrough('#d73027 #fc8d59 #f5eec0 #74add1 #3a66b0');
-const cyclic = rampThrough('#b08ad0 #4ba3e3 #2fc79b #f2c14e #f0843c #b08ad0');
 const rainbow = rampThrough('#3a66d0 #2fb5d8 #4cc25c #f2d13e #f0843c #d73027');
 
 type Value<T> = (residue: SceneResidue) => T | undefined;
@@ -82,7 +81,7 @@ interface Scale {
 
 /** Torsions go round; values on both sides of zero have it in the middle, red below and blue above. */
 function scaleFor(name: string, values: readonly number[]): Scale {
-  if (isTorsion(name)) return { low: -180, high: 180, colourAt: cyclic };
+  if (isTorsion(name)) return { low: -180, high: 180, colourAt: wheel };
   const [low, high] = extentOf([values]);
   const most = Math.max(-low, high);
   if (low < 0 && high > 0) return { low: -most, high: most, colourAt: diverging };

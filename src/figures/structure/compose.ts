@@ -39,7 +39,7 @@ const CARTOON_STATES: Record<string, SceneResidue['ss']> = { H: 'H', G: 'H', I: 
 const isHeavy = (element: string): boolean => element !== 'H' && element !== 'D';
 
 /** Counts every atom of the chosen models, which is quick, before any is copied. */
-export function checkAtomCount(data: Spatial, choice: Choice): void {
+function checkAtomCount(data: Spatial, choice: Choice): void {
   let atoms = 0;
   for (const structure of chosenStructures(data, choice)) {
     for (const model of chosenModels(structure, choice)) {

@@ -91,7 +91,7 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
       const purine = atoms.names.slice(from, to).includes('N9');
       const resn = type !== 'nucleotide' ? 'UNK' : purine ? 'A' : 'C';
       const form = { H: 'h', E: 's', C: 'c' }[ss];
-      return { chain: `c${chain}`, resi, reschain, resn, ss: form } as Library.AtomSpec;
+      return { chain: `c${chain}`, resi, reschain, resn, ss: form };
     });
   }
 

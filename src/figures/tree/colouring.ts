@@ -16,7 +16,7 @@ const nameParts = (name: string): string[] =>
   parseSegmentName(name).name.split('|').at(-1)?.split('_') ?? [];
 
 /** A leaf's property. `prefix` and `suffix` are the parts of a name such as `HBB_HUMAN`. */
-export function leafProperty(tree: Tree, leaf: TreeNode, name: string): Property | undefined {
+function leafProperty(tree: Tree, leaf: TreeNode, name: string): Property | undefined {
   const sequence = tree.sequences?.[leaf.sequence ?? -1];
   if (sequence?.properties && Object.hasOwn(sequence.properties, name)) {
     return sequence.properties[name];

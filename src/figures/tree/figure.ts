@@ -25,7 +25,7 @@ export interface TreeSettings {
 export const TIP_PITCH = 16;
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */
-export function roundLength(most: number): number {
+function roundLength(most: number): number {
   const power = 10 ** Math.floor(Math.log10(most));
   return power * ([5, 2].find((step) => step * power <= most) ?? 1);
 }

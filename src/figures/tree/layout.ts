@@ -1,5 +1,4 @@
 import type { Point } from './crowding';
-import type { Shape } from './shape';
 
 export type LayoutName = 'rectangular' | 'circular' | 'unrooted';
 
@@ -53,7 +52,7 @@ export interface Room {
 
 export const TREE_MARGIN = 12;
 export const LABEL_FONT = 12;
-export const SMALLEST_LABEL = 6;
+const SMALLEST_LABEL = 6;
 /** Between a tip and its name: room for a coloured dot. */
 export const LABEL_OFFSET = 7;
 

@@ -21,7 +21,7 @@ export interface Shape {
   scaled: boolean;
 }
 
-export const COLLAPSED_SLOTS = 2;
+const COLLAPSED_SLOTS = 2;
 
 /** Nodes are in preorder, so one pass backwards sees children first and no depth needs a stack. */
 export function shapeOf(

@@ -35,7 +35,7 @@ export function runView3d(
   if (!scene.residues.length) {
     throw new InputError(
       'None of these residues has coordinates.',
-      'Give a structure, or its name such as 1ubiA, with the input.',
+      'Put closest before view3d to see their closest known structures, or add a structure to the input.',
     );
   }
   const flat =

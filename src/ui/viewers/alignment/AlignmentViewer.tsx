@@ -5,6 +5,7 @@ import { colouringOf } from '../../../figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../figures/alignment/sheet';
 import { rowOrder, rowsAndTree } from '../../../figures/tree/beside';
 import { columnCount } from '../../../model/alignment';
+import { annotationNames } from '../../../model/sequence';
 import { Checkbox } from '../../controls/Checkbox';
 import { ErrorNotice, Notice, Warnings } from '../../controls/Notice';
 import { ExportMenu } from '../export/ExportMenu';
@@ -47,6 +48,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const tree = useRowTree(alignment, ownTree, showTree);
 
   const { sequences, rows } = alignment;
+  const trackNames = useMemo(() => annotationNames(sequences, 'tracks'), [sequences]);
   const extents = useMemo(() => trackExtents(sequences.map(({ tracks }) => tracks)), [sequences]);
   const columnTracks = useMemo(() => footerTracks(alignment, summary), [alignment, summary]);
   const arranged = useMemo(() => {
@@ -98,7 +100,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
             Tree
           </Checkbox>
         )}
-        {sequences.some(({ tracks }) => tracks) && (
+        {trackNames.length > 0 && (
           <Checkbox checked={showTracks} onChange={setShowTracks}>
             Tracks
           </Checkbox>
@@ -131,7 +133,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
           setCompare(true);
         }}
       />
-      <SchemeLegend scheme={scheme} aligned />
+      <SchemeLegend scheme={scheme} aligned tracks={showTracks ? trackNames : []} />
       {tree.method && <p className="muted small">Tree: {tree.method}.</p>}
       <Warnings warnings={tree.warnings ?? []} />
     </div>

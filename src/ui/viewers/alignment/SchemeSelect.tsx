@@ -4,9 +4,11 @@ import {
   SCHEME_TITLES,
   type SchemeName,
 } from '../../../figures/alignment/schemeNames';
+import { torsionLegend } from '../../../figures/alignment/paintTracks';
 import { schemeSwatches } from '../../../figures/alignment/schemes';
 import { LIGHT } from '../../../figures/palette';
 import { Select } from '../../controls/Select';
+import { Key } from '../canvas/DrawingView';
 
 interface SchemeProps {
   scheme: SchemeName;
@@ -31,15 +33,25 @@ export function SchemeSelect(
   );
 }
 
-export function SchemeLegend({ scheme, aligned }: SchemeProps): ReactNode {
+/** The colours of residues, and of torsions if some of the `tracks` are. */
+export function SchemeLegend({
+  scheme,
+  aligned,
+  tracks,
+}: SchemeProps & { tracks: readonly string[] }): ReactNode {
   return (
-    <ul className="swatches muted" aria-label="Colours of residues">
-      {schemeSwatches(scheme, aligned).map((swatch) => (
-        <li key={swatch.label}>
-          <i style={{ background: swatch.colour(LIGHT) }} />
-          {swatch.label}
-        </li>
+    <>
+      <ul className="swatches muted" aria-label="Colours of residues">
+        {schemeSwatches(scheme, aligned).map((swatch) => (
+          <li key={swatch.label}>
+            <i style={{ background: swatch.colour(LIGHT) }} />
+            {swatch.label}
+          </li>
+        ))}
+      </ul>
+      {torsionLegend(tracks).map((legend) => (
+        <Key key={legend.title} drawing={legend} />
       ))}
-    </ul>
+    </>
   );
 }

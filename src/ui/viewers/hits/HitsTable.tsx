@@ -1,15 +1,15 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import type { Hit, Hits } from '../../../model/hits';
 import type { Arrangement } from '../table/arrange';
+import { SortHeading } from '../table/SortHeading';
 import type { Column } from './columns';
 import { HitRows } from './HitRows';
 
 const ROW_HEIGHT = 30;
 
 /** The columns before the figures, by which rows can be sorted too. */
-export const LEADING_COLUMNS = 2;
+const LEADING_COLUMNS = 2;
 
 interface HitsTableProps {
   data: Hits;
@@ -58,28 +58,19 @@ export function HitsTable({
   }
 
   function heading(column: number, title: string, figure?: Column): ReactNode {
-    const sorted = sort?.column === column;
-    const Arrow = sort?.descending ? ArrowDown : ArrowUp;
-    const direction = sort?.descending ? 'descending' : 'ascending';
+    const descending = sort?.column === column ? !sort.descending : !!figure?.highIsGood;
     return (
-      <th
+      <SortHeading
         key={title}
-        scope="col"
         className={figure && 'number'}
         style={figure && { width: `${figure.rem}rem` }}
-        aria-sort={sorted ? direction : undefined}
+        help={figure?.help}
+        column={column}
+        sort={sort}
+        onSort={() => onSort({ column, descending })}
       >
-        <button
-          type="button"
-          title={figure?.help}
-          onClick={() =>
-            onSort({ column, descending: sorted ? !sort.descending : !!figure?.highIsGood })
-          }
-        >
-          {title}
-          {sorted && <Arrow aria-hidden />}
-        </button>
-      </th>
+        {title}
+      </SortHeading>
     );
   }
 

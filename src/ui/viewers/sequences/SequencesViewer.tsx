@@ -4,6 +4,7 @@ import { colouringOf } from '../../../figures/alignment/schemes';
 import { trackExtents } from '../../../figures/alignment/sheet';
 import { sequencesOf } from '../../../figures/sequencesOf';
 import { sequencesData } from '../../../model/data';
+import { annotationNames } from '../../../model/sequence';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { ErrorNotice } from '../../controls/Notice';
@@ -43,6 +44,7 @@ export function SequencesViewer({
     ),
   );
   const sequences = latest ?? all;
+  const trackNames = useMemo(() => annotationNames(all, 'tracks'), [all]);
   const extents = useMemo(() => trackExtents(all.map(({ tracks }) => tracks)), [all]);
   const list = useMemo(
     () => listOf(sequences, view.width, showTracks),
@@ -76,7 +78,7 @@ export function SequencesViewer({
         }
       >
         <SchemeSelect scheme={scheme} aligned={false} onChange={setScheme} />
-        {all.some(({ tracks }) => tracks) && (
+        {trackNames.length > 0 && (
           <Checkbox checked={showTracks} onChange={setShowTracks}>
             Tracks
           </Checkbox>
@@ -102,7 +104,7 @@ export function SequencesViewer({
       >
         {pointed}
       </Readout>
-      <SchemeLegend scheme={scheme} aligned={false} />
+      <SchemeLegend scheme={scheme} aligned={false} tracks={showTracks ? trackNames : []} />
     </div>
   );
 }

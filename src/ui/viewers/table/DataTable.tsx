@@ -1,4 +1,3 @@
-import { ArrowDown, ArrowUp } from 'lucide-react';
 import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { formatNumber, textWidth, widest } from '../../../figures/text';
 import type { Cell, Table } from '../../../model/data';
@@ -11,6 +10,7 @@ import { onHeld } from '../onHeld';
 import { SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
 import { arrangeRows, isBlank, type Arrangement } from './arrange';
+import { SortHeading } from './SortHeading';
 
 const ROW_HEIGHT = 30;
 const WIDEST_COLUMN = 420;
@@ -82,8 +82,6 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
 
   const arranged = order.length > 0 && (order.length < table.rows.length || !!sort);
   const all = count(table.rows.length, 'row');
-  const Arrow = sort?.descending ? ArrowDown : ArrowUp;
-  const direction = sort?.descending ? 'descending' : 'ascending';
   return (
     <div className="viewer">
       <Toolbar
@@ -109,17 +107,16 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
           <thead>
             <tr aria-rowindex={1}>
               {columns.map(({ name, width, numeric }, column) => (
-                <th
+                <SortHeading
                   key={column}
                   style={{ width }}
                   className={numeric ? 'number' : undefined}
-                  aria-sort={sort?.column === column ? direction : undefined}
+                  column={column}
+                  sort={sort}
+                  onSort={() => sortBy(column)}
                 >
-                  <button type="button" onClick={() => sortBy(column)}>
-                    {name}
-                    {sort?.column === column && <Arrow aria-hidden />}
-                  </button>
-                </th>
+                  {name}
+                </SortHeading>
               ))}
               <td aria-hidden />
             </tr>
