@@ -66,4 +66,19 @@ export const STANDARD_MACROS: readonly NamedMacro[] = [
     title: 'Mark the regions of a protein that are not globular (PAT’s example 6)',
     text: 'signalp, tmpred, tmhmm, ncoils, seg | consensus | globular | color',
   },
+  {
+    name: 'superposition',
+    title: 'Superpose structures and show them in 3D (PAT’s macro 4 and example 4)',
+    text: 'ce | profit -out pdb | jmol',
+  },
+  {
+    name: 'structurecheck',
+    title: 'Measure a structure and score how its sequence fits it (PAT’s macro 5)',
+    text: 'pdbgeo, eval23d, verify3d | color',
+  },
+  {
+    name: 'threading',
+    title: 'Align sequences to a structure and score their fit to it (PAT’s example 3)',
+    text: 'clustalw | eval23d, evdtree, verify3d | color',
+  },
 ];
