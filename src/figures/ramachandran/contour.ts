@@ -25,6 +25,7 @@ export function regionPath(map: RamachandranMap, level: number, box: Box): strin
         parts.push(outline({ x: xOf(i - full), y: yOf(j + 1), width: full * cell, height: cell }));
       }
       full = 0;
+      if (heights.every((height) => height < 0)) continue;
       const corners = CORNERS.flatMap(([x, y], k) => {
         const [here, next, [toX, toY]] = [heights[k], heights[(k + 1) % 4], CORNERS[(k + 1) % 4]];
         const shares = [
@@ -33,7 +34,7 @@ export function regionPath(map: RamachandranMap, level: number, box: Box): strin
         ];
         return shares.map((t) => point(xOf(i + x + t * (toX - x)), yOf(j + y + t * (toY - y))));
       });
-      if (corners.length) parts.push(`M${corners.join('L')}z`);
+      parts.push(`M${corners.join('L')}z`);
     }
   }
   return parts.join('');

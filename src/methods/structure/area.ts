@@ -5,45 +5,52 @@ import { NeighbourGrid } from './grid';
 export const WATER_RADIUS = 1.4;
 /** Through each atom, as in FreeSASA. */
 export const SLICES = 20;
+/** In Å: bonded atoms, and those in van der Waals contact. */
+const CLOSE = 4;
 const TURN = 2 * Math.PI;
 
-/** The stretches of a circle that its neighbours cover, kept in the order of their starts. */
-class Arcs {
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
-  private size = 0;
+/** The arcs of a circle that are still exposed. There are seldom more than two, in no order. */
+class OpenArcs {
+  private readonly starts = [0];
+  private readonly ends = [TURN];
+  size = 1;
 
-  clear(): void {
-    this.size = 0;
+  reset(): void {
+    this.starts[0] = 0;
+    this.ends[0] = TURN;
+    this.size = 1;
   }
 
-  /** `middle` is from 0 to a turn. An arc across the origin counts as two. */
+  /** `middle` is from 0 to a turn. What reaches past the origin is covered on the other side. */
   cover(middle: number, half: number): void {
-    const [start, end] = [middle - half, middle + half];
-    if (start < 0) this.insert(start + TURN, TURN);
-    if (end > TURN) this.insert(0, end - TURN);
-    this.insert(Math.max(start, 0), Math.min(end, TURN));
+    const start = middle - half;
+    const end = middle + half;
+    this.remove(start, end);
+    if (start < 0) this.remove(start + TURN, TURN);
+    if (end > TURN) this.remove(0, end - TURN);
   }
 
-  private insert(start: number, end: number): void {
+  private remove(start: number, end: number): void {
     const { starts, ends } = this;
-    let slot = this.size++;
-    for (; slot > 0 && starts[slot - 1] > start; slot--) {
-      starts[slot] = starts[slot - 1];
-      ends[slot] = ends[slot - 1];
+    for (let k = this.size - 1; k >= 0; k--) {
+      if (ends[k] <= start || starts[k] >= end) continue;
+      if (ends[k] > end) {
+        starts[this.size] = end;
+        ends[this.size++] = ends[k];
+      }
+      if (starts[k] < start) ends[k] = start;
+      else {
+        starts[k] = starts[--this.size];
+        ends[k] = ends[this.size];
+      }
     }
-    starts[slot] = start;
-    ends[slot] = end;
   }
 
   /** In radians. */
-  exposed(): number {
-    let [open, reached] = [0, 0];
-    for (let k = 0; k < this.size; k++) {
-      if (this.starts[k] > reached) open += this.starts[k] - reached;
-      if (this.ends[k] > reached) reached = this.ends[k];
-    }
-    return open + TURN - reached;
+  total(): number {
+    let open = 0;
+    for (let k = 0; k < this.size; k++) open += this.ends[k] - this.starts[k];
+    return open;
   }
 }
 
@@ -57,7 +64,7 @@ interface Neighbour {
 
 export class AccessibleSurface {
   private readonly grid: NeighbourGrid;
-  private readonly arcs = new Arcs();
+  private readonly arcs = new OpenArcs();
 
   constructor(
     private readonly spheres: Spheres,
@@ -66,14 +73,18 @@ export class AccessibleSurface {
     this.grid = new NeighbourGrid(spheres.xyz, reachOf(spheres, probe));
   }
 
-  /** The atoms that keep the probe from some part of this one. */
+  /**
+   * The atoms that keep the probe from some part of this one. Its close neighbours come first:
+   * most circles are wholly covered by those, and the rest are then never looked at.
+   */
   overlapping(atom: number): number[] {
     const { radii } = this.spheres;
-    const found: number[] = [];
+    const [close, further]: number[][] = [[], []];
     this.grid.around(atom, (other, squared) => {
-      if (squared < (radii[atom] + radii[other] + 2 * this.probe) ** 2) found.push(other);
+      if (squared >= (radii[atom] + radii[other] + 2 * this.probe) ** 2) return;
+      (squared < CLOSE ** 2 ? close : further).push(other);
     });
-    return found;
+    return close.concat(further);
   }
 
   /** In Å². Give only some of the overlapping atoms to see what the others bury. */
@@ -102,7 +113,7 @@ export class AccessibleSurface {
 
   private exposedAngle(neighbours: readonly Neighbour[], height: number, squared: number): number {
     const radius = Math.sqrt(squared);
-    this.arcs.clear();
+    this.arcs.reset();
     for (const other of neighbours) {
       const { distance } = other;
       const otherSquared = other.squaredRadius - (other.height - height) ** 2;
@@ -111,8 +122,9 @@ export class AccessibleSurface {
       const cosine = (squared + distance * distance - otherSquared) / (2 * radius * distance);
       if (cosine <= -1) return 0;
       if (cosine < 1) this.arcs.cover(other.bearing, Math.acos(cosine));
+      if (!this.arcs.size) return 0;
     }
-    return this.arcs.exposed();
+    return this.arcs.total();
   }
 }
 

@@ -86,7 +86,8 @@ describe('accessible area', () => {
     const spheres = { xyz, radii: new Float64Array(10_400).fill(1.7) };
     const [areas] = await accessibleAreas(work, [spheres], 1.4);
     const whole = new AccessibleSurface(spheres);
-    for (let atom = 9980; atom < 10_020; atom++) expect(areas[atom]).toBe(whole.area(atom));
+    for (let atom = 9980; atom < 10_020; atom++)
+      expect(areas[atom]).toBeCloseTo(whole.area(atom), 9);
   });
 });
 

@@ -105,7 +105,7 @@ export function evaluation(name: ScoreName): Run<Subject, Options> {
     const { placements, notes } = await placementsOf(input, choice, context);
     const { fieldOf, native } = await SCORES[name]();
     const proteins = [...new Set(placements.flatMap((placement) => placement?.protein ?? []))];
-    const usable = withMainChain(proteins, name, context.warn);
+    const usable = withMainChain(proteins, context.warn);
 
     // Rows on one structure follow each other, so only the last field needs keeping.
     let last: { protein: Protein; field: Field } | undefined;
@@ -130,7 +130,7 @@ export function evaluation(name: ScoreName): Run<Subject, Options> {
       `Scores are unreliable where fewer than ${SHORTEST} residues lie on the structure`,
       context.warn,
     );
-    const scale = `Nine in ten native chains have a ${name}.mean from ${native.low} to ${native.high} bits. A sequence that does not fit has a z near 0.`;
+    const scale = `In nine of ten native chains, ${name}.mean is from ${native.low} to ${native.high} bits. A sequence that does not fit has a z near 0.`;
     return {
       value: withRecords(input, records),
       method: `Patina’s ${name} (${METHODS[name]}), on each chain by itself`,

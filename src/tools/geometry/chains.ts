@@ -80,14 +80,10 @@ export function hasMainChain(protein: Protein): boolean {
 }
 
 /** Those with a main chain. The others get a warning, or an error if they are all there is. */
-export function withMainChain(
-  proteins: readonly Protein[],
-  tool: string,
-  warn: Warn,
-): Set<Protein> {
+export function withMainChain(proteins: readonly Protein[], warn: Warn): Set<Protein> {
   const usable = new Set(proteins.filter(hasMainChain));
   const traces = proteins.filter((protein) => !usable.has(protein)).map(({ id }) => id);
-  const fault = `${tool} needs the atoms N, CA, C and O, but no residue of ${list(traces, 'or', 5)} has them all.`;
+  const fault = `This needs the atoms N, CA, C and O, but no residue of ${list(traces, 'or', 5)} has them all.`;
   if (!usable.size) {
     throw new InputError(
       fault,

@@ -30,7 +30,7 @@ export async function runDssp(
   const subjects = await subjectsOf(input, model, context);
   const { structures } = subjects;
   const all = structures.flatMap(({ proteins }) => proteins);
-  const usable = withMainChain(all, 'dssp', context.warn);
+  const usable = withMainChain(all, context.warn);
   const findings = new Map<Protein, Findings>();
   const incomplete: string[] = [];
   structures.forEach((structure, done) => {

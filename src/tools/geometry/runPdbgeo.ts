@@ -104,7 +104,7 @@ export async function runPdbgeo(
   const subjects = await subjectsOf(input, model, context);
   const { structures } = subjects;
   const given = structures.flatMap(({ proteins }) => proteins);
-  const usable = withMainChain(given, 'pdbgeo', context.warn);
+  const usable = withMainChain(given, context.warn);
   const bodies = structures.map((structure) => bodyOf(structure, ligands));
   const clouds = bodies.map(({ cloud }) => cloud);
   const atomAreas = await accessibleAreas(phase(context, 0, 0.8), clouds, probe);
