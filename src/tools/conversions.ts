@@ -4,6 +4,7 @@ import { InputError } from '../model/errors';
 import { concatenate } from '../model/merge';
 import { proteinsOf } from '../model/structure';
 import { leavesOf } from '../model/tree';
+import { list } from '../model/words';
 import { hitSequences } from './hitSequences';
 
 /** A conversion that only picks out what the value already holds, or fetches what it names. */
@@ -38,8 +39,14 @@ const CONVERSIONS: readonly Conversion[] = [
   extraction('hits', 'sequences', hitSequences),
   { from: 'hits', to: 'alignment', tool: 'sim2ali' },
   { from: 'sequences', to: 'structures', tool: 'closest' },
-  extraction('structures', 'sequences', (data) => {
+  extraction('structures', 'sequences', (data, { warn }) => {
     const proteins = proteinsOf(data);
+    const nucleic = data.structures
+      .flatMap(({ others }) => others)
+      .filter(({ models }) => models[0].residues.some(({ type }) => type === 'nucleotide'))
+      .map(({ entry, id }) => entry.code + id);
+    if (nucleic.length)
+      warn(`Only proteins go on: the DNA or RNA of ${list(nucleic)} is left out.`);
     if (proteins.length) return sequencesData(proteins);
     throw new InputError('These structures hold no protein chain.', 'Give a structure with one.');
   }),
