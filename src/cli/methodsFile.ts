@@ -2,11 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plan } from '../macro/check';
 import { commandLine } from '../macro/commandLine';
-import { describeMethods, printMethods } from '../macro/methodsText';
+import { describeGiven, describeMethods, printMethods } from '../macro/methodsText';
 import type { StepOutcome } from '../macro/run';
 import type { Data } from '../model/data';
 import type { Output } from '../model/output';
-import { describeData, list } from '../model/words';
 
 interface FinishedRun {
   macro: string;
@@ -19,7 +18,7 @@ interface FinishedRun {
 /** Writes `methods.txt`: the paragraph for the steps that finished, and the command. */
 export async function writeMethods(folder: string, run: FinishedRun): Promise<void> {
   const { macro, files, parts, plan, outcomes } = run;
-  // In lower case, so that no option's value is taken for one of these labels.
+  // Not in capitals, so that no option's value is taken for one of these labels.
   const labelOf = (index: number): string => `step ${index}`;
   const steps = outcomes.flatMap((outcome, index) => {
     const { inputs } = plan.steps[index];
@@ -27,7 +26,7 @@ export async function writeMethods(folder: string, run: FinishedRun): Promise<vo
     return 'value' in outcome ? { ...outcome.value, label: labelOf(index), inputs: taken } : [];
   });
   if (!steps.length) return;
-  const given = [{ label: 'input', summary: list(parts.map(describeData), 'and', 3) || 'none' }];
+  const given = [{ label: 'input', summary: describeGiven(parts) }];
   const methods = printMethods(describeMethods({ given, steps }));
   await writeFile(join(folder, 'methods.txt'), `${methods}\n${commandLine(macro, files)}\n`);
 }

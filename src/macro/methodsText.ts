@@ -1,7 +1,10 @@
 /** A paragraph for a paper's methods section, from what the steps recorded as they ran. */
+import type { Data } from '../model/data';
 import type { Output } from '../model/output';
-import { list } from '../model/words';
+import { describeData, list } from '../model/words';
 import { printCall } from './print';
+
+const MOST_NAMED = 20;
 
 /** Labels are the caller's own: they only tie the steps to their inputs, and are not printed. */
 export interface FinishedStep extends Pick<Output, 'provenance' | 'notes'> {
@@ -30,6 +33,14 @@ export interface Methods {
   paragraph: string;
   /** The paragraph cites them by their places here, from 1. */
   references: string[];
+}
+
+/** What an input holds. A reader needs the names of entries, not only their number. */
+export function describeGiven(parts: readonly Data[]): string {
+  const words = parts.map((part) =>
+    part.kind === 'names' ? list(part.names, 'and', MOST_NAMED) : describeData(part),
+  );
+  return list(words, 'and', 3) || 'none';
 }
 
 /** Words for some data, as the step at `index` sees it. */

@@ -1,8 +1,8 @@
-import { describeMethods } from '../../macro/methodsText';
+import { describeGiven, describeMethods } from '../../macro/methodsText';
 import type { FinishedStep, GivenData, Methods } from '../../macro/methodsText';
 import type { Output } from '../../model/output';
 import { labelNumber, labelsUsedBy, SELECTION } from './records';
-import { finishedHistory, labelsNamedIn } from './references';
+import { finishedHistory, labelsNamedIn, namesIn, referringParts } from './references';
 import { readValue } from './values';
 
 /** Covers all that these outputs rest on: through inputs, options, selections and names. */
@@ -21,7 +21,9 @@ export async function methodsOf(labels: readonly string[]): Promise<Methods> {
     } else if (input) {
       const pickedFrom = SELECTION.exec(input.origin)?.[0];
       const names = await labelsNamedIn(input, history);
-      given.push({ label, summary: input.summary, pickedFrom, names });
+      const parts = names.length ? [] : await referringParts(input);
+      const summary = namesIn(parts).length ? describeGiven(parts) : input.summary;
+      given.push({ label, summary, pickedFrom, names });
       for (const used of pickedFrom ? [pickedFrom] : names) wanted.add(used);
     }
   }

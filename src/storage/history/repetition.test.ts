@@ -87,3 +87,8 @@ it('the paragraph covers the whole lineage and nothing else, and cites each pape
   await changeRows(['O1'], () => ({ deleted: true }));
   expect((await methodsOf(['O3'])).paragraph).toContain('O1, whose making is no longer on record');
 });
+
+it('the paragraph names the entries that were given by name', async () => {
+  const label = await recordRun('seg', await recordInput('1ubiA/2-40\n1ejgA'));
+  expect((await methodsOf([label])).paragraph).toContain('the input (1ubiA/2-40 and 1ejgA)');
+});

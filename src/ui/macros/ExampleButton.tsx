@@ -4,11 +4,19 @@ import flavodoxins from '../../../public/examples/flavodoxins.fa?raw';
 import haemagglutinin from '../../../public/examples/haemagglutinin.fa?raw';
 import rossmann from '../../../public/examples/rossmann.fa?raw';
 import { Button } from '../controls/Button';
+import { EXAMPLE } from '../state/example';
 import { goTo } from '../state/route';
 import { replaceEditors } from '../state/workbench';
 
 /** An input for each of these standard macros. They need no network. */
 const EXAMPLE_INPUTS: ReadonlyMap<string, string> = new Map([
+  ['phylogeny', flavodoxins],
+  ['pdbhomologues', rossmann],
+  ['homologues', flavodoxin],
+  ['representatives', EXAMPLE.text],
+  ['supportedtree', flavodoxins],
+  ['conservation', flavodoxins],
+  ['lowcomplexity', haemagglutinin],
   ['predictions', flavodoxin],
   ['homologuestructures', flavodoxin],
   ['alignedpredictions', flavodoxins],
