@@ -22,6 +22,9 @@ const EXAMPLE_INPUTS: ReadonlyMap<string, string> = new Map([
   ['alignedpredictions', flavodoxins],
   ['familystructure', rossmann],
   ['nonglobular', haemagglutinin],
+  ['superposition', '1cihA\n1lfmA\n'],
+  ['structurecheck', '1cihA\n1lfmA\n'],
+  ['threading', '1cihA\nCYC_PANTR\n'],
 ]);
 
 /** Fills both editors, for a standard macro that has an example. */
