@@ -11,6 +11,8 @@ import { proteinsOf, traceOf } from '../model/structure';
 import { addressOf, mergeSettings } from '../services/settings';
 import { renderOutput } from '../tools/render';
 import { decodeLink } from '../ui/links/link';
+import { addServerOfTool } from './browserServers';
+import { shelf } from './browserSettings';
 import { exportArchive, importArchive } from './history/archive';
 import { findAttachments } from './history/attachments';
 import { readMacros } from './history/macros';
@@ -20,7 +22,7 @@ import { readHistory } from './history/rows';
 import { readValue } from './history/values';
 import { findManifest } from './libraries/catalog';
 import { StoredLibrary } from './libraries/stored';
-import { memoryShelf } from './shelf';
+import { putJson } from './shelf';
 
 const FOLDER = 'src/storage/fixtures';
 const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8');
@@ -113,7 +115,6 @@ it('the json tool’s files are read whole, and there is one of every kind', () 
 });
 
 it.each(fixtures('libraries'))('%s can be read, and searched by name', async (file) => {
-  const shelf = memoryShelf();
   for (const [key, base64] of Object.entries<string>(JSON.parse(fixture(file)))) {
     await shelf.put(key, new Uint8Array(Buffer.from(base64, 'base64')));
   }
@@ -138,6 +139,12 @@ it('settings of version 1 hold, and later ones are refused', () => {
   expect(mergeSettings([stored])).toMatchObject(stored);
   expect(addressOf(mergeSettings([stored]), 'uniprot')).toBe('http://localhost:8080/uniprot');
   expect(() => mergeSettings([{ version: 2 }])).toThrow(/newer Patina/);
+});
+
+it('an added server of version 1 still offers its tools', async () => {
+  await putJson(shelf, 'servers/lab', JSON.parse(fixture('server-1.json')));
+  await addServerOfTool('lab:mafft');
+  expect(checkMacro('lab:mafft -op 2')).toMatchObject({ faults: [], gives: 'alignment' });
 });
 
 it('the editors of version 1 come back', async () => {
