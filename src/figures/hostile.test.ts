@@ -1,4 +1,5 @@
 /** Names come from users and services. In any figure, page or table they stay text. */
+import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
 import { alignmentOf, parseSvg } from '../../test/figures';
 import { run } from '../../test/run';
@@ -62,8 +63,10 @@ describe.each(figuresNamed(ODD + CONTROLS).map((figure, i) => [...figure, i]))(
       (await drawFigure(name, value, { width: 180, ...own, format })).text;
 
     it('is well-formed SVG, which shows the name and marks what XML forbids', async () => {
-      const { texts, tags } = parseSvg(await draw('svg'));
-      expect(texts.join('\n')).toContain(`${ODD}\ufffd\ufffd\ufffd`);
+      const svg = await draw('svg');
+      const { texts, tags } = parseSvg(svg);
+      const { title } = new XMLParser({ htmlEntities: true }).parse(svg).svg;
+      expect([title, ...texts].join('\n')).toContain(`${ODD}\ufffd\ufffd\ufffd`);
       expect(['svg', 'title', 'desc', 'g', 'path', 'text', '#text']).toEqual(
         expect.arrayContaining([...tags]),
       );

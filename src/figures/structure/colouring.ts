@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import { annotationNames } from '../../model/sequence';
 import { list } from '../../model/words';
 import { rampLegend, swatchLegend, type Swatch } from '../legend';
-import { DARK, ramp, rampThrough, wheel } from '../palette';
+import { DARK, rampThrough, wheel } from '../palette';
 import { padded, stack } from '../stack';
 import { isTorsion, statesOf, type States } from '../states';
 import type { Drawing } from '../surface';
@@ -18,12 +18,12 @@ export interface SceneColouring {
 /** Lighting darkens a colour, so these are the palette's bright hues. */
 const HUES = DARK.series;
 const NEUTRAL = '#d8dcda';
-const NO_VALUE = '#8a918e';
+const NO_VALUE = '#737a77';
 const MOST_SWATCHES = 24;
 const MARGIN = 12;
 
-/** Viridis without its darkest part, in which shading would not show. */
-const sequential = (share: number): string => ramp(0.2 + 0.8 * share);
+/** Like viridis it grows lighter, but from a colour in which shading still shows. */
+const sequential = rampThrough('#6064d8 #3f9fd6 #2fc79b #9bdb4d #fde725');
 const diverging = rampThrough('#d73027 #fc8d59 #f5eec0 #74add1 #3a66b0');
 const rainbow = rampThrough('#3a66d0 #2fb5d8 #4cc25c #f2d13e #f0843c #d73027');
 

@@ -132,6 +132,12 @@ describe('view3d', () => {
     expect(Conservation.slice(8, 12)).toEqual([0.5, 0.5, 1, 1]);
   });
 
+  it('finds the coordinates of an aligned row by its name', async () => {
+    const { value, notes } = await run('align | view3d -format svg', '1cihA\nCYC_PANTR\n');
+    expect(notes).toEqual(['1cihA took the coordinates of the chain of that name.']);
+    expect(composeScene(value, {}).residues).toHaveLength(108);
+  });
+
   it('color shows the proteins of structures, and passes their DNA on too', async () => {
     const { value, text } = await run('color -format svg', structures('1lcd'));
     expect(value.structures[0].others).toHaveLength(2);

@@ -8,6 +8,7 @@ import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { hasCoordinates, type Structures } from '../../model/structure';
 import { list } from '../../model/words';
+import { closestStructures, describeClosest } from '../coordinates/closest';
 
 interface Options {
   style: Style;
@@ -18,11 +19,28 @@ interface Options {
   format: string;
 }
 
-export function runView3d(
-  value: Structures | Alignment,
+/** A row that was given by the name of a chain, such as `1ubiA`, gets that chain's coordinates. */
+async function withNamedChains(
+  alignment: Alignment,
+  context: RunContext,
+  notes: string[],
+): Promise<Alignment> {
+  const found = await closestStructures(alignment.sequences, context, { search: false });
+  notes.push(...found.filter(({ source }) => source === 'name').map(describeClosest));
+  const sequences = found.map(({ query, protein = query, source }) =>
+    source === 'name' ? protein : query,
+  );
+  return { ...alignment, sequences };
+}
+
+export async function runView3d(
+  input: Structures | Alignment,
   options: Options,
-  { warn }: RunContext,
-): ToolResult {
+  context: RunContext,
+): Promise<ToolResult> {
+  const { warn } = context;
+  const notes: string[] = [];
+  const value = input.kind === 'alignment' ? await withNamedChains(input, context, notes) : input;
   const structures = structuresIn(value);
   const models = modelCount(structures);
   if (options.model > models) {
@@ -55,11 +73,13 @@ export function runView3d(
   const frames = describeFrames(structures);
   if (frames) warn(frames);
   const color = colouringNamed(scene, options.color);
-  const one = models > 1 && options.model;
+  if (models > 1 && options.model) {
+    notes.push(`Model ${options.model} of ${models} is shown; -model 0 shows them all.`);
+  }
   return {
     value,
     method: `3Dmol.js (${options.style}, coloured by ${color})`,
-    notes: one ? [`Model ${options.model} of ${models} is shown; -model 0 shows them all.`] : [],
+    notes,
     presentation: { type: 'figure', figure: 'structure', settings: { ...options, color } },
   };
 }

@@ -7,7 +7,7 @@ export const view3d = defineTool({
   aliases: ['jmol'],
   summary: 'Show structures in 3D, coloured by chain or by any track',
   description:
-    'Draws structures with 3Dmol: proteins, nucleic acids and ligands, without hydrogens. Helices and strands are those of dssp. In the page, a selection is shared with the sequences beside the picture. The command line prints one HTML page that needs no network. A sequence is shown as its closest known structure. It moves nothing: to superpose structures, run structalign | fit first. Of an alignment it shows the rows that have coordinates, which can also be coloured by conservation. This is not Jmol. The data passes on unchanged.',
+    'Draws structures with 3Dmol: proteins, nucleic acids and ligands, without hydrogens. Helices and strands are those of dssp. In the page, a selection is shared with the sequences beside the picture. The command line prints one HTML page that needs no network. A sequence is shown as its closest known structure. It moves nothing: to superpose structures, run structalign | fit first. Of an alignment it shows the rows that have coordinates or name a chain, which can also be coloured by conservation. This is not Jmol. The data passes on unchanged.',
   takes: ['structures', 'alignment'],
   gives: 'same',
   options: {

@@ -12,12 +12,30 @@ import { outline, type Box } from '../../../figures/surface';
 import type { Painter } from '../canvas/canvasSurface';
 import { stepAlong } from '../canvas/gridKeys';
 import { reveal, useViewport } from '../canvas/viewport';
-import { boxOf, HEADER_HEIGHT, listOf, listPainter, type Place } from '../sequences/list';
+import {
+  boxOf,
+  HEADER_HEIGHT,
+  listOf,
+  listPainter,
+  type List,
+  type Place,
+} from '../sequences/list';
 import { SequenceList } from '../sequences/SequenceList';
 import { NOTHING, placeOf, selecting, siteAt, type Selection, type Sites } from './sites';
 
 /** Black letters must read on every cell. */
 const PALER = 0.4;
+
+/** Path data around some sites, with one box for each run of them in a line. */
+function outlineOf(list: List, sites: Sites, some: Iterable<number>): string {
+  const boxes: Box[] = [];
+  for (const site of [...some].sort((a, b) => a - b)) {
+    const [box, last] = [boxOf(list, placeOf(sites, site)), boxes.at(-1)];
+    if (last?.y === box.y && last.x + last.width === box.x) last.width += box.width;
+    else boxes.push(box);
+  }
+  return boxes.map(outline).join('');
+}
 
 interface LinkedProps {
   sites: Sites;
@@ -30,7 +48,7 @@ interface LinkedProps {
   onEnter: () => void;
 }
 
-/** The sequences of a scene in its colours. A letter without a colour has no coordinates. */
+/** The sequences of a scene in its colours. A faint letter has no coordinates. */
 export function LinkedSequences(props: LinkedProps): ReactNode {
   const { sites, colours, selection, pointed, onSelect, onPoint, onEnter } = props;
   const { cursor } = selection;
@@ -45,17 +63,18 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
       }),
     [list, sites, colours],
   );
-  const runs = useMemo(() => {
-    const boxes: Box[] = [];
-    for (const site of [...selection.sites].sort((a, b) => a - b)) {
-      const [box, last] = [boxOf(list, placeOf(sites, site)), boxes.at(-1)];
-      if (last?.y === box.y && last.x + last.width === box.x) last.width += box.width;
-      else boxes.push(box);
-    }
-    return boxes.map(outline).join('');
-  }, [list, sites, selection]);
+  const runs = useMemo(() => outlineOf(list, sites, selection.sites), [list, sites, selection]);
+  const unplaced = useMemo(() => {
+    const { firstResidue } = sites;
+    return outlineOf(
+      list,
+      sites,
+      [...firstResidue.keys()].filter((site) => firstResidue[site] < 0),
+    );
+  }, [list, sites]);
   const marks: Painter = {
-    paint(surface, { ink }) {
+    paint(surface, { ink, paper }) {
+      surface.path(unplaced, { fill: paper, opacity: 0.5 });
       surface.path(runs, { fill: MARK_COLOUR, opacity: 0.3 });
       surface.path(runs, { stroke: MARK_COLOUR, width: 2 });
       if (pointed === undefined) return;

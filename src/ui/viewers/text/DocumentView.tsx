@@ -10,7 +10,7 @@ const HEAD = `<!doctype html><meta http-equiv="Content-Security-Policy" content=
 
 /**
  * An SVG picture or an HTML page from anywhere. The empty `sandbox` gives the page an origin of its
- * own and no scripts, forms or new windows, so its links lead nowhere; the policy stops all fetching.
+ * own and no scripts, forms or new windows, so no link leads to another site; the policy stops all fetching.
  */
 export function DocumentView({ text, label }: { text: string; label: string }): ReactNode {
   if (mediaTypeOf({ text, mediaType: '' }) === SVG_TYPE)
