@@ -1,4 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { readInput } from '../src/formats/read';
 import { seededRandom } from '../src/methods/random';
+import { proteinsOf, type Structures } from '../src/model/structure';
 import { asFasta, mutate, randomProtein } from '../test/proteins';
 
 export interface Case {
@@ -53,6 +57,40 @@ function genes(count: number, length: number): string {
   return asFasta(Array.from({ length: count }, gene));
 }
 
+const UBIQUITIN = 76;
+const ATOMS = String(gunzipSync(readFileSync('public/libraries/structures/1ubi.pdb.gz')))
+  .split('\n')
+  .filter((line) => line.startsWith('ATOM'));
+
+/** One chain of so many ubiquitins, side by side, with each atom a little displaced. */
+function polyubiquitin(length: number, seed: number): string {
+  const random = seededRandom(seed);
+  const units = Array.from({ length: length / UBIQUITIN }, (_, unit) =>
+    ATOMS.map((line) => {
+      const number = String(Number(line.slice(22, 26)) + UBIQUITIN * unit).padStart(4);
+      const xyz = [unit % 3, Math.floor(unit / 3) % 3, Math.floor(unit / 9)].map((step, axis) => {
+        const at = Number(line.slice(30 + 8 * axis, 38 + 8 * axis)) + 35 * step + 0.1 * random();
+        return at.toFixed(3).padStart(8);
+      });
+      return `${line.slice(0, 22)}${number}${line.slice(26, 30)}${xyz.join('')}${line.slice(54)}\n`;
+    }),
+  );
+  const code = String(1000 + seed);
+  return `HEADER    POLYUBIQUITIN${code.padStart(43)}\nEXPDTA    X-RAY DIFFRACTION\nREMARK   2 RESOLUTION.    1.80 ANGSTROMS.\n${units.flat().join('')}`;
+}
+
+const structures = (count: number, length: number): string =>
+  Array.from({ length: count }, (_, seed) => polyubiquitin(length, seed)).join('#!PAT\n');
+
+/** A template, and mutants of it to model. */
+function targets(count: number, length: number): string {
+  const template = polyubiquitin(length, 0);
+  const [{ residues }] = proteinsOf(readInput(template).parts[0] as Structures);
+  const random = seededRandom(4);
+  const mutants = Array.from({ length: count }, () => mutate(residues, 0.3, random));
+  return `${template}#!PAT\n${asFasta(mutants)}`;
+}
+
 function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
   return macros.map((macro) => ({ macro, ...shared }));
 }
@@ -89,4 +127,10 @@ export const CASES: Case[] = [
   ),
   ...cases(['hmmbuild | hmmsearch -d pdb_seq'], { ...OF_COLUMNS, count: 30, length: 200 }),
   ...cases(['matrix', 'bionj', 'nj', 'upgma', 'bionj | treeview'], { ...OF_COLUMNS, count: 200, needs: [2, 1] }),
+  ...cases(
+    ['dssp', 'pdbgeo', 'contacts', 'envclass', 'pairpot', 'envtree', 'select -nowater', 'cif', 'view3d', 'fit', 'pdbcull', 'dataset'],
+    { ...EACH_ALONE, input: structures, count: 3, length: 3 * UBIQUITIN },
+  ),
+  ...cases(['structalign'], { input: structures, count: 2, length: 2 * UBIQUITIN, needs: [2, 2] }),
+  ...cases(['model'], { ...EACH_ALONE, input: targets, count: 1, length: 2 * UBIQUITIN }),
 ];
