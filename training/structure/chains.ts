@@ -18,7 +18,7 @@ export interface Example {
   superfamilies: string[];
 }
 
-export const FOLDS = 5;
+const FOLDS = 5;
 
 /** `folder` has single chains in gzipped PDB files, and lists them in `chains.tsv`. */
 export function readChains(folder: string): Example[] {

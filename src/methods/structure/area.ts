@@ -2,7 +2,7 @@
 import type { Spheres } from './cloud';
 import { NeighbourGrid } from './grid';
 
-export const WATER_RADIUS = 1.4;
+const WATER_RADIUS = 1.4;
 /** Through each atom, as in FreeSASA. */
 export const SLICES = 20;
 /** In Å: bonded atoms, and those in van der Waals contact. */

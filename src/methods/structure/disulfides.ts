@@ -12,7 +12,7 @@ export interface Disulfide {
 }
 
 /** The bond is 2.05 Å long; the sulphurs around one metal ion are over 3 Å apart. */
-export const LONGEST_DISULFIDE = 2.5;
+const LONGEST_DISULFIDE = 2.5;
 
 /** Each sulphur is in one bond at most, and the shorter bond wins. */
 export function disulfidesOf(sites: readonly Site[]): Disulfide[] {

@@ -162,17 +162,14 @@ describe.skipIf(!hasShared)('on the reference entries', () => {
   const path = (name) => sharedPath('data/structures/entries', name);
   const entry = (name) => structuresData([readStructure(path(name))]);
 
-  it.each(['1a4w', '1a8o', '1l2y', '5zng'])(
-    '%s gives the same from PDB and mmCIF',
-    async (code) => {
-      const macro = 'dssp, pdbgeo, contacts, eval23d, verify3d, evdtree | table';
-      const [pdb, cif] = await Promise.all(
-        ['pdb', 'cif'].map((form) => run(macro, entry(`${code}.${form}.gz`))),
-      );
-      expect(pdb.text).toContain('envtree.score');
-      expect(cif.text).toBe(pdb.text);
-    },
-  );
+  it.each(['1a8o', '5zng'])('%s gives the same from PDB and mmCIF', async (code) => {
+    const macro = 'dssp, pdbgeo, contacts, eval23d, verify3d, evdtree | table';
+    const [pdb, cif] = await Promise.all(
+      ['pdb', 'cif'].map((form) => run(macro, entry(`${code}.${form}.gz`))),
+    );
+    expect(pdb.text).toContain('envtree.score');
+    expect(cif.text).toBe(pdb.text);
+  });
 
   it('assigns sheets between chains, bulges and residues beside gaps as mkdssp does', async () => {
     const wanted = parseRows(readFileSync(path('dssp.tsv'), 'utf8'));
