@@ -21,7 +21,7 @@ function splitEntries(text: string, warn: Warn): PdbEntry[] {
   const entries: PdbEntry[] = [];
   let entry: PdbEntry | undefined;
   let endsInAtoms = false;
-  for (let start = 0, end = 0, number = 1; start < text.length; start = end + 1, number++) {
+  for (let start = 0, end: number, number = 1; start < text.length; start = end + 1, number++) {
     end = text.indexOf('\n', start);
     if (end < 0) end = text.length;
     if (end === start || text.startsWith('ANISOU', start)) continue;
