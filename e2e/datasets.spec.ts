@@ -23,7 +23,7 @@ test('makes a data set from files, spares a damaged one, resumes, and saves a zi
   await expect(result(page)).toContainText('Left out cut.pdb.gz');
 
   await page.reload();
-  await page.getByRole('textbox', { name: 'Input', exact: true }).fill('I1');
+  await expect(page.locator('#input-found')).toContainText('4 files');
   await runButton(page).click();
   await expect(result(page)).toContainText('an earlier run had done 3 files');
 

@@ -101,12 +101,10 @@ function describeSplit(options: DatasetOptions): { method: string; notes: string
       ],
     };
   }
+  const rule = ruleAt(splitIdentity(options));
   return {
-    method: `${method}, greedy clusters by local alignment at ${identity}, and a split by connected components`,
-    notes: [
-      'No similar pair of chains crosses the parts.',
-      describeRule(ruleAt(splitIdentity(options))),
-    ],
+    method: `${method}, greedy clusters by local alignment at ${identity}, and a split by connected components at ${rule.identity}%`,
+    notes: ['No similar pair of chains crosses the parts.', describeRule(rule)],
   };
 }
 
@@ -205,6 +203,7 @@ export async function runDataset(
     method,
     notes: [
       `${count(units.length, 'entry', 'entries')}: ${list(sizes)}. Removed: ${removals.length}.`,
+      ...folder.map(({ name }) => `The .npz files are in “${name}”.`),
       ...(work.recalled
         ? [`Resumed: an earlier run had done ${count(work.recalled, 'file')}.`]
         : []),
