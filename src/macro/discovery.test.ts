@@ -45,6 +45,7 @@ describe('findPaths', () => {
     ['profile', 'tree', ['hmmsearch | sim2ali | bionj']],
     ['tree', 'alignment', ['clustal']],
     ['sequences', 'structures', ['closest']],
+    ['structures', 'tree', ['structalign | bionj']],
     ['structures', 'table', ['dssp | table']],
   ])('from %s to %s begins with the usual ways', (have, gives, first) => {
     expect(macros(have, { gives }).slice(0, first.length)).toEqual(first);

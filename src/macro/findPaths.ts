@@ -104,7 +104,9 @@ function ending(route: Route, tool: Tool, gives: Kind | undefined): Route | unde
   // Annotated sequences are not what someone with another kind means by sequences.
   if (gives === 'sequences' && moved && start.kinds[0] === 'alignment') return undefined;
   const usual = BRIDGES.some((each) => each.tool === tool.name && each.from === start.kinds[0]);
-  const rarity = SPECIAL.includes(tool.name) ? COST.special : usual ? 0 : COST.unusual;
+  const lacksCoordinates = tool.takes[0] === 'structures' && start.kinds[0] !== 'structures';
+  const special = SPECIAL.includes(tool.name) || lacksCoordinates;
+  const rarity = special ? COST.special : usual ? 0 : COST.unusual;
   const calls = [...start.calls, printCall({ tool: tool.name, options })];
   return { ...start, calls, cost: start.cost + COST.step + rarity };
 }
