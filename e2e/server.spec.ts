@@ -80,7 +80,7 @@ test('a macro mixes local tools with a server’s native mafft', async ({ page, 
       asked.length = 0;
       await page.reload();
       await expect(macroBox(page)).toBeVisible();
-      await expect(page.getByText('On lab: lab:probe: Running Probe').first()).toBeVisible();
+      await expect(page.getByText('On lab: Running Probe').first()).toBeVisible();
       await page
         .getByRole('button', { name: /^Cancel/ })
         .first()

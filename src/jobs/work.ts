@@ -75,11 +75,11 @@ async function produce(
     resources: jobResources(served ? seal(served.libraries) : nodeHost(), attached),
     folderOf: (_step, index) => job.path('work', index),
     onStart({ tool }, index) {
-      const place = shares.length > 1 ? `Step ${index + 1} of ${shares.length}, ` : '';
+      const place = shares.length > 1 ? `Step ${index + 1} of ${shares.length}, ${tool}: ` : '';
       const progress = (share: number, activity = 'Running'): void => {
         shares[index] = share;
         const fraction = shares.reduce((sum, each) => sum + each) / shares.length;
-        report({ time: Date.now(), message: `${place}${tool}: ${activity}`, fraction });
+        report({ time: Date.now(), message: place + activity, fraction });
       };
       progress(0);
       return progress;

@@ -11,7 +11,7 @@ import { InputError } from '../model/errors';
 import { concatenate } from '../model/merge';
 import type { OptionRecord } from '../model/options';
 import type { ToolResult } from '../model/output';
-import { count } from '../model/words';
+import { count, describeData } from '../model/words';
 import { loadSequences } from '../tools/sources';
 import type { Run } from '../tools/tool';
 import { argumentsOf } from './arguments';
@@ -143,7 +143,7 @@ async function runProgram(
       .join(' ')
       .slice(-1000);
     throw new InputError(
-      `${installed} ${failed}.${said && ` It said: ${said}`}`,
+      `${installed} ${failed}.${said && ` It said: “${said}”`}`,
       'Check the input and the options.',
     );
   }
@@ -151,10 +151,12 @@ async function runProgram(
   for (const line of warnings.slice(0, MOST_WARNINGS)) context.warn(`${title}: ${line.trim()}`);
   if (warnings.length > MOST_WARNINGS)
     context.warn(`Messages.txt has more of ${title}'s warnings.`);
+  const value = standIns.restore(await readOutput(folder, program, context.warn), input);
+  const shown = args.map((arg) => (/\s/.test(arg) ? JSON.stringify(arg) : arg));
   return {
-    value: standIns.restore(await readOutput(folder, program, context.warn), input),
+    value,
     method: installed,
-    notes: [`Its arguments: ${args.map((arg) => (/\s/.test(arg) ? `“${arg}”` : arg)).join(' ')}`],
+    notes: [`Gave ${describeData(value)}.`, `Its arguments were “${shown.join(' ')}”.`],
     sides: messages.trim() ? [{ name: 'Messages.txt', value: plainText(messages) }] : [],
     library: libraries.join(', ') || undefined,
   };

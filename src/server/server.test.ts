@@ -53,6 +53,9 @@ describe('the Job Dispatcher’s dialect', () => {
       expect.objectContaining({ name: 'Removed.txt', mediaType: 'text/plain' }),
     );
     expect(await dispatcher.status({ tool: 'align', id: job.id })).toBe('NOT_FOUND');
+    await expect(
+      dispatcher.submit({ tool: 'leaf', parameters: { "<'&>": '1' }, types: [] }),
+    ).rejects.toThrow("no parameter “<'&>”");
     expect((await dispatcher.parameters('probe'))[1]).toMatchObject({
       name: 'act',
       default: 'echo',
@@ -195,7 +198,7 @@ describe('a wrapped program', () => {
     );
     expect(status).toBe(1);
     expect(stderr).toContain(
-      'On the server lab: Probe 1.2.3 ended with status 3. It said: No such luck.',
+      'On the server lab: Probe 1.2.3 ended with status 3. It said: “No such luck.”',
     );
     expect(
       JSON.parse(readFileSync(join(out, '1-lab-probe/provenance.json'), 'utf8')),

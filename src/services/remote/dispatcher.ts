@@ -18,13 +18,22 @@ export const STATUS_WORDS: Readonly<Record<string, JobStatus | undefined>> = {
   FAILURE: 'failed',
 };
 
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const ENTITIES: Record<string, string> = {
+  lt: '<',
+  gt: '>',
+  amp: '&',
+  quot: '"',
+  apos: "'",
+  '#39': "'",
+};
 
 /** The texts of the elements with this name. The service's XML is flat enough for that. */
 export function texts(xml: string, tag: string): string[] {
   const found = [...xml.matchAll(new RegExp(`<${tag}>([^<]*)</${tag}>`, 'g'))];
   return found.map(([, text]) =>
-    printable(text.replace(/&(lt|gt|amp|quot|apos);/g, (_, name: string) => ENTITIES[name])).trim(),
+    printable(
+      text.replace(/&(lt|gt|amp|quot|apos|#39);/g, (_, name: string) => ENTITIES[name]),
+    ).trim(),
   );
 }
 
