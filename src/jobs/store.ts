@@ -51,6 +51,15 @@ export const failedFor = (message: string, hint: string): Ending => ({
   failure: { type: 'input', message, hint },
 });
 
+/** How a job ends whose process is gone without a word. */
+export const KILLED: Ending = {
+  ...failedFor(
+    'The job’s process was killed.',
+    'The machine may have stopped, or run out of memory or disk. Run it again.',
+  ),
+  status: 'interrupted',
+};
+
 const randomHex = (bytes: number): string => randomBytes(bytes).toString('hex');
 const removeAll = (path: string): Promise<void> =>
   rm(path, { recursive: true, force: true, maxRetries: 3 });
@@ -159,7 +168,7 @@ export class StoredJob {
     if (started === undefined) {
       return { status: existsSync(this.path('queued.json')) ? 'queued' : 'created', created };
     }
-    if (!lives) return { status: 'interrupted', created, started };
+    if (!lives) return { ...KILLED, created, started };
     const progress = await this.read<JobEvent>('progress.json');
     return { status: 'running', created, started, progress };
   }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { launch, type Served } from '../jobs/launch';
 import { killGroup } from '../jobs/processes';
 import type { Submission } from '../jobs/request';
-import { failedFor, type JobStore, type StoredJob } from '../jobs/store';
+import { failedFor, KILLED, type JobStore, type StoredJob } from '../jobs/store';
 import { describeFailure, toFailure } from '../model/errors';
 import { count } from '../model/words';
 import { sleep } from '../services/http';
@@ -152,8 +152,7 @@ export class JobQueue {
       // If its process was killed alone, the programs that it started are still there.
       if (run.child?.pid) killGroup(run.child.pid);
       await job.tidy();
-      const hint = 'The machine may have run out of memory or disk. Send it again, or send less.';
-      await job.markEnded(failedFor('The job’s process was killed.', hint));
+      await job.markEnded(KILLED);
     }
     await this.note(job);
     this.log(`${job.analysis}: ${(await job.state()).status}`);
