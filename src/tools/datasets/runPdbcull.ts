@@ -49,7 +49,8 @@ function admit(
     );
   }
   const unwanted = selectionOf(source.chains, listed, options, context.warn);
-  const [unasked, refused]: Removals[] = [new Map(), new Map()];
+  const unasked: Removals = new Map();
+  const refused: Removals = new Map();
   const refusals: Refusal[] = [];
   const passed = new Map<string, Candidate>();
   for (const chain of source.chains.toSorted(byQuality)) {
