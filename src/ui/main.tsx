@@ -10,12 +10,18 @@ import { followLinks } from './links/followLinks';
 import { registerServiceWorker } from './shell/updates';
 import { queryClient } from './state/changes';
 import { chooseStorage } from './storage/keeping';
+import { offerServedViewers } from './viewers/served/offerServed';
 
 chooseStorage();
 keepAttachedFiles();
 takeDroppedFiles();
 void followLinks();
+<<<<<<< ours
 // Where the browser refuses a service worker or the network fails, the page still works.
+=======
+void offerServedViewers();
+// Where the browser refuses a service worker, the page still works online.
+>>>>>>> theirs
 registerServiceWorker().catch(() => undefined);
 
 createRoot(document.getElementById('root') as HTMLElement).render(

@@ -1,4 +1,5 @@
 /** Every trained model, behind one interface: residues in, probabilities out. */
+import { fromBase64 } from '../../model/base64';
 import { hiddenMarkovScorer, type HiddenMarkovModel } from './hiddenMarkov';
 import { informationScores } from './information';
 import { locationChances } from './location';
@@ -7,7 +8,7 @@ import { readNetwork, runNetwork, type Network, type StoredNetwork } from './net
 import { calibrated, perResidue, softmax, sum, type Calibration } from './probability';
 import { cleavageChances } from './signalPeptide';
 import { LETTERS, STATES } from './states';
-import { bytesOf, readMatrix, type StoredMatrix } from './stored';
+import { readMatrix, type StoredMatrix } from './stored';
 import { TOPOLOGY_CLASSES } from './topology';
 
 export type Predict = (codes: Uint8Array) => Float32Array;
@@ -69,7 +70,7 @@ export const SCORERS = {
     return (codes) => informationScores(values, codes);
   },
   neighbours(stored: { examples: string; similarity: number[] }): Predict {
-    const examples = bytesOf(stored.examples);
+    const examples = fromBase64(stored.examples);
     return neighbourScorer({
       letters: examples.map((byte) => byte % LETTERS),
       states: examples.map((byte) => byte / LETTERS),

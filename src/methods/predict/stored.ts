@@ -1,4 +1,5 @@
 /** How trained models are kept: JSON, with arrays in base64. `training/` writes them. */
+import { fromBase64 } from '../../model/base64';
 
 export const WEIGHTS_VERSION = 1;
 
@@ -16,20 +17,13 @@ export interface Matrix {
   bias: Float64Array;
 }
 
-export function bytesOf(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
-
 function floatsOf(base64: string): Float64Array {
-  const view = new DataView(bytesOf(base64).buffer);
+  const view = new DataView(fromBase64(base64).buffer);
   return Float64Array.from({ length: view.byteLength / 4 }, (_, i) => view.getFloat32(4 * i, true));
 }
 
 export function readMatrix(stored: StoredMatrix): Matrix {
-  const weights = new Int8Array(bytesOf(stored.weights).buffer);
+  const weights = new Int8Array(fromBase64(stored.weights).buffer);
   const steps = floatsOf(stored.steps);
   const columns = weights.length / steps.length;
   const values = new Float64Array(weights.length);

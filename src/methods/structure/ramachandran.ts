@@ -1,5 +1,5 @@
 /** How usual a residue's φ and ψ are, in the four classes of Lovell et al. (Proteins 50:437, 2003). */
-import { bytesOf } from '../predict/stored';
+import { fromBase64 } from '../../model/base64';
 
 export const RAMACHANDRAN_CLASSES = ['general', 'glycine', 'proline', 'pre-proline'] as const;
 export type RamachandranClass = (typeof RAMACHANDRAN_CLASSES)[number];
@@ -27,7 +27,7 @@ export class RamachandranMap {
   private readonly heights: Uint8Array;
 
   constructor(readonly landscape: Landscape) {
-    this.heights = bytesOf(landscape.heights);
+    this.heights = fromBase64(landscape.heights);
   }
 
   /** At a point of the grid, which wraps round. */

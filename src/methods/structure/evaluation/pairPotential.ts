@@ -1,5 +1,5 @@
 /** A potential of mean force between CB atoms, after Sippl (J Mol Biol 213:859, 1990). */
-import { bytesOf } from '../../predict/stored';
+import { fromBase64 } from '../../../model/base64';
 import { NEIGHBOURHOOD, type Scaffold } from './scaffold';
 import { TYPES, type Field } from './threading';
 
@@ -31,7 +31,7 @@ export function pairsOf({ neighbours }: Scaffold): { i: number; j: number; kind:
 
 export function pairScorer(model: PairModel): (scaffold: Scaffold) => Field {
   const all = Float64Array.from(
-    new Int8Array(bytesOf(model.tables).buffer),
+    new Int8Array(fromBase64(model.tables).buffer),
     (steps) => steps / STEPS_PER_BIT,
   );
   const tables = Array.from({ length: SEPARATIONS.length * SHELLS }, (_, kind) =>

@@ -1,5 +1,5 @@
 /** A random forest (Breiman, Mach Learn 45:5, 2001) that tells amino acids from their surroundings. */
-import { bytesOf } from '../../predict/stored';
+import { fromBase64 } from '../../../model/base64';
 import { localFeatures } from './localFeatures';
 import type { Scaffold } from './scaffold';
 import { TYPES, type Field } from './threading';
@@ -21,7 +21,7 @@ function leafOf(root: Node, features: readonly number[]): number {
 }
 
 export function treeScorer(model: TreeModel): (scaffold: Scaffold) => Field {
-  const leaves = bytesOf(model.leaves);
+  const leaves = fromBase64(model.leaves);
   const logOdds = (features: readonly number[]): Float64Array => {
     const votes = new Float64Array(TYPES);
     for (const tree of model.trees) {
