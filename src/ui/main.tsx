@@ -16,12 +16,8 @@ chooseStorage();
 keepAttachedFiles();
 takeDroppedFiles();
 void followLinks();
-<<<<<<< ours
-// Where the browser refuses a service worker or the network fails, the page still works.
-=======
 void offerServedViewers();
-// Where the browser refuses a service worker, the page still works online.
->>>>>>> theirs
+// Where the browser refuses a service worker or the network fails, the page still works.
 registerServiceWorker().catch(() => undefined);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
