@@ -95,6 +95,11 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, servedSettings, declarationsOnly, offline],
   // V8 folds a `const` into hot loops, but not the `var` that Vite would make of it.
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
-  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 4000 },
+  build: {
+    target: 'es2023',
+    license: { fileName: 'licenses.md' },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+  },
   preview: { port: Number(process.env.PORT ?? 4173) },
 });
