@@ -45,7 +45,7 @@ function findProgram(source: string): Program | undefined {
     encoding: 'utf8',
     timeout: RELEASE_MS,
   });
-  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') return undefined;
+  if (error && 'code' in error && error.code === 'ENOENT') return undefined;
   const found = !error && new RegExp(release.pattern).exec(`${stdout}\n${stderr}`);
   if (found) return { ...descriptor, command, installed: `${title} ${found[1] ?? found[0]}` };
   throw new InputError(

@@ -73,7 +73,7 @@ export function createApp(
   async function submit(context: Context, start: boolean): Promise<Response> {
     const { name } = analysisOf(context);
     const job = await queue.accept(async (): Promise<Submission> => {
-      const submission = submissionOf(name, await forms.read(context.req), catalog.name);
+      const submission = submissionOf(name, await forms.read(context.req.raw), catalog.name);
       // The job could not reach EBI anyway. This tells its sender at once.
       if (planOf(submission.request, catalog.name).steps.some(({ options }) => options.remote)) {
         throw new InputError('A server passes nothing on to EBI.', 'Leave out -remote.');

@@ -1,4 +1,3 @@
-import type { HonoRequest } from 'hono';
 import type { Field } from '../jobs/job';
 import { InputError } from '../model/errors';
 import { printable } from '../model/remote';
@@ -23,13 +22,13 @@ export class FormReader {
     );
   }
 
-  async read(request: HonoRequest): Promise<Field[]> {
-    this.checkSize(Number(request.header('Content-Length') ?? 0));
+  async read(request: Request): Promise<Field[]> {
+    this.checkSize(Number(request.headers.get('Content-Length') ?? 0));
     const pieces: Uint8Array<ArrayBuffer>[] = [];
     let size = 0;
     try {
       // A body of unknown length is counted as it comes.
-      const reader = request.raw.body?.getReader();
+      const reader = request.body?.getReader();
       for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
         pieces.push(next.value);
         size += next.value.length;
@@ -39,7 +38,7 @@ export class FormReader {
           throw new Refusal(429, 'Too much is being sent at once.', 'Try again later.');
         }
       }
-      return await fieldsOf(new Blob(pieces), request.header('Content-Type') ?? '');
+      return await fieldsOf(new Blob(pieces), request.headers.get('Content-Type') ?? '');
     } finally {
       this.arriving -= size;
     }
