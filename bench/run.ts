@@ -9,6 +9,7 @@ const BENCHMARKS = [
   'tree',
   'hmm',
   'predict',
+  'structures',
   'viewers',
   'page',
 ];
