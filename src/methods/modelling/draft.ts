@@ -1,7 +1,7 @@
 import { residuesAlong, type Atoms, type Protein, type Residue } from '../../model/structure';
 import { idealBeta } from '../structure/backbone';
 import { CHI_PATHS, chiTorsions, sideChainAtom } from '../structure/sideChains';
-import { distance, pointAt, torsion, type Vector } from '../structure/vector';
+import { bondAngle, distance, pointAt, torsion, type Vector } from '../structure/vector';
 import { carbonylOxygen, MAIN_CHAIN, mainChainOf, recipesOf, type Placed } from './geometry';
 
 /** Where a residue's coordinates came from, as the track spells it. */
@@ -25,6 +25,8 @@ export interface Draft {
 
 /** A bond of the template that is further than this from its ideal length is not copied. */
 const BOND_TOLERANCE = 0.15;
+/** Nor is a main-chain angle that is this many degrees off: five standard deviations or more. */
+const ANGLE_TOLERANCE = 14;
 /** Nor is a side chain whose CB is this far from its place, as in a D-amino acid. */
 const BETA_TOLERANCE = 0.7;
 /** Stands in where a chain ends. */
@@ -34,10 +36,20 @@ const COMMON_PSI = 140;
 const isBond = (a: Vector, b: Vector, length: number): boolean =>
   Math.abs(distance(a, b) - length) <= BOND_TOLERANCE;
 
-/** Whether residue `i` is bonded to the one before it. */
+const isAngle = (a: Vector, b: Vector, c: Vector, angle: number): boolean =>
+  Math.abs(bondAngle(a, b, c) - angle) <= ANGLE_TOLERANCE;
+
+/** Whether residue `i` has a sound bond to the one before it. */
 export function isLinked({ residues }: Draft, i: number): boolean {
   const [before, own] = [residues[i - 1], residues[i]];
-  return !!before && !!own && isBond(before.C, own.N, MAIN_CHAIN.N.length);
+  if (!before || !own) return false;
+  const { N, CA, O } = MAIN_CHAIN;
+  return (
+    isBond(before.C, own.N, N.length) &&
+    isAngle(before.CA, before.C, own.N, N.angle) &&
+    isAngle(before.O, before.C, own.N, 360 - N.angle - O.angle) &&
+    isAngle(before.C, own.N, own.CA, CA.angle)
+  );
 }
 
 export function phiOf(draft: Draft, i: number): number {

@@ -169,8 +169,8 @@ function sidesOf(
   };
   return [
     table,
-    { name: 'TM-scores', value: matrix('similarity', '100 times', (score) => 100 * score) },
-    { name: 'Distances', value: matrix('distance', '1 minus', (score) => 1 - score) },
+    { name: 'TM-scores.txt', value: matrix('similarity', '100 times', (score) => 100 * score) },
+    { name: 'Distances.txt', value: matrix('distance', '1 minus', (score) => 1 - score) },
   ];
 }
 
