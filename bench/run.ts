@@ -10,6 +10,8 @@ const BENCHMARKS = [
   'hmm',
   'predict',
   'structures',
+  'structalign',
+  'model',
   'viewers',
   'page',
 ];
