@@ -5,7 +5,21 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
-const HOSTS = ['ui', 'cli', 'workers', 'storage', 'services'];
+
+/** The layers around the core, each with the others of them that it may import. */
+const OUTER = {
+  storage: ['services'],
+  services: ['storage'],
+  programs: [],
+  cluster: ['storage'],
+  jobs: ['programs', 'services', 'storage', 'workers'],
+  server: ['jobs', 'programs', 'services', 'storage'],
+  api: ['jobs', 'storage', 'workers'],
+  open: ['api', 'storage'],
+  cli: ['api', 'cluster', 'jobs', 'open', 'server', 'services', 'storage', 'workers'],
+  ui: ['services', 'storage', 'workers'],
+};
+const HOSTS = [...Object.keys(OUTER), 'workers'];
 
 /** The layers of the core, each with the layers that it may import. */
 const CORE = {
@@ -52,6 +66,17 @@ function layer(name, allowed) {
   };
 }
 
+function outerLayer(name, allowed) {
+  const barred = HOSTS.filter((other) => other !== name && !allowed.includes(other));
+  const regex = `^(\\.\\.\\x2f)+(${barred.join('|')})(\\x2f|$)`;
+  const message = `Beside the core, src/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
+  return {
+    files: [`src/${name}/**`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', 'build', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -69,4 +94,5 @@ export default defineConfig(
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(CORE).map(([name, allowed]) => layer(name, allowed)),
+  Object.entries(OUTER).map(([name, allowed]) => outerLayer(name, allowed)),
 );

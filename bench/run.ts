@@ -12,6 +12,9 @@ const BENCHMARKS = [
   'structures',
   'structalign',
   'model',
+  'geometry',
+  'dataset',
+  'scaling',
   'viewers',
   'page',
 ];

@@ -1,22 +1,12 @@
-// Writes docs/tools.md from the declarations of the tools, formats and standard macros.
-import { writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+// docs/tools.md, from the declarations of the tools, formats and standard macros.
 import { FORMATS } from '../src/formats/registry';
 import { STANDARD_MACROS } from '../src/macro/standard';
 import { describeKinds, describeOption } from '../src/tools/describe';
 import { allTopics } from '../src/tools/registry';
 import type { Tool } from '../src/tools/tool';
-
-const PATH = 'docs/tools.md';
+import { code, table } from './markdown';
 
 const prose = (text: string): string => text.replace(/[\\`*_<[\]]/g, '\\$&');
-const code = (text: string): string => `\`${text}\``;
-
-function table(columns: string[], rows: string[][]): string {
-  return [columns, columns.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
-}
 
 function section(tool: Tool): string[] {
   const aliases = tool.aliases ? ` Also selected by ${tool.aliases.map(code).join(', ')}.` : '';
@@ -33,7 +23,7 @@ function section(tool: Tool): string[] {
   ];
 }
 
-const blocks = [
+export const TOOL_REFERENCE = [
   '# Tools',
   '`npm run docs` writes this page from the declarations in `src/tools/`. A borrowed name selects one of Patina’s own methods, and the result names the method that ran.',
   table(
@@ -59,8 +49,3 @@ const blocks = [
     ]),
   ),
 ];
-
-writeFileSync(
-  PATH,
-  await format(blocks.join('\n\n'), { ...(await resolveConfig(PATH)), filepath: PATH }),
-);

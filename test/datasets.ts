@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
-import { stepFolder, writeStep } from '../src/cli/outFolder';
+import { stepFolder, writeStep } from '../src/storage/nodeOutFolder';
 import { checkMacro } from '../src/macro/check';
 import type { Table } from '../src/model/data';
 import { describeFailure } from '../src/model/errors';

@@ -1,6 +1,6 @@
 import { lastOutputs, runNodePlan } from '../../workers/nodeRun';
-import { writeMethods } from '../cli/methodsFile';
-import { makeFolder, stepFolder, writeStep } from '../cli/outFolder';
+import { writeMethods } from '../storage/nodeMethodsFile';
+import { makeFolder, stepFolder, writeStep } from '../storage/nodeOutFolder';
 import { readInput } from '../formats/read';
 import { checkMacro, type Plan } from '../macro/check';
 import type { Warn } from '../model/context';

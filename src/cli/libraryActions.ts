@@ -14,7 +14,7 @@ import {
 import { listLibraries } from '../storage/libraries/open';
 import { nodeHost } from '../storage/nodeResources';
 import { dataFolder, nodeSettings } from '../storage/nodeSettings';
-import { formatBytes } from '../ui/units';
+import { formatBytes } from '../model/units';
 import { printWarning, progressLine, tell } from './terminal';
 
 function printColumns(rows: readonly string[][]): void {

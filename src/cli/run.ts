@@ -9,8 +9,8 @@ import { listFiles, readInputFile } from '../storage/nodeFiles';
 import { needsNoInput, type ToolCall } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
-import { writeMethods } from './methodsFile';
-import { makeFolder, stepFolder, writeStep } from './outFolder';
+import { writeMethods } from '../storage/nodeMethodsFile';
+import { makeFolder, stepFolder, writeStep } from '../storage/nodeOutFolder';
 import {
   clearProgress,
   EXIT,

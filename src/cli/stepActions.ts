@@ -24,7 +24,7 @@ import { divisionOf } from '../tools/division';
 import { needsNoInput, type StepInput, type ToolCall } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
-import { makeFolder, stepFolder, writeStep } from './outFolder';
+import { makeFolder, stepFolder, writeStep } from '../storage/nodeOutFolder';
 import { readFiles, report } from './run';
 import { printWarning, progressLine } from './terminal';
 

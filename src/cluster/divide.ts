@@ -13,7 +13,7 @@ import type { Tool } from '../tools/tool';
 import type { Block, PairPiece, RecordPiece, RunTool } from './piece';
 
 /** What is kept of them is written as one text, and V8 has none over 536 million characters. */
-const MOST_PAIRED_RESIDUES = 350e6;
+export const MOST_PAIRED_RESIDUES = 350e6;
 
 /** At most `most` runs of items, none empty, of about equal total size. */
 export function evenRuns(sizes: readonly number[], most: number): [from: number, to: number][] {

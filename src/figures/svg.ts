@@ -1,3 +1,4 @@
+import { InputError } from '../model/errors';
 import { attributes, escapeMarkup } from './markup';
 import { LIGHT } from './palette';
 import {
@@ -23,6 +24,9 @@ export const SVG_TYPE = 'image/svg+xml';
  */
 const LARGEST_PRINTED_AREA = 50e6;
 
+/** The pieces of the markup take several times their length while it is built. */
+export const MOST_SVG_CHARACTERS = 100e6;
+
 function fontAttributes({ size, fill, bold, anchor }: TextStyle): string {
   return attributes({
     'font-size': round(size),
@@ -37,13 +41,14 @@ class SvgSurface implements Surface {
   /** Rectangles of one colour in a row make one path, which is small and shows no seams. */
   private rectangles: string[] = [];
   private rectangleFill = '';
+  private characters = 0;
 
   constructor(private readonly compact: boolean) {}
 
   rect(x: number, y: number, width: number, height: number, fill: string): void {
     if (fill !== this.rectangleFill) this.flush();
     this.rectangleFill = fill;
-    this.rectangles.push(outline({ x, y, width, height }));
+    this.rectangles.push(this.counted(outline({ x, y, width, height })));
   }
 
   cells(colours: readonly string[], columns: number, box: Box): void {
@@ -116,7 +121,16 @@ class SvgSurface implements Surface {
 
   private add(element: string): void {
     this.flush();
-    this.elements.push(element);
+    this.elements.push(this.counted(element));
+  }
+
+  private counted(markup: string): string {
+    this.characters += markup.length;
+    if (this.characters <= MOST_SVG_CHARACTERS) return markup;
+    throw new InputError(
+      `The figure would take more than ${MOST_SVG_CHARACTERS / 1e6} MB, which is the limit of a file.`,
+      'Draw a part of it, or fewer sequences. The page’s viewer shows the whole.',
+    );
   }
 
   private flush(): void {

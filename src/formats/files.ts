@@ -1,7 +1,7 @@
 /** Reading the kind `files`: one file at a time, or all of them at once. */
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
-import { filesData, heldFile, totalSize } from '../model/files';
+import { totalSize } from '../model/files';
 import type { Files, HeldFile, ReadDisk } from '../model/files';
 import { isClutter, isNotice } from './input/clutter';
 import { zipMembers, type OpenFile as Readable } from './input/zipMembers';
@@ -94,11 +94,4 @@ export async function readAll(files: Files, readDisk?: ReadDisk): Promise<Readin
     formats: [...new Set(readings.flatMap((reading) => reading.formats))],
     warnings: [...warnings, ...readings.flatMap((reading) => reading.warnings)],
   };
-}
-
-/** The same files with their bytes in memory, which is the only form that JSON can hold. */
-export async function inMemory({ files }: Files, readDisk?: ReadDisk): Promise<Files> {
-  const loaded: HeldFile[] = [];
-  for (const file of files) loaded.push(heldFile(file.path, await bytesOf(file, readDisk)));
-  return filesData(loaded);
 }

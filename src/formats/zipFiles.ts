@@ -5,8 +5,8 @@ import { count } from '../model/words';
 import { bytesOf } from './files';
 
 /** What a zip archive holds without its 64-bit extension, with room for the headers. */
-const MOST_ZIP_FILES = 65_000;
-const MOST_ZIP_BYTES = 4e9;
+export const MOST_ZIP_FILES = 65_000;
+export const MOST_ZIP_BYTES = 4e9;
 
 /** A fixed date, so that the same files make the same archive. */
 export const ZIP_DATE = new Date(2000, 0, 1);

@@ -37,7 +37,7 @@ export interface CheckOptions {
 }
 
 /** Saved macros that call each other can multiply without bound. */
-const MOST_STEPS = 200;
+export const MOST_STEPS = 200;
 
 /** What leaves a call or a stage: the steps that made it, and their kinds where they are known. */
 interface Flow {

@@ -58,11 +58,18 @@ export class FailureError extends Error {
   }
 }
 
+/** How V8 refuses a text of over 536 million characters, or memory that it cannot get. */
+const TOO_LARGE = /^(Invalid string length|Array buffer allocation failed)/;
+
 export function toFailure(error: unknown): Failure {
   if (error instanceof FailureError) return error.failure;
   if (error instanceof Cancelled) return { type: 'cancelled', message: error.message, hint: '' };
   if (error instanceof InputError) {
     return { type: 'input', message: error.message, hint: error.hint, ...error.place };
+  }
+  if (error instanceof RangeError && TOO_LARGE.test(error.message)) {
+    const message = `The result is larger than this computer can hold (${error.message}).`;
+    return { type: 'input', message, hint: 'Run the macro on parts of the input.' };
   }
   return {
     type: 'bug',

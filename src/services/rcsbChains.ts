@@ -8,7 +8,7 @@ import type { Host } from '../storage/host';
 import { Client } from './http';
 
 /** Their distinct chains are about as many as can be compared in a few minutes. */
-const MOST_QUERY_ENTRIES = 50_000;
+export const MOST_QUERY_ENTRIES = 50_000;
 const ROWS_PER_PAGE = 10_000;
 const ENTRIES_PER_REQUEST = 500;
 

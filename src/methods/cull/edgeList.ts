@@ -3,7 +3,7 @@ import type { Edges } from '../../model/graph';
 import { count } from '../../model/words';
 
 /** At 20 bytes each, and as much again in use, more pairs than this would not fit in a tab. */
-const MOST_EDGES = 12_000_000;
+export const MOST_EDGES = 12_000_000;
 
 export function checkEdgeCount(edges: number): void {
   if (edges <= MOST_EDGES) return;

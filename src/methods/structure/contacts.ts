@@ -27,7 +27,7 @@ export interface Contact {
   distance: number;
 }
 
-const MOST_CONTACTS = 500_000;
+export const MOST_CONTACTS = 500_000;
 
 export function checkContactCount(found: number): void {
   if (found <= MOST_CONTACTS) return;

@@ -10,7 +10,7 @@ const BATCH = 100;
 const PAGE = 500;
 
 /** More than this is a library, and would take hundreds of pages. */
-const MOST_FOUND = 100_000;
+export const MOST_FOUND = 100_000;
 
 interface Named {
   fullName?: { value: string };

@@ -1,4 +1,5 @@
 import { FULL_MATRIX_NAMES } from '../../methods/scoring/matrixNames';
+import { LONGEST_PROTEIN } from '../costs';
 import { defineTool } from '../tool';
 import { format } from './options';
 
@@ -46,6 +47,8 @@ export const dotplot = defineTool({
     format,
   },
   citations: ['McLachlan AD (1971) J Mol Biol 61:409-424.'],
+  limits: { longest: LONGEST_PROTEIN },
+  seconds: ({ longest }) => 8e-9 * longest ** 2,
   example: 'dotplot -window 20 -threshold 20',
   load: async () => (await import('./runDotplot')).runDotplot,
 });

@@ -33,7 +33,7 @@ interface Options {
 }
 
 /** A peptide takes about 600 bytes, with its line in the table. */
-const MAX_PEPTIDES = 1_000_000;
+export const MAX_PEPTIDES = 1_000_000;
 
 const FIGURES = ['missed', 'mass', 'monoisotopic', 'mh'];
 

@@ -7,7 +7,7 @@ import { Button, type ButtonProps } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { useHistory } from '../state/history';
 import { tellFailure } from '../state/toasts';
-import { formatBytes, formatSeconds } from '../units';
+import { formatBytes, formatSeconds } from '../../model/units';
 import { cancelWithDescendants, runAgain } from './actions';
 import { Label } from './Label';
 import { Redirection } from './Redirection';

@@ -4,7 +4,7 @@ import { totalSize } from '../../model/files';
 import { count } from '../../model/words';
 import { Button } from '../controls/Button';
 import { setDraft, useWorkbench } from '../state/workbench';
-import { formatBytes } from '../units';
+import { formatBytes } from '../../model/units';
 
 /** A folder may hold thousands of files. */
 const FIRST_SHOWN = 4;

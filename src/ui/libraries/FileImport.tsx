@@ -6,7 +6,7 @@ import { FileButton } from '../controls/FileButton';
 import { ErrorNotice, Notice } from '../controls/Notice';
 import { inBackground } from '../runner/background';
 import { tellFailure } from '../state/toasts';
-import { formatBytes } from '../units';
+import { formatBytes } from '../../model/units';
 import { checkedName } from '../../storage/libraries/catalog';
 import { startImport } from './imports';
 import { TextField } from './TextField';

@@ -7,7 +7,7 @@ import { Confirm } from '../controls/Confirm';
 import { inBackground } from '../runner/background';
 import { announceChange } from '../state/changes';
 import { tellFailure } from '../state/toasts';
-import { formatBytes } from '../units';
+import { formatBytes } from '../../model/units';
 
 export function LibraryList({ libraries }: { libraries: readonly Listed[] }): ReactNode {
   const [doomed, setDoomed] = useState<string>();

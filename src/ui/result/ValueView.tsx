@@ -11,7 +11,7 @@ import { loadSelection, runOnSelection } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { saveFile } from '../saveFile';
 import { tell, tellFailure } from '../state/toasts';
-import { formatBytes } from '../units';
+import { formatBytes } from '../../model/units';
 import { ViewerChoice } from '../viewers/ViewerChoice';
 
 /** Merely taking a larger value out of storage would hold up the page. */

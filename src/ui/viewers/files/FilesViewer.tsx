@@ -5,7 +5,7 @@ import type { HeldFile } from '../../../model/files';
 import { Button } from '../../controls/Button';
 import { inBackground } from '../../runner/background';
 import { saveFile } from '../../saveFile';
-import { formatBytes } from '../../units';
+import { formatBytes } from '../../../model/units';
 import { Pending } from '../parts';
 import { DataTable } from '../table/DataTable';
 import { useTask } from '../useTask';
