@@ -148,7 +148,7 @@ if (wanted('many')) {
 }
 
 if (wanted('scorer')) {
-  const lines = ['structalign', 'structalign -residues standard'].map((call) => {
+  const lines = ['structalign', 'structalign -residues observed'].map((call) => {
     const result = score('superpose', 'structures/pairs', `${PATINA} run '${call} | fasta' {}`);
     return [`\`${call}\``, result.tm_score, result.tm_align];
   });

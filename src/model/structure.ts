@@ -2,7 +2,7 @@
  * Coordinates travel with the sequence of their chain, as tracks do, so they are still there after
  * `align`, `filter` or a cut. Lengths are in ångströms.
  */
-import { rangeOf, type Sequence } from './sequence';
+import { rangeOf, type Range, type Sequence } from './sequence';
 
 /** A rotation and then a translation: the three rows of `[R | t]`, twelve numbers. */
 export type Motion = number[];
@@ -82,10 +82,20 @@ export interface Coordinates {
   atoms: Atoms;
 }
 
+export interface WholeChain extends Range {
+  sequence: string;
+  /** For each residue that is left, its position in this `sequence`, from 0. */
+  positions: number[];
+  residues: Residue[];
+  alternates: Residue[];
+}
+
 /** A chain in one model. Each atom is there once, so a method never meets an alternate location. */
 export interface Conformation extends Coordinates {
   /** The other locations, and the other residue types at one position. They are only written. */
   alternates?: Coordinates;
+  /** Where residues were taken out of the chain, what it was. Their atoms are still in the columns. */
+  whole?: WholeChain;
 }
 
 export interface Chain {

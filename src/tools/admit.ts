@@ -7,7 +7,7 @@ import type { Size } from '../model/size';
 import { count, list } from '../model/words';
 import type { Limits, Tool } from './tool';
 
-const MEASURES: Record<keyof Limits, { words(n: number): string; way: string }> = {
+const MEASURES: Record<keyof Limits, { words: (n: number) => string; way: string }> = {
   sequences: {
     words: (n) => count(n, 'sequence'),
     way: 'Make the set smaller first, with leaf, cdhit or filter, or run it in parts.',

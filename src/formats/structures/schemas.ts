@@ -67,10 +67,33 @@ const atomsFit = ({ residues, atoms: { names } }: Extents): boolean =>
     ({ from, to }, i) => from <= to && to <= names.length && from >= (residues[i - 1]?.to ?? 0),
   );
 
-const conformation = v.pipe(
-  v.looseObject({ ...coordinates, alternates: v.optional(v.looseObject(coordinates)) }),
+const letters = v.pipe(v.string(), v.regex(/^[A-Z]*$/, 'residues are capital letters'));
+
+const wholeChain = v.pipe(
+  v.looseObject({
+    sequence: letters,
+    ...v.entriesFromList(['first', 'last'], index),
+    positions: v.array(index),
+    ...v.entriesFromList(['residues', 'alternates'], v.array(residue)),
+  }),
   v.check(
-    (it) => atomsFit(it) && (!it.alternates || atomsFit(it.alternates)),
+    ({ sequence, first, last, positions }) =>
+      first > 0 && last <= sequence.length && positions.every((at) => at >= first - 1 && at < last),
+    'the positions lie within the range, and that within the sequence',
+  ),
+);
+
+const conformation = v.pipe(
+  v.looseObject({
+    ...coordinates,
+    alternates: v.optional(v.looseObject(coordinates)),
+    whole: v.optional(wholeChain),
+  }),
+  v.check(
+    (it) =>
+      atomsFit(it) &&
+      atomsFit({ ...it, ...it.whole }) &&
+      (!it.alternates || atomsFit(it.alternates)),
     'the residues share out the atoms, in order',
   ),
 );
@@ -79,7 +102,7 @@ export const CHAIN = v.pipe(
   v.looseObject({
     entry: ENTRY,
     id: v.string(),
-    sequence: v.pipe(v.string(), v.regex(/^[A-Z]*$/, 'residues are capital letters')),
+    sequence: letters,
     organism: v.optional(v.string()),
     models: v.pipe(v.array(conformation), v.minLength(1)),
   }),

@@ -49,10 +49,15 @@ function match(names: readonly string[], records: readonly Sequence[]): Map<stri
   return found;
 }
 
+/** `trim` and `structalign` may have taken residues out of a chain's sequence. */
+const isThinned = (sequence: Sequence): boolean =>
+  !!sequence.chain && (!hasCoordinates(sequence) || !!sequence.chain.models[0].whole);
+
 /** A row may hold only some chains of an entry, and what tools added to a record is not its own. */
 function wholeRecords(sequences: readonly Sequence[]): Sequence[] {
   return sequences
     .filter(({ residues, start, wholeLength }) => residues && !start && !wholeLength)
+    .filter((sequence) => !isThinned(sequence))
     .map(({ id, description, residues, accession, database }) => ({
       id,
       description,

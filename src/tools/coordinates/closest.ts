@@ -13,6 +13,7 @@ import { hasCoordinates, type Protein } from '../../model/structure';
 import { checkLibrary, describeLibrary } from '../search/report';
 import { loadLibrary } from '../sources';
 import { namedChains } from './namedChains';
+import { wholeOf } from './thinning';
 import { CLOSEST_DEFAULTS, type ClosestSettings } from './thresholds';
 
 export interface Likeness {
@@ -28,7 +29,7 @@ export interface Likeness {
 
 export interface Closest extends Likeness {
   query: Sequence;
-  /** With `own` and `name`, this is the query itself with coordinates. Absent if none is close enough. */
+  /** With `own` and `name`, this is the query’s own chain. Absent if none is close enough. */
   protein?: Protein;
   /** `search` also where the query is only like the chain that it names; then there is no E-value. */
   source: 'own' | 'name' | 'search' | 'none';
@@ -80,8 +81,9 @@ export function likenessTo(query: Sequence, protein: Protein): Likeness & { scor
   return { ...likenessOf(alignment, query.residues, protein.residues), score: alignment.score };
 }
 
-function itself(query: Sequence, protein: Protein, source: 'own' | 'name'): Closest {
-  const residueOf = Int32Array.from(query.residues, (_, i) => i);
+function itself(query: Sequence, given: Protein, source: 'own' | 'name'): Closest {
+  const { protein, indices } = wholeOf(given);
+  const residueOf = Int32Array.from(query.residues, (_, i) => indices?.[i] ?? i);
   return { query, protein, source, residueOf, identity: 100, coverage: 100 };
 }
 

@@ -40,11 +40,6 @@ const MOST_NOTES = 12;
 /** An alignment that chance would give more often than this is not to be trusted. */
 const DOUBTFUL_EVALUE = 1e-3;
 
-const inPlace = (protein: Protein): Placement => ({
-  protein,
-  residueOf: Int32Array.from(protein.residues, (_, i) => i),
-});
-
 interface Match extends Placement {
   evalue: number;
 }
@@ -135,7 +130,10 @@ async function anchorAmong(
   context: RunContext,
 ): Promise<{ index: number; anchor: Placement; notes: string[] }> {
   const own = records.findIndex(hasCoordinates);
-  if (own >= 0) return { index: own, anchor: inPlace(records[own] as Protein), notes: [] };
+  if (own >= 0) {
+    const [anchor] = await closestStructures([records[own]], context);
+    return { index: own, anchor: anchor as Placement, notes: [] };
+  }
   const matches = await closestStructures(records.slice(0, ROWS_SEARCHED), context);
   const [best] = matches
     .filter(({ protein }) => protein)

@@ -14,6 +14,7 @@ import {
 import { list } from '../../model/words';
 import { closestStructures, type Closest } from '../coordinates/closest';
 import { runClosest } from '../coordinates/runClosest';
+import { alongRow } from '../coordinates/thinning';
 import { CLOSEST_DEFAULTS } from '../coordinates/thresholds';
 import type { Findings } from '../prediction';
 import { chainInModel, modelNotes } from './chains';
@@ -42,7 +43,7 @@ export function withFindings(record: Sequence, findings?: Findings): Sequence {
   return withProperties(withTracks(record, findings.tracks ?? {}), findings.properties ?? {});
 }
 
-/** The records that go on, each with the protein whose letters it has, if there is one. */
+/** The records that go on, each with its own whole protein, if there is one. */
 interface Sources {
   data: Subject;
   proteins: (Protein | undefined)[];
@@ -113,9 +114,13 @@ export async function subjectsOf(
     notes: [...notes, ...modelNotes(given, model), ...gapNotes(measured)],
     annotated(findings) {
       let next = 0;
-      const records = recordsOf(data).map((record, i) =>
-        withFindings(record, proteins[i] && findings.get(measured[next++])),
-      );
+      const records = recordsOf(data).map((record, i) => {
+        const own = proteins[i] && findings.get(measured[next++]);
+        const isWhole = proteins[i]?.residues.length === record.residues.length;
+        const tracks =
+          own?.tracks && !isWhole ? alongRow(own.tracks, record as Protein) : own?.tracks;
+        return withFindings(record, own && { ...own, tracks });
+      });
       return withRecords(data, records);
     },
   };

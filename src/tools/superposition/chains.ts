@@ -1,43 +1,15 @@
-/** Which chains, and which of their residues, `structalign` aligns. */
-import { THREE_LETTERS } from '../../formats/records/threeLetters';
+/** Which chains `structalign` aligns. */
 import { alignCouples, type AlignedPair, type Couple } from '../../methods/superposition/allPairs';
 import { FEWEST_POINTS, observedTrace } from '../../methods/superposition/trace';
 import type { RunContext, Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { mapTracks } from '../../model/sequence';
 import { residuesAlong, type Protein } from '../../model/structure';
 import { count, list } from '../../model/words';
 
 export type ChainChoice = 'best' | 'first' | 'all';
-export type ResidueChoice = 'all' | 'observed' | 'standard';
 
 /** Two ribosomes have about 6,000 pairs of different chains. */
 const MOST_CHAIN_PAIRS = 10_000;
-
-/** A protein with only some of its residues. Its chain is rewritten, so that the two still agree. */
-export function withResidues(protein: Protein, choice: ResidueChoice, warn: Warn): Protein {
-  if (choice === 'all') return protein;
-  const along = residuesAlong(protein);
-  const kept = [...observedTrace(protein).indices].filter(
-    (i) => choice === 'observed' || along[i]?.name === THREE_LETTERS[protein.residues[i]],
-  );
-  if (kept.length === along.length) return protein;
-  warn(
-    `Took ${count(along.length - kept.length, 'residue')} out of ${protein.id}, as -residues ${choice} asks.`,
-  );
-  const pick = (text: string): string => kept.map((i) => text[i]).join('');
-  const sequence = pick(protein.residues);
-  const { atoms, residues: all } = protein.chain.models[0];
-  const residues = [
-    ...kept.flatMap((i, position) => (along[i] ? [{ ...along[i], position }] : [])),
-    ...all.filter(({ type }) => type !== 'amino'),
-  ];
-  const tracks = mapTracks(protein.tracks ?? {}, (track) =>
-    typeof track === 'string' ? pick(track) : kept.map((i) => track[i]),
-  );
-  const chain = { ...protein.chain, sequence, models: [{ atoms, residues }] };
-  return { id: protein.id, description: protein.description, residues: sequence, tracks, chain };
-}
 
 export function alignable(proteins: readonly Protein[], warn: Warn): Protein[] {
   const isShort = proteins.map((protein) => observedTrace(protein).indices.length < FEWEST_POINTS);

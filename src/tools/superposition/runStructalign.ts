@@ -14,13 +14,8 @@ import type { SideResult, ToolResult } from '../../model/output';
 import { sliceSequence, withProperties } from '../../model/sequence';
 import type { Protein, Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
-import {
-  alignable,
-  chooseChains,
-  withResidues,
-  type ChainChoice,
-  type ResidueChoice,
-} from './chains';
+import { withResidues, type ResidueChoice } from '../coordinates/thinning';
+import { alignable, chooseChains, type ChainChoice } from './chains';
 import {
   isLocated,
   locate,
@@ -66,13 +61,16 @@ async function chainsToAlign(
     context.warn(
       `Left out, for want of a protein chain: ${list(bare.map(({ entry }) => entry.code))}.`,
     );
+  // Only the chains that are chosen in the end are worth a word on their residues.
+  const omissions = new Map<Protein, string>();
+  const thinned = (protein: Protein): Protein => {
+    let omission = '';
+    const row = withResidues(protein, options.residues, (message) => (omission = message));
+    if (omission) omissions.set(row, omission);
+    return row;
+  };
   const groups = given
-    .map((own) =>
-      alignable(
-        own.map((protein) => withResidues(protein, options.residues, context.warn)),
-        context.warn,
-      ),
-    )
+    .map((own) => alignable(own.map(thinned), context.warn))
     .filter(({ length }) => length);
   const total =
     options.chains === 'all' || groups.length === 1 ? groups.flat().length : groups.length;
@@ -90,7 +88,9 @@ async function chainsToAlign(
       lacking,
     );
   }
-  return chooseChains(groups, options.chains, context);
+  const chosen = await chooseChains(groups, options.chains, context);
+  for (const [row, omission] of omissions) if (chosen.includes(row)) context.warn(omission);
+  return chosen;
 }
 
 /** The rows, where each residue without coordinates gets a column to itself. */

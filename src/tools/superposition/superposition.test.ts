@@ -5,6 +5,7 @@ import { readInput } from '../../formats/read';
 import { distance, pointAt } from '../../methods/structure/vector';
 import { ungap, type Alignment } from '../../model/alignment';
 import { sequencesData, type Matrix, type Table } from '../../model/data';
+import { sliceSequence } from '../../model/sequence';
 import {
   hasCoordinates,
   proteinsOf,
@@ -45,25 +46,68 @@ describe('structalign', () => {
     expect((result.value as Alignment).sequences.every(hasCoordinates)).toBe(true);
   });
 
-  it('leaves residues without coordinates unaligned, or takes them out on request', async () => {
+  it('takes residues without coordinates out, or on request leaves them unaligned', async () => {
     const input = sequencesData([withGap(alpha, 20, 25), withGap(alpha2, 138, 141)]);
-    const result = await run('structalign', input);
+    const result = await run('structalign -residues all', input);
     const { rows } = result.value as Alignment;
     expect(rows.map(ungap)).toEqual([alpha.residues, alpha.residues]);
     expect([...rows[0]].filter((letter, column) => letter === rows[1][column])).toHaveLength(133);
     expect(firstRow(result)).toMatchObject({ length1: 136, length2: 138, aligned: 133 });
 
-    const { value, warnings } = await run('structalign -residues observed', input);
+    const { value, warnings } = await run('structalign', input);
     expect(
       (value as Alignment).sequences.filter(hasCoordinates).map(({ residues }) => residues.length),
     ).toEqual([136, 138]);
-    expect(warnings[0]).toMatch(/Took 5 residues out of 2hhbA/);
+    expect(warnings[0]).toMatch(/row of 2hhbA leaves out 5 residues without coordinates/);
   });
 
-  it('aligns selenomethionine, unless only standard residues are wanted', async () => {
+  it('leaves out selenomethionine, as TM-align does, or on request aligns it', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1a8oA')]);
-    expect(firstRow(await run('structalign', input)).aligned).toBe(70);
-    expect(firstRow(await run('structalign -residues standard', input)).aligned).toBe(66);
+    expect(firstRow(await run('structalign -residues observed', input)).aligned).toBe(70);
+    expect(firstRow(await run('structalign', input)).aligned).toBe(66);
+  });
+
+  it.each([
+    ['residues without coordinates', [withGap(alpha, 20, 25), withGap(alpha2, 138, 141)]],
+    ['segments', [sliceSequence(withGap(alpha, 20, 25), 10, 100), sliceSequence(beta, 5, 120)]],
+    ['models and alternate locations', [withGap(protein('1ejgA'), 3, 5), protein('1ejgA')]],
+  ])('gives fit the same chains whatever its rows leave out: %s', async (_, proteins) => {
+    const fitted = async (residues: string) => {
+      const aligned = await run(
+        `structalign -residues ${residues} | json`,
+        sequencesData(proteins),
+      );
+      return [
+        (await run('fit | cif', aligned.text)).text,
+        (await run('fit | table', aligned.text)).text,
+      ];
+    };
+    expect(await fitted('standard')).toEqual(await fitted('all'));
+  });
+
+  it('gives the positions of what a row keeps, and fit the selenium too', async () => {
+    const input = sequencesData([protein('1a8oA'), protein('1a8oA')]);
+    const { steps, text } = await run('structalign | fit -out pdb', input);
+    const [{ residues, tracks }] = (steps[0].value as Alignment).sequences;
+    const letters = tracks!['structalign.position'].map((at) => protein('1a8oA').residues[at - 1]);
+    expect(letters.join('')).toBe(residues);
+    expect(text.match(/^HETATM.* SE +MSE/gm)).toHaveLength(8);
+  });
+
+  it('lets later tools compute on the whole chains', async () => {
+    const input = sequencesData([protein('1a8oA'), protein('1ubiA')]);
+    const [{ tracks }] = ((await run('structalign | pdbgeo', input)).value as Alignment).sequences;
+    const [whole] = proteinsOf((await run('pdbgeo', input)).value as Structures);
+    for (const name of ['pdbgeo.phi', 'pdbgeo.rsa', 'dssp.ss']) {
+      const wanted = tracks!['structalign.position'].map((at) => whole.tracks![name][at - 1]);
+      expect([...tracks![name]]).toEqual(wanted);
+    }
+    const scores = async (macro: string) =>
+      ((await run(macro, input)).value as Alignment).sequences[0].tracks!;
+    const thinned = await scores('structalign | envclass');
+    const all = await scores('structalign -residues all | envclass');
+    const wanted = thinned['structalign.position'].map((at) => all['envclass.score'][at - 1]);
+    expect(thinned['envclass.score']).toEqual(wanted);
   });
 
   it('takes the best chain of whole entries, and says so', async () => {
