@@ -20,11 +20,9 @@ import { mean, readRows, STRUCTURES } from './structurePairs';
 
 const DRAWN = 60;
 
-/** TM-align reads ATOM records only, so selenomethionine is written as such for both programs. */
 function unpacked(path: string): string {
   const file = join(SCRATCH, path.replace(/^.*\/|\.gz$/g, ''));
-  const text = gunzipSync(readFileSync(join(STRUCTURES, path))).toString();
-  writeFileSync(file, text.replace(/^HETATM(?=.{11}MSE)/gm, 'ATOM  '));
+  writeFileSync(file, gunzipSync(readFileSync(join(STRUCTURES, path))));
   return file;
 }
 

@@ -71,6 +71,8 @@ export interface Residue {
   type: 'amino' | 'nucleotide' | 'ligand' | 'water';
   /** Where it lies in the chain's `sequence`, from 0. Only `amino` residues have a position. */
   position?: number;
+  /** Set on a modified amino acid that a PDB file has in ATOM records, not in the usual HETATM. */
+  asAtom?: boolean;
   /** Its atoms are `from` (included) to `to` (excluded). */
   from: number;
   to: number;

@@ -1,4 +1,5 @@
 /** Chooses one location for each atom, and keeps the others aside. */
+import { isStandard } from './residueNames';
 import type { Conformation, Residue } from '../../model/structure';
 import type { Group } from './groups';
 import type { Run, Sites } from './sites';
@@ -69,13 +70,18 @@ export function conformationOf(
   for (const group of groups) {
     const { runs, type } = group;
     const position = type === 'amino' ? positions[aminoAcids++] : undefined;
-    const close = (into: typeof main, { name, number, insertion }: Run): void => {
+    const close = (into: typeof main, run: Run): void => {
+      const { name, number, insertion } = run;
       const [from, to] = [into.residues.at(-1)?.to ?? 0, into.atoms.length];
       if (from === to) return;
+      // The archive's mmCIF has as ATOM what its PDB files have as HETATM, so only those tell.
+      const mark = run.position === undefined &&
+        !run.hetero &&
+        !isStandard(name) && { asAtom: true };
       into.residues.push(
         position === undefined
           ? { name, number, insertion, type, from, to }
-          : { name, number, insertion, type, position, from, to },
+          : { name, number, insertion, type, position, from, to, ...mark },
       );
     };
     if (isPlain(sites, group)) {

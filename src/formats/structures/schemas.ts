@@ -51,6 +51,7 @@ const residue = v.looseObject({
   insertion: v.string(),
   type: v.picklist(['amino', 'nucleotide', 'ligand', 'water']),
   position: v.optional(index),
+  asAtom: v.optional(v.boolean()),
   from: index,
   to: index,
 });

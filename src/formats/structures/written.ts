@@ -45,7 +45,8 @@ export const modelCount = (chains: readonly WrittenChain[]): number =>
 export const inPolymer = ({ type }: Residue): boolean => type === 'amino' || type === 'nucleotide';
 
 export const isHetero = (residue: Residue): boolean =>
-  !inPolymer(residue) || !(isStandard(residue.name) || isNucleotide(residue.name));
+  !residue.asAtom &&
+  (!inPolymer(residue) || !(isStandard(residue.name) || isNucleotide(residue.name)));
 
 /** The residues of one model in order, each followed by its alternate locations. */
 export function writtenResidues({ chain, protein }: WrittenChain, model: number): WrittenResidue[] {

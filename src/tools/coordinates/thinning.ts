@@ -1,5 +1,5 @@
 /** Takes residues out of the rows of `structalign`, and puts them back for what computes on atoms. */
-import { THREE_LETTERS } from '../../formats/records/threeLetters';
+import { isHetero } from '../../formats/structures/written';
 import { observedTrace } from '../../methods/superposition/trace';
 import type { Warn } from '../../model/context';
 import { mapTracks, rangeOf, type Track, type Tracks } from '../../model/sequence';
@@ -51,9 +51,7 @@ export function withResidues(given: Protein, choice: ResidueChoice, warn: Warn):
   if (choice === 'all') return protein;
   const along = residuesAlong(protein);
   const observed = [...observedTrace(protein).indices];
-  const kept = observed.filter(
-    (i) => choice === 'observed' || along[i]?.name === THREE_LETTERS[protein.residues[i]],
-  );
+  const kept = observed.filter((i) => choice === 'observed' || !isHetero(along[i] as Residue));
   if (kept.length === along.length) return protein;
   const [missing, modified] = [along.length - observed.length, observed.length - kept.length];
   const lacking = [

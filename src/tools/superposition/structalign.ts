@@ -7,7 +7,7 @@ export const structalign = defineTool({
   name: 'structalign',
   aliases: ['ce'],
   summary: 'Align two or more structures',
-  description: `Finds the alignment of CA atoms with the highest TM-score, without regard to the sequences, and gives its RMSD and its TM-score by each length. Above 0.5, two chains mostly have the same fold; below 0.3 the likeness is chance. Three or more chains, up to ${MOST_CHAINS}, get a multiple alignment and a matrix of the scores of all pairs. Chains are rigid and keep their order, so a hinge or a circular permutation is aligned only in part. As in TM-align, the rows leave out modified residues and those without coordinates, unless -residues asks for them. A sequence is replaced by its closest known structure. This is Patina’s own method, not CE or TM-align.`,
+  description: `Finds the alignment of CA atoms with the highest TM-score, without regard to the sequences, and gives its RMSD and its TM-score by each length. Above 0.5, two chains mostly have the same fold; below 0.3 the likeness is chance. Three or more chains, up to ${MOST_CHAINS}, get a multiple alignment and a matrix of the scores of all pairs. Chains are rigid and keep their order, so a hinge or a circular permutation is aligned only in part. As in TM-align, the rows leave out residues in HETATM records and those without coordinates, unless -residues asks for them. A sequence is replaced by its closest known structure. This is Patina’s own method, not CE or TM-align.`,
   takes: ['structures', 'sequences'],
   gives: 'alignment',
   options: {
@@ -23,7 +23,7 @@ export const structalign = defineTool({
       choices: ['standard', 'observed', 'all'],
       default: 'standard',
       label: 'Residues in the rows',
-      help: 'standard gives the rows that TM-align has, and that programs which count ATOM records can read: no residues without coordinates, and no modified ones such as selenomethionine. observed aligns the modified ones too. all keeps the whole sequences, with the residues that have no coordinates unaligned. Later tools such as fit get the whole chains in any case.',
+      help: 'standard gives the rows that TM-align has, and that programs which count ATOM records can read: no residues without coordinates, and none in HETATM records, such as selenomethionine. observed aligns those too. all keeps the whole sequences, with the residues that have no coordinates unaligned. Later tools such as fit get the whole chains in any case.',
     },
   },
   limits: { longest: 10_000 },

@@ -67,6 +67,14 @@ describe('structalign', () => {
     expect(firstRow(await run('structalign', input)).aligned).toBe(66);
   });
 
+  it('keeps a modified residue that its file has in ATOM records, as TM-align does', async () => {
+    const { text } = await run('pdb', structures('1a8o'));
+    const edited = text.replace(/^HETATM(?=.{11}MSE)/gm, 'ATOM  ');
+    const result = await run('structalign', `${edited}#!PAT\n${edited}`);
+    expect(firstRow(result).aligned).toBe(70);
+    expect((await run('pdb', edited)).text).toBe(edited);
+  });
+
   it.each([
     ['residues without coordinates', [withGap(alpha, 20, 25), withGap(alpha2, 138, 141)]],
     ['segments', [sliceSequence(withGap(alpha, 20, 25), 10, 100), sliceSequence(beta, 5, 120)]],
