@@ -6,39 +6,29 @@ import { CASES, type Case } from './scalingCases';
 
 const INPUT = join(SCRATCH, 'input');
 
-function cost({ macro, input }: Case, count: number, length: number): Cost {
-  writeFileSync(INPUT, input(count, length));
-  const node = PATINA.replace('node', 'node --max-old-space-size=1024');
-  return measure(
-    `${node} run '${macro}' ${INPUT} --threads 1 --quiet >/dev/null 2>&1 || echo failed`,
-  );
+function cost(macro: string, input: string): Cost {
+  writeFileSync(INPUT, input);
+  return measure(`${PATINA} run '${macro}' ${INPUT} --threads 1 --quiet >/dev/null`);
 }
 
-function row(each: Case): (string | number)[] {
-  const { macro, count, length, needs } = each;
-  const costs = [
-    cost(each, count, length),
-    cost(each, 10 * count, length),
-    cost(each, count, 10 * length),
-  ];
-  const [usual, ...larger] = costs.map(({ cpu, stdout }) => stdout.trim() || cpu.toFixed(1));
-  const megabytes = Math.round(Math.max(...costs.map((measured) => measured.megabytes)));
-  const growth = (i: number): string =>
-    `${larger[i]} (×${(costs[i + 1].cpu / costs[0].cpu).toFixed(0)} of ${10 ** needs[i]})`;
-  const cells = [
+/** Start-up would hide how the cheap tools grow. */
+const START_UP = Math.min(...[1, 2, 3].map(() => cost('fasta', '>a\nMKW\n').cpu));
+
+function row({ macro, input, count, length, needs }: Case): (string | number)[] {
+  const costs = [input(count, length), input(10 * count, length), input(count, 10 * length)].map(
+    (text) => cost(macro, text),
+  );
+  return [
     `\`${macro.replaceAll('|', '\\|')}\``,
     `${count} × ${length}`,
-    usual,
-    growth(0),
-    growth(1),
-    megabytes,
+    ...costs.map(({ cpu }) => Math.max(0, cpu - START_UP).toFixed(2)),
+    needs.map((power) => 10 ** power).join(', '),
+    Math.round(Math.max(...costs.map(({ megabytes }) => megabytes))),
   ];
-  console.error(cells.join('  '));
-  return cells;
 }
 
 printTable(
-  'CPU seconds at ten times the usual input (growth, of what the job needs)',
-  ['Tool', 'Usual input', 'Seconds', 'Ten times as many', 'Ten times as long', 'Peak MB'],
+  `CPU seconds, without the ${START_UP.toFixed(2)} of start-up`,
+  ['Tool', 'Usual input', 'Usual', '10 × as many', '10 × as long', 'The job grows', 'Peak MB'],
   CASES.filter(({ macro }) => wanted(macro.split(' ')[0])).map(row),
 );

@@ -82,14 +82,15 @@ function polyubiquitin(length: number, seed: number): string {
 const structures = (count: number, length: number): string =>
   Array.from({ length: count }, (_, seed) => polyubiquitin(length, seed)).join('#!PAT\n');
 
-/** A template, and mutants of it to model. */
-function targets(count: number, length: number): string {
-  const template = polyubiquitin(length, 0);
-  const [{ residues }] = proteinsOf(readInput(template).parts[0] as Structures);
+function variants(count: number, length: number): string {
+  const [{ residues }] = proteinsOf(readInput(polyubiquitin(length, 0)).parts[0] as Structures);
   const random = seededRandom(4);
-  const mutants = Array.from({ length: count }, () => mutate(residues, 0.3, random));
-  return `${template}#!PAT\n${asFasta(mutants)}`;
+  return asFasta(Array.from({ length: count }, () => mutate(residues, 0.3, random)));
 }
+
+/** A template, and variants of it to model. */
+const targets = (count: number, length: number): string =>
+  `${polyubiquitin(length, 0)}#!PAT\n${variants(count, length)}`;
 
 function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
   return macros.map((macro) => ({ macro, ...shared }));
@@ -97,13 +98,14 @@ function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
 
 const EACH_ALONE = { input: proteome, length: 350, needs: [1, 1] as Case['needs'] };
 const OF_COLUMNS = { ...EACH_ALONE, input: alignment, count: 300 };
+const MOTIFS = 'src/tools/motifs/fixtures';
 const GENES = '-d public/examples/globin-gene.fa';
 
 // prettier-ignore
 export const CASES: Case[] = [
   ...cases(
     ['protparam', 'compo', 'hydropathy', 'digest', 'filter -min 340', 'seg', 'xnu', 'ncoils', 'tmscan',
-      'pattern -p N-x-[ST]', 'fasta', 'pir', 'selex', 'xml', 'pdb', 'table', 'summary', 'json', 'seg | gff'],
+      'pattern -p N-x-[ST]', `prosite -d ${MOTIFS}/prosite.dat`, 'seqname', 'segment', 'fasta', 'pir', 'selex', 'xml', 'pdb', 'table', 'summary', 'json', 'seg | gff'],
     { ...EACH_ALONE, count: 1000 },
   ),
   ...cases(['translate'], { ...EACH_ALONE, input: genes, count: 1000 }),
@@ -125,12 +127,15 @@ export const CASES: Case[] = [
     ['trim', 'consensus', 'hmmbuild', 'logo', 'color', 'mview', 'msf', 'clustal', 'stockholm', 'phylip', 'a3m'],
     OF_COLUMNS,
   ),
+  ...cases([`hmmscan -d ${MOTIFS}/Pkinase.hmm.gz`], { ...EACH_ALONE, count: 100 }),
+  ...cases(['search -d pdb_seq | sim2ali', 'search -d pdb_seq | m8'], { ...EACH_ALONE, input: variants, count: 1, length: UBIQUITIN }),
   ...cases(['hmmbuild | hmmsearch -d pdb_seq'], { ...OF_COLUMNS, count: 30, length: 200 }),
   ...cases(['matrix', 'bionj', 'nj', 'upgma', 'bionj | treeview'], { ...OF_COLUMNS, count: 200, needs: [2, 1] }),
   ...cases(
-    ['dssp', 'pdbgeo', 'contacts', 'envclass', 'pairpot', 'envtree', 'select -nowater', 'cif', 'view3d', 'fit', 'pdbcull', 'dataset'],
+    ['dssp', 'pdbgeo', 'contacts', 'envclass', 'pairpot', 'envtree', 'select -nowater', 'cif', 'view3d', 'fit', 'pdbcull -l 1', 'dataset'],
     { ...EACH_ALONE, input: structures, count: 3, length: 3 * UBIQUITIN },
   ),
+  ...cases(['closest -coverage 5'], { ...EACH_ALONE, input: variants, count: 20, length: UBIQUITIN }),
   ...cases(['structalign'], { input: structures, count: 2, length: 2 * UBIQUITIN, needs: [2, 2] }),
   ...cases(['model'], { ...EACH_ALONE, input: targets, count: 1, length: 2 * UBIQUITIN }),
 ];
