@@ -75,13 +75,27 @@ export interface Passage {
   first: number;
 }
 
+/** For each row of a passage, the last column asked for, and the residues before it. */
+const COUNTED = new WeakMap<Passage, Map<number, { column: number; residues: number }>>();
+
+/** Blocks are mostly painted in order, so counting goes on from the block before. */
+function residuesBefore(passage: Passage, row: number, column: number): number {
+  const rows = COUNTED.get(passage) ?? new Map<number, { column: number; residues: number }>();
+  const last = rows.get(row);
+  const known = last && last.column <= column ? last : { column: 0, residues: 0 };
+  const residues = known.residues + residuesIn(passage.source.rows[row], known.column, column);
+  COUNTED.set(passage, rows.set(row, { column, residues }));
+  return residues;
+}
+
 function paintMargins(
   surface: Surface,
   palette: Palette,
   frame: Frame,
-  { source, lines }: Passage,
+  passage: Passage,
   [from, to]: readonly number[],
 ): void {
+  const { source, lines } = passage;
   const small = { size: SMALL_FONT, fill: palette.muted, anchor: 'end' } as const;
   const top = rulerRoom(heightOf(lines));
   const statisticEnd = (i: number): number => frame.namesEnd + (i + 1) * STATISTIC_WIDTH;
@@ -105,7 +119,7 @@ function paintMargins(
     const row = source.rows[line.row];
     const residues = residuesIn(row, from, to);
     if (!residues) continue;
-    const before = residuesIn(row, 0, from);
+    const before = residuesBefore(passage, line.row, from);
     const [first, last] = [before, before + residues - 1].map((index) =>
       residueNumber(source.sequences[line.row], index),
     );

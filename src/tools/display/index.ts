@@ -1,3 +1,4 @@
+import { OF_COLUMNS } from '../costs';
 import { defineTool, type Topic } from '../tool';
 import { format, sheetOptions, width } from './options';
 import { dotplot } from './dotplot';
@@ -5,6 +6,7 @@ import { view3d } from './view3d';
 
 const color = defineTool({
   name: 'color',
+  limits: { sequences: 100_000 },
   acceptsDna: true,
   aliases: ['colour'],
   summary: 'Show sequences or an alignment in colour, with all their tracks',
@@ -19,6 +21,7 @@ const color = defineTool({
 
 const mview = defineTool({
   name: 'mview',
+  limits: { sequences: 100_000, ...OF_COLUMNS },
   acceptsDna: true,
   summary: 'Show an alignment in colour, with identity and coverage to a reference',
   description:
