@@ -45,8 +45,11 @@ export function describeData(data: Data): string {
       return `tree of ${count(leavesOf(data.nodes).length, 'leaf', 'leaves')}`;
     case 'profile':
       return count(data.profiles.length, 'profile');
-    case 'structures':
-      return `${count(proteinsOf(data).length, 'protein chain')} in ${count(data.structures.length, 'structure')}`;
+    case 'structures': {
+      const [chains, structures] = [proteinsOf(data).length, data.structures.length];
+      const all = count(structures, 'structure');
+      return chains === structures ? all : `${count(chains, 'protein chain')} in ${all}`;
+    }
     case 'table':
       return `table of ${count(data.rows.length, 'row')}`;
     case 'names':

@@ -52,7 +52,7 @@ function Found({ empty, found, error }: InputState): ReactNode {
     <>
       <Check aria-hidden />
       <span>
-        {list(found.formats)} · {found.summary}
+        {found.kind === 'names' ? found.summary : `${list(found.formats)} · ${found.summary}`}
       </span>
     </>
   );
