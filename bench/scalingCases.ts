@@ -99,7 +99,7 @@ function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
 const EACH_ALONE = { input: proteome, length: 350, needs: [1, 1] as Case['needs'] };
 const OF_COLUMNS = { ...EACH_ALONE, input: alignment, count: 300 };
 const MOTIFS = 'src/tools/motifs/fixtures';
-const GENES = '-d public/examples/globin-gene.fa';
+const GENES = '-d sample:dna';
 
 // prettier-ignore
 export const CASES: Case[] = [

@@ -2,6 +2,7 @@ import type { Resources } from '../model/context';
 import { parseSegmentName } from '../model/sequence';
 import type { Host } from './host';
 import type * as Libraries from './libraries/open';
+import { SAMPLE_DNA } from './libraries/starters';
 
 /** Most steps need none of this, so all of it is loaded on first use. */
 export function createResources(host: Host): Resources {
@@ -10,6 +11,10 @@ export function createResources(host: Host): Resources {
     async load(name, warn) {
       const parts = await host.load(name, warn);
       if (parts) return parts;
+      if (name === SAMPLE_DNA.name) {
+        const { readInput } = await import('../formats/read');
+        return readInput(await host.readStarter(SAMPLE_DNA.file)).parts;
+      }
       const library = await (await libraries()).openLibrary(host, name);
       if (library?.info.sampleNotice) warn(library.info.sampleNotice);
       if (library) return library.load(warn);

@@ -4,6 +4,9 @@ export const STARTERS: Record<string, string> = {
   pdb_seq: 'the PDB',
 };
 
+/** What `tfastx` and `tfasty` can be tried on. The path is from the starter libraries. */
+export const SAMPLE_DNA = { name: 'sample:dna', file: '../examples/globin-gene.fa' };
+
 export const SAMPLE_RELEASE = 'starter sample 1';
 
 export const starterFile = (name: string): string => `${name}.fasta.gz`;

@@ -135,7 +135,7 @@ const DNA_LIBRARY = {
     required: true,
     aliases: LIBRARY.aliases,
     label: 'DNA library',
-    help: 'The DNA to search: a library, an earlier input or output or, on the command line, a file.',
+    help: 'The DNA to search: a library, an earlier input or output or, on the command line, a file. sample:dna is one human globin gene.',
   },
 } as const;
 
@@ -218,12 +218,12 @@ export const SUITE: readonly Tool[] = [
     summary: 'Search DNA with a protein, allowing frameshifts between codons',
     description: `Translates each subject in all frames of both strands. Subject positions count bases, and fall on the reverse strand. ${SHIFT_MARKS}`,
     citations: [PEARSON_1997],
-    example: 'tfastx -hsps -d public/examples/globin-gene.fa',
+    example: 'tfastx -hsps -d sample:dna',
   }),
   program('tfasty', DNA_LIBRARY, {
     summary: 'Search DNA with a protein, allowing frameshifts within codons too',
     description: `As tfastx, but a codon may also have lost or gained a base, which suits reads with many errors. ${SHIFT_MARKS}`,
     citations: [PEARSON_1997],
-    example: 'tfasty -hsps -d public/examples/globin-gene.fa',
+    example: 'tfasty -hsps -d sample:dna',
   }),
 ];
