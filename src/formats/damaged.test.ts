@@ -1,7 +1,7 @@
-import fc from 'fast-check';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
+import { expectMutantsHandled } from '../../test/mutants';
 import { SAMPLES as TEXTS, STOCKHOLM } from '../../test/samples';
 import { InputError } from '../model/errors';
 import { readInput } from './read';
@@ -20,21 +20,6 @@ it('there is a sample for every reader', () => {
   expect(unread.map(({ name }) => name)).toEqual([]);
 });
 
-const PIECES = [
-  ...'\n\t >#/*-.:;,()[]\'"<&=0129aXé\0',
-  '//',
-  '\n\n',
-  '#!PAT\n',
-  '99999999999',
-  '__proto__',
-  'constructor',
-];
-const edit = fc.record({
-  at: fc.nat(),
-  cut: fc.oneof(fc.nat(2), fc.nat(40), fc.constant(Infinity)),
-  put: fc.constantFrom('', '', '', ...PIECES),
-});
-
 /** Data that keeps the model's rules, or an error for the user. */
 function expectNoCrash(input: Uint8Array | string) {
   let parts = [];
@@ -48,17 +33,7 @@ function expectNoCrash(input: Uint8Array | string) {
 }
 
 describe('damaged input gives a result or a clear error', () => {
-  it.each(SAMPLES)('%s, mutated', (_, sample) => {
-    fc.assert(
-      fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-        const bytes = [...sample];
-        for (const { at, cut, put } of edits)
-          bytes.splice(at % (bytes.length + 1), cut, ...strToU8(put));
-        expectNoCrash(Uint8Array.from(bytes));
-      }),
-      { numRuns: Number(process.env.MUTANTS ?? 100) },
-    );
-  });
+  it.each(SAMPLES)('%s, mutated', (_, sample) => expectMutantsHandled(sample, expectNoCrash));
 
   // A pattern that backtracks through repeats would never end on these.
   it.each(Object.entries(TEXTS))('%s, with a line repeated and the rest lost', (_, text) => {

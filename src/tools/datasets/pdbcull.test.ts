@@ -4,13 +4,17 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { folderOf, rowsOf, runOn, scratch, side, xrayEntry } from '../../../test/datasets';
 import type { Request } from '../../../test/loopback';
-import { run } from '../../../test/run';
+import { expectMutantsHandled } from '../../../test/mutants';
+import { run, work } from '../../../test/run';
 import { recorded, servedResources } from '../../../test/services';
 import { hasShared } from '../../../test/shared';
 import { protein, structures } from '../../../test/structures';
 import type { Names, Sequences, Text } from '../../model/data';
+import { filesData, heldFile } from '../../model/files';
 import type { Output } from '../../model/output';
 import { hasCoordinates } from '../../model/structure';
+import { nodeResources } from '../../storage/nodeResources';
+import { execute } from '../execute';
 
 const ids = ({ value }: Pick<Output, 'value'>) =>
   (value as Sequences).sequences.map(({ id }) => id);
@@ -106,6 +110,17 @@ describe('pdbcull on Leaf’s data', () => {
     const all = await runOn('pdbcull -p 50 -x -u -r 100 -l 1', folder);
     expect((all.value as Names).names).toHaveLength(5);
   });
+
+  const FILES = [CURRENT, OLDER].flatMap((files) =>
+    Object.keys(files).map((name) => [name, files]),
+  );
+  it.each(FILES)('gives a result or a clear error for a damaged %s', (name, files) =>
+    expectMutantsHandled(files[name], (bytes) => {
+      const held = Object.entries({ ...files, [name]: bytes }).map((file) => heldFile(...file));
+      const host = { ...work, resources: nodeResources() };
+      return execute({ tool: 'pdbcull', options: {} }, { parts: [filesData(held)] }, host);
+    }),
+  );
 
   it('reads the older layout from a zip, which links only above the cut-off', async () => {
     const zip = join(scratch(), 'PDBData.zip');

@@ -1,0 +1,24 @@
+// The readers that are no format of the registry.
+import { readFileSync } from 'node:fs';
+import { strFromU8 } from 'fflate';
+import { it } from 'vitest';
+import { readSummary } from '../src/formats/datasets/sabdab';
+import { readDescriptor } from '../src/programs/descriptor';
+import { readEntries } from '../src/storage/history/archiveReader';
+import { expectMutantsHandled } from './mutants';
+
+it('a damaged SAbDab summary', () =>
+  expectMutantsHandled(
+    'pdb\tHchain\tLchain\tantigen_chain\tantigen_type\tresolution\tmethod\n1abc\tH\tL\tA | B\tprotein | peptide\t2.1\tX-RAY DIFFRACTION\n',
+    (bytes) => readSummary(strFromU8(bytes)),
+  ));
+
+it('a damaged descriptor', () =>
+  expectMutantsHandled(readFileSync('programs/mafft.yaml'), (bytes) =>
+    readDescriptor(strFromU8(bytes), 'mafft.yaml'),
+  ));
+
+it('a damaged export of the history', () =>
+  expectMutantsHandled(readFileSync('src/storage/fixtures/history-export-1.jsonl'), (bytes) =>
+    readEntries(new File([bytes], 'history.jsonl')),
+  ));
