@@ -1,9 +1,11 @@
 /** Takes residues out of the rows of `structalign`, and puts them back for what computes on atoms. */
 import { isHetero } from '../../formats/structures/written';
 import { observedTrace } from '../../methods/superposition/trace';
+import { columnCount, GAP, type Alignment } from '../../model/alignment';
 import type { Warn } from '../../model/context';
 import { mapTracks, rangeOf, type Track, type Tracks } from '../../model/sequence';
 import {
+  hasCoordinates,
   residuesAlong,
   type Conformation,
   type Protein,
@@ -115,4 +117,33 @@ export function wholeOf(row: Protein): { protein: Protein; indices?: number[] } 
 export function alongRow(tracks: Tracks, row: Protein): Tracks {
   const { indices } = wholeOf(row);
   return indices ? mapTracks(tracks, (track) => pick(track, indices)) : tracks;
+}
+
+/** The alignment of the whole proteins, in which each residue that was left out has a column to itself. */
+export function withWholeRows(alignment: Alignment): Alignment {
+  const wholes = alignment.sequences.map((row) => (hasCoordinates(row) ? wholeOf(row) : undefined));
+  if (!wholes.some((whole) => whole?.indices)) return alignment;
+  const sequences = alignment.sequences.map((row, k) => wholes[k]?.protein ?? row);
+  const rows = sequences.map(() => '');
+  /** For each row, how many of its letters, and of its whole protein's, are placed. */
+  const [letters, placed] = [rows.map(() => 0), rows.map(() => 0)];
+  let width = 0;
+  const placeUpTo = (k: number, end: number): void => {
+    if (end > placed[k])
+      rows[k] = rows[k].padEnd(width, GAP) + sequences[k].residues.slice(placed[k], end);
+    placed[k] = end;
+  };
+  const placeAlone = (k: number, end: number): void => {
+    const added = end - placed[k];
+    placeUpTo(k, end);
+    width += added;
+  };
+  for (let column = 0; column < columnCount(alignment); column++) {
+    const present = [...rows.keys()].filter((k) => alignment.rows[k][column] !== GAP);
+    for (const k of present) placeAlone(k, wholes[k]?.indices?.[letters[k]++] ?? placed[k]);
+    for (const k of present) placeUpTo(k, placed[k] + 1);
+    width++;
+  }
+  sequences.forEach(({ residues }, k) => placeAlone(k, residues.length));
+  return { kind: 'alignment', sequences, rows: rows.map((row) => row.padEnd(width, GAP)) };
 }

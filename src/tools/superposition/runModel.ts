@@ -20,6 +20,7 @@ import {
   type Structures,
 } from '../../model/structure';
 import { count, list } from '../../model/words';
+import { withWholeRows } from '../coordinates/thinning';
 import { noteEnsembles, rounded } from './rows';
 import { identitiesIn, planModels, type Task } from './templates';
 
@@ -157,7 +158,8 @@ export async function runModel(
   context: RunContext,
 ): Promise<ToolResult<Structures>> {
   const notes: string[] = [];
-  const tasks = await planModels(input, options.template, notes, phase(context, 0, 0.1));
+  const whole = input.kind === 'alignment' ? withWholeRows(input) : input;
+  const tasks = await planModels(whole, options.template, notes, phase(context, 0, 0.1));
   noteEnsembles(
     tasks.map(({ template }) => template),
     notes,

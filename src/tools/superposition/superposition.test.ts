@@ -102,6 +102,17 @@ describe('structalign', () => {
     expect(text.match(/^HETATM.* SE +MSE/gm)).toHaveLength(8);
   });
 
+  it('has model build the whole sequence of a row that lacks residues', async () => {
+    const input = sequencesData([alpha, withGap(withGap(alpha2, 20, 23), 139, 141)]);
+    const [model, wanted] = await Promise.all(
+      ['standard', 'all'].map((residues) =>
+        run(`structalign -residues ${residues} | model`, input),
+      ),
+    );
+    expect(proteinsOf(model.value as Structures)[0].residues).toBe(alpha.residues);
+    expect(model.text).toBe(wanted.text);
+  });
+
   it('lets later tools compute on the whole chains', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1ubiA')]);
     const [{ tracks }] = ((await run('structalign | pdbgeo', input)).value as Alignment).sequences;
