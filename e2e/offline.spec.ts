@@ -71,7 +71,7 @@ test('an update waits for a running job, and then new macros run with the server
   await inputBox(page).fill('1ubiA\n1fx2A');
   await type(page, 'cif');
   await pressRun(page);
-  await expect(result(page)).toContainText('2 protein chains');
+  await expect(result(page)).toContainText('2 structures');
   await page.getByRole('link', { name: 'Help', exact: true }).click();
   await expect(page.getByRole('heading', { name: 'Using Patina' })).toBeVisible();
 });

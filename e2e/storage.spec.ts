@@ -189,7 +189,11 @@ for (const secure of [true, false]) {
     const address = secure ? baseURL! : 'http://plain.test/';
     await page.context().route('http://plain.test/**', async (route) => {
       const url = route.request().url().replace(address, baseURL!);
-      await route.fulfill({ response: await route.fetch({ url }) });
+      // The tab that asked may be closed before the answer comes.
+      await route
+        .fetch({ url })
+        .then((response) => route.fulfill({ response }))
+        .catch(() => {});
     });
     const release = await holdSteps(page);
     const other = await page.context().newPage();
