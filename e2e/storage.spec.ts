@@ -22,8 +22,12 @@ const FEW = globins(4);
 /** Runs a function in each worker that starts from now on, ahead of the worker's own script. */
 const inWorkers = (page: Page, prelude: () => void) =>
   page.context().route('**/browser.worker-*.js', async (route) => {
-    const script = await (await route.fetch()).text();
-    await route.fulfill({ contentType: 'text/javascript', body: `(${prelude})();${script}` });
+    try {
+      const script = await (await route.fetch()).text();
+      await route.fulfill({ contentType: 'text/javascript', body: `(${prelude})();${script}` });
+    } catch {
+      // The worker that asked is gone.
+    }
   });
 
 /** The keys in a store of the history's database. */

@@ -158,3 +158,14 @@ it('the editors of version 1 come back', async () => {
     opened: 'O1',
   });
 });
+
+it('a saved profile of itersearch opens whole', async () => {
+  const text = readFileSync('src/storage/fixtures/profiles-1.pssm', 'utf8');
+  const [value] = readInput(text).parts;
+  expect(value.profiles.map(({ name, residues }) => [name, residues])).toEqual([
+    ['a', 'MKWCH'],
+    ['b', 'MKWCY'],
+  ]);
+  expect(value.profiles[0].scores[12]).toBeCloseTo(2.29);
+  expect((await renderOutput({ value }, () => {})).text).toBe(text);
+});
