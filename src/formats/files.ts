@@ -3,8 +3,8 @@ import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
 import { totalSize } from '../model/files';
 import type { Files, HeldFile, ReadDisk } from '../model/files';
-import { isClutter, isNotice } from './input/clutter';
-import { zipMembers, type OpenFile as Readable } from './input/zipMembers';
+import { holdsData, isClutter } from './input/clutter';
+import { isZip, zipMembers, type OpenFile as Readable } from './input/zipMembers';
 import { checkInputSize } from './limits';
 import { readInput, type Reading } from './read';
 
@@ -42,8 +42,7 @@ export async function bytesOf(
 /** An archive that cannot be opened stays a file, which fails when it is read. */
 async function expand(file: OpenFile): Promise<OpenFile[]> {
   try {
-    const [p, k, kind] = await file.read(0, 4);
-    if (p !== 0x50 || k !== 0x4b || kind >= 8) return [file];
+    if (!isZip(await file.read(0, 4))) return [file];
     const members = (await zipMembers(file)).filter(({ path }) => !isClutter(path));
     return members.map((member) => ({
       ...member,
@@ -63,10 +62,7 @@ export async function openFiles({ files }: Files, reader: FileReader): Promise<O
     const read: OpenFile['read'] = (from, to) => bytesOf(file, reader.readDisk, from, to);
     opened.push(await expand({ path: file.path, size: file.size, read }));
   }
-  return opened.flat().filter(({ path }) => {
-    if (isNotice(path)) reader.warn(`${path} is left out: it is taken to hold no data.`);
-    return !isNotice(path);
-  });
+  return opened.flat().filter(({ path }) => holdsData(path, reader.warn));
 }
 
 /** Reads one file in whatever format it has. Its warnings name it. */

@@ -2,7 +2,7 @@ import type { Warn } from '../../model/context';
 import { inSource } from '../../model/errors';
 import { totalSize } from '../../model/files';
 import { checkInputSize } from '../limits';
-import { isClutter, isNotice } from './clutter';
+import { holdsData, isClutter } from './clutter';
 import { CheckedGunzip, isGzip, joinBytes, SLICE } from './gunzip';
 import { isZip, zipMembersIn } from './zipMembers';
 
@@ -29,11 +29,9 @@ function gunzip(bytes: Uint8Array, unpackedBefore: number): Uint8Array {
 }
 
 function unzip(bytes: Uint8Array, warn: Warn): UnpackedFile[] {
-  const members = zipMembersIn(bytes).filter(({ path }) => {
-    if (isClutter(path)) return false;
-    if (isNotice(path)) warn(`${path} is left out: it is taken to hold no data.`);
-    return !isNotice(path);
-  });
+  const members = zipMembersIn(bytes).filter(
+    ({ path }) => !isClutter(path) && holdsData(path, warn),
+  );
   checkInputSize(totalSize(members));
   return members.map((member) => ({
     path: member.path,

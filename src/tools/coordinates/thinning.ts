@@ -2,7 +2,6 @@
 import { isHetero } from '../../formats/structures/written';
 import { observedTrace } from '../../methods/superposition/trace';
 import { columnCount, GAP, type Alignment } from '../../model/alignment';
-import type { Warn } from '../../model/context';
 import { mapTracks, rangeOf, type Track, type Tracks } from '../../model/sequence';
 import {
   hasCoordinates,
@@ -47,26 +46,27 @@ function thinnedModel(model: Conformation, protein: Protein, positions: number[]
   };
 }
 
-/** A protein with only some of its residues. Its chain is rewritten, so that the two still agree. */
-export function withResidues(given: Protein, choice: ResidueChoice, warn: Warn): Protein {
+/** A protein with only some of its residues, and words for what it lacks. Its chain is rewritten, so that the two still agree. */
+export function withResidues(
+  given: Protein,
+  choice: ResidueChoice,
+): { row: Protein; omission?: string } {
   const protein = wholeOf(given).protein;
-  if (choice === 'all') return protein;
+  if (choice === 'all') return { row: protein };
   const along = residuesAlong(protein);
   const observed = [...observedTrace(protein).indices];
   const kept = observed.filter((i) => choice === 'observed' || !isHetero(along[i] as Residue));
-  if (kept.length === along.length) return protein;
+  if (kept.length === along.length) return { row: protein };
   const [missing, modified] = [along.length - observed.length, observed.length - kept.length];
   const lacking = [
     ...(missing ? [`${count(missing, 'residue')} without coordinates`] : []),
     ...(modified ? [count(modified, 'modified residue')] : []),
   ];
-  warn(
-    `The row of ${protein.id} leaves out ${list(lacking)}, as TM-align’s would; ${POSITION} has the positions in the whole sequence. -residues all keeps them.`,
-  );
+  const omission = `The row of ${protein.id} leaves out ${list(lacking)}, as TM-align’s would; ${POSITION} has the positions in the whole sequence. -residues all keeps them.`;
   const positions = kept.map((i) => rangeOf(protein).first - 1 + i);
   const residues = pick(protein.residues, kept) as string;
   const { id, description, properties, chain } = protein;
-  return {
+  const row: Protein = {
     id,
     description,
     residues,
@@ -81,6 +81,7 @@ export function withResidues(given: Protein, choice: ResidueChoice, warn: Warn):
       models: chain.models.map((model) => thinnedModel(model, protein, positions)),
     },
   };
+  return { row, omission };
 }
 
 function wholeModel({ atoms, residues, alternates, whole }: Conformation): Conformation {

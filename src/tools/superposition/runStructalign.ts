@@ -61,16 +61,14 @@ async function chainsToAlign(
     context.warn(
       `Left out, for want of a protein chain: ${list(bare.map(({ entry }) => entry.code))}.`,
     );
-  // Only the chains that are chosen in the end are worth a word on their residues.
-  const omissions = new Map<Protein, string>();
-  const thinned = (protein: Protein): Protein => {
-    let omission = '';
-    const row = withResidues(protein, options.residues, (message) => (omission = message));
-    if (omission) omissions.set(row, omission);
-    return row;
-  };
-  const groups = given
-    .map((own) => alignable(own.map(thinned), context.warn))
+  const thinned = given.map((own) => own.map((protein) => withResidues(protein, options.residues)));
+  const groups = thinned
+    .map((own) =>
+      alignable(
+        own.map(({ row }) => row),
+        context.warn,
+      ),
+    )
     .filter(({ length }) => length);
   const total =
     options.chains === 'all' || groups.length === 1 ? groups.flat().length : groups.length;
@@ -89,7 +87,8 @@ async function chainsToAlign(
     );
   }
   const chosen = await chooseChains(groups, options.chains, context);
-  for (const [row, omission] of omissions) if (chosen.includes(row)) context.warn(omission);
+  for (const { row, omission } of thinned.flat())
+    if (omission && chosen.includes(row)) context.warn(omission);
   return chosen;
 }
 
