@@ -23,14 +23,14 @@ function chosen(names: readonly string[]): readonly string[] {
   return named.length ? named : names;
 }
 
-function casesOf(set: string): Case[] {
+function loadCases(set: string): Case[] {
   const cases = readCases(join(SHARED, 'data/msa', set));
   return set === 'balibase'
     ? cases.filter(({ residues }) => residues <= MOST_BALIBASE_RESIDUES)
     : cases;
 }
 
-function folderOf(name: string, cases: readonly Case[]): string {
+function writeCases(name: string, cases: readonly Case[]): string {
   const folder = join(SCRATCH, name);
   mkdirSync(folder);
   for (const file of cases.flatMap(({ files }) => files))
@@ -40,8 +40,8 @@ function folderOf(name: string, cases: readonly Case[]): string {
 
 function compare(set: string): void {
   const { yardsticks, others } = SETS[set];
-  const folders = Object.entries(halves(casesOf(set))).map(([half, cases]) =>
-    folderOf(`${set}-${half}`, cases),
+  const folders = Object.entries(halves(loadCases(set))).map(([half, cases]) =>
+    writeCases(`${set}-${half}`, cases),
   );
   const programs = ['patina', ...yardsticks, ...others].filter((name) =>
     chosen(PROGRAMS).includes(name),
@@ -89,6 +89,6 @@ if (unknown.length)
 
 for (const part of chosen(PARTS)) {
   if (part in SETS) compare(part);
-  else if (part === 'confidence') await printCalibration(halves(casesOf('balibase')).heldOut);
-  else await (await import('./alignTab')).alignInTab(casesOf('balifam1000')[0]);
+  else if (part === 'confidence') await printCalibration(halves(loadCases('balibase')).heldOut);
+  else await (await import('./alignTab')).alignInTab(loadCases('balifam1000')[0]);
 }

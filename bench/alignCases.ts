@@ -13,7 +13,7 @@ export interface Case {
 /** The larger BAliBASE cases are not in the benchmark. */
 export const MOST_BALIBASE_RESIDUES = 8000;
 
-export function rowsOf(path: string): string[] {
+export function readRows(path: string): string[] {
   return readFileSync(path, 'utf8')
     .split(/^>.*\n/m)
     .slice(1)
@@ -27,10 +27,10 @@ export function readCases(folder: string): Case[] {
     const files = [file, file.replace('.ref.', '.in.')]
       .map((name) => join(folder, name))
       .filter(existsSync);
-    const residues = rowsOf(files[files.length - 1])
+    const residues = readRows(files[files.length - 1])
       .join('')
       .replaceAll('-', '').length;
-    return { name: file.replace('.ref.fa', ''), files, reference: rowsOf(files[0]), residues };
+    return { name: file.replace('.ref.fa', ''), files, reference: readRows(files[0]), residues };
   });
 }
 

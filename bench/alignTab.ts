@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '../src/methods/random';
-import { rowsOf, type Case } from './alignCases';
+import { readRows, type Case } from './alignCases';
 import { printTable, SCRATCH } from './measure';
 import { runInTab } from './tab';
 
@@ -10,7 +10,7 @@ const SEQUENCES = Number(process.env.SEQUENCES ?? 10_000);
 /** A real family, widened with mutants: a tenth of the residues changed, and a few lost or gained. */
 function widenedFamily({ files }: Case): string {
   const random = seededRandom(1);
-  const members = rowsOf(files[files.length - 1]);
+  const members = readRows(files[files.length - 1]);
   return Array.from({ length: SEQUENCES }, (_, i) => {
     const parent = members[i % members.length];
     const mutate = (letter: string): string => {

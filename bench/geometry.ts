@@ -3,12 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readInput } from '../src/formats/read';
-import { backboneOf } from '../src/methods/structure/backbone';
+import { extractBackbone } from '../src/methods/structure/backbone';
 import { assignDssp, UNASSIGNED } from '../src/methods/structure/dssp';
 import type { ScoreName } from '../src/methods/structure/evaluation/scores';
 import { meanScore } from '../src/methods/structure/evaluation/threading';
 import type { Sequences } from '../src/model/data';
-import { proteinsOf, type Structures } from '../src/model/structure';
+import { listProteins, type Structures } from '../src/model/structure';
 import { parseRows } from '../training/labelled';
 import { readChains } from '../training/structure/chains';
 import { heldOutTrials, TRAINERS, type Trial } from '../training/structure/heldOut';
@@ -35,9 +35,12 @@ function bothAssignments(name: string): [string, string] {
     .map((line) => `${line.slice(0, 21)}A${line.slice(22)}`);
   const [file, text] = [join(SCRATCH, 'chain.pdb'), [...HEADER, ...atoms, ''].join('\n')];
   writeFileSync(file, text);
-  const [ours] = assignDssp([backboneOf(proteinsOf(readInput(text).parts[0] as Structures)[0])], {
-    polyproline: true,
-  });
+  const [ours] = assignDssp(
+    [extractBackbone(listProteins(readInput(text).parts[0] as Structures)[0])],
+    {
+      polyproline: true,
+    },
+  );
   const [theirs] = (readInput(shell(`mkdssp --output-format dssp ${file}`)).parts[0] as Sequences)
     .sequences;
   return [ours.replaceAll(UNASSIGNED, ''), theirs.tracks?.['dssp.ss8'] as string];

@@ -25,13 +25,13 @@ const PROFILES = [
 const TARGETS = ['globins45.fa', 'HBB_HUMAN', '7LESS_DROME', 'PAX8_HUMAN'];
 
 const example = (name: string): string => debianFile('hmmer-examples', name);
-const rowsOf = (text: string, between: RegExp): string[][] =>
+const parseRows = (text: string, between: RegExp): string[][] =>
   text
     .split('\n')
     .filter((line) => /^[^#]/.test(line))
     .map((line) => line.split(between));
 
-function domainsOf(rows: string[][], columns: number[]): Domain[] {
+function readDomains(rows: string[][], columns: number[]): Domain[] {
   return rows.map((row) => {
     const [start, end, bits, sequenceBits, evalue] = columns.map((column) => Number(row[column]));
     return { id: row[0], start, end, bits, sequenceBits, evalue };
@@ -48,9 +48,9 @@ function compare(name: string, library: string): (string | number)[] {
   const patina = measure(
     `${PATINA} run 'hmmsearch -d ${library}' ${profile} --threads 1 --out ${out}`,
   );
-  const theirs = domainsOf(rowsOf(shell(`cat ${table}`), / +/), [17, 18, 13, 7, 12]);
-  const ours = domainsOf(
-    rowsOf(shell(`tail -n +2 $(find ${out} -name '*Domains.tsv')`), /\t/),
+  const theirs = readDomains(parseRows(shell(`cat ${table}`), / +/), [17, 18, 13, 7, 12]);
+  const ours = readDomains(
+    parseRows(shell(`tail -n +2 $(find ${out} -name '*Domains.tsv')`), /\t/),
     [1, 2, 5, 11, 6],
   );
 

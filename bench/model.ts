@@ -5,12 +5,12 @@
 import { join } from 'node:path';
 import { chiTorsions } from '../src/methods/structure/sideChains';
 import { torsionDifference } from '../src/methods/structure/vector';
-import { identity, pairsOf } from '../src/methods/superposition/motion';
+import { identity, pairPoints } from '../src/methods/superposition/motion';
 import { GAP } from '../src/model/alignment';
 import {
-  proteinsOf,
+  listProteins,
   residuesAlong,
-  traceOf,
+  extractTrace,
   type Protein,
   type Structures,
 } from '../src/model/structure';
@@ -37,7 +37,7 @@ function withModified(rows: string[], proteins: Protein[]): string[] {
 }
 
 function rmsd(a: Float64Array, b: Float64Array, partners: Int32Array): number {
-  const pairs = pairsOf(a, b, partners);
+  const pairs = pairPoints(a, b, partners);
   return pairs.rmsd(pairs.fit(identity()));
 }
 
@@ -67,8 +67,10 @@ async function modelOn(truth: Protein, template: Protein, rows: string[]): Promi
   const start = process.cpuUsage();
   const { value } = await run('model', { kind: 'alignment', sequences: [target, template], rows });
   const { user, system } = process.cpuUsage(start);
-  const [model] = proteinsOf(value as Structures);
-  const [real, built, given] = [truth, model, template].map((protein) => traceOf(protein, 'CA'));
+  const [model] = listProteins(value as Structures);
+  const [real, built, given] = [truth, model, template].map((protein) =>
+    extractTrace(protein, 'CA'),
+  );
   const aligned = partnersAlong(rows[0], rows[1]);
   const partners = aligned.map((j, i) =>
     Number.isNaN(real[3 * i] + built[3 * i] + given[3 * j]) ? -1 : j,

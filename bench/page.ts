@@ -54,10 +54,12 @@ async function longestTask(page: Page, address: string): Promise<{ wall: number;
   const { traceEvents } = JSON.parse(String(await browser?.stopTracing())) as {
     traceEvents: TraceEvent[];
   };
-  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
-  const uiThreads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
+  const getThread = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const uiThreads = traceEvents
+    .filter(({ args }) => args?.name === 'CrRendererMain')
+    .map(getThread);
   const tasks = traceEvents.filter(
-    (event) => event.name.endsWith('RunTask') && uiThreads.includes(threadOf(event)),
+    (event) => event.name.endsWith('RunTask') && uiThreads.includes(getThread(event)),
   );
   if (!tasks.length) throw new Error('The trace shows no task of the UI thread.');
   const longest = (field: 'dur' | 'tdur'): number =>

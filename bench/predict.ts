@@ -38,10 +38,10 @@ function calibrationError(calls: readonly Call[]): number {
   return gaps.reduce((sum, gap) => sum + Math.abs(gap), 0) / calls.length;
 }
 
-const accuracyOf = (calls: readonly Call[]): number =>
+const scoreCalls = (calls: readonly Call[]): number =>
   calls.filter(([, right]) => right).length / calls.length;
 
-function callsOf(lines: readonly Row[], truths: readonly Row[], judge: Judge): Call[] {
+function readCalls(lines: readonly Row[], truths: readonly Row[], judge: Judge): Call[] {
   return lines
     .map((line) => judge(line, truths[Number(line.id.slice(1))], Number(line.position) - 1))
     .filter((call) => call !== undefined);
@@ -81,8 +81,8 @@ if (wanted('secondary')) {
     'Secondary structure from single sequences',
     ['Method', 'Q3', 'Calibration error'],
     [...SECONDARY, 'consensus'].map((method) => {
-      const calls = callsOf(lines, truths, letters(`${method}.ss`, 'ss3'));
-      return [method, accuracyOf(calls), calibrationError(calls)];
+      const calls = readCalls(lines, truths, letters(`${method}.ss`, 'ss3'));
+      return [method, scoreCalls(calls), calibrationError(calls)];
     }),
   );
 }
@@ -120,10 +120,10 @@ const OTHERS: Record<string, [kind: string, set: string, writer: string, judge: 
 /** Figures that the scorers leave out. */
 function more(tool: string, lines: readonly Row[], truths: readonly Row[]): string {
   if (tool === 'locate') {
-    const far = callsOf(lines, truths, (line, truth) =>
+    const far = readCalls(lines, truths, (line, truth) =>
       truth.near_train === '0' ? location(line, truth, 0) : undefined,
     );
-    return `, ${accuracyOf(far).toFixed(3)} without a close training match`;
+    return `, ${scoreCalls(far).toFixed(3)} without a close training match`;
   }
   if (tool !== 'tmnet') return '';
   const tally = (label: string, what: string): string => {
@@ -145,7 +145,7 @@ const others = Object.entries(OTHERS)
     return [
       tool,
       figures + more(tool, lines, truths),
-      calibrationError(callsOf(lines, truths, judge)),
+      calibrationError(readCalls(lines, truths, judge)),
     ];
   });
 if (others.length)
@@ -208,9 +208,9 @@ if (wanted('homologues')) {
       ),
     );
     return SECONDARY.map((tool) =>
-      accuracyOf(
+      scoreCalls(
         outputs.flatMap((lines, i) =>
-          callsOf(
+          readCalls(
             lines.filter(({ id }) => id === 'q0'),
             [cases[i].truth],
             letters(`${tool}.ss`, 'ss3'),

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { readInput } from '../src/formats/read';
 import { seededRandom } from '../src/methods/random';
-import { proteinsOf, type Structures } from '../src/model/structure';
+import { listProteins, type Structures } from '../src/model/structure';
 import { asFasta, mutate, randomProtein } from '../test/proteins';
 
 export interface Case {
@@ -83,7 +83,7 @@ const structures = (count: number, length: number): string =>
   Array.from({ length: count }, (_, seed) => polyubiquitin(length, seed)).join('#!PAT\n');
 
 function variants(count: number, length: number): string {
-  const [{ residues }] = proteinsOf(readInput(polyubiquitin(length, 0)).parts[0] as Structures);
+  const [{ residues }] = listProteins(readInput(polyubiquitin(length, 0)).parts[0] as Structures);
   const random = seededRandom(4);
   return asFasta(Array.from({ length: count }, () => mutate(residues, 0.3, random)));
 }

@@ -27,12 +27,12 @@ const reached = new Set([ENTRY]);
 
 /** Node's own resolution, which strict projects follow, wants a file's name with its extension. */
 function link(specifier: string, from: string): string {
-  const sourceOf = (stem: string): string => join(dirname(from), `${stem}.ts`);
+  const findSource = (stem: string): string => join(dirname(from), `${stem}.ts`);
   const stem = [specifier, `${specifier}/index`].find((each) =>
-    program.getSourceFile(sourceOf(each)),
+    program.getSourceFile(findSource(each)),
   );
   if (!stem) throw new Error(`${from} has ${specifier} in its public types, which does not ship.`);
-  reached.add(sourceOf(stem));
+  reached.add(findSource(stem));
   return `${stem}.js`;
 }
 

@@ -1,6 +1,6 @@
 /** Chooses the structures of the starter library `pdb_seq`. */
 import { readInput } from '../src/formats/read';
-import { chainsOf, type Structure, type Structures } from '../src/model/structure';
+import { listChains, type Structure, type Structures } from '../src/model/structure';
 import { files } from './starterPackages';
 
 /** Enough to show that an ensemble varies. */
@@ -12,7 +12,7 @@ const MOST_SHARED_WORDS = 0.7;
 function read(pattern: RegExp): Structure[] {
   return files(pattern).map(({ name, text }) => {
     const [structure] = (readInput(text, name).parts[0] as Structures).structures;
-    for (const chain of chainsOf(structure)) chain.models = chain.models.slice(0, MOST_MODELS);
+    for (const chain of listChains(structure)) chain.models = chain.models.slice(0, MOST_MODELS);
     for (const protein of structure.proteins) {
       // Entries whose one chain had no id now call it A.
       protein.chain.id ||= 'A';

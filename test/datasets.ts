@@ -19,11 +19,12 @@ export function scratch(): string {
   return folder;
 }
 
-export const textOf = (code: string) => gunzipSync(readFileSync(starterPath(code))).toString();
+export const readStarterText = (code: string) =>
+  gunzipSync(readFileSync(starterPath(code))).toString();
 
 /** A made-up X-ray entry, with the atoms of some starter structures. */
 export function xrayEntry(code: string, resolution: number, from = [code], organism = 'UNKNOWN') {
-  const atoms = from.flatMap((each) => textOf(each).match(/^(ATOM|TER).*/gm)!);
+  const atoms = from.flatMap((each) => readStarterText(each).match(/^(ATOM|TER).*/gm)!);
   return [
     `${'HEADER'.padEnd(62)}${code.toUpperCase()}`,
     'COMPND    MOL_ID: 1;',
@@ -39,7 +40,7 @@ export function xrayEntry(code: string, resolution: number, from = [code], organ
 }
 
 /** A folder of starter structures, given by their codes, and of entries, given by their text. */
-export function folderOf(...entries: string[]): string {
+export function makeFolder(...entries: string[]): string {
   const folder = join(scratch(), 'in');
   mkdirSync(folder);
   for (const entry of entries) {
@@ -55,7 +56,7 @@ export async function runOn(macro: string, path: string, out?: string) {
   if (faults.length) throw new Error(faults[0].message);
   const outcomes = await runNodePlan(plan, [await listFiles(path, out)], {
     threads: 1,
-    folderOf: (step, index) => out && stepFolder(out, index, step.tool),
+    getFolder: (step, index) => out && stepFolder(out, index, step.tool),
     onOutput: (output, index) => (out ? writeStep(out, index, output, () => {}) : undefined),
   });
   const steps = outcomes.map((outcome) => {
@@ -69,7 +70,7 @@ export const side = ({ sides }: Pick<Output, 'sides'>, name: string) =>
   sides.find((each) => each.name === name)!.value;
 
 /** Some columns of a side result, each row joined by spaces. */
-export function rowsOf(output: Pick<Output, 'sides'>, name: string, ...columns: string[]) {
+export function readRows(output: Pick<Output, 'sides'>, name: string, ...columns: string[]) {
   const table = side(output, name) as Table;
   return table.rows.map((row) =>
     columns

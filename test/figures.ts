@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect } from 'vitest';
 import { LIGHT } from '../src/figures/palette';
-import { wholeOf, type Box, type Drawing, type Surface } from '../src/figures/surface';
+import { getBounds, type Box, type Drawing, type Surface } from '../src/figures/surface';
 
 /** Checks that an SVG is well formed and has only finite numbers. Gives its elements. */
 export function parseSvg(svg: string) {
@@ -27,7 +27,7 @@ export function parseSvg(svg: string) {
 }
 
 /** What a drawing paints, in its own coordinates. */
-export function record(drawing: Drawing, view: Box = wholeOf(drawing)) {
+export function record(drawing: Drawing, view: Box = getBounds(drawing)) {
   const rects: (Box & { fill: string })[] = [];
   const texts: { text: string; x: number; y: number }[] = [];
   const paths: { data: string; fill?: string; stroke?: string }[] = [];
@@ -56,7 +56,7 @@ export function record(drawing: Drawing, view: Box = wholeOf(drawing)) {
   };
   drawing.paint(surface, LIGHT, view);
   /** The texts at the height of each `label`, from left to right. */
-  const linesOf = (label: string) =>
+  const readLines = (label: string) =>
     texts
       .filter(({ text }) => text === label)
       .map(({ y }) =>
@@ -65,10 +65,10 @@ export function record(drawing: Drawing, view: Box = wholeOf(drawing)) {
           .sort((a, b) => a.x - b.x)
           .map(({ text }) => text),
       );
-  return { rects, texts, paths, linesOf };
+  return { rects, texts, paths, readLines };
 }
 
-export function alignmentOf(...rows: string[]) {
+export function makeAlignment(...rows: string[]) {
   const sequences = rows.map((row, i) => ({
     id: `s${i + 1}`,
     description: '',

@@ -5,7 +5,7 @@ import type { Data } from '../src/model/data';
 import { toJson } from '../src/model/json';
 import { openHistory } from '../src/storage/history/database';
 import { readMacros } from '../src/storage/history/macros';
-import { partsOf } from '../src/storage/history/records';
+import { getParts } from '../src/storage/history/records';
 import { addRows, changeRows, readHistory } from '../src/storage/history/rows';
 import { addInput, addOutput, findValue, readValue } from '../src/storage/history/values';
 import { describeData } from '../src/model/words';
@@ -36,12 +36,12 @@ export async function recordRun(macro: string, ...sources: string[]) {
   const base = nodeResources();
   const load = async (name, warn) => {
     const stored = await findValue(name.toUpperCase());
-    return stored ? partsOf(stored) : base.load(name, warn);
+    return stored ? getParts(stored) : base.load(name, warn);
   };
   const rows = await addRows(calls, 'tab');
   for (const { label, call, inputs } of rows) {
     await changeRows([label], () => ({ status: 'running', started: Date.now() }));
-    const values = (await Promise.all(inputs.map(readValue))).flatMap(partsOf);
+    const values = (await Promise.all(inputs.map(readValue))).flatMap(getParts);
     const input = inputs[0][0] === 'I' ? { parts: values } : { outputs: values };
     const output = await execute(call, input, { ...work, resources: { ...base, load } });
     const { value, warnings } = output;

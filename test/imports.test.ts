@@ -9,7 +9,7 @@ const FILES = ['src', 'workers'].flatMap((root) =>
 );
 
 /** What must be loaded before a file runs. Types and `import()` need nothing at that time. */
-function importsOf(file: string) {
+function listImports(file: string) {
   const statements = readFileSync(file, 'utf8').matchAll(
     /^(?:im|ex)port (?!type )[^;=]*?'(\.[^']*)';/gm,
   );
@@ -32,7 +32,7 @@ function cyclesIn(graph: Map<string, string[]>) {
 }
 
 it('no file imports itself, by any way round', () => {
-  const graph = new Map(FILES.map((file) => [file, importsOf(file)]));
+  const graph = new Map(FILES.map((file) => [file, listImports(file)]));
   expect(cyclesIn(graph)).toEqual([]);
   // The check can fail: the registry imports every topic.
   graph.get('src/tools/search/index.ts')!.push('src/tools/registry.ts');

@@ -22,7 +22,7 @@ export const TARGETS =
     .join('');
 
 /** The rows of an output's first side result, by column name. */
-export function tableOf({ sides }: Pick<Output, 'sides'>) {
+export function readSideTable({ sides }: Pick<Output, 'sides'>) {
   const { columns, rows } = sides[0].value as Table;
   return rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
 }

@@ -18,7 +18,7 @@ const edit = fc.record({
 });
 
 /** A sample with up to four cuts and insertions, any of which may cut it short. */
-const mutantsOf = (sample: Uint8Array | string) =>
+const mutate = (sample: Uint8Array | string) =>
   fc.array(edit, { minLength: 1, maxLength: 4 }).map((edits) => {
     const bytes = [...(typeof sample === 'string' ? strToU8(sample) : sample)];
     for (const { at, cut, put } of edits)
@@ -31,7 +31,7 @@ export function expectMutantsHandled(
   sample: Uint8Array | string,
   read: (bytes: Uint8Array) => unknown,
 ) {
-  const property = fc.asyncProperty(mutantsOf(sample), async (bytes) => {
+  const property = fc.asyncProperty(mutate(sample), async (bytes) => {
     try {
       await read(bytes);
     } catch (error) {

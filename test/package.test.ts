@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { allTools } from '../src/tools/registry';
 import { scratchFolder } from './cli';
-import { blocksOf, PLUGIN } from './docs';
+import { findCodeBlocks, PLUGIN } from './docs';
 import { openWorkbench, output, SLOW } from './programs';
 import { GLOBINS } from './run';
 
@@ -64,7 +64,7 @@ describe('the package, installed from npm pack', () => {
     writeFileSync(join(cwd, 'plugin.mjs'), PLUGIN);
   });
 
-  const examples = blocksOf('js').filter((code) => code !== PLUGIN);
+  const examples = findCodeBlocks('js').filter((code) => code !== PLUGIN);
   const node = (code: string) =>
     output([process.execPath, '--input-type=module', '-e', code], { cwd });
 
@@ -77,7 +77,7 @@ describe('the package, installed from npm pack', () => {
 
   it('runs the commands of docs/api.md', async () => {
     const env = { ...process.env, PATH: `${join(patina, '..')}:${process.env.PATH}` };
-    const printed = await output(['sh', '-ec', blocksOf('sh').join('\n')], { cwd, env });
+    const printed = await output(['sh', '-ec', findCodeBlocks('sh').join('\n')], { cwd, env });
     expect(printed).toMatch(/^ncoils .*^align \| bionj +# .*^<svg .*^my_bars: Lengths/ms);
     expect(printed.match(/<rect /g)).toHaveLength(12);
   });

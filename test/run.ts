@@ -21,7 +21,7 @@ interface Setting {
   resources?: Partial<Resources>;
 }
 
-const partsOf = (input: string | Data) =>
+const readParts = (input: string | Data) =>
   typeof input === 'string' ? readInput(input).parts : [input];
 
 /** Runs a macro on this thread. Gives its last output, with every step's and the printed text. */
@@ -32,10 +32,10 @@ export async function run(macro: string, input: string | Data, setting: Setting 
   const resources: Resources = {
     ...base,
     load: async (name, warn) =>
-      setting.sources?.[name] ? partsOf(setting.sources[name]) : base.load(name, warn),
+      setting.sources?.[name] ? readParts(setting.sources[name]) : base.load(name, warn),
     ...setting.resources,
   };
-  const parts = partsOf(input);
+  const parts = readParts(input);
   const outcomes = await runPlan<Output>(plan, (step, inputs) => {
     const given = inputs.length ? { outputs: inputs.map(({ value }) => value) } : { parts };
     return execute(step, given, { ...work, resources });

@@ -3,7 +3,7 @@ import { onTestFinished } from 'vitest';
 import type { Host } from '../src/storage/host';
 import { nodeHost } from '../src/storage/nodeResources';
 import { createResources } from '../src/storage/resources';
-import { memoryShelf } from '../src/storage/shelf';
+import { memoryByteStore } from '../src/storage/shelf';
 import { loopback, type Routes } from './loopback';
 import { sharedPath } from './shared';
 
@@ -15,7 +15,7 @@ export async function servedResources(routes: Routes, changes: Partial<Host> = {
   onTestFinished(async () => void (await server.close()));
   const host: Host = {
     ...nodeHost(),
-    shelf: memoryShelf(),
+    byteStore: memoryByteStore(),
     settings: async () => server.settings,
     consent: async () => 'user@example.org',
     pace: { retryMs: [1, 1], silenceMs: 60_000, pollMs: 1 },

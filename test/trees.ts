@@ -1,16 +1,16 @@
 import { readInput } from '../src/formats/read';
 import { emptyTopology, topologyNodes } from '../src/methods/phylogeny/topology';
-import { cellOf, emptyTriangle } from '../src/methods/phylogeny/triangle';
+import { triangleIndex, emptyTriangle } from '../src/methods/phylogeny/triangle';
 import { seededRandom } from '../src/methods/random';
-import { leavesOf, type Tree, type TreeNode } from '../src/model/tree';
+import { listLeaves, type Tree, type TreeNode } from '../src/model/tree';
 
 export const parseTree = (text: string) => readInput(text).parts[0] as Tree;
 
 export const leafNames = (size: number) => Array.from({ length: size }, (_, i) => `t${i}`);
 
 /** The branches of the unrooted tree, each named by the leaves on the side away from the first. */
-export function splitsOf(nodes: readonly TreeNode[]) {
-  const all = leavesOf(nodes)
+export function listSplits(nodes: readonly TreeNode[]) {
+  const all = listLeaves(nodes)
     .map(({ name }) => name)
     .sort();
   const below = nodes.map((node, i) => (nodes[i + 1]?.parent === i ? [] : [node.name]));
@@ -27,7 +27,7 @@ export function splitsOf(nodes: readonly TreeNode[]) {
 
 /** The greatest difference between the lengths of a branch; Infinity if the topologies differ. */
 export function treeDifference(a: readonly TreeNode[], b: readonly TreeNode[]) {
-  const [ours, theirs] = [splitsOf(a), splitsOf(b)];
+  const [ours, theirs] = [listSplits(a), listSplits(b)];
   const differences = [...ours].map(([key, { length }]) =>
     Math.abs(length - (theirs.get(key)?.length ?? Infinity)),
   );
@@ -52,7 +52,7 @@ export function randomTree(size: number, seed: number, { noise = 0, clock = fals
     }
     for (const i of pair[0].leaves) {
       for (const j of pair[1].leaves) {
-        distances.values[cellOf(i, j)] = (depth[i] + depth[j]) * (1 + noise * random());
+        distances.values[triangleIndex(i, j)] = (depth[i] + depth[j]) * (1 + noise * random());
       }
     }
     open.push({ node, leaves: pair.flatMap(({ leaves }) => leaves) });

@@ -7,7 +7,7 @@ import { argmax, calibrated, eachResidue } from '../src/methods/predict/probabil
 import { STATES } from '../src/methods/predict/states';
 import { WEIGHTS_VERSION } from '../src/methods/predict/stored';
 import { encode } from '../src/model/residues';
-import { statesOf, trainHiddenMarkov, trainInformation, trainNeighbours } from './counting';
+import { encodeStates, trainHiddenMarkov, trainInformation, trainNeighbours } from './counting';
 import { onePerCluster, readRows, split, type Row } from './labelled';
 import { fitLogistic, type Case } from './regression';
 
@@ -22,7 +22,7 @@ function secondary<Stored extends object>(
   const score = scorer(stored);
   const held = onePerCluster(validation);
   const scores = Float32Array.from(held.flatMap((row) => [...score(encode(row.sequence))]));
-  const wanted = held.flatMap((row) => [...statesOf(row)]);
+  const wanted = held.flatMap((row) => [...encodeStates(row)]);
   const known = (_: unknown, i: number): boolean => wanted[i] < STATES.length;
   const cases = eachResidue(scores, STATES.length, (own, i) => ({
     features: Array.from(own, (value, state) => [value, Number(state === 0), Number(state === 1)]),

@@ -1,8 +1,8 @@
 /** The three secondary structure models that are trained by counting. */
 import {
-  centreOf,
+  findCentre,
   CONTEXTS,
-  contextsOf,
+  encodeContexts,
   PATTERNS,
   SPAN,
   type HiddenMarkovModel,
@@ -22,7 +22,7 @@ const EXAMPLE_RESIDUES = 180_000;
 const PATTERN_WEIGHT = 12;
 
 /** `WIDTH` where the state is not known. */
-export function statesOf(row: Row): Uint8Array {
+export function encodeStates(row: Row): Uint8Array {
   return Uint8Array.from(row.ss3, (letter) => `${STATES}-`.indexOf(letter));
 }
 
@@ -61,7 +61,7 @@ function quantised(rows: readonly number[][]): StoredMatrix {
 export function trainInformation(rows: readonly Row[]): { table: StoredMatrix } {
   const proteins = rows.map((row) => ({
     symbols: padded(encode(row.sequence), HALF_WINDOW, BEYOND),
-    states: statesOf(row),
+    states: encodeStates(row),
   }));
   function countPairs(m: number, n: number): (a: number, b: number) => number[] {
     const counts = new Int32Array(SYMBOLS * SYMBOLS * (WIDTH + 1));
@@ -110,8 +110,8 @@ function forEachPattern(
   visit: (pattern: number, next: number, letter: number, context: number) => void,
 ): void {
   for (const row of rows) {
-    const [letters, states] = [padded(encode(row.sequence), 0), statesOf(row)];
-    const contexts = contextsOf(letters);
+    const [letters, states] = [padded(encode(row.sequence), 0), encodeStates(row)];
+    const contexts = encodeContexts(letters);
     for (let i = 0, pattern = 0, known = 0; i < states.length; i++) {
       known = states[i] < WIDTH ? known + 1 : 0;
       const centre = i - 1 - (SPAN >> 1);
@@ -130,14 +130,14 @@ export function trainHiddenMarkov(rows: readonly Row[]): HiddenMarkovModel {
   forEachPattern(rows, (pattern, next, letter, context) => {
     transitions[pattern][next]++;
     emissions[pattern][letter]++;
-    byState[centreOf(pattern)][letter]++;
-    byContext[centreOf(pattern) * CONTEXTS + context][letter]++;
+    byState[findCentre(pattern)][letter]++;
+    byContext[findCentre(pattern) * CONTEXTS + context][letter]++;
   });
   const usual = byState.map(shares);
   return {
     transitions: transitions.map(shares).map(brief),
     emissions: emissions.map((counts, pattern) =>
-      brief(shrunk(counts, usual[centreOf(pattern)], 100)),
+      brief(shrunk(counts, usual[findCentre(pattern)], 100)),
     ),
     preferences: byContext.map((counts, k) => {
       const expected = usual[Math.floor(k / CONTEXTS)];
@@ -147,7 +147,7 @@ export function trainHiddenMarkov(rows: readonly Row[]): HiddenMarkovModel {
 }
 
 /** BLOSUM62, plus the log odds that two amino acids lie in the same pattern of states. */
-function similarityOf(rows: readonly Row[]): number[] {
+function buildSimilarity(rows: readonly Row[]): number[] {
   const counts = table(OTHER, PATTERNS, 0.1);
   forEachPattern(rows, (pattern, _next, letter) => counts[letter][pattern]++);
   const usual = shares(counts[0].map((_, pattern) => sum(counts.map((own) => own[pattern]))));
@@ -168,11 +168,11 @@ export function trainNeighbours(rows: readonly Row[]): { examples: string; simil
   const examples = [...spacer, ...spacer];
   for (const row of shuffle([...rows], seededRandom(1))) {
     if (examples.length > EXAMPLE_RESIDUES) break;
-    const states = statesOf(row);
+    const states = encodeStates(row);
     examples.push(
       ...padded(encode(row.sequence), 0).map((letter, i) => states[i] * LETTERS + letter),
       ...spacer,
     );
   }
-  return { examples: base64(Uint8Array.from(examples)), similarity: similarityOf(rows) };
+  return { examples: base64(Uint8Array.from(examples)), similarity: buildSimilarity(rows) };
 }

@@ -4,18 +4,18 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readInput } from '../src/formats/read';
 import {
-  middleOf,
+  getCellCentre,
   ramachandranClass,
   RAMACHANDRAN_CELLS,
   WELL_CELLS,
-  wellOf,
+  findChiWell,
   type AtomRecipe,
   type Bond,
   type Parameters,
   type Rotamer,
   type SideChainParameters,
 } from '../src/methods/modelling/parameters';
-import { backboneOf, backboneTorsions } from '../src/methods/structure/backbone';
+import { extractBackbone, backboneTorsions } from '../src/methods/structure/backbone';
 import { CHI_PATHS, chiTorsions, SIDE_CHAIN_ATOMS } from '../src/methods/structure/sideChains';
 import {
   bondAngle,
@@ -26,7 +26,7 @@ import {
   torsionDifference,
   type Vector,
 } from '../src/methods/structure/vector';
-import { atomIndex, proteinsOf, residuesAlong, type Protein } from '../src/model/structure';
+import { atomIndex, listProteins, residuesAlong, type Protein } from '../src/model/structure';
 
 /** A whole residue within a chain. `-CA` and `-C` are atoms of the residue before it. */
 interface Sample {
@@ -43,8 +43,8 @@ const HIGHEST_B = 50;
 /** Rotamers rarer than this within their amino acid are left out. */
 const RAREST = 0.002;
 
-function samplesOf(protein: Protein): Sample[] {
-  const backbone = backboneOf(protein);
+function takeSamples(protein: Protein): Sample[] {
+  const backbone = extractBackbone(protein);
   const { phi, psi } = backboneTorsions(backbone);
   const { atoms } = protein.chain.models[0];
   return residuesAlong(protein).flatMap((residue, i) => {
@@ -75,7 +75,7 @@ function samplesOf(protein: Protein): Sample[] {
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-const energyOf = (probability: number): number => Math.round(-10 * Math.log(probability));
+const toEnergy = (probability: number): number => Math.round(-10 * Math.log(probability));
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** The median, which a few swapped atom names do not shift, of angles that repeat after `period`. */
@@ -89,7 +89,7 @@ function medianAngle(angles: number[], period = 360): number {
   );
 }
 
-function bondOf(samples: Sample[], [a, b, c]: string[]): Bond {
+function fitBond(samples: Sample[], [a, b, c]: string[]): Bond {
   return {
     length: rounded(median(samples.map(({ atoms }) => distance(atoms[b], atoms[c]))), 3),
     angle: rounded(median(samples.map(({ atoms }) => bondAngle(atoms[a], atoms[b], atoms[c]))), 1),
@@ -100,7 +100,7 @@ function bondOf(samples: Sample[], [a, b, c]: string[]): Bond {
 function density(samples: Sample[], cells: number, width: number): number[] {
   const near = (a: number, b: number): number =>
     Math.exp((Math.cos((a - b) / DEGREES_PER_RADIAN) - 1) * (DEGREES_PER_RADIAN / width) ** 2);
-  const middles = Array.from({ length: cells }, (_, k) => middleOf(k, cells)[1]);
+  const middles = Array.from({ length: cells }, (_, k) => getCellCentre(k, cells)[1]);
   const table = new Array<number>(cells * cells).fill(0);
   for (const { phi, psi } of samples) {
     const byPsi = middles.map((middle) => near(middle, psi));
@@ -112,9 +112,9 @@ function density(samples: Sample[], cells: number, width: number): number[] {
   return table;
 }
 
-function groupBy(samples: Sample[], keyOf: (sample: Sample) => string): [string, Sample[]][] {
+function groupBy(samples: Sample[], makeKey: (sample: Sample) => string): [string, Sample[]][] {
   const groups: Record<string, Sample[]> = {};
-  for (const sample of samples) (groups[keyOf(sample)] ??= []).push(sample);
+  for (const sample of samples) (groups[makeKey(sample)] ??= []).push(sample);
   return Object.keys(groups)
     .sort()
     .map((key) => [key, groups[key]]);
@@ -123,11 +123,11 @@ function groupBy(samples: Sample[], keyOf: (sample: Sample) => string): [string,
 function ramachandran(samples: Sample[]): number[] {
   const table = density(samples, RAMACHANDRAN_CELLS, 8).map((value) => value + 0.05);
   const total = sum(table);
-  return table.map((value) => energyOf(value / total));
+  return table.map((value) => toEnergy(value / total));
 }
 
 /** Each atom hangs from the first earlier atom that it is bonded to. */
-function recipesOf(letter: string, samples: Sample[]): AtomRecipe[] {
+function fitRecipes(letter: string, samples: Sample[]): AtomRecipe[] {
   const parents: Record<string, string> = { CA: 'N', N: 'C' };
   const names = ['CA', ...SIDE_CHAIN_ATOMS[letter]];
   return names.slice(1).map((name) => {
@@ -141,7 +141,7 @@ function recipesOf(letter: string, samples: Sample[]): AtomRecipe[] {
       ({ atoms, chis }) =>
         torsion(atoms[from[0]], atoms[from[1]], atoms[from[2]], atoms[name]) - (chis[chi] ?? 0),
     );
-    const bond = bondOf(samples, [from[1], parent, name]);
+    const bond = fitBond(samples, [from[1], parent, name]);
     return { name, from, ...bond, torsion: medianAngle(torsions), ...(chi >= 0 && { chi }) };
   });
 }
@@ -158,18 +158,18 @@ const FLAT_ENDS: Record<string, [period: number, step: number]> = {
   W: [360, 30],
 };
 
-function rotamersOf(letter: string, samples: Sample[]): Rotamer[] {
+function fitRotamers(letter: string, samples: Sample[]): Rotamer[] {
   const last = samples[0].chis.length - 1;
   const binning = (k: number): [number, number] => (k === last && FLAT_ENDS[letter]) || [360, 120];
-  const binOf = (chi: number, k: number): number =>
+  const findBin = (chi: number, k: number): number =>
     Math.floor(((chi + 360) % binning(k)[0]) / binning(k)[1]);
   // Proline's ring has two puckers, which chi 1 tells apart.
-  const keyOf = ({ chis }: Sample): string =>
+  const makeKey = ({ chis }: Sample): string =>
     chis
       .slice(0, letter === 'P' ? 1 : 4)
-      .map(binOf)
+      .map(findBin)
       .join();
-  return groupBy(samples, keyOf)
+  return groupBy(samples, makeKey)
     .filter(([, members]) => members.length >= RAREST * samples.length)
     .map(([, members]) => {
       const chis = members[0].chis.map((_, k) =>
@@ -178,26 +178,26 @@ function rotamersOf(letter: string, samples: Sample[]): Rotamer[] {
           binning(k)[0],
         ),
       );
-      const well = wellOf(chis[0]);
-      const inWell = samples.filter((one) => wellOf(one.chis[0]) === well).length;
-      return { chis, well, energy: energyOf(members.length / inWell) };
+      const well = findChiWell(chis[0]);
+      const inWell = samples.filter((one) => findChiWell(one.chis[0]) === well).length;
+      return { chis, well, energy: toEnergy(members.length / inWell) };
     })
     .filter(({ chis }) => letter !== 'P' || torsionDifference(chis[0], 0) < 60);
 }
 
-function sideChainOf(letter: string, samples: Sample[]): SideChainParameters {
-  const atoms = recipesOf(letter, samples);
+function fitSideChain(letter: string, samples: Sample[]): SideChainParameters {
+  const atoms = fitRecipes(letter, samples);
   if (!CHI_PATHS[letter]) return { atoms, rotamers: [{ chis: [], well: 0, energy: 0 }], wells: [] };
   // Two samples' worth of the overall shares fills the cells that the data leave empty.
   const tables = [0, 1, 2].map((well) => {
-    const members = samples.filter(({ chis }) => wellOf(chis[0]) === well);
+    const members = samples.filter(({ chis }) => findChiWell(chis[0]) === well);
     const prior = (2 * (members.length + 1)) / samples.length;
     return density(members, WELL_CELLS, 14).map((value) => value + prior);
   });
   const wells = tables.map((table) =>
-    table.map((value, cell) => energyOf(value / sum(tables.map((each) => each[cell])))),
+    table.map((value, cell) => toEnergy(value / sum(tables.map((each) => each[cell])))),
   );
-  return { atoms, rotamers: rotamersOf(letter, samples), wells };
+  return { atoms, rotamers: fitRotamers(letter, samples), wells };
 }
 
 const [folder] = process.argv.slice(2);
@@ -206,15 +206,15 @@ const samples = readdirSync(folder)
   .filter((name) => name.endsWith('.pdb.gz'))
   .sort()
   .flatMap((name) => readInput(gunzipSync(readFileSync(join(folder, name))).toString()).parts)
-  .flatMap((part) => (part.kind === 'structures' ? proteinsOf(part) : []))
-  .flatMap(samplesOf);
+  .flatMap((part) => (part.kind === 'structures' ? listProteins(part) : []))
+  .flatMap(takeSamples);
 
 const parameters: Parameters = {
   mainChain: {
-    N: bondOf(samples, ['-CA', '-C', 'N']),
-    CA: bondOf(samples, ['-C', 'N', 'CA']),
-    C: bondOf(samples, ['N', 'CA', 'C']),
-    O: bondOf(samples, ['CA', 'C', 'O']),
+    N: fitBond(samples, ['-CA', '-C', 'N']),
+    CA: fitBond(samples, ['-C', 'N', 'CA']),
+    C: fitBond(samples, ['N', 'CA', 'C']),
+    O: fitBond(samples, ['CA', 'C', 'O']),
   },
   ramachandran: Object.fromEntries(
     groupBy(samples, ({ kind }) => kind).map(([kind, own]) => [kind, ramachandran(own)]),
@@ -222,7 +222,7 @@ const parameters: Parameters = {
   sideChains: Object.fromEntries(
     groupBy(samples, ({ letter }) => letter).map(([letter, own]) => [
       letter,
-      sideChainOf(letter, own),
+      fitSideChain(letter, own),
     ]),
   ),
 };

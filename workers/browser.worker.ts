@@ -3,8 +3,8 @@ import type { Progress } from '../src/model/context';
 import { attempt, type Outcome } from '../src/model/errors';
 import type { MemoryHistory } from '../src/storage/history/memory';
 import type { Imported } from '../src/storage/libraries/importer';
-import type { Shelf } from '../src/storage/shelf';
-import { setStandIns } from '../src/storage/standIns';
+import type { ByteStore } from '../src/storage/shelf';
+import { setMemoryFallback } from '../src/storage/standIns';
 import { announceLife } from './browserHandle';
 import type { BrowserStep, StepReport } from './browserStep';
 import { createKernelHost, type KernelHost } from './kernelHost';
@@ -13,7 +13,7 @@ import { TASKS, type TaskName } from './tasks/registry';
 
 /** One script serves every role, so that each tool's code is built and cached once. */
 export interface BrowserWorker extends KernelHost {
-  setStandIns(history?: MemoryHistory, shelf?: Shelf): void;
+  setMemoryFallback(history?: MemoryHistory, byteStore?: ByteStore): void;
   runStep(step: BrowserStep, report: StepReport): Promise<Outcome<void>>;
   /** Puts what `runStep` computed into the history. It may be tried until there is room. */
   storeStep(): Promise<Outcome<void>>;
@@ -25,7 +25,7 @@ let store: () => Promise<void>;
 
 const api: BrowserWorker = {
   ...createKernelHost(),
-  setStandIns: (history, shelf) => setStandIns({ history, shelf }),
+  setMemoryFallback: (history, byteStore) => setMemoryFallback({ history, byteStore }),
   runStep: (step, report) =>
     attempt(async () => {
       store = await (await import('./browserStep')).runBrowserStep(step, report);

@@ -1,5 +1,5 @@
 import { InputError } from '../src/model/errors';
-import { handleOf, type WorkerHandle } from './handle';
+import { wrapWorker, type WorkerHandle } from './handle';
 import { endOfLife, holdForLife, uniqueName } from './lifeLock';
 import { notLoaded } from './notLoaded';
 
@@ -26,7 +26,7 @@ function vanished(): Error {
 }
 
 export function browserHandle<Api>(worker: Worker, onDeath?: () => void): WorkerHandle<Api> {
-  return handleOf({
+  return wrapWorker({
     endpoint: worker,
     onDeath(listener) {
       const die = (error: Error): void => {

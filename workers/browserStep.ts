@@ -5,9 +5,9 @@ import { describeData } from '../src/model/words';
 import { browserResources } from '../src/storage/browserResources';
 import { addServerOfTool } from '../src/storage/browserServers';
 import { browserStore } from '../src/storage/browserStore';
-import { partsOf, type Row } from '../src/storage/history/records';
+import { getParts, type Row } from '../src/storage/history/records';
 import { addOutput, readValue } from '../src/storage/history/values';
-import { standIns } from '../src/storage/standIns';
+import { getMemoryFallback } from '../src/storage/standIns';
 import { execute } from '../src/tools/execute';
 import { browserHandle } from './browserHandle';
 import { byteSize } from './byteSize';
@@ -63,14 +63,14 @@ export async function runBrowserStep(
   );
   try {
     await addServerOfTool(row.call.tool);
-    const values = (await Promise.all(row.inputs.map(readValue))).flatMap(partsOf);
+    const values = (await Promise.all(row.inputs.map(readValue))).flatMap(getParts);
     const input = row.inputs[0].startsWith('I') ? { parts: values } : { outputs: values };
     const output = await execute(row.call, input, {
       pool,
       progress,
       expect: (expected) => report({ expected }),
       resources: browserResources(row.label),
-      store: (await standIns()).shelf ? UNKEPT : browserStore,
+      store: (await getMemoryFallback()).byteStore ? UNKEPT : browserStore,
     });
     const seconds = (performance.now() - started) / 1000;
     const result = {

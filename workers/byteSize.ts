@@ -5,7 +5,7 @@ import type { Item } from '../src/storage/history/records';
 
 const quiet = (): void => undefined;
 
-function textOf({ value, presentation, naturalFormat }: Item): string {
+function renderText({ value, presentation, naturalFormat }: Item): string {
   if (presentation?.type === 'text') return presentation.text;
   try {
     return (naturalFormat ? writeAs(naturalFormat, value, quiet) : writeNatural(value, quiet)).text;
@@ -18,5 +18,5 @@ function textOf({ value, presentation, naturalFormat }: Item): string {
 
 /** The size of what a writer printed, or else of the value in its natural text form. */
 export function byteSize(item: Item): number {
-  return new TextEncoder().encode(textOf(item)).length;
+  return new TextEncoder().encode(renderText(item)).length;
 }

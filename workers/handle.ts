@@ -14,7 +14,7 @@ export interface RawWorker {
   terminate(): void;
 }
 
-export function handleOf<Api>(worker: RawWorker): WorkerHandle<Api> {
+export function wrapWorker<Api>(worker: RawWorker): WorkerHandle<Api> {
   const api = wrap<Api>(worker.endpoint);
   const waiting = new Set<(error: Error) => void>();
   let death: Error | undefined;

@@ -22,7 +22,7 @@ export interface NodeRun {
    */
   resources?: Resources;
   /** Where a step may keep the files that it makes, and finds them to resume. Without, it makes none. */
-  folderOf?(step: Step, index: number): string | undefined;
+  getFolder?(step: Step, index: number): string | undefined;
   /** Called as a step starts. What it returns gets the step's progress, ten times a second. */
   onStart?(step: Step, index: number): Progress | void;
   /** Gets the seconds that one thread would need for a step, before the work starts. */
@@ -69,7 +69,7 @@ export function runNodePlan(
     const input = inputs.length ? { outputs: inputs.map(({ value }) => value) } : { parts };
     // The calls of one stage share the threads: the first keeps this one, the next get a worker.
     const stage = plan.steps.filter((other) => String(other.inputs) === String(step.inputs));
-    const folder = run.folderOf?.(step, index);
+    const folder = run.getFolder?.(step, index);
     const task = { call: step, input, threads: Math.ceil(threads / stage.length), folder };
     const place = stage.indexOf(step);
     // A tool that a program or a server added is known to this thread alone.

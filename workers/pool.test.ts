@@ -3,14 +3,14 @@ import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { describe, expect, it } from 'vitest';
 import { attempt, Cancelled, InputError, toFailure } from '../src/model/errors';
-import { handleOf } from './handle';
+import { wrapWorker } from './handle';
 import type { KernelHost } from './kernelHost';
 import { createPool } from './pool';
 
 const kernel = { name: 'times', prepare: (factor: number) => (job: number) => factor * job };
 
 /** Workers on message channels, which answer later jobs sooner, fail on 13 and die on 99. */
-function poolOf(size: number) {
+function makePool(size: number) {
   const ran: number[] = [];
   let spawned = 0;
   const pool = createPool(size, () => {
@@ -31,7 +31,7 @@ function poolOf(size: number) {
         }),
     };
     expose(host, nodeEndpoint(port2));
-    return handleOf({
+    return wrapWorker({
       endpoint: nodeEndpoint(port1),
       onDeath: (listener) => (die = listener),
       terminate: () => port1.close(),
@@ -44,14 +44,14 @@ const upTo = (count: number) => [...Array(count).keys()];
 
 describe('the pool', () => {
   it('gives results in the order of the jobs, and starts no worker for one job', async () => {
-    const { pool, team, spawned } = poolOf(3);
+    const { pool, team, spawned } = makePool(3);
     expect([await team.map([4]), spawned()]).toEqual([[8], 0]);
     expect([await team.map(upTo(12)), spawned()]).toEqual([upTo(12).map((job) => 2 * job), 3]);
     pool.shutDown();
   });
 
   it('passes a failure on whole, and hands out no more jobs', async () => {
-    const { pool, team, ran } = poolOf(2);
+    const { pool, team, ran } = makePool(2);
     const failure = await team.map(upTo(90)).catch(toFailure);
     expect(failure).toEqual({ type: 'input', message: 'Unlucky.', hint: 'Skip it.' });
     await new Promise((resolve) => setTimeout(resolve, 50));
@@ -60,7 +60,7 @@ describe('the pool', () => {
   });
 
   it('stops when progress is cancelled, and does not wait for a dead worker', async () => {
-    const { pool, team } = poolOf(2);
+    const { pool, team } = makePool(2);
     const cancel = () => {
       throw new Cancelled();
     };

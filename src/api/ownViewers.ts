@@ -25,7 +25,7 @@ const viewers: OwnViewer[] = [];
 
 export const ownViewers = (): readonly OwnViewer[] => viewers;
 
-export async function documentOf(viewer: OwnViewer, value: Data): Promise<Text> {
+export async function renderDocument(viewer: OwnViewer, value: Data): Promise<Text> {
   const text = await runOwn(viewer.name, () => viewer.render(value));
   checkShape(v.string(), text, viewer.name);
   return { kind: 'text', text, mediaType: SVG.test(text) ? 'image/svg+xml' : 'text/html' };
@@ -49,7 +49,7 @@ export function registerViewer<const K extends Kind>(viewer: OwnViewer<K>): void
       acceptsDna: true,
       load: () =>
         Promise.resolve(async (input) => ({
-          value: await documentOf(own, input),
+          value: await renderDocument(own, input),
           method: title,
         })),
     }),

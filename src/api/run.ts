@@ -48,7 +48,7 @@ export interface RunResult {
 const isPath = (input: Input): input is { file: string } =>
   input instanceof Object && 'file' in input;
 
-async function partsOf(input: Input, plan: Plan, warn: Warn, out?: string): Promise<Data[]> {
+async function readParts(input: Input, plan: Plan, warn: Warn, out?: string): Promise<Data[]> {
   const isContent = typeof input === 'string' || input instanceof Uint8Array;
   if (!isContent && !isPath(input)) return [checkValue(input, 'input')];
   const first = plan.steps.filter((step) => !step.inputs.length);
@@ -62,12 +62,12 @@ async function partsOf(input: Input, plan: Plan, warn: Warn, out?: string): Prom
   return parts;
 }
 
-function errorOf({ type, message, hint, stack, ...place }: Failure, tool: string): Error {
+function toError({ type, message, hint, stack, ...place }: Failure, tool: string): Error {
   if (type === 'input') return new InputError(message, hint, { source: tool, ...place });
   return Object.assign(new Error(message), stack && { stack });
 }
 
-const stepResultOf = ({ value, sides, notes, warnings, provenance }: Output): StepResult => ({
+const toStepResult = ({ value, sides, notes, warnings, provenance }: Output): StepResult => ({
   value,
   sides,
   notes,
@@ -90,7 +90,7 @@ export async function run(
   const warnings = new Set<string>();
   const warn: Warn = (message) => void warnings.add(message);
   const read: Data[][] = [];
-  for (const each of [input].flat()) read.push(await partsOf(each, plan, warn, out));
+  for (const each of [input].flat()) read.push(await readParts(each, plan, warn, out));
   if (!read.length && !needsNoInput(plan.steps[0])) {
     throw new InputError('There is no input.', 'Give text, bytes, a value or { file }.');
   }
@@ -100,13 +100,13 @@ export async function run(
   const outcomes = await runNodePlan(plan, parts, {
     threads,
     signal,
-    folderOf: ({ tool }, index) => out && stepFolder(out, index, tool),
+    getFolder: ({ tool }, index) => out && stepFolder(out, index, tool),
     onStart:
       ({ tool }) =>
       (fraction) =>
         onProgress?.(tool, fraction),
     async onOutput(output, index) {
-      steps[index] = stepResultOf(output);
+      steps[index] = toStepResult(output);
       for (const warning of output.warnings) warn(`${output.provenance.tool}: ${warning}`);
       if (out) await writeStep(out, index, output, warn);
     },
@@ -115,7 +115,7 @@ export async function run(
   if (out) await writeMethods(out, { macro, files, parts, plan, outcomes });
   signal?.throwIfAborted();
   outcomes.forEach((outcome, index) => {
-    if ('failure' in outcome) throw errorOf(outcome.failure, plan.steps[index].tool);
+    if ('failure' in outcome) throw toError(outcome.failure, plan.steps[index].tool);
   });
 
   const last = lastOutputs(plan, outcomes) ?? [];

@@ -4,7 +4,7 @@ import type { Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { withDefaults } from '../tools/execute';
 import type { OptionSpecs } from '../tools/option';
-import { allTools, allTopics, findTool, namesOf } from '../tools/registry';
+import { allTools, allTopics, findTool, listNames } from '../tools/registry';
 import { kindGiven, type Tool } from '../tools/tool';
 
 export interface ToolDescription {
@@ -22,7 +22,7 @@ export interface ToolDescription {
   example: string;
 }
 
-function descriptionOf(tool: Tool): ToolDescription {
+function describeDeclaration(tool: Tool): ToolDescription {
   const { name, aliases = [], summary, description, takes, options, citations = [] } = tool;
   return {
     name,
@@ -40,13 +40,13 @@ function descriptionOf(tool: Tool): ToolDescription {
 
 /** All tools or, the closest first, those that fit a query. */
 export function listTools(query: ToolQuery = {}): ToolDescription[] {
-  return findTools(query).map(descriptionOf);
+  return findTools(query).map(describeDeclaration);
 }
 
 /** A tool by any of its names. */
 export function describeTool(name: string): ToolDescription {
   const tool = findTool(name);
-  if (tool) return descriptionOf(tool);
-  const nearest = nearestName(name, allTools().flatMap(namesOf));
+  if (tool) return describeDeclaration(tool);
+  const nearest = nearestName(name, allTools().flatMap(listNames));
   throw new InputError(`No tool is called “${name}”.`, `Did you mean ${nearest}?`);
 }

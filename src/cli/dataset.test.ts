@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { patina } from '../../test/cli';
-import { folderOf, runOn, scratch, xrayEntry } from '../../test/datasets';
+import { makeFolder, runOn, scratch, xrayEntry } from '../../test/datasets';
 
 function contents(out: string) {
   const root = join(out, '1-dataset/dataset');
@@ -16,7 +16,7 @@ function contents(out: string) {
 
 it('resumes a data set after a kill, and ends with the same files on any number of threads', async () => {
   const codes = Array.from({ length: 40 }, (_, i) => `${1000 + i}`);
-  const folder = folderOf(
+  const folder = makeFolder(
     ...codes.map((code, i) => xrayEntry(code, 2, [['1ubi', '1cih', '1a8o'][i % 3]])),
   );
   const [out, whole] = [scratch(), scratch()];

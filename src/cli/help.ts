@@ -1,6 +1,6 @@
 import { nearestName } from '../macro/nearest';
 import { describeKinds, describeOption } from '../tools/describe';
-import { findTool, namesOf, allTools } from '../tools/registry';
+import { findTool, listNames, allTools } from '../tools/registry';
 import { EXIT, tell } from './terminal';
 
 const WIDTH = 96;
@@ -13,7 +13,7 @@ function wrap(text: string, indent = 0): string {
 export function printTool(name: string): number {
   const tool = findTool(name);
   if (!tool) {
-    const nearest = nearestName(name, allTools().flatMap(namesOf));
+    const nearest = nearestName(name, allTools().flatMap(listNames));
     tell(
       `error: No tool is called “${name}”. Did you mean ${nearest}? patina tools lists them all.`,
     );

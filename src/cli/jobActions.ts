@@ -15,9 +15,10 @@ function print(rows: readonly Cell[][]): void {
   for (const row of rows) console.log(row.map((cell) => cell ?? '-').join('\t'));
 }
 
-const dateOf = (time?: number): Cell => (time === undefined ? time : new Date(time).toISOString());
+const formatDate = (time?: number): Cell =>
+  time === undefined ? time : new Date(time).toISOString();
 
-async function fieldOf(typed: string): Promise<Field> {
+async function readField(typed: string): Promise<Field> {
   const [, name, value = '1'] = /^([^=]*)(?:=(.*))?$/s.exec(typed) as RegExpExecArray;
   if (!value.startsWith('@')) return { name, value: value.replace(/^\\@/, '@') };
   const source = value.slice(1);
@@ -29,7 +30,7 @@ async function fieldOf(typed: string): Promise<Field> {
   return { name, value: bytes, file: basename(source) };
 }
 
-const fieldsOf = (values: string[]): Promise<Field[]> => Promise.all(values.map(fieldOf));
+const readFields = (values: string[]): Promise<Field[]> => Promise.all(values.map(readField));
 
 /** False, and the exit status says so, unless it finished. */
 async function finishes(job: Job): Promise<boolean> {
@@ -79,7 +80,7 @@ export async function describe(name: string, flags: JobPlace & { json?: boolean 
 }
 
 export async function create(analysis: string, values: string[], place: JobPlace): Promise<void> {
-  console.log((await createJob(analysis, await fieldsOf(values), place)).id);
+  console.log((await createJob(analysis, await readFields(values), place)).id);
 }
 
 export async function run(
@@ -87,7 +88,7 @@ export async function run(
   values: string[],
   flags: JobPlace & { wait?: boolean },
 ): Promise<void> {
-  const job = await runJob(analysis, await fieldsOf(values), flags);
+  const job = await runJob(analysis, await readFields(values), flags);
   if (!flags.wait) return console.log(job.id);
   tell(`Job ${job.id}`);
   await follow(job);
@@ -109,13 +110,17 @@ export async function status(id: string): Promise<void> {
 export async function event(id: string): Promise<void> {
   const { time, fraction, message } = await (await attachJob(id)).lastEvent();
   print([
-    [dateOf(time), fraction === undefined ? fraction : `${Math.floor(100 * fraction)}%`, message],
+    [
+      formatDate(time),
+      fraction === undefined ? fraction : `${Math.floor(100 * fraction)}%`,
+      message,
+    ],
   ]);
 }
 
 export async function times(id: string, { raw }: { raw?: boolean }): Promise<void> {
   const { elapsed, ...moments } = await (await attachJob(id)).times();
-  print(Object.entries(moments).map(([name, time]) => [name, raw ? time : dateOf(time)]));
+  print(Object.entries(moments).map(([name, time]) => [name, raw ? time : formatDate(time)]));
   print([['elapsed', raw || elapsed === undefined ? elapsed : `${elapsed / 1000} s`]]);
 }
 
@@ -143,7 +148,7 @@ export async function list(): Promise<void> {
   const rows: Cell[][] = [];
   for (const job of await listJobs()) {
     const state = await job.state().catch(() => undefined);
-    rows.push([job.id, state?.status ?? 'unreadable', dateOf(state?.created)]);
+    rows.push([job.id, state?.status ?? 'unreadable', formatDate(state?.created)]);
   }
   print(rows.sort((a, b) => String(a[2]).localeCompare(String(b[2]))));
 }

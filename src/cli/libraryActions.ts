@@ -97,7 +97,7 @@ export async function add(given: string, flags: ImportOptions): Promise<void> {
   if (download) source = await openDownload(download, nodeSettings());
   else source = given === '-' ? { origin: 'input', stream: process.stdin } : openFile(given);
   const { manifest, warnings } = await importLibrary(
-    nodeHost().shelf,
+    nodeHost().byteStore,
     { ...source, stream: untilInterrupted(source.stream) },
     { name: download?.name, ...flags },
     throttle(progressLine('import')),
@@ -107,9 +107,9 @@ export async function add(given: string, flags: ImportOptions): Promise<void> {
 }
 
 export async function remove(name: string): Promise<void> {
-  const { shelf } = nodeHost();
-  if (await removeLibrary(shelf, name)) return tell(`Removed ${name}.`);
-  const names = await shelf.list('catalog');
+  const { byteStore } = nodeHost();
+  if (await removeLibrary(byteStore, name)) return tell(`Removed ${name}.`);
+  const names = await byteStore.list('catalog');
   throw new InputError(
     `No imported library is called “${name}”.`,
     names.length ? `Imported are ${listed(names)}.` : 'There are only the samples, which stay.',
@@ -117,6 +117,6 @@ export async function remove(name: string): Promise<void> {
 }
 
 export async function forget(): Promise<void> {
-  await nodeHost().shelf.remove('entries');
+  await nodeHost().byteStore.remove('entries');
   tell('Forgot the fetched entries.');
 }

@@ -85,7 +85,7 @@ export async function runCommand(macro: string, files: string[], flags: RunFlags
 
   const outcomes = await runNodePlan(plan, parts, {
     threads: flags.threads,
-    folderOf: (step, index) => flags.out && stepFolder(flags.out, index, step.tool),
+    getFolder: (step, index) => flags.out && stepFolder(flags.out, index, step.tool),
     onStart: (step) => progressLine(step.tool),
     onExpect({ tool }, seconds) {
       if (flags.quiet || seconds < LONG_SECONDS) return;

@@ -9,7 +9,7 @@ import { computePairs, computeRecords } from '../cluster/compute';
 import { dividePairs, divideRecords } from '../cluster/divide';
 import { gathered } from '../cluster/gather';
 import type { Done, PairPiece, Piece } from '../cluster/piece';
-import { fingerprintOf, loadDone, loadWork, saveWork } from '../cluster/workFiles';
+import { hashStep, loadDone, loadWork, saveWork } from '../cluster/workFiles';
 import { checkMacro } from '../macro/check';
 import type { Resources } from '../model/context';
 import { InputError } from '../model/errors';
@@ -20,7 +20,7 @@ import { readDisk } from '../storage/nodeFiles';
 import { nodeHost } from '../storage/nodeResources';
 import { nodeStore } from '../storage/nodeStore';
 import { createResources } from '../storage/resources';
-import { divisionOf } from '../tools/division';
+import { getDivision } from '../tools/division';
 import { needsNoInput, type StepInput, type ToolCall } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { renderStage } from '../tools/render';
@@ -52,14 +52,14 @@ function refuseLongText(error: unknown): never {
   );
 }
 
-function callOf(text: string): ToolCall {
+function parseCall(text: string): ToolCall {
   const { plan, faults } = checkMacro(text);
   if (!faults.length && plan.steps.length === 1) return plan.steps[0];
   throw new InputError(faults[0]?.message ?? 'A step is one call.', 'Export the macro again.');
 }
 
 /** Results name a file as the macro does, wherever the workflow's runner has put it. */
-function resourcesOf({ name = [], file = [] }: Flags): Resources {
+function openResources({ name = [], file = [] }: Flags): Resources {
   if (name.length !== file.length) {
     throw new InputError('--name and --file do not pair up.', 'Give one --file for each --name.');
   }
@@ -70,12 +70,15 @@ function resourcesOf({ name = [], file = [] }: Flags): Resources {
   });
 }
 
-async function statesOf(paths: readonly string[]): Promise<Output[]> {
+async function readStates(paths: readonly string[]): Promise<Output[]> {
   const states = await Promise.all(paths.map((path) => loadWork(path, 'state')));
   return states.map(({ output }) => output);
 }
 
-async function inputOf(call: ToolCall, { input = [], after = [] }: Flags): Promise<StepInput> {
+async function readStepInput(
+  call: ToolCall,
+  { input = [], after = [] }: Flags,
+): Promise<StepInput> {
   if (!input.length === !after.length && !needsNoInput(call)) {
     throw new InputError(
       input.length ? 'The step has two inputs.' : 'The step has no input.',
@@ -83,11 +86,11 @@ async function inputOf(call: ToolCall, { input = [], after = [] }: Flags): Promi
     );
   }
   if (!after.length) return { parts: await readFiles(input, [call]) };
-  return { outputs: (await statesOf(after)).map(({ value }) => value) };
+  return { outputs: (await readStates(after)).map(({ value }) => value) };
 }
 
 function fingerprint(text: string, { input = [], after = [], file = [] }: Flags): Promise<string> {
-  return fingerprintOf(text, [...input, ...after, ...file]);
+  return hashStep(text, [...input, ...after, ...file]);
 }
 
 function runCall(
@@ -98,16 +101,16 @@ function runCall(
   folder?: string,
 ): Promise<Output> {
   const step = { call, input, threads: flags.threads, folder };
-  return runNodeStep(step, progressLine(call.tool), { resources: resourcesOf(flags), scatter });
+  return runNodeStep(step, progressLine(call.tool), { resources: openResources(flags), scatter });
 }
 
-const stemOf = (folder: string, index: number): string =>
+const makeStem = (folder: string, index: number): string =>
   join(folder, String(index + 1).padStart(7, '0'));
 
-async function piecesOf(call: ToolCall, flags: DivideFlags): Promise<Piece[]> {
-  const division = divisionOf(call);
+async function divideStep(call: ToolCall, flags: DivideFlags): Promise<Piece[]> {
+  const division = getDivision(call);
   if (!division) return [];
-  const input = await inputOf(call, flags);
+  const input = await readStepInput(call, flags);
   if (division === 'pairs') {
     return dividePairs((scatter) => runCall(call, input, flags, scatter), flags.pieces);
   }
@@ -116,45 +119,49 @@ async function piecesOf(call: ToolCall, flags: DivideFlags): Promise<Piece[]> {
     progress: progressLine(call.tool),
     // The job that gathers meets the same warnings, and keeps them with the result.
     warn: () => undefined,
-    resources: resourcesOf(flags),
+    resources: openResources(flags),
     readDisk,
   });
 }
 
 export async function divide(text: string, flags: DivideFlags): Promise<void> {
   await makeFolder(flags.out);
-  const pieces = await piecesOf(callOf(text), flags);
+  const pieces = await divideStep(parseCall(text), flags);
   const stamp = { call: text, fingerprint: await fingerprint(text, flags), count: pieces.length };
   for (const [index, piece] of pieces.entries()) {
-    await saveWork(stemOf(flags.out, index), 'piece', { ...stamp, index, piece });
+    await saveWork(makeStem(flags.out, index), 'piece', { ...stamp, index, piece });
   }
 }
 
-async function pairsOf(piece: PairPiece, { tool }: ToolCall, threads: number): Promise<Done> {
+async function computePairPiece(
+  piece: PairPiece,
+  { tool }: ToolCall,
+  threads: number,
+): Promise<Done> {
   const pool = createPool(threads, spawnNodeWorker<KernelHost>);
   return computePairs(piece, { pool, progress: progressLine(tool) }).finally(() => pool.shutDown());
 }
 
 export async function compute(text: string, flags: ComputeFlags): Promise<void> {
   await makeFolder(flags.out);
-  const call = callOf(text);
+  const call = parseCall(text);
   const { piece, ...stamp } = await loadWork(flags.piece, 'piece');
   if (stamp.call !== text) {
     const place = { source: flags.piece };
     throw new InputError(`This is a piece of “${stamp.call}”.`, 'Give that call.', place);
   }
   const done = await ('blocks' in piece
-    ? pairsOf(piece, call, flags.threads)
+    ? computePairPiece(piece, call, flags.threads)
     : computeRecords(piece, (scatter) =>
         runCall(call, { outputs: [piece.records] }, flags, scatter),
       ));
-  await saveWork(stemOf(flags.out, stamp.index), 'done', { ...stamp, done });
+  await saveWork(makeStem(flags.out, stamp.index), 'done', { ...stamp, done });
 }
 
 export async function finish(text: string, flags: FinishFlags): Promise<void> {
   await makeFolder(flags.out);
-  const call = callOf(text);
-  const input = await inputOf(call, flags);
+  const call = parseCall(text);
+  const input = await readStepInput(call, flags);
   const pieces = flags.done ? await loadDone(flags.done, await fingerprint(text, flags)) : [];
   const scatter = gathered(pieces, (message) => printWarning(call.tool, message));
   const folder = stepFolder(flags.out, flags.number - 1, call.tool);
@@ -168,7 +175,7 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
 
 export async function print(flags: PrintFlags): Promise<void> {
   await makeFolder(flags.out);
-  const results = await renderStage(await statesOf(flags.after), warnOfOutput).catch(
+  const results = await renderStage(await readStates(flags.after), warnOfOutput).catch(
     refuseLongText,
   );
   const extension = results.length === 1 ? results[0].extension : 'txt';

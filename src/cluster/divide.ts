@@ -3,7 +3,7 @@ import { isKind, sequencesData, type Data } from '../model/data';
 import { InputError } from '../model/errors';
 import { mergeOutputs } from '../model/merge';
 import type { PairTask } from '../model/scatter';
-import { sizeOf } from '../model/size';
+import { measureSize } from '../model/size';
 import { count } from '../model/words';
 import { checkLimits } from '../tools/admit';
 import { conversionPath } from '../tools/conversions';
@@ -56,7 +56,7 @@ export async function divideRecords(
 ): Promise<RecordPiece[]> {
   const data = await valueFor(tool, input, context);
   // What the gathering would refuse is not worth a cluster's time.
-  if (data) checkLimits(tool, sizeOf(data), true);
+  if (data) checkLimits(tool, measureSize(data), true);
   if (data?.kind === 'profile') {
     const sizes = data.profiles.map((profile) => ('length' in profile ? profile.length : 1));
     return evenRuns(sizes, most).map(([first, to]) => ({

@@ -6,11 +6,11 @@ import { fixture } from '../../test/motifs';
 import { GLOBINS, work } from '../../test/run';
 import { readInput } from '../formats/read';
 import { checkMacro } from '../macro/check';
-import { edgesOf, pairKey } from '../methods/cull/edgeList';
+import { toEdges, pairKey } from '../methods/cull/edgeList';
 import { listedPairs } from '../methods/cull/pairSource';
 import { withKnownPairs } from '../methods/cull/scatteredPairs';
 import { nodeResources } from '../storage/nodeResources';
-import { DIVIDING_TOOLS, divisionOf } from '../tools/division';
+import { DIVIDING_TOOLS, getDivision } from '../tools/division';
 import { execute } from '../tools/execute';
 import { toolNamed } from '../tools/registry';
 import { computePairs, computeRecords } from './compute';
@@ -38,7 +38,7 @@ async function bothWays(macro: string, input, most = 3) {
   const given = { parts: typeof input === 'string' ? readInput(input).parts : [input] };
   const host = { ...work, resources };
   const run = (scatter?, on = given) => execute(call, on, { ...host, scatter });
-  const pieces = await (divisionOf(call) === 'pairs'
+  const pieces = await (getDivision(call) === 'pairs'
     ? dividePairs(run, most)
     : divideRecords(toolNamed(call.tool), given, most, { ...host, warn() {} }));
   const done = await Promise.all(
@@ -139,21 +139,21 @@ it('evenRuns covers every item once, in no more runs than asked for', () => {
 
 it('takes the pairs that pieces cover from them, and aligns only the others', async () => {
   const ALL = [...Array(8).keys()];
-  const cliqueOf = (members) =>
-    edgesOf(
+  const makeClique = (members) =>
+    toEdges(
       members.flatMap((a) =>
         members.filter((b) => b < a).map((b) => ({ a, b, identity: 50, evalue: 0 })),
       ),
     );
   const keys = ({ a, b }) => Array.from(a, (v: number, i) => pairKey(v, b[i])).sort();
-  const truth = listedPairs(cliqueOf(ALL));
+  const truth = listedPairs(makeClique(ALL));
   const subset = fc.subarray(ALL);
   await fc.assert(
     fc.asyncProperty(subset, subset, fc.option(subset), async (covered, members, rest) => {
       const others = rest?.filter((v) => !members.includes(v));
       const mixed = withKnownPairs(truth, covered, {
-        ...cliqueOf(covered),
-        identity: cliqueOf(covered).identity.fill(99),
+        ...makeClique(covered),
+        identity: makeClique(covered).identity.fill(99),
       });
       const found = await mixed.pairs(members, others, work.progress);
       expect(keys(found)).toEqual(keys(await truth.pairs(members, others, work.progress)));

@@ -59,7 +59,7 @@ export async function loadWork<Type extends keyof Contents>(
   throw new InputError(`Patina ${file.version} wrote this, not ${VERSION}.`, AGAIN, { source });
 }
 
-export async function fingerprintOf(call: string, paths: readonly string[]): Promise<string> {
+export async function hashStep(call: string, paths: readonly string[]): Promise<string> {
   const hash = createHash('sha256').update(call);
   for (const path of paths) {
     for (const { size, content } of (await listFiles(path)).files) {

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { runsOf } from '../methods/predict/runs';
+import { findRuns } from '../methods/predict/runs';
 import type { Cell, Table } from '../model/data';
 import { swatchLegend } from './legend';
 import type { Palette } from './palette';
@@ -53,7 +53,7 @@ interface Layout {
   squares: Map<number, Cell[]>;
 }
 
-function layoutOf({ rows }: Table, { chains }: ContactMapSettings): Layout {
+function layOutMap({ rows }: Table, { chains }: ContactMapSettings): Layout {
   let total = 0;
   const stretches = chains.split('\n').map((line): Stretch => {
     const [id, first, marks] = line.split('\t');
@@ -112,7 +112,7 @@ function paintAxes(surface: Surface, palette: Palette, { stretches, pitch }: Lay
 /** Bands across the map, so that missing residues do not pass for residues without contacts. */
 function paintGaps(surface: Surface, palette: Palette, { stretches, pitch }: Layout): void {
   for (const { marks, offset } of stretches) {
-    for (const { from, to } of runsOf(marks, '-')) {
+    for (const { from, to } of findRuns(marks, '-')) {
       const [start, span] = [(offset + from) * pitch, (to - from) * pitch];
       surface.rect(LEFT + start, TOP, span, SIDE, palette.grid);
       surface.rect(LEFT, TOP + start, SIDE, span, palette.grid);
@@ -120,7 +120,7 @@ function paintGaps(surface: Surface, palette: Palette, { stretches, pitch }: Lay
   }
 }
 
-const kindOf = (row: readonly Cell[]): keyof typeof COLOURS =>
+const classifyContact = (row: readonly Cell[]): keyof typeof COLOURS =>
   row[FIRST] === row[SECOND] ? 'within a chain' : 'between chains';
 
 function describeSquare({ square, squares }: Layout, x: number, y: number): string | undefined {
@@ -132,7 +132,7 @@ function describeSquare({ square, squares }: Layout, x: number, y: number): stri
 }
 
 export function contactMapDrawing(table: Table, settings: ContactMapSettings): Drawing {
-  const layout = layoutOf(table, settings);
+  const layout = layOutMap(table, settings);
   const { square, squares, stretches } = layout;
   const title = `Contact map of ${settings.name}`;
   const map: Drawing = {
@@ -145,7 +145,7 @@ export function contactMapDrawing(table: Table, settings: ContactMapSettings): D
       for (const [key, row] of squares) {
         const [x, y] = [(key % SIDE) * square, Math.floor(key / SIDE) * square];
         const [width, height] = [Math.min(square, SIDE - x), Math.min(square, SIDE - y)];
-        paths[kindOf(row)] += outline({ x: LEFT + x, y: TOP + y, width, height });
+        paths[classifyContact(row)] += outline({ x: LEFT + x, y: TOP + y, width, height });
       }
       for (const kind of ['within a chain', 'between chains'] as const) {
         if (paths[kind]) surface.path(paths[kind], { fill: COLOURS[kind](palette) });

@@ -22,10 +22,10 @@ it('merges neighbouring cells of one colour in an SVG, but not across rows', () 
 
 describe('the heat map', () => {
   it('prints and colours each value', () => {
-    const { rects, linesOf } = record(
+    const { rects, readLines } = record(
       heatMapDrawing(matrix(['a', 'b'], [0, 0.25, 1, 0]), { width: 180 }),
     );
-    expect(linesOf('a')[0]).toEqual(['a', '0.000', '0.250']);
+    expect(readLines('a')[0]).toEqual(['a', '0.000', '0.250']);
     expect(rects.slice(0, 4).map(({ fill }) => fill)).toEqual([0, 0.25, 1, 0].map(ramp));
   });
 

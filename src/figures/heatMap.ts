@@ -20,7 +20,7 @@ const MARGIN = 12;
 /** A saved figure of more rows than this averages them in blocks, to stay of a usable size. */
 const MOST_CELLS = 400;
 
-export function heatMapOf(matrix: Matrix): HeatMap {
+export function toHeatMap(matrix: Matrix): HeatMap {
   let [low, high] = [Infinity, -Infinity];
   for (const value of matrix.values) {
     if (!Number.isFinite(value)) continue;
@@ -52,14 +52,14 @@ export function cellsDrawing({ matrix, low, high }: HeatMap, cell: number): Draw
       const [top, bottom] = cellsIn(view.y, view.height, cell, n);
       const [left, right] = cellsIn(view.x, view.width, cell, n);
       if (right <= left || bottom <= top) return;
-      const shareOf = (value: number): number => (value - low) / (high - low || 1);
+      const toShare = (value: number): number => (value - low) / (high - low || 1);
       const columns = right - left;
       const values = Array.from(
         { length: (bottom - top) * columns },
         (_, i) => matrix.values[(top + Math.floor(i / columns)) * n + left + (i % columns)],
       );
       const colours = values.map((value) =>
-        Number.isFinite(value) ? ramp(shareOf(value)) : palette.grid,
+        Number.isFinite(value) ? ramp(toShare(value)) : palette.grid,
       );
       const box = {
         x: left * cell,
@@ -72,7 +72,7 @@ export function cellsDrawing({ matrix, low, high }: HeatMap, cell: number): Draw
       values.forEach((value, i) => {
         const x = box.x + ((i % columns) + 0.5) * cell;
         const y = box.y + (Math.floor(i / columns) + 0.5) * cell;
-        const fill = Number.isFinite(value) ? inkOnRamp(shareOf(value)) : palette.muted;
+        const fill = Number.isFinite(value) ? inkOnRamp(toShare(value)) : palette.muted;
         surface.text(cellText(value, matrix), x, y, { size: 10, fill, anchor: 'middle' });
       });
     },
@@ -124,7 +124,7 @@ export function heatMapDrawing(
   settings: { width: number; values?: boolean },
 ): Drawing {
   const block = Math.ceil(whole.labels.length / MOST_CELLS);
-  const map = heatMapOf(block > 1 ? inBlocks(whole, block) : whole);
+  const map = toHeatMap(block > 1 ? inBlocks(whole, block) : whole);
   const { labels } = map.matrix;
   const page = settings.width * UNITS_PER_MM - 2 * MARGIN;
   const names = widest(labels, NAME_FONT) + 6;

@@ -1,7 +1,7 @@
 /** Names come from users and services. In any figure, page or table they stay text. */
 import { XMLParser } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
-import { alignmentOf, parseSvg } from '../../test/figures';
+import { makeAlignment, parseSvg } from '../../test/figures';
 import { run } from '../../test/run';
 import { protein } from '../../test/structures';
 import { writeNatural } from '../formats/write';
@@ -11,7 +11,7 @@ const ODD = `=1+</text></title></script><script>alert("x")</script><!--]]>&amp;'
 const CONTROLS = '\u0000\u001b\ud800';
 
 function figuresNamed(odd: string) {
-  const alignment = alignmentOf('ACD', 'A-D');
+  const alignment = makeAlignment('ACD', 'A-D');
   const sequence = {
     ...alignment.sequences[0],
     id: odd,
@@ -85,7 +85,7 @@ describe.each(figuresNamed(ODD + CONTROLS).map((figure, i) => [...figure, i]))(
 );
 
 it('a table beside a figure holds no formula, and no cell that spills into another', async () => {
-  const alignment = alignmentOf('ACD', 'A-D');
+  const alignment = makeAlignment('ACD', 'A-D');
   alignment.sequences[0].id = '=HYPERLINK("x")\t@b\n+c';
   const { sides } = await run('mview', alignment);
   expect(writeNatural(sides[0].value, () => {}).text.split('\n')[1]).toBe(

@@ -2,7 +2,7 @@ import { BLOSUM62 } from '../methods/scoring/blosum62';
 import { encode, STRIDE } from '../model/residues';
 import type { Hit, Hits } from '../model/hits';
 
-const blocksOf = (row: string): string[] => row.match(/.{1,60}/g) ?? [];
+const cutBlocks = (row: string): string[] => row.match(/.{1,60}/g) ?? [];
 
 function marks(query: string, subject: string): string {
   const [a, b] = [encode(query), encode(subject)];
@@ -18,7 +18,7 @@ function marks(query: string, subject: string): string {
 function numbered(row: string, start: number, end: number, step: number): string[][] {
   const direction = end < start ? -1 : 1;
   const certain = !/[/\\]/.test(row);
-  const blocks = blocksOf(row);
+  const blocks = cutBlocks(row);
   let next = start;
   return blocks.map((block, i) => {
     const first = next;
@@ -47,7 +47,7 @@ export function pairLines(
   ).length;
   const line = (name: string, [first, block, last]: string[]): string =>
     `${name.padEnd(8)}${first.padStart(digits)} ${block} ${last}`.trimEnd();
-  return blocksOf(marks(queryRow, subjectRow))
+  return cutBlocks(marks(queryRow, subjectRow))
     .map((block, i) =>
       [line('Query', query[i]), line('', ['', block, '']), line('Subject', subject[i])].join('\n'),
     )

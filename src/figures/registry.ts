@@ -21,7 +21,7 @@ const FIGURES: Record<string, () => Promise<Figure>> = {
   structure: async () => (await import('./structure/figure')).structureDrawing,
 };
 
-export async function drawingOf(name: string, data: Data, settings: object): Promise<Drawing> {
+export async function buildDrawing(name: string, data: Data, settings: object): Promise<Drawing> {
   return (await FIGURES[name]())(data as never, settings as never);
 }
 
@@ -36,5 +36,5 @@ export async function drawFigure(
   }
   const { writeDrawing } = await import('./file');
   const format = settings.format === 'html' ? 'html' : 'svg';
-  return writeDrawing(await drawingOf(name, data, settings), format);
+  return writeDrawing(await buildDrawing(name, data, settings), format);
 }

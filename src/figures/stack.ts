@@ -1,5 +1,5 @@
 import type { Palette } from './palette';
-import { wholeOf, type Drawing, type Surface } from './surface';
+import { getBounds, type Drawing, type Surface } from './surface';
 
 /** Drawings one under the other. */
 export function stack(title: string, parts: readonly Drawing[], caption?: string): Drawing {
@@ -45,5 +45,5 @@ export function paintAt(
   x: number,
   y: number,
 ): void {
-  surface.at(x, y, () => part.paint(surface, palette, wholeOf(part)));
+  surface.at(x, y, () => part.paint(surface, palette, getBounds(part)));
 }

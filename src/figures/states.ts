@@ -64,16 +64,16 @@ const BY_ENDING = new Map<string, States>(
   }),
 );
 
-export function endingOf(name: string): string {
+export function getSuffix(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
 /** Whether a track holds angles, in degrees from -180 to 180. */
 export function isTorsion(name: string): boolean {
-  return /^(phi|psi|omega|chi\d)$/.test(endingOf(name));
+  return /^(phi|psi|omega|chi\d)$/.test(getSuffix(name));
 }
 
 /** The states of a track, by how its name ends; none if Patina does not know them. */
-export function statesOf(name: string): States {
-  return BY_ENDING.get(endingOf(name)) ?? {};
+export function getTrackStates(name: string): States {
+  return BY_ENDING.get(getSuffix(name)) ?? {};
 }

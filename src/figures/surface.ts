@@ -59,7 +59,7 @@ export interface Drawing {
   describe?(x: number, y: number): string | undefined;
 }
 
-export function wholeOf({ width, height }: Drawing): Box {
+export function getBounds({ width, height }: Drawing): Box {
   return { x: 0, y: 0, width, height };
 }
 

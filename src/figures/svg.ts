@@ -8,7 +8,7 @@ import {
   point,
   round,
   UNITS_PER_MM,
-  wholeOf,
+  getBounds,
   type Box,
   type Drawing,
   type PathStyle,
@@ -146,7 +146,7 @@ export function toSvg(drawing: Drawing, medium: 'print' | 'screen' = 'print'): s
   const { width, height, title, caption } = drawing;
   const surface = new SvgSurface(width * height > LARGEST_PRINTED_AREA);
   surface.rect(0, 0, width, height, LIGHT.paper);
-  drawing.paint(surface, LIGHT, wholeOf(drawing));
+  drawing.paint(surface, LIGHT, getBounds(drawing));
   const length = (units: number): string =>
     medium === 'print' ? `${round(units / UNITS_PER_MM)}mm` : `${Math.ceil(units)}`;
   const root = attributes({

@@ -3,7 +3,7 @@ import { defineWriter, type Format } from './format';
 import { splitAtHeaders, writeFastaText } from './records/fastaText';
 import { a2mRows, insertLayout } from './records/inserts';
 
-function layoutOf(head: string): string | undefined {
+function detectLayout(head: string): string | undefined {
   if (!head.startsWith('>')) return undefined;
   const rows = splitAtHeaders(head).map(({ body }) => body.replace(/\s/g, ''));
   // The last record of a head may be cut short.
@@ -15,7 +15,7 @@ export const a2m: Format = {
   title: 'A2M',
   extension: 'a2m',
   mediaType: 'text/plain',
-  reader: { sniff: (head) => layoutOf(head) === 'a2m', read: readFasta },
+  reader: { sniff: (head) => detectLayout(head) === 'a2m', read: readFasta },
   writer: defineWriter(['alignment'], (data) => writeFastaText(data.sequences, a2mRows(data))),
 };
 
@@ -24,7 +24,7 @@ export const a3m: Format = {
   title: 'A3M',
   extension: 'a3m',
   mediaType: 'text/plain',
-  reader: { sniff: (head) => layoutOf(head) === 'a3m', read: readFasta },
+  reader: { sniff: (head) => detectLayout(head) === 'a3m', read: readFasta },
   writer: defineWriter(['alignment'], (data) => {
     const rows = a2mRows(data).map((row) => row.replaceAll('.', ''));
     // Structure predictors expect each row on one line.

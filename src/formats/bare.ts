@@ -2,7 +2,7 @@ import type { Warn } from '../model/context';
 import { count } from '../model/words';
 import type { Format } from './format';
 import { asRecords, type Draft, type Records } from './records/assemble';
-import { lettersOf, readRow, readsAsProse } from './records/row';
+import { extractLetters, readRow, readsAsProse } from './records/row';
 import { fromThreeLetters } from './records/threeLetters';
 import { filledLines, quote, splitFirstWord, type Line } from './text';
 
@@ -25,7 +25,7 @@ function isTitle([first, second]: readonly Line[]): boolean {
   );
 }
 
-function paragraphsOf(lines: readonly Line[]): Line[][] {
+function splitParagraphs(lines: readonly Line[]): Line[][] {
   const paragraphs: Line[][] = [];
   lines.forEach((line, i) => {
     if (line.number !== lines[i - 1]?.number + 1) paragraphs.push([]);
@@ -36,7 +36,7 @@ function paragraphsOf(lines: readonly Line[]): Line[][] {
 
 /** Whether lines are one sequence, wrapped, rather than a sequence each. */
 function isWrapped(lines: readonly Line[], warn: Warn): boolean {
-  const lengths = lines.map(({ text }) => lettersOf(text).length);
+  const lengths = lines.map(({ text }) => extractLetters(text).length);
   const full = lengths.slice(0, -1);
   const most = lengths.reduce((a, b) => Math.max(a, b));
   if (lines.some(({ text }) => /\S\s+\S/.test(text))) return true;
@@ -54,16 +54,16 @@ function isWrapped(lines: readonly Line[], warn: Warn): boolean {
   return wrapped;
 }
 
-function groupsOf(lines: readonly Line[], warn: Warn): (readonly Line[])[] {
+function groupLines(lines: readonly Line[], warn: Warn): (readonly Line[])[] {
   if (lines.some(({ text }) => /\d/.test(text))) return [lines];
-  const paragraphs = paragraphsOf(lines);
+  const paragraphs = splitParagraphs(lines);
   const doubleSpaced = paragraphs.length === lines.length;
   return (doubleSpaced ? [lines] : paragraphs).flatMap((group) =>
     isWrapped(group, warn) ? [group] : group.map((line) => [line]),
   );
 }
 
-function draftOf(group: readonly Line[], warn: Warn): Draft {
+function parseDraft(group: readonly Line[], warn: Warn): Draft {
   const line = group[0].number;
   // Blank lines go back in, so that a fault is found at its own line.
   const text = group.map(
@@ -78,7 +78,7 @@ const dataLines = (text: string): Line[] =>
 function read(text: string, warn: Warn): Records[] {
   const lines = dataLines(text);
   const title = isTitle(lines) ? lines.shift()?.text : undefined;
-  const drafts = groupsOf(lines, warn).map((group) => draftOf(group, warn));
+  const drafts = groupLines(lines, warn).map((group) => parseDraft(group, warn));
   if (drafts.length > 1) {
     const found = count(drafts.length, 'sequence');
     warn(`The lines are read as ${found}. If they are one, put a line >name above them.`);

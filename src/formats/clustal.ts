@@ -2,9 +2,9 @@ import type { Alignment } from '../model/alignment';
 import type { Warn } from '../model/context';
 import { defineWriter, type Format } from './format';
 import { asAlignment } from './records/assemble';
-import { BlockRows, blocksIn, blocksOf, labelled } from './records/blocks';
+import { BlockRows, blocksIn, cutBlocks, labelled } from './records/blocks';
 import { uniqueWords } from './records/labels';
-import { joinLines, linesOf, splitFirstWord } from './text';
+import { joinLines, splitLines, splitFirstWord } from './text';
 
 const HEADER = /^\s*(CLUSTAL|(MUSCLE|PROBCONS|MSAPROBS|Kalign|T-COFFEE)\b.* alignment)/i;
 
@@ -14,7 +14,7 @@ const WEAK = 'CSA ATV SAG STNK STPA SGND SNDEQK NDEQHK NEQHRK FVLIM HFY'.split('
 
 function read(text: string, warn: Warn): Alignment[] {
   const rows = new BlockRows(warn);
-  for (const block of blocksIn(linesOf(text).slice(1), /^[\s*:.]*$/, warn)) {
+  for (const block of blocksIn(splitLines(text).slice(1), /^[\s*:.]*$/, warn)) {
     for (const line of block) {
       const [id, piece] = splitFirstWord(line.text);
       rows.add(id, piece.replace(/\s\d+$/, '').trimEnd(), line.number);
@@ -24,7 +24,7 @@ function read(text: string, warn: Warn): Alignment[] {
   return [asAlignment(rows.drafts, warn)];
 }
 
-function conservationOf(rows: readonly string[], column: number): string {
+function markConservation(rows: readonly string[], column: number): string {
   const letters = [...new Set(rows.map((row) => row[column]))];
   const within = (group: string): boolean => letters.every((letter) => group.includes(letter));
   if (letters.length === 1 && letters[0] !== '-') return '*';
@@ -36,8 +36,8 @@ function write({ sequences, rows }: Alignment, warn: Warn): string {
     sequences.map(({ id }) => id),
     warn,
   );
-  const conservation = Array.from(rows[0] ?? '', (_, column) => conservationOf(rows, column));
-  const blocks = blocksOf([...rows, conservation.join('')], 60).flatMap((pieces) => [
+  const conservation = Array.from(rows[0] ?? '', (_, column) => markConservation(rows, column));
+  const blocks = cutBlocks([...rows, conservation.join('')], 60).flatMap((pieces) => [
     '',
     ...labelled([...names, ''], pieces, 16),
   ]);

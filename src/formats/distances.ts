@@ -11,7 +11,7 @@ import {
   longest,
   parseNumber,
   quote,
-  wordsOf,
+  splitWords,
   type Line,
 } from './text';
 
@@ -35,7 +35,7 @@ interface Row {
 const HINT =
   'After the number of rows, each row has a name and its distances: square or triangular.';
 
-function valueOf(word: string, line: number): number {
+function parseDistance(word: string, line: number): number {
   const value = /^(nan?|-nan|\?)$/i.test(word) ? NaN : parseNumber(word);
   if (value !== undefined) return value;
   throw new InputError(`Found ${quote(word)} where a distance belongs.`, HINT, { line });
@@ -53,13 +53,13 @@ function readRows(lines: readonly Line[], size: number, shape: Shape, strict: bo
   while (rows.length < size) {
     const { text, number } = take();
     const [label, ...words] = strict
-      ? [text.slice(0, 10).trim(), ...wordsOf(text.slice(10))]
-      : wordsOf(text);
+      ? [text.slice(0, 10).trim(), ...splitWords(text.slice(10))]
+      : splitWords(text);
     const [first, end] = shape(rows.length, size);
-    const values = words.map((word) => valueOf(word, number));
+    const values = words.map((word) => parseDistance(word, number));
     while (values.length < end - first) {
       const more = take();
-      for (const word of wordsOf(more.text)) values.push(valueOf(word, more.number));
+      for (const word of splitWords(more.text)) values.push(parseDistance(word, more.number));
     }
     if (values.length > end - first) {
       throw new InputError(`The row ${quote(label)} has too many values.`, HINT, { line: number });

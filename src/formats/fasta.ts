@@ -1,8 +1,8 @@
 import type { Warn } from '../model/context';
 import { defineWriter, type Format } from './format';
-import { asAlignment, asRecords, rowsOf, type Draft, type Records } from './records/assemble';
-import { draftOf, splitAtHeaders, writeFastaText } from './records/fastaText';
-import { insertLayout, MATCH_TRACK, matchColumnsOf, padInserts } from './records/inserts';
+import { asAlignment, asRecords, getRows, type Draft, type Records } from './records/assemble';
+import { parseDraft, splitAtHeaders, writeFastaText } from './records/fastaText';
+import { insertLayout, MATCH_TRACK, keepMatchColumns, padInserts } from './records/inserts';
 
 /** HH-suite gives the first sequence's structure in records of these names. */
 const ANNOTATION = /^(ss_pred|ss_conf|ss_dssp|sa_dssp)$/;
@@ -13,7 +13,7 @@ function readDrafts(text: string, warn: Warn): Draft[] {
   for (const record of splitAtHeaders(text)) {
     const name = record.header.startsWith('s') ? record.header.split(' ', 1)[0] : '';
     if (ANNOTATION.test(name)) tracks.push([name, record.body.replace(/\s/g, '')]);
-    else drafts.push(draftOf(record, warn));
+    else drafts.push(parseDraft(record, warn));
   }
   if (tracks.length && drafts.length) drafts[0].tracks = Object.fromEntries(tracks);
   return drafts;
@@ -25,7 +25,7 @@ export function readFasta(text: string, warn: Warn): Records[] {
   const layout = insertLayout(drafts.map(({ row }) => row));
   if (!layout) return [asRecords(drafts, warn)];
   const padded = layout === 'a3m' ? padInserts(drafts) : drafts;
-  return [asAlignment(padded, warn, { [MATCH_TRACK]: matchColumnsOf(padded[0].row) })];
+  return [asAlignment(padded, warn, { [MATCH_TRACK]: keepMatchColumns(padded[0].row) })];
 }
 
 export const fasta: Format = {
@@ -35,6 +35,6 @@ export const fasta: Format = {
   mediaType: 'text/x-fasta',
   reader: { sniff: (head) => head.trimStart().startsWith('>'), read: readFasta },
   writer: defineWriter(['sequences', 'alignment'], (data) =>
-    writeFastaText(data.sequences, rowsOf(data)),
+    writeFastaText(data.sequences, getRows(data)),
   ),
 };

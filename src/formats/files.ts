@@ -19,7 +19,7 @@ export interface FileReader {
   readDisk?: ReadDisk;
 }
 
-export async function bytesOf(
+export async function readBytes(
   { content, size }: HeldFile,
   readDisk?: ReadDisk,
   from = 0,
@@ -59,7 +59,7 @@ async function expand(file: OpenFile): Promise<OpenFile[]> {
 export async function openFiles({ files }: Files, reader: FileReader): Promise<OpenFile[]> {
   const opened: OpenFile[][] = [];
   for (const file of files) {
-    const read: OpenFile['read'] = (from, to) => bytesOf(file, reader.readDisk, from, to);
+    const read: OpenFile['read'] = (from, to) => readBytes(file, reader.readDisk, from, to);
     opened.push(await expand({ path: file.path, size: file.size, read }));
   }
   return opened.flat().filter(({ path }) => holdsData(path, reader.warn));

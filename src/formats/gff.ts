@@ -6,7 +6,7 @@ import type { Sequence, Track } from '../model/sequence';
 import { defineWriter, type Format } from './format';
 import { checkResidueLines } from './limits';
 import { asSequences, type Draft } from './records/assemble';
-import { draftOf, splitAtHeaders, writeFastaText } from './records/fastaText';
+import { parseDraft, splitAtHeaders, writeFastaText } from './records/fastaText';
 import { uniqueWords } from './records/labels';
 import { filledLines, formatNumber, joinLines, lineAt, parseNumber, quote } from './text';
 
@@ -40,7 +40,7 @@ interface Feature {
   attributes: string;
 }
 
-function lineOf(
+function formatFeature(
   id: string,
   { source, type, first, last, score = '.', attributes }: Feature,
 ): string {
@@ -48,7 +48,7 @@ function lineOf(
 }
 
 /** A feature for each run of one letter, or for each residue that has a number. */
-function featuresOf(name: string, track: Track): Feature[] {
+function toFeatures(name: string, track: Track): Feature[] {
   const source = name.split('.')[0];
   const label = `track=${escape(name)}`;
   if (typeof track !== 'string') {
@@ -96,7 +96,7 @@ function writeTracks(given: readonly Sequence[], warn: Warn): string {
   const lines = sequences.flatMap(({ id, residues, tracks: own = {} }) => [
     `##sequence-region ${escape(id)} 1 ${residues.length}`,
     ...Object.entries(own).flatMap(([name, track]) =>
-      featuresOf(name, track).map((feature) => lineOf(id, feature)),
+      toFeatures(name, track).map((feature) => formatFeature(id, feature)),
     ),
   ]);
   return (
@@ -114,7 +114,7 @@ function writeHits({ queries, subjects, hits }: Hits): string {
     const ends = (start: number, end: number): number[] => [start, end].sort((a, b) => a - b);
     const [first, last] = ends(hit.subjectStart, hit.subjectEnd);
     const target = [escape(queries[hit.query].id), ...ends(hit.queryStart, hit.queryEnd)].join(' ');
-    const line = lineOf(subjects[hit.subject].id, {
+    const line = formatFeature(subjects[hit.subject].id, {
       source: 'patina',
       type: 'protein_match',
       first,
@@ -152,7 +152,7 @@ function read(text: string, warn: Warn): Sequences[] {
   }
   const above = lineAt(text, start) - 1;
   const drafts = splitAtHeaders(text.slice(start)).map((record) =>
-    draftOf({ ...record, line: record.line + above }, warn),
+    parseDraft({ ...record, line: record.line + above }, warn),
   );
   const byId = new Map(
     drafts.map((draft): [string, [Draft, Marks]] => [draft.id, [draft, new Map() as Marks]]),
@@ -177,9 +177,9 @@ function read(text: string, warn: Warn): Sequences[] {
     mark(marks, cells, draft.row.length);
   }
   for (const [draft, marks] of byId.values()) {
-    const trackOf = (values: (string | number)[]): Track =>
+    const toTrack = (values: (string | number)[]): Track =>
       values.every((value) => typeof value === 'number') ? values : values.join('');
-    draft.tracks = Object.fromEntries([...marks].map(([name, values]) => [name, trackOf(values)]));
+    draft.tracks = Object.fromEntries([...marks].map(([name, values]) => [name, toTrack(values)]));
   }
   return [asSequences(drafts, warn)];
 }

@@ -5,10 +5,10 @@ import { count, list } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkAlignmentSize } from './limits';
 import { asAlignment, type Draft } from './records/assemble';
-import { BlockRows, blocksIn, blocksOf, labelled } from './records/blocks';
+import { BlockRows, blocksIn, cutBlocks, labelled } from './records/blocks';
 import { uniqueWords } from './records/labels';
-import { lettersOf } from './records/row';
-import { chunks, joinLines, linesOf, longest, quote, splitFirstWord, type Line } from './text';
+import { extractLetters } from './records/row';
+import { chunks, joinLines, splitLines, longest, quote, splitFirstWord, type Line } from './text';
 
 const BLOCK = 50;
 
@@ -63,7 +63,7 @@ function readBlocks(lines: readonly Line[], names: Set<string>, warn: Warn): Map
 }
 
 function read(text: string, warn: Warn): Alignment[] {
-  const lines = linesOf(text);
+  const lines = splitLines(text);
   const divider = lines.findIndex((line) => line.text.trim() === '//');
   const cutShort = (message: string, line: number): InputError =>
     new InputError(message, 'Check that the whole file was copied.', { line });
@@ -84,7 +84,8 @@ function read(text: string, warn: Warn): Alignment[] {
       const found = count(draft.row.length, 'column');
       throw cutShort(`The row ${id} has ${found}, but the header says ${length}.`, draft.line);
     }
-    if (checksum && !summed && checksum !== gcgChecksum(lettersOf(draft.row))) doubtful.push(id);
+    if (checksum && !summed && checksum !== gcgChecksum(extractLetters(draft.row)))
+      doubtful.push(id);
     return { ...draft, row: draft.row.padEnd(width, '-') };
   });
   const [extra] = [...byName.values()].flat();
@@ -119,7 +120,7 @@ function write(alignment: Alignment, warn: Warn): string {
   const facts = checksums.map(
     (sum) => `Len: ${width}  Check: ${String(sum).padStart(4)}  Weight: 1.00`,
   );
-  const blocks = blocksOf(rows, BLOCK).flatMap((pieces) => [
+  const blocks = cutBlocks(rows, BLOCK).flatMap((pieces) => [
     ...labelled(
       names,
       pieces.map((piece) => chunks(piece, 10).join(' ')),

@@ -1,6 +1,6 @@
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
-import { leavesOf, type Tree, type TreeNode } from '../model/tree';
+import { listLeaves, type Tree, type TreeNode } from '../model/tree';
 import { count, list } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkPieces } from './limits';
@@ -27,7 +27,7 @@ function endOfQuoted(text: string, offset: number): number {
   return end;
 }
 
-function* tokensOf(text: string): Generator<Token> {
+function* tokenize(text: string): Generator<Token> {
   const word = /[^(),:;[\n]+/y;
   for (let offset = 0, end: number; offset < text.length; offset = end) {
     const first = text[offset];
@@ -77,7 +77,7 @@ function readTrees(text: string): Tree[] {
     nodes = [];
   };
 
-  for (const token of tokensOf(text)) {
+  for (const token of tokenize(text)) {
     const { type } = token;
     if (!nodes.length) {
       if (type === 'comment' || type === ';') continue;
@@ -116,14 +116,14 @@ function readTrees(text: string): Tree[] {
 }
 
 function reportLeaves({ nodes }: Tree, warn: Warn): void {
-  const names = leavesOf(nodes).map((leaf) => leaf.name);
+  const names = listLeaves(nodes).map((leaf) => leaf.name);
   const repeated = repeatedNames(names.filter(Boolean));
   if (repeated.length) warn(`Several leaves are called ${list(repeated)}. All are kept.`);
   const unnamed = names.filter((name) => !name).length;
   if (unnamed) warn(`The tree has ${count(unnamed, 'leaf', 'leaves')} without a name.`);
 }
 
-function labelOf({ name, length, support }: TreeNode, inner: boolean): string {
+function formatLabel({ name, length, support }: TreeNode, inner: boolean): string {
   // Unquoted, a number on an inner node would read back as a support.
   const plain = !/[\s(),:;[\]'"]/.test(name) && !(inner && parseNumber(name) !== undefined);
   const label = plain ? name : `'${name.replaceAll("'", "''")}'`;
@@ -134,14 +134,14 @@ function labelOf({ name, length, support }: TreeNode, inner: boolean): string {
 }
 
 function write({ nodes }: Tree): string {
-  if (nodes.length === 1) return `(${labelOf(nodes[0], false)});\n`;
+  if (nodes.length === 1) return `(${formatLabel(nodes[0], false)});\n`;
   const pieces: string[] = [];
   nodes.forEach((node, index) => {
     const nextParent = nodes[index + 1]?.parent ?? -1;
     if (nextParent === index) return void pieces.push('(');
-    pieces.push(labelOf(node, false));
+    pieces.push(formatLabel(node, false));
     for (let open = node.parent; open !== nextParent; open = nodes[open].parent) {
-      pieces.push(')', labelOf(nodes[open], true));
+      pieces.push(')', formatLabel(nodes[open], true));
     }
     if (nextParent >= 0) pieces.push(',');
   });

@@ -1,8 +1,8 @@
 import type { Warn } from '../model/context';
-import { rangeOf, type Sequence } from '../model/sequence';
+import { getRange, type Sequence } from '../model/sequence';
 import { list } from '../model/words';
 import { defineWriter, type Format } from './format';
-import { asRecords, rowsOf, sameWidths, type Draft, type Records } from './records/assemble';
+import { asRecords, getRows, sameWidths, type Draft, type Records } from './records/assemble';
 import { oneLine, splitAtHeaders, type HeadedText } from './records/fastaText';
 import { readRow } from './records/row';
 import { InputError } from '../model/errors';
@@ -26,7 +26,7 @@ function readTitle(title: string): Pick<Draft, 'description' | 'properties'> {
   return { description, properties: title.startsWith('structure') ? { [FIELDS]: title } : {} };
 }
 
-function draftOf({ header, body, line }: HeadedText, warn: Warn): Draft {
+function parseDraft({ header, body, line }: HeadedText, warn: Warn): Draft {
   if (!TYPE.test(header)) {
     throw new InputError(
       `${quote(`>${header}`)} is not a PIR header, as those above it are.`,
@@ -51,22 +51,22 @@ function draftOf({ header, body, line }: HeadedText, warn: Warn): Draft {
 }
 
 function read(text: string, warn: Warn): Records[] {
-  const drafts = splitAtHeaders(text).map((record) => draftOf(record, warn));
+  const drafts = splitAtHeaders(text).map((record) => parseDraft(record, warn));
   if (drafts.length > 1 && sameWidths(drafts)) return [asRecords(drafts, warn)];
   const unmarked = drafts.map((draft) => ({ ...draft, row: draft.row.replaceAll('.', '') }));
   return [asRecords(unmarked, warn)];
 }
 
-function titleOf(sequence: Sequence): string {
+function formatTitle(sequence: Sequence): string {
   const given = sequence.properties?.[FIELDS];
   if (given) return oneLine(String(given));
-  const { first, last } = rangeOf(sequence);
+  const { first, last } = getRange(sequence);
   const fields = ['sequence', sequence.id, first, ' ', last, ' ', sequence.description, '', '', ''];
   return fields.map((field) => oneLine(String(field)).replaceAll(':', ';')).join(':');
 }
 
 function write(data: Records, warn: Warn): string {
-  const rows = rowsOf(data);
+  const rows = getRows(data);
   const changed = data.sequences.filter(({ description }) => description.includes(':'));
   if (changed.length) {
     const names = list(changed.map(({ id }) => id));
@@ -76,7 +76,7 @@ function write(data: Records, warn: Warn): string {
   }
   return data.sequences
     .map((sequence, i) =>
-      joinLines([`>P1;${sequence.id}`, titleOf(sequence), ...chunks(`${rows[i]}*`, 60)]),
+      joinLines([`>P1;${sequence.id}`, formatTitle(sequence), ...chunks(`${rows[i]}*`, 60)]),
     )
     .join('\n');
 }

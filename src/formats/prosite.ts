@@ -9,7 +9,7 @@ const FORMS = { PATTERN: 'pattern', MATRIX: 'matrix', RULE: 'rule' } as const;
 /** The lines of an entry by their two-letter codes. */
 type Fields = Partial<Record<string, string[]>>;
 
-function entryOf(fields: Fields, line: number, release?: string): PrositeEntry {
+function parseEntry(fields: Fields, line: number, release?: string): PrositeEntry {
   const joined = (code: string, between = ' '): string => fields[code]?.join(between) ?? '';
   const id = /^([^\s;]+);\s*(PATTERN|MATRIX|RULE)\.?$/.exec(joined('ID'));
   if (!id) {
@@ -42,7 +42,7 @@ function read(text: string): Profiles[] {
     if (code === '//') {
       // The file's heading has only comments.
       if (Object.keys(fields).some((key) => key !== 'CC'))
-        profiles.push(entryOf(fields, start, release));
+        profiles.push(parseEntry(fields, start, release));
       else release ??= /\bRelease (\d[\w.]*\d)/i.exec(fields.CC?.join(' ') ?? '')?.[1];
       [fields, start] = [{}, index + 2];
     } else if (/^[A-Z3][A-Z](\s|$)/.test(line)) {

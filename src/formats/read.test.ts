@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { describeFailure, toFailure } from '../model/errors';
-import { proteinsOf } from '../model/structure';
+import { listProteins } from '../model/structure';
 import { readInput } from './read';
 
 const ONE = 'MKVLAAGIVGLLLAWQPHDEFRSTYNCMKVLAAGIVGLLLAWQPHDEFRS';
@@ -11,16 +11,16 @@ const CLEAN = `>one café\n${ONE.slice(0, 40)}\n${ONE.slice(40)}\n>two\n${TWO}\n
 
 const records = (input: string | Uint8Array) =>
   readInput(input).parts.flatMap((part) =>
-    (part.sequences ?? proteinsOf(part)).map(
+    (part.sequences ?? listProteins(part)).map(
       ({ id, description, residues }) => `${id}|${description}|${residues}`,
     ),
   );
 const residuesIn = (input: string) => records(input).map((record) => record.split('|').at(-1));
-const warningsOf = (input: string | Uint8Array) => readInput(input).warnings.join('\n');
+const collectWarnings = (input: string | Uint8Array) => readInput(input).warnings.join('\n');
 const bytes = (text: string, encoding: BufferEncoding) => Buffer.from(text, encoding);
 const blocks = (text: string) => text.replace(/.{10}/g, '$& ');
 
-function faultOf(input: string | Uint8Array): string {
+function catchFault(input: string | Uint8Array): string {
   try {
     return `no fault: ${JSON.stringify(readInput(input, 'file').parts)}`;
   } catch (error) {
@@ -119,13 +119,13 @@ describe('nothing is lost unsaid', () => {
     ['gaps in unequal rows', '>a\nM-K\n>b\nMK', /no alignment/],
     ['a wrong checksum', 'MSF: 2\nName: a Len: 2 Check: 1\n//\na MK', /checksums of a/],
     ['a missing distance', '2\na 0 -1\nb -1 0', /no value/],
-  ])('%s', (_, input, warning) => expect(warningsOf(input)).toMatch(warning));
+  ])('%s', (_, input, warning) => expect(collectWarnings(input)).toMatch(warning));
 
   it('names every empty record', () => {
     const names = Array.from({ length: 30 }, (_, i) => `empty${i}`);
     const input = `>${names.join('\n>')}\n${CLEAN}`;
     expect(records(input)).toHaveLength(2);
-    expect(warningsOf(input).match(/empty\d+/g)).toEqual(names);
+    expect(collectWarnings(input).match(/empty\d+/g)).toEqual(names);
   });
 });
 
@@ -164,13 +164,13 @@ describe('a bad input gets its line and its cause', () => {
       '{"format":"patina","version":1,"data":{"kind":"tree","nodes":[{"parent":0,"name":""}]}}',
       /preorder/,
     ],
-  ])('%s', (_, input, fault) => expect(faultOf(input)).toMatch(fault));
+  ])('%s', (_, input, fault) => expect(catchFault(input)).toMatch(fault));
 
   it('an archive that unpacks past the limit', () => {
     const noise = createHash('shake128', { outputLength: 300_000 }).digest();
     const zip = Buffer.from(zipSync({ 'a.fa': noise }));
     zip.writeUInt32LE(251e6, zip.indexOf('PK\x01\x02') + 24);
-    expect(faultOf(zip)).toMatch(/more than 250 MB/);
+    expect(catchFault(zip)).toMatch(/more than 250 MB/);
   });
 });
 

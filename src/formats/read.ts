@@ -9,7 +9,7 @@ import { tidyCharacters, tidyFirstColumn, tidyMargin } from './input/tidy';
 import { unpack } from './input/unpack';
 import { checkInputSize, checkParts, checkPieces } from './limits';
 import { FORMATS } from './registry';
-import { headOf, lineAt, quote } from './text';
+import { getHead, lineAt, quote } from './text';
 
 export interface Reading {
   /** One for each `#!PAT` section, or more where a file holds several alignments or trees. */
@@ -59,13 +59,13 @@ function reportTitle(title: string, { title: format }: Format, warn: Warn): void
   warn(`Left out ${left}. To mix formats, put a line #!PAT between them.`);
 }
 
-const looseFormatOf = (head: string): Readable | undefined =>
+const guessLooseFormat = (head: string): Readable | undefined =>
   READABLE.find(({ reader }) => reader.loose && reader.sniff(head));
 
 function detect(text: string, warn: Warn): Detected {
   const top = skipBlankLines(text, 0);
   for (let start = top, tried = 0; start < text.length && tried <= MAX_TITLE_LINES; tried++) {
-    const head = headOf(text.slice(start));
+    const head = getHead(text.slice(start));
     const format = READABLE.find(({ reader }) =>
       reader.loose ? reader.signature && head.startsWith(reader.signature) : reader.sniff(head),
     );
@@ -76,8 +76,8 @@ function detect(text: string, warn: Warn): Detected {
     if (start === top) refuseForeignText(head);
     start = skipBlankLines(text, text.indexOf('\n', start) + 1 || text.length);
   }
-  const head = headOf(text.slice(top));
-  const format = looseFormatOf(head);
+  const head = getHead(text.slice(top));
+  const format = guessLooseFormat(head);
   if (format) return { format, start: top };
   throw new InputError(
     `The text that starts with ${quote(head.split('\n')[0])} is in no format that Patina knows.`,
@@ -105,8 +105,8 @@ function readFrom(text: string, { format, start }: Detected, warn: Warn, file?: 
 
 /** A loose format has no signature to tell its start, so a title is tried only where all else fails. */
 function readBelowTitle(text: string, warn: Warn): Found | undefined {
-  const [title] = TITLE.exec(headOf(text)) ?? [];
-  const format = title && looseFormatOf(headOf(text.slice(title.length)));
+  const [title] = TITLE.exec(getHead(text)) ?? [];
+  const format = title && guessLooseFormat(getHead(text.slice(title.length)));
   if (!title || !format) return undefined;
   reportTitle(title, format, warn);
   return readFrom(text, { format, start: title.length }, warn);

@@ -11,12 +11,12 @@ const again = (format: string, data) => {
   return parts[0];
 };
 
-const textOf = (letters: string, minLength: number, maxLength = minLength) =>
+const randomText = (letters: string, minLength: number, maxLength = minLength) =>
   fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength, size: 'max' });
 const LETTERS = 'ACDEFGHIKLMNPQRSTVWYBJOUXZ';
 const name = fc.oneof(
-  textOf('ABCDEFG', 1, 12),
-  textOf('0123456789', 1, 4),
+  randomText('ABCDEFG', 1, 12),
+  randomText('0123456789', 1, 4),
   fc.stringMatching(/^[A-Za-z\d(='"<[][\w|.:*'"<>&=%,;()é中-]{0,45}$/),
 );
 const description = fc.stringMatching(/^([\w<>&"'=,;()é[\]]{1,9}( [\w>,]{1,9}){0,5})?$/);
@@ -28,7 +28,7 @@ const annotated = (id: string, residues: string) =>
     description,
     residues: fc.constant(residues),
     tracks: fc.record({
-      'dsc.ss': textOf('HEC', residues.length),
+      'dsc.ss': randomText('HEC', residues.length),
       'access.rsa': fc.array(real, { minLength: residues.length, maxLength: residues.length }),
     }),
     properties: fc.record({ 'locate.location': fc.constant('cell wall'), 'protparam.pi': real }),
@@ -39,14 +39,17 @@ const records = (rows: string[]) =>
     .chain((ids) => fc.tuple(...rows.map((row, i) => annotated(ids[i], ungap(row)))));
 
 const sequences = fc
-  .array(fc.oneof(textOf(LETTERS, 1, 12), textOf(LETTERS, 1, 150)), { minLength: 1, maxLength: 4 })
+  .array(fc.oneof(randomText(LETTERS, 1, 12), randomText(LETTERS, 1, 150)), {
+    minLength: 1,
+    maxLength: 4,
+  })
   .chain(records)
   .map((list) => ({ kind: 'sequences', sequences: list }));
 
 const alignment = fc
   .oneof(fc.integer({ min: 2, max: 12 }), fc.integer({ min: 2, max: 130 }))
   .chain((width) =>
-    fc.array(textOf(`${LETTERS}------`, width).filter(ungap), { minLength: 2, maxLength: 4 }),
+    fc.array(randomText(`${LETTERS}------`, width).filter(ungap), { minLength: 2, maxLength: 4 }),
   )
   .filter((rows) => rows.some((row) => row.includes('-')))
   .chain((rows) =>
@@ -55,7 +58,7 @@ const alignment = fc
       sequences: records(rows),
       rows: fc.constant(rows),
       columnTracks: fc.record({
-        'consensus.residue': textOf('ACD.', rows[0].length),
+        'consensus.residue': randomText('ACD.', rows[0].length),
         'align.confidence': fc.constant(Array.from(rows[0], (_, i) => (i % 3 ? i / 8 : NaN))),
       }),
     }),

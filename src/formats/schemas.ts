@@ -21,7 +21,7 @@ const alignedRow = v.optional(v.string());
 const haveLength = (all: Record<string, Track> | undefined, length: number): boolean =>
   Object.values(all ?? {}).every((track) => track.length === length);
 
-function sequenceOf(letters: RegExp): v.GenericSchema<unknown, { residues: string }> {
+function sequenceWith(letters: RegExp): v.GenericSchema<unknown, { residues: string }> {
   return v.pipe(
     v.looseObject({
       id: v.string(),
@@ -42,9 +42,9 @@ function sequenceOf(letters: RegExp): v.GenericSchema<unknown, { residues: strin
   );
 }
 
-const sequences = v.array(sequenceOf(/^[A-Z*]+$/));
+const sequences = v.array(sequenceWith(/^[A-Z*]+$/));
 /** A report need not give the residues of what it names. */
-const namedSequences = v.array(sequenceOf(/^[A-Z*]*$/));
+const namedSequences = v.array(sequenceWith(/^[A-Z*]*$/));
 
 const ROWS_RULE = 'rows have one length, and are their sequences with gaps put in';
 

@@ -4,7 +4,7 @@ import { checkAlignmentSize } from './limits';
 import { anyGaps, asAlignment, asRecords, asSequences, type Records } from './records/assemble';
 import { BlockRows, blocksIn } from './records/blocks';
 import { Markup, writeMarkedRows } from './records/markup';
-import { filledLines, joinLines, linesOf, splitFirstWord, type Line } from './text';
+import { filledLines, joinLines, splitLines, splitFirstWord, type Line } from './text';
 
 /** A row, or one of SELEX's own annotation lines, which are laid out like rows. */
 interface Entry {
@@ -27,7 +27,7 @@ const isRow = ({ label }: Entry): boolean => !/^[#%]/.test(label);
 const isLaidOut = (entry: Entry): boolean =>
   isRow(entry) || OF_COLUMNS.test(entry.label) || OF_RESIDUES.test(entry.label);
 
-function entryOf({ text: line, number }: Line): Entry {
+function parseEntry({ text: line, number }: Line): Entry {
   const [label, text] = splitFirstWord(line);
   return { label, text, column: line.trimEnd().length - text.length, line: number };
 }
@@ -57,7 +57,7 @@ function withoutSpaces(block: readonly Entry[]): Entry[] {
 }
 
 function read(text: string, warn: Warn): Records[] {
-  const blocks = blocksIn(linesOf(text), DIVIDER, warn).map((block) => block.map(entryOf));
+  const blocks = blocksIn(splitLines(text), DIVIDER, warn).map((block) => block.map(parseEntry));
   const gapped = blocks
     .flat()
     .some((entry) => (isRow(entry) ? /[.~_-]/.test(entry.text) : OF_COLUMNS.test(entry.label)));
@@ -100,7 +100,7 @@ function isClearRow({ label, text }: Entry): boolean {
 function sniff(head: string): boolean {
   const entries = filledLines(head)
     .filter((line) => !DIVIDER.test(line.text))
-    .map(entryOf);
+    .map(parseEntry);
   if (entries.some(({ label }) => MARKUP.test(label) || OF_COLUMNS.test(label))) return true;
   const rows = entries.filter(isRow);
   // Numbers are names only if they count the lines: else they are positions.

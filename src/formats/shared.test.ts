@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedPath } from '../../test/shared';
 import { columnCount } from '../model/alignment';
-import { leavesOf } from '../model/tree';
+import { listLeaves } from '../model/tree';
 import { readInput } from './read';
 
 const TITLES = {
@@ -31,7 +31,7 @@ describe.skipIf(!hasShared)('the reference files', () => {
 
   it.each(cases.filter(({ want }) => want.leaves))('reads the tree $name', ({ want, read }) => {
     const [{ nodes }] = read().parts;
-    expect(leavesOf(nodes).map(({ name }) => name)).toEqual(want.leaves);
+    expect(listLeaves(nodes).map(({ name }) => name)).toEqual(want.leaves);
     expect(nodes.reduce((sum, { length = 0 }) => sum + length, 0)).toBeCloseTo(want.totalLength, 3);
   });
 
@@ -97,5 +97,5 @@ describe.skipIf(!hasShared)('the examples in section 7 of PAT’s help', () => {
     expect(warnings).toEqual([]);
   });
 
-  it('reads TREE', () => expect(leavesOf(read(example(8)).nodes)).toHaveLength(4));
+  it('reads TREE', () => expect(listLeaves(read(example(8)).nodes)).toHaveLength(4));
 });

@@ -5,7 +5,7 @@ import type { Format } from './format';
 import { asRecords, type Draft, type Records } from './records/assemble';
 import { readCells, typedColumn, type CellRow } from './records/cells';
 import { readRow, readsAsProse } from './records/row';
-import { headOf, quote, splitFirstWord } from './text';
+import { getHead, quote, splitFirstWord } from './text';
 
 const DELIMITERS = ['\t', ';', ','];
 const SEQUENCE_HEADING =
@@ -68,7 +68,7 @@ function sheetWith(rows: readonly CellRow[], delimiter: string): Sheet | undefin
   return { delimiter, top: first, headings, sequenceColumn: lengths.indexOf(most) };
 }
 
-function sheetOf(head: string): Sheet | undefined {
+function detectSheet(head: string): Sheet | undefined {
   for (const delimiter of DELIMITERS.filter((candidate) => head.includes(candidate))) {
     const sheet = sheetWith(readCells(head, delimiter), delimiter);
     if (sheet) return sheet;
@@ -76,7 +76,7 @@ function sheetOf(head: string): Sheet | undefined {
   return undefined;
 }
 
-function nameColumnOf({ headings, sequenceColumn }: Sheet, first: CellRow): number {
+function findNameColumn({ headings, sequenceColumn }: Sheet, first: CellRow): number {
   const named = NAME_HEADINGS.map(
     (pattern) => headings?.findIndex((cell) => pattern.test(cell)) ?? -1,
   );
@@ -89,7 +89,7 @@ function nameColumnOf({ headings, sequenceColumn }: Sheet, first: CellRow): numb
 }
 
 function read(text: string, warn: Warn): Records[] {
-  const sheet = sheetOf(headOf(text));
+  const sheet = detectSheet(getHead(text));
   if (!sheet)
     throw new InputError('No column holds residues.', 'Call that column “sequence”.', { line: 1 });
   const { delimiter, top, headings = [], sequenceColumn } = sheet;
@@ -103,7 +103,7 @@ function read(text: string, warn: Warn): Records[] {
     );
   }
   const body = rows.slice(top);
-  const nameColumn = nameColumnOf(sheet, body[0]);
+  const nameColumn = findNameColumn(sheet, body[0]);
   const isOther = (column: number): boolean => column !== nameColumn && column !== sequenceColumn;
   const describes = (column: number): boolean =>
     !headings[column] || DESCRIPTION_HEADING.test(headings[column]);
@@ -135,5 +135,5 @@ export const spreadsheet: Format = {
   title: 'Spreadsheet columns',
   extension: 'csv',
   mediaType: 'text/csv',
-  reader: { sniff: (head) => sheetOf(head) !== undefined, read, loose: true },
+  reader: { sniff: (head) => detectSheet(head) !== undefined, read, loose: true },
 };

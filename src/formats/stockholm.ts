@@ -4,7 +4,7 @@ import { defineWriter, type Format } from './format';
 import { asAlignment } from './records/assemble';
 import { BlockRows, blocksIn } from './records/blocks';
 import { Markup, writeMarkedRows } from './records/markup';
-import { joinLines, linesOf, splitFirstWord, type Line } from './text';
+import { joinLines, splitLines, splitFirstWord, type Line } from './text';
 
 function readAlignment(lines: readonly Line[], warn: Warn): Alignment {
   const rows = new BlockRows(warn);
@@ -22,7 +22,7 @@ function readAlignment(lines: readonly Line[], warn: Warn): Alignment {
 
 function read(text: string, warn: Warn): Alignment[] {
   const alignments: Line[][] = [[]];
-  for (const line of linesOf(text)) {
+  for (const line of splitLines(text)) {
     if (line.text.trim() === '//') alignments.push([]);
     else alignments[alignments.length - 1].push(line);
   }

@@ -2,7 +2,7 @@
 import type { Cell, DataOf, Matrix, Table } from '../model/data';
 import type { Graph } from '../model/graph';
 import type { Hits } from '../model/hits';
-import { annotationNames, rangeOf, type Sequence } from '../model/sequence';
+import { annotationNames, getRange, type Sequence } from '../model/sequence';
 import { checkResidueLines } from './limits';
 
 export const RESIDUE_COLUMNS = ['id', 'position', 'residue'];
@@ -14,7 +14,7 @@ export function* residueRows(sequences: readonly Sequence[]): Generator<Cell[]> 
   yield [...RESIDUE_COLUMNS, ...names];
   for (const sequence of sequences) {
     const { id, residues, tracks } = sequence;
-    const { first } = rangeOf(sequence);
+    const { first } = getRange(sequence);
     for (let i = 0; i < residues.length; i++) {
       yield [id, first + i, residues[i], ...names.map((name) => tracks?.[name]?.[i] ?? '')];
     }
@@ -68,7 +68,7 @@ function hitTable({ queries, subjects, hits }: Hits): Table {
   return { kind: 'table', columns, rows };
 }
 
-export function tableOf(data: DataOf<'table' | 'graph' | 'matrix' | 'hits' | 'files'>): Table {
+export function toTable(data: DataOf<'table' | 'graph' | 'matrix' | 'hits' | 'files'>): Table {
   if (data.kind === 'files') {
     const rows = data.files.map(({ path, size }) => [path, size]);
     return { kind: 'table', columns: ['path', 'bytes'], rows };

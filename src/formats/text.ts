@@ -7,12 +7,12 @@ export interface Line {
   number: number;
 }
 
-export function linesOf(text: string): Line[] {
+export function splitLines(text: string): Line[] {
   return text.split('\n').map((line, index) => ({ text: line, number: index + 1 }));
 }
 
 export function filledLines(text: string): Line[] {
-  return linesOf(text).filter((line) => line.text.trim());
+  return splitLines(text).filter((line) => line.text.trim());
 }
 
 /** The number of the line, from 1, that holds the character at `offset`. */
@@ -22,7 +22,7 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-export function wordsOf(text: string): string[] {
+export function splitWords(text: string): string[] {
   checkPieces(text, 'words');
   return text.match(/\S+/g) ?? [];
 }
@@ -70,7 +70,7 @@ export function joinLines(lines: readonly string[]): string {
 const HEAD_LENGTH = 16_384;
 
 /** What a format is told by: the start of a text, in whole lines where it has any. */
-export function headOf(text: string): string {
+export function getHead(text: string): string {
   if (text.length <= HEAD_LENGTH) return text;
   const head = text.slice(0, HEAD_LENGTH);
   return head.slice(0, head.lastIndexOf('\n') + 1) || head;

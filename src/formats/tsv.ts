@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import { count } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { readCells, typedColumn, writeRows } from './records/cells';
-import { summaryTable, tableOf } from './tabulate';
+import { summaryTable, toTable } from './tabulate';
 
 const TSV = { extension: 'tsv', mediaType: 'text/tab-separated-values' };
 
@@ -38,7 +38,7 @@ export const tsv: Format = {
   ...TSV,
   reader: { sniff, read, loose: true },
   writer: defineWriter(['table', 'graph', 'matrix', 'hits', 'files'], (data) =>
-    writeTable(tableOf(data)),
+    writeTable(toTable(data)),
   ),
 };
 

@@ -13,7 +13,7 @@ function field(head: string, lines: RegExp): string {
 }
 
 /** As in UniProt's own FASTA headers: the name, then organism, taxon and gene. */
-function descriptionOf(head: string): string {
+function buildDescription(head: string): string {
   const names = field(head, /^(DE .*\n)+/m);
   const name = /Full=([^;]*)/.exec(names)?.[1] ?? names.replace(/\.$/, '');
   const facts = {
@@ -33,7 +33,7 @@ const LAYOUT: FlatLayout = {
   describe(head) {
     const length = /^SQ +Sequence +(\d+)/im.exec(head)?.[1];
     return {
-      description: descriptionOf(head),
+      description: buildDescription(head),
       accession: /^AC +([^\s;]+)/m.exec(head)?.[1],
       database: /^.* BP\./.test(head) ? 'ENA' : 'UniProtKB',
       length: length ? Number(length) : undefined,

@@ -1,7 +1,7 @@
 import type { Warn } from '../model/context';
 import { sequencesData, type Data, type Kind } from '../model/data';
 import type { Written } from '../model/output';
-import { proteinsOf } from '../model/structure';
+import { listProteins } from '../model/structure';
 import type { Format } from './format';
 import { FORMATS } from './registry';
 import { fitsPdb } from './structures/pdbWrite';
@@ -35,7 +35,7 @@ export function formatsFor(kind: Kind): Format[] {
 export function writeAs(name: string, given: Data, warn: Warn): Written {
   const { writer, extension, mediaType } = formatNamed(name);
   const flat = given.kind === 'structures' && !writer?.kinds.includes(given.kind);
-  const data = flat ? sequencesData(proteinsOf(given)) : given;
+  const data = flat ? sequencesData(listProteins(given)) : given;
   if (!writer?.kinds.includes(data.kind)) throw new Error(`${name} cannot hold ${data.kind}.`);
   return { text: writer.write(data, warn), extension, mediaType };
 }

@@ -4,7 +4,7 @@ import { InputError } from '../model/errors';
 import {
   mapTracks,
   parseSegmentName,
-  rangeOf,
+  getRange,
   type Sequence,
   type Track,
   type Tracks,
@@ -13,9 +13,9 @@ import { trackInColumns } from '../model/alignment';
 import { count } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkPieces } from './limits';
-import { asAlignment, asRecords, rowsOf, type Draft, type Records } from './records/assemble';
-import { lettersOf, readRow } from './records/row';
-import { formatNumber, joinLines, parseNumber, wordsOf } from './text';
+import { asAlignment, asRecords, getRows, type Draft, type Records } from './records/assemble';
+import { extractLetters, readRow } from './records/row';
+import { formatNumber, joinLines, parseNumber, splitWords } from './text';
 
 /** The parser gives every child as a list, and an element's text and attributes as strings. */
 interface Element {
@@ -24,18 +24,18 @@ interface Element {
 
 const HINT = 'PAT’s XML is a <set> of <seg>, each with <seq>, <beg>, <end> and <str>.';
 
-function childrenOf(element: Element | undefined, name: string): Element[] {
+function findChildren(element: Element | undefined, name: string): Element[] {
   const children = element?.[name];
   return Array.isArray(children) ? children : [];
 }
 
-function stringOf(element: Element | undefined, key = '#text'): string {
+function getString(element: Element | undefined, key = '#text'): string {
   const value = element?.[key];
   return typeof value === 'string' ? value : '';
 }
 
 const textIn = (element: Element | undefined, name: string): string =>
-  stringOf(childrenOf(element, name)[0]);
+  getString(findChildren(element, name)[0]);
 
 function parse(text: string): Element {
   checkPieces(text, 'tags');
@@ -61,7 +61,7 @@ function parse(text: string): Element {
   }
 }
 
-const isNumeric = (element: Element): boolean => stringOf(element, '@type') === 'number';
+const isNumeric = (element: Element): boolean => getString(element, '@type') === 'number';
 const numberIn = (word: string): number => parseNumber(word) ?? NaN;
 
 function valuesIn<T>(
@@ -70,25 +70,25 @@ function valuesIn<T>(
   read: (text: string, numeric: boolean) => T,
 ): Record<string, T> {
   return Object.fromEntries(
-    childrenOf(parent, tag).map((child) => [
-      stringOf(child, '@name'),
-      read(stringOf(child), isNumeric(child)),
+    findChildren(parent, tag).map((child) => [
+      getString(child, '@name'),
+      read(getString(child), isNumeric(child)),
     ]),
   );
 }
 
 const tracksIn = (parent: Element): Tracks =>
   valuesIn<Track>(parent, 'track', (text, numeric) =>
-    numeric ? wordsOf(text).map(numberIn) : text,
+    numeric ? splitWords(text).map(numberIn) : text,
   );
 
-function draftOf(segment: Element, line: number, warn: Warn): Draft {
-  const [entry] = childrenOf(segment, 'seq');
+function parseDraft(segment: Element, line: number, warn: Warn): Draft {
+  const [entry] = findChildren(segment, 'seq');
   const name = textIn(entry, 'id').replace(/\s/g, '_');
   const row = readRow(textIn(segment, 'str').replace(/\s/g, ''), { id: name, line }, warn);
   const position = (text: string): number => (/^\d{1,9}$/.test(text) ? Number(text) : 0);
   const first = position(textIn(segment, 'beg')) || 1;
-  const last = first + lettersOf(row).length - 1;
+  const last = first + extractLetters(row).length - 1;
   const end = position(textIn(segment, 'end'));
   if (end && end !== last) {
     warn(
@@ -116,11 +116,11 @@ function read(text: string, warn: Warn): Records[] {
     .split('\n')
     .flatMap((line, i) => (line.match(/<seg[\s>/]/g) ?? []).map(() => i + 1));
   let next = 0;
-  return childrenOf(parse(text), 'set').map((set) => {
-    const drafts = childrenOf(set, 'seg').map((segment) =>
-      draftOf(segment, lines[next++] ?? 1, warn),
+  return findChildren(parse(text), 'set').map((set) => {
+    const drafts = findChildren(set, 'seg').map((segment) =>
+      parseDraft(segment, lines[next++] ?? 1, warn),
     );
-    return stringOf(set, '@aligned') === 'true'
+    return getString(set, '@aligned') === 'true'
       ? asAlignment(drafts, warn, tracksIn(set))
       : asRecords(drafts, warn);
   });
@@ -160,8 +160,8 @@ function printable(tracks: Tracks = {}, row?: string): Tracks {
   );
 }
 
-function segmentOf(sequence: Sequence, row: string): string[] {
-  const { first, last } = rangeOf(sequence);
+function formatSegment(sequence: Sequence, row: string): string[] {
+  const { first, last } = getRange(sequence);
   const { name, range } = parseSegmentName(sequence.id);
   const whole = sequence.wholeLength ?? (range || first > 1 ? undefined : last);
   const implied =
@@ -183,8 +183,8 @@ function segmentOf(sequence: Sequence, row: string): string[] {
 }
 
 function write(data: Records): string {
-  const rows = rowsOf(data);
-  const segments = data.sequences.flatMap((sequence, i) => segmentOf(sequence, rows[i]));
+  const rows = getRows(data);
+  const segments = data.sequences.flatMap((sequence, i) => formatSegment(sequence, rows[i]));
   if (data.kind === 'sequences') return joinLines(nest('set', segments));
   const columns = annotation('track', printable(data.columnTracks));
   return joinLines(nest('set', [...segments, ...columns], ' aligned="true"'));

@@ -2,7 +2,7 @@ import { Zip, ZipPassThrough } from 'fflate';
 import { InputError } from '../model/errors';
 import { isSafePath, totalSize, type Files, type ReadDisk } from '../model/files';
 import { count } from '../model/words';
-import { bytesOf } from './files';
+import { readBytes } from './files';
 
 /** What a zip archive holds without its 64-bit extension, with room for the headers. */
 export const MOST_ZIP_FILES = 65_000;
@@ -35,7 +35,7 @@ export async function* zipFiles(
     }
     const member = Object.assign(new ZipPassThrough(path), { mtime: ZIP_DATE });
     zip.add(member);
-    member.push(await bytesOf(file, readDisk), true);
+    member.push(await readBytes(file, readDisk), true);
     yield* pieces.splice(0);
   }
   zip.end();

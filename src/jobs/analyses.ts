@@ -1,12 +1,12 @@
 /** What a job can run: any one tool, or a whole macro. */
 import type { Analysis, Parameter } from '../model/analysis';
 import { KIND_NOUNS, type Kind } from '../model/data';
-import { serverOf } from '../model/remote';
+import { parseServerName } from '../model/remote';
 import { VERSION } from '../model/version';
 import { list } from '../model/words';
 import { describeOption } from '../tools/describe';
 import { withDefaults } from '../tools/execute';
-import { defaultOf, type OptionSpec } from '../tools/option';
+import { getDefault, type OptionSpec } from '../tools/option';
 import { allTopics } from '../tools/registry';
 import type { CatalogTool } from '../tools/remote/catalog';
 import { kindGiven, type Tool } from '../tools/tool';
@@ -25,7 +25,7 @@ const TYPES: Record<OptionSpec['type'], string> = {
   library: 'SEQUENCE',
 };
 
-function inputOf(takes: readonly Kind[] = []): Parameter {
+function describeInput(takes: readonly Kind[] = []): Parameter {
   const kinds = list(
     takes.map((kind) => KIND_NOUNS[kind]),
     'or',
@@ -57,12 +57,12 @@ function describeTool(tool: Tool, category: string, sealed: boolean): CatalogToo
 export function ownTools(sealed: boolean): CatalogTool[] {
   return allTopics().flatMap(({ title, tools }) =>
     tools
-      .filter((tool) => !serverOf(tool.name) && !(sealed && tool.remote?.load === tool.load))
+      .filter((tool) => !parseServerName(tool.name) && !(sealed && tool.remote?.load === tool.load))
       .map((tool) => describeTool(tool, title, sealed)),
   );
 }
 
-function parameterOf([name, spec]: [string, OptionSpec]): Parameter {
+function toParameter([name, spec]: [string, OptionSpec]): Parameter {
   const isData = TYPES[spec.type] === 'SEQUENCE';
   return {
     name,
@@ -70,7 +70,7 @@ function parameterOf([name, spec]: [string, OptionSpec]): Parameter {
     description: isData
       ? `${spec.help} Takes the data itself, or the name of a library.`
       : describeOption(spec),
-    default: defaultOf(spec)?.toString(),
+    default: getDefault(spec)?.toString(),
     values: spec.type === 'choice' ? [...spec.choices] : undefined,
   };
 }
@@ -81,7 +81,7 @@ const USUAL_RESULTS = (['out', 'log', 'provenance', 'error'] as const).map((name
 }));
 
 /** `patina` is the version that runs them. */
-export function analysesOf(tools: readonly CatalogTool[], patina = VERSION): Analysis[] {
+export function toAnalyses(tools: readonly CatalogTool[], patina = VERSION): Analysis[] {
   const supplier = `Patina ${patina}`;
   const macro: Analysis = {
     name: MACRO,
@@ -91,7 +91,7 @@ export function analysesOf(tools: readonly CatalogTool[], patina = VERSION): Ana
     supplier,
     parameters: [
       { name: MACRO, type: 'STRING', description: 'The macro, such as: leaf -p 70 | align' },
-      inputOf(),
+      describeInput(),
     ],
     results: USUAL_RESULTS,
   };
@@ -101,7 +101,7 @@ export function analysesOf(tools: readonly CatalogTool[], patina = VERSION): Ana
     summary: tool.summary,
     description: tool.description,
     supplier: tool.program ?? supplier,
-    parameters: [inputOf(tool.takes), ...Object.entries(tool.options).map(parameterOf)],
+    parameters: [describeInput(tool.takes), ...Object.entries(tool.options).map(toParameter)],
     results: USUAL_RESULTS,
   }));
   return [macro, ...described];

@@ -24,17 +24,17 @@ export interface JobPlace {
 /** By name. `sequence` is the input; bytes are taken as a file's. */
 export type JobInputs = Record<string, string | number | boolean | Uint8Array> | readonly Field[];
 
-const tokenOf = ({ token }: JobPlace): string | undefined => token ?? process.env.PATINA_TOKEN;
+const findToken = ({ token }: JobPlace): string | undefined => token ?? process.env.PATINA_TOKEN;
 
-function siteOf(place: JobPlace): JobSite {
+function openSite(place: JobPlace): JobSite {
   if (!place.at) return localSite(place.email);
-  return place.at === EBI ? ebiSite(place.email) : serverSite(place.at, tokenOf(place));
+  return place.at === EBI ? ebiSite(place.email) : serverSite(place.at, findToken(place));
 }
 
 const isName = (analysis: string): boolean =>
   /^\w+$/.test(analysis) && !STANDARD_MACROS.some(({ name }) => name === analysis);
 
-function fieldsOf(inputs: JobInputs): readonly Field[] {
+function toFields(inputs: JobInputs): readonly Field[] {
   if (Array.isArray(inputs)) return inputs as Field[];
   return Object.entries(inputs).map(([name, value]) => ({
     name,
@@ -48,8 +48,8 @@ async function make(
   place: JobPlace,
   start: boolean,
 ): Promise<Job> {
-  const fields = fieldsOf(inputs);
-  const site = siteOf(place);
+  const fields = toFields(inputs);
+  const site = openSite(place);
   return new Job(
     await (isName(analysis)
       ? site.create(analysis.toLowerCase(), fields, start)
@@ -69,7 +69,7 @@ export function runJob(analysis: string, inputs: JobInputs, place: JobPlace = {}
 
 /** Finds a job again by its id, which tells where it is. Fails if it is gone. */
 export async function attachJob(id: string, place: Pick<JobPlace, 'token'> = {}): Promise<Job> {
-  const control = id.includes('/') ? remoteJob(id, tokenOf(place)) : localJob(id);
+  const control = id.includes('/') ? remoteJob(id, findToken(place)) : localJob(id);
   // A local one is there, even if it is damaged and can only be removed.
   if (id.includes('/')) await control.state();
   return new Job(control);
@@ -81,11 +81,11 @@ export async function listJobs(): Promise<Job[]> {
 }
 
 export async function listAnalyses(place: JobPlace = {}): Promise<Analysis[]> {
-  return siteOf(place).analyses();
+  return openSite(place).analyses();
 }
 
 export async function describeAnalysis(name: string, place: JobPlace = {}): Promise<Analysis> {
-  const analysis = /^\w+$/.test(name) && (await siteOf(place).describe(name.toLowerCase()));
+  const analysis = /^\w+$/.test(name) && (await openSite(place).describe(name.toLowerCase()));
   if (analysis) return analysis;
   throw new InputError(`No analysis is called “${name}”.`, 'patina job analyses lists them.');
 }

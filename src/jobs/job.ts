@@ -1,6 +1,6 @@
 import type { Analysis } from '../model/analysis';
 import { InputError } from '../model/errors';
-import { elapsedOf, lastEventOf } from '../model/job';
+import { measureElapsed, getLastEvent } from '../model/job';
 import type { JobEvent, JobState, JobStatus, JobTimes, ResultType } from '../model/job';
 import { pollJob } from '../services/remote/poll';
 
@@ -56,7 +56,7 @@ export class Job {
     const { status } = await pollJob(
       () => this.state(),
       this.control.pollMs,
-      (state) => onEvent?.(lastEventOf(state)),
+      (state) => onEvent?.(getLastEvent(state)),
     );
     if (status !== 'created') return this;
     throw new InputError(`Job ${this.id} has not been started.`, 'Run it first.');
@@ -71,14 +71,14 @@ export class Job {
   }
 
   async lastEvent(): Promise<JobEvent> {
-    return lastEventOf(await this.state());
+    return getLastEvent(await this.state());
   }
 
   /** All in milliseconds. */
   async times(): Promise<JobTimes & { elapsed?: number }> {
     const state = await this.state();
     const { created, started, ended } = state;
-    return { created, started, ended, elapsed: elapsedOf(state) };
+    return { created, started, ended, elapsed: measureElapsed(state) };
   }
 
   resultTypes(): Promise<ResultType[]> {

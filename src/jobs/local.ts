@@ -4,10 +4,10 @@ import { sleep } from '../services/http';
 import { connectedServers, connectServersFor } from '../storage/nodeServers';
 import { dataFolder } from '../storage/nodeSettings';
 import { findTool } from '../tools/registry';
-import { analysesOf, MACRO, ownTools } from './analyses';
+import { toAnalyses, MACRO, ownTools } from './analyses';
 import type { JobControl, JobSite } from './job';
 import { launch } from './launch';
-import { submissionOf, textOf } from './request';
+import { sortFields, decodeField } from './request';
 import { JobStore, noSuchJob, type StoredJob } from './store';
 
 const POLL_MS = 500;
@@ -17,7 +17,7 @@ const LONGEST_STOP_MS = 10_000;
 
 const store = (): JobStore => new JobStore(resolve(join(dataFolder(), 'local-jobs')));
 
-function controlOf(job: StoredJob): JobControl {
+function makeControl(job: StoredJob): JobControl {
   async function terminate(): Promise<void> {
     await job.markEnded({ status: 'cancelled' });
     const deadline = Date.now() + LONGEST_STOP_MS;
@@ -39,22 +39,22 @@ function controlOf(job: StoredJob): JobControl {
 }
 
 export function localSite(email?: string): JobSite {
-  const all = analysesOf(ownTools(false));
+  const all = toAnalyses(ownTools(false));
   const ownName = (name: string): string => findTool(name)?.name ?? name;
   return {
     analyses: () => Promise.resolve(all),
     describe: (name) => Promise.resolve(all.find((each) => each.name === ownName(name))),
     async create(analysis, fields, start) {
       const macro = fields.find(({ name }) => name === MACRO);
-      if (macro) await connectServersFor(textOf(macro));
-      const { request, files } = submissionOf(ownName(analysis), fields);
+      if (macro) await connectServersFor(decodeField(macro));
+      const { request, files } = sortFields(ownName(analysis), fields);
       const own = {
         ...request,
         email: request.email ?? email,
         folder: process.cwd(),
         servers: connectedServers() || undefined,
       };
-      const control = controlOf(await store().create({ request: own, files }));
+      const control = makeControl(await store().create({ request: own, files }));
       if (start) await control.start();
       return control;
     },
@@ -63,10 +63,10 @@ export function localSite(email?: string): JobSite {
 
 export function localJob(id: string): JobControl {
   const job = store().find(id);
-  if (job) return controlOf(job);
+  if (job) return makeControl(job);
   throw noSuchJob(id);
 }
 
 export async function localJobs(): Promise<JobControl[]> {
-  return (await store().list()).map(controlOf);
+  return (await store().list()).map(makeControl);
 }

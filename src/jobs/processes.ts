@@ -8,7 +8,7 @@ import { hostname } from 'node:os';
 const SILENT_MS = 60_000;
 
 /** The fields of Linux's /proc/PID/stat after the name, which may hold anything: state, parent, group… */
-function statOf(pid: number | string): string[] | undefined {
+function readStat(pid: number | string): string[] | undefined {
   try {
     const line = readFileSync(`/proc/${pid}/stat`, 'latin1');
     return line.slice(line.lastIndexOf(')') + 2).split(' ');
@@ -20,7 +20,7 @@ function statOf(pid: number | string): string[] | undefined {
 function isRunning(pid: number): boolean {
   try {
     // In a container, nothing may be there to collect a process that has ended.
-    return process.kill(pid, 0) && statOf(pid)?.[0] !== 'Z';
+    return process.kill(pid, 0) && readStat(pid)?.[0] !== 'Z';
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
@@ -33,7 +33,7 @@ export interface Pulse {
   time: number;
 }
 
-export const pulseOf = (pid: number): Pulse => ({ pid, host: hostname(), time: Date.now() });
+export const readPulse = (pid: number): Pulse => ({ pid, host: hostname(), time: Date.now() });
 
 export async function beat(path: string): Promise<void> {
   await utimes(path, new Date(), new Date()).catch(() => undefined);
@@ -74,8 +74,10 @@ export function groupBytes(): number {
     return rows.reduce((sum, [group, kb]) => sum + (group === process.pid ? 1024 * kb : 0), 0);
   }
   const [GROUP, PAGES] = [2, 21];
-  const pageBytes = 2 ** Math.round(Math.log2(own / Number(statOf(process.pid)?.[PAGES])));
-  const stats = readdirSync('/proc').map((name) => (/^\d+$/.test(name) ? statOf(name) : undefined));
+  const pageBytes = 2 ** Math.round(Math.log2(own / Number(readStat(process.pid)?.[PAGES])));
+  const stats = readdirSync('/proc').map((name) =>
+    /^\d+$/.test(name) ? readStat(name) : undefined,
+  );
   const members = stats.filter((fields) => Number(fields?.[GROUP]) === process.pid);
   return members.reduce((sum, fields) => sum + pageBytes * Number(fields?.[PAGES]), 0);
 }

@@ -6,9 +6,9 @@ import { Dispatcher, isJobId, STATUS_WORDS, type Submitted } from '../services/r
 import { PatinaServer, serverAddress } from '../services/remote/server';
 import { nodeHost } from '../storage/nodeResources';
 import { nodeSettings } from '../storage/nodeSettings';
-import { analysesOf } from './analyses';
+import { toAnalyses } from './analyses';
 import type { JobControl, JobSite } from './job';
-import { textOf } from './request';
+import { decodeField } from './request';
 import { noSuchJob } from './store';
 
 export const EBI = 'ebi';
@@ -97,7 +97,7 @@ export function ebiSite(email?: string): JobSite {
         if (Object.hasOwn(parameters, field.name)) {
           throw new InputError(`${field.name} is given twice.`, 'Keep one of them.');
         }
-        parameters[field.name] = textOf(field);
+        parameters[field.name] = decodeField(field);
       }
       const dispatcher = ebi(parameters.email ?? email ?? (await nodeHost().consent()));
       return ebiControl(dispatcher, await dispatcher.submit({ tool, parameters, types: [] }));
@@ -109,7 +109,7 @@ export function serverSite(address: string, token?: string): JobSite {
   const server = serverAt(address, token);
   async function analyses(): Promise<Analysis[]> {
     const { tools, patina } = await server.catalog();
-    return analysesOf(tools, patina);
+    return toAnalyses(tools, patina);
   }
   return {
     analyses,

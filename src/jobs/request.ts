@@ -40,11 +40,11 @@ export interface Submission {
   files: (string | Uint8Array)[];
 }
 
-export const textOf = ({ value }: Field): string =>
+export const decodeField = ({ value }: Field): string =>
   typeof value === 'string' ? value : new TextDecoder().decode(value);
 
 /** On a server, a wrapped program takes the place of a tool of the same name. */
-function toolOf(analysis: string, server?: string): Tool {
+function findJobTool(analysis: string, server?: string): Tool {
   const tool = (server && findTool(serverToolName(server, analysis))) || findTool(analysis);
   if (tool) return tool;
   throw new InputError(`No analysis is called “${analysis}”.`, 'patina job analyses lists them.');
@@ -56,13 +56,13 @@ function refuse(faults: readonly Fault[]): void {
 }
 
 /** Checks a request as a macro is checked. A value is never parsed as macro text. */
-export function planOf({ analysis, parameters }: JobRequest, server?: string): Plan {
+export function planRequest({ analysis, parameters }: JobRequest, server?: string): Plan {
   if (analysis === MACRO) {
     const { plan, faults } = checkMacro(parameters[MACRO] ?? '');
     refuse(faults);
     return plan;
   }
-  const tool = toolOf(analysis, server);
+  const tool = findJobTool(analysis, server);
   const token = (text: string): Token => ({ type: 'word', text, from: 0, to: 0 });
   const given = Object.entries(parameters).map(([name, text]) => ({
     name: token(name),
@@ -85,7 +85,7 @@ function unknown(analysis: string, name: string, tool?: Tool): InputError {
 }
 
 /** Sorts the fields of a job, and refuses whatever can be seen to be wrong without reading its input. */
-export function submissionOf(
+export function sortFields(
   analysis: string,
   fields: readonly Field[],
   server?: string,
@@ -93,7 +93,7 @@ export function submissionOf(
   if (fields.length > MOST_FIELDS) {
     throw new InputError(`A job takes ${MOST_FIELDS} values.`, 'Join the files, or zip them.');
   }
-  const tool = analysis === MACRO ? undefined : toolOf(analysis, server);
+  const tool = analysis === MACRO ? undefined : findJobTool(analysis, server);
   const request: JobRequest = { analysis, parameters: {}, inputs: [], attachments: [] };
   const inputs: Field[] = [];
   const attached = new Map<string, Field>();
@@ -121,14 +121,14 @@ export function submissionOf(
     else if (name.startsWith(ATTACHED)) attach(name.slice(ATTACHED.length), field);
     else if (takesData && (typeof value !== 'string' || value.includes('\n')))
       set(option, attach(file && !attached.has(file) ? file : `data of -${option}`, field));
-    else if (option) set(option, textOf(field));
-    else if (name === MACRO && !tool) set(MACRO, textOf(field));
-    else if (name === 'title') request.title = textOf(field).slice(0, 200);
-    else if (name === 'email') request.email = server ? undefined : textOf(field);
+    else if (option) set(option, decodeField(field));
+    else if (name === MACRO && !tool) set(MACRO, decodeField(field));
+    else if (name === 'title') request.title = decodeField(field).slice(0, 200);
+    else if (name === 'email') request.email = server ? undefined : decodeField(field);
     else throw unknown(analysis, name, tool);
   }
 
-  const first = planOf(request, server).steps.filter((step) => !step.inputs.length);
+  const first = planRequest(request, server).steps.filter((step) => !step.inputs.length);
   if (!inputs.some(({ value }) => value.length) && !first.every(needsNoInput)) {
     throw new InputError('The job has no input.', 'Give it as the parameter sequence.');
   }

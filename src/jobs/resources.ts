@@ -6,11 +6,11 @@ import { SEALED } from '../services/http';
 import type { Host } from '../storage/host';
 import { nodeHost } from '../storage/nodeResources';
 import { createResources } from '../storage/resources';
-import { memoryShelf, type Shelf } from '../storage/shelf';
+import { memoryByteStore, type ByteStore } from '../storage/shelf';
 
 /** Of all that the operator has stored, it shows the shared libraries, and lets nothing be changed. */
-function sharedShelf(own: Shelf, libraries: readonly string[]): Shelf {
-  const scratch = memoryShelf();
+function sharedShelf(own: ByteStore, libraries: readonly string[]): ByteStore {
+  const scratch = memoryByteStore();
   // Only a library's manifest tells the keys of its parts.
   const isShared = (key: string): boolean =>
     key.startsWith('parts/') || libraries.some((name) => key === `catalog/${name}`);
@@ -33,7 +33,7 @@ export function seal(libraries: readonly string[]): Host {
     Promise.reject(new InputError('A server passes nothing on.', 'Leave out -remote.'));
   globalThis.fetch = refuse;
   return {
-    shelf: sharedShelf(own.shelf, libraries),
+    byteStore: sharedShelf(own.byteStore, libraries),
     readStarter: (file) => own.readStarter(file),
     load: () => Promise.resolve(undefined),
     settings: () => Promise.resolve(SEALED),

@@ -47,7 +47,7 @@ function sideResult(prefix: string, tool: string, { name, value }: SideResult, w
   return { ...type, name: prefix + name, content: [text] };
 }
 
-function logOf(steps: readonly Output[], others: readonly string[]): string[] {
+function formatLog(steps: readonly Output[], others: readonly string[]): string[] {
   const lines = steps.flatMap(({ provenance, notes, warnings }) => {
     const { tool, conversions, method } = provenance;
     return [
@@ -59,7 +59,7 @@ function logOf(steps: readonly Output[], others: readonly string[]): string[] {
 }
 
 /** One at a time, so that only one is in memory as text. The log comes last, to hold every warning. */
-async function* resultsOf({
+async function* renderResults({
   steps,
   last,
   forPatina,
@@ -90,13 +90,13 @@ async function* resultsOf({
   }));
   const json = { mediaType: 'application/json', extension: 'json' };
   yield usual('provenance', json, [`${toJson(provenance, 2)}\n`]);
-  yield usual('log', TEXT, logOf(steps, warnings));
+  yield usual('log', TEXT, formatLog(steps, warnings));
 }
 
 export async function writeResults(job: StoredJob, finished: Finished): Promise<ResultType[]> {
   await mkdir(job.path('results'));
   const types: ResultType[] = [];
-  for await (const { content, ...type } of resultsOf(finished)) {
+  for await (const { content, ...type } of renderResults(finished)) {
     await writeFile(job.path('results', types.length), content, { flush: true });
     types.push(type);
   }

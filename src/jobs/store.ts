@@ -15,10 +15,10 @@ import { link, lstat, mkdir, readdir, readFile, rename, rm, writeFile } from 'no
 import { basename, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { InputError, type Failure } from '../model/errors';
-import { lastEventOf, type JobEvent, type JobState, type ResultType } from '../model/job';
+import { getLastEvent, type JobEvent, type JobState, type ResultType } from '../model/job';
 import { list } from '../model/words';
 import { RESULTS } from './resultNames';
-import { isAlive, pulseOf, type Pulse } from './processes';
+import { isAlive, readPulse, type Pulse } from './processes';
 import type { JobRequest, Submission } from './request';
 
 const VERSION = 1;
@@ -121,7 +121,7 @@ export class StoredJob {
   }
 
   markStarted(pid: number): Promise<boolean> {
-    return this.write('started.json', pulseOf(pid));
+    return this.write('started.json', readPulse(pid));
   }
 
   async markProgress(event: JobEvent): Promise<void> {
@@ -191,7 +191,7 @@ export class StoredJob {
     }
     const bytes =
       type === ERROR
-        ? Readable.from([Buffer.from(`${lastEventOf(await this.state()).message}\n`)])
+        ? Readable.from([Buffer.from(`${getLastEvent(await this.state()).message}\n`)])
         : createReadStream(this.path('results', types.indexOf(type)));
     return { type, bytes };
   }

@@ -15,7 +15,7 @@ import { connectServersFor } from '../storage/nodeServers';
 import { toolNamed } from '../tools/registry';
 import { MACRO } from './analyses';
 import type { Served } from './launch';
-import { planOf, type JobRequest } from './request';
+import { planRequest, type JobRequest } from './request';
 import { jobResources, seal } from './resources';
 import { writeResults } from './results';
 import type { Ending, StoredJob } from './store';
@@ -50,7 +50,7 @@ async function prepare(job: StoredJob, request: JobRequest, served?: Served): Pr
       threads: served.threads,
     });
   } else if (request.analysis === MACRO) await connectServersFor(request.parameters[MACRO]);
-  return planOf(request, served?.name);
+  return planRequest(request, served?.name);
 }
 
 async function produce(
@@ -73,7 +73,7 @@ async function produce(
   const outcomes = await runNodePlan(plan, parts, {
     threads: served?.threads,
     resources: jobResources(served ? seal(served.libraries) : nodeHost(), attached),
-    folderOf: (_step, index) => job.path('work', index),
+    getFolder: (_step, index) => job.path('work', index),
     onStart({ tool }, index) {
       const place = shares.length > 1 ? `Step ${index + 1} of ${shares.length}, ${tool}: ` : '';
       const progress = (share: number, activity = 'Running'): void => {

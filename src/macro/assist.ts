@@ -3,10 +3,10 @@ import { knownKind, type Kind } from '../model/data';
 import { describeKinds, describeOption } from '../tools/describe';
 import { toolsTaking } from '../tools/execute';
 import type { OptionSpec } from '../tools/option';
-import { findTool, namesOf, allTools } from '../tools/registry';
+import { findTool, listNames, allTools } from '../tools/registry';
 import type { Tool } from '../tools/tool';
 import { checkMacro, type CheckOptions } from './check';
-import { optionIn, spanOf } from './edit';
+import { optionIn, getSpan } from './edit';
 import { findOption } from './options';
 import { STANDARD_MACROS, type NamedMacro } from './standard';
 import { parseMacro, type CallSyntax, type Span } from './syntax';
@@ -26,7 +26,7 @@ export interface Completion {
 /** The kind that a stage gets, where it can be told. */
 export function kindBefore(text: string, index: number, setting: CheckOptions): Kind | undefined {
   const before = parseMacro(text).stages[index - 1];
-  if (before) return checkMacro(text.slice(0, spanOf(before).to), setting).gives;
+  if (before) return checkMacro(text.slice(0, getSpan(before).to), setting).gives;
   return knownKind(setting.input);
 }
 
@@ -152,7 +152,7 @@ export function nameFault(name: string): string | undefined {
     return 'A name starts with a letter, and has up to 64 letters, digits, dots, dashes and underscores.';
   }
   const lower = name.toLowerCase();
-  if (allTools().flatMap(namesOf).includes(lower)) return `${name} is the name of a tool.`;
+  if (allTools().flatMap(listNames).includes(lower)) return `${name} is the name of a tool.`;
   if (STANDARD_MACROS.some((macro) => macro.name === lower)) {
     return `${name} is the name of a standard macro.`;
   }

@@ -1,9 +1,9 @@
 import { KIND_NOUNS, knownKind, type Kind } from '../model/data';
-import { serverOf } from '../model/remote';
+import { parseServerName } from '../model/remote';
 import { list } from '../model/words';
 import { convertedKind } from '../tools/conversions';
 import { mismatch, withDefaults, type ToolCall } from '../tools/execute';
-import { findTool, namesOf, allTools } from '../tools/registry';
+import { findTool, listNames, allTools } from '../tools/registry';
 import { kindGiven } from '../tools/tool';
 import { nearestName } from './nearest';
 import { checkOptions } from './options';
@@ -94,13 +94,13 @@ function checkCall(call: CallSyntax, input: Flow, scope: Scope): Flow {
   const macro = scope.macros.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
   if (macro) return checkSaved(macro, call, input, scope);
   const tool = findTool(typed);
-  const server = serverOf(typed);
-  if (!tool && server && !allTools().some(({ name }) => serverOf(name) === server)) {
+  const server = parseServerName(typed);
+  if (!tool && server && !allTools().some(({ name }) => parseServerName(name) === server)) {
     const advice = 'Add it on the Libraries screen or, on the command line, with --server ADDRESS.';
     return report(scope, call.tool, `${typed} needs a server called ${server}. ${advice}`);
   }
   if (!tool) {
-    const names = [...allTools().flatMap(namesOf), ...scope.macros.map(({ name }) => name)];
+    const names = [...allTools().flatMap(listNames), ...scope.macros.map(({ name }) => name)];
     const nearest = nearestName(typed, names);
     const message = `No tool is called “${typed}”. Did you mean ${nearest}?`;
     return report(scope, call.tool, message, nearest);

@@ -10,7 +10,7 @@ export function splice(text: string, { from, to }: Span, inserted: string): stri
   return text.slice(0, from) + inserted + text.slice(to);
 }
 
-export function spanOf(stage: readonly CallSyntax[]): Span {
+export function getSpan(stage: readonly CallSyntax[]): Span {
   return { from: stage[0].from, to: stage[stage.length - 1].to };
 }
 
@@ -37,7 +37,7 @@ export function withOption(
   return text.slice(0, given.name.from).replace(/[ \t]+$/, '') + text.slice(to);
 }
 
-export function optionsTextOf(text: string, call: CallSyntax): string {
+export function getOptionsText(text: string, call: CallSyntax): string {
   return text.slice(call.tool.to, call.to).trim();
 }
 
@@ -63,15 +63,15 @@ function without(text: string, spans: readonly Span[], index: number): string {
 }
 
 export function withoutStage(text: string, index: number): string {
-  return without(text, parseMacro(text).stages.map(spanOf), index);
+  return without(text, parseMacro(text).stages.map(getSpan), index);
 }
 
 /** Makes `tool` the whole of a stage. One past the last stage, it is appended. */
 export function withStage(text: string, index: number, tool: string): string {
   const { stages } = parseMacro(text);
-  if (stages[index]) return splice(text, spanOf(stages[index]), tool);
+  if (stages[index]) return splice(text, getSpan(stages[index]), tool);
   if (!stages.length) return text.includes('#') ? `${text.trimEnd()}\n${tool}` : tool;
-  const { to } = spanOf(stages[stages.length - 1]);
+  const { to } = getSpan(stages[stages.length - 1]);
   const dangling = /^\s*[|,]\s*$/.test(text.slice(to));
   return splice(text, { from: to, to: dangling ? text.length : to }, ` | ${tool}`);
 }
@@ -80,7 +80,7 @@ export function withStage(text: string, index: number, tool: string): string {
 export function toggleCall(text: string, stage: readonly CallSyntax[], tool: string): string {
   const index = stage.findIndex((call) => findTool(call.tool.text)?.name === tool);
   if (index >= 0) return without(text, stage, index);
-  const { to } = spanOf(stage);
+  const { to } = getSpan(stage);
   return splice(text, { from: to, to }, `, ${tool}`);
 }
 
@@ -98,7 +98,7 @@ export function writeOut(text: string, saved: readonly NamedMacro[]): string | u
       const inner = writeOut(macro.text, others);
       const { stages } = parseMacro(inner ?? '');
       if (!inner || !stages.length || (stages.length > 1 && stage.length > 1)) return undefined;
-      const { from, to } = spanOf(stages.flat());
+      const { from, to } = getSpan(stages.flat());
       written = splice(written, call, inner.slice(from, to));
     }
   }

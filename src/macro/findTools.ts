@@ -3,7 +3,7 @@ import type { Kind } from '../model/data';
 import type { OptionRecord } from '../model/options';
 import { conversionPath } from '../tools/conversions';
 import { withDefaults } from '../tools/execute';
-import { allTopics, namesOf } from '../tools/registry';
+import { allTopics, listNames } from '../tools/registry';
 import { kindGiven, type Tool } from '../tools/tool';
 
 /** A tool must meet all that is given. */
@@ -29,17 +29,17 @@ export function optionsGiving(tool: Tool, input: Kind, wanted: Kind): OptionReco
 }
 
 /** Lower case, and one spelling of colour and neighbour. */
-function wordsOf(text: string): string[] {
+function normalizeWords(text: string): string[] {
   const plain = text.toLowerCase().replace(/(?<=\p{L}{3})our/gu, 'or');
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** Where a word is first found, as an index into the tool's texts from name to small print. */
-function depthOf(word: string, tool: Tool, topic: string): number {
-  if (namesOf(tool).some((name) => wordsOf(name).join('') === word)) return 0;
+function rankMatch(word: string, tool: Tool, topic: string): number {
+  if (listNames(tool).some((name) => normalizeWords(name).join('') === word)) return 0;
   const options = Object.values(tool.options).map(({ label, help }) => `${label} ${help}`);
   const texts = [
-    namesOf(tool).join(' '),
+    listNames(tool).join(' '),
     tool.summary,
     topic,
     tool.description,
@@ -48,7 +48,7 @@ function depthOf(word: string, tool: Tool, topic: string): number {
   // Without its ending, “redundant” finds “redundancy” and “trees” finds “tree”.
   const stem = word.length > 7 ? word.slice(0, -2) : word.replace(/(?<=.{3}[^s])s$/, '');
   const fits = (each: string): boolean => (word.length < 4 ? each === word : each.startsWith(stem));
-  const found = texts.findIndex((text) => wordsOf(text).some(fits));
+  const found = texts.findIndex((text) => normalizeWords(text).some(fits));
   return found < 0 ? Infinity : found + 1;
 }
 
@@ -61,7 +61,7 @@ function distance(tool: Tool, topic: string, query: ToolQuery): number {
   const inputs = takes ? [conversions.at(-1)?.to ?? takes] : tool.takes;
   if (gives && !inputs.some((input) => optionsGiving(tool, input, gives))) return Infinity;
   const passesOn = gives && tool.gives === 'same';
-  const depths = wordsOf(query.words ?? '').map((word) => depthOf(word, tool, topic));
+  const depths = normalizeWords(query.words ?? '').map((word) => rankMatch(word, tool, topic));
   return depths.reduce((sum, depth) => sum + depth, conversions.length + (passesOn ? 1 : 0));
 }
 

@@ -6,21 +6,21 @@ import { checkMacro } from './check';
 import { printCall } from './print';
 import { runPlan } from './run';
 
-const stepsOf = (text: string, saved = {}) => {
+const planSteps = (text: string, saved = {}) => {
   const macros = Object.entries<string>(saved).map(([name, text]) => ({ name, text }));
   const { plan, faults } = checkMacro(text, { saved: macros });
   expect(faults).toEqual([]);
   return plan.steps.map((step) => `${printCall(step)} <${step.inputs}`);
 };
 
-function faultOf(text: string, options = {}) {
+function catchFault(text: string, options = {}) {
   const [fault] = checkMacro(text, options).faults;
   return { ...fault, underlined: text.slice(fault.from, fault.to) };
 }
 
 describe('checkMacro', () => {
   it('binds , tighter than |, ignores case and comments, and resolves borrowed names', () => {
-    expect(stepsOf('LEAF -P 40 # thin\n| protparam, Compo | clustalw')).toEqual([
+    expect(planSteps('LEAF -P 40 # thin\n| protparam, Compo | clustalw')).toEqual([
       'leaf -p 40 <',
       'protparam <0',
       'compo <0',
@@ -29,7 +29,7 @@ describe('checkMacro', () => {
   });
 
   it('reads negative, quoted and flag values', () => {
-    expect(stepsOf(`leaf -m -1 -keep 'a, "b" | #c' -exact -lowest false`)).toEqual([
+    expect(planSteps(`leaf -m -1 -keep 'a, "b" | #c' -exact -lowest false`)).toEqual([
       'leaf -m -1 -keep "a, ""b"" | #c" -exact <',
     ]);
   });
@@ -57,19 +57,19 @@ describe('checkMacro', () => {
     ['leaf -keep "a', '"a', 'no closing', undefined],
     ['nj, upgma | atv', 'atv', 'do not merge', undefined],
   ])('underlines the fault in %s', (text, underlined, words, suggestion) => {
-    const fault = faultOf(text);
+    const fault = catchFault(text);
     expect(fault).toMatchObject({ underlined, message: expect.stringContaining(words) });
     expect(fault.suggestion).toBe(suggestion);
   });
 
   it('refuses a kind that no conversion leads from', () => {
-    expect(faultOf('leaf', { input: 'text' }).message).toContain(
+    expect(catchFault('leaf', { input: 'text' }).message).toContain(
       'leaf takes sequences or an alignment, but gets text',
     );
   });
 
   it('writes saved macros out, also beside other calls', () => {
-    expect(stepsOf('leaf | both, compo | fasta', { Both: 'protparam | hydropathy' })).toEqual([
+    expect(planSteps('leaf | both, compo | fasta', { Both: 'protparam | hydropathy' })).toEqual([
       'leaf <',
       'protparam <0',
       'hydropathy <1',
@@ -83,12 +83,12 @@ describe('checkMacro', () => {
       { name: 'a', text: 'leaf | b' },
       { name: 'b', text: 'a' },
     ];
-    expect(faultOf('a', { saved: loop }).message).toContain('a → b → a');
+    expect(catchFault('a', { saved: loop }).message).toContain('a → b → a');
     const doubling = Array.from({ length: 60 }, (_, i) => ({
       name: `m${i}`,
       text: i ? `m${i - 1} | m${i - 1}` : 'leaf',
     }));
-    expect(faultOf('m59', { saved: doubling }).message).toContain('200 steps');
+    expect(catchFault('m59', { saved: doubling }).message).toContain('200 steps');
   });
 
   it('gives faults within the text, and never throws', () => {

@@ -56,7 +56,7 @@ export function isActive({ status }: Pick<JobState, 'status'>): boolean {
 }
 
 /** Milliseconds that it has run: 0 before it starts, nothing if that is not known. */
-export function elapsedOf(state: JobState, now = Date.now()): number | undefined {
+export function measureElapsed(state: JobState, now = Date.now()): number | undefined {
   const { status, started, ended = isActive(state) ? now : undefined } = state;
   if (status === 'created' || status === 'queued') return 0;
   return started === undefined || ended === undefined ? undefined : ended - started;
@@ -73,7 +73,7 @@ const CHANGES: Record<JobStatus, string> = {
   interrupted: 'Interrupted.',
 };
 
-export function lastEventOf(state: JobState): JobEvent {
+export function getLastEvent(state: JobState): JobEvent {
   const { status, progress, failure, created, started, ended } = state;
   if (status === 'running' && progress) return progress;
   const message = [CHANGES[status], failure && describeFailure(failure)].filter(Boolean).join(' ');

@@ -25,7 +25,7 @@ export interface Library {
 }
 
 /** Sequences in memory as a library: an earlier output, or a file named on the command line. */
-export function libraryOf(name: string, sequences: readonly Sequence[]): Library {
+export function toLibrary(name: string, sequences: readonly Sequence[]): Library {
   const packed = pack(sequences.map((sequence) => sequence.residues));
   return {
     info: { name, sequences: sequences.length, residues: packed.codes.length },

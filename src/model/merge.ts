@@ -5,18 +5,18 @@ import { InputError } from './errors';
 import type { Hits } from './hits';
 import type { Sequence } from './sequence';
 import {
-  proteinsOf,
+  listProteins,
   structuresData,
   withProteins,
   type Protein,
   type Structures,
 } from './structure';
-import { leavesOf, type Tree } from './tree';
+import { listLeaves, type Tree } from './tree';
 import { list } from './words';
 
 type Records = Sequences | Alignment;
 
-const keyOf = ({ id, residues, chain }: Sequence): string =>
+const makeKey = ({ id, residues, chain }: Sequence): string =>
   `${id}\n${residues}\n${chain?.entry.frame ?? ''}`;
 const holdsRecords = (data: Data): data is Records => isKind(data, 'sequences', 'alignment');
 
@@ -25,7 +25,7 @@ const areStructures = (parts: readonly Data[]): parts is readonly Structures[] =
 
 /** Beside other kinds, structures count as their proteins, which keep their coordinates. */
 const asRecords = (data: Data): Data =>
-  data.kind === 'structures' ? sequencesData(proteinsOf(data)) : data;
+  data.kind === 'structures' ? sequencesData(listProteins(data)) : data;
 
 /** Two different values under one name both stay: the second `seg.mask` becomes `seg2.mask`. */
 function mergeNamed<T>(records: readonly (Record<string, T> | undefined)[]): Record<string, T> {
@@ -55,7 +55,7 @@ function unite(parts: readonly Records[]): Sequence[] {
   parts.forEach((part, index) => {
     const seen = new Map<string, number>();
     for (const sequence of part.sequences) {
-      const key = keyOf(sequence);
+      const key = makeKey(sequence);
       const repeat = seen.get(key) ?? 0;
       seen.set(key, repeat + 1);
       const found = copies.get(`${repeat} ${key}`) ?? [];
@@ -74,7 +74,7 @@ export function mergeAnnotations(outputs: readonly Data[]): Data | undefined {
   const sameRecords = parts.every(
     ({ sequences }) =>
       sequences.length === parts[0].sequences.length &&
-      sequences.every((sequence, i) => keyOf(sequence) === keyOf(parts[0].sequences[i])),
+      sequences.every((sequence, i) => makeKey(sequence) === makeKey(parts[0].sequences[i])),
   );
   if (!sameRecords) return undefined;
   if (!alignments.length) {
@@ -107,14 +107,14 @@ function warnOfLostColumns(parts: readonly Data[], warn: Warn): void {
 
 function concatenateHits(parts: readonly Hits[]): Hits {
   const queries = unite(parts.map((part) => sequencesData(part.queries)));
-  const queryIndex = new Map(queries.map((query, index) => [keyOf(query), index]));
+  const queryIndex = new Map(queries.map((query, index) => [makeKey(query), index]));
   let offset = 0;
   const hits = parts.flatMap((part) => {
     const before = offset;
     offset += part.subjects.length;
     return part.hits.map((hit) => ({
       ...hit,
-      query: queryIndex.get(keyOf(part.queries[hit.query])) as number,
+      query: queryIndex.get(makeKey(part.queries[hit.query])) as number,
       subject: hit.subject + before,
     }));
   });
@@ -124,20 +124,20 @@ function concatenateHits(parts: readonly Hits[]): Hits {
 
 /** Gives a tree's leaves the sequences of the same names. */
 function attachSequences(tree: Tree, records: Records, warn: Warn): Tree {
-  const indexOf = new Map(records.sequences.map(({ id }, index) => [id, index]));
-  if (indexOf.size < records.sequences.length) {
+  const indexById = new Map(records.sequences.map(({ id }, index) => [id, index]));
+  if (indexById.size < records.sequences.length) {
     throw new InputError(
       'Some sequences share a name, so they cannot be matched with the leaves of the tree.',
       'Give each sequence its own name.',
     );
   }
-  const leaves = new Set(leavesOf(tree.nodes));
-  const missing = [...leaves].map(({ name }) => name).filter((name) => !indexOf.has(name));
+  const leaves = new Set(listLeaves(tree.nodes));
+  const missing = [...leaves].map(({ name }) => name).filter((name) => !indexById.has(name));
   if (missing.length) warn(`No sequence was given for the leaves ${list(missing)}.`);
   return {
     kind: 'tree',
     nodes: tree.nodes.map((node) =>
-      leaves.has(node) ? { ...node, sequence: indexOf.get(node.name) } : node,
+      leaves.has(node) ? { ...node, sequence: indexById.get(node.name) } : node,
     ),
     sequences: records.sequences,
     rows: records.kind === 'alignment' ? records.rows : undefined,

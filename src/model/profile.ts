@@ -95,7 +95,7 @@ export interface Profiles {
   profiles: Profile[];
 }
 
-export function consensusOf(match: Float32Array): string {
+export function callConsensus(match: Float32Array): string {
   const letters: string[] = [];
   for (let at = 20; at < match.length; at += 20) {
     let best = 0;

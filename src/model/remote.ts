@@ -31,13 +31,13 @@ export interface RemoteResult {
 export const serverToolName = (server: string, tool: string): string => `${server}:${tool}`;
 
 /** The server that a tool's name tells of, if any. */
-export function serverOf(tool: string): string | undefined {
+export function parseServerName(tool: string): string | undefined {
   return /^([^:]+):/.exec(tool)?.[1].toLowerCase();
 }
 
 /** Whether a call sends its input away, to EBI or to a server, and so needs the user's consent. */
 export function sendsAway({ tool, options }: { tool: string; options: OptionRecord }): boolean {
-  return Boolean(options.remote) || serverOf(tool) !== undefined;
+  return Boolean(options.remote) || parseServerName(tool) !== undefined;
 }
 
 /** Words from outside, without the characters that could steer a terminal or reorder a line. */

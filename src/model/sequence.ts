@@ -48,12 +48,12 @@ export function parseSegmentName(text: string): { name: string; range?: Range } 
 }
 
 /** Where a sequence lies in the whole sequence. */
-export function rangeOf(sequence: Sequence): Range {
+export function getRange(sequence: Sequence): Range {
   const first = sequence.start ?? 1;
   return { first, last: first + sequence.residues.length - 1 };
 }
 
-export function headerOf(sequence: Sequence): string {
+export function formatHeader(sequence: Sequence): string {
   return sequence.description ? `${sequence.id} ${sequence.description}` : sequence.id;
 }
 
@@ -68,7 +68,7 @@ export function mapTracks(tracks: Tracks, change: (track: Track) => Track): Trac
 export function sliceSequence(sequence: Sequence, from: number, to: number): Sequence {
   if (from === 0 && to === sequence.residues.length) return sequence;
   const { name, range } = parseSegmentName(sequence.id);
-  const start = rangeOf(sequence).first + from;
+  const start = getRange(sequence).first + from;
   const segment: Sequence = {
     ...sequence,
     id: `${name}/${start}-${start + to - from - 1}`,

@@ -1,8 +1,8 @@
 import { columnCount } from './alignment';
 import type { Data } from './data';
 import type { Sequence } from './sequence';
-import { proteinsOf } from './structure';
-import { leavesOf } from './tree';
+import { listProteins } from './structure';
+import { listLeaves } from './tree';
 
 /** How much there is to work on. Limits and estimates go by it. */
 export interface Size {
@@ -25,7 +25,7 @@ export function sizeOfSequences(sequences: readonly Sequence[]): Size {
   return sizeOfLengths(sequences.map(({ residues }) => residues.length));
 }
 
-export function sizeOf(data: Data): Size {
+export function measureSize(data: Data): Size {
   switch (data.kind) {
     case 'sequences':
     case 'graph':
@@ -33,7 +33,7 @@ export function sizeOf(data: Data): Size {
     case 'alignment':
       return { ...sizeOfSequences(data.sequences), columns: columnCount(data) };
     case 'structures':
-      return sizeOfSequences(proteinsOf(data));
+      return sizeOfSequences(listProteins(data));
     case 'hits':
       return sizeOfLengths(data.hits.map((hit) => hit.columns));
     case 'profile':
@@ -43,7 +43,7 @@ export function sizeOf(data: Data): Size {
     case 'matrix':
       return { ...sizeOfLengths([]), sequences: data.labels.length };
     case 'tree':
-      return { ...sizeOfLengths([]), sequences: leavesOf(data.nodes).length };
+      return { ...sizeOfLengths([]), sequences: listLeaves(data.nodes).length };
     default:
       return sizeOfLengths([]);
   }

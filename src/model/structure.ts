@@ -2,7 +2,7 @@
  * Coordinates travel with the sequence of their chain, as tracks do, so they are still there after
  * `align`, `filter` or a cut. Lengths are in ångströms.
  */
-import { rangeOf, type Range, type Sequence } from './sequence';
+import { getRange, type Range, type Sequence } from './sequence';
 
 /** A rotation and then a translation: the three rows of `[R | t]`, twelve numbers. */
 export type Motion = number[];
@@ -131,15 +131,15 @@ export function structuresData(structures: Structure[]): Structures {
   return { kind: 'structures', structures };
 }
 
-export function proteinsOf({ structures }: Structures): Protein[] {
+export function listProteins({ structures }: Structures): Protein[] {
   return structures.flatMap((structure) => structure.proteins);
 }
 
-export function chainsOf({ proteins, others }: Structure): Chain[] {
+export function listChains({ proteins, others }: Structure): Chain[] {
   return [...proteins.map(({ chain }) => chain), ...others];
 }
 
-/** The same structures, with these in the place of their proteins, in the order of `proteinsOf`. */
+/** The same structures, with these in the place of their proteins, in the order of `listProteins`. */
 export function withProteins(data: Structures, proteins: readonly Protein[]): Structures {
   let next = 0;
   return structuresData(
@@ -155,7 +155,7 @@ export function withProteins(data: Structures, proteins: readonly Protein[]): St
  * residues out of the middle, as `trim` may, leaves a sequence that its chain no longer describes.
  */
 export function hasCoordinates(sequence: Sequence): sequence is Protein {
-  const { first, last } = rangeOf(sequence);
+  const { first, last } = getRange(sequence);
   const own = sequence.chain?.sequence.slice(first - 1, last);
   const { residues } = sequence;
   if (own?.length !== residues.length) return false;
@@ -164,7 +164,7 @@ export function hasCoordinates(sequence: Sequence): sequence is Protein {
 
 /** For each letter of a protein or segment, its residue in a model, where it has coordinates. */
 export function residuesAlong(protein: Protein, model = 0): (Residue | undefined)[] {
-  const offset = rangeOf(protein).first - 1;
+  const offset = getRange(protein).first - 1;
   const along = new Array<Residue | undefined>(protein.residues.length).fill(undefined);
   for (const residue of protein.chain.models[model].residues) {
     const index = (residue.position ?? -1) - offset;
@@ -180,7 +180,7 @@ export function atomIndex(atoms: Atoms, { from, to }: Residue, name: string): nu
 }
 
 /** x, y and z of one atom (`CA`) for each letter of a protein or segment; NaN where it is missing. */
-export function traceOf(protein: Protein, name: string, model = 0): Float64Array {
+export function extractTrace(protein: Protein, name: string, model = 0): Float64Array {
   const { atoms } = protein.chain.models[model];
   const trace = new Float64Array(3 * protein.residues.length).fill(NaN);
   residuesAlong(protein, model).forEach((residue, index) => {

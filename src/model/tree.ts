@@ -24,13 +24,13 @@ export interface Tree {
 }
 
 /** The indices of each node's children, in order. */
-export function childrenOf(nodes: readonly TreeNode[]): number[][] {
+export function listChildren(nodes: readonly TreeNode[]): number[][] {
   const children = nodes.map((): number[] => []);
   nodes.forEach((node, index) => children[node.parent]?.push(index));
   return children;
 }
 
-export function leavesOf(nodes: readonly TreeNode[]): TreeNode[] {
+export function listLeaves(nodes: readonly TreeNode[]): TreeNode[] {
   // In preorder, a node's first child follows it directly.
   return nodes.filter((_, index) => nodes[index + 1]?.parent !== index);
 }

@@ -1,7 +1,7 @@
 import { columnCount } from './alignment';
 import type { Data } from './data';
-import { proteinsOf } from './structure';
-import { leavesOf } from './tree';
+import { listProteins } from './structure';
+import { listLeaves } from './tree';
 
 /** `1 sequence`, `5,000 sequences`. */
 export function count(n: number, singular: string, plural = `${singular}s`): string {
@@ -42,11 +42,11 @@ export function describeData(data: Data): string {
     case 'matrix':
       return `${data.labels.length} × ${data.labels.length} ${data.measure} matrix`;
     case 'tree':
-      return `tree of ${count(leavesOf(data.nodes).length, 'leaf', 'leaves')}`;
+      return `tree of ${count(listLeaves(data.nodes).length, 'leaf', 'leaves')}`;
     case 'profile':
       return count(data.profiles.length, 'profile');
     case 'structures': {
-      const [chains, structures] = [proteinsOf(data).length, data.structures.length];
+      const [chains, structures] = [listProteins(data).length, data.structures.length];
       const all = count(structures, 'structure');
       return chains === structures ? all : `${count(chains, 'protein chain')} in ${all}`;
     }

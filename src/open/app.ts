@@ -3,7 +3,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { checkValue } from '../api/checkValue';
-import { documentOf, ownViewers } from '../api/ownViewers';
+import { renderDocument, ownViewers } from '../api/ownViewers';
 import { KIND_NOUNS } from '../model/data';
 import { describeFailure, InputError, toFailure } from '../model/errors';
 import { fromJson } from '../model/json';
@@ -39,7 +39,7 @@ async function view(context: Context): Promise<Response> {
     return context.text(`${viewer.title} does not show ${KIND_NOUNS[value.kind]}.`, 400);
   }
   // As plain text: the page puts it in a sandbox, and nothing else should run it.
-  return context.text((await documentOf(viewer, value)).text);
+  return context.text((await renderDocument(viewer, value)).text);
 }
 
 /**

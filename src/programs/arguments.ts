@@ -49,7 +49,7 @@ function fill({ options }: Descriptor, template: string, values: OptionRecord): 
 }
 
 /** An argument, or a group of them, is left out if anything that it names is off or has no value. */
-export function argumentsOf(descriptor: Descriptor, values: OptionRecord): string[] {
+export function buildArguments(descriptor: Descriptor, values: OptionRecord): string[] {
   const isSet = (name: string): boolean => ![undefined, false, ''].includes(values[name] as string);
   return descriptor.arguments
     .map((item) => [item].flat())

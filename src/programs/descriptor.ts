@@ -88,7 +88,7 @@ export type Descriptor = v.InferOutput<typeof DESCRIPTOR>;
 export type ProgramOption = v.InferOutput<typeof OPTION>;
 
 /** An option as its users see it: nothing of the command line is in it. */
-export function specOf(option: ProgramOption): OptionSpec {
+export function toOptionSpec(option: ProgramOption): OptionSpec {
   const { label, help, advanced } = option;
   const common = { label, help, advanced };
   if (option.type === 'flag') return { ...common, type: 'flag' };
@@ -125,7 +125,7 @@ function* templateFaults({ options, arguments: templates }: Descriptor): Generat
     if (RESERVED.includes(name)) yield `An option cannot be called ${name}`;
     if (!used.includes(name)) yield `No argument uses $${name}`;
     const preset = 'default' in option ? option.default : undefined;
-    if (preset !== undefined && parseValue(specOf(option), String(preset)) !== preset)
+    if (preset !== undefined && parseValue(toOptionSpec(option), String(preset)) !== preset)
       yield `-${name} does not take its own default`;
   }
 }

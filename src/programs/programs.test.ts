@@ -9,10 +9,10 @@ import { GLOBINS, run } from '../../test/run';
 import { isInstalled } from '../../test/server';
 import { readInput } from '../formats/read';
 import { sequencesData } from '../model/data';
-import { argumentFault, argumentsOf } from './arguments';
+import { argumentFault, buildArguments } from './arguments';
 import { readDescriptor } from './descriptor';
 import { addPrograms, findPrograms } from './programs';
-import { StandIns } from './standIns';
+import { Placeholders } from './standIns';
 
 const MAFFT = parse(readFileSync('programs/mafft.yaml', 'utf8'));
 const TEXT = { type: 'text', label: 'Text', help: 'Any.' };
@@ -36,13 +36,13 @@ describe('a descriptor', () => {
   it('is read as docs/server.md shows it', () => {
     const [, yaml] = /```yaml\n([^`]*)```/.exec(readFileSync('docs/server.md', 'utf8'))!;
     const values = { input: 'in', output: 'out', threads: 1, full: true };
-    expect(argumentsOf(readDescriptor(yaml, 'docs'), values).join(' ')).toBe(
+    expect(buildArguments(readDescriptor(yaml, 'docs'), values).join(' ')).toBe(
       '-i in -o out --outfmt=clu --threads=1 --full',
     );
   });
 
   it('leaves out a group whose option has no value', () => {
-    expect(argumentsOf(described({}), { strategy: 'linsi', ep: 0, input: 'in' }).join(' ')).toBe(
+    expect(buildArguments(described({}), { strategy: 'linsi', ep: 0, input: 'in' }).join(' ')).toBe(
       '--localpair --maxiterate 1000 --ep 0 --anysymbol --inputorder in',
     );
   });
@@ -57,7 +57,7 @@ describe('a descriptor', () => {
       fc.property(text, text, (a, b) => {
         if (argumentFault(descriptor, { a, b })) expect(a.trim()).toMatch(/^[-@]/);
         else {
-          expect(argumentsOf(descriptor, { a, b })).toEqual([a, `--b=${b}$`]);
+          expect(buildArguments(descriptor, { a, b })).toEqual([a, `--b=${b}$`]);
           expect(a).not.toMatch(/^[-@]/);
         }
       }),
@@ -74,7 +74,7 @@ describe('stand-in names', () => {
   }));
   function restored(text) {
     const warnings = [];
-    const standIns = new StandIns('It', (message) => warnings.push(message));
+    const standIns = new Placeholders('It', (message) => warnings.push(message));
     standIns.hide(sequencesData(sequences));
     return { ...standIns.restore(readInput(text).parts[0], sequencesData(sequences)), warnings };
   }

@@ -9,7 +9,7 @@ import { setTopic } from '../tools/registry';
 import type { CatalogTool } from '../tools/remote/catalog';
 import type { Tool } from '../tools/tool';
 import { argumentFault } from './arguments';
-import { readDescriptor, specOf, type Descriptor } from './descriptor';
+import { readDescriptor, toOptionSpec, type Descriptor } from './descriptor';
 
 export interface Program extends Descriptor {
   /** Its title and version, as a methods section names it. */
@@ -29,7 +29,7 @@ const RELEASE_MS = 30_000;
 const SHIPPED = `${import.meta.url.endsWith('.ts') ? '../../' : '../'}programs`;
 
 /** All that a program learns of the server's own environment is where other programs are. */
-export function environmentOf({ environment }: Descriptor): NodeJS.ProcessEnv {
+export function buildEnvironment({ environment }: Descriptor): NodeJS.ProcessEnv {
   return { PATH: process.env.PATH, LC_ALL: 'C', ...environment };
 }
 
@@ -41,7 +41,7 @@ function findProgram(source: string): Program | undefined {
     ? resolve(dirname(source), descriptor.command)
     : descriptor.command;
   const { error, stdout, stderr } = spawnSync(command, release.arguments, {
-    env: environmentOf(descriptor),
+    env: buildEnvironment(descriptor),
     encoding: 'utf8',
     timeout: RELEASE_MS,
   });
@@ -92,7 +92,7 @@ export function findPrograms(wanted: readonly string[]): Program[] {
 export function describeProgram(program: Program): CatalogTool {
   const { name, summary, description, citations, installed, input, output } = program;
   const options = Object.entries(program.options).map(
-    ([key, each]) => [key, specOf(each)] as const,
+    ([key, each]) => [key, toOptionSpec(each)] as const,
   );
   return {
     name,

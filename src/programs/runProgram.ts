@@ -14,10 +14,10 @@ import type { ToolResult } from '../model/output';
 import { count, describeData } from '../model/words';
 import { loadSequences } from '../tools/sources';
 import type { Run } from '../tools/tool';
-import { argumentsOf } from './arguments';
+import { buildArguments } from './arguments';
 import { namesIn } from './descriptor';
-import { environmentOf, type Program, type Workplace } from './programs';
-import { RESTORABLE, StandIns } from './standIns';
+import { buildEnvironment, type Program, type Workplace } from './programs';
+import { RESTORABLE, Placeholders } from './standIns';
 
 /** Of a program's messages, the end is kept. */
 const MOST_MESSAGE_BYTES = 100_000;
@@ -55,7 +55,7 @@ async function runIn(
   try {
     const child = spawn(program.command, args, {
       cwd: folder,
-      env: { HOME: folder, TMPDIR: folder, ...environmentOf(program) },
+      env: { HOME: folder, TMPDIR: folder, ...buildEnvironment(program) },
       stdio: streams.map((stream) => stream?.fd ?? 'ignore'),
     });
     const [status, signal] = (await once(child, 'exit')) as [number | null, string | null];
@@ -112,7 +112,7 @@ async function runProgram(
   context: RunContext,
 ): Promise<ToolResult> {
   const { title, installed } = program;
-  const standIns = new StandIns(title, context.warn);
+  const standIns = new Placeholders(title, context.warn);
   async function save(stem: string, format: string, data: Data): Promise<string> {
     const given = RESTORABLE.includes(program.output.kind) ? standIns.hide(data) : data;
     const { text, extension } = writeAs(format, given, context.warn);
@@ -130,7 +130,7 @@ async function runProgram(
   }
 
   context.progress(0, `Running ${title}`);
-  const args = argumentsOf(program, values);
+  const args = buildArguments(program, values);
   const failed = await runIn(folder, program, args, inputFile);
   const messages = standIns
     .inText(await messagesIn(join(folder, 'stderr')))

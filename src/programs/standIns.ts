@@ -4,7 +4,7 @@ import { isKind, type Data, type Kind, type Matrix, type Sequences } from '../mo
 import { InputError } from '../model/errors';
 import type { Hits } from '../model/hits';
 import type { Sequence } from '../model/sequence';
-import { leavesOf, type Tree } from '../model/tree';
+import { listLeaves, type Tree } from '../model/tree';
 import { list } from '../model/words';
 import { consensusSequence } from '../tools/motifs/domains';
 
@@ -15,7 +15,7 @@ export const RESTORABLE: readonly Kind[] = ['sequences', 'alignment', 'hits', 't
  * Programs cut, change and confuse names, and know nothing of tracks. So they get short, unique
  * names, and the whole records are put back in what they give.
  */
-export class StandIns {
+export class Placeholders {
   private readonly records = new Map<string, Sequence>();
 
   constructor(
@@ -66,7 +66,7 @@ export class StandIns {
   }
 
   /** A report may leave out a query without hits, and shows only the parts that it aligned. */
-  private queriesOf(output: Hits, given: Data): { queries: Sequence[]; places: number[] } {
+  private matchQueries(output: Hits, given: Data): { queries: Sequence[]; places: number[] } {
     if (isKind(given, 'sequences', 'alignment')) {
       const places = output.queries.map(({ id }) => Number(/^ptn_(\d+)$/.exec(id)?.[1]) - 1);
       if (places.every((place) => given.sequences[place]))
@@ -87,7 +87,7 @@ export class StandIns {
   }
 
   private inHits(output: Hits, given: Data): Hits {
-    const { queries, places } = this.queriesOf(output, given);
+    const { queries, places } = this.matchQueries(output, given);
     const subjects = output.subjects.map((subject) => this.records.get(subject.id) ?? subject);
     const hits = output.hits.map((hit) => ({ ...hit, query: places[hit.query] }));
     // Sorting is stable, so each query's hits stay in the program's order.
@@ -97,9 +97,9 @@ export class StandIns {
   private inTree(output: Tree, given: Data): Tree {
     const nodes = output.nodes.map((node) => ({ ...node, name: this.inText(node.name) }));
     if (!isKind(given, 'sequences', 'alignment')) return { ...output, nodes };
-    const places = leavesOf(output.nodes).map(({ name }) => Number(name.replace('ptn_', '')) - 1);
+    const places = listLeaves(output.nodes).map(({ name }) => Number(name.replace('ptn_', '')) - 1);
     if (!places.every((place) => given.sequences[place])) return { ...output, nodes };
-    leavesOf(nodes).forEach((leaf, index) => (leaf.sequence = index));
+    listLeaves(nodes).forEach((leaf, index) => (leaf.sequence = index));
     const sequences = places.map((place) => given.sequences[place]);
     const rows = given.kind === 'alignment' ? places.map((place) => given.rows[place]) : undefined;
     return { ...output, nodes, sequences, rows };

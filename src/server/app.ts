@@ -1,8 +1,8 @@
 /** The routes. Those of the Job Dispatcher come first; the rest complete BioPerl's job model. */
 import { Readable } from 'node:stream';
 import { Hono, type Context } from 'hono';
-import { analysesOf } from '../jobs/analyses';
-import { planOf, submissionOf, type Submission } from '../jobs/request';
+import { toAnalyses } from '../jobs/analyses';
+import { planRequest, sortFields, type Submission } from '../jobs/request';
 import { noSuchJob, type StoredJob } from '../jobs/store';
 import type { Analysis } from '../model/analysis';
 import { describeFailure, InputError, toFailure } from '../model/errors';
@@ -49,10 +49,10 @@ export function createApp(
   access: Access,
   log: (line: string) => void,
 ): Hono {
-  const analyses = analysesOf(catalog.tools);
+  const analyses = toAnalyses(catalog.tools);
   const forms = new FormReader(catalog.mostBytes);
 
-  function analysisOf({ req }: Context): Analysis {
+  function requireAnalysis({ req }: Context): Analysis {
     const analysis = analyses.find(({ name }) => name === req.param('tool'));
     if (analysis) return analysis;
     throw new Refusal(404, 'This server has no such analysis.', 'GET /tools lists them.');
@@ -63,7 +63,7 @@ export function createApp(
     return job?.analysis === req.param('tool') ? job : undefined;
   }
 
-  function jobOf(context: Context): StoredJob {
+  function requireJob(context: Context): StoredJob {
     const job = findJob(context);
     if (job) return job;
     const { message, hint } = noSuchJob(context.req.param('id') ?? '');
@@ -71,11 +71,13 @@ export function createApp(
   }
 
   async function submit(context: Context, start: boolean): Promise<Response> {
-    const { name } = analysisOf(context);
+    const { name } = requireAnalysis(context);
     const job = await queue.accept(async (): Promise<Submission> => {
-      const submission = submissionOf(name, await forms.read(context.req.raw), catalog.name);
+      const submission = sortFields(name, await forms.read(context.req.raw), catalog.name);
       // The job could not reach EBI anyway. This tells its sender at once.
-      if (planOf(submission.request, catalog.name).steps.some(({ options }) => options.remote)) {
+      if (
+        planRequest(submission.request, catalog.name).steps.some(({ options }) => options.remote)
+      ) {
         throw new InputError('A server passes nothing on to EBI.', 'Leave out -remote.');
       }
       return submission;
@@ -84,7 +86,7 @@ export function createApp(
   }
 
   async function sendResult(context: Context): Promise<Response> {
-    const { type, bytes } = await jobOf(context).result(context.req.param('type') ?? '');
+    const { type, bytes } = await requireJob(context).result(context.req.param('type') ?? '');
     const file = type.name.includes('.') ? type.name : `${type.name}.${type.extension}`;
     const charset = type.mediaType.startsWith('text/') ? '; charset=utf-8' : '';
     return context.body(Readable.toWeb(bytes) as ReadableStream, 200, {
@@ -115,14 +117,14 @@ export function createApp(
     return context.text(state ? (WORDS[state.status] ?? 'FAILURE') : 'NOT_FOUND');
   });
   app.get('/:tool/resulttypes/:id', async (context) =>
-    context.body(typesXml(await jobOf(context).resultTypes()), 200, XML),
+    context.body(typesXml(await requireJob(context).resultTypes()), 200, XML),
   );
   app.get('/:tool/result/:id/:type', sendResult);
   app.get('/:tool/parameters', (context) =>
-    context.body(parametersXml(analysisOf(context).parameters), 200, XML),
+    context.body(parametersXml(requireAnalysis(context).parameters), 200, XML),
   );
   app.get('/:tool/parameterdetails/:name', (context) => {
-    const { parameters } = analysisOf(context);
+    const { parameters } = requireAnalysis(context);
     const parameter = parameters.find(({ name }) => name === context.req.param('name'));
     if (parameter) return context.body(parameterXml(parameter), 200, XML);
     throw new Refusal(
@@ -133,16 +135,16 @@ export function createApp(
   });
 
   app.post('/:tool/create', (context) => submit(context, false));
-  app.get('/:tool/job/:id', (context) => sendState(jobOf(context), context));
+  app.get('/:tool/job/:id', (context) => sendState(requireJob(context), context));
   for (const action of ['start', 'cancel'] as const) {
     app.post(`/:tool/${action}/:id`, async (context) => {
-      const job = jobOf(context);
+      const job = requireJob(context);
       await queue[action](job);
       return sendState(job, context);
     });
   }
   app.post('/:tool/remove/:id', async (context) => {
-    await queue.remove(jobOf(context));
+    await queue.remove(requireJob(context));
     return context.body(null);
   });
   app.get('/tools', (context) => context.json(catalog));

@@ -38,14 +38,14 @@ export class FormReader {
           throw new Refusal(429, 'Too much is being sent at once.', 'Try again later.');
         }
       }
-      return await fieldsOf(new Blob(pieces), request.headers.get('Content-Type') ?? '');
+      return await parseForm(new Blob(pieces), request.headers.get('Content-Type') ?? '');
     } finally {
       this.arriving -= size;
     }
   }
 }
 
-async function fieldsOf(body: Blob, type: string): Promise<Field[]> {
+async function parseForm(body: Blob, type: string): Promise<Field[]> {
   const form = await new Response(body, { headers: { 'Content-Type': type } })
     .formData()
     .catch(() => {

@@ -6,7 +6,7 @@ import type { Refusal } from './refusal';
 
 const TOKEN = 'a-long-enough-secret';
 const PAGE = 'https://pages.example';
-const accessOf = (changes: Partial<Access>): Access => ({
+const makeAccess = (changes: Partial<Access>): Access => ({
   host: '127.0.0.1',
   hostNames: [],
   origins: [],
@@ -15,17 +15,17 @@ const accessOf = (changes: Partial<Access>): Access => ({
 
 function ask(changes: Partial<Access>, headers: Record<string, string>, method = 'POST') {
   const app = new Hono()
-    .use(...guards(accessOf(changes)))
+    .use(...guards(makeAccess(changes)))
     .post('/', (context) => context.text('served'))
     .onError((error, context) => context.text(error.message, (error as Refusal).status));
   return app.request('/', { method, headers: { Host: 'localhost:8642', ...headers } });
 }
 
-const statusOf = async (...request: Parameters<typeof ask>) => (await ask(...request)).status;
+const fetchStatus = async (...request: Parameters<typeof ask>) => (await ask(...request)).status;
 
 describe('starting', () => {
   it.each(['127.0.0.1', 'localhost', '::1'])('needs no token on %s', (host) => {
-    expect(() => checkAccess(accessOf({ host }))).not.toThrow();
+    expect(() => checkAccess(makeAccess({ host }))).not.toThrow();
   });
 
   it.each([
@@ -36,28 +36,28 @@ describe('starting', () => {
     { host: '127.0.0.1.example' },
     { hostNames: ['jobs.example'] },
   ])('needs a token, and no short one, with %j', (changes) => {
-    expect(() => checkAccess(accessOf(changes))).toThrow('needs a token');
-    expect(() => checkAccess(accessOf({ ...changes, token: 'short' }))).toThrow('at least 16');
-    expect(() => checkAccess(accessOf({ ...changes, token: TOKEN }))).not.toThrow();
+    expect(() => checkAccess(makeAccess(changes))).toThrow('needs a token');
+    expect(() => checkAccess(makeAccess({ ...changes, token: 'short' }))).toThrow('at least 16');
+    expect(() => checkAccess(makeAccess({ ...changes, token: TOKEN }))).not.toThrow();
   });
 });
 
 describe('a request', () => {
   it('must name the server as it is known', async () => {
-    expect(await statusOf({}, { Host: '[::1]:8642' })).toBe(200);
+    expect(await fetchStatus({}, { Host: '[::1]:8642' })).toBe(200);
     for (const Host of ['other.example', 'localhost.other.example:8642', '192.0.2.7', '']) {
-      expect(await statusOf({}, { Host })).toBe(403);
+      expect(await fetchStatus({}, { Host })).toBe(403);
     }
     const open = { host: '0.0.0.0', hostNames: ['Jobs.example'] };
-    expect(await statusOf(open, { Host: '192.0.2.7:8642' })).toBe(200);
-    expect(await statusOf(open, { Host: 'jobs.example' })).toBe(200);
-    expect(await statusOf(open, { Host: 'other.example' })).toBe(403);
+    expect(await fetchStatus(open, { Host: '192.0.2.7:8642' })).toBe(200);
+    expect(await fetchStatus(open, { Host: 'jobs.example' })).toBe(200);
+    expect(await fetchStatus(open, { Host: 'other.example' })).toBe(403);
   });
 
   it('may come from an allowed page only', async () => {
-    expect(await statusOf({}, { Origin: PAGE })).toBe(403);
+    expect(await fetchStatus({}, { Origin: PAGE })).toBe(403);
     for (const Origin of ['null', `${PAGE}.other.example`, 'http://pages.example']) {
-      expect(await statusOf({ origins: [PAGE] }, { Origin })).toBe(403);
+      expect(await fetchStatus({ origins: [PAGE] }, { Origin })).toBe(403);
     }
     const { status, headers } = await ask({ origins: [PAGE] }, { Origin: PAGE });
     expect([status, headers.get('Access-Control-Allow-Origin')]).toEqual([200, PAGE]);
@@ -65,8 +65,8 @@ describe('a request', () => {
 
   it('needs the token, except to ask whether it may send one', async () => {
     const guarded = { token: TOKEN, origins: [PAGE] };
-    expect(await statusOf(guarded, { Authorization: `Bearer ${TOKEN}` })).toBe(200);
-    expect(await statusOf(guarded, { Authorization: `Bearer ${TOKEN}x` })).toBe(401);
+    expect(await fetchStatus(guarded, { Authorization: `Bearer ${TOKEN}` })).toBe(200);
+    expect(await fetchStatus(guarded, { Authorization: `Bearer ${TOKEN}x` })).toBe(401);
     const bare = await ask(guarded, { Origin: PAGE });
     expect([bare.status, bare.headers.get('Access-Control-Allow-Origin')]).toEqual([401, PAGE]);
     const { status, headers } = await ask(guarded, { Origin: PAGE }, 'OPTIONS');

@@ -56,7 +56,7 @@ const ROUTES: [method: string, path: string, summary: string, reply: object][] =
   ['post', '/{tool}/remove/{id}', 'Stop and erase a job', { description: 'It is gone' }],
 ];
 
-function schemaOf({ type, description, values }: Parameter): object {
+function toSchema({ type, description, values }: Parameter): object {
   return { type: TYPES[type] ?? 'string', description, enum: values };
 }
 
@@ -87,7 +87,7 @@ export function openApi(analyses: readonly Analysis[], needsToken: boolean): obj
   for (const analysis of analyses) {
     paths[`/${analysis.name}/run`] = submission(analysis, true);
     paths[`/${analysis.name}/create`] = submission(analysis, false);
-    const properties = analysis.parameters.map((each) => [each.name, schemaOf(each)] as const);
+    const properties = analysis.parameters.map((each) => [each.name, toSchema(each)] as const);
     schemas[analysis.name] = { type: 'object', properties: Object.fromEntries(properties) };
   }
   for (const [method, path, summary, ok] of ROUTES) {

@@ -88,9 +88,9 @@ describe.skipIf(process.platform !== 'linux')('a server’s queue', () => {
 
   it('holds wrapped programs to its limits, and outlives a job’s process', async () => {
     const server = await start('--max-memory', '350', '--max-disk', '2');
-    const failureOf = async (act) => (await server.run('probe', { sequence, act })).text;
-    expect(await failureOf('memory')).toContain('limit of 350 MB of memory');
-    expect(await failureOf('disk')).toContain('limit of 2 MB of disk');
+    const catchFailure = async (act) => (await server.run('probe', { sequence, act })).text;
+    expect(await catchFailure('memory')).toContain('limit of 350 MB of memory');
+    expect(await catchFailure('disk')).toContain('limit of 2 MB of disk');
     const job = await hold(server);
     const pids = await job.pids();
     process.kill(pids[0], 'SIGKILL');

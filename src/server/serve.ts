@@ -7,7 +7,7 @@ import { createAdaptorServer } from '@hono/node-server';
 import * as v from 'valibot';
 import { ownTools } from '../jobs/analyses';
 import type { Served } from '../jobs/launch';
-import { beat, isAlive, pulseOf } from '../jobs/processes';
+import { beat, isAlive, readPulse } from '../jobs/processes';
 import { JobStore } from '../jobs/store';
 import { InputError } from '../model/errors';
 import { serverToolName } from '../model/remote';
@@ -58,27 +58,27 @@ async function claim(folder: string): Promise<string> {
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await rm(path, { force: true });
-    await writeFile(path, JSON.stringify(pulseOf(process.pid)), { flag: 'wx' });
+    await writeFile(path, JSON.stringify(readPulse(process.pid)), { flag: 'wx' });
   } catch (error) {
     throw refuse(`Cannot write there: ${(error as Error).message}.`);
   }
   return path;
 }
 
-async function servedOf(flags: ServeFlags): Promise<Served> {
+async function loadServed(flags: ServeFlags): Promise<Served> {
   const { name, threads, maxTime, maxMemory, maxDisk } = flags;
   const [issue] = v.safeParse(NAME, name).issues ?? [];
   if (issue) throw new InputError(`A server cannot be called “${name}”.`, `${issue.message}.`);
   const libraries = (flags.library ?? []).map((library) => library.toLowerCase());
   for (const library of libraries) {
-    if (await findManifest(nodeHost().shelf, library)) continue;
+    if (await findManifest(nodeHost().byteStore, library)) continue;
     throw new InputError(`No library ${library} has been imported.`, 'See patina library.');
   }
   const limits = { seconds: maxTime, memoryBytes: maxMemory * MB, diskBytes: maxDisk * MB };
   return { name, programs: findPrograms(flags.wrap ?? []), libraries, threads, limits };
 }
 
-function catalogOf({ name, programs, libraries }: Served, mostBytes: number): Catalog {
+function buildCatalog({ name, programs, libraries }: Served, mostBytes: number): Catalog {
   const own = ownTools(true).filter((tool) => !programs.some((each) => each.name === tool.name));
   return {
     version: CATALOG_VERSION,
@@ -94,7 +94,7 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   const { host, allowHost: hostNames = [], allowOrigin: origins = [] } = flags;
   const access: Access = { host, token: process.env.PATINA_TOKEN || undefined, hostNames, origins };
   checkAccess(access);
-  const served = await servedOf(flags);
+  const served = await loadServed(flags);
   const store = new JobStore(resolve(flags.store ?? join(dataFolder(), 'server-jobs')));
   const claimed = await claim(store.root);
   // Here they are only checked against; each job's process adds them again, to run them.
@@ -108,7 +108,7 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   await queue.recover();
   await queue.expire();
 
-  const app = createApp(catalogOf(served, flags.maxSize * MB), queue, access, log);
+  const app = createApp(buildCatalog(served, flags.maxSize * MB), queue, access, log);
   const server = createAdaptorServer({ fetch: app.fetch }).listen(flags.port, host);
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     const message = `Cannot listen on ${host}, port ${flags.port} (${error.code}).`;

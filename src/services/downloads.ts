@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors';
 import type { ImportSource } from '../storage/libraries/importer';
 import { Client } from './http';
-import { addressOf, type Service, type Settings } from './settings';
+import { getAddress, type Service, type Settings } from './settings';
 
 /** A public file that can be imported by its name. */
 export interface Download {
@@ -50,7 +50,7 @@ export const DOWNLOADS: readonly Download[] = [
 ];
 
 export function downloadAddress({ service, path }: Download, settings: Settings): string {
-  return addressOf(settings, service) + path;
+  return getAddress(settings, service) + path;
 }
 
 export async function openDownload(download: Download, settings: Settings): Promise<ImportSource> {

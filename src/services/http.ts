@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
 import { inflated } from '../storage/libraries/inflate';
-import { addressOf, SERVICES, type Service, type Settings } from './settings';
+import { getAddress, SERVICES, type Service, type Settings } from './settings';
 
 /** A service gave no usable answer, as opposed to answering that it has no such thing. */
 export class Unavailable extends InputError {
@@ -67,7 +67,7 @@ export class Client {
   ) {
     if (typeof service === 'string') {
       this.title = SERVICES[service].title;
-      this.base = addressOf(settings, service);
+      this.base = getAddress(settings, service);
     } else {
       this.server = service;
       this.title = `The server at ${service.address}`;
@@ -114,7 +114,10 @@ export class Client {
     }
   }
 
-  private async *bytesOf(response: Response, request: AbortController): AsyncGenerator<Uint8Array> {
+  private async *streamBytes(
+    response: Response,
+    request: AbortController,
+  ): AsyncGenerator<Uint8Array> {
     const reader = response.body?.getReader();
     try {
       while (reader) {
@@ -155,7 +158,7 @@ export class Client {
       const final = tries === this.pace.retryMs.length || (form && response.status !== 429);
       // A server of ours says why it is busy.
       if (!isBusy(response.status) || (final && this.server && response.status === 429)) {
-        return { response, stream: this.bytesOf(response, request) };
+        return { response, stream: this.streamBytes(response, request) };
       }
       request.abort();
       const asked = 1000 * Number(response.headers.get('Retry-After'));

@@ -89,7 +89,7 @@ async function post<S extends v.GenericSchema>(
 }
 
 /** Words, a node of a query, or a whole request as RCSB's query editor shows it. */
-function nodeOf(text: string): unknown {
+function parseQueryNode(text: string): unknown {
   if (!text.trim().startsWith('{')) {
     return { type: 'terminal', service: 'full_text', parameters: { value: text } };
   }
@@ -98,7 +98,7 @@ function nodeOf(text: string): unknown {
   throw new InputError('-query is not well-formed JSON.', 'Put it on one line, in single quotes.');
 }
 
-function searchOf({ text, organism, xrayOnly, worstResolution }: PdbQuery): object {
+function buildSearch({ text, organism, xrayOnly, worstResolution }: PdbQuery): object {
   const conditions = [
     ['entity_poly.rcsb_entity_polymer_type', 'exact_match', 'Protein'],
     ['rcsb_entity_source_organism.taxonomy_lineage.name', 'exact_match', organism],
@@ -112,7 +112,11 @@ function searchOf({ text, organism, xrayOnly, worstResolution }: PdbQuery): obje
       service: 'text',
       parameters: { attribute, operator, value },
     }));
-  return { type: 'group', logical_operator: 'and', nodes: text ? [nodeOf(text), ...nodes] : nodes };
+  return {
+    type: 'group',
+    logical_operator: 'and',
+    nodes: text ? [parseQueryNode(text), ...nodes] : nodes,
+  };
 }
 
 function checkEntryCount(entries: number): void {
@@ -130,7 +134,7 @@ async function findCodes(client: Client, query: PdbQuery, warn: Warn): Promise<s
       paginate: { start: codes.length, rows: ROWS_PER_PAGE },
       results_content_type: ['experimental'],
     };
-    const request = { query: searchOf(query), return_type: 'entry', request_options };
+    const request = { query: buildSearch(query), return_type: 'entry', request_options };
     const page = await post(client, '/rcsbsearch/v2/query', request, FOUND);
     if (!page?.result_set.length) {
       if (codes.length)
@@ -143,7 +147,7 @@ async function findCodes(client: Client, query: PdbQuery, warn: Warn): Promise<s
   return codes;
 }
 
-function chainsOf(entry: v.InferOutput<typeof ENTRY>): PdbChain[] {
+function readChains(entry: v.InferOutput<typeof ENTRY>): PdbChain[] {
   const { rcsb_id, exptl, refine, rcsb_entry_info: info } = entry;
   // The schema and the recorded replies spell these fields differently.
   const refined = (name: RegExp): number | undefined =>
@@ -202,7 +206,7 @@ export async function findPdbChains(
       );
     }
     for (const entry of reply.data.entries) {
-      if (entry && unknown.delete(entry.rcsb_id.toUpperCase())) chains.push(chainsOf(entry));
+      if (entry && unknown.delete(entry.rcsb_id.toUpperCase())) chains.push(readChains(entry));
     }
   }
   if (unknown.size) warn(`${data.title} has nothing on ${list([...unknown])}.`);

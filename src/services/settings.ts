@@ -54,7 +54,7 @@ export function mergeSettings(layers: readonly Settings[]): Settings {
   );
 }
 
-export function addressOf(settings: Settings, service: Service): string {
+export function getAddress(settings: Settings, service: Service): string {
   return (settings.addresses?.[service] ?? SERVICES[service].address).replace(/\/+$/, '');
 }
 

@@ -2,10 +2,10 @@ import type { Resources } from '../model/context';
 import type { Data } from '../model/data';
 import { InputError } from '../model/errors';
 import type { Sequence } from '../model/sequence';
-import { proteinsOf } from '../model/structure';
-import { browserSettings, shelf, siteAddress } from './browserSettings';
-import { consentedServer, consentOf } from './consent';
-import { partsOf } from './history/records';
+import { listProteins } from '../model/structure';
+import { browserSettings, byteStore, siteAddress } from './browserSettings';
+import { consentedServer, requireConsent } from './consent';
+import { getParts } from './history/records';
 import { readHistory } from './history/rows';
 import { findValue } from './history/values';
 import type { Host, Held } from './host';
@@ -16,7 +16,7 @@ const MOST_BYTES_SEARCHED = 20_000_000;
 
 function sequencesIn(data: Data): Sequence[] {
   if (data.kind === 'hits') return [...data.queries, ...data.subjects];
-  if (data.kind === 'structures') return proteinsOf(data);
+  if (data.kind === 'structures') return listProteins(data);
   return ('sequences' in data && data.sequences) || [];
 }
 
@@ -28,7 +28,7 @@ async function* history(): AsyncGenerator<Held> {
   ];
   for (const { label, bytes, kind } of values.sort((a, b) => b.created - a.created)) {
     const stored = bytes <= MOST_BYTES_SEARCHED && kind !== 'names' && (await findValue(label));
-    if (stored) yield { label, sequences: partsOf(stored).flatMap(sequencesIn) };
+    if (stored) yield { label, sequences: getParts(stored).flatMap(sequencesIn) };
   }
 }
 
@@ -39,13 +39,13 @@ async function readStarter(file: string): Promise<Uint8Array> {
 }
 
 export const browserHost: Host = {
-  shelf,
+  byteStore,
   settings: browserSettings,
   async load(name) {
     const stored = await findValue(name.toUpperCase());
-    return stored && partsOf(stored);
+    return stored && getParts(stored);
   },
-  consent: () => consentOf(undefined),
+  consent: () => requireConsent(undefined),
   readStarter,
   history,
 };
@@ -54,7 +54,7 @@ export const browserHost: Host = {
 export function browserResources(label?: string): Resources {
   return createResources({
     ...browserHost,
-    consent: () => consentOf(label),
+    consent: () => requireConsent(label),
     server: (name) => consentedServer(label, name),
     row: label,
   });

@@ -1,10 +1,10 @@
 /** The servers that the user has added to the page, each with its tools as it last described them. */
 import { InputError } from '../model/errors';
-import { serverOf } from '../model/remote';
+import { parseServerName } from '../model/remote';
 import type { ServerAccess } from '../services/http';
 import { findTool } from '../tools/registry';
 import { addServerTools, type NamedServer } from '../tools/remote/serverTools';
-import { shelf } from './browserSettings';
+import { byteStore } from './browserSettings';
 import { getJson, putJson } from './shelf';
 
 export type AddedServer = NamedServer & ServerAccess;
@@ -13,23 +13,23 @@ export type AddedServer = NamedServer & ServerAccess;
 const FOLDER = 'servers';
 
 export function findServer(name: string): Promise<AddedServer | undefined> {
-  return getJson<AddedServer>(shelf, `${FOLDER}/${name}`);
+  return getJson<AddedServer>(byteStore, `${FOLDER}/${name}`);
 }
 
 export async function addedServers(): Promise<AddedServer[]> {
-  const servers = await Promise.all((await shelf.list(FOLDER)).map(findServer));
+  const servers = await Promise.all((await byteStore.list(FOLDER)).map(findServer));
   return servers.filter((server) => server !== undefined);
 }
 
 export function saveServer(server: AddedServer): Promise<void> {
-  return putJson(shelf, `${FOLDER}/${server.name}`, { ...server, version: 1 });
+  return putJson(byteStore, `${FOLDER}/${server.name}`, { ...server, version: 1 });
 }
 
-export const removeServer = (name: string): Promise<void> => shelf.remove(`${FOLDER}/${name}`);
+export const removeServer = (name: string): Promise<void> => byteStore.remove(`${FOLDER}/${name}`);
 
 /** Makes a tool callable on this thread, if it is a server's. */
 export async function addServerOfTool(tool: string): Promise<void> {
-  const name = serverOf(tool);
+  const name = parseServerName(tool);
   if (!name) return;
   const server = await findServer(name);
   if (server) addServerTools({ ...server, all: true });

@@ -1,9 +1,9 @@
 import { mergeSettings, type Settings } from '../services/settings';
-import { browserShelf } from './browserShelf';
+import { browserByteStore } from './browserShelf';
 import { getJson, putJson } from './shelf';
 
 /** The one shelf of this page or worker. */
-export const shelf = browserShelf();
+export const byteStore = browserByteStore();
 
 /** A file of the site. A built script, the page's or a worker's, lies one folder below it. */
 export function siteAddress(path: string): URL {
@@ -18,21 +18,21 @@ export async function siteSettings(): Promise<Settings> {
       signal: AbortSignal.timeout(15_000),
     });
     const settings = (await response.json()) as Settings;
-    await putJson(shelf, 'settings/site', settings).catch(() => undefined);
+    await putJson(byteStore, 'settings/site', settings).catch(() => undefined);
     return settings;
   } catch {
-    return (await getJson<Settings>(shelf, 'settings/site')) ?? {};
+    return (await getJson<Settings>(byteStore, 'settings/site')) ?? {};
   }
 }
 
 export async function ownSettings(): Promise<Settings> {
-  return (await getJson<Settings>(shelf, 'settings/own')) ?? {};
+  return (await getJson<Settings>(byteStore, 'settings/own')) ?? {};
 }
 
 export async function changeSettings(change: Settings): Promise<void> {
   const own = await ownSettings();
   const addresses = { ...own.addresses, ...change.addresses };
-  await putJson(shelf, 'settings/own', { ...own, ...change, addresses });
+  await putJson(byteStore, 'settings/own', { ...own, ...change, addresses });
 }
 
 export async function browserSettings(): Promise<Settings> {

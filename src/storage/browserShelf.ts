@@ -1,6 +1,6 @@
 import { connector, explainQuota } from './indexedDb';
-import { namesUnder, type Shelf } from './shelf';
-import { standIns } from './standIns';
+import { namesUnder, type ByteStore } from './shelf';
+import { getMemoryFallback } from './standIns';
 
 const STORE = 'shelf';
 const DAY_MS = 86_400_000;
@@ -9,9 +9,9 @@ const DAY_MS = 86_400_000;
 const under = (folder: string): IDBKeyRange =>
   IDBKeyRange.bound(`${folder}/`, `${folder}0`, false, true);
 
-type Contents = Pick<Shelf, 'get' | 'put' | 'list' | 'remove'>;
+type Contents = Pick<ByteStore, 'get' | 'put' | 'list' | 'remove'>;
 
-function contentsOf(database: string): Contents {
+function openContents(database: string): Contents {
   const open = connector(database, [(created) => void created.createObjectStore(STORE)]);
   return {
     get: async (key) => (await open()).get(STORE, key) as Promise<Uint8Array | undefined>,
@@ -30,13 +30,13 @@ function contentsOf(database: string): Contents {
 
 /** There are none over plain HTTP, nor where the browser refuses storage. */
 async function usableLocks(): Promise<LockManager | undefined> {
-  return (await standIns()).shelf ? undefined : globalThis.navigator?.locks;
+  return (await getMemoryFallback()).byteStore ? undefined : globalThis.navigator?.locks;
 }
 
 /** A shelf in IndexedDB, for the page and its workers. */
-export function browserShelf(database = 'patina-libraries'): Shelf {
-  const stored = contentsOf(database);
-  const contents = async (): Promise<Contents> => (await standIns()).shelf ?? stored;
+export function browserByteStore(database = 'patina-libraries'): ByteStore {
+  const stored = openContents(database);
+  const contents = async (): Promise<Contents> => (await getMemoryFallback()).byteStore ?? stored;
   return {
     get: async (key) => (await contents()).get(key),
     put: async (key, bytes) => (await contents()).put(key, bytes),

@@ -2,7 +2,7 @@
 import { InputError } from '../model/errors';
 import type { ServerAccess } from '../services/http';
 import { findServer } from './browserServers';
-import { shelf } from './browserSettings';
+import { byteStore } from './browserSettings';
 import { getJson, putJson } from './shelf';
 
 /** To EBI, under the user's address; or to the server at an address. */
@@ -11,18 +11,18 @@ export interface Consent {
   server?: string;
 }
 
-const keyOf = (label: string): string => `consent/${label}`;
+const makeKey = (label: string): string => `consent/${label}`;
 
 export const grantConsent = (label: string, consent: Consent): Promise<void> =>
-  putJson(shelf, keyOf(label), consent);
+  putJson(byteStore, makeKey(label), consent);
 
-export const endConsent = (label: string): Promise<void> => shelf.remove(keyOf(label));
+export const endConsent = (label: string): Promise<void> => byteStore.remove(makeKey(label));
 
 /** The rows that may send, and have not ended. */
-export const consentedRows = (): Promise<string[]> => shelf.list('consent');
+export const consentedRows = (): Promise<string[]> => byteStore.list('consent');
 
 async function granted(label: string | undefined): Promise<Consent> {
-  return (label && (await getJson<Consent>(shelf, keyOf(label)))) || {};
+  return (label && (await getJson<Consent>(byteStore, makeKey(label)))) || {};
 }
 
 function unagreed(place: string): InputError {
@@ -32,7 +32,7 @@ function unagreed(place: string): InputError {
   );
 }
 
-export async function consentOf(label: string | undefined): Promise<string> {
+export async function requireConsent(label: string | undefined): Promise<string> {
   const { email } = await granted(label);
   if (email) return email;
   throw unagreed('EBI');

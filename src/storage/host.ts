@@ -2,7 +2,7 @@ import type { Resources } from '../model/context';
 import type { Sequence } from '../model/sequence';
 import type { Pace, ServerAccess } from '../services/http';
 import type { Settings } from '../services/settings';
-import type { Shelf } from './shelf';
+import type { ByteStore } from './shelf';
 
 export interface Held {
   label: string;
@@ -11,7 +11,7 @@ export interface Held {
 
 /** The little in which the page and the command line differ. */
 export interface Host {
-  shelf: Shelf;
+  byteStore: ByteStore;
   settings(): Promise<Settings>;
   /** The address under which the user has agreed to send sequences to EBI. Fails if there is none. */
   consent(): Promise<string>;

@@ -12,11 +12,11 @@ const NO_ROOM = 'The browser has no room left to store this.';
 export const isNewer = (error: unknown): boolean => toFailure(error).message === NEWER;
 export const isNoRoom = (error: unknown): boolean => toFailure(error).message === NO_ROOM;
 
-const nameOf = (error: unknown): string | undefined => (error as Error | null)?.name;
+const getErrorName = (error: unknown): string | undefined => (error as Error | null)?.name;
 
 /** Throws an error again, as one that the user can mend if it is about the quota. */
 export function explainQuota(error: unknown): never {
-  if (nameOf(error) !== 'QuotaExceededError') throw error;
+  if (getErrorName(error) !== 'QuotaExceededError') throw error;
   throw new InputError(
     NO_ROOM,
     'Delete rows of the history or a library, or free some disk space.',
@@ -42,7 +42,7 @@ export function connector(name: string, migrations: Migrations): () => Promise<I
     (connection ??= connect().catch((error: unknown) => {
       // A refusal may pass, so the next caller tries again.
       connection = undefined;
-      throw nameOf(error) === 'VersionError'
+      throw getErrorName(error) === 'VersionError'
         ? new InputError(NEWER, 'Go online and reload the page to get that version.')
         : new InputError(
             'The browser does not let Patina store anything.',

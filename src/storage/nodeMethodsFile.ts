@@ -19,11 +19,11 @@ interface FinishedRun {
 export async function writeMethods(folder: string, run: FinishedRun): Promise<void> {
   const { macro, files, parts, plan, outcomes } = run;
   // Not in capitals, so that no option's value is taken for one of these labels.
-  const labelOf = (index: number): string => `step ${index}`;
+  const toLabel = (index: number): string => `step ${index}`;
   const steps = outcomes.flatMap((outcome, index) => {
     const { inputs } = plan.steps[index];
-    const taken = inputs.length ? inputs.map(labelOf) : ['input'];
-    return 'value' in outcome ? { ...outcome.value, label: labelOf(index), inputs: taken } : [];
+    const taken = inputs.length ? inputs.map(toLabel) : ['input'];
+    return 'value' in outcome ? { ...outcome.value, label: toLabel(index), inputs: taken } : [];
   });
   if (!steps.length) return;
   const given = [{ label: 'input', summary: describeGiven(parts) }];

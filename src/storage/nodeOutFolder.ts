@@ -1,6 +1,6 @@
 import { copyFile, link, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { bytesOf } from '../formats/files';
+import { readBytes } from '../formats/files';
 import { writeNatural } from '../formats/write';
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
@@ -40,7 +40,7 @@ export async function writeFiles(parent: string, name: string, { files }: Files)
       // A link takes no more room, where the file system has them.
       if ('disk' in content)
         await link(content.disk, path).catch(() => copyFile(content.disk, path));
-      else await writeFile(path, await bytesOf(file));
+      else await writeFile(path, await readBytes(file));
     }
   });
 }

@@ -6,7 +6,7 @@ import { isEmail } from '../services/settings';
 import type { Host } from './host';
 import { readInputFile } from './nodeFiles';
 import { dataFolder, nodeSettings } from './nodeSettings';
-import { nodeShelf } from './nodeShelf';
+import { nodeByteStore } from './nodeShelf';
 import { createResources } from './resources';
 
 /** This module runs from `build/`, or in tests and scripts from `src/storage/`. */
@@ -25,7 +25,7 @@ function consent(): string {
 
 export function nodeHost(): Host {
   return {
-    shelf: nodeShelf(dataFolder()),
+    byteStore: nodeByteStore(dataFolder()),
     settings: () => Promise.resolve().then(nodeSettings),
     consent: () => Promise.resolve().then(consent),
     server: async (name) => (await import('./nodeServers')).connectedServer(name),

@@ -1,7 +1,7 @@
 /** The servers that this process has been told of. To name one is the user's consent to send to it. */
 import { parseMacro } from '../macro/syntax';
 import { InputError } from '../model/errors';
-import { serverOf } from '../model/remote';
+import { parseServerName } from '../model/remote';
 import type { ServerAccess } from '../services/http';
 import { addServerTools } from '../tools/remote/serverTools';
 import { nodeSettings } from './nodeSettings';
@@ -49,5 +49,5 @@ export async function connectServers(env = process.env): Promise<void> {
 /** A macro that calls no server's tool asks no server. */
 export async function connectServersFor(macro: string): Promise<void> {
   const calls = parseMacro(macro).stages.flat();
-  if (calls.some(({ tool }) => serverOf(tool.text))) await connectServers();
+  if (calls.some(({ tool }) => parseServerName(tool.text))) await connectServers();
 }

@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promise
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '../model/errors';
-import type { Shelf } from './shelf';
+import type { ByteStore } from './shelf';
 
 const DRAFT = '.draft';
 const DAY_MS = 86_400_000;
@@ -24,7 +24,7 @@ function isRunning(pid: number): boolean {
 }
 
 /** A shelf whose keys are files under `root`. */
-export function nodeShelf(root: string): Shelf {
+export function nodeByteStore(root: string): ByteStore {
   return {
     async get(key) {
       const file = await readFile(join(root, key)).catch(absent);

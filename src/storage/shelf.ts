@@ -1,5 +1,5 @@
 /** Bytes under keys such as `catalog/swissprot`: files under Node, IndexedDB in the browser. */
-export interface Shelf {
+export interface ByteStore {
   get(key: string): Promise<Uint8Array | undefined>;
   /** All or nothing. A full disk gives an `InputError`. */
   put(key: string, bytes: Uint8Array): Promise<void>;
@@ -13,13 +13,13 @@ export interface Shelf {
   isClaimed(name: string): Promise<boolean>;
 }
 
-export async function getJson<T>(shelf: Shelf, key: string): Promise<T | undefined> {
-  const bytes = await shelf.get(key);
+export async function getJson<T>(byteStore: ByteStore, key: string): Promise<T | undefined> {
+  const bytes = await byteStore.get(key);
   return bytes && (JSON.parse(new TextDecoder().decode(bytes)) as T);
 }
 
-export function putJson(shelf: Shelf, key: string, value: unknown): Promise<void> {
-  return shelf.put(key, new TextEncoder().encode(JSON.stringify(value)));
+export function putJson(byteStore: ByteStore, key: string, value: unknown): Promise<void> {
+  return byteStore.put(key, new TextEncoder().encode(JSON.stringify(value)));
 }
 
 /** The first path step of each key under a folder, once each. */
@@ -28,7 +28,7 @@ export function namesUnder(folder: string, keys: readonly string[]): string[] {
   return [...new Set(under.map((key) => key.slice(folder.length + 1).split('/')[0]))];
 }
 
-export function memoryShelf(): Shelf {
+export function memoryByteStore(): ByteStore {
   const values = new Map<string, Uint8Array>();
   const claimed = new Set<string>();
   let claims = 0;

@@ -1,17 +1,19 @@
 import type { MemoryHistory } from './history/memory';
-import type { Shelf } from './shelf';
+import type { ByteStore } from './shelf';
 
 /** What takes the place of the browser's databases for one visit, where they cannot be used. */
-export interface StandIns {
+export interface MemoryFallback {
   history?: MemoryHistory;
-  shelf?: Shelf;
+  byteStore?: ByteStore;
 }
 
-let chosen: Promise<StandIns> = Promise.resolve({});
+let chosen: Promise<MemoryFallback> = Promise.resolve({});
 
 /** The page decides once, and tells each worker before it gives it work. */
-export function setStandIns(standIns: StandIns | Promise<StandIns>): void {
-  chosen = Promise.resolve(standIns);
+export function setMemoryFallback(
+  getMemoryFallback: MemoryFallback | Promise<MemoryFallback>,
+): void {
+  chosen = Promise.resolve(getMemoryFallback);
 }
 
-export const standIns = (): Promise<StandIns> => chosen;
+export const getMemoryFallback = (): Promise<MemoryFallback> => chosen;

@@ -7,17 +7,17 @@ import { readInput } from '../formats/read';
 import { checkMacro } from '../macro/check';
 import { KIND_NOUNS } from '../model/data';
 import { fromJson, toJson } from '../model/json';
-import { proteinsOf, traceOf } from '../model/structure';
-import { addressOf, mergeSettings } from '../services/settings';
+import { listProteins, extractTrace } from '../model/structure';
+import { getAddress, mergeSettings } from '../services/settings';
 import { renderOutput } from '../tools/render';
 import { decodeLink } from '../ui/links/link';
 import { addServerOfTool } from './browserServers';
-import { shelf } from './browserSettings';
+import { byteStore } from './browserSettings';
 import { exportArchive, importArchive } from './history/archive';
 import { findAttachments } from './history/attachments';
 import { readMacros } from './history/macros';
-import { methodsOf } from './history/methods';
-import { itemsOf } from './history/records';
+import { composeMethods } from './history/methods';
+import { listItems } from './history/records';
 import { readHistory } from './history/rows';
 import { readValue } from './history/values';
 import { findManifest } from './libraries/catalog';
@@ -27,7 +27,7 @@ import { putJson } from './shelf';
 const FOLDER = 'src/storage/fixtures';
 const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8');
 const fixtures = (start: string) => readdirSync(FOLDER).filter((name) => name.startsWith(start));
-const linesOf = (text: string) => text.trimEnd().split('\n').map(fromJson);
+const parseLines = (text: string) => text.trimEnd().split('\n').map(fromJson);
 
 function withBlobs(value) {
   if (!value || typeof value !== 'object' || ArrayBuffer.isView(value)) return value;
@@ -38,7 +38,7 @@ function withBlobs(value) {
 
 /** Leaves the database as that release left it, without any of today's code. */
 async function restoreDatabase(file: string) {
-  const [{ name, version }, ...stores] = linesOf(fixture(file));
+  const [{ name, version }, ...stores] = parseLines(fixture(file));
   await deleteDB(name);
   const database = await openDB(name, version, {
     upgrade(created) {
@@ -57,11 +57,11 @@ async function expectUsable() {
   const { inputs, rows } = await readHistory();
   const finished = rows.filter((row) => row.result);
   for (const { label } of [...inputs, ...finished]) {
-    for (const item of itemsOf(await readValue(label))) {
+    for (const item of listItems(await readValue(label))) {
       expect((await renderOutput(item, () => {})).text, label).not.toBe('');
     }
   }
-  const { paragraph } = await methodsOf(finished.map(({ label }) => label));
+  const { paragraph } = await composeMethods(finished.map(({ label }) => label));
   for (const { call } of finished) expect(paragraph).toContain(call.tool);
   const saved = await readMacros();
   expect(saved.map(({ name }) => checkMacro(name, { saved }).faults)).toEqual([[]]);
@@ -89,14 +89,14 @@ it.each(fixtures('history-database'))('%s opens whole, and its labels go on', as
 it.each(fixtures('history-export'))('%s is imported whole', async (file) => {
   await clearHistory();
   await importArchive(new File([fixture(file)], file));
-  expect(linesOf(await (await exportArchive()).text())).toMatchObject(linesOf(fixture(file)));
+  expect(parseLines(await (await exportArchive()).text())).toMatchObject(parseLines(fixture(file)));
   await expectUsable();
 });
 
 it('a stored structure keeps its coordinates, and goes on into a tool', async () => {
   await restoreDatabase('history-database-2.jsonl');
   const { parts } = await readValue('I3');
-  const trace = traceOf(proteinsOf(parts[0])[0], 'CA');
+  const trace = extractTrace(listProteins(parts[0])[0], 'CA');
   expect([...trace.subarray(0, 3)].map((x) => x.toFixed(3))).toEqual(['16.938', '12.834', '4.234']);
   const { presentation } = await readValue(await recordRun('pdb', 'I3'));
   expect(presentation.text).toMatch(/^ATOM .* CA BTHR A +1 +16\.985 +12\.901 +4\.228/m);
@@ -116,9 +116,10 @@ it('the json tool’s files are read whole, and there is one of every kind', () 
 
 it.each(fixtures('libraries'))('%s can be read, and searched by name', async (file) => {
   for (const [key, base64] of Object.entries<string>(JSON.parse(fixture(file)))) {
-    await shelf.put(key, new Uint8Array(Buffer.from(base64, 'base64')));
+    await byteStore.put(key, new Uint8Array(Buffer.from(base64, 'base64')));
   }
-  const open = async (name: string) => new StoredLibrary(shelf, (await findManifest(shelf, name))!);
+  const open = async (name: string) =>
+    new StoredLibrary(byteStore, (await findManifest(byteStore, name))!);
   const lab = await open('lab');
   expect(lab.info).toMatchObject({ release: '2026_01', sequences: 3, residues: 80 });
   expect(await lab.sequencesNamed(['A'])).toEqual([
@@ -137,12 +138,12 @@ it.each(fixtures('links'))('the links of %s fill the editors', async (file) => {
 it('settings of version 1 hold, and later ones are refused', () => {
   const stored = JSON.parse(fixture('settings-1.json'));
   expect(mergeSettings([stored])).toMatchObject(stored);
-  expect(addressOf(mergeSettings([stored]), 'uniprot')).toBe('http://localhost:8080/uniprot');
+  expect(getAddress(mergeSettings([stored]), 'uniprot')).toBe('http://localhost:8080/uniprot');
   expect(() => mergeSettings([{ version: 2 }])).toThrow(/newer Patina/);
 });
 
 it('an added server of version 1 still offers its tools', async () => {
-  await putJson(shelf, 'servers/lab', JSON.parse(fixture('server-1.json')));
+  await putJson(byteStore, 'servers/lab', JSON.parse(fixture('server-1.json')));
   await addServerOfTool('lab:mafft');
   expect(checkMacro('lab:mafft -op 2')).toMatchObject({ faults: [], gives: 'alignment' });
 });

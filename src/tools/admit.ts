@@ -26,12 +26,12 @@ const MEASURES: Record<keyof Limits, { words: (n: number) => string; way: string
   },
 };
 
-const limitsOf = (tool: Tool): [keyof Limits, number][] =>
+const listLimits = (tool: Tool): [keyof Limits, number][] =>
   Object.entries(tool.limits ?? {}) as [keyof Limits, number][];
 
 /** `5,000 sequences`, `a sequence of 40,000 residues`. */
 export function describeLimits(tool: Tool): string[] {
-  return limitsOf(tool).map(([measure, most]) => MEASURES[measure].words(most));
+  return listLimits(tool).map(([measure, most]) => MEASURES[measure].words(most));
 }
 
 /** The job that gathers a step's chunks on a cluster has four times a tab's memory. */
@@ -39,7 +39,7 @@ const CLUSTER_SCALE = 4;
 
 export function checkLimits(tool: Tool, size: Size, inChunks = false): void {
   const found = { ...size, cells: size.sequences * size.columns };
-  for (const [measure, limit] of limitsOf(tool)) {
+  for (const [measure, limit] of listLimits(tool)) {
     const scaled = inChunks && measure !== 'longest';
     const most = scaled ? CLUSTER_SCALE * limit : limit;
     if (found[measure] <= most) continue;

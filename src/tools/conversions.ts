@@ -2,8 +2,8 @@ import type { RunContext } from '../model/context';
 import { sequencesData, type Data, type DataOf, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { concatenate } from '../model/merge';
-import { proteinsOf } from '../model/structure';
-import { leavesOf } from '../model/tree';
+import { listProteins } from '../model/structure';
+import { listLeaves } from '../model/tree';
 import { list } from '../model/words';
 import { hitSequences } from './hitSequences';
 
@@ -40,7 +40,7 @@ const CONVERSIONS: readonly Conversion[] = [
   { from: 'hits', to: 'alignment', tool: 'sim2ali' },
   { from: 'sequences', to: 'structures', tool: 'closest' },
   extraction('structures', 'sequences', (data, { warn }) => {
-    const proteins = proteinsOf(data);
+    const proteins = listProteins(data);
     const nucleic = data.structures
       .flatMap(({ others }) => others)
       .filter(({ models }) => models[0].residues.some(({ type }) => type === 'nucleotide'))
@@ -52,7 +52,7 @@ const CONVERSIONS: readonly Conversion[] = [
   }),
   extraction('tree', 'sequences', async ({ sequences, nodes }, context) => {
     if (sequences) return sequencesData(sequences);
-    const names = leavesOf(nodes).map((leaf) => leaf.name);
+    const names = listLeaves(nodes).map((leaf) => leaf.name);
     const entries = await context.resources.entries(names, context.warn);
     if (entries.length) return concatenate(entries, context.warn);
     throw new InputError(
@@ -70,7 +70,7 @@ const CONVERSIONS: readonly Conversion[] = [
 ];
 
 /** Computing is dearer than any chain of extractions. */
-const costOf = (path: readonly Conversion[]): number =>
+const sumCost = (path: readonly Conversion[]): number =>
   path.reduce((sum, conversion) => sum + ('tool' in conversion ? 10 : 1), 0);
 
 /** The cheapest way from one kind to any of some others; of equals, the one to the earliest. */
@@ -81,13 +81,13 @@ export function conversionPath(from: Kind, to: readonly Kind[]): Conversion[] | 
     for (const conversion of CONVERSIONS.filter((candidate) => candidate.from === kind)) {
       const path = [...(paths.get(kind) ?? []), conversion];
       const known = paths.get(conversion.to);
-      if (known && costOf(known) <= costOf(path)) continue;
+      if (known && sumCost(known) <= sumCost(path)) continue;
       paths.set(conversion.to, path);
       open.push(conversion.to);
     }
   }
   const found = to.map((kind) => paths.get(kind)).filter((path) => path !== undefined);
-  return found.sort((a, b) => costOf(a) - costOf(b))[0];
+  return found.sort((a, b) => sumCost(a) - sumCost(b))[0];
 }
 
 /** The kind that a tool which takes `to` gets from `from`. */

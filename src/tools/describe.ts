@@ -1,6 +1,6 @@
 import { KIND_NOUNS } from '../model/data';
 import { list } from '../model/words';
-import { defaultOf, describeAllowed, type OptionSpec } from './option';
+import { getDefault, describeAllowed, type OptionSpec } from './option';
 import { kindGiven, type Tool } from './tool';
 import { withDefaults } from './execute';
 
@@ -18,7 +18,7 @@ export function describeKinds(tool: Tool): string {
 /** An option's help, followed by what it accepts and its default. */
 export function describeOption(spec: OptionSpec): string {
   if (spec.type === 'flag') return spec.help;
-  const preset = defaultOf(spec);
+  const preset = getDefault(spec);
   const accepts = spec.type === 'text' ? '' : ` Takes ${describeAllowed(spec)}.`;
   return `${spec.help}${accepts}${preset === undefined ? '' : ` Default: ${preset}.`}`;
 }

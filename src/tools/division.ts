@@ -16,7 +16,7 @@ export const DIVIDING_TOOLS: Record<Division, readonly string[]> = {
 };
 
 /** How a call's work is divided on a cluster, if it is. */
-export function divisionOf(call: ToolCall): Division | undefined {
+export function getDivision(call: ToolCall): Division | undefined {
   if (sendsAway(call) || call.options.pairs !== undefined) return undefined;
   return (['records', 'pairs'] as const).find((way) => DIVIDING_TOOLS[way].includes(call.tool));
 }

@@ -5,12 +5,12 @@ import { filesData } from '../model/files';
 import { mergeOutputs } from '../model/merge';
 import type { OptionRecord } from '../model/options';
 import type { Output, ToolResult } from '../model/output';
-import { sizeOf, type Size } from '../model/size';
+import { measureSize, type Size } from '../model/size';
 import { VERSION } from '../model/version';
 import { list } from '../model/words';
 import { checkForDna, checkLimits } from './admit';
 import { conversionPath } from './conversions';
-import { defaultOf } from './option';
+import { getDefault } from './option';
 import { toolNamed, allTools } from './registry';
 import { resolveInput } from './sources';
 import type { Tool } from './tool';
@@ -26,7 +26,7 @@ export type StepInput = { parts: Data[] } | { outputs: Data[] };
 
 export function withDefaults(tool: Tool, given: OptionRecord): OptionRecord {
   return Object.fromEntries(
-    Object.entries(tool.options).map(([name, spec]) => [name, given[name] ?? defaultOf(spec)]),
+    Object.entries(tool.options).map(([name, spec]) => [name, given[name] ?? getDefault(spec)]),
   );
 }
 
@@ -74,7 +74,7 @@ async function runTool(
   const idle = Object.keys(given).filter((name) => given[name] && !(name in options));
   for (const name of idle)
     context.warn(`-${name} has no effect ${given.remote ? 'with' : 'without'} -remote.`);
-  if (!given.remote) checkLimits(tool, sizeOf(input), !!context.scatter?.records);
+  if (!given.remote) checkLimits(tool, measureSize(input), !!context.scatter?.records);
   const run = await (given.remote && tool.remote ? tool.remote.load() : tool.load());
   return run(input, options, context);
 }
@@ -96,7 +96,7 @@ export function estimateSeconds(call: ToolCall, kind: Kind, size: Size): number 
 
 /** Refuses before any conversion is computed, and announces the time. */
 function admit(call: ToolCall, data: Data, context: RunContext): void {
-  const size = sizeOf(data);
+  const size = measureSize(data);
   for (const { tool: name, options } of toolsRun(call, data.kind)) {
     checkForDna(toolNamed(name), data, context.warn);
     if (!options.remote && isKind(data, 'sequences', 'alignment'))
@@ -128,7 +128,7 @@ export async function execute(
   const conversions: string[] = [];
   const citations: string[] = [];
   /** A conversion that puts other data in the input's place has findings of its own to pass on. */
-  let standIn: ToolResult | undefined;
+  let substitute: ToolResult | undefined;
   const nextPhase = (): RunContext =>
     phase(context, conversions.length * share, (conversions.length + 1) * share);
   for (const conversion of path) {
@@ -142,16 +142,16 @@ export async function execute(
       `${tool.name} needs ${KIND_NOUNS[conversion.to]}, so ${converter.name} ran first: ${converted.method}.`,
     );
     citations.push(...(converted.citations ?? converter.citations ?? []));
-    if (conversion.to === 'structures') standIn = converted;
+    if (conversion.to === 'structures') substitute = converted;
     data = converted.value;
   }
 
   const result = await runTool(tool, data, call.options, nextPhase());
   return {
     value: result.value,
-    notes: [...(standIn?.notes ?? []), ...(result.notes ?? [])],
+    notes: [...(substitute?.notes ?? []), ...(result.notes ?? [])],
     warnings: [...warnings],
-    sides: [...(result.sides ?? []), ...(standIn?.sides ?? [])],
+    sides: [...(result.sides ?? []), ...(substitute?.sides ?? [])],
     presentation: result.presentation,
     naturalFormat: result.naturalFormat,
     provenance: {
@@ -160,7 +160,7 @@ export async function execute(
       options: optionsInEffect(tool, call.options),
       conversions,
       citations: [...citations, ...(result.citations ?? tool.citations ?? [])],
-      library: result.library ?? standIn?.library,
+      library: result.library ?? substitute?.library,
       version: VERSION,
     },
   };

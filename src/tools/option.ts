@@ -54,7 +54,7 @@ export type OptionValues<S extends OptionSpecs> = {
   [Name in keyof S]: S[Name] extends Certain ? ValueOf<S[Name]> : ValueOf<S[Name]> | undefined;
 };
 
-export function defaultOf(spec: OptionSpec): string | number | boolean | undefined {
+export function getDefault(spec: OptionSpec): string | number | boolean | undefined {
   return spec.type === 'flag' ? false : spec.default;
 }
 

@@ -8,7 +8,7 @@ import type { RunContext, Warn } from '../model/context';
 import type { Sequences } from '../model/data';
 import { encode } from '../model/residues';
 import {
-  rangeOf,
+  getRange,
   withProperties,
   withTracks,
   type Property,
@@ -30,7 +30,7 @@ const SHORTEST = 20;
 /** So that a residue is not drowned by a large family. */
 const OWN_SHARE = 0.1;
 
-export function warnOf(
+export function warnAbout(
   sequences: readonly Sequence[],
   test: (sequence: Sequence) => boolean,
   fault: string,
@@ -45,8 +45,8 @@ export function proteinCodes({ sequences }: Proteins, warn: Warn): Uint8Array[] 
   const short = ({ residues }: Sequence): boolean => residues.length < SHORTEST;
   const unknown = ({ residues }: Sequence): boolean =>
     residues.replace(/[^BJOUXZ*]/g, '').length > residues.length / 5;
-  warnOf(sequences, short, `Predictions are unreliable below ${SHORTEST} residues`, warn);
-  warnOf(
+  warnAbout(sequences, short, `Predictions are unreliable below ${SHORTEST} residues`, warn);
+  warnAbout(
     sequences,
     unknown,
     'Predictions are unreliable where over a fifth of the residues are unknown',
@@ -57,8 +57,8 @@ export function proteinCodes({ sequences }: Proteins, warn: Warn): Uint8Array[] 
 
 export function warnOfSegments({ sequences }: Proteins, warn: Warn): void {
   // Starting at 2 only leaves out the initial methionine.
-  const inner = (sequence: Sequence): boolean => rangeOf(sequence).first > 2;
-  warnOf(
+  const inner = (sequence: Sequence): boolean => getRange(sequence).first > 2;
+  warnAbout(
     sequences,
     inner,
     'Sorting signals lie at the N-terminus, but these segments lack it, so their own start was taken for it',
@@ -99,11 +99,11 @@ export function annotate(
 }
 
 /** The share of a track that is one letter. */
-export function shareOf(track: string, letter: string): number {
+export function countShare(track: string, letter: string): number {
   return rounded((track.split(letter).length - 1) / track.length);
 }
 
 /** `X` where a probability reaches the threshold. */
-export function maskOf(probabilities: readonly number[], threshold: number): string {
+export function toMask(probabilities: readonly number[], threshold: number): string {
   return probabilities.map((probability) => (probability >= threshold ? 'X' : '-')).join('');
 }

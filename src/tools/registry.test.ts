@@ -3,7 +3,7 @@ import { fixture } from '../../test/motifs';
 import { GLOBINS, run } from '../../test/run';
 import { checkMacro } from '../macro/check';
 import { STANDARD_MACROS } from '../macro/standard';
-import { loadKernel, namesOf, allTools, allTopics } from './registry';
+import { loadKernel, listNames, allTools, allTopics } from './registry';
 import { kindGiven } from './tool';
 
 const SOME_GLOBINS = GLOBINS.split(/^(?=>)/m)
@@ -17,7 +17,7 @@ const LOCAL = allTools().filter(({ example }) => !example.includes('-remote'));
 
 describe('the registry', () => {
   it('gives each name to one tool or standard macro, in lower case', () => {
-    const names = [...allTools().flatMap(namesOf), ...STANDARD_MACROS.map(({ name }) => name)];
+    const names = [...allTools().flatMap(listNames), ...STANDARD_MACROS.map(({ name }) => name)];
     expect(names).toEqual([...new Set(names.map((name) => name.toLowerCase()))]);
   });
 

@@ -37,7 +37,7 @@ const BUILT_IN: readonly Topic[] = [
   writers,
 ];
 
-export function namesOf(tool: Tool): string[] {
+export function listNames(tool: Tool): string[] {
   return [tool.name, ...(tool.aliases ?? [])];
 }
 
@@ -47,11 +47,11 @@ interface Registry {
   byName: ReadonlyMap<string, Tool>;
 }
 
-function registryOf(topics: readonly Topic[]): Registry {
+function buildRegistry(topics: readonly Topic[]): Registry {
   const tools = topics.flatMap((topic) => topic.tools);
   const byName = new Map<string, Tool>();
   for (const tool of tools) {
-    for (const name of namesOf(tool)) {
+    for (const name of listNames(tool)) {
       if (byName.has(name)) {
         throw new InputError(`There is a tool called ${name} already.`, 'Choose another name.');
       }
@@ -61,7 +61,7 @@ function registryOf(topics: readonly Topic[]): Registry {
   return { topics, tools, byName };
 }
 
-let registry = registryOf(BUILT_IN);
+let registry = buildRegistry(BUILT_IN);
 
 export const allTopics = (): readonly Topic[] => registry.topics;
 export const allTools = (): readonly Tool[] => registry.tools;
@@ -74,7 +74,7 @@ export function setTopic(topic: Topic): void {
   const kept = registry.topics.filter(
     (other) => BUILT_IN.includes(other) || other.title !== topic.title,
   );
-  registry = registryOf(topic.tools.length ? [...kept, topic] : kept);
+  registry = buildRegistry(topic.tools.length ? [...kept, topic] : kept);
 }
 
 /** Finds a tool by any of its names, in any case. */

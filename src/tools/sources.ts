@@ -2,10 +2,10 @@ import type { RunContext } from '../model/context';
 import { isKind, KIND_NOUNS, sequencesData, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { filesData, heldFile, type Files } from '../model/files';
-import { libraryOf, type Library } from '../model/library';
+import { toLibrary, type Library } from '../model/library';
 import { concatenate } from '../model/merge';
 import { withProperties, type Sequence } from '../model/sequence';
-import { proteinsOf } from '../model/structure';
+import { listProteins } from '../model/structure';
 import { list } from '../model/words';
 import { conversionPath } from './conversions';
 
@@ -41,7 +41,7 @@ async function resolveNames(
 export const INPUT_PART = 'input.part';
 
 function markPart(part: Data, index: number): Data {
-  if (part.kind === 'structures') return markPart(sequencesData(proteinsOf(part)), index);
+  if (part.kind === 'structures') return markPart(sequencesData(listProteins(part)), index);
   if (!isKind(part, 'sequences', 'alignment')) return part;
   const mark = { [INPUT_PART]: `part ${index + 1}` };
   return { ...part, sequences: part.sequences.map((sequence) => withProperties(sequence, mark)) };
@@ -143,5 +143,5 @@ export async function loadSequences(name: string, context: RunContext): Promise<
 export async function loadLibrary(name: string, context: RunContext): Promise<Library> {
   const library = await context.resources.library(name);
   if (library?.info.sampleNotice) context.warn(library.info.sampleNotice);
-  return library ?? libraryOf(name, await loadSequences(name, context));
+  return library ?? toLibrary(name, await loadSequences(name, context));
 }

@@ -18,7 +18,7 @@ const [M, X, Y, LONG_X, LONG_Y, ODDS, ROOT] = Array.from({ length: 7 }, lattice)
 /** Per cell: the posterior of a match, summed with the signs of the calls since `setOdds`. */
 const NET = lattice();
 
-function weightsOf({ codes, features }: Side, feature: number): Float64Array {
+function getWeights({ codes, features }: Side, feature: number): Float64Array {
   const weights = new Float64Array(codes.length + 2);
   codes.forEach((_, i) => (weights[i + 1] = Math.exp(features[i * FEATURES + feature])));
   return weights;
@@ -28,7 +28,7 @@ function weightsOf({ codes, features }: Side, feature: number): Float64Array {
 export function setOdds(a: Side, b: Side, logOdds: Float64Array): void {
   const width = b.codes.length + 1;
   const odds = logOdds.map(Math.exp);
-  const [matchA, matchB] = [weightsOf(a, MATCH), weightsOf(b, MATCH)];
+  const [matchA, matchB] = [getWeights(a, MATCH), getWeights(b, MATCH)];
   for (let i = 0; i < a.codes.length; i++) {
     for (let j = 0; j < b.codes.length; j++) {
       let dot = 0;
@@ -61,8 +61,8 @@ export function addExpectations(
   const [n, m] = [a.codes.length, b.codes.length];
   const width = m + 1;
   const [longOpen, longExtend, longSwitch, flank] = logScalars.map(Math.exp);
-  const [siteA, siteB] = [weightsOf(a, GAP_SITE), weightsOf(b, GAP_SITE)];
-  const [skipA, skipB] = [weightsOf(a, GAP_SKIP), weightsOf(b, GAP_SKIP)];
+  const [siteA, siteB] = [getWeights(a, GAP_SITE), getWeights(b, GAP_SITE)];
+  const [skipA, skipB] = [getWeights(a, GAP_SKIP), getWeights(b, GAP_SKIP)];
   for (const state of [M, X, Y, LONG_X, LONG_Y]) state.fill(0, 0, (n + 1) * width);
   let total = 0;
   for (let i = 1; i <= n; i++) {

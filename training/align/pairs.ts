@@ -11,7 +11,7 @@ export interface ReferencePair {
   matches: { i: number; j: number; core: boolean }[];
 }
 
-const lettersOf = (row: string): string => ungap(row).toUpperCase();
+const getLetters = (row: string): string => ungap(row).toUpperCase();
 
 /** The rows of each tuning case, less any sequence that a held-out case of the benchmark scores. */
 export function tuningFamilies(folder: string): string[][] {
@@ -20,13 +20,13 @@ export function tuningFamilies(folder: string): string[][] {
   const large = halves(balibase.filter(({ residues }) => residues > MOST_BALIBASE_RESIDUES));
   const balifam = halves(readCases(join(folder, 'balifam100')));
   const heldOut = [...small.heldOut, ...balifam.heldOut].flatMap(({ reference }) =>
-    reference.map(lettersOf),
+    reference.map(getLetters),
   );
   // One set may have the whole protein and another only its domain.
   const isHeldOut = (letters: string): boolean =>
     heldOut.some((other) => other.includes(letters) || letters.includes(other));
   return [...small.tuning, ...large.tuning, ...balifam.tuning]
-    .map(({ reference }) => reference.filter((row) => !isHeldOut(lettersOf(row))))
+    .map(({ reference }) => reference.filter((row) => !isHeldOut(getLetters(row))))
     .filter((rows) => rows.length > 1);
 }
 
@@ -39,7 +39,7 @@ export function drawPair(families: readonly string[][], random: Random): Referen
     if (random() * 12 > family.length) continue;
     const rows = [pick(family), pick(family)];
     // The model has no odds of its own for ambiguous letters; the few of them count as alanine.
-    const [a, b] = rows.map((row) => encode(lettersOf(row)).map((code) => (code < 20 ? code : 0)));
+    const [a, b] = rows.map((row) => encode(getLetters(row)).map((code) => (code < 20 ? code : 0)));
     if ((a.length + 1) * (b.length + 1) > MOST_CELLS) continue;
     const [inA, inB] = rows.map(residueIndices);
     const matches = Array.from(inA, (i, column) => ({

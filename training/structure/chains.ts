@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readInput } from '../../src/formats/read';
-import { backboneOf } from '../../src/methods/structure/backbone';
-import { scaffoldOf, type Scaffold } from '../../src/methods/structure/evaluation/scaffold';
+import { extractBackbone } from '../../src/methods/structure/backbone';
+import { buildScaffold, type Scaffold } from '../../src/methods/structure/evaluation/scaffold';
 import { encode } from '../../src/model/residues';
-import { atomIndex, proteinsOf, residuesAlong } from '../../src/model/structure';
+import { atomIndex, listProteins, residuesAlong } from '../../src/model/structure';
 import { parseRows } from '../labelled';
 
 export interface Example {
@@ -25,12 +25,12 @@ export function readChains(folder: string): Example[] {
   return parseRows(readFileSync(join(folder, 'chains.tsv'), 'utf8')).map((row) => {
     const [data] = readInput(gunzipSync(readFileSync(join(folder, row.file))).toString()).parts;
     if (data.kind !== 'structures') throw new Error(`${row.file} holds no structure.`);
-    const [protein] = proteinsOf(data);
+    const [protein] = listProteins(data);
     const { atoms } = protein.chain.models[0];
     return {
       residues: protein.residues,
       codes: encode(protein.residues),
-      scaffold: scaffoldOf(backboneOf(protein)),
+      scaffold: buildScaffold(extractBackbone(protein)),
       bFactors: residuesAlong(protein).map((residue) =>
         residue ? atoms.bFactors[atomIndex(atoms, residue, 'CA')] : NaN,
       ),

@@ -3,7 +3,7 @@ import { localFeatures } from '../../src/methods/structure/evaluation/localFeatu
 import { TYPES } from '../../src/methods/structure/evaluation/threading';
 import type { Node, TreeModel } from '../../src/methods/structure/evaluation/trees';
 import type { Example } from './chains';
-import { backgroundOf, base64, precise, sharesOf } from './statistics';
+import { countBackground, base64, precise, toShares } from './statistics';
 
 const TREES = 20;
 const SMALLEST_LEAF = 150;
@@ -18,7 +18,7 @@ interface Column {
   bins: Uint8Array;
 }
 
-function columnOf(values: readonly number[]): Column {
+function toColumn(values: readonly number[]): Column {
   const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
   // The outermost limits set rare cases apart, such as cis peptides.
   const shares = [0.004, ...Array.from({ length: BINS - 2 }, (_, k) => (k + 1) / (BINS - 1))];
@@ -46,7 +46,7 @@ class Grower {
   grow(members: Int32Array, parent: number[]): Node {
     const counts = new Int32Array(TYPES);
     for (const member of members) counts[this.labels[member]]++;
-    const shares = sharesOf(counts, parent, PARENT_WEIGHT);
+    const shares = toShares(counts, parent, PARENT_WEIGHT);
     const [best] = shuffle([...this.columns.keys()], this.random)
       .slice(0, members.length < 2 * SMALLEST_LEAF ? 0 : FEATURES_TRIED)
       .map((feature) => ({ feature, ...this.bestCut(this.columns[feature], members, counts) }))
@@ -93,12 +93,12 @@ export function fitTrees(examples: readonly Example[]): TreeModel {
     ),
   );
   const columns = residues[0].features.map((_, k) =>
-    columnOf(residues.map(({ features }) => features[k])),
+    toColumn(residues.map(({ features }) => features[k])),
   );
   const labels = Uint8Array.from(residues, ({ code }) => code);
   const random = seededRandom(1);
   const grower = new Grower(columns, labels, random);
-  const background = backgroundOf(examples);
+  const background = countBackground(examples);
   const trees = Array.from({ length: TREES }, () => {
     const sample = Int32Array.from(labels, () => Math.floor(random() * labels.length));
     return grower.grow(sample, background);

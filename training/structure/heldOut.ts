@@ -8,7 +8,7 @@ import { crossValidate, type Example } from './chains';
 import { fitTrees } from './forest';
 import { fitClasses, fitPairs } from './potentials';
 
-type Trainer = (examples: readonly Example[]) => { model: object; fieldOf: Scorer };
+type Trainer = (examples: readonly Example[]) => { model: object; buildField: Scorer };
 
 function trainer<Model extends object>(
   fit: (examples: readonly Example[]) => Model,
@@ -16,7 +16,7 @@ function trainer<Model extends object>(
 ): Trainer {
   return (examples) => {
     const model = fit(examples);
-    return { model, fieldOf: scorer(model) };
+    return { model, buildField: scorer(model) };
   };
 }
 
@@ -37,8 +37,8 @@ export function heldOutTrials(
   name: ScoreName,
   shifts: readonly number[] = [],
 ): Trial[] {
-  return crossValidate(examples, TRAINERS[name], ({ fieldOf }, { scaffold, codes }) => {
-    const field = fieldOf(scaffold);
+  return crossValidate(examples, TRAINERS[name], ({ buildField }, { scaffold, codes }) => {
+    const field = buildField(scaffold);
     const moved = (by: number): Uint8Array =>
       codes.map((_, i) => codes[(i - by + codes.length) % codes.length]);
     return { native: thread(field, codes), shifted: shifts.map((by) => thread(field, moved(by))) };

@@ -1,16 +1,20 @@
 /** The two scores that are only counted. */
-import { classesOf, SHAPES, type ClassModel } from '../../src/methods/structure/evaluation/classes';
 import {
-  pairsOf,
+  assignClasses,
+  SHAPES,
+  type ClassModel,
+} from '../../src/methods/structure/evaluation/classes';
+import {
+  findPairs,
   SEPARATIONS,
   SHELLS,
   STEPS_PER_BIT,
   type PairModel,
 } from '../../src/methods/structure/evaluation/pairPotential';
-import { burialOf } from '../../src/methods/structure/evaluation/scaffold';
+import { measureBurial } from '../../src/methods/structure/evaluation/scaffold';
 import { TYPES } from '../../src/methods/structure/evaluation/threading';
 import type { Example } from './chains';
-import { backgroundOf, base64, precise, quantile, sharesOf } from './statistics';
+import { countBackground, base64, precise, quantile, toShares } from './statistics';
 
 const BURIAL_LEVELS = 6;
 /** Pseudocounts: two for each amino acid, and ten for each pair of them. */
@@ -19,20 +23,20 @@ const PAIR_PRIOR = 10 * TYPES ** 2;
 
 export function fitClasses(examples: readonly Example[]): ClassModel {
   const burials = examples.flatMap(({ scaffold }) =>
-    scaffold.neighbours.map((around) => (around ? burialOf(around) : NaN)),
+    scaffold.neighbours.map((around) => (around ? measureBurial(around) : NaN)),
   );
   const limits = Array.from({ length: BURIAL_LEVELS - 1 }, (_, k) =>
     precise(quantile(burials, (k + 1) / BURIAL_LEVELS)),
   );
   const counts = Array.from({ length: BURIAL_LEVELS * SHAPES.length }, () => new Int32Array(TYPES));
   for (const { scaffold, codes } of examples) {
-    classesOf(scaffold, limits).forEach((own, i) => {
+    assignClasses(scaffold, limits).forEach((own, i) => {
       if (own !== undefined && codes[i] < TYPES) counts[own][codes[i]]++;
     });
   }
-  const background = backgroundOf(examples);
+  const background = countBackground(examples);
   const scores = counts.map((seen) =>
-    sharesOf(seen, background, SINGLE_PRIOR).map((share, a) =>
+    toShares(seen, background, SINGLE_PRIOR).map((share, a) =>
       Number(Math.log2(share / background[a]).toFixed(2)),
     ),
   );
@@ -49,9 +53,9 @@ function pairLogOdds(counts: Float64Array, background: number[]): number[] {
     first[Math.floor(pair / TYPES)] += count;
     second[pair % TYPES] += count;
   });
-  const [rows, columns] = [first, second].map((seen) => sharesOf(seen, background, SINGLE_PRIOR));
+  const [rows, columns] = [first, second].map((seen) => toShares(seen, background, SINGLE_PRIOR));
   const chance = outer(background, background);
-  return sharesOf(counts, outer(rows, columns), PAIR_PRIOR).map((share, pair) =>
+  return toShares(counts, outer(rows, columns), PAIR_PRIOR).map((share, pair) =>
     Math.log2(share / chance[pair]),
   );
 }
@@ -60,7 +64,7 @@ export function fitPairs(examples: readonly Example[]): PairModel {
   const kinds = SEPARATIONS.length * SHELLS;
   const counts = Array.from({ length: kinds }, () => new Float64Array(TYPES ** 2));
   for (const { scaffold, codes } of examples) {
-    for (const { i, j, kind } of pairsOf(scaffold)) {
+    for (const { i, j, kind } of findPairs(scaffold)) {
       const [a, b] = [codes[i], codes[j]];
       if (a >= TYPES || b >= TYPES) continue;
       const reversed = kind >= kinds - SHELLS ? 0.5 : 0;
@@ -68,7 +72,7 @@ export function fitPairs(examples: readonly Example[]): PairModel {
       counts[kind][b * TYPES + a] += reversed;
     }
   }
-  const background = backgroundOf(examples);
+  const background = countBackground(examples);
   const steps = Int8Array.from(
     counts.flatMap((seen) => pairLogOdds(seen, background)),
     (bits) => Math.max(-127, Math.min(127, Math.round(bits * STEPS_PER_BIT))),

@@ -27,7 +27,7 @@ const LOG_RANGE = 16;
 /** Most torsions that are wrong lie where the density is poor (Lovell et al. 2003). */
 const HIGHEST_B = 30;
 
-function pointsOf({ residues, scaffold, bFactors }: Example, name: RamachandranClass): Point[] {
+function getPoints({ residues, scaffold, bFactors }: Example, name: RamachandranClass): Point[] {
   return scaffold.phi.flatMap((phi, i): Point[] => {
     const psi = scaffold.psi[i];
     const ordered = bFactors.slice(i - 1, i + 2).every((b) => b < HIGHEST_B);
@@ -79,13 +79,13 @@ function adaptiveMap(points: readonly Point[]): RamachandranMap {
 /** The levels come from held-out chains, since a point raises the density at its own place. */
 export function fitLandscape(examples: readonly Example[], name: RamachandranClass): Landscape {
   const fit = (some: readonly Example[]): RamachandranMap => {
-    const points = some.flatMap((example) => pointsOf(example, name));
+    const points = some.flatMap((example) => getPoints(example, name));
     // Glycine has no hand, so what it can do, it can do in a mirror.
     const mirrored = name === 'glycine' ? points.map(([phi, psi]): Point => [-phi, -psi]) : [];
     return adaptiveMap([...points, ...mirrored]);
   };
   const heights = crossValidate(examples, fit, (map, example) =>
-    pointsOf(example, name).map((point) => map.height(...point)),
+    getPoints(example, name).map((point) => map.height(...point)),
   ).flat();
   return {
     heights: fit(examples).landscape.heights,

@@ -13,13 +13,13 @@ export const base64 = (bytes: Uint8Array | Int8Array): string =>
   Buffer.from(bytes.buffer).toString('base64');
 
 /** Counts as shares, drawn towards `prior` as if it had been seen `weight` times. */
-export function sharesOf(counts: ArrayLike<number>, prior: number[], weight: number): number[] {
+export function toShares(counts: ArrayLike<number>, prior: number[], weight: number): number[] {
   const total = Array.from(counts).reduce((sum, count) => sum + count, weight);
   return prior.map((share, k) => (counts[k] + weight * share) / total);
 }
 
-export function backgroundOf(examples: readonly Example[]): number[] {
+export function countBackground(examples: readonly Example[]): number[] {
   const counts = new Array<number>(TYPES).fill(0);
   for (const { codes } of examples) for (const code of codes) if (code < TYPES) counts[code]++;
-  return sharesOf(counts, new Array<number>(TYPES).fill(1 / TYPES), TYPES);
+  return toShares(counts, new Array<number>(TYPES).fill(1 / TYPES), TYPES);
 }

@@ -3,7 +3,7 @@ import { isKind, type Data, type Kind } from '../../src/model/data';
 import { InputError } from '../../src/model/errors';
 import { filesData } from '../../src/model/files';
 import { isNucleic } from '../../src/model/nucleic';
-import { sizeOf, sizeOfSequences, type Size } from '../../src/model/size';
+import { measureSize, sizeOfSequences, type Size } from '../../src/model/size';
 import { describeData, list } from '../../src/model/words';
 import type { Attachment } from '../../src/storage/history/attachments';
 import { findRow } from '../../src/storage/history/rows';
@@ -77,10 +77,10 @@ function summarize(parts: readonly Data[]): Pick<Inspection, 'summary' | 'kind'>
 
 function measure(parts: readonly Data[]): Pick<Inspection, 'size' | 'nucleic'> {
   if (!parts.every((part) => isKind(part, 'sequences', 'alignment')))
-    return parts.length === 1 ? { size: sizeOf(parts[0]) } : {};
+    return parts.length === 1 ? { size: measureSize(parts[0]) } : {};
   const sequences = parts.flatMap((part) => part.sequences);
   return {
-    size: parts.length === 1 ? sizeOf(parts[0]) : sizeOfSequences(sequences),
+    size: parts.length === 1 ? measureSize(parts[0]) : sizeOfSequences(sequences),
     nucleic: sequences.every(({ residues }) => isNucleic(residues)),
   };
 }

@@ -52,10 +52,11 @@ export async function runImport(
     source instanceof File
       ? openFile(source)
       : await openDownload(source, await browserHost.settings());
-  return importLibrary(browserHost.shelf, opened, options, throttle(report));
+  return importLibrary(browserHost.byteStore, opened, options, throttle(report));
 }
 
 export const list = (): Promise<Listed[]> => listLibraries(browserHost);
 export const names = (): Promise<string[]> => libraryNames(browserHost);
-export const remove = (name: string): Promise<boolean> => removeLibrary(browserHost.shelf, name);
+export const remove = (name: string): Promise<boolean> =>
+  removeLibrary(browserHost.byteStore, name);
 export const suggest = (file: File): Promise<string> => suggestName(openFile(file));

@@ -3,7 +3,7 @@ import { zipFiles } from '../../src/formats/zipFiles';
 import type { Data, Kind } from '../../src/model/data';
 import type { Output } from '../../src/model/output';
 import { describeData } from '../../src/model/words';
-import { itemsOf, type Item } from '../../src/storage/history/records';
+import { listItems, type Item } from '../../src/storage/history/records';
 import { readValue } from '../../src/storage/history/values';
 import { renderOutput } from '../../src/tools/render';
 
@@ -28,7 +28,7 @@ export interface StoredInfo {
   report?: Pick<Output, 'notes' | 'warnings' | 'provenance'>;
 }
 
-function downloadsOf({ name, value, presentation, naturalFormat }: Item): Download[] {
+function listDownloads({ name, value, presentation, naturalFormat }: Item): Download[] {
   if (value.kind === 'files')
     return name ? [{ title: `${name}.zip` }] : [{ format: 'tsv', title: 'List of files' }];
   const written = presentation?.type === 'text' ? presentation.format : undefined;
@@ -59,11 +59,11 @@ function weigh(value: unknown): number {
 
 export async function describeStored(label: string): Promise<StoredInfo> {
   const stored = await readValue(label);
-  const items = itemsOf(stored).map((item) => ({
+  const items = listItems(stored).map((item) => ({
     name: item.name,
     kind: item.value.kind,
     summary: describeData(item.value),
-    downloads: downloadsOf(item),
+    downloads: listDownloads(item),
   }));
   const bytes = weigh(stored);
   if ('parts' in stored) return { items, bytes };
@@ -77,7 +77,7 @@ export async function writeStored(
   index: number,
   format?: string,
 ): Promise<{ file: File; warnings: string[] }> {
-  const item = itemsOf(await readValue(label))[index];
+  const item = listItems(await readValue(label))[index];
   const warnings: string[] = [];
   if (item.value.kind === 'files' && item.name && !format) {
     const blobs: Blob[] = [];

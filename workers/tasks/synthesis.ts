@@ -7,10 +7,10 @@ import { inlinePool } from '../../src/model/pool';
 import { VERSION } from '../../src/model/version';
 import { count, describeData } from '../../src/model/words';
 import { browserResources } from '../../src/storage/browserResources';
-import { methodsOf } from '../../src/storage/history/methods';
+import { composeMethods } from '../../src/storage/history/methods';
 import { provenanceFacts } from '../../src/storage/history/provenance';
-import { itemsOf, type Item, type Row } from '../../src/storage/history/records';
-import { repetitionOf } from '../../src/storage/history/repetition';
+import { listItems, type Item, type Row } from '../../src/storage/history/records';
+import { findRepetition } from '../../src/storage/history/repetition';
 import { readValue } from '../../src/storage/history/values';
 import { execute } from '../../src/tools/execute';
 import { renderOutput } from '../../src/tools/render';
@@ -73,7 +73,7 @@ async function renderItem(item: Item): Promise<string> {
 }
 
 /** The tool that shows what a value's natural text would not: FASTA has no room for findings. */
-function presenterOf(value: Data): string | undefined {
+function choosePresenter(value: Data): string | undefined {
   if (value.kind === 'tree') return 'treeview';
   if (value.kind === 'alignment') return 'color';
   if (value.kind !== 'sequences') return undefined;
@@ -82,7 +82,7 @@ function presenterOf(value: Data): string | undefined {
 }
 
 async function defaultPresentation(value: Data): Promise<Presentation | undefined> {
-  const tool = presenterOf(value);
+  const tool = choosePresenter(value);
   if (!tool) return undefined;
   const host = { pool: inlinePool, progress: () => undefined, resources: browserResources() };
   try {
@@ -100,10 +100,10 @@ async function renderRow(row: Row): Promise<string[]> {
     return [paragraph(`No result. ${reason}`, 'warning')];
   }
   const output = (await readValue(row.label)) as Output;
-  const [main, ...sides] = itemsOf(output);
+  const [main, ...sides] = listItems(output);
   const { bytes, summary } = row.result;
   if (bytes <= MOST_DRAWN_BYTES) main.presentation ??= await defaultPresentation(main.value);
-  const { command } = await repetitionOf(row.label);
+  const { command } = await findRepetition(row.label);
   const facts = [
     ...provenanceFacts(row, output.provenance),
     { term: 'Command', lines: [command] },
@@ -124,7 +124,7 @@ async function renderRow(row: Row): Promise<string[]> {
 async function renderMethods(rows: readonly Row[]): Promise<string[]> {
   const finished = rows.filter((row) => row.result).map((row) => row.label);
   if (!finished.length) return [];
-  const methods = await methodsOf(finished);
+  const methods = await composeMethods(finished);
   const references = methods.references.map((reference) => `<li>${escapeMarkup(reference)}</li>`);
   return ['<h2>Methods</h2>', paragraph(methods.paragraph), `<ol>${references.join('')}</ol>`];
 }

@@ -6,15 +6,15 @@ type Condition = readonly [residues: string, share: number];
 
 const HYDROPHOBIC: Condition = ['WLVIMAFCYHP', 0.6];
 const BASIC: Condition = ['KR', 0.6];
-const anyOf = (residues: string): Condition[] => [...residues].map((letter) => [letter, 0.85]);
+const anyResidue = (residues: string): Condition[] => [...residues].map((letter) => [letter, 0.85]);
 
 /** When Clustal X colours a residue (Thompson et al., Nucleic Acids Res 25:4876, 1997). */
 const CONDITIONS: Record<string, readonly Condition[]> = {
   ACILMFWVHY: [HYDROPHOBIC],
-  KR: [BASIC, ...anyOf('Q')],
+  KR: [BASIC, ...anyResidue('Q')],
   E: [BASIC, ['QE', 0.5], ['ED', 0.5]],
-  D: [BASIC, ['ED', 0.5], ...anyOf('N')],
-  N: [['N', 0.5], ...anyOf('D')],
+  D: [BASIC, ['ED', 0.5], ...anyResidue('N')],
+  N: [['N', 0.5], ...anyResidue('D')],
   Q: [BASIC, ['QE', 0.5]],
   ST: [HYDROPHOBIC, ['ST', 0.5]],
   GP: [['GP', 0]],
@@ -25,7 +25,7 @@ const BY_CODE = [...ALPHABET].map(
 );
 
 /** Among a column's residues: gaps do not count against a pattern that the residues share. */
-export function shareOf(summary: ColumnSummary, column: number, residues: string): number {
+export function countShare(summary: ColumnSummary, column: number, residues: string): number {
   const { counts, rowCount } = summary;
   let found = 0;
   for (const letter of residues) found += counts[column * STRIDE + ALPHABET.indexOf(letter)];
@@ -33,5 +33,5 @@ export function shareOf(summary: ColumnSummary, column: number, residues: string
 }
 
 export function clustalColours(summary: ColumnSummary, column: number, code: number): boolean {
-  return BY_CODE[code].some(([residues, share]) => shareOf(summary, column, residues) > share);
+  return BY_CODE[code].some(([residues, share]) => countShare(summary, column, residues) > share);
 }

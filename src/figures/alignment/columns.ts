@@ -33,14 +33,14 @@ export function entropy(shares: readonly number[]): number {
 }
 
 /** Entropy is scaled by the most that so many rows can reach (Valdar, Proteins 48:227, 2002). */
-function conservationOf(counts: Uint32Array, rowCount: number): number {
+function scoreConservation(counts: Uint32Array, rowCount: number): number {
   const total = counts.reduce((sum, n) => sum + n, 0);
   if (!total) return 0;
   const most = Math.log2(Math.min(rowCount, AMINO_ACIDS.length)) || 1;
   return (Math.max(0, 1 - entropy(Array.from(counts, (n) => n / total)) / most) * total) / rowCount;
 }
 
-function consensusOf(counts: Uint32Array, rowCount: number): string {
+function callConsensus(counts: Uint32Array, rowCount: number): string {
   const most = Math.max(...counts);
   const letter = AMINO_ACIDS[counts.indexOf(most)];
   if (5 * most >= 4 * rowCount) return letter;
@@ -59,7 +59,7 @@ export function summariseColumns(rows: readonly string[]): ColumnSummary {
   return {
     rowCount: rows.length,
     counts,
-    conservation: columns.map((column) => conservationOf(column, rows.length)),
-    consensus: columns.map((column) => consensusOf(column, rows.length)).join(''),
+    conservation: columns.map((column) => scoreConservation(column, rows.length)),
+    consensus: columns.map((column) => callConsensus(column, rows.length)).join(''),
   };
 }

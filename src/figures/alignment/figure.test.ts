@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { alignmentOf, record } from '../../../test/figures';
+import { makeAlignment, record } from '../../../test/figures';
 import { selectColumns } from '../../methods/msa/select';
 import { ALPHABET } from '../../model/residues';
 import { LIGHT } from '../palette';
@@ -7,7 +7,7 @@ import { summariseColumns } from './columns';
 import { alignmentDrawing } from './figure';
 import { agreement, formatPercent } from './reference';
 import { SCHEME_NAMES } from './schemeNames';
-import { colouringOf, schemeSwatches } from './schemes';
+import { makeColouring, schemeSwatches } from './schemes';
 
 const page = { scheme: 'clustal', width: 180 } as const;
 const fromColumns = (...columns: string[]) =>
@@ -36,7 +36,7 @@ describe('colour schemes', () => {
   it('follow Clustal X: a residue is coloured where its column agrees, G and P always', () => {
     const summary = summariseColumns(fromColumns('LIVMK', 'LKDGP', 'KKRRE', 'CCCCC', 'CLLLL'));
     const colour = (letter, column) =>
-      colouringOf('clustal', summary)(ALPHABET.indexOf(letter), column);
+      makeColouring('clustal', summary)(ALPHABET.indexOf(letter), column);
     const coloured = (letters, column) =>
       [...letters].filter((letter) => colour(letter, column)).join('');
     expect([coloured('LIVMK', 0), coloured('LKDGP', 1), coloured('KRE', 2)]).toEqual([
@@ -113,9 +113,9 @@ describe('colour schemes', () => {
 
 describe('the wrapped alignment', () => {
   it('prints each row between its real residue numbers', () => {
-    const alignment = alignmentOf('AC-DEF----GH', 'ACWDEFKLMNGH');
+    const alignment = makeAlignment('AC-DEF----GH', 'ACWDEFKLMNGH');
     alignment.sequences[0].start = 101;
-    const lines = record(alignmentDrawing(alignment, { ...page, columns: 3 })).linesOf('s1');
+    const lines = record(alignmentDrawing(alignment, { ...page, columns: 3 })).readLines('s1');
     expect(lines.map((line) => line.slice(1).join(''))).toEqual([
       '101AC-102',
       '103DEF105',
@@ -125,27 +125,27 @@ describe('the wrapped alignment', () => {
   });
 
   it('keeps the real numbers of residues after inner columns are cut out', () => {
-    const { alignment } = selectColumns(alignmentOf('ACDEFGH', 'ACDEFGH'), [1, 2, 5, 6]);
-    const lines = record(alignmentDrawing(alignment, { ...page, columns: 3 })).linesOf('s1');
+    const { alignment } = selectColumns(makeAlignment('ACDEFGH', 'ACDEFGH'), [1, 2, 5, 6]);
+    const lines = record(alignmentDrawing(alignment, { ...page, columns: 3 })).readLines('s1');
     expect(lines.map((line) => line.slice(1).join(''))).toEqual(['2CDG6', '7H7']);
   });
 
   it.each([85, 180])('fits a page of %i mm and loses no residue', (width) => {
     const row = 'ACDEFGHIKLMNPQRSTVWY'.repeat(12);
-    const drawing = alignmentDrawing(alignmentOf(row, row), { ...page, width, compare: true });
+    const drawing = alignmentDrawing(makeAlignment(row, row), { ...page, width, compare: true });
     expect(drawing.width).toBeLessThanOrEqual(width * 5);
     expect(drawing.width).toBeGreaterThan(width * 5 - 60);
-    const lines = record(drawing).linesOf('s2');
+    const lines = record(drawing).readLines('s2');
     expect(lines.map((line) => line.slice(4, -1).join('')).join('')).toBe(row);
   });
 
   it('lays tracks under their own residues, on one axis per track', () => {
-    const alignment = alignmentOf('A--CD', 'AWWCD');
+    const alignment = makeAlignment('A--CD', 'AWWCD');
     alignment.sequences[0].tracks = { 'm.state': 'xyz', 'm.score': [2, NaN, -1] };
     alignment.sequences[1].tracks = { 'm.score': [4, 0, 0, 0, 0] };
     const { texts, rects } = record(alignmentDrawing(alignment, { ...page, scheme: 'none' }));
-    const xOf = (letter) => texts.find(({ text }) => text === letter).x;
-    expect([...'xyz'].map(xOf)).toEqual([...'ACD'].map(xOf));
+    const toX = (letter) => texts.find(({ text }) => text === letter).x;
+    expect([...'xyz'].map(toX)).toEqual([...'ACD'].map(toX));
     const [two, minusOne, four] = rects;
     expect(
       [two.height / four.height, minusOne.height / four.height].map((r) => +r.toFixed(6)),
@@ -159,7 +159,7 @@ describe('the wrapped alignment', () => {
       ...[2, 0, 1].map((sequence) => ({ parent: 0, name: '', sequence })),
     ];
     const { texts } = record(
-      alignmentDrawing({ ...alignmentOf('AC', 'AD', 'AE'), kind: 'tree', nodes }, page),
+      alignmentDrawing({ ...makeAlignment('AC', 'AD', 'AE'), kind: 'tree', nodes }, page),
     );
     expect(texts.map(({ text }) => text).filter((text) => /^s\d/.test(text))).toEqual([
       's3',

@@ -1,11 +1,11 @@
 import { columnCount, type Alignment } from '../../model/alignment';
-import { annotationNames, rangeOf, type Sequence, type Tracks } from '../../model/sequence';
+import { annotationNames, getRange, type Sequence, type Tracks } from '../../model/sequence';
 import type { Tree, TreeNode } from '../../model/tree';
 import { describeData } from '../../model/words';
 import { swatchLegend, type Swatch } from '../legend';
-import { sequencesOf, type Listed } from '../sequencesOf';
+import { getSequences, type Listed } from '../sequencesOf';
 import { padded, paintAt, stack } from '../stack';
-import { statesOf } from '../states';
+import { getTrackStates } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from '../tree/beside';
 import { CONSENSUS_RULE, CONSERVATION_RULE, summariseColumns, type ColumnSummary } from './columns';
@@ -13,8 +13,8 @@ import { RULER_HEIGHT } from './paintLines';
 import { stateSwatches, torsionLegend } from './paintTracks';
 import { agreement, agreementRule, formatPercent } from './reference';
 import type { SchemeName } from './schemeNames';
-import { colouringOf, schemeSwatches, type Colouring } from './schemes';
-import { columnLines, heightOf, PRINT_CELL, rowLines, trackExtents, type Extent } from './sheet';
+import { makeColouring, schemeSwatches, type Colouring } from './schemes';
+import { columnLines, sumHeights, PRINT_CELL, rowLines, trackExtents, type Extent } from './sheet';
 import {
   blockDrawings,
   frameFor,
@@ -40,13 +40,13 @@ export interface SheetSettings {
   tree?: TreeNode[];
 }
 
-function wrappingOf({ width, columns }: SheetSettings, taken = 0): Wrapping {
+function planWrapping({ width, columns }: SheetSettings, taken = 0): Wrapping {
   return { room: width * UNITS_PER_MM - taken, columns: columns === 0 ? Infinity : columns };
 }
 
-function legendOf(swatches: Swatch[], trackNames: readonly string[], frame: Frame): Drawing {
+function drawLegend(swatches: Swatch[], trackNames: readonly string[], frame: Frame): Drawing {
   const shapes = trackNames.some((name) => name.endsWith('.ss'))
-    ? stateSwatches(statesOf('ss'), 'HE', false)
+    ? stateSwatches(getTrackStates('ss'), 'HE', false)
     : [];
   const room = Math.max(frame.width, 320) - 2 * MARGIN;
   const parts = [swatchLegend('', [...swatches, ...shapes], room), ...torsionLegend(trackNames)];
@@ -67,7 +67,7 @@ export function footerTracks(alignment: Alignment, summary: ColumnSummary): Trac
   };
 }
 
-function statisticsOf(rows: readonly string[], reference: number): Statistic[] {
+function computeStatistics(rows: readonly string[], reference: number): Statistic[] {
   const agreements = rows.map((row) => agreement(row, rows[reference]));
   return [
     { heading: 'cov %', texts: agreements.map(({ coverage }) => formatPercent(coverage)) },
@@ -96,19 +96,19 @@ export function alignmentDrawing(data: Alignment | Tree, settings: SheetSettings
   const body = rowLines(alignment, rowOrder(rows.length, nodes), extents);
   const footer = columnLines(footerTracks(alignment, summary)).map((line) => ({
     ...line,
-    top: line.top + heightOf(body) + 0.25,
+    top: line.top + sumHeights(body) + 0.25,
   }));
   const lines = [...body, ...footer];
   const labels = lines.map(({ label }) => label);
-  const statistics = compare ? statisticsOf(rows, reference) : [];
+  const statistics = compare ? computeStatistics(rows, reference) : [];
   const frame = frameFor(
     alignment,
     labels,
     statistics,
-    wrappingOf(settings, nodes ? TREE_WIDTH : 0),
+    planWrapping(settings, nodes ? TREE_WIDTH : 0),
   );
   const tree = nodes && treeBeside(nodes, body, PRINT_CELL.height);
-  const colouring = colouringOf(scheme, summary, rows[reference]);
+  const colouring = makeColouring(scheme, summary, rows[reference]);
   const passage = { source: alignment, lines, length: columnCount(alignment), colouring, first: 1 };
   const trackNames = lines.flatMap(({ track }) => track ?? []);
   const own = footer.some((line) => line.values() === summary.consensus);
@@ -118,7 +118,7 @@ export function alignmentDrawing(data: Alignment | Tree, settings: SheetSettings
     `Alignment of ${describeData(alignment)}`,
     [
       ...blockDrawings(frame, passage).map((block) => (tree ? withTree(block, tree) : block)),
-      legendOf(schemeSwatches(scheme, true), trackNames, frame),
+      drawLegend(schemeSwatches(scheme, true), trackNames, frame),
     ],
     rules.join(' '),
   );
@@ -135,13 +135,13 @@ export function sequencePassage(
     lines: rowLines(source, [0], extents),
     length: sequence.residues.length,
     colouring,
-    first: rangeOf(sequence).first,
+    first: getRange(sequence).first,
   };
 }
 
 /** Each sequence by itself, with its tracks under it. */
 export function sequencesDrawing(data: Listed, settings: SheetSettings): Drawing {
-  const sequences = sequencesOf(data);
+  const sequences = getSequences(data);
   const { scheme, hideTracks } = settings;
   const extents = hideTracks ? undefined : trackExtents(sequences.map(({ tracks }) => tracks));
   const trackNames = hideTracks ? [] : annotationNames(sequences, 'tracks');
@@ -149,12 +149,12 @@ export function sequencesDrawing(data: Listed, settings: SheetSettings): Drawing
     { sequences, rows: sequences.map(({ residues }) => residues) },
     [...sequences.map(({ id }) => id), ...trackNames],
     [],
-    wrappingOf(settings),
+    planWrapping(settings),
   );
   const passages = sequences.map((sequence) => {
-    const blocks = blockDrawings(frame, sequencePassage(sequence, colouringOf(scheme), extents));
+    const blocks = blockDrawings(frame, sequencePassage(sequence, makeColouring(scheme), extents));
     return padded(stack(sequence.id, blocks), 0, 6);
   });
-  const legend = legendOf(schemeSwatches(scheme, false), trackNames, frame);
+  const legend = drawLegend(schemeSwatches(scheme, false), trackNames, frame);
   return stack(describeData(data), [...passages, legend]);
 }

@@ -22,12 +22,12 @@ export interface Block {
 
 const SMALLEST_FONT = 7;
 
-export function fontOf(cell: Cell): number {
+export function pickFontSize(cell: Cell): number {
   const size = Math.min(cell.width, Math.round(cell.height * 0.72));
   return size < SMALLEST_FONT ? 0 : size;
 }
 
-function stripOf({ from, to, x, y, cell }: Block, line: Line): Strip {
+function makeStrip({ from, to, x, y, cell }: Block, line: Line): Strip {
   return {
     from,
     to,
@@ -35,7 +35,7 @@ function stripOf({ from, to, x, y, cell }: Block, line: Line): Strip {
     y: y + line.top * cell.height,
     pitch: cell.width,
     height: line.height * cell.height,
-    font: fontOf(cell),
+    font: pickFontSize(cell),
   };
 }
 
@@ -54,7 +54,7 @@ function paintResidues(surface: Surface, palette: Palette, block: Block): void {
   const { from, to, x, cell, colouring } = block;
   const lines = block.lines.filter(({ track }) => track === undefined);
   if (!lines.length || to <= from) return;
-  const font = fontOf(cell);
+  const font = pickFontSize(cell);
   // Without letters, an uncoloured residue must still differ from a gap.
   const plain = font ? '' : palette.grid;
   const [columns, top] = [to - from, lines[0].top];
@@ -77,14 +77,15 @@ function paintResidues(surface: Surface, palette: Palette, block: Block): void {
   if (!font) return;
 
   // A cell's colour is the same in either theme, so the letter on it is always dark.
-  const inkOf = (letter: string, colour: string): string =>
+  const pickTextColour = (letter: string, colour: string): string =>
     colour ? LIGHT.ink : letter === GAP ? palette.faint : palette.ink;
   for (const fill of new Set([LIGHT.ink, palette.ink, palette.faint])) {
     lines.forEach((line, i) => {
       const row = line.values() as string;
       let letters = '';
       for (let column = from; column < to; column++) {
-        letters += inkOf(row[column], colours[offsets[i] + column]) === fill ? row[column] : ' ';
+        letters +=
+          pickTextColour(row[column], colours[offsets[i] + column]) === fill ? row[column] : ' ';
       }
       surface.letters(letters, x, block.y + (line.top + 0.5) * cell.height, cell.width, {
         size: font,
@@ -98,7 +99,7 @@ export function paintBlock(surface: Surface, palette: Palette, block: Block): vo
   paintResidues(surface, palette, block);
   for (const line of block.lines) {
     if (line.track === undefined) continue;
-    const [values, strip] = [line.values(), stripOf(block, line)];
+    const [values, strip] = [line.values(), makeStrip(block, line)];
     if (typeof values === 'string')
       paintStates(
         surface,

@@ -1,7 +1,7 @@
 import { paintSecondary, type Calls } from '../features/shapes';
 import { rampLegend, type Swatch } from '../legend';
 import { mix, wheel, type Palette } from '../palette';
-import { endingOf, HUE, isTorsion, statesOf, type States } from '../states';
+import { getSuffix, HUE, isTorsion, getTrackStates, type States } from '../states';
 import { segment, type Drawing, type Surface } from '../surface';
 import type { Extent } from './sheet';
 import { runsIn, type Strip } from './strip';
@@ -29,11 +29,11 @@ export function paintStates(
   strip: Strip,
 ): void {
   const states = calls.letters;
-  if (endingOf(name) === 'ss' && /^[HEC .-]*$/.test(states.slice(strip.from, strip.to))) {
+  if (getSuffix(name) === 'ss' && /^[HEC .-]*$/.test(states.slice(strip.from, strip.to))) {
     paintSecondary(surface, palette, calls, strip);
     return;
   }
-  const known = statesOf(name);
+  const known = getTrackStates(name);
   for (const { letter: state, left, right } of runsIn(states, strip)) {
     // Where there is no room for letters, a state without a meaning must still show.
     const unread = !strip.font && !known[state] && !' .-'.includes(state);

@@ -1,7 +1,7 @@
 import { ALPHABET, AMINO_ACIDS, STRIDE } from '../../model/residues';
 import type { Swatch } from '../legend';
 import { mix } from '../palette';
-import { clustalColours, shareOf } from './clustalRules';
+import { clustalColours, countShare } from './clustalRules';
 import { CELL_CODES, type ColumnSummary } from './columns';
 import type { SchemeName } from './schemeNames';
 
@@ -103,7 +103,7 @@ function remembered(colouring: Colouring): Colouring {
 }
 
 /** Without a summary there are no columns, and a scheme colours by the residue alone. */
-export function colouringOf(
+export function makeColouring(
   scheme: SchemeName,
   summary?: ColumnSummary,
   reference = '',
@@ -122,7 +122,7 @@ export function colouringOf(
   }
   if (summary && scheme === 'clustal') {
     return remembered((code, column) => {
-      if (ALPHABET[code] === 'C' && shareOf(summary, column, 'C') > 0.85) {
+      if (ALPHABET[code] === 'C' && countShare(summary, column, 'C') > 0.85) {
         return lighten(CONSERVED_CYSTEINE);
       }
       return clustalColours(summary, column, code) ? colours[code] : '';

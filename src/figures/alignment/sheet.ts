@@ -1,7 +1,7 @@
-import { KEPT_POSITIONS, positionsOf } from '../../methods/msa/select';
+import { KEPT_POSITIONS, listPositions } from '../../methods/msa/select';
 import { GAP, trackInColumns } from '../../model/alignment';
-import { rangeOf, type Sequence, type Track, type Tracks } from '../../model/sequence';
-import { confidenceOf, isShade } from '../features/confidence';
+import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
+import { findConfidence, isShade } from '../features/confidence';
 import { isTorsion } from '../states';
 import { formatNumber } from '../text';
 
@@ -74,7 +74,7 @@ export function heightWithTracks({ tracks = {} }: Sequence): number {
   return heights.reduce<number>((sum, height) => sum + height, 1);
 }
 
-export function heightOf(lines: readonly Line[]): number {
+export function sumHeights(lines: readonly Line[]): number {
   const last = lines.at(-1);
   return last ? last.top + last.height : 0;
 }
@@ -87,7 +87,7 @@ function addTracks(
   lay: (track: Track) => Track,
 ): void {
   for (const [name, track] of linedTracks(tracks)) {
-    const confidence = confidenceOf(tracks, name);
+    const confidence = findConfidence(tracks, name);
     const extent = typeof track === 'string' ? undefined : extents.get(name);
     let values: Track | undefined;
     let shades: number[] | undefined;
@@ -96,7 +96,7 @@ function addTracks(
       row,
       track: name,
       extent,
-      top: heightOf(lines),
+      top: sumHeights(lines),
       height: extent ? NUMERIC_HEIGHT : 1,
       values: () => (values ??= lay(track)),
       confidence: () => confidence && (shades ??= lay(confidence) as number[]),
@@ -113,7 +113,7 @@ export function rowLines(
   const lines: Line[] = [];
   for (const row of order) {
     const { id, tracks } = sequences[row];
-    lines.push({ label: id, row, top: heightOf(lines), height: 1, values: () => rows[row] });
+    lines.push({ label: id, row, top: sumHeights(lines), height: 1, values: () => rows[row] });
     if (!extents || !tracks) continue;
     addTracks(lines, tracks, extents, row, (track) =>
       rows[row].includes(GAP) ? trackInColumns(track, rows[row], ' ') : track,
@@ -153,5 +153,5 @@ export function residuesIn(row: string, from: number, to: number): number {
 /** A residue's number in the whole sequence, even where `trim` has cut out residues before it. */
 export function residueNumber(sequence: Sequence, index: number): number {
   const spliced = sequence.properties?.[KEPT_POSITIONS];
-  return spliced ? positionsOf(sequence)[index] : rangeOf(sequence).first + index;
+  return spliced ? listPositions(sequence)[index] : getRange(sequence).first + index;
 }

@@ -19,7 +19,7 @@ export interface Piece {
   right: number;
 }
 
-export function pieceOf(from: number, to: number, { x, pitch, from: first }: Strip): Piece {
+export function cutStrip(from: number, to: number, { x, pitch, from: first }: Strip): Piece {
   return { from, to, left: x + (from - first) * pitch, right: x + (to - first) * pitch };
 }
 
@@ -29,7 +29,7 @@ export function runsIn(letters: string, strip: Strip): (Piece & { letter: string
   const end = Math.min(strip.to, letters.length);
   for (let from = strip.from, to = from; from < end; from = to) {
     while (to < end && letters[to] === letters[from]) to++;
-    runs.push({ ...pieceOf(from, to, strip), letter: letters[from] });
+    runs.push({ ...cutStrip(from, to, strip), letter: letters[from] });
   }
   return runs;
 }

@@ -5,7 +5,7 @@ import { paintBlock, paintRuler, RULER_HEIGHT } from './paintLines';
 import type { Colouring } from './schemes';
 import {
   describeExtent,
-  heightOf,
+  sumHeights,
   PRINT_CELL,
   residueNumber,
   residuesIn,
@@ -97,7 +97,7 @@ function paintMargins(
 ): void {
   const { source, lines } = passage;
   const small = { size: SMALL_FONT, fill: palette.muted, anchor: 'end' } as const;
-  const top = rulerRoom(heightOf(lines));
+  const top = rulerRoom(sumHeights(lines));
   const statisticEnd = (i: number): number => frame.namesEnd + (i + 1) * STATISTIC_WIDTH;
   frame.statistics.forEach(({ heading }, i) =>
     surface.text(heading, statisticEnd(i), top - 12, small),
@@ -143,12 +143,12 @@ export function blockHeight(lineHeights: number): number {
 export function blockDrawing(frame: Frame, passage: Passage, from: number): Drawing {
   const { lines, colouring, first } = passage;
   const to = Math.min(from + frame.columns, passage.length);
-  const y = rulerRoom(heightOf(lines));
+  const y = rulerRoom(sumHeights(lines));
   const block = { lines, from, to, x: frame.left, y, cell: PRINT_CELL, colouring };
   return {
     title: `Positions ${from + first} to ${to + first - 1}`,
     width: frame.width,
-    height: blockHeight(heightOf(lines)),
+    height: blockHeight(sumHeights(lines)),
     paint(surface, palette) {
       if (y) paintRuler(surface, palette, block, first);
       paintBlock(surface, palette, block);

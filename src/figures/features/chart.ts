@@ -1,6 +1,6 @@
 /** One sequence's lanes under a ruler, at any scale. */
-import { rangeOf, type Sequence } from '../../model/sequence';
-import { fontOf, paintBlock, paintRuler } from '../alignment/paintLines';
+import { getRange, type Sequence } from '../../model/sequence';
+import { pickFontSize, paintBlock, paintRuler } from '../alignment/paintLines';
 import { paintNumbers, paintStates, paintTorsions } from '../alignment/paintTracks';
 import type { Colouring } from '../alignment/schemes';
 import { describeExtent, PRINT_CELL, type Extent } from '../alignment/sheet';
@@ -8,7 +8,7 @@ import type { Strip } from '../alignment/strip';
 import type { Palette } from '../palette';
 import type { Surface } from '../surface';
 import { widest } from '../text';
-import { meanOf } from './confidence';
+import { averageKnown } from './confidence';
 import type { Lane } from './lanes';
 import { paintRegions, paintSecondary, paintTopology, sideLevels } from './shapes';
 
@@ -65,7 +65,7 @@ function paintMeans(
   const step = Math.ceil(1 / strip.pitch);
   const from = Math.floor(strip.from / step);
   const means = Array.from({ length: Math.ceil(strip.to / step) - from }, (_, k) =>
-    meanOf(values, (from + k) * step, (from + k + 1) * step),
+    averageKnown(values, (from + k) * step, (from + k + 1) * step),
   );
   const x = strip.x + (from * step - strip.from) * strip.pitch;
   paintNumbers(surface, palette, means, extent, {
@@ -85,8 +85,8 @@ export function paintChart(
   stretch: Pick<Strip, 'from' | 'to' | 'x' | 'pitch'>,
 ): void {
   const cell = { width: stretch.pitch, height: PRINT_CELL.height };
-  const strip = { ...stretch, y: RULER, height: cell.height, font: fontOf(cell) };
-  paintRuler(surface, palette, { ...strip, cell }, rangeOf(sequence).first);
+  const strip = { ...stretch, y: RULER, height: cell.height, font: pickFontSize(cell) };
+  paintRuler(surface, palette, { ...strip, cell }, getRange(sequence).first);
   if (strip.font) {
     const lines = [{ label: '', row: 0, top: 0, height: 1, values: () => sequence.residues }];
     paintBlock(surface, palette, { ...stretch, lines, y: RULER, cell, colouring });

@@ -1,6 +1,6 @@
 import type { Tracks } from '../../model/sequence';
 import { mix, type Palette } from '../palette';
-import { endingOf } from '../states';
+import { getSuffix } from '../states';
 
 /** The endings of the tracks that a method's confidence is about. */
 const CALLS = ['ss', 'topology', 'signal'];
@@ -9,15 +9,15 @@ const sibling = (name: string, ending: string): string =>
   name.slice(0, name.lastIndexOf('.') + 1) + ending;
 
 /** The confidence that shades a track of calls. */
-export function confidenceOf(tracks: Tracks, name: string): number[] | undefined {
+export function findConfidence(tracks: Tracks, name: string): number[] | undefined {
   const values = tracks[sibling(name, 'confidence')];
-  return CALLS.includes(endingOf(name)) && Array.isArray(values) ? values : undefined;
+  return CALLS.includes(getSuffix(name)) && Array.isArray(values) ? values : undefined;
 }
 
 /** Whether a track is drawn as the shade of another, and so needs no line of its own. */
 export function isShade(tracks: Tracks, name: string, calls = CALLS): boolean {
   return (
-    endingOf(name) === 'confidence' &&
+    getSuffix(name) === 'confidence' &&
     Array.isArray(tracks[name]) &&
     calls.some((ending) => typeof tracks[sibling(name, ending)] === 'string')
   );
@@ -30,7 +30,7 @@ export function shade(palette: Palette, colour: string, confidence: number): str
 }
 
 /** The mean of the known values from `from` (included) to `to` (excluded); NaN if there are none. */
-export function meanOf(values: readonly number[], from: number, to: number): number {
+export function averageKnown(values: readonly number[], from: number, to: number): number {
   const known = values.slice(from, to).filter(Number.isFinite);
   return known.reduce((sum, value) => sum + value, 0) / known.length;
 }
@@ -41,6 +41,6 @@ export function meanConfidence(
   from: number,
   to: number,
 ): number {
-  const mean = meanOf(values ?? [], from, to);
+  const mean = averageKnown(values ?? [], from, to);
   return Number.isNaN(mean) ? 1 : mean;
 }

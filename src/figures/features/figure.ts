@@ -2,18 +2,18 @@ import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, describeData } from '../../model/words';
 import type { SheetSettings } from '../alignment/figure';
 import { stateSwatches, torsionLegend } from '../alignment/paintTracks';
-import { colouringOf, schemeSwatches } from '../alignment/schemes';
+import { makeColouring, schemeSwatches } from '../alignment/schemes';
 import { PRINT_CELL } from '../alignment/sheet';
 import { MARGIN } from '../alignment/wrapped';
 import { swatchLegend, type Swatch } from '../legend';
-import { sequencesOf, type Listed } from '../sequencesOf';
+import { getSequences, type Listed } from '../sequencesOf';
 import { padded, stack } from '../stack';
-import { REGIONS, statesOf } from '../states';
+import { REGIONS, getTrackStates } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, textWidth } from '../text';
 import { chartHeight, labelWidth, paintChart, paintLabels, type Chart } from './chart';
 import { shade } from './confidence';
-import { lanesOf, type Lane } from './lanes';
+import { buildLanes, type Lane } from './lanes';
 
 export interface FeatureSettings extends Pick<SheetSettings, 'scheme' | 'width' | 'columns'> {
   /** Leaves out the blocks that show each residue. */
@@ -25,7 +25,7 @@ export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
   const shown = lanes.flatMap(({ name, style, values }) =>
     typeof values === 'string'
       ? stateSwatches(
-          style === 'regions' ? { ...REGIONS, ...statesOf(name) } : statesOf(name),
+          style === 'regions' ? { ...REGIONS, ...getTrackStates(name) } : getTrackStates(name),
           values,
           style === 'letters',
         )
@@ -88,15 +88,15 @@ function block(chart: Chart, left: number, from: number, to: number, pitch: numb
 
 /** Each sequence whole, and then in blocks that show every residue. */
 export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawing {
-  const sequences = sequencesOf(data);
+  const sequences = getSequences(data);
   const room = settings.width * UNITS_PER_MM - 2 * MARGIN;
   const left = labelWidth(annotationNames(sequences, 'tracks'));
   const span = Math.max(room - left - MARGIN, 10 * PRINT_CELL.width);
   const fitting = 5 * Math.floor(span / PRINT_CELL.width / 5);
-  const colouring = colouringOf(settings.scheme);
+  const colouring = makeColouring(settings.scheme);
   const charts = sequences.map((sequence) => ({
     sequence,
-    lanes: lanesOf(sequence),
+    lanes: buildLanes(sequence),
     colouring,
   }));
   const parts = charts.flatMap((chart) => {

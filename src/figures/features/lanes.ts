@@ -1,7 +1,7 @@
 import type { Sequence, Track } from '../../model/sequence';
 import { trackExtents, type Extent } from '../alignment/sheet';
-import { endingOf, isTorsion } from '../states';
-import { confidenceOf, isShade } from './confidence';
+import { getSuffix, isTorsion } from '../states';
+import { findConfidence, isShade } from './confidence';
 
 /** How a track is drawn. */
 export type Style = 'secondary' | 'topology' | 'regions' | 'letters' | 'numbers';
@@ -26,9 +26,9 @@ const HEIGHTS: Record<Style, number> = {
 };
 const ORDER: readonly Style[] = ['secondary', 'topology', 'regions', 'letters', 'numbers'];
 
-function styleOf(name: string, track: Track): Style {
+function pickStyle(name: string, track: Track): Style {
   if (typeof track !== 'string') return 'numbers';
-  const ending = endingOf(name);
+  const ending = getSuffix(name);
   if (ending === 'ss' && /^[HEC .-]*$/.test(track)) return 'secondary';
   if (ending === 'topology' && /^[MBSIO .-]*$/.test(track)) return 'topology';
   const marks = ending === 'mm' ? /^[MB -]*$/ : ending === 'signal' ? /^[S -]*$/ : /^[X -]*$/;
@@ -36,19 +36,19 @@ function styleOf(name: string, track: Track): Style {
 }
 
 /** A lane for each track, with like beside like. */
-export function lanesOf({ tracks = {} }: Sequence): Lane[] {
+export function buildLanes({ tracks = {} }: Sequence): Lane[] {
   const extents = trackExtents([tracks]);
   let bottom = 0;
   return Object.entries(tracks)
     .filter(([name]) => !isShade(tracks, name))
-    .map(([name, values]) => ({ name, values, style: styleOf(name, values) }))
+    .map(([name, values]) => ({ name, values, style: pickStyle(name, values) }))
     .sort((a, b) => ORDER.indexOf(a.style) - ORDER.indexOf(b.style))
     .map((lane) => {
       const [top, height] = [bottom, isTorsion(lane.name) ? HEIGHTS.letters : HEIGHTS[lane.style]];
       bottom += height;
       return {
         ...lane,
-        confidence: confidenceOf(tracks, lane.name),
+        confidence: findConfidence(tracks, lane.name),
         extent: extents.get(lane.name),
         top,
         height,

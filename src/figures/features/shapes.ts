@@ -1,5 +1,5 @@
 /** Helices, strands and membrane topologies, shaded by confidence, at any scale. */
-import { pieceOf, runsIn, type Piece, type Strip } from '../alignment/strip';
+import { cutStrip, runsIn, type Piece, type Strip } from '../alignment/strip';
 import type { Palette } from '../palette';
 import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';
@@ -29,7 +29,7 @@ function shadedPieces(
     const to = Math.min(run.to, from + step);
     const fill = colourAt(meanConfidence(confidence, from, to));
     const start = pieces.at(-1)?.fill === fill ? (pieces.pop() as Piece).from : from;
-    pieces.push({ ...pieceOf(start, to, strip), fill });
+    pieces.push({ ...cutStrip(start, to, strip), fill });
   }
   return pieces;
 }
@@ -159,7 +159,7 @@ function paintBar(
 
 /** Bars on a thin line. */
 export const paintRegions: Paint = (surface, palette, calls, strip) => {
-  const whole = pieceOf(strip.from, strip.to, strip);
+  const whole = cutStrip(strip.from, strip.to, strip);
   surface.rect(
     whole.left,
     strip.y + strip.height / 2 - 0.5,
@@ -179,7 +179,7 @@ export const sideLevels = (height: number): [outside: number, inside: number] =>
 export const paintTopology: Paint = (surface, palette, calls, strip) => {
   const [outside, inside] = sideLevels(strip.height).map((level) => strip.y + level);
   const levels: Record<string, number> = { O: outside, I: inside };
-  const whole = pieceOf(strip.from, strip.to, strip);
+  const whole = cutStrip(strip.from, strip.to, strip);
   surface.rect(
     whole.left,
     outside + 8,

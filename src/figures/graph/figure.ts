@@ -67,7 +67,7 @@ const FATES: Record<string, { label: string; style: (palette: Palette) => PathSt
   forced: { label: 'Kept as asked', style: ({ series }) => ({ fill: series[2] }) },
 };
 
-const fateOf = ({ sequences }: Graph, index: number): string =>
+const getFate = ({ sequences }: Graph, index: number): string =>
   String(sequences[index].properties?.[FATE] ?? 'kept');
 
 /** The marks that the graph uses; none unless it has been culled. */
@@ -132,7 +132,7 @@ export function graphDrawing(
           // One path each: paths are filled by the even-odd rule, so overlapping dots would cancel.
           island.members.forEach(
             (member, i) =>
-              fateOf(graph, member) === fate && surface.path(disc(x[i], y[i], dot), look),
+              getFate(graph, member) === fate && surface.path(disc(x[i], y[i], dot), look),
           );
         }
       }

@@ -6,7 +6,7 @@ import {
   forceY,
   type SimulationNodeDatum,
 } from 'd3-force';
-import { adjacencyOf, componentsOf } from '../../methods/graph/adjacency';
+import { buildAdjacency, findComponents } from '../../methods/graph/adjacency';
 import { CLUSTER, type Graph } from '../../model/graph';
 
 /** A cluster, laid out within the unit circle. */
@@ -26,7 +26,7 @@ const LINKS_PER_SEQUENCE = 6;
 const ALL_LINKS_UP_TO = 300;
 
 /** The graph's own clusters or else its connected components, largest first. */
-function groupsOf({ sequences, edges }: Graph): number[][] {
+function findGroups({ sequences, edges }: Graph): number[][] {
   const groups: number[][] = [];
   if (sequences.every(({ properties }) => typeof properties?.[CLUSTER] === 'number')) {
     sequences.forEach(({ properties }, i) =>
@@ -34,7 +34,7 @@ function groupsOf({ sequences, edges }: Graph): number[][] {
     );
     return groups.filter(Boolean);
   }
-  const components = componentsOf(adjacencyOf(sequences.length, edges.a, edges.b));
+  const components = findComponents(buildAdjacency(sequences.length, edges.a, edges.b));
   return components.map(({ vertices }) => Array.from(vertices)).sort((a, b) => b.length - a.length);
 }
 
@@ -43,13 +43,13 @@ function thinned(links: Island['links'], size: number): Island['links'] {
   if (links.length <= ALL_LINKS_UP_TO) return links;
   const drawn = new Int32Array(size);
   const leaders = Int32Array.from(drawn.keys());
-  const leaderOf = (member: number): number => {
+  const findLeader = (member: number): number => {
     let v = member;
     while (leaders[v] !== v) v = leaders[v] = leaders[leaders[v]];
     return v;
   };
   return links.filter(({ source, target }) => {
-    const [first, second] = [leaderOf(source), leaderOf(target)];
+    const [first, second] = [findLeader(source), findLeader(target)];
     leaders[first] = second;
     return Math.min(drawn[source]++, drawn[target]++) < LINKS_PER_SEQUENCE || first !== second;
   });
@@ -86,16 +86,20 @@ function place(members: number[], all: Island['links']): Island {
 /** Lays out each cluster by forces. The same graph always gives the same picture. */
 export function layOutGraph(graph: Graph): Island[] {
   const { a, b, identity } = graph.edges;
-  const groups = groupsOf(graph);
-  const groupOf = new Int32Array(graph.sequences.length);
-  const placeOf = new Int32Array(graph.sequences.length);
+  const groups = findGroups(graph);
+  const groupByItem = new Int32Array(graph.sequences.length);
+  const placeByItem = new Int32Array(graph.sequences.length);
   groups.forEach((members, group) =>
-    members.forEach((member, at) => ([groupOf[member], placeOf[member]] = [group, at])),
+    members.forEach((member, at) => ([groupByItem[member], placeByItem[member]] = [group, at])),
   );
   const links = groups.map((): Island['links'] => []);
   for (const edge of [...a.keys()].sort((i, j) => identity[j] - identity[i])) {
-    if (groupOf[a[edge]] !== groupOf[b[edge]]) continue;
-    links[groupOf[a[edge]]].push({ edge, source: placeOf[a[edge]], target: placeOf[b[edge]] });
+    if (groupByItem[a[edge]] !== groupByItem[b[edge]]) continue;
+    links[groupByItem[a[edge]]].push({
+      edge,
+      source: placeByItem[a[edge]],
+      target: placeByItem[b[edge]],
+    });
   }
   return groups.map((members, group) => place(members, links[group]));
 }

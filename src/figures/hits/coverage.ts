@@ -1,7 +1,7 @@
 import type { Hit, Hits } from '../../model/hits';
 import { swatchLegend } from '../legend';
 import { mix, type Palette } from '../palette';
-import { scaleOf } from '../plot/axis';
+import { makeScale } from '../plot/axis';
 import { point, segment, type Drawing } from '../surface';
 
 /** Classes of E-value, best first, each with its share of the accent colour. */
@@ -12,7 +12,7 @@ export const GRADES = [
   { label: '> 0.001', most: Infinity, strength: 0 },
 ];
 
-export const gradeOf = ({ evalue }: Hit): number =>
+export const gradeHit = ({ evalue }: Hit): number =>
   GRADES.findIndex(({ most }) => !(evalue > most));
 
 export function gradeColour(grade: number, palette: Palette): string {
@@ -29,7 +29,7 @@ export function gradeLegend(room: number): Drawing {
 }
 
 /** The query's positions that a hit covers, lowest first. */
-export const spanOf = ({ queryStart, queryEnd }: Hit): [number, number] =>
+export const getQuerySpan = ({ queryStart, queryEnd }: Hit): [number, number] =>
   queryStart <= queryEnd ? [queryStart, queryEnd] : [queryEnd, queryStart];
 
 /** Where a report does not give the query's length, it is as long as its hits reach. */
@@ -40,16 +40,19 @@ export function queryLength(
 ): { length: number; known: boolean } {
   const length = queries[query].residues.length || queries[query].wholeLength;
   if (length) return { length, known: true };
-  return { length: hits.reduce((most, hit) => Math.max(most, spanOf(hit)[1]), 1), known: false };
+  return {
+    length: hits.reduce((most, hit) => Math.max(most, getQuerySpan(hit)[1]), 1),
+    known: false,
+  };
 }
 
 /** For each grade, how many hits of that grade or a better one cover each position. */
-export function depthsOf(hits: readonly Hit[], length: number): Int32Array[] {
+export function countDepths(hits: readonly Hit[], length: number): Int32Array[] {
   return GRADES.map((_, grade) => {
     const depth = new Int32Array(length + 1);
     for (const hit of hits) {
-      if (gradeOf(hit) > grade) continue;
-      const [first, last] = spanOf(hit);
+      if (gradeHit(hit) > grade) continue;
+      const [first, last] = getQuerySpan(hit);
       depth[first - 1]++;
       depth[last]--;
     }
@@ -71,21 +74,21 @@ export function coverageDrawing(
   const { length } = depths[0];
   const deepest = depths[depths.length - 1].reduce((most, depth) => Math.max(most, depth), 1);
   const base = TOP + PLOT_HEIGHT;
-  const xOf = (position: number): number => left + (width * position) / length;
+  const toX = (position: number): number => left + (width * position) / length;
   const areas = depths.map((depth) => {
     let path = `M${point(left, base)}`;
     depth.forEach((hits, i) => {
       const before = depth[i - 1] ?? 0;
       const corner = (level: number): string =>
-        `L${point(xOf(i), base - (PLOT_HEIGHT * level) / deepest)}`;
+        `L${point(toX(i), base - (PLOT_HEIGHT * level) / deepest)}`;
       if (hits !== before) path += corner(before) + corner(hits);
     });
     return `${path}H${left + width}V${base}z`;
   });
-  const { ticks } = scaleOf({ label: '', range: [0, length] }, [[1, length]], width / 70);
+  const { ticks } = makeScale({ label: '', range: [0, length] }, [[1, length]], width / 70);
   const inner = ticks
     .map(({ value }) => value)
-    .filter((value) => xOf(value) > left + 24 && xOf(value) < left + width - 30);
+    .filter((value) => toX(value) > left + 24 && toX(value) < left + width - 30);
   return {
     title: 'Hits along the query',
     width: left + width + 16,
@@ -99,7 +102,7 @@ export function coverageDrawing(
       surface.text('hits', left - 6, TOP + PLOT_HEIGHT / 2, { ...style, anchor: 'end' });
       surface.path(segment(left, base, left + width, base), { stroke: palette.muted });
       for (const position of new Set([1, ...inner, length])) {
-        const x = xOf(position - 0.5);
+        const x = toX(position - 0.5);
         surface.path(segment(x, base, x, base + 4), { stroke: palette.muted });
         surface.text(String(position), x, base + 13, { ...style, anchor: 'middle' });
       }

@@ -4,12 +4,12 @@ import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, widest } from '../text';
 import {
   coverageDrawing,
-  depthsOf,
+  countDepths,
   gradeColour,
   gradeLegend,
-  gradeOf,
+  gradeHit,
   queryLength,
-  spanOf,
+  getQuerySpan,
 } from './coverage';
 
 export interface HitsSettings {
@@ -57,7 +57,7 @@ export function hitsDrawing(
       figures(['E-value', 'Identity'], LINE / 2, palette.muted);
       hits.forEach((hit, i) => {
         const y = (i + 1.5) * LINE;
-        const [first, last] = spanOf(hit);
+        const [first, last] = getQuerySpan(hit);
         surface.text(names[i], left - 8, y, style);
         surface.rect(left, y - 0.5, track, 1, palette.grid);
         const [x, covered] = [first - 1, last - first + 1].map(
@@ -68,7 +68,7 @@ export function hitsDrawing(
           y - BAR / 2,
           Math.max(1, covered),
           BAR,
-          gradeColour(gradeOf(hit), palette),
+          gradeColour(gradeHit(hit), palette),
         );
         const identity = hit.columns ? `${Math.round((100 * hit.identities) / hit.columns)}%` : '–';
         figures([formatNumber(hit.evalue, 2), identity], y);
@@ -76,7 +76,7 @@ export function hitsDrawing(
     },
   };
   const parts = [
-    coverageDrawing(depthsOf(all, length), left, track),
+    coverageDrawing(countDepths(all, length), left, track),
     bars,
     indented(gradeLegend(width - left), left),
   ];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { alignmentOf, record } from '../../../test/figures';
+import { makeAlignment, record } from '../../../test/figures';
 import { AMINO_ACIDS } from '../../model/residues';
 import { summariseColumns } from '../alignment/columns';
 import { logoDrawing, profileLogo } from './figure';
@@ -25,7 +25,7 @@ describe('logos', () => {
 
   it('draw each letter as high as its share of the bits, stacked without gaps', () => {
     const { paths, texts } = record(
-      logoDrawing(alignmentOf(...ROWS), { width: 180, units: 'bits' }),
+      logoDrawing(makeAlignment(...ROWS), { width: 180, units: 'bits' }),
     );
     const level = (tick) => texts.find(({ text }) => text === tick).y;
     const inBits = (y) => +((4 * (level('0') - y)) / (level('0') - level('4'))).toFixed(2);

@@ -12,7 +12,7 @@ import { indented, stack } from '../stack';
 import { segment, UNITS_PER_MM, type Drawing, type Surface } from '../surface';
 import { textWidth } from '../text';
 import { glyph } from './glyphs';
-import { alignmentStacks, lettersOf, MOST_BITS, profileStack, type Stack } from './stacks';
+import { alignmentStacks, sortLetters, MOST_BITS, profileStack, type Stack } from './stacks';
 
 export type LogoUnits = 'bits' | 'probability';
 
@@ -140,7 +140,7 @@ function lineDrawing(line: LogoLine): Drawing {
         const width = (PITCH - 1) * each.occupancy;
         const x = LEFT + (i + 0.5) * PITCH - width / 2;
         let y = TOP + TALL;
-        for (const { letter, share } of lettersOf(each)) {
+        for (const { letter, share } of sortLetters(each)) {
           const height = share * whole;
           y -= height;
           if (height < LOWEST_LETTER) continue;

@@ -39,7 +39,7 @@ export function profileStack(shares: readonly number[], background: readonly num
 }
 
 /** The letters of a stack from the bottom up, which is from the rarest to the commonest. */
-export function lettersOf({ shares }: Stack): { letter: string; share: number }[] {
+export function sortLetters({ shares }: Stack): { letter: string; share: number }[] {
   return shares
     .map((share, code) => ({ letter: AMINO_ACIDS[code], share }))
     .filter(({ share }) => share > 0)

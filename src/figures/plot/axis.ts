@@ -15,7 +15,7 @@ export interface Scale {
 }
 
 /** The least and greatest finite value, drawn apart if they are equal. */
-export function extentOf(lists: readonly ArrayLike<number>[]): [number, number] {
+export function findExtent(lists: readonly ArrayLike<number>[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const values of lists) {
     for (let i = 0; i < values.length; i++) {
@@ -29,13 +29,13 @@ export function extentOf(lists: readonly ArrayLike<number>[]): [number, number] 
   return [low && low - 1, high + 1];
 }
 
-function domainOf(axis: Axis, lists: readonly ArrayLike<number>[]): readonly number[] {
+function findDomain(axis: Axis, lists: readonly ArrayLike<number>[]): readonly number[] {
   if (axis.categories) return [-0.6, axis.categories.length - 0.4];
-  return extentOf(axis.range ? [axis.range] : lists);
+  return findExtent(axis.range ? [axis.range] : lists);
 }
 
-export function scaleOf(axis: Axis, lists: readonly ArrayLike<number>[], wanted: number): Scale {
-  const scale = scaleLinear().domain(domainOf(axis, lists));
+export function makeScale(axis: Axis, lists: readonly ArrayLike<number>[], wanted: number): Scale {
+  const scale = scaleLinear().domain(findDomain(axis, lists));
   if (!axis.range && !axis.categories) scale.nice(wanted);
   const [low, high] = scale.domain();
   const whole = lists.every((values) =>

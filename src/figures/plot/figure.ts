@@ -3,8 +3,8 @@ import { LIGHT, type Palette } from '../palette';
 import { indented, stack } from '../stack';
 import { segment, type Drawing, type Surface } from '../surface';
 import { formatNumber, widest } from '../text';
-import { scaleOf } from './axis';
-import { barStep, holds, paintSeries, seriesColour, xOf, yOf, type Field } from './paintSeries';
+import { makeScale } from './axis';
+import { barStep, holds, paintSeries, seriesColour, toX, toY, type Field } from './paintSeries';
 import type { Axis, Plot } from './plot';
 
 const FONT = 11;
@@ -18,15 +18,19 @@ interface Frame extends Field {
   below: number;
 }
 
-function frameOf({ x, y, series, width = 640, height = 380 }: Plot): Frame {
+function layOutFrame({ x, y, series, width = 640, height = 380 }: Plot): Frame {
   const bars = series.filter(({ type }) => type === 'bar');
   const step = barStep(series);
   const barEdges = bars.flatMap((bar) =>
     [-step, step].map((shift) => Array.from(bar.x, (value) => value + shift)),
   );
-  const across = scaleOf(x, [...series.map((each) => each.x), ...barEdges], Math.round(width / 90));
+  const across = makeScale(
+    x,
+    [...series.map((each) => each.x), ...barEdges],
+    Math.round(width / 90),
+  );
   const heights = [...series.map((each) => each.y), bars.length ? [0] : []];
-  const up = scaleOf(y, heights, Math.round(height / 60));
+  const up = makeScale(y, heights, Math.round(height / 60));
   const [names, numbers] = [across, up].map(({ ticks }) =>
     widest(
       ticks.map(({ label }) => label),
@@ -54,12 +58,12 @@ function paintAxes(surface: Surface, palette: Palette, frame: Frame, plot: Plot)
   const style = { size: FONT, fill: palette.ink };
   let axes = segment(x, y, x, bottom) + segment(x, bottom, right, bottom);
   for (const { value, label } of frame.up.ticks) {
-    const level = yOf(frame, value);
+    const level = toY(frame, value);
     axes += segment(x - 4, level, x, level);
     surface.text(label, x - 7, level, { ...style, anchor: 'end' });
   }
   for (const { value, label } of frame.across.ticks) {
-    const place = xOf(frame, value);
+    const place = toX(frame, value);
     axes += segment(place, bottom, place, bottom + 4);
     if (frame.upright)
       surface.text(label, place, bottom + 7, { ...style, anchor: 'end', angle: -90 });
@@ -73,7 +77,7 @@ function paintAxes(surface: Surface, palette: Palette, frame: Frame, plot: Plot)
 
 function paintGrid(surface: Surface, palette: Palette, frame: Frame): void {
   for (const { value } of frame.up.ticks) {
-    const level = yOf(frame, value);
+    const level = toY(frame, value);
     const stroke = value === 0 ? palette.faint : palette.grid;
     surface.path(segment(frame.x, level, frame.x + frame.width, level), { stroke, width: 0.8 });
   }
@@ -85,7 +89,7 @@ function paintGuides(surface: Surface, palette: Palette, frame: Frame, plot: Plo
   const text = { size: FONT, fill: palette.muted };
   for (const { axis, value, label = '' } of plot.guides ?? []) {
     if (axis === 'x' && holds(frame, value, frame.up.low)) {
-      const x = xOf(frame, value);
+      const x = toX(frame, value);
       const late = frame.across.share(value) > 0.8;
       surface.path(segment(x, frame.y, x, bottom), line);
       surface.text(label, x + (late ? -5 : 5), frame.y + 9, {
@@ -93,7 +97,7 @@ function paintGuides(surface: Surface, palette: Palette, frame: Frame, plot: Plo
         anchor: late ? 'end' : 'start',
       });
     } else if (axis === 'y' && holds(frame, frame.across.low, value)) {
-      const y = yOf(frame, value);
+      const y = toY(frame, value);
       surface.path(segment(frame.x, y, right, y), line);
       surface.text(label, right, y - 8, { ...text, anchor: 'end' });
     }
@@ -101,7 +105,7 @@ function paintGuides(surface: Surface, palette: Palette, frame: Frame, plot: Plo
 }
 
 /** Only as many series as there are hues can be told apart by a legend. */
-function legendOf({ series }: Plot, frame: Frame): Drawing[] {
+function drawLegend({ series }: Plot, frame: Frame): Drawing[] {
   if (series.length < 2) return [];
   const swatches = series.slice(0, LIGHT.series.length).map(({ name }, index) => ({
     label: name,
@@ -114,7 +118,7 @@ function legendOf({ series }: Plot, frame: Frame): Drawing[] {
 }
 
 export function plotDrawing(plot: Plot): Drawing {
-  const frame = frameOf(plot);
+  const frame = layOutFrame(plot);
   const chart: Drawing = {
     title: plot.title,
     width: frame.x + frame.width + RIGHT,
@@ -126,7 +130,7 @@ export function plotDrawing(plot: Plot): Drawing {
       paintAxes(surface, palette, frame, plot);
     },
   };
-  const whole = stack(plot.title, [chart, ...legendOf(plot, frame)], plot.caption);
+  const whole = stack(plot.title, [chart, ...drawLegend(plot, frame)], plot.caption);
   return { ...whole, describe: nearestPoint(plot, frame) };
 }
 
@@ -142,8 +146,8 @@ function nearestPoint(plot: Plot, frame: Frame): (x: number, y: number) => strin
       for (let i = 0; i < series.x.length; i++) {
         const down = series.type === 'scatter' ? 1 : 0.1;
         const distance = Math.hypot(
-          xOf(frame, series.x[i]) - x,
-          down * (yOf(frame, series.y[i]) - y),
+          toX(frame, series.x[i]) - x,
+          down * (toY(frame, series.y[i]) - y),
         );
         if (!(distance < least)) continue;
         least = distance;

@@ -9,9 +9,9 @@ export interface Field extends Box {
   up: Scale;
 }
 
-export const xOf = (field: Field, value: number): number =>
+export const toX = (field: Field, value: number): number =>
   field.x + field.across.share(value) * field.width;
-export const yOf = (field: Field, value: number): number =>
+export const toY = (field: Field, value: number): number =>
   field.y + (1 - field.up.share(value)) * field.height;
 
 const within = ({ low, high }: Scale, value: number): boolean => value >= low && value <= high;
@@ -39,7 +39,7 @@ function linePath(field: Field, { x, y }: Series): string {
   const parts: string[] = [];
   for (let i = 0; i < x.length; i++) {
     if (!holds(field, x[i], y[i])) continue;
-    const place = point(xOf(field, x[i]), yOf(field, y[i]));
+    const place = point(toX(field, x[i]), toY(field, y[i]));
     if (holds(field, x[i - 1], y[i - 1])) parts.push(`L${place}`);
     // A point by itself would make a line of no length, which draws nothing.
     else parts.push(holds(field, x[i + 1], y[i + 1]) ? `M${place}` : `M${place}m-0.7 0h1.4`);
@@ -58,10 +58,10 @@ function paintBars(
   const group = (0.8 * barStep(all) * field.width) / (field.across.high - field.across.low);
   const width = group / bars.length;
   const level = (value: number): number =>
-    yOf(field, Math.min(field.up.high, Math.max(field.up.low, value)));
+    toY(field, Math.min(field.up.high, Math.max(field.up.low, value)));
   for (let i = 0; i < own.x.length; i++) {
     if (!within(field.across, own.x[i]) || !Number.isFinite(own.y[i])) continue;
-    const left = xOf(field, own.x[i]) - group / 2 + bars.indexOf(own) * width;
+    const left = toX(field, own.x[i]) - group / 2 + bars.indexOf(own) * width;
     const [foot, tip] = [level(0), level(own.y[i])];
     surface.rect(left, Math.min(foot, tip), width, Math.abs(foot - tip), fill);
   }
@@ -71,7 +71,7 @@ function paintPoints(surface: Surface, field: Field, { x, y }: Series, fill: str
   const radius = x.length > 2000 ? 1 : x.length > 200 ? 2 : 3;
   for (let i = 0; i < x.length; i++) {
     if (!holds(field, x[i], y[i])) continue;
-    surface.path(disc(xOf(field, x[i]), yOf(field, y[i]), radius), { fill, opacity: 0.8 });
+    surface.path(disc(toX(field, x[i]), toY(field, y[i]), radius), { fill, opacity: 0.8 });
   }
 }
 

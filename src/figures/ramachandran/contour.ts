@@ -12,7 +12,10 @@ const CORNERS = [
 /** The part of a square plot where a map reaches `level`, as path data: marching squares. */
 export function regionPath(map: RamachandranMap, level: number, box: Box): string {
   const cell = box.width / GRID;
-  const [xOf, yOf] = [(i: number) => box.x + i * cell, (j: number) => box.y + (GRID - j) * cell];
+  const [cellX, cellY] = [
+    (i: number) => box.x + i * cell,
+    (j: number) => box.y + (GRID - j) * cell,
+  ];
   const parts: string[] = [];
   for (let j = 0; j < GRID; j++) {
     for (let i = 0, full = 0; i <= GRID; i++) {
@@ -22,7 +25,9 @@ export function regionPath(map: RamachandranMap, level: number, box: Box): strin
         continue;
       }
       if (full) {
-        parts.push(outline({ x: xOf(i - full), y: yOf(j + 1), width: full * cell, height: cell }));
+        parts.push(
+          outline({ x: cellX(i - full), y: cellY(j + 1), width: full * cell, height: cell }),
+        );
       }
       full = 0;
       if (heights.every((height) => height < 0)) continue;
@@ -32,7 +37,7 @@ export function regionPath(map: RamachandranMap, level: number, box: Box): strin
           ...(here >= 0 ? [0] : []),
           ...(here >= 0 !== next >= 0 ? [here / (here - next)] : []),
         ];
-        return shares.map((t) => point(xOf(i + x + t * (toX - x)), yOf(j + y + t * (toY - y))));
+        return shares.map((t) => point(cellX(i + x + t * (toX - x)), cellY(j + y + t * (toY - y))));
       });
       parts.push(`M${corners.join('L')}z`);
     }

@@ -46,7 +46,7 @@ const SHADES = {
   outlier: ({ series }: Palette) => series[1],
 };
 
-function marksOf({ columns, rows }: Table): Mark[] {
+function readMarks({ columns, rows }: Table): Mark[] {
   const indices = RAMACHANDRAN_COLUMNS.map((name) => columns.indexOf(name));
   const several = rows.some((row) => row[indices[0]] !== rows[0][indices[0]]);
   return rows.map((row) => {
@@ -56,25 +56,25 @@ function marksOf({ columns, rows }: Table): Mark[] {
   });
 }
 
-function panelOf(name: RamachandranClass): Box {
+function getPanel(name: RamachandranClass): Box {
   const index = RAMACHANDRAN_CLASSES.indexOf(name);
   const [x, y] = [(index % 2) * (LEFT + SIDE + RIGHT), (index >> 1) * (TOP + SIDE + BELOW)];
   return { x: x + LEFT, y: y + TOP, width: SIDE, height: SIDE };
 }
 
-function placeOf({ x, y }: Box, phi: number, psi: number): [number, number] {
+function toPoint({ x, y }: Box, phi: number, psi: number): [number, number] {
   return [x + ((phi + 180) / 360) * SIDE, y + ((180 - psi) / 360) * SIDE];
 }
 
 function paintFrame(surface: Surface, palette: Palette, box: Box): void {
   const style = { size: FONT, fill: palette.ink };
   const [right, bottom] = [box.x + SIDE, box.y + SIDE];
-  const [midX, midY] = placeOf(box, 0, 0);
+  const [midX, midY] = toPoint(box, 0, 0);
   const cross = segment(midX, box.y, midX, bottom) + segment(box.x, midY, right, midY);
   surface.path(cross, { stroke: palette.faint, width: 0.6 });
   let axes = outline(box);
   for (const tick of TICKS) {
-    const [x, y] = placeOf(box, tick, tick);
+    const [x, y] = toPoint(box, tick, tick);
     axes += segment(x, bottom, x, bottom + 4) + segment(box.x - 4, y, box.x, y);
     surface.text(formatNumber(tick), x, bottom + 13, { ...style, anchor: 'middle' });
     surface.text(formatNumber(tick), box.x - 7, y, { ...style, anchor: 'end' });
@@ -89,11 +89,11 @@ function paintFrame(surface: Surface, palette: Palette, box: Box): void {
 function paintOutliers(surface: Surface, palette: Palette, box: Box, marks: readonly Mark[]): void {
   const fill = SHADES.outlier(palette);
   const outliers = marks.filter(({ region }) => region === 'outlier');
-  const places = outliers.map(({ phi, psi }) => placeOf(box, phi, psi));
+  const places = outliers.map(({ phi, psi }) => toPoint(box, phi, psi));
   for (const [x, y] of places) surface.path(disc(x, y, 2.8), { fill });
   if (!outliers.length || outliers.length > MOST_NAMED) return;
   const taken = marks
-    .map(({ phi, psi }) => placeOf(box, phi, psi))
+    .map(({ phi, psi }) => toPoint(box, phi, psi))
     .map(([x, y]) => ({ left: x - 2, right: x + 2, y }));
   outliers.forEach(({ label }, k) => {
     const [x, level] = places[k];
@@ -116,7 +116,7 @@ function paintPanel(
   name: RamachandranClass,
   marks: readonly Mark[],
 ): void {
-  const [box, map] = [panelOf(name), RAMACHANDRAN_MAPS[name]];
+  const [box, map] = [getPanel(name), RAMACHANDRAN_MAPS[name]];
   for (const region of ['allowed', 'favoured'] as const) {
     surface.path(regionPath(map, map.landscape[region], box), { fill: SHADES[region](palette) });
   }
@@ -132,7 +132,7 @@ function paintPanel(
   const radius = marks.length > 2000 ? 0.9 : 1.6;
   const dots = new Map<string, [number, number]>();
   for (const { phi, psi } of marks.filter(({ region }) => region !== 'outlier')) {
-    const place = placeOf(box, phi, psi);
+    const place = toPoint(box, phi, psi);
     dots.set(String(place.map((value) => Math.round(value * radius))), place);
   }
   for (const [x, y] of dots.values()) surface.path(disc(x, y, radius), { fill: palette.ink });
@@ -142,7 +142,7 @@ function paintPanel(
 function describeNearest(marks: readonly Mark[], x: number, y: number): string | undefined {
   let [least, nearest]: [number, Mark?] = [POINTER_REACH];
   for (const mark of marks) {
-    const [markX, markY] = placeOf(panelOf(mark.class), mark.phi, mark.psi);
+    const [markX, markY] = toPoint(getPanel(mark.class), mark.phi, mark.psi);
     const away = Math.hypot(markX - x, markY - y);
     if (away < least) [least, nearest] = [away, mark];
   }
@@ -152,7 +152,7 @@ function describeNearest(marks: readonly Mark[], x: number, y: number): string |
 }
 
 export function ramachandranDrawing(table: Table, { name }: RamachandranSettings): Drawing {
-  const marks = marksOf(table);
+  const marks = readMarks(table);
   const title = `Ramachandran plot of ${name}`;
   const panels: Drawing = {
     title,

@@ -1,12 +1,12 @@
 /** A scene without WebGL: each chain as a band that passes over and under, and ligands as lines. */
 import { add, cross, pointAt, scale, type Vector } from '../../methods/structure/vector';
 import { mix } from '../palette';
-import { extentOf } from '../plot/axis';
+import { findExtent } from '../plot/axis';
 import { disc, point, segment, type Drawing } from '../surface';
 import type { Scene } from './scene';
 
 /** A unit quaternion: x, y, z, w. */
-export type Turn = readonly number[];
+export type Rotation = readonly number[];
 
 /** In ångströms. */
 const WIDTHS = { H: 1.5, E: 1.5, C: 0.6, nucleotide: 1.5, bond: 0.4, lone: 0.7 };
@@ -25,14 +25,18 @@ interface Piece {
   colour: string;
 }
 
-function turned(v: Vector, [x, y, z, w]: Turn): Vector {
+function turned(v: Vector, [x, y, z, w]: Rotation): Vector {
   const twice = scale(cross([x, y, z], v), 2);
   return add(add(v, scale(twice, w)), cross([x, y, z], twice));
 }
 
 const between = (a: Vector, b: Vector): Vector => scale(add(a, b), 0.5);
 
-function piecesOf({ residues, atoms }: Scene, colours: readonly string[], turn: Turn): Piece[] {
+function cutBackbone(
+  { residues, atoms }: Scene,
+  colours: readonly string[],
+  turn: Rotation,
+): Piece[] {
   const at = (atom: number): Vector => turned(pointAt(atoms.xyz, atom), turn);
   const pieces: Piece[] = [];
   const small = new Map<number, string>();
@@ -61,18 +65,18 @@ function piecesOf({ residues, atoms }: Scene, colours: readonly string[], turn: 
   return pieces;
 }
 
-const depthOf = ({ points }: Piece): number =>
+const getDepth = ({ points }: Piece): number =>
   points.reduce((sum, [, , z]) => sum + z, 0) / points.length;
 
 export function backboneDrawing(
   scene: Scene,
   colours: readonly string[],
   width: number,
-  turn: Turn = [0, 0, 0, 1],
+  turn: Rotation = [0, 0, 0, 1],
 ): Drawing {
-  const pieces = piecesOf(scene, colours, turn).sort((a, b) => depthOf(a) - depthOf(b));
+  const pieces = cutBackbone(scene, colours, turn).sort((a, b) => getDepth(a) - getDepth(b));
   const [[left, right], [bottom, top], [back, front]] = [0, 1, 2].map((axis) =>
-    extentOf([pieces.flatMap(({ points }) => points.map((each) => each[axis]))]),
+    findExtent([pieces.flatMap(({ points }) => points.map((each) => each[axis]))]),
   );
   const [across, down] = [right - left + 2 * MARGIN, top - bottom + 2 * MARGIN];
   const size = Math.min(LARGEST_SCALE, width / across, (TALLEST * width) / down);
@@ -86,7 +90,7 @@ export function backboneDrawing(
     height: down * size,
     paint(surface, palette) {
       for (const piece of pieces) {
-        const haze = (HAZE * (front - depthOf(piece))) / (front - back);
+        const haze = (HAZE * (front - getDepth(piece))) / (front - back);
         const [colour, edge] = [piece.colour, mix(piece.colour, '#000000', 0.6)].map((each) =>
           mix(each, palette.paper, haze),
         );

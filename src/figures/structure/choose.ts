@@ -1,7 +1,7 @@
 import type { Alignment } from '../../model/alignment';
 import type { Sequences } from '../../model/data';
 import {
-  chainsOf,
+  listChains,
   groupProteins,
   hasCoordinates,
   type Chain,
@@ -36,12 +36,12 @@ export function chosenStructures(data: Spatial, { structure }: Choice): Structur
 
 export function modelCount(structures: readonly Structure[]): number {
   return structures
-    .flatMap(chainsOf)
+    .flatMap(listChains)
     .reduce((most, { models }) => Math.max(most, models.length), 1);
 }
 
 /** A chain with one model, such as a crystal structure beside an NMR ensemble, is always shown. */
-export function modelOf({ models }: Chain, index: number): Conformation | undefined {
+export function pickModel({ models }: Chain, index: number): Conformation | undefined {
   return models.length === 1 ? models[0] : models[index];
 }
 

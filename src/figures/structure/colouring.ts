@@ -4,9 +4,9 @@ import { list } from '../../model/words';
 import { rampLegend, swatchLegend, type Swatch } from '../legend';
 import { DARK, rampThrough, wheel } from '../palette';
 import { padded, stack } from '../stack';
-import { isTorsion, statesOf, type States } from '../states';
+import { isTorsion, getTrackStates, type States } from '../states';
 import type { Drawing } from '../surface';
-import { extentOf } from '../plot/axis';
+import { findExtent } from '../plot/axis';
 import type { Scene, SceneResidue } from './scene';
 
 export interface SceneColouring {
@@ -32,10 +32,10 @@ type Value<T> = (residue: SceneResidue) => T | undefined;
 const swatch = (label: string, colour: string): Swatch => ({ label, colour: () => colour });
 
 /** Hues in the order in which the classes appear. Past the last, they repeat. */
-function byClass(title: string, { residues }: Scene, classOf: Value<string>): SceneColouring {
+function byClass(title: string, { residues }: Scene, getClass: Value<string>): SceneColouring {
   const hues = new Map<string, string>();
   const colours = residues.map((residue) => {
-    const name = classOf(residue);
+    const name = getClass(residue);
     if (name === undefined) return NO_VALUE;
     if (!hues.has(name)) hues.set(name, HUES[hues.size % HUES.length]);
     return hues.get(name) as string;
@@ -51,7 +51,7 @@ function byState(title: string, scene: Scene, states: States, of: Value<string>)
   const letters = scene.residues.map((residue) => of(residue)?.trim());
   const others = [...new Set(letters)].filter((each) => each && !states[each]).sort();
   const marks = others.filter((each) => !'-.'.includes(each ?? ''));
-  const swatchOf = (letter: string | undefined): [label: string, colour: string] => {
+  const makeSwatch = (letter: string | undefined): [label: string, colour: string] => {
     if (!letter) return ['no value', NO_VALUE];
     const state = states[letter];
     if (state) return [state.label, HUES[state.hue ?? -1] ?? NEUTRAL];
@@ -62,11 +62,11 @@ function byState(title: string, scene: Scene, states: States, of: Value<string>)
   const order = [...Object.keys(states), ...others, '', undefined].filter((each) =>
     present.has(each),
   );
-  const swatches = [...new Map(order.map(swatchOf))].map(([label, colour]) =>
+  const swatches = [...new Map(order.map(makeSwatch))].map(([label, colour]) =>
     swatch(label, colour),
   );
   return {
-    colours: letters.map((letter) => swatchOf(letter)[1]),
+    colours: letters.map((letter) => makeSwatch(letter)[1]),
     legend: (room) => swatchLegend(title, swatches, room),
   };
 }
@@ -82,7 +82,7 @@ interface Scale {
 /** Torsions go round; values on both sides of zero have it in the middle, red below and blue above. */
 function scaleFor(name: string, values: readonly number[]): Scale {
   if (isTorsion(name)) return { low: -180, high: 180, colourAt: wheel };
-  const [low, high] = extentOf([values]);
+  const [low, high] = findExtent([values]);
   const most = Math.max(-low, high);
   if (low < 0 && high > 0) return { low: -most, high: most, colourAt: diverging };
   return { low, high, colourAt: sequential };
@@ -101,13 +101,13 @@ function byNumber(name: string, scene: Scene, of: Value<number>, given?: Scale):
 
 function byTrack(name: string, scene: Scene): SceneColouring {
   const tracks = scene.chains.map(({ sequence }) => scene.sequences[sequence]?.tracks?.[name]);
-  const valueOf = ({ chain, letter }: SceneResidue): unknown => tracks[chain]?.[letter];
+  const getValue = ({ chain, letter }: SceneResidue): unknown => tracks[chain]?.[letter];
   const of =
     <T>(type: string): Value<T> =>
     (residue) =>
-      typeof valueOf(residue) === type ? (valueOf(residue) as T) : undefined;
+      typeof getValue(residue) === type ? (getValue(residue) as T) : undefined;
   return tracks.some((track) => typeof track === 'string')
-    ? byState(name, scene, statesOf(name), of<string>('string'))
+    ? byState(name, scene, getTrackStates(name), of<string>('string'))
     : byNumber(name, scene, of<number>('number'));
 }
 
@@ -137,19 +137,19 @@ const SCHEMES: Record<string, Scheme> = {
     title: 'Position',
     fits: ({ sequences }) => sequences.length > 0,
     colour(scene) {
-      const shareOf: Value<number> = ({ chain, letter }) =>
+      const toShare: Value<number> = ({ chain, letter }) =>
         letter < 0
           ? undefined
           : letter / (scene.sequences[scene.chains[chain].sequence].residues.length - 1 || 1);
       const ends: Scale['ends'] = ['N', 'C'];
-      return byNumber('Position', scene, shareOf, { low: 0, high: 1, colourAt: rainbow, ends });
+      return byNumber('Position', scene, toShare, { low: 0, high: 1, colourAt: rainbow, ends });
     },
   },
   ss: {
     title: 'Secondary structure',
     fits: ({ chains }) => chains.some(({ sequence, sparse }) => sequence >= 0 && !sparse),
     colour: (scene) =>
-      byState('DSSP', scene, statesOf('ss'), ({ ss, letter, chain }) =>
+      byState('DSSP', scene, getTrackStates('ss'), ({ ss, letter, chain }) =>
         letter < 0 || scene.chains[chain].sparse ? undefined : ss,
       ),
   },
@@ -161,7 +161,7 @@ const SCHEMES: Record<string, Scheme> = {
 };
 
 /** What a scene can be coloured by: Patina's own schemes, then the tracks of its proteins. */
-export function colouringsOf(scene: Scene): { value: string; title: string }[] {
+export function listColourings(scene: Scene): { value: string; title: string }[] {
   const own = Object.entries(SCHEMES).filter(([, scheme]) => scheme.fits?.(scene) ?? true);
   const tracks = annotationNames(scene.sequences, 'tracks');
   return [
@@ -183,7 +183,7 @@ export function defaultColouring({ structures, chains, residues }: Scene): strin
 
 /** The colouring that a name stands for, in any case; the default one if none is given. */
 export function colouringNamed(scene: Scene, name = defaultColouring(scene)): string {
-  const names = colouringsOf(scene).map(({ value }) => value);
+  const names = listColourings(scene).map(({ value }) => value);
   const found =
     names.find((each) => each === name) ??
     names.find((each) => each.toLowerCase() === name.toLowerCase());

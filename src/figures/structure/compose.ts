@@ -1,13 +1,13 @@
 /** Makes the scene of some structures. In the page this runs in a worker. */
-import { backboneOf } from '../../methods/structure/backbone';
+import { extractBackbone } from '../../methods/structure/backbone';
 import { assignDssp } from '../../methods/structure/dssp';
 import { pointAt, squaredDistance, type Vector } from '../../methods/structure/vector';
 import { GAP, type Alignment } from '../../model/alignment';
 import { InputError } from '../../model/errors';
-import { mapTracks, rangeOf, withTracks, type Sequence } from '../../model/sequence';
+import { mapTracks, getRange, withTracks, type Sequence } from '../../model/sequence';
 import {
   atomIndex,
-  chainsOf,
+  listChains,
   hasCoordinates,
   type Chain,
   type Conformation,
@@ -21,7 +21,7 @@ import { bondsAmong } from './bonds';
 import {
   chosenModels,
   chosenStructures,
-  modelOf,
+  pickModel,
   structureNames,
   type Choice,
   type Spatial,
@@ -43,8 +43,8 @@ function checkAtomCount(data: Spatial, choice: Choice): void {
   let atoms = 0;
   for (const structure of chosenStructures(data, choice)) {
     for (const model of chosenModels(structure, choice)) {
-      for (const chain of chainsOf(structure))
-        atoms += modelOf(chain, model)?.atoms.names.length ?? 0;
+      for (const chain of listChains(structure))
+        atoms += pickModel(chain, model)?.atoms.names.length ?? 0;
     }
   }
   if (atoms <= MOST_ATOMS) return;
@@ -62,7 +62,7 @@ function residuesShown(
 ): Residue[] {
   const kept = model.residues.filter(({ type }) => water || type !== 'water');
   if (!protein || protein.residues.length === protein.chain.sequence.length) return kept;
-  const { first, last } = rangeOf(protein);
+  const { first, last } = getRange(protein);
   return kept.filter(({ position = -1 }) => position >= first - 1 && position < last);
 }
 
@@ -120,13 +120,13 @@ function addBonds({ atoms, residues, chains }: Scene, firstResidue: number): voi
 function addModel(scene: Scene, structure: Structure, model: number, choice: Choice): void {
   const firstResidue = scene.residues.length;
   const firstSequence = scene.sequences.length - structure.proteins.length;
-  const present = structure.proteins.filter(({ chain }) => modelOf(chain, model));
+  const present = structure.proteins.filter(({ chain }) => pickModel(chain, model));
   const states = assignDssp(
-    present.map((each) => backboneOf(each, Math.min(model, each.chain.models.length - 1))),
+    present.map((each) => extractBackbone(each, Math.min(model, each.chain.models.length - 1))),
   );
   const several = chosenModels(structure, choice).length > 1;
-  chainsOf(structure).forEach((chain: Chain, k) => {
-    const conformation = modelOf(chain, model);
+  listChains(structure).forEach((chain: Chain, k) => {
+    const conformation = pickModel(chain, model);
     if (!conformation) return;
     const protein = structure.proteins.at(k);
     const name = protein?.id ?? structure.entry.code + chain.id;
@@ -141,7 +141,8 @@ function addModel(scene: Scene, structure: Structure, model: number, choice: Cho
     const letters = protein ? states[present.indexOf(protein)] : '';
     for (const residue of residuesShown(conformation, protein, choice.water)) {
       const { position } = residue;
-      const letter = protein && position !== undefined ? position - rangeOf(protein).first + 1 : -1;
+      const letter =
+        protein && position !== undefined ? position - getRange(protein).first + 1 : -1;
       const ss = CARTOON_STATES[letters[letter]] ?? 'C';
       addResidue(scene, conformation.atoms, residue, { letter, ss });
     }
@@ -165,7 +166,7 @@ function withColumnTracks(alignment: Alignment): Alignment {
 }
 
 /** Of the first models, so that going from model to model does not turn the view. */
-function guidesOf(structures: readonly Structure[], scene: Scene): Vector[] {
+function findGuides(structures: readonly Structure[], scene: Scene): Vector[] {
   const guides = structures.flatMap(({ proteins, others }) =>
     [...proteins, ...others].flatMap((each) => {
       const [chain, protein] = 'chain' in each ? [each.chain, each] : [each, undefined];
@@ -197,6 +198,6 @@ export function composeScene(data: Spatial, choice: Choice): Scene {
     }
     for (const model of chosenModels(structure, choice)) addModel(scene, structure, model, choice);
   });
-  scene.atoms.xyz = orient(scene.atoms.xyz, guidesOf(structures, scene));
+  scene.atoms.xyz = orient(scene.atoms.xyz, findGuides(structures, scene));
   return scene;
 }

@@ -1,6 +1,6 @@
 import { stack } from '../stack';
 import { UNITS_PER_MM, type Drawing } from '../surface';
-import { backboneDrawing, type Turn } from './backbone';
+import { backboneDrawing, type Rotation } from './backbone';
 import type { Choice, Spatial } from './choose';
 import { colouringNamed, colourScene, legendUnder } from './colouring';
 import { composeScene } from './compose';
@@ -12,7 +12,7 @@ export interface StructureSettings extends Choice {
   /** In millimetres. */
   width?: number;
   /** How the user has turned it. */
-  turn?: Turn;
+  turn?: Rotation;
 }
 
 export function sceneDrawing(scene: Scene, settings: StructureSettings): Drawing {

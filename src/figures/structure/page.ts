@@ -8,7 +8,7 @@ import { attributes, escapeMarkup } from '../markup';
 import { LIGHT } from '../palette';
 import { toSvg } from '../svg';
 import type { Spatial } from './choose';
-import { colouringNamed, colouringsOf, colourScene } from './colouring';
+import { colouringNamed, listColourings, colourScene } from './colouring';
 import { composeScene } from './compose';
 import { sceneDrawing, type StructureSettings } from './figure';
 import { STAGE_HINT, STYLES, type Scene, type Style } from './scene';
@@ -81,7 +81,7 @@ function select(
 
 export function structurePage(data: Spatial, settings: StructureSettings): Written {
   const scene = composeScene(data, settings);
-  const choices = colouringsOf(scene);
+  const choices = listColourings(scene);
   const colourings = choices.map(({ value }) => colourScene(scene, value));
   const held: PageData = {
     scene: { ...scene, sequences: [] },

@@ -54,18 +54,18 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
   );
   element.addEventListener('pointerleave', () => shown?.listener.onPoint());
 
-  /** The atoms of some residues, each with the style that `styleOf` gives, or else left out. */
-  function atomsOf(
+  /** The atoms of some residues, each with the style that `getStyle` gives, or else left out. */
+  function styleAtoms(
     { atoms, residues }: Scene,
     which: Iterable<number>,
-    styleOf: (residue: number, atom: number, bonded: boolean) => Library.AtomSpec | undefined,
+    getStyle: (residue: number, atom: number, bonded: boolean) => Library.AtomSpec | undefined,
   ): Library.AtomSpec[] {
     const bonded = new Uint8Array(atoms.names.length);
     for (const atom of atoms.bonds) bonded[atom] = 1;
     const made = new Map<number, Library.AtomSpec & { bonds: number[] }>();
     for (const residue of which) {
       for (let atom = residues[residue].from; atom < residues[residue].to; atom++) {
-        const own = styleOf(residue, atom, !!bonded[atom]);
+        const own = getStyle(residue, atom, !!bonded[atom]);
         if (!own) continue;
         const [x, y, z] = atoms.xyz.slice(3 * atom, 3 * atom + 3);
         const elem = atoms.elements[atom].replace(/(?<=.)./, (second) => second.toLowerCase());
@@ -177,7 +177,7 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
         hover_callback: ({ serial }: { serial: number }) => listener.onPoint(serial),
         unhover_callback: () => listener.onPoint(),
       } as Library.AtomSpec;
-      const atoms = atomsOf(scene, scene.residues.keys(), (i, atom, bonded) => {
+      const atoms = styleAtoms(scene, scene.residues.keys(), (i, atom, bonded) => {
         const style = styleIn(scene, look, i, atom, bonded);
         const hetflag = scene.residues[i].type === 'ligand' || scene.residues[i].type === 'water';
         // 3Dmol gives an atom this when it draws it, but a stick needs it at both ends.
@@ -198,7 +198,7 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
       if (marks) viewer.removeModel(marks);
       marks = residues.length ? viewer.addModel() : undefined;
       marks?.addAtoms(
-        atomsOf(scene, residues, (i, atom) => {
+        styleAtoms(scene, residues, (i, atom) => {
           const { guide, chain } = scene.residues[i];
           const radius = scene.chains[chain].sparse ? 2.5 : 1.9;
           if (style === 'spheres') return { style: { sphere: { color, radius } } };

@@ -13,11 +13,11 @@ import type { Scene } from './scene';
 const UBIQUITIN = structures('1ubi');
 const ubiquitin = composeScene(UBIQUITIN, {});
 
-const atomOf = ({ residues, atoms }: Scene, residue: number, name: string) =>
+const findAtom = ({ residues, atoms }: Scene, residue: number, name: string) =>
   pointAt(atoms.xyz, atoms.names.indexOf(name, residues[residue].from));
 const pairs = ({ atoms: { bonds } }: Scene) =>
   bonds.flatMap((atom, k) => (k % 2 ? [] : [[atom, bonds[k + 1]]]));
-const legendOf = (scene: Scene, name: string) =>
+const readLegend = (scene: Scene, name: string) =>
   record(colourScene(scene, name).legend(600))
     .texts.map(({ text }) => text)
     .filter(Boolean);
@@ -26,7 +26,7 @@ describe('a scene', () => {
   it.each(['1ubi', '1ejg', '1cih', '1a8o'])('of %s is turned, and never mirrored', (code) => {
     const scene = composeScene(structures(code), {});
     const alanine = scene.residues.findIndex(({ label }) => label.startsWith('ALA'));
-    const [n, ca, c, cb] = ['N', 'CA', 'C', 'CB'].map((name) => atomOf(scene, alanine, name));
+    const [n, ca, c, cb] = ['N', 'CA', 'C', 'CB'].map((name) => findAtom(scene, alanine, name));
     // The improper torsion of an L-amino acid is about +34°.
     expect(torsion(ca, n, c, cb)).toBeGreaterThan(25);
     expect(distance(ca, cb)).toBeCloseTo(1.53, 1);
@@ -53,7 +53,7 @@ describe('a scene', () => {
     expect([one.chains.length, all.chains.length, all.sequences.length]).toEqual([3, 9, 1]);
     expect(one.residues.filter(({ type }) => type === 'nucleotide')).toHaveLength(22);
     const second = all.residues.findIndex(({ chain }) => chain === 3);
-    expect(atomOf(all, second, 'CA')).toEqual(atomOf(one, 0, 'CA'));
+    expect(findAtom(all, second, 'CA')).toEqual(findAtom(one, 0, 'CA'));
     const start = all.residues[second].from;
     expect(pairs(all).filter(([a, b]) => a < start !== b < start)).toEqual([]);
   });
@@ -84,7 +84,7 @@ describe('the colours of a scene', () => {
       'chain',
       'position',
     ]);
-    expect(legendOf(scenes[1], 'chain')).toEqual(['Chain', 'A', 'B', 'C', 'D', 'unnamed']);
+    expect(readLegend(scenes[1], 'chain')).toEqual(['Chain', 'A', 'B', 'C', 'D', 'unnamed']);
   });
 
   it('follow a track, and never give a missing value the colour of a number', () => {
@@ -98,10 +98,10 @@ describe('the colours of a scene', () => {
       {},
     );
     expect(new Set(colourScene(scene, 'x.score').colours).size).toBe(4);
-    expect(legendOf(scene, 'x.score')).toEqual(['x.score', '−2', '2', 'no value']);
+    expect(readLegend(scene, 'x.score')).toEqual(['x.score', '−2', '2', 'no value']);
     const [minus, plus] = colourScene(scene, 'x.phi').colours;
     expect(minus).toBe(plus);
-    expect(legendOf(scene, 'model.origin').slice(1)).toEqual([
+    expect(readLegend(scene, 'model.origin').slice(1)).toEqual([
       'copied',
       'built without a template',
       'no value',

@@ -1,11 +1,11 @@
 import type { Alignment } from '../../model/alignment';
 import { InputError } from '../../model/errors';
-import { leavesOf, type Tree, type TreeNode } from '../../model/tree';
+import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
 import type { Line } from '../alignment/sheet';
 import { segment, type Drawing } from '../surface';
 import { paintBranches } from './paintTree';
 import { rectangular } from './rectangular';
-import { centreForks, shapeOf } from './shape';
+import { centreForks, measureTree } from './shape';
 
 export const TREE_WIDTH = 130;
 
@@ -19,14 +19,14 @@ export function rowsAndTree(data: Alignment | Tree): { alignment: Alignment; nod
       'Give the alignment with it, after a #!PAT line.',
     );
   }
-  const matched = leavesOf(nodes).map(({ sequence }) => sequence);
+  const matched = listLeaves(nodes).map(({ sequence }) => sequence);
   const usable = !matched.includes(undefined) && new Set(matched).size === matched.length;
   return { alignment: { kind: 'alignment', sequences, rows }, nodes: usable ? nodes : undefined };
 }
 
 /** The rows in the order of the leaves, then any that the tree does not have. */
 export function rowOrder(rowCount: number, nodes: readonly TreeNode[] = []): number[] {
-  const leaves = leavesOf(nodes).flatMap(({ sequence }) => sequence ?? []);
+  const leaves = listLeaves(nodes).flatMap(({ sequence }) => sequence ?? []);
   return [...new Set([...leaves, ...Array(rowCount).keys()])];
 }
 
@@ -39,7 +39,7 @@ export function treeBeside(
   const tops = new Map(
     lines.flatMap(({ row, top, track }) => (track === undefined ? [[row, top] as const] : [])),
   );
-  const plain = shapeOf(nodes);
+  const plain = measureTree(nodes);
   const slot = new Float64Array(nodes.length);
   for (const tip of plain.tips) slot[tip] = (tops.get(nodes[tip].sequence ?? -1) ?? 0) + 0.5;
   const shape = centreForks({ ...plain, slot });

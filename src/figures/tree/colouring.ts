@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import { annotationNames, parseSegmentName, type Property } from '../../model/sequence';
-import { leavesOf, type Tree, type TreeNode } from '../../model/tree';
+import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
 import { list } from '../../model/words';
 import { rampLegend, swatchLegend } from '../legend';
 import { LIGHT, ramp, type Palette } from '../palette';
@@ -8,7 +8,7 @@ import type { Drawing } from '../surface';
 
 export interface TreeColouring {
   /** The colour of a leaf, or of a clade whose leaves all fall in one class. */
-  colourOf(node: number, palette: Palette): string | undefined;
+  getColour(node: number, palette: Palette): string | undefined;
   legend(room: number): Drawing;
 }
 
@@ -32,7 +32,7 @@ function leafProperty(tree: Tree, leaf: TreeNode, name: string): Property | unde
 }
 
 export function leafPropertyNames(tree: Tree): string[] {
-  const leaves = leavesOf(tree.nodes);
+  const leaves = listLeaves(tree.nodes);
   const names = [
     ...annotationNames(tree.sequences ?? [], 'properties'),
     ...['organism', 'length', 'prefix', 'suffix'],
@@ -47,7 +47,7 @@ function byNumber(name: string, values: readonly (number | undefined)[]): TreeCo
   const low = known.reduce((a, b) => Math.min(a, b), Infinity);
   const high = known.reduce((a, b) => Math.max(a, b), -Infinity);
   return {
-    colourOf(node) {
+    getColour(node) {
       const value = values[node] ?? NaN;
       return Number.isFinite(value) ? ramp((value - low) / (high - low || 1)) : undefined;
     },
@@ -81,13 +81,13 @@ function byClass(
   const others = ranked.length - classes.length;
   if (others) swatches.push({ label: `${others} more`, colour: (palette) => palette.ink });
   return {
-    colourOf: (node, palette) => palette.series[hues[node]],
+    getColour: (node, palette) => palette.series[hues[node]],
     legend: (room) => swatchLegend(name, swatches, room),
   };
 }
 
 export function colourTree(tree: Tree, name: string): TreeColouring {
-  const leaves = new Set(leavesOf(tree.nodes));
+  const leaves = new Set(listLeaves(tree.nodes));
   const values = tree.nodes.map((node) =>
     leaves.has(node) ? leafProperty(tree, node, name) : undefined,
   );

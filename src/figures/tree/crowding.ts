@@ -16,7 +16,7 @@ const CELL = 12;
 const COLUMN = 8191;
 const NEIGHBOURS = [0, -COLUMN, COLUMN].flatMap((across) => [across, across - 1, across + 1]);
 
-const cellOf = ([x, y]: Point): number => Math.floor(x / CELL) * COLUMN + Math.floor(y / CELL);
+const findCell = ([x, y]: Point): number => Math.floor(x / CELL) * COLUMN + Math.floor(y / CELL);
 
 /** The room that lines and text at any angle have taken, as discs. */
 export class Crowding {
@@ -25,14 +25,14 @@ export class Crowding {
 
   take(centres: readonly Point[], radius: number): void {
     for (const centre of centres) {
-      const discs = this.cells.get(cellOf(centre));
+      const discs = this.cells.get(findCell(centre));
       if (discs) discs.push(...centre, radius);
-      else this.cells.set(cellOf(centre), [...centre, radius]);
+      else this.cells.set(findCell(centre), [...centre, radius]);
     }
   }
 
   isTaken(place: Point, radius: number): boolean {
-    const cell = cellOf(place);
+    const cell = findCell(place);
     for (const offset of NEIGHBOURS) {
       const discs = this.cells.get(cell + offset);
       for (let i = 0; discs && i < discs.length; i += 3) {

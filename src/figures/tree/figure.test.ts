@@ -6,8 +6,8 @@ import { LIGHT } from '../palette';
 import { toSvg } from '../svg';
 import { colourTree } from './colouring';
 import { printedScene, treeDrawing } from './figure';
-import { LAYOUTS, linesOf } from './layouts';
-import { shapeOf } from './shape';
+import { LAYOUTS, traceBranches } from './layouts';
+import { measureTree } from './shape';
 
 const newick = (text: string) => readInput(text).parts[0];
 const SMALL = newick('((A_X:1,A_Y:2)90:1,(B_X:0.5,B_Y:1)40:2,C_X:4);');
@@ -29,7 +29,7 @@ const anyNodes = fc
 
 describe('tree layouts', () => {
   it('put tips in order and forks between their outer children', () => {
-    const { slot, depth } = shapeOf(SMALL.nodes);
+    const { slot, depth } = measureTree(SMALL.nodes);
     expect([...slot]).toEqual([2.75, 1, 0.5, 1.5, 3, 2.5, 3.5, 4.5]);
     expect([...depth]).toEqual([0, 1, 2, 3, 2, 2.5, 3, 4]);
   });
@@ -38,10 +38,10 @@ describe('tree layouts', () => {
     '%s draws every branch to one scale and names every tip inside the picture',
     (name) => {
       const holds = (nodes) => {
-        const shape = shapeOf(nodes);
+        const shape = measureTree(nodes);
         const layout = LAYOUTS[name](shape, room);
         const { x, y, scale, labels, width, height } = layout;
-        const { elbow } = linesOf({ shape, layout });
+        const { elbow } = traceBranches({ shape, layout });
         for (let node = 1; node < nodes.length; node++) {
           const [fromX, fromY] = elbow(node);
           expect(Math.hypot(x[node] - fromX, y[node] - fromY) / scale).toBeCloseTo(
@@ -58,7 +58,7 @@ describe('tree layouts', () => {
 
   it('unrooted branches do not cross', () => {
     const holds = (nodes) => {
-      const { x, y } = LAYOUTS.unrooted(shapeOf(nodes), room);
+      const { x, y } = LAYOUTS.unrooted(measureTree(nodes), room);
       const side = (a, b, c) => (x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a]);
       const splits = ([a, b], [c, d]) => side(a, b, c) * side(a, b, d) < -1e-3;
       const branches = nodes.slice(1).map(({ parent }, i) => [parent, i + 1]);
@@ -85,7 +85,7 @@ describe('tree layouts', () => {
 
 describe('the tree figure', () => {
   const settings = { layout: 'rectangular', width: 180 };
-  const textsOf = (tree, more) =>
+  const readTexts = (tree, more) =>
     parseSvg(toSvg(treeDrawing(tree, { ...settings, ...more }))).texts;
 
   it('has a scale bar as long as the branch length that it states', () => {
@@ -98,7 +98,7 @@ describe('the tree figure', () => {
   });
 
   it('prints supports from the least asked for, collapses, and gives a cladogram no scale', () => {
-    expect(textsOf(SMALL, { support: 50, cladogram: true })).toEqual([
+    expect(readTexts(SMALL, { support: 50, cladogram: true })).toEqual([
       'A_X',
       'A_Y',
       'B_X',
@@ -106,7 +106,7 @@ describe('the tree figure', () => {
       'C_X',
       '90',
     ]);
-    expect(textsOf(SMALL, { collapsed: [1], cladogram: true })).toEqual([
+    expect(readTexts(SMALL, { collapsed: [1], cladogram: true })).toEqual([
       '2 leaves',
       'B_X',
       'B_Y',
@@ -117,18 +117,18 @@ describe('the tree figure', () => {
   it('colours a clade only if all its leaves agree', () => {
     const hues = (name) =>
       SMALL.nodes.map((_, node) =>
-        LIGHT.series.indexOf(colourTree(SMALL, name).colourOf(node, LIGHT)),
+        LIGHT.series.indexOf(colourTree(SMALL, name).getColour(node, LIGHT)),
       );
     expect(hues('prefix')).toEqual([-1, 0, 0, 0, 1, 1, 1, 2]);
     expect(hues('suffix')).toEqual([-1, -1, 0, 1, -1, 0, 1, 0]);
   });
 
   it.each(NAMES)('%s copes with one leaf, and with no lengths or only zeros', (layout) => {
-    expect(textsOf({ kind: 'tree', nodes: [{ parent: -1, name: 'A' }] }, { layout })).toEqual([
+    expect(readTexts({ kind: 'tree', nodes: [{ parent: -1, name: 'A' }] }, { layout })).toEqual([
       'A',
     ]);
     for (const text of ['(A,B,C);', '(A:0,B:0,C:0);', '(A:-1,B:0,C:1);']) {
-      expect(textsOf(newick(text), { layout }).slice(0, 3)).toEqual(['A', 'B', 'C']);
+      expect(readTexts(newick(text), { layout }).slice(0, 3)).toEqual(['A', 'B', 'C']);
     }
   });
 });

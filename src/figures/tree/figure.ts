@@ -8,7 +8,7 @@ import { placeForkLabels } from './forkLabels';
 import { TREE_MARGIN, type LayoutName, type Room } from './layout';
 import { LAYOUTS } from './layouts';
 import { paintTree, type TreeScene } from './paintTree';
-import { shapeOf, type Shape } from './shape';
+import { measureTree, type Shape } from './shape';
 
 export interface TreeSettings {
   layout: LayoutName;
@@ -64,7 +64,7 @@ export function sceneDrawing(scene: TreeScene): Drawing {
 type Placing = Omit<TreeSettings, 'width' | 'color'>;
 
 const shapeFor = ({ nodes }: Tree, { collapsed, cladogram }: Placing): Shape =>
-  shapeOf(nodes, new Set(collapsed), cladogram);
+  measureTree(nodes, new Set(collapsed), cladogram);
 
 /** Where the branches, names and supports go: the part of a picture that takes time. */
 export function placeTree(

@@ -8,6 +8,6 @@ export const LAYOUTS = { rectangular, circular, unrooted };
 
 const LINES = { rectangular: rectangularLines, circular: circularLines, unrooted: unrootedLines };
 
-export function linesOf({ shape, layout }: { shape: Shape; layout: Layout }): Lines {
+export function traceBranches({ shape, layout }: { shape: Shape; layout: Layout }): Lines {
   return LINES[layout.name](shape, layout);
 }

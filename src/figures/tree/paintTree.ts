@@ -5,7 +5,7 @@ import type { TreeColouring } from './colouring';
 import { along, type Point } from './crowding';
 import { FORK_FONT, type ForkLabels } from './forkLabels';
 import { LABEL_OFFSET, type Layout } from './layout';
-import { linesOf } from './layouts';
+import { traceBranches } from './layouts';
 import { isLeaf, tipLabel, type Shape } from './shape';
 
 export interface TreeScene {
@@ -68,7 +68,7 @@ export function paintBranches(
   view: Box,
 ): void {
   const { shape, layout, colouring } = scene;
-  const lines = linesOf(scene);
+  const lines = traceBranches(scene);
   const { x, y, angle } = layout;
   const paths = new Map<string, string[]>();
   for (const node of shape.shown) {
@@ -80,7 +80,7 @@ export function paintBranches(
     const slack = 2 + bulge * (Math.abs(elbow[0] - start[0]) + Math.abs(elbow[1] - start[1]));
     if (!touches(view, start, elbow, slack) && !touches(view, elbow, [x[node], y[node]], 2))
       continue;
-    const colour = colouring?.colourOf(node, palette) ?? palette.ink;
+    const colour = colouring?.getColour(node, palette) ?? palette.ink;
     if (!paths.has(colour)) paths.set(colour, []);
     paths.get(colour)?.push(lines.branch(node));
   }
@@ -90,10 +90,10 @@ export function paintBranches(
 
 function paintTips(surface: Surface, palette: Palette, scene: TreeScene, view: Box): void {
   const { shape, layout, colouring, found } = scene;
-  const lines = linesOf(scene);
+  const lines = traceBranches(scene);
   for (const node of shape.tips) {
     const [x, y] = [layout.x[node], layout.y[node]];
-    const colour = colouring?.colourOf(node, palette);
+    const colour = colouring?.getColour(node, palette);
     if (!isLeaf(shape, node)) {
       const stroke = colour ?? palette.ink;
       surface.path(lines.wedge(node), { stroke, fill: mix(palette.paper, stroke, 0.25) });

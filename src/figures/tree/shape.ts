@@ -24,7 +24,7 @@ export interface Shape {
 const COLLAPSED_SLOTS = 2;
 
 /** Nodes are in preorder, so one pass backwards sees children first and no depth needs a stack. */
-export function shapeOf(
+export function measureTree(
   nodes: readonly TreeNode[],
   collapsed: ReadonlySet<number> = new Set(),
   cladogram = false,

@@ -28,7 +28,7 @@ const HINT = 'Give the file as Leaf’s server wrote it, with tabs between its c
 export const NO_RESOLUTION = 100;
 export const NO_R_VALUE = 1;
 
-async function* piecesOf(file: OpenFile): AsyncGenerator<Uint8Array> {
+async function* readPieces(file: OpenFile): AsyncGenerator<Uint8Array> {
   if (!file.packed && !/\.gz$/i.test(file.path)) {
     for (let from = 0; from < file.size; from += PIECE) yield file.read(from, from + PIECE);
     return;
@@ -59,7 +59,7 @@ async function eachRow(
     visit(cells);
   };
   try {
-    for await (const piece of piecesOf(file)) {
+    for await (const piece of readPieces(file)) {
       tick();
       const lines = (open + decoder.decode(piece, { stream: true })).split('\n');
       open = lines.pop() as string;
@@ -151,7 +151,7 @@ const OLDER = ['ProteinInformation.txt', 'Representative.txt', 'Similarity.txt']
 /** These only list what ProteinInformation.txt has, and what is no protein. */
 const UNNEEDED = ['AllPDBEntries.txt', 'ChainType.txt'];
 
-const nameOf = ({ path }: OpenFile): string => path.replace(/^.*\/|\.gz$/gi, '');
+const getFileName = ({ path }: OpenFile): string => path.replace(/^.*\/|\.gz$/gi, '');
 
 /** Leaf's data, if the files are that. Most have no header, so they are known by their names. */
 export async function readLeafData(
@@ -159,7 +159,8 @@ export async function readLeafData(
   warn: (message: string) => void,
   tick: Tick,
 ): Promise<LeafData | undefined> {
-  const named = (name: string): OpenFile | undefined => files.find((file) => nameOf(file) === name);
+  const named = (name: string): OpenFile | undefined =>
+    files.find((file) => getFileName(file) === name);
   const layouts = [CURRENT, OLDER].filter((names) => names.some(named));
   const layout = layouts.find((names) => names.every(named)) ?? layouts[0];
   if (!layout) return undefined;
@@ -171,7 +172,9 @@ export async function readLeafData(
     );
   }
   const used = layout.map(named) as OpenFile[];
-  const others = files.filter((file) => !used.includes(file) && !UNNEEDED.includes(nameOf(file)));
+  const others = files.filter(
+    (file) => !used.includes(file) && !UNNEEDED.includes(getFileName(file)),
+  );
   if (others.length) {
     warn(
       `Beside Leaf’s data, ${list(

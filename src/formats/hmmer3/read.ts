@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import { consensusOf, TRANSITIONS, type Hmm } from '../../model/profile';
-import { parseNumber, quote, splitFirstWord, wordsOf } from '../text';
+import { callConsensus, TRANSITIONS, type Hmm } from '../../model/profile';
+import { parseNumber, quote, splitFirstWord, splitWords } from '../text';
 import {
   ANNOTATION_TAGS,
   CUTOFF_TAGS,
@@ -58,23 +58,23 @@ function readHeader(lines: Lines): { header: Header; present: Set<string> } {
       fields.set(tag, { text: detached(text), line: lines.number });
     else otherLines.push(detached(line));
   }
-  const textOf = (tag: string): string | undefined => fields.get(tag)?.text;
-  const numbersOf = (tag: string, count: number): number[] | undefined => {
+  const getText = (tag: string): string | undefined => fields.get(tag)?.text;
+  const getNumbers = (tag: string, count: number): number[] | undefined => {
     const field = fields.get(tag);
     if (!field) return undefined;
-    const numbers = wordsOf(field.text.replaceAll(';', ' ')).map(parseNumber);
+    const numbers = splitWords(field.text.replaceAll(';', ' ')).map(parseNumber);
     if (numbers.length === count && !numbers.includes(undefined)) return numbers as number[];
     const message = `Found ${quote(field.text)} where ${tag} needs ${count === 1 ? 'a number' : 'two numbers'}.`;
     throw new InputError(message, DAMAGED, { line: field.line });
   };
 
-  const name = textOf('NAME');
+  const name = getText('NAME');
   if (!name) throw lines.fault('The profile has no NAME line.');
-  if (textOf('ALPH')?.toLowerCase() !== 'amino') {
-    const message = `The alphabet of ${name} is ${textOf('ALPH') ?? 'not given'}.`;
+  if (getText('ALPH')?.toLowerCase() !== 'amino') {
+    const message = `The alphabet of ${name} is ${getText('ALPH') ?? 'not given'}.`;
     throw lines.fault(message, 'Patina reads only profiles of proteins (ALPH amino).');
   }
-  const [length = 0] = numbersOf('LENG', 1) ?? [];
+  const [length = 0] = getNumbers('LENG', 1) ?? [];
   if (!Number.isInteger(length) || length < 1 || length > 100_000) {
     throw lines.fault(`${name} needs a LENG line with a length from 1 to 100,000.`);
   }
@@ -82,22 +82,24 @@ function readHeader(lines: Lines): { header: Header; present: Set<string> } {
     type: 'hmm',
     name,
     length,
-    accession: textOf('ACC'),
-    description: textOf('DESC'),
-    sequenceCount: numbersOf('NSEQ', 1)?.[0],
-    effectiveCount: numbersOf('EFFN', 1)?.[0],
+    accession: getText('ACC'),
+    description: getText('DESC'),
+    sequenceCount: getNumbers('NSEQ', 1)?.[0],
+    effectiveCount: getNumbers('EFFN', 1)?.[0],
     otherLines,
   };
   for (const [tag, field] of CUTOFF_TAGS) {
-    const bits = numbersOf(tag, 2);
+    const bits = getNumbers(tag, 2);
     if (bits) header[field] = { sequence: bits[0], domain: bits[1] };
   }
   const [msv, viterbi, forward] = SCORE_TAGS.map(([tag]) => {
-    const [location = 0, lambda = 0] = numbersOf(`STATS:${tag}`, 2) ?? [];
+    const [location = 0, lambda = 0] = getNumbers(`STATS:${tag}`, 2) ?? [];
     return lambda > 0 ? { location, lambda } : undefined;
   });
   if (msv && viterbi && forward) header.statistics = { msv, viterbi, forward };
-  const present = new Set([...fields.keys()].filter((tag) => textOf(tag)?.toLowerCase() === 'yes'));
+  const present = new Set(
+    [...fields.keys()].filter((tag) => getText(tag)?.toLowerCase() === 'yes'),
+  );
   return { header, present };
 }
 
@@ -141,24 +143,24 @@ function readHmm(lines: Lines, version: string): Hmm {
   const tags = annotationOrder(version);
   const annotations = tags.map((): string[] => []);
   lines.take();
-  let words = wordsOf(lines.take());
+  let words = splitWords(lines.take());
   if (words[0] === 'COMPO') {
     readRow(lines, words, 1, EMISSION_ORDER, (header.composition = new Float32Array(20)));
-    words = wordsOf(lines.take());
+    words = splitWords(lines.take());
   }
-  for (let k = 0; k < nodes; k++, words = wordsOf(lines.take())) {
+  for (let k = 0; k < nodes; k++, words = splitWords(lines.take())) {
     if (k > 0) {
       if (words[0] !== String(k)) {
         throw lines.fault(`Found ${quote(words[0])} where node ${k} of ${header.length} belongs.`);
       }
       readRow(lines, words, 1, EMISSION_ORDER, match.subarray(k * 20));
       annotations.forEach((values, i) => values.push(words[21 + i] ?? '-'));
-      words = wordsOf(lines.take());
+      words = splitWords(lines.take());
     }
     readRow(lines, words, 0, EMISSION_ORDER, insert.subarray(k * 20));
     readRow(
       lines,
-      wordsOf(lines.take()),
+      splitWords(lines.take()),
       0,
       TRANSITION_ORDER,
       transitions.subarray(k * TRANSITIONS),
@@ -174,7 +176,7 @@ function readHmm(lines: Lines, version: string): Hmm {
   if (columns) header.columns = Int32Array.from(columns, Number);
   const given = annotation('CONS')?.join('') ?? '';
   const consensus =
-    /^[a-z]+$/i.test(given) && given.length === header.length ? given : consensusOf(match);
+    /^[a-z]+$/i.test(given) && given.length === header.length ? given : callConsensus(match);
   return { ...header, match, insert, transitions, consensus };
 }
 

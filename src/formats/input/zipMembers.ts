@@ -39,18 +39,18 @@ const STORED = 0;
 const DEFLATED = 8;
 const HINT = 'Download or pack the archive again, or give the unpacked files.';
 
-const viewOf = (bytes: Uint8Array): DataView =>
+const toDataView = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 function* readDirectory(zipSize: number): Reads<Uint8Array> {
-  const tail = viewOf(yield [Math.max(0, zipSize - LONGEST_TAIL), zipSize]);
+  const tail = toDataView(yield [Math.max(0, zipSize - LONGEST_TAIL), zipSize]);
   let end = tail.byteLength - 22;
   while (tail.getUint32(end, true) !== END) end--;
   let [size, offset] = [tail.getUint32(end + 12, true), tail.getUint32(end + 16, true)];
   if (end >= 20 && tail.getUint32(end - 20, true) === END_64_LOCATOR) {
     const at = uint64(tail, end - 12);
-    const record = viewOf(yield [at, at + 56]);
+    const record = toDataView(yield [at, at + 56]);
     [size, offset] = [uint64(record, 40), uint64(record, 48)];
   }
   if (offset + size > zipSize) throw new RangeError();
@@ -68,7 +68,7 @@ function widen(member: Member, extra: DataView): Member {
 }
 
 function* membersIn(directory: Uint8Array): Generator<Member> {
-  const view = viewOf(directory);
+  const view = toDataView(directory);
   for (let at = 0; at < directory.length;) {
     if (view.getUint32(at, true) !== MEMBER) throw new RangeError();
     const extra = at + 46 + view.getUint16(at + 28, true);
@@ -82,7 +82,7 @@ function* membersIn(directory: Uint8Array): Generator<Member> {
       size: view.getUint32(at + 24, true),
       offset: view.getUint32(at + 42, true),
     };
-    yield widen(member, viewOf(directory.subarray(extra, comment)));
+    yield widen(member, toDataView(directory.subarray(extra, comment)));
     at = comment + view.getUint16(at + 32, true);
   }
 }
@@ -94,7 +94,7 @@ function* readMember(member: Member): Reads<Uint8Array> {
   }
   checkInputSize(Math.max(size, packedSize));
   try {
-    const header = viewOf(yield [offset, offset + 30]);
+    const header = toDataView(yield [offset, offset + 30]);
     const start = offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
     const packed = yield [start, start + packedSize];
     const bytes = method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(size) });

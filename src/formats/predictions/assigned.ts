@@ -16,7 +16,7 @@ export interface Assigned {
   afterBreak: boolean;
 }
 
-export function chainsOf(
+export function buildChains(
   method: string,
   entry: string | undefined,
   residues: readonly Assigned[],

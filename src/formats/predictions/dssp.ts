@@ -2,8 +2,8 @@ import type { Warn } from '../../model/context';
 import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
-import { filledLines, parseNumber, quote, wordsOf } from '../text';
-import { chainsOf, type Assigned } from './assigned';
+import { filledLines, parseNumber, quote, splitWords } from '../text';
+import { buildChains, type Assigned } from './assigned';
 
 const TABLE = /^ *# {2}RESIDUE AA STRUCTURE/;
 
@@ -26,7 +26,7 @@ function read(text: string, warn: Warn): Sequences[] {
     }
     residues.push({
       // A chain name of several letters stands at the end of the line.
-      chain: line[11] === '>' ? (wordsOf(line).at(-1) ?? '') : line[11].trim(),
+      chain: line[11] === '>' ? (splitWords(line).at(-1) ?? '') : line[11].trim(),
       // The two cysteines of a bridge share a lower-case letter.
       residue: /[a-z]/.test(line[13]) ? 'C' : line[13],
       state: line[16].replace(' ', '-'),
@@ -35,7 +35,7 @@ function read(text: string, warn: Warn): Sequences[] {
     });
     afterBreak = false;
   }
-  return chainsOf('dssp', /^HEADER.{44,}\s(\d\w{3})\s/m.exec(text)?.[1], residues, warn);
+  return buildChains('dssp', /^HEADER.{44,}\s(\d\w{3})\s/m.exec(text)?.[1], residues, warn);
 }
 
 export const dssp: Format = {

@@ -26,7 +26,7 @@ function fault({ text, number }: Line, hint: string): InputError {
   return new InputError(`${quote(text)} does not fit PREDATOR’s output.`, hint, { line: number });
 }
 
-function sequenceOf({ states, reliability, ...rest }: Draft): Sequence {
+function toSequence({ states, reliability, ...rest }: Draft): Sequence {
   const tracks = { 'predator.ss': states.toUpperCase().replaceAll('_', 'C') };
   return {
     ...rest,
@@ -65,7 +65,7 @@ function read(text: string): Sequences[] {
     } else
       throw fault(lines[i], 'Give the output of a run without a known structure to compare with.');
   }
-  return [sequencesData(drafts.map(sequenceOf))];
+  return [sequencesData(drafts.map(toSequence))];
 }
 
 export const predator: Format = {

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { ONE_LETTER } from '../records/threeLetters';
 import { filledLines, parseNumber, quote } from '../text';
-import { chainsOf, type Assigned } from './assigned';
+import { buildChains, type Assigned } from './assigned';
 
 /** Residue, chain, its number in the PDB file, its rank, state, state in words, phi, psi, area. */
 const RESIDUE =
@@ -35,7 +35,7 @@ function read(text: string, warn: Warn): Sequences[] {
       afterBreak,
     };
   });
-  return chainsOf('stride', entry, residues, warn);
+  return buildChains('stride', entry, residues, warn);
 }
 
 export const stride: Format = {

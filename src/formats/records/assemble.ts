@@ -80,7 +80,7 @@ function alongResidues(track: Track, row: string): Track {
   return track.replace(/[^]/g, (letter, column: number) => (row[column] === GAP ? '' : letter));
 }
 
-function sequenceOf(draft: Draft, row: string, warn: Warn): Sequence {
+function buildSequence(draft: Draft, row: string, warn: Warn): Sequence {
   const { id, description, accession, database, wholeLength, tracks, properties } = draft;
   const residues = row.includes(GAP) ? ungap(row) : row;
   const sequence: Sequence = { id, description, residues };
@@ -117,7 +117,7 @@ function finish(drafts: readonly Draft[], warn: Warn): Pick<Alignment, 'sequence
   const rows = drafts.map(({ row }) =>
     /[^A-Z-]/.test(row) ? row.toUpperCase().replace(/[.*]/g, GAP) : row,
   );
-  const sequences = drafts.map((draft, i) => sequenceOf(draft, rows[i], warn));
+  const sequences = drafts.map((draft, i) => buildSequence(draft, rows[i], warn));
   reportSequences(sequences, warn);
   return { sequences, rows };
 }
@@ -155,6 +155,6 @@ export function asRecords(drafts: readonly Draft[], warn: Warn): Records {
 }
 
 /** What a writer prints for each sequence. */
-export function rowsOf(data: Records): string[] {
+export function getRows(data: Records): string[] {
   return data.kind === 'alignment' ? data.rows : data.sequences.map(({ residues }) => residues);
 }

@@ -69,7 +69,7 @@ export function labelled(labels: readonly string[], texts: readonly string[], le
 }
 
 /** The rows cut into blocks of `size` columns. */
-export function blocksOf(rows: readonly string[], size: number): string[][] {
+export function cutBlocks(rows: readonly string[], size: number): string[][] {
   return Array.from({ length: Math.ceil(longest(rows) / size) }, (_, block) =>
     rows.map((row) => row.slice(block * size, (block + 1) * size)),
   );

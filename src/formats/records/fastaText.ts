@@ -1,6 +1,6 @@
 /** The layout that FASTA, A2M, A3M and PIR share: a line that starts with `>`, then other lines. */
 import type { Warn } from '../../model/context';
-import { headerOf, type Sequence } from '../../model/sequence';
+import { formatHeader, type Sequence } from '../../model/sequence';
 import { chunks, joinLines, splitFirstWord } from '../text';
 import type { Draft } from './assemble';
 import { readRow } from './row';
@@ -29,7 +29,7 @@ export function splitAtHeaders(source: string): HeadedText[] {
   return records;
 }
 
-export function draftOf({ header, body, line }: HeadedText, warn: Warn): Draft {
+export function parseDraft({ header, body, line }: HeadedText, warn: Warn): Draft {
   const [id, description] = splitFirstWord(header);
   const lines = /[;#]/.test(body) ? body.replace(/^[ \t]*[;#].*/gm, '') : body;
   const draft = { id, description, row: readRow(lines, { id, line: line + 1 }, warn), line };
@@ -43,7 +43,9 @@ export function writeFastaText(
   width = 60,
 ): string {
   return sequences
-    .map((sequence, i) => joinLines([`>${oneLine(headerOf(sequence))}`, ...chunks(rows[i], width)]))
+    .map((sequence, i) =>
+      joinLines([`>${oneLine(formatHeader(sequence))}`, ...chunks(rows[i], width)]),
+    )
     .join('');
 }
 

@@ -19,7 +19,7 @@ export interface FlatLayout {
 
 const countLines = (text: string): number => lineAt(text, text.length) - 1;
 
-function draftOf(record: string, line: number, layout: FlatLayout, warn: Warn): Draft {
+function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn): Draft {
   const id = layout.opening.exec(record)?.[1];
   if (!id) {
     const hint = 'Remove it or, to mix formats, put a line #!PAT above it.';
@@ -51,7 +51,7 @@ export function readFlatFile(text: string, layout: FlatLayout, warn: Warn): Draf
   for (const piece of text.split(/^\/\/[ \t]*$/m)) {
     const record = piece.trimStart();
     line += countLines(piece.slice(0, piece.length - record.length));
-    if (record) drafts.push(draftOf(record, line, layout, warn));
+    if (record) drafts.push(parseDraft(record, line, layout, warn));
     line += countLines(record);
   }
   return drafts;

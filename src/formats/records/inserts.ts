@@ -10,7 +10,7 @@ import type { Draft } from './assemble';
 /** The column track that marks match columns, as HMMER names it: `x`, and `.` at inserts. */
 export const MATCH_TRACK = 'RF';
 
-export function matchColumnsOf(row: string): string {
+export function keepMatchColumns(row: string): string {
   return row.replace(/[a-z.]/g, '.').replace(/[^.]/g, 'x');
 }
 
@@ -21,8 +21,8 @@ export function insertLayout(rows: readonly string[]): 'a2m' | 'a3m' | undefined
   const matches = matchCount(rows[0]);
   const fits = (row: string): boolean => matchCount(row) === matches;
   if (!rows.some((row) => /[A-Z]/.test(row)) || !matches || !rows.every(fits)) return undefined;
-  const columns = matchColumnsOf(rows[0]);
-  if (rows.every((row) => matchColumnsOf(row) === columns)) return 'a2m';
+  const columns = keepMatchColumns(rows[0]);
+  if (rows.every((row) => keepMatchColumns(row) === columns)) return 'a2m';
   // Dots show that the columns are laid out already, and that lower case means something else.
   return rows.some((row) => row.includes('.')) ? undefined : 'a3m';
 }

@@ -7,15 +7,15 @@ import { trackInColumns } from '../../model/alignment';
 import type { Warn } from '../../model/context';
 import type { Sequence, Track, Tracks } from '../../model/sequence';
 import { list } from '../../model/words';
-import { formatNumber, parseNumber, splitFirstWord, wordsOf } from '../text';
-import { rowsOf, type Draft, type Records } from './assemble';
+import { formatNumber, parseNumber, splitFirstWord, splitWords } from '../text';
+import { getRows, type Draft, type Records } from './assemble';
 import { labelled, type BlockRows } from './blocks';
 import { uniqueWords } from './labels';
 
 const NUMERIC = 'track:';
 
 function readNumbers(text: string): number[] {
-  return wordsOf(text).map((word) => parseNumber(word) ?? NaN);
+  return splitWords(text).map((word) => parseNumber(word) ?? NaN);
 }
 
 function describe(draft: Draft, tag: string, text: string): void {
@@ -101,7 +101,7 @@ function letterTracks(tracks: Tracks = {}): [string, Track][] {
   return Object.entries(tracks).filter(([, track]) => typeof track === 'string');
 }
 
-function factsOf({ description, accession, properties = {}, tracks }: Sequence): string[] {
+function formatFacts({ description, accession, properties = {}, tracks }: Sequence): string[] {
   const facts = Object.entries({ AC: accession ?? '', DE: description, ...properties })
     .map(([tag, value]) => [tag, typeof value === 'string' ? value : formatNumber(value)])
     .filter(([, value]) => value && value !== 'NaN')
@@ -115,12 +115,12 @@ export function writeMarkedRows(data: Records, mark: string, warn: Warn): string
     data.sequences.map(({ id }) => id),
     warn,
   );
-  const rows = rowsOf(data);
+  const rows = getRows(data);
   const columnTracks = data.kind === 'alignment' ? data.columnTracks : undefined;
   const facts = [
     ...numericTracks(columnTracks).map((fact) => `${mark}GF ${fact}`),
     ...data.sequences.flatMap((sequence, i) =>
-      factsOf(sequence).map((fact) => `${mark}GS ${names[i]} ${fact}`),
+      formatFacts(sequence).map((fact) => `${mark}GS ${names[i]} ${fact}`),
     ),
   ];
   const block = [

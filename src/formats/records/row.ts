@@ -14,7 +14,7 @@ interface Origin {
 
 const NOT_IN_ROW = /[^A-Za-z.*-]/;
 
-export function lettersOf(row: string): string {
+export function extractLetters(row: string): string {
   return row.replace(/[^A-Za-z]/g, '');
 }
 
@@ -94,7 +94,7 @@ export function readRow(text: string, origin: Origin, warn: Warn): string {
   let before = 0;
   const rows = text.split('\n').map((line, index) => {
     const row = readLine(line, before, { id: origin.id, line: origin.line + index }, warn);
-    before += lettersOf(row).length;
+    before += extractLetters(row).length;
     return row;
   });
   return rows.join('');

@@ -14,7 +14,7 @@ function record(section: Section, lead: RegExp): Named {
   return named(header.replace(lead, ''), Number(length.replaceAll(',', '')));
 }
 
-function figuresOf(section: Section): Figures {
+function parseFigures(section: Section): Figures {
   const [bits, score, evalue] = section.need(
     /Score = *([\d.e+]+) bits \((\d+)\), *Expect(?:\(\d+\+?\))? = *([\d.e+-]+)/,
     'score',
@@ -62,7 +62,7 @@ function readRound(round: Section, builder: HitsBuilder, last: boolean): void {
   for (const section of subjects) {
     const [, ...alignments] = section.split(/^ *Score =/);
     const subject = record(section, /^(>|Subject=)/);
-    for (const alignment of alignments) builder.addHit(subject, figuresOf(alignment));
+    for (const alignment of alignments) builder.addHit(subject, parseFigures(alignment));
   }
 }
 
@@ -72,12 +72,12 @@ function read(text: string, warn: Warn): Data[] {
   const [, ...sections] = new Section(text).split(
     /^(?:(?:Results from round \d+\s+)?Query=|Results from round)/,
   );
-  const roundOf = (section?: Section): number =>
+  const parseRound = (section?: Section): number =>
     Number(/^Results from round (\d+)/.exec(section?.text ?? '')?.[1] ?? 1);
   sections.forEach((section, index) => {
-    if (roundOf(section) > 1) builder.nextRound();
+    if (parseRound(section) > 1) builder.nextRound();
     else if (/^Query=/m.test(section.text)) builder.addQuery(record(section, /^[^]*?Query=/));
-    readRound(section, builder, roundOf(sections[index + 1]) === 1);
+    readRound(section, builder, parseRound(sections[index + 1]) === 1);
   });
   if (!/^(Lambda|Matrix:|Effective search space)|No hits found/m.test(sections.at(-1)?.text ?? ''))
     warn(CUT_SHORT);

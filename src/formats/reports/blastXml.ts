@@ -39,7 +39,7 @@ function range(hsp: Element, side: string): number[] {
   return Number(value(hsp, `${side}-frame`)) < 0 ? ends.sort((a, b) => b - a) : ends;
 }
 
-function figuresOf(hsp: Element): Figures {
+function parseFigures(hsp: Element): Figures {
   const [[queryStart, queryEnd], [subjectStart, subjectEnd]] = [
     range(hsp, 'query'),
     range(hsp, 'hit'),
@@ -107,7 +107,7 @@ function read(text: string, warn: Warn): Data[] {
     for (const hit of all(search, 'Hit')) {
       const [names = hit] = all(hit, 'HitDescr');
       const subject = record(value(names, 'id'), value(names, 'def', 'title'), value(hit, 'len'));
-      for (const hsp of all(hit, 'Hsp')) builder.addHit(subject, figuresOf(hsp));
+      for (const hsp of all(hit, 'Hsp')) builder.addHit(subject, parseFigures(hsp));
     }
   }
   return [builder.finish(warn)];

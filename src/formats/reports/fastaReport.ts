@@ -97,7 +97,7 @@ function readTagged(section: Section): Parsed {
   return [tag(sides[1], 'sq_len'), figures];
 }
 
-function queryOf(section: Section): Named {
+function parseQuery(section: Section): Named {
   const [header, length] = section.need(/^ *\d+>>>([^]*?)- (\d+) (?:aa|nt)/, 'query length');
   return named(header, Number(length));
 }
@@ -107,7 +107,7 @@ function read(text: string, warn: Warn): Data[] {
   const [top, ...searches] = new Section(text).split(/^ *\d+>>>/);
   if (!searches.length) throw top.fault('This FASTA report names no query.');
   for (const search of searches) {
-    builder.addQuery(queryOf(search));
+    builder.addQuery(parseQuery(search));
     const [head, ...subjects] = search.split(/^>>(?!>)/);
     const listed = new Set(
       head.text.split('The best scores are')[1]?.match(/^\S.*?\( {0,9}\d+\)(?=[ [])/gm),

@@ -56,9 +56,9 @@ interface Search {
   rounds: Found[][];
 }
 
-const keyOf = ({ id, description, wholeLength }: Named): string =>
+const makeKey = ({ id, description, wholeLength }: Named): string =>
   `${id} ${description} ${wholeLength}`;
-const sequenceOf = (record: Named): Sequence => ({ description: '', residues: '', ...record });
+const toSequence = (record: Named): Sequence => ({ description: '', residues: '', ...record });
 
 /** The query as its alignments show it, with X elsewhere. Nothing for a translated one. */
 function shownQuery({ query, rounds }: Search): string {
@@ -91,7 +91,7 @@ function translatedSide(hits: readonly Hit[]): Hits['translated'] {
 }
 
 /** What is wrong with a hit's figures, in words. */
-function damageOf(figures: Figures): string | undefined {
+function findDamage(figures: Figures): string | undefined {
   const {
     queryStart,
     queryEnd,
@@ -128,7 +128,7 @@ export class HitsBuilder {
   }
 
   addHit(subject: Named, figures: Figures): void {
-    const damage = damageOf(figures);
+    const damage = findDamage(figures);
     if (damage) {
       throw new InputError(
         `The hit in ${subject.id} has ${damage}.`,
@@ -152,7 +152,7 @@ export class HitsBuilder {
     this.searches.forEach((search, query) => {
       const residues = search.query.residues ?? shownQuery(search);
       if (!search.query.residues && residues.includes('X')) partial.push(search.query.id);
-      const record = sequenceOf({ ...search.query, residues });
+      const record = toSequence({ ...search.query, residues });
       if (residues) delete record.wholeLength;
       data.queries.push(record);
       const firstRounds = new Map<string, number>();
@@ -164,8 +164,8 @@ export class HitsBuilder {
       const last = search.rounds.at(-1) as Found[];
       lost += firstRounds.size - new Set(last.map(({ subject }) => subject.id)).size;
       for (const found of last) {
-        const key = keyOf(found.subject);
-        const subject = subjects.get(key) ?? data.subjects.push(sequenceOf(found.subject)) - 1;
+        const key = makeKey(found.subject);
+        const subject = subjects.get(key) ?? data.subjects.push(toSequence(found.subject)) - 1;
         subjects.set(key, subject);
         const round = search.rounds.length > 1 && { round: firstRounds.get(found.subject.id) };
         data.hits.push({ query, subject, ...found.figures, ...round });

@@ -3,7 +3,7 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
-import { filledLines, quote, wordsOf } from '../text';
+import { filledLines, quote, splitWords } from '../text';
 import { aligned, HitsBuilder, named, UNCOUNTED, type Figures } from './hitsBuilder';
 import { CUT_SHORT, Section } from './sections';
 
@@ -28,7 +28,7 @@ function domain(bits: string, evalue: string, ends: readonly string[], scan: boo
   };
 }
 
-function rowsOf(section: Section, scan: boolean): ReturnType<typeof aligned> {
+function parseRows(section: Section, scan: boolean): ReturnType<typeof aligned> {
   const rows = ['', ''];
   [...section.text.matchAll(ROW)].forEach(([, letters], i) => (rows[i % 2] += letters));
   if (!rows[0] || rows[0].length !== rows[1].length)
@@ -51,7 +51,8 @@ function readReport(text: string, warn: Warn): Data[] {
         const [table, ...alignments] = section.split(/^ *== domain /);
         [...table.text.matchAll(DOMAIN)].forEach(([, bits, evalue, ...ends], i) => {
           if (!alignments[i]) warn(NO_ALIGNMENTS);
-          const rows = alignments[i] && rowsOf(alignments[i].split(/^Internal pipeline/)[0], scan);
+          const rows =
+            alignments[i] && parseRows(alignments[i].split(/^Internal pipeline/)[0], scan);
           builder.addHit(subject, { ...domain(bits, evalue, ends, scan), ...rows });
         });
       }
@@ -74,7 +75,7 @@ function readTable(text: string, warn: Warn): Data[] {
     warn('The table does not name its program; it was read as from a search, not from hmmscan.');
   for (const line of filledLines(text)) {
     if (line.text.startsWith('#')) continue;
-    const words = wordsOf(line.text);
+    const words = splitWords(line.text);
     if (words.length < 22) {
       throw new InputError(
         `This line is not a row of HMMER's table: ${quote(line.text)}.`,

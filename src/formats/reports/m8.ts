@@ -3,7 +3,7 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
 import { defineWriter, type Format } from '../format';
-import { linesOf, quote } from '../text';
+import { splitLines, quote } from '../text';
 import { aligned, HitsBuilder, named, type Figures } from './hitsBuilder';
 import { formatEvalue, parseEvalue } from './numbers';
 
@@ -33,7 +33,7 @@ const plainField = (field: string): string =>
     .replace('gap openings', 'gap opens')
     .replace('e-value', 'evalue');
 
-function fieldsOf(line: string): string[] {
+function splitFields(line: string): string[] {
   const fields = line.slice('# Fields:'.length).split(',').map(plainField);
   const missing = NEEDED.filter((field) => !fields.includes(field));
   if (!missing.length) return fields;
@@ -43,7 +43,7 @@ function fieldsOf(line: string): string[] {
   );
 }
 
-function figuresOf(cell: (field: string) => string | undefined): Figures {
+function parseFigures(cell: (field: string) => string | undefined): Figures {
   const [identity, columns, mismatches, gapOpenings, ...ends] = FIELDS.slice(2, 10).map((field) =>
     Number(cell(field)),
   );
@@ -72,9 +72,9 @@ function read(text: string, warn: Warn): Data[] {
   let round = 1;
   /** A comment has named the query of the rows that follow, perhaps in other words than they do. */
   let announced = false;
-  for (const { text: line, number } of linesOf(text)) {
+  for (const { text: line, number } of splitLines(text)) {
     if (line.startsWith('# Iteration: ')) round = Number(line.slice('# Iteration: '.length));
-    if (line.startsWith('# Fields:')) fields = fieldsOf(line);
+    if (line.startsWith('# Fields:')) fields = splitFields(line);
     if (line.startsWith('# Query: ')) {
       if (round > 1) builder.nextRound();
       else builder.addQuery(named(line.slice('# Query: '.length).replace(/ - \d+ (aa|nt)$/, '')));
@@ -83,7 +83,7 @@ function read(text: string, warn: Warn): Data[] {
     if (!line.trim() || line.startsWith('#') || line.startsWith('Search has CONVERGED')) continue;
     const cells = line.split('\t');
     const cell = (field: string): string | undefined => cells[fields.indexOf(field)]?.trim();
-    const figures = figuresOf(cell);
+    const figures = parseFigures(cell);
     const numbers = [figures.bits, figures.evalue, figures.queryEnd, figures.subjectEnd];
     if (fields === FIELDS ? !ROW.test(line) : cells.length < fields.length || numbers.some(isNaN)) {
       throw new InputError(

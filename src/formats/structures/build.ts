@@ -5,24 +5,24 @@ import { parseSegmentName, sliceSequence, type Range } from '../../model/sequenc
 import { structuresData, type Chain, type Protein, type Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { asSequences, type Draft } from '../records/assemble';
-import { conformationOf } from './conformation';
-import { groupsOf } from './groups';
+import { buildConformation } from './conformation';
+import { groupResidues } from './groups';
 import { isPdbCode, type ChainFacts, type Header } from './header';
-import { polymerOf } from './polymer';
+import { buildPolymer } from './polymer';
 import { isProtein, reportModified } from './residueNames';
 import type { Run, Sites } from './sites';
 
-function groupBy<K, R>(runs: readonly R[], keyOf: (run: R) => K): Map<K, R[]> {
+function groupBy<K, R>(runs: readonly R[], getKey: (run: R) => K): Map<K, R[]> {
   const groups = new Map<K, R[]>();
   for (const run of runs) {
-    const group = groups.get(keyOf(run));
+    const group = groups.get(getKey(run));
     if (group) group.push(run);
-    else groups.set(keyOf(run), [run]);
+    else groups.set(getKey(run), [run]);
   }
   return groups;
 }
 
-function labelOf(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
+function labelChain(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
   const id = facts.id ?? code + chain;
   const deposited = isPdbCode(code) && id.startsWith(code);
   const source = deposited ? { accession: code, database: 'pdb' } : {};
@@ -30,8 +30,8 @@ function labelOf(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'r
 }
 
 /** A chain that was written as a segment comes back as that segment. */
-function proteinOf(chain: Chain, facts: ChainFacts): Protein {
-  const label = labelOf(chain.entry.code, chain.id, facts);
+function buildProtein(chain: Chain, facts: ChainFacts): Protein {
+  const label = labelChain(chain.entry.code, chain.id, facts);
   const { name, range } = parseSegmentName(label.id);
   const whole = { ...label, residues: chain.sequence, chain };
   if (!range || range.first < 1 || range.first > range.last) return whole;
@@ -41,7 +41,7 @@ function proteinOf(chain: Chain, facts: ChainFacts): Protein {
 }
 
 /** Nothing if the models are not of the same molecules. */
-function structureOf(
+function buildStructure(
   sites: Sites,
   models: readonly Run[][],
   { entry, chains, letters }: Header,
@@ -52,20 +52,20 @@ function structureOf(
   for (const id of new Set(byChain.flatMap((model) => [...model.keys()]))) {
     const facts = chains.get(id) ?? {};
     const groups = byChain.map((model) =>
-      groupsOf(sites, model.get(id) ?? [], letters, facts.names),
+      groupResidues(sites, model.get(id) ?? [], letters, facts.names),
     );
     const amino = groups.map((model) => model.filter(({ type }) => type === 'amino'));
     const source = { sites, letters, facts, label: facts.id ?? entry.code + id };
-    const polymer = amino[0].length ? polymerOf(amino, source, warn) : undefined;
+    const polymer = amino[0].length ? buildPolymer(amino, source, warn) : undefined;
     if (!polymer && amino.some((model) => model.length)) return undefined;
     const sequence = polymer?.sequence ?? '';
     const fits = (name: string, at: number): boolean => (letters.get(name) ?? 'X') === sequence[at];
     const conformations = groups.map((model, i) =>
-      conformationOf(sites, model, polymer?.positions[i] ?? [], fits),
+      buildConformation(sites, model, polymer?.positions[i] ?? [], fits),
     );
     const chain: Chain = { entry, id, sequence, models: conformations };
     if (polymer && facts.organism) chain.organism = facts.organism;
-    if (polymer) structure.proteins.push(proteinOf(chain, facts));
+    if (polymer) structure.proteins.push(buildProtein(chain, facts));
     else structure.others.push(chain);
     reportRepeatedAtoms(chain, source.label, warn);
   }
@@ -97,7 +97,7 @@ export function buildStructures(
   if (absent.length) warn(`Left out ${list(absent)}: the file has a sequence but no atoms.`);
   const models = [...groupBy(runs, (run) => run.model).values()];
   const held: string[] = [];
-  const structure = structureOf(sites, models, header, (message) => void held.push(message));
+  const structure = buildStructure(sites, models, header, (message) => void held.push(message));
   if (structure) {
     held.forEach((message) => warn(message));
     return [structure];
@@ -105,7 +105,7 @@ export function buildStructures(
   warn(`The models of ${entry.code} hold different molecules, so each is a structure of its own.`);
   return models.flatMap((model, i) => {
     const own = { ...header, entry: { ...entry, code: `${entry.code}_${i + 1}` } };
-    return structureOf(sites, [model], own, warn) ?? [];
+    return buildStructure(sites, [model], own, warn) ?? [];
   });
 }
 
@@ -114,7 +114,7 @@ function declaredSequences(headers: readonly Header[], warn: Warn): Data[] {
   const drafts = headers.flatMap(({ entry, chains, letters }) =>
     [...chains].flatMap(([chain, facts]): Draft[] => {
       if (!facts.names) return [];
-      const label = labelOf(entry.code, chain, facts);
+      const label = labelChain(entry.code, chain, facts);
       if (!isProtein(facts.names, letters)) {
         warn(`Left out ${label.id}, which is no protein.`);
         return [];
@@ -129,7 +129,11 @@ function declaredSequences(headers: readonly Header[], warn: Warn): Data[] {
 }
 
 /** What a file gives: its structures, then the sequences of those of its entries that have no atoms. */
-export function partsOf(structures: Structure[], declared: readonly Header[], warn: Warn): Data[] {
+export function collectParts(
+  structures: Structure[],
+  declared: readonly Header[],
+  warn: Warn,
+): Data[] {
   const sequences = declaredSequences(declared, warn);
   return structures.length ? [structuresData(structures), ...sequences] : sequences;
 }

@@ -13,7 +13,7 @@ export const MOTION_FIELDS = [1, 2, 3].flatMap((row) => [
 const MAX_OPERATIONS = 100_000;
 
 /** `1,2,5-8`, or `(1-60)(61)` for each of the first group after each of the second. */
-function motionsOf(
+function parseOperators(
   expression: string,
   operations: ReadonlyMap<string, Motion>,
 ): Motion[] | undefined {
@@ -48,16 +48,16 @@ export function readAssemblies(
     if (motion.every(Number.isFinite)) operations.set(row.id ?? '', motion);
   }
   const polymers = new Set(runs.filter(({ polymer }) => polymer).map(({ chain }) => chain));
-  const chainOf = new Map<string, string>();
+  const chainByLabel = new Map<string, string>();
   for (const { asym, chain, polymer } of runs) {
-    if (polymer || !polymers.has(chain)) chainOf.set(asym, chain);
+    if (polymer || !polymers.has(chain)) chainByLabel.set(asym, chain);
   }
   const assemblies = new Map<string, Assembly>();
   const faulty = new Set<string>();
   for (const { assembly_id: id = '1', oper_expression = '', asym_id_list = '' } of generators) {
-    const motions = motionsOf(oper_expression, operations);
+    const motions = parseOperators(oper_expression, operations);
     const chains = new Set(
-      asym_id_list.split(',').flatMap((asym) => chainOf.get(asym.trim()) ?? []),
+      asym_id_list.split(',').flatMap((asym) => chainByLabel.get(asym.trim()) ?? []),
     );
     if (!chains.size) continue;
     if (!assemblies.has(id)) assemblies.set(id, { id, parts: [] });

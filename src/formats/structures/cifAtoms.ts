@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors';
 import { lineAt, quote } from '../text';
 import { cifError, type Cells } from './cifSyntax';
-import { elementOf, isNucleotide, isStandard } from './residueNames';
+import { inferElement, isNucleotide, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
 import { emptySite, type Run, type Sites } from './sites';
 
@@ -121,7 +121,7 @@ export function atomReader(
     site.charge = number(cells, charge) || 0;
     site.altLoc = word(cells, altLoc);
     site.element =
-      word(cells, element).toUpperCase() || elementOf(site.name, runs[runs.length - 1].name);
+      word(cells, element).toUpperCase() || inferElement(site.name, runs[runs.length - 1].name);
     sites.add(site);
   };
 }

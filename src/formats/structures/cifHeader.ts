@@ -23,7 +23,7 @@ export type Rows = (category: Category) => readonly CifRow[];
 const numberIn = (text: string | undefined): number | undefined => parseNumber(text ?? '');
 
 /** `own` is the structure's row of `patina_structure`, if Patina wrote the file. */
-export function entryOf(rows: Rows, code: string, own: CifRow = {}): Entry {
+export function readEntry(rows: Rows, code: string, own: CifRow = {}): Entry {
   const first = (category: Category, field: string): string | undefined =>
     rows(category).find((row) => row[field])?.[field];
   const remark = rows('pdbx_database_remark').find(({ id }) => id === '5')?.text;
@@ -53,7 +53,7 @@ export function entryOf(rows: Rows, code: string, own: CifRow = {}): Entry {
   });
 }
 
-export function lettersOf(rows: Rows): Letters {
+export function readLetters(rows: Rows): Letters {
   const letters = knownLetters();
   for (const row of rows('pdbx_struct_mod_residue')) {
     addParent(letters, row.auth_comp_id ?? row.label_comp_id ?? '', row.parent_comp_id ?? '');
@@ -62,7 +62,7 @@ export function lettersOf(rows: Rows): Letters {
 }
 
 /** Of several residue types at one position, the first is the sequence's. */
-function sequencesOf(rows: Rows): Map<string | undefined, string[]> {
+function readSequences(rows: Rows): Map<string | undefined, string[]> {
   const sequences = new Map<string | undefined, string[]>();
   rows('entity_poly_seq').forEach(({ entity_id, num, mon_id = 'UNK' }, i, all) => {
     if (!sequences.has(entity_id)) sequences.set(entity_id, []);
@@ -88,9 +88,9 @@ const ORGANISM_FIELDS: [Category, string, string][] = [
 ];
 
 /** What is known of each molecule, by its entity's id. */
-export function entitiesOf(rows: Rows): Map<string | undefined, ChainFacts> {
+export function readEntities(rows: Rows): Map<string | undefined, ChainFacts> {
   const entities = new Map<string | undefined, ChainFacts>();
-  for (const [id, names] of sequencesOf(rows)) entities.set(id, { names });
+  for (const [id, names] of readSequences(rows)) entities.set(id, { names });
   for (const { id, pdbx_description = '' } of rows('entity')) {
     entities.set(id, { ...entities.get(id), description: phrase(pdbx_description) });
   }
@@ -104,7 +104,7 @@ export function entitiesOf(rows: Rows): Map<string | undefined, ChainFacts> {
 }
 
 /** Each chain's facts, by the author's id: as its atoms tell its molecule, or else the list of polymers. */
-export function chainFactsOf(
+export function readChainFacts(
   rows: Rows,
   entities: ReadonlyMap<string | undefined, ChainFacts>,
   runs: readonly CifRun[],

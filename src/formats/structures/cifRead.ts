@@ -4,11 +4,18 @@ import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
-import { buildStructures, partsOf, shareOut } from './build';
+import { buildStructures, collectParts, shareOut } from './build';
 import { readAssemblies } from './cifAssemblies';
 import { atomReader, type CifRun } from './cifAtoms';
-import { CATEGORIES, chainFactsOf, entitiesOf, entryOf, lettersOf, type Rows } from './cifHeader';
-import { rowOf, visitCif, type CifRow } from './cifSyntax';
+import {
+  CATEGORIES,
+  readChainFacts,
+  readEntities,
+  readEntry,
+  readLetters,
+  type Rows,
+} from './cifHeader';
+import { readRow, visitCif, type CifRow } from './cifSyntax';
 import { codeFromName, isPdbCode, NO_CODE, type Header } from './header';
 import { Sites } from './sites';
 
@@ -46,14 +53,14 @@ function readBlocks(text: string, withAtoms: boolean): CifBlock[] {
       if (!CATEGORIES.some((kept) => kept === name)) return undefined;
       const rows: CifRow[] = [];
       tables.set(name, rows);
-      return (cells) => void rows.push(rowOf(text, fields, cells));
+      return (cells) => void rows.push(readRow(text, fields, cells));
     },
   });
   return blocks;
 }
 
 /** Prediction programs call every block `model`, so a name that is no database's yields to the file's. */
-function codeOf({ name, rows, runs }: CifBlock, source: string | undefined): string {
+function findCode({ name, rows, runs }: CifBlock, source: string | undefined): string {
   const stated = [rows('entry')[0]?.id ?? '', name];
   const deposited = stated
     .find(isPdbCode)
@@ -74,7 +81,7 @@ function markPolymers({ rows, runs }: CifBlock): void {
 }
 
 /** The atoms of each structure in a block. Patina writes several as models, and says which are whose. */
-function membersOf({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[] {
+function splitMembers({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[] {
   const members = rows('patina_structure').map((own) => ({
     own,
     models: { first: Number(own.first_model), last: Number(own.last_model) },
@@ -85,17 +92,17 @@ function membersOf({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] }[]
 function readBlock(block: CifBlock, code: string, warn: Warn): Contents {
   const { rows, sites } = block;
   markPolymers(block);
-  const [entities, letters] = [entitiesOf(rows), lettersOf(rows)];
+  const [entities, letters] = [readEntities(rows), readLetters(rows)];
   const contents: Contents = { structures: [], declared: [] };
-  for (const { own, runs } of membersOf(block)) {
+  for (const { own, runs } of splitMembers(block)) {
     const { assemblies, faulty } = readAssemblies(
       rows('pdbx_struct_assembly_gen'),
       rows('pdbx_struct_oper_list'),
       runs,
     );
     if (faulty.length) warn(`Left out assembly ${list(faulty)}: its operations cannot be read.`);
-    const entry = { ...entryOf(rows, code, own), assemblies };
-    const header = { entry, letters, chains: chainFactsOf(rows, entities, runs) };
+    const entry = { ...readEntry(rows, code, own), assemblies };
+    const header = { entry, letters, chains: readChainFacts(rows, entities, runs) };
     if (!runs.length) contents.declared.push(header);
     else
       for (const built of buildStructures(sites, runs, header, warn))
@@ -108,13 +115,13 @@ export function readCif(text: string, warn: Warn, source?: string): Data[] {
   const blocks = readBlocks(text, true);
   // A file's name can stand for one block only.
   const name = blocks.filter(({ runs }) => runs.length).length > 1 ? undefined : source;
-  const contents = blocks.map((block) => readBlock(block, codeOf(block, name), warn));
+  const contents = blocks.map((block) => readBlock(block, findCode(block, name), warn));
   // Files of the archive close each category with a line that holds only #.
   const cut = /\n(ATOM|HETATM)\b.*\s*$/.test(text.slice(-300));
   if (cut && blocks.at(-1)?.rows('pdbx_database_status').length && text.includes('\n#')) {
     warn('The file stops among its atoms, so it may be cut short.');
   }
-  const parts = partsOf(
+  const parts = collectParts(
     contents.flatMap(({ structures }) => structures),
     contents.flatMap(({ declared }) => declared),
     warn,
@@ -141,6 +148,6 @@ export const entryRows = (text: string): Rows => readBlocks(text, false)[0]?.row
 export function entrySequences(text: string, code: string): Sequence[] {
   const quiet = (): void => undefined;
   const block = { name: code, rows: entryRows(text), sites: new Sites(), runs: [] };
-  const parts = partsOf([], readBlock(block, code, quiet).declared, quiet);
+  const parts = collectParts([], readBlock(block, code, quiet).declared, quiet);
   return parts.flatMap((part) => (part.kind === 'sequences' ? part.sequences : []));
 }

@@ -146,7 +146,7 @@ export function visitCif(text: string, visitor: CifVisitor): void {
 }
 
 /** A row by its field names, without the values that are absent. */
-export function rowOf(text: string, fields: readonly string[], cells: Cells): CifRow {
+export function readRow(text: string, fields: readonly string[], cells: Cells): CifRow {
   const row: CifRow = {};
   fields.forEach((field, i) => {
     if (cells[2 * i + 1] > cells[2 * i]) row[field] = text.slice(cells[2 * i], cells[2 * i + 1]);

@@ -6,13 +6,13 @@ import { MOTION_FIELDS } from './cifAssemblies';
 import { cifCategory, cifValue, loopHead, type CifValues } from './cifSyntax';
 import { isPdbCode } from './header';
 import {
-  assembliesOf,
+  listAssemblies,
   fixed,
   inPolymer,
   isHetero,
   modelCount,
   modifiedResidues,
-  residueNamesOf,
+  listResidueNames,
   writtenChains,
   writtenResidues,
   type WrittenChain,
@@ -126,9 +126,9 @@ function moleculeCategories(units: readonly Unit[]): string[] {
   const proteins = units.filter(({ type, written }) => type === 'polymer' && written.protein);
   const category = (
     name: string,
-    rowsOf: (unit: Unit) => CifValues | CifValues[],
+    getRows: (unit: Unit) => CifValues | CifValues[],
     of: readonly Unit[] = proteins,
-  ): string => cifCategory(name, of.flatMap<CifValues>(rowsOf));
+  ): string => cifCategory(name, of.flatMap<CifValues>(getRows));
   let modified = 0;
   return [
     category(
@@ -147,7 +147,7 @@ function moleculeCategories(units: readonly Unit[]): string[] {
       pdbx_strand_id: authorId(written),
     })),
     category('entity_poly_seq', ({ entity, written }) =>
-      residueNamesOf(written.chain).map((name, i) => ({
+      listResidueNames(written.chain).map((name, i) => ({
         entity_id: entity,
         num: i + 1,
         mon_id: name,
@@ -202,7 +202,7 @@ function assemblyCategories(
   chains: readonly WrittenChain[],
   units: readonly Unit[],
 ): string[] {
-  const assemblies = assembliesOf(entry, chains);
+  const assemblies = listAssemblies(entry, chains);
   const operations: CifValues[] = [];
   const generators = assemblies.flatMap(({ id, parts }) =>
     parts.map((part) => {
@@ -264,7 +264,7 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
     : (only?.code.replace(/[^!-~]/g, '_') ?? 'structures');
   if (
     !only &&
-    structures.some(({ entry }, i) => assembliesOf(entry, chains[i]).some(movesChains))
+    structures.some(({ entry }, i) => listAssemblies(entry, chains[i]).some(movesChains))
   ) {
     warn(
       'An mmCIF file of several structures has no place for their assemblies. Run assembly first to write those.',

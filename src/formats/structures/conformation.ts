@@ -36,7 +36,7 @@ function isPlain({ names, altLocs }: Sites, { runs, type }: Group): boolean {
 function chosenAtoms(sites: Sites, { runs, type }: Group, name: string): Set<number> {
   const { names, altLocs } = sites;
   const atoms = runs.flatMap((run) =>
-    atomsOf(run).filter((atom) => run.name === name || !altLocs[atom]),
+    listAtoms(run).filter((atom) => run.name === name || !altLocs[atom]),
   );
   const best = bestLocation(sites, atoms);
   const byName = new Map<string, number>();
@@ -51,14 +51,14 @@ function chosenAtoms(sites: Sites, { runs, type }: Group, name: string): Set<num
   return new Set(atoms.filter(stands));
 }
 
-const atomsOf = ({ from, to }: Run): number[] =>
+const listAtoms = ({ from, to }: Run): number[] =>
   Array.from({ length: to - from }, (_, i) => from + i);
 
 /**
  * `positions` has one for each amino acid. Of several residue types at one position, the first that
  * `fits` the sequence is taken, so that letters and atoms agree.
  */
-export function conformationOf(
+export function buildConformation(
   sites: Sites,
   groups: readonly Group[],
   positions: readonly number[],
@@ -96,7 +96,7 @@ export function conformationOf(
     close(main, taken);
     for (const name of new Set([taken, ...runs].map((run) => run.name))) {
       const ofType = runs.filter((run) => run.name === name);
-      for (const atom of ofType.flatMap(atomsOf)) if (!chosen.has(atom)) other.atoms.push(atom);
+      for (const atom of ofType.flatMap(listAtoms)) if (!chosen.has(atom)) other.atoms.push(atom);
       close(other, ofType[0]);
     }
   }

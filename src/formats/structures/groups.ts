@@ -109,7 +109,7 @@ function findPolymer(
 }
 
 /** The residues of one chain in one model: the polymer in order, then ligands, then water. */
-export function groupsOf(
+export function groupResidues(
   sites: Sites,
   runs: readonly Run[],
   letters: Letters,

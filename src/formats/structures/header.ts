@@ -21,7 +21,7 @@ export interface Header {
   letters: Letters;
 }
 
-export function factsOf({ chains }: Header, id: string): ChainFacts {
+export function getChainFacts({ chains }: Header, id: string): ChainFacts {
   const facts = chains.get(id) ?? {};
   chains.set(id, facts);
   return facts;

@@ -1,7 +1,7 @@
 /** The ATOM and HETATM lines of a PDB file. */
 import { InputError } from '../../model/errors';
 import { quote } from '../text';
-import { elementOf, isKnown, isStandard } from './residueNames';
+import { inferElement, isKnown, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
 import { emptySite, Sites, type Run } from './sites';
 
@@ -21,7 +21,7 @@ const LONGEST_LINE = 200;
 
 const [SPACE, POINT] = [32, 46];
 
-const chargeOf = (field: string): number =>
+const parseCharge = (field: string): number =>
   /^\d[+-]$/.test(field) ? Number(field[1] + field[0]) : 0;
 
 /** Past 9999, programs go on with A000, in base 36 (the hybrid-36 convention of CCTBX). */
@@ -96,7 +96,7 @@ export class PdbAtoms {
     const flush = text.charCodeAt(start + 12) !== SPACE;
     site.element = stated || this.inferredElement(flush);
     const charged = stated && end - start >= 80 && text.charCodeAt(start + 79) !== SPACE;
-    site.charge = charged ? chargeOf(word(start + 78, start + 80)) : 0;
+    site.charge = charged ? parseCharge(word(start + 78, start + 80)) : 0;
     return true;
   }
 
@@ -112,7 +112,7 @@ export class PdbAtoms {
 
   private inferredElement(flush: boolean): string {
     const { name } = this.site;
-    return name.length === 1 ? name : elementOf(name, (this.run as Run).name, flush);
+    return name.length === 1 ? name : inferElement(name, (this.run as Run).name, flush);
   }
 
   private continuesRun(start: number): boolean {
@@ -177,7 +177,7 @@ export class PdbAtoms {
     [site.x, site.y, site.z, site.occupancy, site.bFactor] = [x, y, z, occupancy, bFactor].map(
       Number,
     );
-    site.charge = chargeOf(charge);
+    site.charge = parseCharge(charge);
     return true;
   }
 

@@ -3,8 +3,8 @@ import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Assembly } from '../../model/structure';
 import { count } from '../../model/words';
-import { parseNumber, quote, splitFirstWord, wordsOf, type Line } from '../text';
-import { asSpecies, factsOf, isPdbCode, phrase, tidyEntry, type Header } from './header';
+import { parseNumber, quote, splitFirstWord, splitWords, type Line } from '../text';
+import { asSpecies, getChainFacts, isPdbCode, phrase, tidyEntry, type Header } from './header';
 import { addParent, knownLetters } from './residueNames';
 
 export const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
@@ -23,7 +23,7 @@ export const BLANK_ID = '_';
 /** The text of each line after its record name, by that name: `SEQRES`, `REMARK 350`. */
 type Records = (name: string) => Line[];
 
-function recordsOf(lines: readonly Line[]): Records {
+function groupRecords(lines: readonly Line[]): Records {
   // Until 1996, each line ended with the entry's code and its own number.
   const stamp = / (\d\w{3}) +\d+ *$/.exec(lines[0]?.text ?? '')?.[1];
   const stamped = stamp && new RegExp(`${stamp}[A-Z]? *\\d+ *$`);
@@ -49,17 +49,17 @@ function continued(lines: readonly Line[]): string {
 function readSeqres(lines: readonly Line[], header: Header, warn?: Warn): void {
   const stated = new Map<string, { length: number; line: number }>();
   for (const { text, number } of lines) {
-    const words = wordsOf(text).slice(1);
+    const words = splitWords(text).slice(1);
     const id = /^\d+$/.test(words[1] ?? '') ? (words.shift() as string) : '';
     const { length } = stated.get(id) ?? { length: Number(words[0]) || 0 };
     stated.set(id, { length, line: number });
-    const names = (factsOf(header, id).names ??= []);
+    const names = (getChainFacts(header, id).names ??= []);
     names.push(...words.slice(1, 1 + Math.min(13, length - names.length)));
   }
   for (const [id, { length, line }] of stated) {
-    const { names = [] } = factsOf(header, id);
+    const { names = [] } = getChainFacts(header, id);
     if (names.length === length) continue;
-    delete factsOf(header, id).names;
+    delete getChainFacts(header, id).names;
     // An unknown sequence is one line, with the serial number 0.
     if (names.join() === 'UNK') continue;
     const message = `SEQRES lists ${count(names.length, 'residue')} of chain ${id}, but states ${length}.`;
@@ -74,12 +74,12 @@ const chainIds = (text: string): string[] =>
 function readMolecules(records: Records, header: Header): void {
   const field = (text: string, key: string): string =>
     new RegExp(`(?:^|[; ])${key}:([^;]*)`).exec(text)?.[1].trim() ?? '';
-  const moleculesOf = (name: string): string[] => continued(records(name)).split(/(?=MOL_ID:)/);
-  const sources = new Map(moleculesOf('SOURCE').map((text) => [field(text, 'MOL_ID'), text]));
-  for (const molecule of moleculesOf('COMPND')) {
+  const splitMolecules = (name: string): string[] => continued(records(name)).split(/(?=MOL_ID:)/);
+  const sources = new Map(splitMolecules('SOURCE').map((text) => [field(text, 'MOL_ID'), text]));
+  for (const molecule of splitMolecules('COMPND')) {
     const source = sources.get(field(molecule, 'MOL_ID')) ?? '';
     for (const id of chainIds(field(molecule, 'CHAIN'))) {
-      const facts = factsOf(header, id);
+      const facts = getChainFacts(header, id);
       facts.description = field(molecule, 'MOLECULE');
       facts.organism = asSpecies(field(source, 'ORGANISM_SCIENTIFIC'));
     }
@@ -92,7 +92,7 @@ function readMissing(lines: readonly Line[], header: Header): void {
       text,
     );
     if (!found) continue;
-    const facts = factsOf(header, found[1] ?? found[2] ?? '');
+    const facts = getChainFacts(header, found[1] ?? found[2] ?? '');
     (facts.missing ??= []).push({ number: Number(found[3]), insertion: found[4] });
   }
 }
@@ -137,7 +137,7 @@ function numberAfter(lines: readonly Line[], ...labels: string[]): number | unde
   return undefined;
 }
 
-function dateOf(header: string): string | undefined {
+function parseDate(header: string): string | undefined {
   const [, day, name, year] = /(\d\d)-([A-Z]{3})-(\d\d)\b/.exec(header) ?? [];
   const month = String(MONTHS.indexOf(name) + 1).padStart(2, '0');
   // The archive began in 1971.
@@ -145,7 +145,7 @@ function dateOf(header: string): string | undefined {
 }
 
 /** From HEADER, or from where ASTRAL, SAbDab and AlphaFold DB write it instead. */
-function codeOf(records: Records, title: string): string {
+function findCode(records: Records, title: string): string {
   const header = records('HEADER')[0]?.text ?? '';
   const candidates = [
     /\d\d-[A-Z]{3}-\d\d +(\w{4})\b/i.exec(header),
@@ -171,10 +171,10 @@ function readOwnRemarks(lines: readonly Line[], header: Header): void {
     const [id, rest] = splitFirstWord(value);
     const chain = id === BLANK_ID ? '' : id;
     if (key === 'name') {
-      const facts = factsOf(header, chain);
+      const facts = getChainFacts(header, chain);
       [facts.id, facts.description] = splitFirstWord(rest);
     } else if (key === 'observed') {
-      const observed = (factsOf(header, chain).observed ??= []);
+      const observed = (getChainFacts(header, chain).observed ??= []);
       for (const [, first, last] of rest.matchAll(/(\d+)-(\d+)/g)) {
         for (let at = +first; at <= +last && observed.length < longest; at++) observed.push(at - 1);
       }
@@ -184,7 +184,7 @@ function readOwnRemarks(lines: readonly Line[], header: Header): void {
 
 /** With `warn`, there are atoms to fall back on, so a SEQRES that is cut short is no error. */
 export function readPdbHeader(lines: readonly Line[], warn?: Warn): Header {
-  const records = recordsOf(lines);
+  const records = groupRecords(lines);
   const compound = continued(records('COMPND'));
   const title = continued(records('TITLE')) || (compound.includes(':') ? '' : compound);
   const refinement = records('REMARK 3');
@@ -192,7 +192,7 @@ export function readPdbHeader(lines: readonly Line[], warn?: Warn): Header {
   const resolution = numberAfter(records('REMARK 2'), String.raw`RESOLUTION\.`);
   const method = continued(records('EXPDTA')).replace(/^NMR\b.*/, 'SOLUTION NMR');
   const entry = tidyEntry({
-    code: codeOf(records, title),
+    code: findCode(records, title),
     title,
     // Old files name their method only if it is not X-ray diffraction.
     method: method || (resolution ? 'X-RAY DIFFRACTION' : undefined),
@@ -203,7 +203,7 @@ export function readPdbHeader(lines: readonly Line[], warn?: Warn): Header {
       String.raw`R VALUE +\(WORKING ?\+ ?TEST SET(?:, NO CUTOFF)?\)`,
     ),
     rFree: numberAfter(refinement, String.raw`FREE R VALUE(?: +\(NO CUTOFF\))?`),
-    date: dateOf(records('HEADER')[0]?.text ?? ''),
+    date: parseDate(records('HEADER')[0]?.text ?? ''),
     assemblies: readAssemblies(records('REMARK 350')),
     remarks: antibody.some(Boolean) ? { 5: antibody } : undefined,
   });

@@ -1,13 +1,13 @@
 /** The records that Patina writes above the atoms of a PDB file. */
-import { headerOf, type Sequence } from '../../model/sequence';
+import { formatHeader, type Sequence } from '../../model/sequence';
 import type { Assembly, Entry } from '../../model/structure';
 import { oneLine } from '../records/fastaText';
 import { isPdbCode } from './header';
 import { BLANK_ID, MONTHS, OWN } from './pdbHeader';
 import {
-  assembliesOf,
+  listAssemblies,
   modifiedResidues,
-  residueNamesOf,
+  listResidueNames,
   writtenResidues,
   type WrittenChain,
 } from './written';
@@ -41,7 +41,7 @@ export function headerLine(kind: string, code: string, date = ''): string {
 }
 
 export const nameRemark = (id: string, sequence: Sequence): string =>
-  remark(999, `${OWN.name} ${asWord(id)} ${oneLine(headerOf(sequence))}`);
+  remark(999, `${OWN.name} ${asWord(id)} ${oneLine(formatHeader(sequence))}`);
 
 export function seqresLines(id: string, names: readonly string[]): string[] {
   return inGroups(names, 13).map((piece, i) => {
@@ -131,7 +131,7 @@ export function headerLines(entry: Entry, chains: readonly WrittenChain[]): stri
     ...Object.entries(entry.remarks ?? {}).flatMap(([number, lines]) =>
       lines.map((line) => remark(Number(number), oneLine(line))),
     ),
-    ...assembliesOf(entry, chains).flatMap((assembly) => assemblyLines(assembly, chains)),
+    ...listAssemblies(entry, chains).flatMap((assembly) => assemblyLines(assembly, chains)),
     ...(coded ? [] : [remark(999, `${OWN.code} ${oneLine(code)}`)]),
     ...(frame ? [remark(999, `${OWN.frame} ${oneLine(frame)}`)] : []),
     ...proteins.flatMap(({ id, protein }) =>
@@ -140,7 +140,7 @@ export function headerLines(entry: Entry, chains: readonly WrittenChain[]): stri
         : [],
     ),
     ...proteins.flatMap(observedRemarks),
-    ...proteins.flatMap(({ id, chain }) => seqresLines(id, residueNamesOf(chain))),
+    ...proteins.flatMap(({ id, chain }) => seqresLines(id, listResidueNames(chain))),
     ...proteins.flatMap((written) => modresLines(written, coded ? code.toUpperCase() : 'XXXX')),
   ];
 }

@@ -5,7 +5,7 @@ import type { Range } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import type { Line } from '../text';
-import { buildStructures, partsOf, shareOut } from './build';
+import { buildStructures, collectParts, shareOut } from './build';
 import { codeFromName, NO_CODE, type Header } from './header';
 import { PdbAtoms } from './pdbAtoms';
 import { readPdbHeader } from './pdbHeader';
@@ -50,7 +50,7 @@ const isUnderWay = ({ lines, atoms }: PdbEntry): boolean =>
 /** Patina writes several structures as models, and the header of each in these remarks. */
 const MEMBER = /^REMARK 999 MODELS? (\d+)(?:-(\d+))?: (.*)/;
 
-function membersOf({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] }[] {
+function splitMembers({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] }[] {
   const members = new Map<string, { lines: Line[]; models: Range }>();
   for (const { text, number } of lines) {
     const found = MEMBER.exec(text);
@@ -70,7 +70,7 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
   const unnamed = new Map<string, number>();
   for (const entry of splitEntries(text, warn)) {
     const { sites, renamed } = entry.atoms;
-    for (const { lines, runs } of membersOf(entry)) {
+    for (const { lines, runs } of splitMembers(entry)) {
       const header = readPdbHeader(lines, runs.length ? warn : undefined);
       if (!runs.length && !header.chains.size) continue;
       if (!header.entry.code) {
@@ -91,7 +91,7 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
       );
     }
   }
-  const parts = partsOf(structures, declared, warn);
+  const parts = collectParts(structures, declared, warn);
   if (parts.length) return parts;
   const hint = 'Patina reads ATOM, HETATM and SEQRES lines. Check that the whole file was copied.';
   throw new InputError('This PDB file holds neither atoms nor a protein’s sequence.', hint, {

@@ -24,7 +24,7 @@ export interface PolymerSource {
 /** With a greater share of other residues, the declared sequence is of some other molecule. */
 const MOST_CONFLICTS = 0.1;
 
-function lettersOf({ runs }: Group, letters: Letters): string {
+function getLetters({ runs }: Group, letters: Letters): string {
   const all = runs.map(({ name }) => letters.get(name) ?? 'X');
   return all.length === 1 ? all[0] : [...new Set(all)].join('');
 }
@@ -52,7 +52,7 @@ function positionsIn(
   { sites, letters, facts }: PolymerSource,
 ): number[] | undefined {
   const stated = statedPositions(groups, facts);
-  const own = groups.map((group) => lettersOf(group, letters));
+  const own = groups.map((group) => getLetters(group, letters));
   const holds = stated?.every(
     (at, i) =>
       at > (i ? stated[i - 1] : -1) && at < sequence.length && agrees(own[i], sequence[at]),
@@ -68,14 +68,14 @@ function positionsIn(
   return place(observed, sequence);
 }
 
-function conflictsOf(
+function findConflicts(
   sequence: string,
   groups: readonly Group[],
   positions: readonly number[],
   letters: Letters,
 ): number[] {
   return [...groups.keys()].filter(
-    (i) => !agrees(lettersOf(groups[i], letters), sequence[positions[i]]),
+    (i) => !agrees(getLetters(groups[i], letters), sequence[positions[i]]),
   );
 }
 
@@ -90,14 +90,14 @@ function declaredSequence(
   const residues = facts.names.map((name) => letters.get(name) ?? 'X');
   const declared = residues.join('');
   const positions = positionsIn(declared, groups, source);
-  const conflicts = positions && conflictsOf(declared, groups, positions, letters);
+  const conflicts = positions && findConflicts(declared, groups, positions, letters);
   if (!positions || !conflicts || conflicts.length > Math.max(1, MOST_CONFLICTS * groups.length)) {
     warn(`The atoms of ${label} do not fit its SEQRES, so its sequence is that of the atoms.`);
     return undefined;
   }
   reportModified(facts.names, letters, warn);
   if (!conflicts.length) return { sequence: declared, positions };
-  for (const i of conflicts) residues[positions[i]] = lettersOf(groups[i], letters)[0];
+  for (const i of conflicts) residues[positions[i]] = getLetters(groups[i], letters)[0];
   const names = conflicts.map((i) => groups[i].runs[0]).map((run) => `${run.name} ${run.number}`);
   warn(`The atoms of ${label} differ from its SEQRES at ${list(names)}. The atoms are followed.`);
   return { sequence: residues.join(''), positions };
@@ -117,7 +117,7 @@ function observedSequence(groups: readonly Group[], source: PolymerSource, warn:
 }
 
 /** Takes the amino acids of each model. Nothing if the models are not of one molecule. */
-export function polymerOf(
+export function buildPolymer(
   models: readonly (readonly Group[])[],
   source: PolymerSource,
   warn: Warn,
@@ -133,7 +133,7 @@ export function polymerOf(
       groups.length === fullest.length &&
       groups.every(({ runs }, i) => runs[0].number === fullest[i].runs[0].number);
     const found = alike ? own : positionsIn(sequence, groups, source);
-    if (!found || conflictsOf(sequence, groups, found, source.letters).length) return undefined;
+    if (!found || findConflicts(sequence, groups, found, source.letters).length) return undefined;
     positions.push(found);
   }
   return { sequence, positions };

@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { protein, starterPath } from '../../../test/structures';
-import { atomIndex, traceOf } from '../../model/structure';
+import { atomIndex, extractTrace } from '../../model/structure';
 import { readInput } from '../read';
 import { writeAs } from '../write';
 import { place } from './placement';
@@ -22,8 +22,8 @@ function read(lines, source?) {
   return { structures, ...structures[0], warnings: warnings.join('\n') };
 }
 
-const positionsOf = ({ chain }) => chain.models[0].residues.map(({ position }) => position);
-const textOf = (code) => String(gunzipSync(readFileSync(starterPath(code))));
+const listPositions = ({ chain }) => chain.models[0].residues.map(({ position }) => position);
+const readText = (code) => String(gunzipSync(readFileSync(starterPath(code))));
 const faultAt = (line) => expect.objectContaining({ name: 'InputError', place: { line } });
 
 describe('observed residues lie in SEQRES', () => {
@@ -66,7 +66,7 @@ describe('observed residues lie in SEQRES', () => {
       SEQRES,
       places.map(([number, x], i) => atom(names[i], number, x)),
     ]);
-    expect([proteins[0].residues, positionsOf(proteins[0]), warnings]).toEqual([
+    expect([proteins[0].residues, listPositions(proteins[0]), warnings]).toEqual([
       'GSGSGSW',
       expected,
       '',
@@ -81,7 +81,7 @@ describe('observed residues lie in SEQRES', () => {
       atom('GLY', -7, 0),
       atom('SER', -6, 3.8),
     ];
-    expect(positionsOf(read(lines).proteins[0])).toEqual([2, 3]);
+    expect(listPositions(read(lines).proteins[0])).toEqual([2, 3]);
   });
 
   it('exactly, for any stretches of a sequence that is numbered in order', () => {
@@ -178,8 +178,8 @@ describe('a PDB file', () => {
   });
 
   it('reads the same with its spaces collapsed', () => {
-    const [whole, collapsed] = [textOf('1ejg'), textOf('1ejg').replace(/ +/g, ' ')].map((text) =>
-      read(text),
+    const [whole, collapsed] = [readText('1ejg'), readText('1ejg').replace(/ +/g, ' ')].map(
+      (text) => read(text),
     );
     expect(collapsed.proteins).toEqual(whole.proteins);
   });
@@ -212,11 +212,11 @@ describe('a PDB file', () => {
     const models = (...all) => read(all.map((lines) => ['MODEL', ...lines, 'ENDMDL']));
     const [first, second] = [atom('GLY', 1, 0), atom('ALA', 2, 3.8)];
     const [ensemble] = models([second], [first, second]).proteins;
-    expect([ensemble.residues, traceOf(ensemble, 'CA')[0], traceOf(ensemble, 'CA', 1)[0]]).toEqual([
-      'GA',
-      NaN,
-      0,
-    ]);
+    expect([
+      ensemble.residues,
+      extractTrace(ensemble, 'CA')[0],
+      extractTrace(ensemble, 'CA', 1)[0],
+    ]).toEqual(['GA', NaN, 0]);
     const { structures } = models([first], [atom('TRP', 1, 0)]);
     expect(structures.map(({ proteins }) => proteins[0].residues)).toEqual(['G', 'W']);
   });
@@ -274,7 +274,7 @@ CA ALA Long 2
 });
 
 describe('a damaged file', () => {
-  const lines = textOf('1ubi').split('\n');
+  const lines = readText('1ubi').split('\n');
   const at = lines.findIndex((line) => line.startsWith('ATOM')) + 5;
 
   it.each([20, 44, 52])('whose last line stops at column %i names the line', (column) => {

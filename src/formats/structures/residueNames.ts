@@ -50,7 +50,7 @@ const TWO_LETTER_ELEMENT =
  * The element of an atom whose file gives none. `flush` says that the name starts in column 13 of
  * a PDB file, which is how the format tells calcium from an alpha carbon.
  */
-export function elementOf(atom: string, residue: string, flush = false): string {
+export function inferElement(atom: string, residue: string, flush = false): string {
   const name = atom.toUpperCase().replace(/^\d+/, '');
   const pair = TWO_LETTER_ELEMENT.exec(name)?.[0];
   const isIon = pair === residue.replace(/[\d+-]/g, '');

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hasShared, sharedPath } from '../../../test/shared';
 import { readStructure } from '../../../test/structures';
-import { chainsOf } from '../../model/structure';
+import { listChains } from '../../model/structure';
 
 const path = (name: string) => sharedPath('data/structures', name);
 const expected = hasShared ? JSON.parse(readFileSync(path('entries/expected.json'), 'utf8')) : {};
@@ -11,7 +11,7 @@ const codes = [...new Set(Object.keys(expected).map((file) => file.replace(/\.\w
 
 /** The polymers whole. The two forms of an entry need not list its water in one order. */
 const fingerprint = (structure) =>
-  chainsOf(structure).map(({ id, sequence, organism, models }) => {
+  listChains(structure).map(({ id, sequence, organism, models }) => {
     const hash = createHash('md5');
     for (const { residues, atoms } of models) {
       const polymer = residues.filter(({ type }) => type === 'amino' || type === 'nucleotide');

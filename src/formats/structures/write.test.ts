@@ -4,7 +4,7 @@ import { buildAssembly, moveChain } from '../../methods/structure/assembly';
 import { sequencesData } from '../../model/data';
 import { toJson } from '../../model/json';
 import { sliceSequence } from '../../model/sequence';
-import { proteinsOf, structuresData, traceOf } from '../../model/structure';
+import { listProteins, structuresData, extractTrace } from '../../model/structure';
 import { readInput } from '../read';
 import { writeAs, writeNatural } from '../write';
 
@@ -22,7 +22,7 @@ describe.each(['pdb', 'cif', 'json'])('%s', (format) => {
     const data = structures(code);
     const { parts, warnings } = written(format, data);
     expect([
-      toJson(parts[0].structures[0].proteins) === toJson(proteinsOf(data)),
+      toJson(parts[0].structures[0].proteins) === toJson(listProteins(data)),
       warnings,
     ]).toEqual([true, '']);
     expect(toJson(parts[0].structures[0].others)).toBe(toJson(data.structures[0].others));
@@ -34,23 +34,23 @@ describe.each(['pdb', 'cif', 'json'])('%s', (format) => {
     const moved = { ...rest, id: 'sp|P1|X', chain: { ...chain, entry } };
     const data = structuresData([...alone(moved).structures, structure('1lcd')]);
     const summary = (all) =>
-      proteinsOf(all).map((one) => [
+      listProteins(all).map((one) => [
         one.id,
         one.description,
         one.chain.entry,
         one.chain.models.length,
-        traceOf(one, 'CA'),
+        extractTrace(one, 'CA'),
       ]);
     expect(summary(written(format, data).parts[0])).toEqual(summary(data));
   });
 
   it('gives a segment back in its place', () => {
     const segment = sliceSequence(protein('1ubiA'), 9, 14);
-    const [back] = proteinsOf(written(format, alone(segment)).parts[0]);
-    expect([back.id, back.residues, traceOf(back, 'CB')]).toEqual([
+    const [back] = listProteins(written(format, alone(segment)).parts[0]);
+    expect([back.id, back.residues, extractTrace(back, 'CB')]).toEqual([
       '1ubiA/10-14',
       'GKTIT',
-      traceOf(segment, 'CB'),
+      extractTrace(segment, 'CB'),
     ]);
     expect(back.chain.models[0].residues).toHaveLength(format === 'json' ? 157 : 5);
   });
@@ -74,7 +74,7 @@ describe('pdb', () => {
     ]);
     const { warnings, parts } = written('pdb', dimer);
     expect(warnings).toContain('Wrote A-2 as B');
-    expect(proteinsOf(parts[0]).map(({ id }) => id)).toEqual(['1a8oA', '1a8oA-2']);
+    expect(listProteins(parts[0]).map(({ id }) => id)).toEqual(['1a8oA', '1a8oA-2']);
     expect(
       [dimer, structures('1a8o')].map((data) => writeNatural(data, () => {}).extension),
     ).toEqual(['cif', 'pdb']);
@@ -90,7 +90,7 @@ describe('pdb', () => {
       parts: [{ chains: ['A'], motions }],
     });
     expect(() => written('pdb', structuresData([many]))).toThrow('63 chains; a PDB file holds 62');
-    expect(proteinsOf(written('cif', structuresData([many])).parts[0])).toHaveLength(63);
+    expect(listProteins(written('cif', structuresData([many])).parts[0])).toHaveLength(63);
   });
 
   it('writes the coordinates of the sequences that have some', () => {

@@ -1,5 +1,5 @@
 /** What both writers print of a structure: its chains, and of a segment only its residues. */
-import { rangeOf } from '../../model/sequence';
+import { getRange } from '../../model/sequence';
 import type {
   Assembly,
   Atoms,
@@ -61,7 +61,7 @@ export function writtenResidues({ chain, protein }: WrittenChain, model: number)
     }
   }
   if (!protein || protein.residues.length === chain.sequence.length) return written;
-  const { first, last } = rangeOf(protein);
+  const { first, last } = getRange(protein);
   return written.filter(
     ({ residue: { position = -1 } }) => position >= first - 1 && position < last,
   );
@@ -77,7 +77,7 @@ function isAt({ residues }: Coordinates, index: number, residue: Residue): boole
 }
 
 /** The names of all the residues of a protein chain: modified ones by their own where they are observed. */
-export function residueNamesOf({ sequence, models }: Chain): string[] {
+export function listResidueNames({ sequence, models }: Chain): string[] {
   const names = Array.from(sequence, (letter) => THREE_LETTERS[letter] ?? 'UNK');
   for (const { name, position } of models[0].residues) {
     if (position !== undefined && name !== 'UNK') names[position] = name;
@@ -102,7 +102,7 @@ export function fixed(value: number, decimals: 2 | 3): string {
 }
 
 /** The assemblies that still apply: the coordinates are the file's, and every chain is written. */
-export function assembliesOf(
+export function listAssemblies(
   { assemblies, frame }: Entry,
   chains: readonly WrittenChain[],
 ): Assembly[] {

@@ -29,7 +29,7 @@ interface Command {
   requirements?: object;
 }
 
-function inputOf({ type, flag }: Link): object {
+function toCwlInput({ type, flag }: Link): object {
   if (!flag) return { type };
   const inputBinding = { prefix: flag };
   if (!type.endsWith('[]')) return { type, inputBinding };
@@ -40,7 +40,7 @@ function mapValues<From, To>(record: Record<string, From>, change: (value: From)
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
-function stepOf({ words, links, outputs, memory = 'memory', requirements }: Command): object {
+function toCwlStep({ words, links, outputs, memory = 'memory', requirements }: Command): object {
   const all: Record<string, Link> = {
     ...links,
     cores: { source: 'cores', type: 'int', flag: '--threads' },
@@ -53,7 +53,7 @@ function stepOf({ words, links, outputs, memory = 'memory', requirements }: Comm
       class: 'CommandLineTool',
       baseCommand: ['patina', 'step', ...words],
       requirements,
-      inputs: mapValues(all, inputOf),
+      inputs: mapValues(all, toCwlInput),
       outputs: mapValues(outputs, ([type, glob]) => ({ type, outputBinding: { glob } })),
     },
   };
@@ -67,7 +67,7 @@ function numbered(name: string, links: readonly Link[]): Record<string, Link> {
   );
 }
 
-function commandOf(action: string, { call, given, files }: Operands): Omit<Command, 'outputs'> {
+function buildCommand(action: string, { call, given, files }: Operands): Omit<Command, 'outputs'> {
   const paths = [...files.values()].map((source) => ({ source, type: 'File', flag: '--file' }));
   return {
     words: [action, call, ...[...files.keys()].map((name) => `--name=${name}`)],
@@ -75,36 +75,36 @@ function commandOf(action: string, { call, given, files }: Operands): Omit<Comma
   };
 }
 
-export const stateOf = (id: string): Link => ({
+export const linkState = (id: string): Link => ({
   source: `${id}/state`,
   type: 'File',
   flag: '--after',
 });
 
 /** One step of a macro: a single command, or one that divides it, its pieces, and their gathering. */
-export function stepsOf(
+export function buildSteps(
   { id, number, folder, divides }: { id: string; number: number; folder: string; divides: boolean },
   operands: Operands,
 ): Record<string, object> {
-  const { words, links } = commandOf('finish', operands);
+  const { words, links } = buildCommand('finish', operands);
   const finish: Command = {
     words: [...words, `--number=${number}`],
     links,
     outputs: { state: ['File', `${folder}.state`], folder: ['Directory', folder] },
   };
-  if (!divides) return { [id]: stepOf(finish) };
+  if (!divides) return { [id]: toCwlStep(finish) };
 
-  const divide = commandOf('divide', operands);
-  const compute = commandOf('compute', { ...operands, given: [] });
+  const divide = buildCommand('divide', operands);
+  const compute = buildCommand('compute', { ...operands, given: [] });
   return {
-    [`${id}_divide`]: stepOf({
+    [`${id}_divide`]: toCwlStep({
       ...divide,
       links: { ...divide.links, most: { source: 'pieces', type: 'int', flag: '--pieces' } },
       outputs: { pieces: ['File[]', '*.piece'] },
     }),
     [`${id}_compute`]: {
       scatter: 'piece',
-      ...stepOf({
+      ...toCwlStep({
         ...compute,
         links: {
           ...compute.links,
@@ -114,7 +114,7 @@ export function stepsOf(
         memory: 'piece_memory',
       }),
     },
-    [id]: stepOf({
+    [id]: toCwlStep({
       ...finish,
       words: [...finish.words, '--done=.'],
       links: { ...links, done: { source: `${id}_compute/done`, type: 'File[]' } },
@@ -126,9 +126,9 @@ export function stepsOf(
 
 /** Writes what `patina run` would print. */
 export function printStep(ids: readonly string[]): object {
-  return stepOf({
+  return toCwlStep({
     words: ['print'],
-    links: numbered('given', ids.map(stateOf)),
+    links: numbered('given', ids.map(linkState)),
     outputs: { result: ['File', 'result.*'] },
   });
 }

@@ -1,16 +1,16 @@
 /** A macro as a workflow in the Common Workflow Language. docs/clusters.md is its manual. */
 import { stringify } from 'yaml';
 import { InputError } from '../../model/errors';
-import { serverOf } from '../../model/remote';
+import { parseServerName } from '../../model/remote';
 import { parseSegmentName } from '../../model/sequence';
 import { VERSION } from '../../model/version';
-import { divisionOf } from '../../tools/division';
+import { getDivision } from '../../tools/division';
 import { needsNoInput } from '../../tools/execute';
 import { toolNamed } from '../../tools/registry';
 import { checkMacro, type Plan, type Step } from '../check';
 import { printCall } from '../print';
 import type { NamedMacro } from '../standard';
-import { printStep, stateOf, stepsOf, type Link } from './commands';
+import { printStep, linkState, buildSteps, type Link } from './commands';
 
 export interface ExportOptions {
   saved?: readonly NamedMacro[];
@@ -47,10 +47,10 @@ function filesNamed(step: Step, { isFile }: ExportOptions): [option: string, nam
   });
 }
 
-function planOf(macro: string, { saved }: ExportOptions): Plan {
+function planExport(macro: string, { saved }: ExportOptions): Plan {
   const { plan, faults } = checkMacro(macro, { saved });
   if (faults.length) throw new InputError(faults[0].message, 'Mend the macro, then export it.');
-  const served = plan.steps.find(({ tool }) => serverOf(tool));
+  const served = plan.steps.find(({ tool }) => parseServerName(tool));
   if (served) {
     throw new InputError(
       `${served.tool} runs on a server, which a workflow cannot call.`,
@@ -75,7 +75,7 @@ function dataInputs({ steps }: Plan): Record<string, { type: string }> {
 
 /** The text of one `.cwl` file. A macro with a fault gives an `InputError`. */
 export function exportCwl(macro: string, options: ExportOptions = {}): string {
-  const plan = planOf(macro, options);
+  const plan = planExport(macro, options);
   const data = dataInputs(plan);
   const read = Object.entries(data).map(([source, { type }]): Link => ({
     source,
@@ -102,9 +102,9 @@ export function exportCwl(macro: string, options: ExportOptions = {}): string {
       files.set(name, inputFor.get(name) as string);
     }
     const [id, number] = [ids[index], index + 1];
-    const given = step.inputs.length ? step.inputs.map((input) => stateOf(ids[input])) : read;
-    const place = { id, number, folder: `${number}-${step.tool}`, divides: !!divisionOf(step) };
-    Object.assign(steps, stepsOf(place, { call: printCall(step), given, files }));
+    const given = step.inputs.length ? step.inputs.map((input) => linkState(ids[input])) : read;
+    const place = { id, number, folder: `${number}-${step.tool}`, divides: !!getDivision(step) };
+    Object.assign(steps, buildSteps(place, { call: printCall(step), given, files }));
     outputs[`${id}_folder`] = { type: 'Directory', outputSource: `${id}/folder` };
   });
 

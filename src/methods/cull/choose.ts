@@ -1,6 +1,6 @@
 import type { Progress } from '../../model/context';
 import type { Edges } from '../../model/graph';
-import { adjacencyOf } from '../graph/adjacency';
+import { buildAdjacency } from '../graph/adjacency';
 import { IndependentSet } from '../graph/independentSet';
 import { largestIndependentSet, preferIn, type BoundedSet } from '../graph/largestSet';
 import { leafHeuristic } from '../graph/leafHeuristic';
@@ -36,9 +36,9 @@ function chooseAmong(
   // Numbered by vertex, not by preference, so that preferring never changes the number kept.
   const vertices = members.toSorted((u, v) => u - v);
   const places = new Map(vertices.map((v, place) => [v, place]));
-  const placeOf = (v: number): number => places.get(v) as number;
-  const graph = adjacencyOf(vertices.length, edges.a.map(placeOf), edges.b.map(placeOf));
-  const order = members.map(placeOf);
+  const getPlace = (v: number): number => places.get(v) as number;
+  const graph = buildAdjacency(vertices.length, edges.a.map(getPlace), edges.b.map(getPlace));
+  const order = members.map(getPlace);
   const largest =
     method === 'largest' || bounded ? largestIndependentSet(graph, progress) : undefined;
   const chosen = {

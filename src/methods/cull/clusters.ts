@@ -1,6 +1,6 @@
 import type { Work } from '../../model/context';
 import type { Sequence } from '../../model/sequence';
-import { adjacencyOf, componentsOf, degreeOf } from '../graph/adjacency';
+import { buildAdjacency, findComponents, getDegree } from '../graph/adjacency';
 import { similarityGraph, type Criterion, type VertexGraph } from './comparison';
 import { cull, type Culling } from './cull';
 
@@ -18,10 +18,10 @@ export async function connectedClusters(
   work: Work,
 ): Promise<Clustering> {
   const { vertices, edges } = await similarityGraph(sequences, criterion, work);
-  const graph = adjacencyOf(vertices.records.length, edges.a, edges.b);
-  const clusters = componentsOf(graph).map((component) =>
+  const graph = buildAdjacency(vertices.records.length, edges.a, edges.b);
+  const clusters = findComponents(graph).map((component) =>
     Array.from(component.vertices)
-      .sort((u, v) => degreeOf(graph, v) - degreeOf(graph, u) || v - u)
+      .sort((u, v) => getDegree(graph, v) - getDegree(graph, u) || v - u)
       .flatMap((v) => vertices.records[v]),
   );
   return { vertices, edges, clusters: clusters.reverse(), complete: true };

@@ -6,7 +6,7 @@ import { PairSearch } from './pairSearch';
 import { listedPairs, withPairs, type PairSource } from './pairSource';
 import { withKnownPairs } from './scatteredPairs';
 import type { SimilarityRule } from '../../model/similarity';
-import { verticesOf, type Vertices } from './vertices';
+import { assignVertices, type Vertices } from './vertices';
 
 /** Similarity by a rule, or by a list of pairs of records, each given once. */
 export type Criterion = { rule: SimilarityRule; iterations?: number } | { pairs: Edges };
@@ -24,13 +24,13 @@ export async function compare<T>(
   work: Work,
   use: (vertices: Vertices, source: PairSource, work: Work) => Promise<T>,
 ): Promise<T> {
-  const vertices = verticesOf(sequences, 'rule' in criterion);
+  const vertices = assignVertices(sequences, 'rule' in criterion);
   if ('pairs' in criterion) {
-    const vertexOf = (record: number): number => vertices.vertexOf[record];
+    const getVertex = (record: number): number => vertices.vertexByRecord[record];
     const { pairs } = criterion;
     return use(
       vertices,
-      listedPairs({ ...pairs, a: pairs.a.map(vertexOf), b: pairs.b.map(vertexOf) }),
+      listedPairs({ ...pairs, a: pairs.a.map(getVertex), b: pairs.b.map(getVertex) }),
       work,
     );
   }

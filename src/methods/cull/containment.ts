@@ -1,11 +1,11 @@
 import { codesAt, type Packed } from '../../model/residues';
-import { widthOf, type Tile } from './tile';
+import { getTileWidth, type Tile } from './tile';
 
 /** Residues in the key by which a sequence is looked for, at five bits each. */
 const KEY_LENGTH = 6;
 const SLOT_BITS = 16;
 
-const slotOf = (key: number): number => Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS);
+const findSlot = (key: number): number => Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS);
 
 function occursAt(part: Uint8Array, whole: Uint8Array, at: number): boolean {
   let i = 0;
@@ -28,7 +28,9 @@ function scan(
   const lastFoundIn = new Int32Array(parts.length).fill(-1);
   // Chained shortest first, so that a walk can stop at the first part that is too long.
   for (const place of places.toReversed()) {
-    const slot = slotOf(parts[place].subarray(0, keyLength).reduce((key, c) => (key << 5) | c, 0));
+    const slot = findSlot(
+      parts[place].subarray(0, keyLength).reduce((key, c) => (key << 5) | c, 0),
+    );
     links[place] = heads[slot];
     heads[slot] = place;
   }
@@ -37,7 +39,7 @@ function scan(
     for (let end = 0, key = 0; end < whole.length; end++) {
       key = ((key << 5) | whole[end]) & mask;
       const at = end + 1 - keyLength;
-      for (let place = heads[slotOf(key)]; place >= 0 && at >= 0; place = links[place]) {
+      for (let place = heads[findSlot(key)]; place >= 0 && at >= 0; place = links[place]) {
         const part = parts[place];
         if (part.length >= whole.length || at + part.length > whole.length) break;
         if (lastFoundIn[place] === index || !occursAt(part, whole, at)) continue;
@@ -59,13 +61,13 @@ function findParts(parts: Uint8Array[], wholes: Uint8Array[], found: Found): voi
 
 /** The cells of a tile in which one sequence occurs whole in the other. Nothing is missed. */
 export function containedCells(sequences: Packed, tile: Tile): number[] {
-  const codesOf = (members: Uint32Array): Uint8Array[] =>
+  const getCodes = (members: Uint32Array): Uint8Array[] =>
     Array.from(members, (member) => codesAt(sequences, member));
-  const rows = codesOf(tile.rows);
-  const columns = tile.columns ? codesOf(tile.columns) : rows;
+  const rows = getCodes(tile.rows);
+  const columns = tile.columns ? getCodes(tile.columns) : rows;
   const cells: number[] = [];
-  findParts(columns, rows, (column, row) => cells.push(row * widthOf(tile) + column));
+  findParts(columns, rows, (column, row) => cells.push(row * getTileWidth(tile) + column));
   if (tile.columns)
-    findParts(rows, columns, (row, column) => cells.push(row * widthOf(tile) + column));
+    findParts(rows, columns, (row, column) => cells.push(row * getTileWidth(tile) + column));
   return cells;
 }

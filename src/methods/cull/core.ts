@@ -27,7 +27,7 @@ function countSteps(path: Uint8Array, to: number, except: number): number {
 }
 
 /** The best-scoring stretch of an alignment in which the score never falls by more than `drop`. */
-export function coreOf(whole: PairAlignment, scores: Int8Array, drop: number): PairAlignment {
+export function findCore(whole: PairAlignment, scores: Int8Array, drop: number): PairAlignment {
   let [score, from, to] = [0, 0, 0];
   for (let column = 0, start = 0, sum = 0, peak = 0; column < scores.length; column++) {
     sum += scores[column];

@@ -6,26 +6,26 @@ const SLOT_BITS = 20;
 /** How often two unrelated positions share a slot: by their five residues, or by the hash. */
 const CHANCE = 0.06 ** 5 + 2 ** -SLOT_BITS;
 
-const slotOf = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - SLOT_BITS);
+const findSlot = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - SLOT_BITS);
 
 /**
  * For each member, how many other members share one of its five-residue words, on average. It takes
  * linear time, and comes close to the number of near-identical relatives.
  */
-export function crowdingOf(sequences: Packed, members: readonly number[]): Float32Array {
+export function measureCrowding(sequences: Packed, members: readonly number[]): Float32Array {
   const counts = new Uint32Array(1 << SLOT_BITS);
   let total = 0;
   for (const member of members) {
     const codes = codesAt(sequences, member);
     for (let i = 0, word = 0; i < codes.length; i++)
-      counts[slotOf((word = ((word << 5) | codes[i]) & WORD_MASK))]++;
+      counts[findSlot((word = ((word << 5) | codes[i]) & WORD_MASK))]++;
     total += codes.length;
   }
   return Float32Array.from(members, (member) => {
     const codes = codesAt(sequences, member);
     let sum = 0;
     for (let i = 0, word = 0; i < codes.length; i++)
-      sum += counts[slotOf((word = ((word << 5) | codes[i]) & WORD_MASK))];
+      sum += counts[findSlot((word = ((word << 5) | codes[i]) & WORD_MASK))];
     return Math.max(0, sum / codes.length - 1 - CHANCE * total);
   });
 }

@@ -37,8 +37,8 @@ export function pairKey(a: number, b: number): number {
   return Math.max(a, b) * KEY_BASE + Math.min(a, b);
 }
 
-export const higherOf = (key: number): number => Math.floor(key / KEY_BASE);
-export const lowerOf = (key: number): number => key % KEY_BASE;
+export const getHigher = (key: number): number => Math.floor(key / KEY_BASE);
+export const getLower = (key: number): number => key % KEY_BASE;
 
 /** Each pair once, at its highest identity. */
 export function distinctEdges(list: Iterable<Edge>): Edges {
@@ -47,7 +47,7 @@ export function distinctEdges(list: Iterable<Edge>): Edges {
     const held = best.get(pairKey(edge.a, edge.b));
     if (!held || edge.identity > held.identity) best.set(pairKey(edge.a, edge.b), edge);
   }
-  return edgesOf([...best.values()]);
+  return toEdges([...best.values()]);
 }
 
 export function edgeAt({ a, b, identity, evalue }: Edges, index: number): Edge {
@@ -61,7 +61,7 @@ export function setEdge(edges: Edges, index: number, edge: Edge): void {
   edges.evalue[index] = edge.evalue;
 }
 
-export function edgesOf(list: readonly Edge[]): Edges {
+export function toEdges(list: readonly Edge[]): Edges {
   const edges = emptyEdges(list.length);
   list.forEach((edge, index) => setEdge(edges, index, edge));
   return edges;

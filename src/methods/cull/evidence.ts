@@ -2,7 +2,7 @@ import { countRows, type Hit } from '../../model/hits';
 import { encode, pack } from '../../model/residues';
 import type { SimilarityRule } from '../../model/similarity';
 import { alignedRows, type PairAlignment } from '../pairwise/path';
-import { bitsOf, BLOSUM62_GAPPED } from '../scoring/karlin';
+import { toBits, BLOSUM62_GAPPED } from '../scoring/karlin';
 import { PairAligner } from './pairAligner';
 import { DEFAULT_RULE } from './rule';
 import { seedSpace } from './seedSpace';
@@ -11,7 +11,7 @@ import { selfScore } from './verdict';
 /** Every pair passes this, so it shows the best local alignment of a pair that was merely listed. */
 const ANY_ALIGNMENT = { ...DEFAULT_RULE, identity: 0, evalue: Infinity, columns: 0, exact: true };
 
-function alignmentOf(longer: string, shorter: string, rule: SimilarityRule): PairAlignment {
+function alignByRule(longer: string, shorter: string, rule: SimilarityRule): PairAlignment {
   const judged = (by: SimilarityRule): PairAlignment | undefined =>
     new PairAligner(seedSpace(pack([shorter, longer])), by).compare(1, 0)?.alignment;
   const gapless = (queryFrom: number, part: string): PairAlignment => ({
@@ -34,7 +34,7 @@ export function evidenceFor(
   const inOrder =
     query.length > subject.length || (query.length === subject.length && query > subject);
   const [longer, shorter] = inOrder ? [query, subject] : [subject, query];
-  const found = alignmentOf(longer, shorter, rule);
+  const found = alignByRule(longer, shorter, rule);
   const rows = alignedRows(found, longer, shorter);
   const sides = [
     { row: rows[0], start: found.queryFrom + 1, end: found.queryTo },
@@ -43,7 +43,7 @@ export function evidenceFor(
   const [first, second] = inOrder ? sides : sides.reverse();
   return {
     score: found.score,
-    bits: bitsOf(BLOSUM62_GAPPED, found.score),
+    bits: toBits(BLOSUM62_GAPPED, found.score),
     ...{ queryRow: first.row, queryStart: first.start, queryEnd: first.end },
     ...{ subjectRow: second.row, subjectStart: second.start, subjectEnd: second.end },
     ...countRows(first.row, second.row),

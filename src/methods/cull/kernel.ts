@@ -2,7 +2,7 @@ import type { Edges } from '../../model/graph';
 import type { Kernel } from '../../model/pool';
 import type { Packed } from '../../model/residues';
 import { containedCells } from './containment';
-import { edgesOf, higherOf, lowerOf, type Edge } from './edgeList';
+import { toEdges, getHigher, getLower, type Edge } from './edgeList';
 import { PairAligner } from './pairAligner';
 import type { SimilarityRule } from '../../model/similarity';
 import { SeedJoin } from './seedJoin';
@@ -55,11 +55,11 @@ export const pairsKernel: Kernel<PairsShared, SeedJob | AlignJob, SeedResult | E
       current = undefined;
       const edges: Edge[] = [];
       for (const pair of pairs.toSorted()) {
-        const [a, b] = [higherOf(pair), lowerOf(pair)];
+        const [a, b] = [getHigher(pair), getLower(pair)];
         const found = aligner.compare(a, b);
         if (found) edges.push({ a, b, identity: found.identity, evalue: found.evalue });
       }
-      return edgesOf(edges);
+      return toEdges(edges);
     }
 
     return (job) => (job instanceof Float64Array ? align(job) : seed(job));

@@ -9,7 +9,7 @@ import { recordEdges } from './vertices';
 /** The similar pairs of records that lie in different parts. Pairs within a part are not aligned. */
 export function leakingPairs(
   sequences: readonly Sequence[],
-  partOf: readonly number[],
+  partByRecord: readonly number[],
   rule: SimilarityRule,
   outer: Work,
 ): Promise<Edges> {
@@ -17,8 +17,8 @@ export function leakingPairs(
     // A sequence that stands in several parts meets every other, so those form group 0.
     const groups: number[][] = [[]];
     vertices.records.forEach(([first, ...copies], v) => {
-      const shared = copies.some((record) => partOf[record] !== partOf[first]);
-      (groups[shared ? 0 : 1 + partOf[first]] ??= []).push(v);
+      const shared = copies.some((record) => partByRecord[record] !== partByRecord[first]);
+      (groups[shared ? 0 : 1 + partByRecord[first]] ??= []).push(v);
     });
     const present = groups.filter((group) => group.length);
     const found = [await source.pairs(groups[0], undefined, phase(work, 0, 0).progress)];
@@ -27,6 +27,6 @@ export function leakingPairs(
       found.push(await source.pairs(present[i], present.slice(0, i).flat(), progress));
     }
     const edges = recordEdges(vertices, joinEdges(found));
-    return filterEdges(edges, (i) => partOf[edges.a[i]] !== partOf[edges.b[i]]);
+    return filterEdges(edges, (i) => partByRecord[edges.a[i]] !== partByRecord[edges.b[i]]);
   });
 }

@@ -7,15 +7,15 @@ import { BLOSUM62 } from '../scoring/blosum62';
 import { BLOSUM62_GAPPED, scoreAt } from '../scoring/karlin';
 import { StripedScorer } from '../search/suite/stripedScore';
 import { GappedExtender } from '../seeds/gapped';
-import { anchorOf, type Segment } from '../seeds/ungapped';
+import { findAnchor, type Segment } from '../seeds/ungapped';
 import { chain } from './chain';
-import { columnScores, coreOf } from './core';
+import { columnScores, findCore } from './core';
 import type { SimilarityRule } from '../../model/similarity';
 import { LIBRARY_RESIDUES } from './rule';
 import { mostMismatches, seedPlan, triggerScore, triggerShare, type SeedPlan } from './seedPlan';
 import type { SeedSpace } from './seedSpace';
 import { SegmentFinder } from './segmentFinder';
-import { identityByRule, judge, type Similarity, type Strand } from './verdict';
+import { identityByRule, judge, type Similarity, type MaskedSequence } from './verdict';
 
 const GAPS = blastGaps(11, 1);
 
@@ -112,13 +112,13 @@ export class PairAligner {
     return (
       verdict(whole) ??
       (this.isDiluted(whole, query, subject)
-        ? verdict(this.coreOf(pieces[0], subject.codes))
+        ? verdict(this.findCore(pieces[0], subject.codes))
         : undefined)
     );
   }
 
   /** Whether only its gap columns keep an alignment below the threshold. */
-  private isDiluted(whole: PairAlignment, query: Strand, subject: Strand): boolean {
+  private isDiluted(whole: PairAlignment, query: MaskedSequence, subject: MaskedSequence): boolean {
     const gapless = { ...this.rule, denominator: 'pairs' } as const;
     return (
       this.rule.denominator === 'alignment' &&
@@ -126,8 +126,8 @@ export class PairAligner {
     );
   }
 
-  private coreOf(alignment: PairAlignment, subject: Uint8Array): PairAlignment {
-    return coreOf(alignment, columnScores(this.profile, subject, alignment, GAPS), CORE_DROP);
+  private findCore(alignment: PairAlignment, subject: Uint8Array): PairAlignment {
+    return findCore(alignment, columnScores(this.profile, subject, alignment, GAPS), CORE_DROP);
   }
 
   private significantScore(subject: Uint8Array): number {
@@ -149,7 +149,7 @@ export class PairAligner {
       .reduce((whole, piece) => chain(this.profile, subject, whole, piece, GAPS) ?? whole, best);
   }
 
-  private strand(index: number): Strand {
+  private strand(index: number): MaskedSequence {
     const { sequences, masked, starts } = this.space;
     const codes = codesAt(sequences, index);
     return { codes, masked: masked.subarray(starts[index], starts[index] + codes.length) };
@@ -183,7 +183,7 @@ export class PairAligner {
       if (best && !mayMatter(segment, top, best, query.length, subject.length)) continue;
       if (pieces.some((piece) => passesThrough(piece, segment))) continue;
       if (extensions++ === MOST_EXTENSIONS) break;
-      const anchor = anchorOf(profile, subject, segment);
+      const anchor = findAnchor(profile, subject, segment);
       const [i, j] = [segment.queryFrom + anchor, segment.subjectFrom + anchor];
       if (
         segment.score < promising &&

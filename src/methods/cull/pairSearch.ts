@@ -2,13 +2,13 @@ import type { Progress } from '../../model/context';
 import type { Edges } from '../../model/graph';
 import type { Pool, Team } from '../../model/pool';
 import { codesAt, pack, type Packed } from '../../model/residues';
-import { crowdingOf } from './crowding';
+import { measureCrowding } from './crowding';
 import {
   checkEdgeCount,
-  edgesOf,
-  higherOf,
+  toEdges,
+  getHigher,
   joinEdges,
-  lowerOf,
+  getLower,
   pairKey,
   type Edge,
 } from './edgeList';
@@ -17,7 +17,7 @@ import type { PairSource } from './pairSource';
 import type { SimilarityRule } from '../../model/similarity';
 import { seedPlan } from './seedPlan';
 import { CLASS_COUNT, lengthAt } from './seedSpace';
-import { tilesOf, widthOf, type Tile } from './tile';
+import { cutTiles, getTileWidth, type Tile } from './tile';
 import { selfEvalue } from './verdict';
 
 /** Below this many pairs of residues, seeding a tile is one job, and starts no worker. */
@@ -53,7 +53,7 @@ export class PairSearch implements PairSource {
   }
 
   crowding(members: readonly number[]): Float32Array {
-    return crowdingOf(this.sequences, members);
+    return measureCrowding(this.sequences, members);
   }
 
   async pairs(
@@ -61,8 +61,8 @@ export class PairSearch implements PairSource {
     others: readonly number[] | undefined,
     progress: Progress,
   ): Promise<Edges> {
-    const tiles = tilesOf(members, others);
-    const areas = tiles.map((tile) => this.areaOf(tile));
+    const tiles = cutTiles(members, others);
+    const areas = tiles.map((tile) => this.countTilePairs(tile));
     const total = areas.reduce((sum, area) => sum + area, 0);
     const found: Edges[] = [];
     let [before, edges] = [0, 0];
@@ -76,7 +76,7 @@ export class PairSearch implements PairSource {
     return joinEdges(found);
   }
 
-  private areaOf({ rows, columns }: Tile): number {
+  private countTilePairs({ rows, columns }: Tile): number {
     const residues = (members: Uint32Array): number =>
       members.reduce((sum, member) => sum + lengthAt(this.sequences, member), 0);
     return columns ? residues(rows) * residues(columns) : residues(rows) ** 2 / 2;
@@ -89,7 +89,7 @@ export class PairSearch implements PairSource {
     const seeds = Array.from({ length: CLASS_COUNT }, (_, firstClass) =>
       shapes.map((_, shape): [number, number] => [shape, firstClass]),
     ).flat();
-    if (this.areaOf(tile) < SMALL_TILE) return [{ ...job, seeds, containment: true }];
+    if (this.countTilePairs(tile) < SMALL_TILE) return [{ ...job, seeds, containment: true }];
     return [{ ...job, containment: true }, ...seeds.map((seed) => ({ ...job, seeds: [seed] }))];
   }
 
@@ -101,7 +101,7 @@ export class PairSearch implements PairSource {
       progress((seeding * done) / seedJobs.length, 'looking for seeds'),
     )) as SeedResult[];
 
-    const marks = new Int32Array(((tile.rows.length * widthOf(tile)) >> 5) + 1).fill(
+    const marks = new Int32Array(((tile.rows.length * getTileWidth(tile)) >> 5) + 1).fill(
       rule.exact ? -1 : 0,
     );
     for (const { candidates } of seeded) mark(marks, candidates);
@@ -110,7 +110,7 @@ export class PairSearch implements PairSource {
       marks[cell >> 5] &= ~(1 << cell);
       const pair = this.pairAt(tile, cell);
       if (pair < 0) continue;
-      const [a, b] = [higherOf(pair), lowerOf(pair)];
+      const [a, b] = [getHigher(pair), getLower(pair)];
       contained.push({ a, b, identity: 100, evalue: selfEvalue(codesAt(sequences, b)) });
     }
 
@@ -120,13 +120,13 @@ export class PairSearch implements PairSource {
     const aligned = await team.map(ends.length < 2 ? [...jobs] : jobs, (done) =>
       progress(seeding + ((1 - seeding) * done) / ends.length, 'aligning pairs'),
     );
-    return joinEdges([edgesOf(contained), ...(aligned as Edges[])]);
+    return joinEdges([toEdges(contained), ...(aligned as Edges[])]);
   }
 
   /** The pair in a cell as an `AlignJob` lists it, or −1 if the rule can never hold for it. */
   private pairAt(tile: Tile, cell: number): number {
-    const row = tile.rows[Math.floor(cell / widthOf(tile))];
-    const column = (tile.columns ?? tile.rows)[cell % widthOf(tile)];
+    const row = tile.rows[Math.floor(cell / getTileWidth(tile))];
+    const column = (tile.columns ?? tile.rows)[cell % getTileWidth(tile)];
     if (row === undefined || (!tile.columns && column >= row)) return -1;
     const [longer, shorter] = [Math.max(row, column), Math.min(row, column)];
     const fits =
@@ -160,8 +160,8 @@ export class PairSearch implements PairSource {
         cells = 0;
       }
       ends[ends.length - 1] = word + 1;
-      const width = this.rule.exact ? lengthAt(this.sequences, higherOf(pair)) : BAND_WIDTH;
-      cells += width * lengthAt(this.sequences, lowerOf(pair));
+      const width = this.rule.exact ? lengthAt(this.sequences, getHigher(pair)) : BAND_WIDTH;
+      cells += width * lengthAt(this.sequences, getLower(pair));
     });
     return ends;
   }

@@ -1,6 +1,6 @@
 import type { Work } from '../../model/context';
 import type { Edges } from '../../model/graph';
-import { libraryOf } from '../../model/library';
+import { toLibrary } from '../../model/library';
 import { encode } from '../../model/residues';
 import type { SimilarityRule } from '../../model/similarity';
 import { SEARCH_DEFAULTS, seededSearch } from '../search/seeded/iterate';
@@ -16,7 +16,7 @@ export async function profilePairs(
   work: Work,
 ): Promise<Edges> {
   const queries = residues.map((text) => ({ codes: encode(text) }));
-  const library = libraryOf(
+  const library = toLibrary(
     'the set',
     residues.map((text) => ({ id: '', description: '', residues: text })),
   );

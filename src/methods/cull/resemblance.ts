@@ -13,10 +13,10 @@ export interface Resemblance extends Similarity {
  * identity. `anchors` has the record that stands for each kept or reference vertex, and otherwise −1.
  */
 export function resemblances(
-  { records, residues, vertexOf }: Vertices,
+  { records, residues, vertexByRecord }: Vertices,
   { a, b, identity, evalue }: Edges,
   anchors: Int32Array,
-  rankOf: (vertex: number) => number,
+  getRank: (vertex: number) => number,
   closest: boolean,
 ): (Resemblance | undefined)[] {
   const best = new Int32Array(records.length).fill(-1);
@@ -28,14 +28,14 @@ export function resemblances(
       held < 0
         ? 1
         : (closest && identity[edge] - identity[held]) ||
-          rankOf(across(held, v)) - rankOf(across(edge, v));
+          getRank(across(held, v)) - getRank(across(edge, v));
     if (gain > 0) best[v] = edge;
   };
   a.forEach((v, edge) => {
     offer(edge, v);
     offer(edge, b[edge]);
   });
-  return Array.from(vertexOf, (v, record) => {
+  return Array.from(vertexByRecord, (v, record) => {
     if (anchors[v] >= 0 && anchors[v] !== record) {
       return { record: anchors[v], identity: 100, evalue: selfEvalue(encode(residues[v])) };
     }

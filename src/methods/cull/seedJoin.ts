@@ -11,7 +11,7 @@ import {
   popcount,
   type SeedSpace,
 } from './seedSpace';
-import { widthOf, type Tile } from './tile';
+import { getTileWidth, type Tile } from './tile';
 
 export const UNGAPPED_DROP = 20;
 
@@ -91,7 +91,7 @@ export class SeedJoin {
     );
     this.shares = Float64Array.from(sides, (_, i) => triggerShare(lengthAt(space.sequences, i)));
     this.byClass = positionsByClass(space, sides);
-    this.reported = new Uint8Array(((rows.length * widthOf(tile)) >> 3) + 1);
+    this.reported = new Uint8Array(((rows.length * getTileWidth(tile)) >> 3) + 1);
     this.keys = new Int32Array(Math.max(...this.byClass.map(({ length }) => length)));
     this.sorted = new Int32Array(this.keys.length);
   }
@@ -180,7 +180,7 @@ export class SeedJoin {
     // Within one set the longer sequence is the row; across two, the one that comes first here.
     const shorterIsRow = tile.columns !== undefined && entry < other;
     const row = places[shorterIsRow ? shorter : longer];
-    const cell = row * widthOf(tile) + places[shorterIsRow ? longer : shorter];
+    const cell = row * getTileWidth(tile) + places[shorterIsRow ? longer : shorter];
     if (reported[cell >> 3] & (1 << (cell & 7))) return;
     const wanted = triggerScore(
       this.shares[shorter] + this.shares[longer],

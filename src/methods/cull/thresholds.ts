@@ -1,5 +1,5 @@
 import type { Graph } from '../../model/graph';
-import { adjacencyOf } from '../graph/adjacency';
+import { buildAdjacency } from '../graph/adjacency';
 import { largestIndependentSet } from '../graph/largestSet';
 import { edgesFrom } from './edgeList';
 
@@ -19,7 +19,7 @@ export function keptByThreshold({ sequences, edges, settings }: Graph): KeptAt[]
     const { a, b } = edgesFrom(edges, threshold);
     return {
       threshold,
-      kept: largestIndependentSet(adjacencyOf(sequences.length, a, b)).members.length,
+      kept: largestIndependentSet(buildAdjacency(sequences.length, a, b)).members.length,
     };
   });
 }

@@ -8,7 +8,7 @@ export interface Tile {
   columns?: Uint32Array;
 }
 
-export function widthOf({ rows, columns }: Tile): number {
+export function getTileWidth({ rows, columns }: Tile): number {
   return (columns ?? rows).length;
 }
 
@@ -23,7 +23,7 @@ function blocks(members: readonly number[]): Uint32Array[] {
 }
 
 /** Tiles for all pairs within `members`, or between them and `others`, which share none with them. */
-export function tilesOf(members: readonly number[], others?: readonly number[]): Tile[] {
+export function cutTiles(members: readonly number[], others?: readonly number[]): Tile[] {
   const own = blocks(members);
   if (others) return blocks(others).flatMap((columns) => own.map((rows) => ({ rows, columns })));
   return own.flatMap((rows, i) => [

@@ -1,13 +1,13 @@
 import { STRIDE, UNKNOWN } from '../../model/residues';
 import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
 import { BLOSUM62 } from '../scoring/blosum62';
-import { compositionLambda, compositionOf } from '../scoring/composition';
-import { BLOSUM62_GAPPED, BLOSUM62_UNGAPPED, evalueOf } from '../scoring/karlin';
+import { compositionLambda, countFrequencies } from '../scoring/composition';
+import { BLOSUM62_GAPPED, BLOSUM62_UNGAPPED, toEvalue } from '../scoring/karlin';
 import type { SimilarityRule } from '../../model/similarity';
 import { LIBRARY_RESIDUES } from './rule';
 
 /** A sequence as it is, and with X over its low complexity. */
-export interface Strand {
+export interface MaskedSequence {
   codes: Uint8Array;
   masked: Uint8Array;
 }
@@ -27,8 +27,8 @@ interface Tally {
 
 function tally(
   { path, queryFrom, subjectFrom }: PairAlignment,
-  longer: Strand,
-  shorter: Strand,
+  longer: MaskedSequence,
+  shorter: MaskedSequence,
 ): Tally {
   const counts = { identities: 0, pairs: 0, maskedScore: 0 };
   for (let column = 0, i = queryFrom, j = subjectFrom; column < path.length; column++) {
@@ -58,13 +58,13 @@ const MASKED_ALLOWANCE = 25;
 function scoreEvidence(
   found: PairAlignment,
   counts: Tally,
-  longer: Strand,
-  shorter: Strand,
+  longer: MaskedSequence,
+  shorter: MaskedSequence,
 ): number {
   const lambda = compositionLambda(
     BLOSUM62,
-    compositionOf(longer.masked, found.queryFrom, found.queryTo, PSEUDOCOUNTS),
-    compositionOf(shorter.masked, found.subjectFrom, found.subjectTo, PSEUDOCOUNTS),
+    countFrequencies(longer.masked, found.queryFrom, found.queryTo, PSEUDOCOUNTS),
+    countFrequencies(shorter.masked, found.subjectFrom, found.subjectTo, PSEUDOCOUNTS),
   );
   const gapped = BLOSUM62_GAPPED.lambda - Math.max(0, BLOSUM62_UNGAPPED.lambda - lambda);
   return (
@@ -84,16 +84,16 @@ const WHOLE_LONGER = 0.6;
 function identityEvidence(
   found: PairAlignment,
   counts: Tally,
-  longer: Strand,
-  shorter: Strand,
+  longer: MaskedSequence,
+  shorter: MaskedSequence,
 ): number {
   if (
     counts.pairs <
     Math.max(WHOLE_SHORTER * shorter.codes.length, WHOLE_LONGER * longer.codes.length)
   )
     return 0;
-  const first = compositionOf(longer.codes, found.queryFrom, found.queryTo, 1);
-  const second = compositionOf(shorter.codes, found.subjectFrom, found.subjectTo, 1);
+  const first = countFrequencies(longer.codes, found.queryFrom, found.queryTo, 1);
+  const second = countFrequencies(shorter.codes, found.subjectFrom, found.subjectTo, 1);
   const chance = first.reduce((sum, share, a) => sum + share * second[a], 0);
   const seen = counts.identities / found.path.length;
   if (seen < (1 + chance) / 2) return 0;
@@ -102,7 +102,7 @@ function identityEvidence(
 }
 
 function pairEvalue(score: number, shorterLength: number): number {
-  return evalueOf(BLOSUM62_GAPPED, score, shorterLength * LIBRARY_RESIDUES);
+  return toEvalue(BLOSUM62_GAPPED, score, shorterLength * LIBRARY_RESIDUES);
 }
 
 /** The alignment's per cent identity, if it meets all of the rule but for significance. */
@@ -144,8 +144,8 @@ export function identityByRule(
 export function judge(
   rule: SimilarityRule,
   found: PairAlignment,
-  longer: Strand,
-  shorter: Strand,
+  longer: MaskedSequence,
+  shorter: MaskedSequence,
 ): Similarity | undefined {
   if (pairEvalue(found.score, shorter.codes.length) > rule.evalue) return undefined;
   const identity = identityByRule(rule, found, longer.codes, shorter.codes);

@@ -10,13 +10,13 @@ export interface Vertices {
   residues: string[];
   /** The records at each vertex, by name. */
   records: number[][];
-  vertexOf: Int32Array;
+  vertexByRecord: Int32Array;
 }
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** With `shared`, identical sequences share a vertex, so that they are aligned only once. */
-export function verticesOf(sequences: readonly Sequence[], shared = true): Vertices {
+export function assignVertices(sequences: readonly Sequence[], shared = true): Vertices {
   const order = [...sequences.keys()].sort((i, j) => {
     const [a, b] = [sequences[i], sequences[j]];
     return (
@@ -29,7 +29,7 @@ export function verticesOf(sequences: readonly Sequence[], shared = true): Verti
   const vertices: Vertices = {
     residues: [],
     records: [],
-    vertexOf: new Int32Array(sequences.length),
+    vertexByRecord: new Int32Array(sequences.length),
   };
   for (const record of order) {
     if (!shared || sequences[record].residues !== vertices.residues.at(-1)) {
@@ -37,7 +37,7 @@ export function verticesOf(sequences: readonly Sequence[], shared = true): Verti
       vertices.records.push([]);
     }
     vertices.records[vertices.records.length - 1].push(record);
-    vertices.vertexOf[record] = vertices.records.length - 1;
+    vertices.vertexByRecord[record] = vertices.records.length - 1;
   }
   return vertices;
 }

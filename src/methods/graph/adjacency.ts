@@ -11,7 +11,11 @@ export interface Subgraph extends Adjacency {
 }
 
 /** Each pair comes once, and no vertex is paired with itself. The order of the pairs is immaterial. */
-export function adjacencyOf(size: number, a: ArrayLike<number>, b: ArrayLike<number>): Adjacency {
+export function buildAdjacency(
+  size: number,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+): Adjacency {
   const offsets = new Int32Array(size + 1);
   for (let edge = 0; edge < a.length; edge++) {
     offsets[a[edge] + 1]++;
@@ -25,24 +29,24 @@ export function adjacencyOf(size: number, a: ArrayLike<number>, b: ArrayLike<num
     neighbours[next[b[edge]]++] = a[edge];
   }
   const graph = { size, offsets, neighbours };
-  for (let v = 0; v < size; v++) if (degreeOf(graph, v) > 1) neighboursOf(graph, v).sort();
+  for (let v = 0; v < size; v++) if (getDegree(graph, v) > 1) getNeighbours(graph, v).sort();
   return graph;
 }
 
-export function neighboursOf({ offsets, neighbours }: Adjacency, v: number): Int32Array {
+export function getNeighbours({ offsets, neighbours }: Adjacency, v: number): Int32Array {
   return neighbours.subarray(offsets[v], offsets[v + 1]);
 }
 
-export function degreeOf({ offsets }: Adjacency, v: number): number {
+export function getDegree({ offsets }: Adjacency, v: number): number {
   return offsets[v + 1] - offsets[v];
 }
 
-export function degreesOf(graph: Adjacency): Int32Array {
-  return Int32Array.from({ length: graph.size }, (_, v) => degreeOf(graph, v));
+export function listDegrees(graph: Adjacency): Int32Array {
+  return Int32Array.from({ length: graph.size }, (_, v) => getDegree(graph, v));
 }
 
 /** The connected components among the vertices that are `alive` (by default, all). */
-export function componentsOf(graph: Adjacency, alive?: Uint8Array): Subgraph[] {
+export function findComponents(graph: Adjacency, alive?: Uint8Array): Subgraph[] {
   const { size, offsets, neighbours } = graph;
   const places = new Int32Array(size).fill(-1);
   const components: Subgraph[] = [];

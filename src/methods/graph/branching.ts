@@ -1,5 +1,5 @@
 import type { Random } from '../random';
-import { degreesOf, neighboursOf, type Adjacency } from './adjacency';
+import { listDegrees, getNeighbours, type Adjacency } from './adjacency';
 import { cliqueCoverBound } from './cliqueCover';
 import { reduce } from './reductions';
 
@@ -20,9 +20,9 @@ export class BranchAndReduce {
 
   /** A largest independent set, if it has at least `needed` vertices. */
   search(graph: Adjacency, needed: number): number[] | undefined {
-    const degrees = degreesOf(graph);
+    const degrees = listDegrees(graph);
     const pivot = degrees.indexOf(Math.max(...degrees));
-    const rest = this.without(graph, [pivot, ...neighboursOf(graph, pivot)], needed - 1);
+    const rest = this.without(graph, [pivot, ...getNeighbours(graph, pivot)], needed - 1);
     const holding = rest && [pivot, ...rest];
     return this.without(graph, [pivot], holding ? holding.length + 1 : needed) ?? holding;
   }

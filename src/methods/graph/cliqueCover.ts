@@ -1,5 +1,5 @@
 import { shuffle, type Random } from '../random';
-import { degreesOf, type Adjacency } from './adjacency';
+import { listDegrees, type Adjacency } from './adjacency';
 
 /** Puts each vertex, in order, into the first clique that it is wholly joined to. */
 function coverInOrder(
@@ -7,20 +7,20 @@ function coverInOrder(
   order: readonly number[],
 ): number[][] {
   const cliques: number[][] = [];
-  const cliqueOf = new Int32Array(size).fill(-1);
+  const cliqueByVertex = new Int32Array(size).fill(-1);
   const joined = new Int32Array(size);
   const countedFor = new Int32Array(size).fill(-1);
   for (const v of order) {
     let first = cliques.length;
     for (let at = offsets[v]; at < offsets[v + 1]; at++) {
-      const clique = cliqueOf[neighbours[at]];
+      const clique = cliqueByVertex[neighbours[at]];
       if (clique < 0 || clique >= first) continue;
       joined[clique] = countedFor[clique] === v ? joined[clique] + 1 : 1;
       countedFor[clique] = v;
       if (joined[clique] === cliques[clique].length) first = clique;
     }
     (cliques[first] ??= []).push(v);
-    cliqueOf[v] = first;
+    cliqueByVertex[v] = first;
   }
   return cliques;
 }
@@ -36,7 +36,7 @@ export function cliqueCoverBound(
   rounds: number,
   random: Random,
 ): number {
-  const degrees = degreesOf(graph);
+  const degrees = listDegrees(graph);
   let cliques = coverInOrder(
     graph,
     [...degrees.keys()].sort((u, v) => degrees[u] - degrees[v]),

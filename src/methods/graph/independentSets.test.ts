@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../random';
-import { adjacencyOf, componentsOf, neighboursOf, type Adjacency } from './adjacency';
+import { buildAdjacency, findComponents, getNeighbours, type Adjacency } from './adjacency';
 import { BranchAndReduce } from './branching';
 import { cliqueCoverBound } from './cliqueCover';
 import { largestIndependentSet, preferIn } from './largestSet';
@@ -9,11 +9,11 @@ import { reduce } from './reductions';
 
 const random = seededRandom(11);
 
-function graphOf(size: number, joined: (a: number, b: number) => boolean) {
+function makeGraph(size: number, joined: (a: number, b: number) => boolean) {
   const pairs = [...Array(size).keys()].flatMap((a) =>
     [...Array(a).keys()].filter((b) => joined(a, b)).map((b) => [a, b]),
   );
-  return adjacencyOf(
+  return buildAdjacency(
     size,
     pairs.map(([a]) => a),
     pairs.map(([, b]) => b),
@@ -24,7 +24,7 @@ function bruteForce(graph: Adjacency, open = 2 ** graph.size - 1): number {
   if (!open) return 0;
   const v = 31 - Math.clz32(open);
   const rest = open & ~(1 << v);
-  const apart = neighboursOf(graph, v).reduce((bits, u) => bits & ~(1 << u), rest);
+  const apart = getNeighbours(graph, v).reduce((bits, u) => bits & ~(1 << u), rest);
   return Math.max(1 + bruteForce(graph, apart), apart === rest ? 0 : bruteForce(graph, rest));
 }
 
@@ -32,13 +32,13 @@ function expectMaximal(graph: Adjacency, members: number[]) {
   const held = new Set(members);
   expect(held.size).toBe(members.length);
   const blocked = [...Array(graph.size).keys()].map((v) =>
-    neighboursOf(graph, v).some((u) => held.has(u)),
+    getNeighbours(graph, v).some((u) => held.has(u)),
   );
   expect(blocked).toEqual(blocked.map((_, v) => !held.has(v)));
 }
 
 const SMALL = Array.from({ length: 150 }, (_, i) =>
-  graphOf(1 + (i % 24), () => random() < 0.1 + (i % 5) / 8),
+  makeGraph(1 + (i % 24), () => random() < 0.1 + (i % 5) / 8),
 );
 
 describe('on small graphs, against brute force', () => {
@@ -79,7 +79,7 @@ describe('on larger graphs', () => {
       from,
       from + random() * 5,
     ]);
-    const graph = graphOf(300, (a, b) => spans[a][0] < spans[b][1] && spans[b][0] < spans[a][1]);
+    const graph = makeGraph(300, (a, b) => spans[a][0] < spans[b][1] && spans[b][0] < spans[a][1]);
     let end = 0;
     const scheduled = spans
       .toSorted((a, b) => a[1] - b[1])
@@ -88,7 +88,7 @@ describe('on larger graphs', () => {
   });
 
   it("the search beats Leaf's algorithm where that is weak, and its bound holds", () => {
-    const graph = graphOf(450, () => random() < 0.03);
+    const graph = makeGraph(450, () => random() < 0.03);
     const { members, bound } = largestIndependentSet(graph);
     expectMaximal(graph, members);
     expect(members.length).toBeGreaterThan(leafHeuristic(graph).length);
@@ -97,12 +97,12 @@ describe('on larger graphs', () => {
 
   it('the Petersen graph has 4', () => {
     const pairs = [3, 5, 6, 9, 10, 12, 17, 18, 20, 24];
-    expect(largestIndependentSet(graphOf(10, (a, b) => !(pairs[a] & pairs[b]))).bound).toBe(4);
+    expect(largestIndependentSet(makeGraph(10, (a, b) => !(pairs[a] & pairs[b]))).bound).toBe(4);
   });
 });
 
 it('preference trades members without losing any', () => {
-  const path = graphOf(5, (a, b) => a === b + 1 && a !== 3);
-  expect(componentsOf(path).map(({ size }) => size)).toEqual([3, 2]);
+  const path = makeGraph(5, (a, b) => a === b + 1 && a !== 3);
+  expect(findComponents(path).map(({ size }) => size)).toEqual([3, 2]);
   expect(preferIn(path, [0, 2, 3], [1, 4, 0, 2, 3])).toEqual([0, 2, 4]);
 });

@@ -1,4 +1,4 @@
-import { componentsOf, type Adjacency } from './adjacency';
+import { findComponents, type Adjacency } from './adjacency';
 import { completed } from './independentSet';
 import { ShrinkingGraph } from './shrinking';
 
@@ -36,7 +36,7 @@ function cullComponent(graph: Adjacency): number[] {
  * original, it takes a dropped vertex back if none of its neighbours was kept after all.
  */
 export function leafHeuristic(graph: Adjacency): number[] {
-  const taken = componentsOf(graph).flatMap((component) =>
+  const taken = findComponents(graph).flatMap((component) =>
     component.size === 1 ? [] : cullComponent(component).map((v) => component.vertices[v]),
   );
   return completed(graph, taken).members();

@@ -1,4 +1,4 @@
-import { componentsOf, type Adjacency, type Subgraph } from './adjacency';
+import { findComponents, type Adjacency, type Subgraph } from './adjacency';
 import { ShrinkingGraph } from './shrinking';
 
 export interface Reduced {
@@ -19,5 +19,5 @@ export function reduce(graph: Adjacency, dropped: Iterable<number> = []): Reduce
     if (!shrinking.degrees[v]) shrinking.take(v);
     else for (const u of shrinking.dominators(v)) shrinking.drop(u);
   });
-  return { taken: shrinking.taken, kernels: componentsOf(graph, shrinking.alive) };
+  return { taken: shrinking.taken, kernels: findComponents(graph, shrinking.alive) };
 }

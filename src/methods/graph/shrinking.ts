@@ -1,4 +1,4 @@
-import { degreesOf, type Adjacency } from './adjacency';
+import { listDegrees, type Adjacency } from './adjacency';
 
 /** A graph from which vertices are taken into an independent set, or dropped, until none is left. */
 export class ShrinkingGraph {
@@ -15,7 +15,7 @@ export class ShrinkingGraph {
   constructor(readonly graph: Adjacency) {
     this.alive = new Uint8Array(graph.size).fill(1);
     this.isChanged = this.alive.slice();
-    this.degrees = degreesOf(graph);
+    this.degrees = listDegrees(graph);
     this.remaining = graph.size;
     this.marks = new Int32Array(graph.size);
     // Looked at from the end, so the lowest degrees come first.

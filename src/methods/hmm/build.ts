@@ -1,7 +1,7 @@
 import { GAP } from '../../model/alignment';
 import type { Progress } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { consensusOf, type Hmm } from '../../model/profile';
+import { callConsensus, type Hmm } from '../../model/profile';
 import { encode } from '../../model/residues';
 import { meanInformation } from './calibrate';
 import { countPaths } from './counts';
@@ -81,7 +81,7 @@ export function buildHmm(
     match,
     insert: estimateInserts(counts.insert, scale),
     transitions: estimateTransitions(counts.transitions, scale),
-    consensus: consensusOf(match),
+    consensus: callConsensus(match),
     columns: Int32Array.from(columns, (c) => c + 1),
     sequenceCount: rows.length,
     effectiveCount: rows.length * scale,

@@ -118,7 +118,7 @@ export class ProfileComparer {
       if (!hasBias) bias.set(expectedBias(lattice), from);
       const own = sum(bias.subarray(from, to));
       const path = bestPath(lattice);
-      const score = this.scoreOf(lattice.score + outside(to - from), own, codes.length);
+      const score = this.toScore(lattice.score + outside(to - from), own, codes.length);
       const placed = { from: from + path.from, to: from + path.to, envelope: { from, to } };
       domains.push({ ...score, ...path, ...placed });
       if (lattice.score <= (this.sensitivity.null2 ? own : 0)) return;
@@ -140,12 +140,12 @@ export class ProfileComparer {
     if (!domains.length) return undefined;
 
     // A biased stretch elsewhere must not hide good domains, so their sum counts if it is higher.
-    const overall = this.scoreOf(whole.score, sum(bias), codes.length);
-    const summed = this.scoreOf(joint.nats + outside(joint.residues), joint.bias, codes.length);
+    const overall = this.toScore(whole.score, sum(bias), codes.length);
+    const summed = this.toScore(joint.nats + outside(joint.residues), joint.bias, codes.length);
     return { ...(joint.residues && summed.bits > overall.bits ? summed : overall), domains };
   }
 
-  private scoreOf(nats: number, biasLogOdds: number, residues: number): Score {
+  private toScore(nats: number, biasLogOdds: number, residues: number): Score {
     const { location, lambda } = this.statistics.forward;
     const bias = this.sensitivity.null2 ? biasPenalty(biasLogOdds) / Math.LN2 : 0;
     const bits = (nats - nullScore(residues)) / Math.LN2 - bias;

@@ -22,7 +22,7 @@ const TRANSITION_NAMED: Partial<Record<string, number>> = { MM, MI, MD, IM, II, 
  * A row's path from the begin state to the end. The model has no step between an insert and a delete
  * state, so where they meet, the inserted residue fills the deleted match state.
  */
-function pathOf(row: Uint8Array, isMatch: Uint8Array): Step[] {
+function traceStates(row: Uint8Array, isMatch: Uint8Array): Step[] {
   const path: Step[] = [{ state: 'M', node: 0, code: GAP_CODE }];
   let node = 0;
   row.forEach((code, c) => {
@@ -55,7 +55,7 @@ export function countPaths(
   const isMatch = new Uint8Array(rows[0].length);
   for (const c of matchColumns) isMatch[c] = 1;
   rows.forEach((row, i) => {
-    pathOf(row, isMatch).forEach(({ state, node, code }, step, path) => {
+    traceStates(row, isMatch).forEach(({ state, node, code }, step, path) => {
       const meant = STANDS_FOR[code] ?? [];
       for (const a of meant)
         (state === 'M' ? match : insert)[node * 20 + a] += weights[i] / meant.length;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { decode as lettersOf, encode } from '../../model/residues';
+import { decode as toLetters, encode } from '../../model/residues';
 import { seededRandom } from '../random';
 import { buildHmm } from './build';
 import { randomResidues } from './calibrate';
@@ -10,7 +10,7 @@ import { UngappedFilter } from './ungappedFilter';
 
 function randomCase(length: number, seed: number) {
   const random = seededRandom(seed);
-  const [member, flank] = [length, 30].map((size) => lettersOf(randomResidues(size, random)));
+  const [member, flank] = [length, 30].map((size) => toLetters(randomResidues(size, random)));
   const settings = { occupancy: 0.5, fragment: 0, entropy: 0, weighted: false };
   const { hmm } = buildHmm('test', [member], settings, () => {});
   return { profile: searchProfile(hmm), member, flank };

@@ -2,7 +2,7 @@ import { NeighbourGrid } from '../structure/grid';
 import type { Placed } from './geometry';
 
 /** The atoms of many residues in flat arrays. */
-export interface Cloud {
+export interface AtomSet {
   xyz: Float64Array;
   names: string[];
   /** The index of each atom's residue. */
@@ -25,30 +25,33 @@ const CONTACTS = [
 
 export const WIDEST_CONTACT = Math.max(...CONTACTS);
 
-export const contactOf = (a: number, b: number): number => CONTACTS[3 * a + b];
+export const getContactDistance = (a: number, b: number): number => CONTACTS[3 * a + b];
 
-export function kindOf(name: string): number {
+export function classifyAtom(name: string): number {
   return name === 'SG' ? THIOL : name[0] === 'N' || name[0] === 'O' ? POLAR : CARBON;
 }
 
 export const isMainChain = (name: string): boolean => name.length === 1 || name === 'CA';
 
-export function cloudOf(residues: readonly (Placed | undefined)[]): Cloud {
+export function collectAtoms(residues: readonly (Placed | undefined)[]): AtomSet {
   const names = residues.flatMap((placed) => Object.keys(placed ?? {}));
   return {
     xyz: Float64Array.from(residues.flatMap((placed) => Object.values(placed ?? {}).flat())),
     names,
     owners: residues.flatMap((placed, i) => Object.keys(placed ?? {}).map(() => i)),
-    kinds: names.map(kindOf),
+    kinds: names.map(classifyAtom),
   };
 }
 
 /** Atoms that stay where they are while others are placed among them. */
-export interface Obstacles extends Cloud {
+export interface Obstacles extends AtomSet {
   grid: NeighbourGrid;
 }
 
-export function obstaclesOf(residues: readonly (Placed | undefined)[], reach: number): Obstacles {
-  const cloud = cloudOf(residues);
+export function collectObstacles(
+  residues: readonly (Placed | undefined)[],
+  reach: number,
+): Obstacles {
+  const cloud = collectAtoms(residues);
   return { ...cloud, grid: new NeighbourGrid(cloud.xyz, reach) };
 }

@@ -2,7 +2,7 @@ import { residuesAlong, type Atoms, type Protein, type Residue } from '../../mod
 import { idealBeta } from '../structure/backbone';
 import { CHI_PATHS, chiTorsions, sideChainAtom } from '../structure/sideChains';
 import { bondAngle, distance, pointAt, torsion, type Vector } from '../structure/vector';
-import { carbonylOxygen, MAIN_CHAIN, mainChainOf, recipesOf, type Placed } from './geometry';
+import { carbonylOxygen, MAIN_CHAIN, getMainChain, getRecipes, type Placed } from './geometry';
 
 /** Where a residue's coordinates came from, as the track spells it. */
 export const ORIGINS = {
@@ -52,14 +52,14 @@ export function isLinked({ residues }: Draft, i: number): boolean {
   );
 }
 
-export function phiOf(draft: Draft, i: number): number {
+export function measurePhi(draft: Draft, i: number): number {
   if (!isLinked(draft, i)) return COMMON_PHI;
   const [before, { N, CA, C }] = draft.residues.slice(i - 1, i + 1) as Placed[];
   return torsion(before.C, N, CA, C);
 }
 
 /** Of the peptide bond before residue `i`. */
-export function omegaOf(draft: Draft, i: number): number {
+export function measureOmega(draft: Draft, i: number): number {
   if (!isLinked(draft, i)) return 180;
   const [before, { N, CA }] = draft.residues.slice(i - 1, i + 1) as Placed[];
   return torsion(before.CA, before.C, N, CA);
@@ -82,8 +82,8 @@ function copySideChain(
   atoms: Atoms,
   residue: Residue,
 ): Placed | undefined {
-  const placed = mainChainOf(mainChain);
-  for (const { name, from, length } of recipesOf(letter)) {
+  const placed = getMainChain(mainChain);
+  for (const { name, from, length } of getRecipes(letter)) {
     placed[name] = pointAt(atoms.xyz, sideChainAtom(atoms, residue, name));
     if (!isBond(placed[from[2]], placed[name], length)) return;
   }

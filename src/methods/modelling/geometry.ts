@@ -2,8 +2,8 @@
 import type { Random } from '../random';
 import { placeAtom, torsion, torsionDifference, type Vector } from '../structure/vector';
 import {
-  cellOf,
-  middleOf,
+  findCell,
+  getCellCentre,
   ramachandranClass,
   RAMACHANDRAN_CELLS,
   WELL_CELLS,
@@ -18,16 +18,16 @@ export const MAIN_CHAIN = PARAMETERS.mainChain;
 /** The atoms of a residue by name. N, CA, C and O are always there. */
 export type Placed = Record<string, Vector>;
 
-export const mainChainOf = ({ N, CA, C, O }: Placed): Placed => ({ N, CA, C, O });
+export const getMainChain = ({ N, CA, C, O }: Placed): Placed => ({ N, CA, C, O });
 
 export function carbonylOxygen(N: Vector, CA: Vector, C: Vector, psi: number): Vector {
   return placeAtom(N, CA, C, { ...MAIN_CHAIN.O, torsion: psi + 180 });
 }
 
 /** By the oxygen, so that the last residue of a stretch has one too. */
-export const psiOf = ({ N, CA, C, O }: Placed): number => torsion(N, CA, C, O) + 180;
+export const measurePsi = ({ N, CA, C, O }: Placed): number => torsion(N, CA, C, O) + 180;
 
-export const recipesOf = (letter: string): Parameters['sideChains'][string]['atoms'] =>
+export const getRecipes = (letter: string): Parameters['sideChains'][string]['atoms'] =>
   PARAMETERS.sideChains[letter]?.atoms ?? [];
 
 /** The main chain with a side chain, or with the first `atoms` atoms of one. */
@@ -37,8 +37,8 @@ export function withSideChain(
   chis: readonly number[],
   atoms = Infinity,
 ): Placed {
-  const placed = mainChainOf(residue);
-  for (const { name, from, chi, length, angle, torsion } of recipesOf(letter).slice(0, atoms)) {
+  const placed = getMainChain(residue);
+  for (const { name, from, chi, length, angle, torsion } of getRecipes(letter).slice(0, atoms)) {
     const place = { length, angle, torsion: torsion + (chi === undefined ? 0 : chis[chi]) };
     placed[name] = placeAtom(placed[from[0]], placed[from[1]], placed[from[2]], place);
   }
@@ -56,7 +56,7 @@ export function rotamersAt(
   psi: number,
 ): { chis: number[]; energy: number }[] {
   const { rotamers, wells } = PARAMETERS.sideChains[letter];
-  const cell = cellOf(phi, psi, WELL_CELLS);
+  const cell = findCell(phi, psi, WELL_CELLS);
   return rotamers.map(({ chis, well, energy }) => ({
     chis,
     energy: (energy + (wells[well]?.[cell] ?? 0)) / 10,
@@ -83,13 +83,13 @@ export class Ramachandran {
 
   /** Zero on average, so that stretches of different lengths compare. */
   energy(phi: number, psi: number): number {
-    return this.energies[cellOf(phi, psi, RAMACHANDRAN_CELLS)];
+    return this.energies[findCell(phi, psi, RAMACHANDRAN_CELLS)];
   }
 
   draw(random: Random): number[] {
     const mark = random() * this.cumulative[this.cumulative.length - 1];
     const cell = this.cumulative.findIndex((sum) => sum >= mark);
-    return middleOf(cell, RAMACHANDRAN_CELLS).map(
+    return getCellCentre(cell, RAMACHANDRAN_CELLS).map(
       (angle) => angle + ((random() - 0.5) * 360) / RAMACHANDRAN_CELLS,
     );
   }

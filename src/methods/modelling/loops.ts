@@ -3,8 +3,8 @@ import type { Progress } from '../../model/context';
 import type { Span } from '../../model/sequence';
 import { seededRandom } from '../random';
 import { distance } from '../structure/vector';
-import { obstaclesOf, WIDEST_CONTACT } from './cloud';
-import { isLinked, omegaOf, phiOf, type Draft } from './draft';
+import { collectObstacles, WIDEST_CONTACT } from './cloud';
+import { isLinked, measureOmega, measurePhi, type Draft } from './draft';
 import { suitsProline, withStub, type Placed } from './geometry';
 import { sampleWindow, type Surroundings, type Trial, type Window } from './sampling';
 
@@ -27,13 +27,13 @@ const WORST_ENERGY = 400;
 const LONGEST_STEP = 3.6;
 const SEED = 1;
 
-function surroundingsOf(draft: Draft, site: number): Surroundings {
+function findSurroundings(draft: Draft, site: number): Surroundings {
   const solid = draft.residues.map((placed, i) =>
     placed && !placed.CB ? withStub(placed, draft.letters[i]) : placed,
   );
   return {
     draft,
-    obstacles: obstaclesOf(solid, WIDEST_CONTACT),
+    obstacles: collectObstacles(solid, WIDEST_CONTACT),
     random: seededRandom(SEED + site),
   };
 }
@@ -71,7 +71,7 @@ function windowsAround(draft: Draft, gap: Window, freed: number, longest: number
 
 /** Frees ever more residues on either side, until that no longer pays. Tells whether it closed. */
 function closeGap(draft: Draft, gap: Window, longest: number, tick: () => void): boolean {
-  const surroundings = surroundingsOf(draft, gap.last);
+  const surroundings = findSurroundings(draft, gap.last);
   const missing = gap.last - gap.first - 1;
   let best: Trial | undefined;
   let bound = WORST_ENERGY;
@@ -92,7 +92,7 @@ function closeGap(draft: Draft, gap: Window, longest: number, tick: () => void):
 
 function buildTail(draft: Draft, window: Window): void {
   const trials = 100 * (window.last - window.first);
-  const trial = sampleWindow(window, trials, Infinity, surroundingsOf(draft, window.first));
+  const trial = sampleWindow(window, trials, Infinity, findSurroundings(draft, window.first));
   if (trial) adopt(draft, trial);
 }
 
@@ -100,13 +100,13 @@ function buildTail(draft: Draft, window: Window): void {
 function strainAt(draft: Draft, i: number): Window | undefined {
   if (draft.origins[i] !== 'sideChain' || !isLinked(draft, i)) return;
   if (draft.letters[i] !== 'P') {
-    return Math.abs(omegaOf(draft, i)) < 90 ? { first: i - 1, last: i } : undefined;
+    return Math.abs(measureOmega(draft, i)) < 90 ? { first: i - 1, last: i } : undefined;
   }
-  return suitsProline(phiOf(draft, i)) ? undefined : { first: i - 1, last: i };
+  return suitsProline(measurePhi(draft, i)) ? undefined : { first: i - 1, last: i };
 }
 
 /** The runs of residues without coordinates. */
-function omissionsOf({ residues }: Draft, reach: Reach): Omission[] {
+function findOmissions({ residues }: Draft, reach: Reach): Omission[] {
   const marks = residues.map((placed) => (placed ? '+' : '-')).join('');
   return [...marks.matchAll(/-+/g)].map(({ index: from, 0: { length } }) => {
     const to = from + length;
@@ -136,5 +136,5 @@ export function buildLoops(draft: Draft, reach: Reach, progress: Progress): Omis
   if (start > 0 && start <= reach.tail) buildTail(draft, { first: 0, last: start });
   const rest = length - 1 - end;
   if (rest > 0 && rest <= reach.tail) buildTail(draft, { first: end, last: length - 1 });
-  return omissionsOf(draft, reach);
+  return findOmissions(draft, reach);
 }

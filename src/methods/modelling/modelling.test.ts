@@ -4,10 +4,10 @@ import { seededRandom } from '../random';
 import { chiTorsions } from '../structure/sideChains';
 import { bondAngle, distance, torsion, torsionDifference } from '../structure/vector';
 import { residuesAlong } from '../../model/structure';
-import { cloudOf } from './cloud';
+import { collectAtoms } from './cloud';
 import { copyTemplate } from './draft';
 import { withSideChain, type Placed } from './geometry';
-import { addSprings, addTwists, bondsOf, covalentRestraints } from './restraints';
+import { addSprings, addTwists, listBonds, covalentRestraints } from './restraints';
 import { Stretch } from './stretch';
 
 const ubiquitin = protein('1ubiA');
@@ -51,10 +51,10 @@ describe('the parts of the model builder', () => {
   });
 
   it('has forces that are the slopes of its energy, and none at the start', () => {
-    const cloud = cloudOf(native.slice(0, 4));
+    const cloud = collectAtoms(native.slice(0, 4));
     const { springs, twists } = covalentRestraints(
       cloud,
-      bondsOf(cloud),
+      listBonds(cloud),
       ubiquitin.residues,
       cloud.names.map(() => true),
     );

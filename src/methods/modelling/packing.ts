@@ -4,14 +4,28 @@ import { seededRandom } from '../random';
 import { NeighbourGrid } from '../structure/grid';
 import { CHI_PATHS } from '../structure/sideChains';
 import { squaredDistance, torsionDifference } from '../structure/vector';
-import { cloudOf, contactOf, isMainChain, obstaclesOf, type Cloud, type Obstacles } from './cloud';
-import { phiOf, type Draft } from './draft';
-import { psiOf, recipesOf, rotamersAt, withSideChain, withStub, type Placed } from './geometry';
+import {
+  collectAtoms,
+  getContactDistance,
+  isMainChain,
+  collectObstacles,
+  type AtomSet,
+  type Obstacles,
+} from './cloud';
+import { measurePhi, type Draft } from './draft';
+import {
+  measurePsi,
+  getRecipes,
+  rotamersAt,
+  withSideChain,
+  withStub,
+  type Placed,
+} from './geometry';
 
 interface Choice {
   placed: Placed;
   /** The atoms beyond CB. */
-  atoms: Cloud;
+  atoms: AtomSet;
   /** By itself, and among the atoms that are fixed. */
   energy: number;
 }
@@ -36,13 +50,13 @@ const SWEEPS = 40;
 
 /** A soft wall, since the main chain is only borrowed, and a faint pull that favours packing. */
 function pairEnergy(a: number, b: number, squared: number): number {
-  const overlap = contactOf(a, b) - Math.sqrt(squared);
+  const overlap = getContactDistance(a, b) - Math.sqrt(squared);
   return overlap > 0 ? 2.5 * overlap * Math.min(overlap + 0.3, 1.5) : -0.04;
 }
 
-function choiceOf(placed: Placed, prior: number, index: number, obstacles: Obstacles): Choice {
+function scoreRotamer(placed: Placed, prior: number, index: number, obstacles: Obstacles): Choice {
   const beyond = Object.entries(placed).filter(([name]) => !isMainChain(name) && name !== 'CB');
-  const atoms = cloudOf([Object.fromEntries(beyond)]);
+  const atoms = collectAtoms([Object.fromEntries(beyond)]);
   const { xyz, kinds } = atoms;
   let energy = prior;
   kinds.forEach((kind, atom) => {
@@ -58,20 +72,20 @@ function choicesAt(draft: Draft, index: number, obstacles: Obstacles): Choice[] 
   const residue = draft.residues[index] as Placed;
   const letter = draft.letters[index];
   const guide = draft.guides[index]?.chis ?? [];
-  return rotamersAt(letter, phiOf(draft, index), psiOf(residue))
+  return rotamersAt(letter, measurePhi(draft, index), measurePsi(residue))
     .flatMap(({ chis, energy }) => {
       const differing = chis.findIndex((chi, k) => !(torsionDifference(chi, guide[k]) < 45));
       const prior = energy - CONSERVED_GAIN * (differing < 0 ? chis.length : differing);
       return [0, -NUDGE, NUDGE].map((nudge) => {
         const placed = withSideChain(residue, letter, [chis[0] + nudge, ...chis.slice(1)]);
-        return choiceOf(placed, prior + (nudge ? NUDGE_COST : 0), index, obstacles);
+        return scoreRotamer(placed, prior + (nudge ? NUDGE_COST : 0), index, obstacles);
       });
     })
     .sort((a, b) => a.energy - b.energy)
     .slice(0, MOST_CHOICES);
 }
 
-function energyBetween(a: Cloud, b: Cloud): number {
+function energyBetween(a: AtomSet, b: AtomSet): number {
   let energy = 0;
   for (let p = 0; p < a.kinds.length; p++) {
     for (let q = 0; q < b.kinds.length; q++) {
@@ -126,18 +140,18 @@ function anneal(sites: readonly Site[]): Int32Array {
 export function packSideChains(draft: Draft, progress: Progress): void {
   const { residues, letters, origins } = draft;
   const open = [...residues.keys()].filter(
-    (i) => residues[i] && origins[i] !== 'copied' && recipesOf(letters[i]).length,
+    (i) => residues[i] && origins[i] !== 'copied' && getRecipes(letters[i]).length,
   );
   for (const i of open) residues[i] = withStub(residues[i] as Placed, letters[i]);
   // A proline's ring is bonded to the main chain twice, and its pucker follows from phi and psi.
   for (const i of open.filter((index) => letters[index] === 'P')) {
     const placed = residues[i] as Placed;
-    const [{ chis }] = rotamersAt('P', phiOf(draft, i), psiOf(placed)).sort(
+    const [{ chis }] = rotamersAt('P', measurePhi(draft, i), measurePsi(placed)).sort(
       (a, b) => a.energy - b.energy,
     );
     residues[i] = withSideChain(placed, 'P', chis);
   }
-  const obstacles = obstaclesOf(residues, REACH);
+  const obstacles = collectObstacles(residues, REACH);
   const sites = open
     .filter((index) => CHI_PATHS[letters[index]] && letters[index] !== 'P')
     .map((index): Site => {

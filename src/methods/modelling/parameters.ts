@@ -44,16 +44,16 @@ export const WELL_CELLS = 12;
 
 const turns = (degrees: number): number => degrees / 360 - Math.floor(degrees / 360);
 
-export function cellOf(phi: number, psi: number, cells: number): number {
+export function findCell(phi: number, psi: number, cells: number): number {
   const along = (angle: number): number => Math.floor(turns(angle) * cells) % cells;
   return along(phi) * cells + along(psi);
 }
 
-export function middleOf(cell: number, cells: number): [phi: number, psi: number] {
+export function getCellCentre(cell: number, cells: number): [phi: number, psi: number] {
   return [((Math.floor(cell / cells) + 0.5) * 360) / cells, (((cell % cells) + 0.5) * 360) / cells];
 }
 
-export function wellOf(chi: number): number {
+export function findChiWell(chi: number): number {
   return Math.floor(3 * turns(chi)) % 3;
 }
 

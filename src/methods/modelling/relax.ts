@@ -1,17 +1,17 @@
 /** Pushes out the overlaps that rigid rotamers leave on a borrowed main chain. */
 import type { Progress } from '../../model/context';
 import { pointAt } from '../structure/vector';
-import { cloudOf, isMainChain, type Cloud } from './cloud';
+import { collectAtoms, isMainChain, type AtomSet } from './cloud';
 import type { Draft, Origin } from './draft';
 import type { Placed } from './geometry';
 import { minimise } from './minimise';
 import {
   addSprings,
   addTwists,
-  bondsOf,
+  listBonds,
   covalentRestraints,
   visitContacts,
-  wallsOf,
+  buildRepulsions,
   type Bonds,
 } from './restraints';
 
@@ -31,7 +31,7 @@ export interface Clash {
 }
 
 function pairsWithin(
-  cloud: Cloud,
+  cloud: AtomSet,
   bonds: Bonds,
   limit: number,
 ): { atoms: number[]; distance: number }[] {
@@ -49,7 +49,7 @@ interface Tethers {
 }
 
 /** An aligned CA is drawn back to the template's, and any other atom to where it was built. */
-function tethersOf({ xyz, names, owners }: Cloud, { guides }: Draft): Tethers {
+function buildTethers({ xyz, names, owners }: AtomSet, { guides }: Draft): Tethers {
   const places = xyz.slice();
   const stiffness = names.map((name, atom) => {
     const guide = guides[owners[atom]];
@@ -60,12 +60,18 @@ function tethersOf({ xyz, names, owners }: Cloud, { guides }: Draft): Tethers {
 }
 
 /** One round. `start` has the geometry to keep, and `cloud` moves. */
-function settle(cloud: Cloud, start: Cloud, bonds: Bonds, draft: Draft, tick: () => void): void {
+function settle(
+  cloud: AtomSet,
+  start: AtomSet,
+  bonds: Bonds,
+  draft: Draft,
+  tick: () => void,
+): void {
   const { letters, origins } = draft;
   const free = cloud.names.map((name, atom) => isFree(origins[cloud.owners[atom]], name));
   const { springs, twists } = covalentRestraints(start, bonds, letters, free);
-  const walls = wallsOf(cloud, bonds, free);
-  const { places, stiffness } = tethersOf(start, draft);
+  const walls = buildRepulsions(cloud, bonds, free);
+  const { places, stiffness } = buildTethers(start, draft);
   const objective = (xyz: Float64Array, gradient: Float64Array): number => {
     tick();
     gradient.fill(0);
@@ -91,10 +97,10 @@ const isFree = (origin: Origin, name: string): boolean =>
 /** Moves built atoms, and copied ones only where that is not enough. Returns the clashes left. */
 export function relax(draft: Draft, progress: Progress): Clash[] {
   const { residues, origins, letters } = draft;
-  const start = cloudOf(residues);
+  const start = collectAtoms(residues);
   const cloud = { ...start, xyz: start.xyz.slice() };
   const { names, owners } = cloud;
-  const bonds = bondsOf(start);
+  const bonds = listBonds(start);
   for (let round = 0; round < ROUNDS; round++) {
     const pressed = round > 1 ? pairsWithin(cloud, bonds, PRESSED) : [];
     if (round > 1 && !pressed.length) break;

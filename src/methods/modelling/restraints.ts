@@ -2,7 +2,7 @@
 import { NeighbourGrid } from '../structure/grid';
 import { CHI_PATHS } from '../structure/sideChains';
 import { DEGREES_PER_RADIAN, pointAt, squaredDistance, torsion } from '../structure/vector';
-import { contactOf, isMainChain, WIDEST_CONTACT, type Cloud } from './cloud';
+import { getContactDistance, isMainChain, WIDEST_CONTACT, type AtomSet } from './cloud';
 
 /** Energies per Å², and per radian². */
 const BOND = 300;
@@ -16,7 +16,7 @@ const SKIN = 1.2;
 /** For each atom, the atoms that it is bonded to. */
 export type Bonds = number[][];
 
-export function bondsOf({ xyz, names, owners }: Cloud): Bonds {
+export function listBonds({ xyz, names, owners }: AtomSet): Bonds {
   const bonds = names.map((): number[] => []);
   new NeighbourGrid(xyz, 2.4).pairs((a, b, squared) => {
     const isPeptide = owners[b] === owners[a] + 1 && names[a] === 'C' && names[b] === 'N';
@@ -32,7 +32,7 @@ export function bondsOf({ xyz, names, owners }: Cloud): Bonds {
 
 /** Visits the pairs within `skin` of contact that are more than three bonds apart. */
 export function visitContacts(
-  cloud: Cloud,
+  cloud: AtomSet,
   bonds: Bonds,
   skin: number,
   visit: (a: number, b: number, distance: number, contact: number) => void,
@@ -44,7 +44,7 @@ export function visitContacts(
         for (const q of bonds[p]) for (const r of bonds[q]) near[p] = near[q] = near[r] = a;
       near[a] = a;
     }
-    const contact = contactOf(cloud.kinds[a], cloud.kinds[b]);
+    const contact = getContactDistance(cloud.kinds[a], cloud.kinds[b]);
     if (near[b] !== a && squared < (contact + skin) ** 2) visit(a, b, Math.sqrt(squared), contact);
   });
 }
@@ -64,7 +64,7 @@ interface Twist {
   stiffness: number;
 }
 
-function turnsFreely({ names, owners }: Cloud, letters: string, b: number, c: number): boolean {
+function turnsFreely({ names, owners }: AtomSet, letters: string, b: number, c: number): boolean {
   if (owners[b] !== owners[c]) return names[b] === 'SG';
   const path = CHI_PATHS[letters[owners[b]]]?.slice(0, -1) ?? [];
   return [b, c].every((atom) => isMainChain(names[atom]) || path.includes(names[atom]));
@@ -72,7 +72,7 @@ function turnsFreely({ names, owners }: Cloud, letters: string, b: number, c: nu
 
 /** What holds the `free` atoms to the geometry that they have now. */
 export function covalentRestraints(
-  cloud: Cloud,
+  cloud: AtomSet,
   bonds: Bonds,
   letters: string,
   free: readonly boolean[],
@@ -110,7 +110,7 @@ export function covalentRestraints(
   return { springs, twists };
 }
 
-export function wallsOf(cloud: Cloud, bonds: Bonds, free: readonly boolean[]): Spring[] {
+export function buildRepulsions(cloud: AtomSet, bonds: Bonds, free: readonly boolean[]): Spring[] {
   const walls: Spring[] = [];
   visitContacts(cloud, bonds, SKIN, (a, b, _distance, contact) => {
     // Crystal structures have many pairs a little inside contact.

@@ -2,12 +2,12 @@
 import type { Random } from '../random';
 import { bondAngle, distance, pointAt, torsionDifference } from '../structure/vector';
 import { identity, moved, PointPairs } from '../superposition/motion';
-import { contactOf, isMainChain, kindOf, type Obstacles } from './cloud';
-import { omegaOf, phiOf, type Draft } from './draft';
+import { getContactDistance, isMainChain, classifyAtom, type Obstacles } from './cloud';
+import { measureOmega, measurePhi, type Draft } from './draft';
 import {
   carbonylOxygen,
   MAIN_CHAIN,
-  psiOf,
+  measurePsi,
   ramachandranAt,
   suitsProline,
   withStub,
@@ -76,14 +76,14 @@ function drawStart(
   const end = draft.residues[last];
   if (end) angles[size - 1] = bondAngle(end.N, end.CA, end.C);
   for (let i = first, k = 0; i <= last; i++, k += 3) {
-    const isFit = draft.letters[i] !== 'P' || suitsProline(phiOf(draft, i));
+    const isFit = draft.letters[i] !== 'P' || suitsProline(measurePhi(draft, i));
     const own = isFit && random() < KEPT_SHARE ? draft.residues[i] : undefined;
     const [phi, psi] = own
-      ? [phiOf(draft, i), psiOf(own)].map((angle) => angle + 30 * (random() - 0.5))
+      ? [measurePhi(draft, i), measurePsi(own)].map((angle) => angle + 30 * (random() - 0.5))
       : ramachandranAt(draft.letters, i).draw(random);
     const isCis =
       draft.letters[i] === 'P' &&
-      (own ? Math.abs(omegaOf(draft, i)) < 90 : random() < CIS_PROLINE_SHARE);
+      (own ? Math.abs(measureOmega(draft, i)) < 90 : random() < CIS_PROLINE_SHARE);
     torsions[k + 1] = isCis ? 0 : 180;
     torsions[k + 2] = phi;
     if (i < last) torsions[k + 3] = psi;
@@ -102,13 +102,13 @@ function torsionsAt(
   const k = 3 * (i - first);
   const end = draft.residues[last];
   return [
-    i > first ? torsions[k + 2] : phiOf(draft, i),
-    i < last ? torsions[k + 3] : end ? psiOf(end) : END_PSI,
+    i > first ? torsions[k + 2] : measurePhi(draft, i),
+    i < last ? torsions[k + 3] : end ? measurePsi(end) : END_PSI,
   ];
 }
 
 /** The energy of the angles and torsions alone. */
-function strainOf(stretch: Stretch, window: Window, draft: Draft): number {
+function scoreStrain(stretch: Stretch, window: Window, draft: Draft): number {
   let energy = 0;
   for (let k = 3; k < stretch.size - 1; k++) {
     const bend = (stretch.angles[k] - BONDS[k % 3].angle) / ANGLE_SLACK[k % 3];
@@ -125,7 +125,7 @@ function strainOf(stretch: Stretch, window: Window, draft: Draft): number {
   return energy;
 }
 
-function shiftOf(stretch: Stretch, { first, last }: Window, { guides }: Draft): number {
+function measureShift(stretch: Stretch, { first, last }: Window, { guides }: Draft): number {
   let sum = 0;
   for (let i = first + 1; i < last; i++) {
     const guide = guides[i];
@@ -134,7 +134,7 @@ function shiftOf(stretch: Stretch, { first, last }: Window, { guides }: Draft): 
   return sum;
 }
 
-function residuesOf(stretch: Stretch, window: Window, draft: Draft): Placed[] {
+function placeResidues(stretch: Stretch, window: Window, draft: Draft): Placed[] {
   const { first, last } = window;
   let xyz: Float64Array = Float64Array.from(
     Array.from({ length: stretch.size }, (_, k) => stretch.atom(k)).flat(),
@@ -156,7 +156,7 @@ function residuesOf(stretch: Stretch, window: Window, draft: Draft): Placed[] {
 }
 
 /** Neighbours along the chain are left to the Ramachandran tables. */
-function overlapOf(
+function scoreOverlap(
   residues: Placed[],
   { first, last }: Window,
   { obstacles }: Surroundings,
@@ -166,7 +166,7 @@ function overlapOf(
     .flatMap((placed, r) =>
       Object.entries(placed).map(([name, at]) => ({
         owner: first + r,
-        kind: kindOf(name),
+        kind: classifyAtom(name),
         name,
         at,
       })),
@@ -177,12 +177,12 @@ function overlapOf(
     grid.near(at[0], at[1], at[2], (other, squared) => {
       const isReplaced = owners[other] > first && owners[other] < last;
       if (isReplaced || Math.abs(owners[other] - owner) < 2) return;
-      const overlap = contactOf(kind, kinds[other]) - Math.sqrt(squared);
+      const overlap = getContactDistance(kind, kinds[other]) - Math.sqrt(squared);
       const isFirm = isMainChain(names[other]) || names[other] === 'CB';
       if (overlap > 0) sum += (isFirm ? 1 : SIDE_CHAIN_WEIGHT) * overlap * overlap;
     });
     for (let k = 0; k < index && atoms[k].owner < owner - 1; k++) {
-      sum += Math.max(0, contactOf(kind, atoms[k].kind) - distance(at, atoms[k].at)) ** 2;
+      sum += Math.max(0, getContactDistance(kind, atoms[k].kind) - distance(at, atoms[k].at)) ** 2;
     }
   });
   return OVERLAP_COST * sum;
@@ -204,10 +204,11 @@ export function sampleWindow(
     drawStart(stretch, window, surroundings);
     if (!goal) stretch.build();
     else if (!stretch.close(goal)) continue;
-    let energy = strainOf(stretch, window, draft) + (goal ? shiftOf(stretch, window, draft) : 0);
+    let energy =
+      scoreStrain(stretch, window, draft) + (goal ? measureShift(stretch, window, draft) : 0);
     if (energy >= (best?.energy ?? bound)) continue;
-    const residues = residuesOf(stretch, window, draft);
-    energy += overlapOf(residues, window, surroundings);
+    const residues = placeResidues(stretch, window, draft);
+    energy += scoreOverlap(residues, window, surroundings);
     if (energy < (best?.energy ?? bound)) best = { ...window, residues, energy };
   }
   return best;

@@ -29,7 +29,7 @@ type Parameters = Partial<Record<string, string>>;
 
 const refusal = (reason: string): InputError => new InputError(reason, '');
 
-function blocksOf(text: string): { keyword: string; parameters: Parameters }[] {
+function parseBlocks(text: string): { keyword: string; parameters: Parameters }[] {
   const blocks: { keyword: string; parameters: Parameters }[] = [];
   for (const [, keyword, name, quoted, plain] of text.matchAll(
     /\/(\w+):|(\w+)\s*=\s*(?:'([^']*)'|([^;/]*))/g,
@@ -40,7 +40,7 @@ function blocksOf(text: string): { keyword: string; parameters: Parameters }[] {
   return blocks;
 }
 
-function scoreOf(word: string): number {
+function parseScore(word: string): number {
   if (word.trim() === '*') return FORBIDDEN;
   const score = word.trim() ? Number(word) : NaN;
   if (Number.isInteger(score) && Math.abs(score) < 1e6) return score;
@@ -51,13 +51,13 @@ function scoreOf(word: string): number {
 const FORBIDDEN_BY_DEFAULT = 'BI BD BE MI MD IM ID IE DM DI DE'.split(' ');
 
 /** The parameters of each position: those of its match and its insert position, with defaults. */
-function positionsOf(
-  blocks: ReturnType<typeof blocksOf>,
+function parsePositions(
+  blocks: ReturnType<typeof parseBlocks>,
 ): { match: Parameters; insert?: Parameters }[] {
   let defaults: Parameters = Object.fromEntries(FORBIDDEN_BY_DEFAULT.map((name) => [name, '*']));
   const over = (parameters: Parameters): Parameters =>
     Object.assign(Object.create(defaults) as Parameters, parameters);
-  const positions: ReturnType<typeof positionsOf> = [{ match: {} }];
+  const positions: ReturnType<typeof parsePositions> = [{ match: {} }];
   for (const { keyword, parameters } of blocks) {
     const last = positions[positions.length - 1];
     if (keyword === 'DEFAULT') {
@@ -74,8 +74,8 @@ function positionsOf(
   return positions;
 }
 
-function scaleOf(
-  blocks: ReturnType<typeof blocksOf>,
+function parseScale(
+  blocks: ReturnType<typeof parseBlocks>,
 ): Pick<GeneralisedProfile, 'levels' | 'offset' | 'factor'> {
   const named = (wanted: string): Parameters[] =>
     blocks.filter(({ keyword }) => keyword === wanted).map(({ parameters }) => parameters);
@@ -100,25 +100,25 @@ function scaleOf(
 
 /** Reads the text of MA lines. An `InputError` says, after the entry's name, why it cannot be used. */
 export function parseMatrix(text: string): GeneralisedProfile {
-  const blocks = blocksOf(text);
+  const blocks = parseBlocks(text);
   const first = (wanted: string): Parameters =>
     blocks.find(({ keyword }) => keyword === wanted)?.parameters ?? {};
   const { ALPHABET: letters = '', TOPOLOGY } = first('GENERAL_SPEC');
   if (letters.length < 20) throw refusal('is not for proteins');
   if (TOPOLOGY === 'CIRCULAR') throw refusal('is circular');
 
-  const positions = positionsOf(blocks);
+  const positions = parsePositions(blocks);
   const width = positions.length;
   const steps = new Int32Array(width * POSITION_SCORES.length);
   const match = new Int32Array(width * ALPHABET.length);
   const insert = new Int32Array(width * ALPHABET.length);
   const places = [...ALPHABET].map((letter) => letters.indexOf(letter));
   const fill = (table: Int32Array, k: number, listed = '0', unlisted = '0'): void => {
-    const scores = listed.split(',').map(scoreOf);
+    const scores = listed.split(',').map(parseScore);
     if (scores.length > 1 && scores.length !== letters.length) {
       throw refusal(`has ${scores.length} scores at position ${k}`);
     }
-    const other = scoreOf(unlisted);
+    const other = parseScore(unlisted);
     places.forEach(
       (place, code) => (table[code * width + k] = place < 0 ? other : (scores[place] ?? scores[0])),
     );
@@ -128,7 +128,7 @@ export function parseMatrix(text: string): GeneralisedProfile {
     fill(insert, k, i.I, i.I0);
     POSITION_SCORES.forEach((name, place) => {
       const word = (name === 'D' ? m : i)[name];
-      if (word !== undefined) steps[k * POSITION_SCORES.length + place] = scoreOf(word);
+      if (word !== undefined) steps[k * POSITION_SCORES.length + place] = parseScore(word);
     });
   });
 
@@ -137,7 +137,7 @@ export function parseMatrix(text: string): GeneralisedProfile {
     steps,
     match,
     insert,
-    ...scaleOf(blocks),
+    ...parseScale(blocks),
   };
   const { DEFINITION, N1, N2 } = first('DISJOINT');
   if (DEFINITION === 'PROTECT') {

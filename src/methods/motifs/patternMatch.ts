@@ -53,11 +53,11 @@ export class PatternTarget {
 
   /** By start, then by end. Lazily, since a loose pattern can fit very many stretches. */
   *matches(pattern: Pattern, mode: MatchMode): Generator<Span> {
-    const starts = pattern.map((chain) => new Set(this.startsOf(chain)));
+    const starts = pattern.map((chain) => new Set(this.findStarts(chain)));
     let covered = 0;
     for (const from of ascending(starts.flatMap((each) => [...each]))) {
       const reached = pattern.flatMap((chain, i) =>
-        starts[i].has(from) ? this.endsOf(chain, from) : [],
+        starts[i].has(from) ? this.findEnds(chain, from) : [],
       );
       const ends = ascending(reached).filter((to) => to > from);
       if (mode === 'all') {
@@ -70,14 +70,14 @@ export class PatternTarget {
   }
 
   /** One pass from the far end finds every start at once. */
-  private startsOf({ elements, atStart, atEnd }: Chain): number[] {
+  private findStarts({ elements, atStart, atEnd }: Chain): number[] {
     if ((atStart && !this.termini.start) || (atEnd && !this.termini.end)) return [];
     const fromEnd = follow(this.reversed, atEnd ? [0] : this.everywhere, elements.toReversed());
     const starts = fromEnd.map((distance) => this.codes.length - distance);
     return atStart ? starts.filter((start) => start === 0) : starts;
   }
 
-  private endsOf({ elements, atEnd }: Chain, from: number): number[] {
+  private findEnds({ elements, atEnd }: Chain, from: number): number[] {
     return atEnd ? [this.codes.length] : follow(this.codes, [from], elements);
   }
 }

@@ -24,7 +24,7 @@ const ALSO: Record<string, string> = { B: 'DN', Z: 'EQ', J: 'IL' };
 const HINT =
   'A pattern is like <M-x(2,4)-[ST]-{P}-C>: x is any residue, [ ] any of these, { } none of these, ( ) a repeat, < and > the ends.';
 
-function maskOf(letters: string): number {
+function toMask(letters: string): number {
   if (letters.includes('X')) return ANY;
   const meant = [...letters].flatMap((letter) => [letter, ...(ALSO[letter] ?? '')]);
   return meant.reduce((mask, letter) => mask | (1 << ALPHABET.indexOf(letter)), 0);
@@ -68,7 +68,7 @@ export function parsePattern(written: string): Pattern {
     if ((start && elements.length) || (stop && element.lastIndex < end)) {
       throw fault(at, 'has a terminus in its middle');
     }
-    const mask = maskOf((letter ?? listed ?? barred).toUpperCase());
+    const mask = toMask((letter ?? listed ?? barred).toUpperCase());
     if (barred && mask === ANY) throw fault(at, 'bars every residue');
     elements.push({
       accepts: barred ? ANY & ~mask : mask,

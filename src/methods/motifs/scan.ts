@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import type { Kernel } from '../../model/pool';
 import type { PrositeEntry } from '../../model/profile';
 import { codesAt, pack, type Packed } from '../../model/residues';
-import { rangeOf, type Sequence, type Span } from '../../model/sequence';
+import { getRange, type Sequence, type Span } from '../../model/sequence';
 import { matrixMatches } from './matrixMatch';
 import { parseMatrix } from './matrixSyntax';
 import { PatternTarget, type Termini } from './patternMatch';
@@ -33,8 +33,8 @@ interface Job {
 }
 
 /** A segment's ends are not the protein's, where that is known. */
-export function terminiOf(sequence: Sequence): Termini {
-  const { first, last } = rangeOf(sequence);
+export function findTermini(sequence: Sequence): Termini {
+  const { first, last } = getRange(sequence);
   return { start: first === 1, end: last >= (sequence.wholeLength ?? last) };
 }
 
@@ -111,7 +111,7 @@ export async function scanProsite(
     const batch = sequences.slice(firstSequence, firstSequence + SEQUENCES_PER_JOB);
     const part = {
       sequences: pack(batch.map(({ residues }) => residues)),
-      termini: batch.map(terminiOf),
+      termini: batch.map(findTermini),
       firstSequence,
     };
     for (let firstEntry = 0; firstEntry < entries.length; firstEntry += ENTRIES_PER_JOB) {

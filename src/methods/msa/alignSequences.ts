@@ -7,7 +7,7 @@ import { fastTree } from './fastTree';
 import { cutTree, leafWeights, leavesUnder } from './guideTree';
 import { alignSubfamilies, type Subfamily } from './progressive';
 import { planFor, type Plan, type Strategy } from './strategy';
-import { addSupport, confidenceOf, emptySupport } from './support';
+import { addSupport, toConfidence, emptySupport } from './support';
 
 export interface AlignSettings {
   strategy: Strategy | 'auto';
@@ -31,7 +31,12 @@ interface Unit extends Subfamily {
   members: { residues: string; rows: number[] }[];
 }
 
-function rowOf(residues: string, columns: Int32Array, places: Int32Array, width: number): string {
+function buildRow(
+  residues: string,
+  columns: Int32Array,
+  places: Int32Array,
+  width: number,
+): string {
   const row = new Uint8Array(width).fill(GAP.charCodeAt(0));
   for (let i = 0; i < columns.length; i++) row[places[columns[i]]] = residues.charCodeAt(i);
   return new TextDecoder().decode(row);
@@ -106,14 +111,14 @@ export async function alignSequences(
   units.forEach((unit, u) => {
     addSupport(support, unit.support, columns[u]);
     unit.members.forEach((member, m) => {
-      const row = rowOf(member.residues, unit.columns[m], columns[u], width);
+      const row = buildRow(member.residues, unit.columns[m], columns[u], width);
       for (const index of member.rows) rows[index] = row;
     });
   });
   return {
     ...plan,
     rows,
-    confidence: confidenceOf(support),
+    confidence: toConfidence(support),
     treeOrder: order.flatMap((u) => units[u].members.flatMap((member) => member.rows)),
     fixedColumns: columns.slice(0, fixed.length),
   };

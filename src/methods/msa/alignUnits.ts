@@ -44,7 +44,7 @@ export async function alignUnits(blocks: Block[], work: Work): Promise<UnitAlign
   assembly.refine(tree, phase(work, 0.93, 1, 'Refining').progress);
   return {
     width: assembly.width,
-    columns: blocks.map((_, unit) => assembly.columnsOf(unit)),
+    columns: blocks.map((_, unit) => assembly.getColumns(unit)),
     support: assembly.support(built.library, blocks.map(occupancies)),
     order: leavesUnder(tree),
   };

@@ -1,6 +1,6 @@
 import type { Progress } from '../../model/context';
 import { bestJoin } from './bestJoin';
-import { leavesUnder, rootOf, type GuideTree } from './guideTree';
+import { leavesUnder, getRoot, type GuideTree } from './guideTree';
 import type { Library } from './library';
 import { RowSums, SparseBuilder } from './sparse';
 import { emptySupport, type Support } from './support';
@@ -24,12 +24,12 @@ export class Assembly {
     this.columnAt = new Int32Array(weightAt.length);
     this.facing = new Float32Array(weightAt.length);
     for (let unit = 0; unit + 1 < offsets.length; unit++) {
-      this.columnsOf(unit).forEach((_, i, columns) => (columns[i] = i));
+      this.getColumns(unit).forEach((_, i, columns) => (columns[i] = i));
     }
     this.width = offsets[1];
   }
 
-  columnsOf(unit: number): Int32Array {
+  getColumns(unit: number): Int32Array {
     return this.columnAt.subarray(this.library.offsets[unit], this.library.offsets[unit + 1]);
   }
 
@@ -44,9 +44,9 @@ export class Assembly {
   refine(tree: GuideTree, progress: Progress): void {
     const units = leavesUnder(tree);
     if (units.length < 3) return;
-    const steps = SWEEPS * rootOf(tree);
+    const steps = SWEEPS * getRoot(tree);
     for (let step = 0; step < steps; step++) {
-      const inside = new Set(leavesUnder(tree, step % rootOf(tree)));
+      const inside = new Set(leavesUnder(tree, step % getRoot(tree)));
       this.join(
         [...inside],
         units.filter((unit) => !inside.has(unit)),
@@ -108,9 +108,9 @@ export class Assembly {
 
   /** Drops the columns that none of these units is in, and gives the number left. */
   private closeUp(units: number[]): number {
-    const used = new Int32Array(Math.max(...units.map((u) => this.columnsOf(u).at(-1) ?? 0)) + 1);
+    const used = new Int32Array(Math.max(...units.map((u) => this.getColumns(u).at(-1) ?? 0)) + 1);
     for (const unit of units) {
-      const columns = this.columnsOf(unit);
+      const columns = this.getColumns(unit);
       for (let i = 0; i < columns.length; i++) used[columns[i]] = 1;
     }
     let width = 0;
@@ -123,7 +123,7 @@ export class Assembly {
 
   private move(units: number[], places: Int32Array): void {
     for (const unit of units) {
-      const columns = this.columnsOf(unit);
+      const columns = this.getColumns(unit);
       for (let i = 0; i < columns.length; i++) columns[i] = places[columns[i]];
     }
   }

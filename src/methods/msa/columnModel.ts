@@ -61,7 +61,7 @@ function squares(sums: Float32Array, at: number): number {
 }
 
 /** The chance that two residues drawn from one column differ: 0 for a single sequence. */
-function diversityOf({ width, sums }: Block): number {
+function measureDiversity({ width, sums }: Block): number {
   let [same, all] = [0, 0];
   for (let at = 0; at < width * FIELDS; at += FIELDS) {
     same += squares(sums, at);
@@ -119,7 +119,7 @@ export function columnModel(block: Block): ColumnModel {
     begin: perColumn(),
     end: perColumn(),
   };
-  const diversity = diversityOf(block);
+  const diversity = measureDiversity(block);
   let [started, ended, continuing] = [0, 0, 0];
   for (let column = 1; column <= width; column++) {
     const at = (column - 1) * FIELDS;

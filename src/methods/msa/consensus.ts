@@ -85,7 +85,7 @@ export function trackFamilies({ tracks = {} }: Sequence): Map<string, string[]> 
   return families;
 }
 
-function voteOf({ tracks = {}, residues }: Sequence, names: readonly string[]): Track {
+function voteOnTracks({ tracks = {}, residues }: Sequence, names: readonly string[]): Track {
   const results = polls(residues.length);
   for (const name of names) results.forEach((poll, i) => poll.add(tracks[name][i]));
   return outcome(results, tracks[names[0]]);
@@ -95,7 +95,7 @@ function voteOf({ tracks = {}, residues }: Sequence, names: readonly string[]): 
 export function sequenceConsensus(sequence: Sequence): Tracks {
   const several = [...trackFamilies(sequence)].filter(([, names]) => names.length > 1);
   const votes = Object.fromEntries(
-    several.map(([family, names]) => [family, voteOf(sequence, names)]),
+    several.map(([family, names]) => [family, voteOnTracks(sequence, names)]),
   );
   return { ...votes, ...secondaryConsensus(sequence), ...membraneConsensus(sequence) };
 }

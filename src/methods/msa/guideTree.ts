@@ -13,7 +13,7 @@ export interface Merge {
   height: number;
 }
 
-export const rootOf = ({ leaves, merges }: GuideTree): number => leaves + merges.length - 1;
+export const getRoot = ({ leaves, merges }: GuideTree): number => leaves + merges.length - 1;
 
 const NEAREST = 0.1;
 
@@ -67,7 +67,7 @@ export function nodesUnder({ leaves, merges }: GuideTree, top: number): number[]
   return nodes;
 }
 
-export function leavesUnder(tree: GuideTree, top = rootOf(tree)): number[] {
+export function leavesUnder(tree: GuideTree, top = getRoot(tree)): number[] {
   return nodesUnder(tree, top).filter((node) => node < tree.leaves);
 }
 
@@ -97,7 +97,7 @@ export function cutTree(tree: GuideTree, count: number): number[] {
   const sizes = nodeSizes(tree);
   const urgency = (node: number): number =>
     node < leaves ? -1 : merges[node - leaves].height * sizes[node] ** SIZE_POWER;
-  const tops = [rootOf(tree)];
+  const tops = [getRoot(tree)];
   while (tops.length < Math.min(count, leaves)) {
     const split = tops.reduce((best, node) => (urgency(node) > urgency(best) ? node : best));
     const { left, right } = merges[split - leaves];

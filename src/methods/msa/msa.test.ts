@@ -145,11 +145,11 @@ describe('alignSequences', () => {
       return [...mutated(founder, 0.15)].fill('-', from, from + length).join('');
     });
     const { rows, strategy } = await alignSequences(truth.map(ungap), { strategy: 'auto' }, work);
-    const columnOf = (r: number, c: number) =>
+    const findColumn = (r: number, c: number) =>
       [...rows[r].matchAll(/\w/g)][ungap(truth[r].slice(0, c)).length].index;
     expect(strategy).toBe('subfamilies');
     expect(rows.map(ungap)).toEqual(truth.map(ungap));
-    expect(new Set(rows.map((_, r) => columnOf(r, 82))).size).toBe(1);
+    expect(new Set(rows.map((_, r) => findColumn(r, 82))).size).toBe(1);
   });
 
   it('aligns a pair too long for a full lattice, across a long insertion', async () => {

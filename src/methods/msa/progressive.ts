@@ -26,7 +26,7 @@ export interface Leaf {
 /** A piece of the guide tree, in postfix order: a join takes the two groups before it. */
 type Piece = (Leaf | Group | 'join')[];
 
-function groupOf(item: Leaf | Group): Group {
+function makeGroup(item: Leaf | Group): Group {
   if ('block' in item) return item;
   return {
     block: sequenceBlock(item.codes, item.weight),
@@ -52,7 +52,7 @@ export const progressiveKernel: Kernel<null, Piece, { group: Group; joins: Join[
       const joins: Join[] = [];
       for (const item of piece) {
         if (item !== 'join') {
-          stack.push(groupOf(item));
+          stack.push(makeGroup(item));
           continue;
         }
         const [left, right] = stack.splice(-2);
@@ -113,7 +113,7 @@ class Climb {
 
   /** Its members are in the order of `leavesUnder`. */
   subfamilyAt(top: number): Subfamily {
-    const group = groupOf(this.ready.get(top) as Leaf | Group);
+    const group = makeGroup(this.ready.get(top) as Leaf | Group);
     const places = new Map([[top, new Int32Array(group.block.width).map((_, column) => column)]]);
     const columns: Int32Array[] = [];
     for (const node of nodesUnder(this.tree, top)) {

@@ -1,5 +1,11 @@
 import { GAP, residueIndices, type Alignment } from '../../model/alignment';
-import { mapTracks, rangeOf, sliceSequence, type Sequence, type Track } from '../../model/sequence';
+import {
+  mapTracks,
+  getRange,
+  sliceSequence,
+  type Sequence,
+  type Track,
+} from '../../model/sequence';
 
 /** The property of a sequence that lost inner residues: where the rest lay, as `3-45,50-140`. */
 export const KEPT_POSITIONS = 'trim.positions';
@@ -23,14 +29,14 @@ export function describeRuns(numbers: readonly number[]): string {
 }
 
 /** The position of each residue in the whole sequence, through any earlier selection. */
-export function positionsOf(sequence: Sequence): number[] {
+export function listPositions(sequence: Sequence): number[] {
   const { length } = sequence.residues;
   const runs = String(sequence.properties?.[KEPT_POSITIONS] ?? '').matchAll(/(\d+)(?:-(\d+))?/g);
   const earlier = [...runs].flatMap(([, first, last = first]) =>
     Array.from({ length: Math.min(length, +last - +first + 1) }, (_, i) => +first + i),
   );
   if (earlier.length === length) return earlier;
-  const { first } = rangeOf(sequence);
+  const { first } = getRange(sequence);
   return Array.from({ length }, (_, i) => first + i);
 }
 
@@ -43,7 +49,7 @@ function selectResidues(sequence: Sequence, indices: readonly number[]): Sequenc
   const [first, last] = [indices[0], indices[indices.length - 1]];
   const unbroken = last - first + 1 === indices.length && !sequence.properties?.[KEPT_POSITIONS];
   if (unbroken) return sliceSequence(sequence, first, last + 1);
-  const positions = positionsOf(sequence);
+  const positions = listPositions(sequence);
   const spliced: Sequence = {
     ...sequence,
     residues: pick(sequence.residues, indices),

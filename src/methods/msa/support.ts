@@ -37,7 +37,7 @@ export function joinSupport(
 }
 
 /** From 0 to 1, to three decimals; NaN where no pair was judged. */
-export function confidenceOf({ judged, expected }: Support): number[] {
+export function toConfidence({ judged, expected }: Support): number[] {
   return Array.from(
     judged,
     (pairs, i) => Math.round(1000 * Math.min(1, expected[i] / pairs)) / 1000,

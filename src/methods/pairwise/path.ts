@@ -16,7 +16,7 @@ export interface PairAlignment {
   path: Uint8Array;
 }
 
-function rowOf(path: Uint8Array, residues: string, from: number, gapStep: number): string {
+function buildRow(path: Uint8Array, residues: string, from: number, gapStep: number): string {
   let next = from;
   return Array.from(path, (step) => (step === gapStep ? GAP : residues[next++])).join('');
 }
@@ -28,7 +28,7 @@ export function alignedRows(
   subject: string,
 ): [queryRow: string, subjectRow: string] {
   return [
-    rowOf(path, query, queryFrom, SUBJECT_ONLY),
-    rowOf(path, subject, subjectFrom, QUERY_ONLY),
+    buildRow(path, query, queryFrom, SUBJECT_ONLY),
+    buildRow(path, subject, subjectFrom, QUERY_ONLY),
   ];
 }

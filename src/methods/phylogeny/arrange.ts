@@ -1,4 +1,4 @@
-import { childrenOf, type Tree, type TreeNode } from '../../model/tree';
+import { listChildren, type Tree, type TreeNode } from '../../model/tree';
 
 /** Lays out in preorder what `children` reach from `root`. The nodes' own `parent` is not read. */
 export function inPreorder(
@@ -32,14 +32,14 @@ export function leafCounts(
 export function ladderize(tree: Tree, first: 'smallest' | 'largest' = 'smallest'): Tree {
   const sizes = leafCounts(tree.nodes);
   const sign = first === 'smallest' ? 1 : -1;
-  const children = childrenOf(tree.nodes);
+  const children = listChildren(tree.nodes);
   for (const siblings of children) siblings.sort((a, b) => sign * (sizes[a] - sizes[b]));
   return { ...tree, nodes: inPreorder(tree.nodes, children, 0) };
 }
 
 /** The clade below a node, with its own sequences and rows, less the columns left empty. */
 export function subtree(tree: Tree, node: number): Tree {
-  const nodes = inPreorder(tree.nodes, childrenOf(tree.nodes), node);
+  const nodes = inPreorder(tree.nodes, listChildren(tree.nodes), node);
   delete nodes[0].length;
   delete nodes[0].support;
   const { sequences, rows } = tree;

@@ -1,4 +1,4 @@
-import { cellOf, rowStart, triangleValues, type Triangle } from './triangle';
+import { triangleIndex, rowStart, triangleValues, type Triangle } from './triangle';
 
 /** An unrooted binary tree: the neighbours of each node. The leaves come first. */
 export type Neighbours = number[][];
@@ -84,12 +84,12 @@ export class BalancedAverages {
         path.push(f);
         ancestor = above[f];
       } else if (node[f] < size) {
-        values[row + f] = distances[cellOf(node[e], node[f])];
+        values[row + f] = distances[triangleIndex(node[e], node[f])];
       } else {
         values[row + f] = (values[row + f + 1] + values[row + sibling[f + 1]]) / 2;
       }
     }
-    values[row] = distances[cellOf(node[e], 0)];
+    values[row] = distances[triangleIndex(node[e], 0)];
     for (let step = path.length - 2; step >= 0; step--) {
       const f = path[step];
       values[row + f] = (values[row + above[f]] + this.between(e, sibling[f])) / 2;

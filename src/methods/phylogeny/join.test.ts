@@ -6,7 +6,7 @@ import { join, type JoinMethod } from './join';
 import { minimiseEvolution } from './minimumEvolution';
 import { PairSearch } from './pairSearch';
 import { topologyNodes } from './topology';
-import { cellOf, copyTriangle, type Triangle } from './triangle';
+import { triangleIndex, copyTriangle, type Triangle } from './triangle';
 
 const quiet = () => {};
 const sizes = (min: number, max: number) => fc.integer({ min, max });
@@ -38,7 +38,8 @@ describe('joining', () => {
         const random = seededRandom(seed);
         const { distances } = randomTree(size, seed, { noise: 2 });
         const sums = Float64Array.from({ length: size }, random);
-        const cost = (i: number, j: number) => distances.values[cellOf(i, j)] - sums[i] - sums[j];
+        const cost = (i: number, j: number) =>
+          distances.values[triangleIndex(i, j)] - sums[i] - sums[j];
         for (const search = new PairSearch(distances); search.count > 1;) {
           const rows = [...search.active.subarray(0, search.count)];
           search.setOffsets(sums, 1);
@@ -47,7 +48,7 @@ describe('joining', () => {
           expect(cost(search.high, search.low)).toBeCloseTo(Math.min(...costs), 12);
           search.retire();
           for (const k of rows) {
-            if (k !== search.low) distances.values[cellOf(search.low, k)] = 3 * random();
+            if (k !== search.low) distances.values[triangleIndex(search.low, k)] = 3 * random();
             sums[k] = k === search.low ? 2 * random() : sums[k] + (random() - 0.5) / 5;
           }
         }
@@ -70,7 +71,7 @@ describe('minimum evolution', () => {
           for (let j = 0; j < i; j++) {
             const branches =
               2 * new Set([...path(i), ...path(j)]).size - path(i).length - path(j).length;
-            pauplin += distances.values[cellOf(i, j)] * 2 ** (1 - branches);
+            pauplin += distances.values[triangleIndex(i, j)] * 2 ** (1 - branches);
           }
         }
         expect(after).toBeCloseTo(pauplin, 9);

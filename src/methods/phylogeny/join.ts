@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/context';
 import { PairSearch } from './pairSearch';
 import { emptyTopology, type Topology } from './topology';
-import { cellOf, type Triangle } from './triangle';
+import { triangleIndex, type Triangle } from './triangle';
 
 export type JoinMethod = 'bionj' | 'nj' | 'upgma';
 
@@ -26,12 +26,12 @@ function rowSums({ size, values }: Triangle): Float64Array {
 /** The weight of `low` that gives the new distances the least variance: Gascuel (1997), eq. 9. */
 function leastVarianceWeight(variances: Triangle['values'], search: PairSearch): number {
   const { active, count, low, high } = search;
-  const between = variances[cellOf(high, low)];
+  const between = variances[triangleIndex(high, low)];
   if (between <= 0) return 0.5;
   let excess = 0;
   for (let a = 0; a < count; a++) {
     const k = active[a];
-    if (k !== low) excess += variances[cellOf(high, k)] - variances[cellOf(low, k)];
+    if (k !== low) excess += variances[triangleIndex(high, k)] - variances[triangleIndex(low, k)];
   }
   return Math.min(1, Math.max(0, 0.5 + excess / (2 * (count - 1) * between)));
 }
@@ -56,7 +56,7 @@ function joinNeighbours(distances: Triangle, weighted: boolean, progress: Progre
     search.find();
     search.retire();
     const { low, high, active, count } = search;
-    const between = values[cellOf(high, low)];
+    const between = values[triangleIndex(high, low)];
     const toLow = (between + (sums[low] - sums[high]) * scale) / 2;
     attach(low, node, toLow);
     attach(high, node, between - toLow);
@@ -64,13 +64,13 @@ function joinNeighbours(distances: Triangle, weighted: boolean, progress: Progre
 
     const weight = variances ? leastVarianceWeight(variances, search) : 0.5;
     const shortening = weight * toLow + (1 - weight) * (between - toLow);
-    const shared = variances ? weight * (1 - weight) * variances[cellOf(high, low)] : 0;
+    const shared = variances ? weight * (1 - weight) * variances[triangleIndex(high, low)] : 0;
     sums[low] = 0;
     for (let a = 0; a < count; a++) {
       const k = active[a];
       if (k === low) continue;
-      const kept = cellOf(low, k);
-      const dropped = cellOf(high, k);
+      const kept = triangleIndex(low, k);
+      const dropped = triangleIndex(high, k);
       sums[k] -= values[kept] + values[dropped];
       values[kept] = weight * values[kept] + (1 - weight) * values[dropped] - shortening;
       sums[k] += values[kept];
@@ -86,7 +86,7 @@ function joinNeighbours(distances: Triangle, weighted: boolean, progress: Progre
     attach(
       i,
       2 * size - 3,
-      (values[cellOf(i, j)] + values[cellOf(i, k)] - values[cellOf(j, k)]) / 2,
+      (values[triangleIndex(i, j)] + values[triangleIndex(i, k)] - values[triangleIndex(j, k)]) / 2,
     );
   }
   return tree;
@@ -106,7 +106,7 @@ function averageLinkage(distances: Triangle, progress: Progress): Topology {
     search.find();
     search.retire();
     const { low, high, active, count } = search;
-    const height = values[cellOf(high, low)] / 2;
+    const height = values[triangleIndex(high, low)] / 2;
     for (const row of [low, high]) {
       tree.parent[nodeAt[row]] = node;
       tree.length[nodeAt[row]] = height - heights[row];
@@ -115,8 +115,8 @@ function averageLinkage(distances: Triangle, progress: Progress): Topology {
     for (let a = 0; a < count; a++) {
       const k = active[a];
       if (k === low) continue;
-      const kept = cellOf(low, k);
-      values[kept] += share * (values[cellOf(high, k)] - values[kept]);
+      const kept = triangleIndex(low, k);
+      values[kept] += share * (values[triangleIndex(high, k)] - values[kept]);
     }
     nodeAt[low] = node;
     heights[low] = height;

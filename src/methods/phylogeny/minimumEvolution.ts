@@ -94,12 +94,12 @@ function findMoves(
 
 /** Each move as the nodes along its path, less the moves that touch the path of a better one. */
 function separatePaths({ node, above }: BalancedAverages, moves: readonly Move[]): number[][] {
-  const endsOf = (e: number): number[] => [node[e], e === 0 ? 0 : node[above[e]]];
+  const getEnds = (e: number): number[] => [node[e], e === 0 ? 0 : node[above[e]]];
   const taken = new Set<number>();
   const paths: number[][] = [];
   for (const { branches } of moves) {
-    const path = endsOf(branches[0]).filter((end) => !endsOf(branches[1]).includes(end));
-    for (const e of branches) path.push(...endsOf(e).filter((end) => end !== path.at(-1)));
+    const path = getEnds(branches[0]).filter((end) => !getEnds(branches[1]).includes(end));
+    for (const e of branches) path.push(...getEnds(e).filter((end) => end !== path.at(-1)));
     if (path.some((each) => taken.has(each))) continue;
     for (const each of path) taken.add(each);
     paths.push(path);
@@ -125,7 +125,7 @@ function regrafted(tree: Neighbours, paths: readonly number[][]): Neighbours {
   return next;
 }
 
-function topologyOf(averages: BalancedAverages, leaves: number): Topology {
+function toTopology(averages: BalancedAverages, leaves: number): Topology {
   const { node, above } = averages;
   const tree = emptyTopology(leaves, node.length + 1);
   let inner = node.length;
@@ -183,5 +183,5 @@ export function minimiseEvolution(
       if (!improved) averages.update(tree, tick);
     }
   }
-  return { topology: topologyOf(averages, start.leaves), moves, before, after };
+  return { topology: toTopology(averages, start.leaves), moves, before, after };
 }

@@ -1,4 +1,4 @@
-import { cellOf, rowStart, type Triangle } from './triangle';
+import { triangleIndex, rowStart, type Triangle } from './triangle';
 
 /**
  * Finds the pair with the least `d(i, j) - offset(i) - offset(j)`, join after join, and reads only a
@@ -52,7 +52,7 @@ export class PairSearch {
     for (let a = 1; a < count; a++) {
       const i = active[a];
       if (i > low) {
-        floors[i] = Math.min(floors[i], distances[cellOf(i, low)] - offsets[low] + drift);
+        floors[i] = Math.min(floors[i], distances[triangleIndex(i, low)] - offsets[low] + drift);
       }
       if (i !== low && floors[i] - offsets[i] < lowest) {
         lowest = floors[i] - offsets[i];

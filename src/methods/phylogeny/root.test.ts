@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseTree, randomTree, splitsOf, treeDifference } from '../../../test/trees';
+import { parseTree, randomTree, listSplits, treeDifference } from '../../../test/trees';
 import { writeAs } from '../../formats/write';
-import { leavesOf, type Tree } from '../../model/tree';
+import { listLeaves, type Tree } from '../../model/tree';
 import { ladderize, subtree } from './arrange';
 import { midpointRoot, outgroupRoot, reroot } from './root';
 
@@ -21,8 +21,8 @@ describe('rerooting', () => {
         const twice = reroot(once, second % tree.nodes.length);
         expect(twice.nodes).toHaveLength(tree.nodes.length);
         expect(treeDifference(twice.nodes, tree.nodes)).toBeLessThan(1e-12);
-        const splits = splitsOf(tree.nodes);
-        for (const [key, { support }] of splitsOf(twice.nodes)) {
+        const splits = listSplits(tree.nodes);
+        for (const [key, { support }] of listSplits(twice.nodes)) {
           expect(support).toBe(splits.get(key)!.support);
         }
       }),
@@ -57,7 +57,7 @@ describe('rerooting', () => {
 
   it('copes with a ladder of 20,000 leaves', () => {
     const tree = parseTree(`${'('.repeat(19_999)}a${',b)'.repeat(19_999)};`);
-    expect(leavesOf(ladderize(midpointRoot(tree)).nodes)).toHaveLength(20_000);
+    expect(listLeaves(ladderize(midpointRoot(tree)).nodes)).toHaveLength(20_000);
   });
 });
 
@@ -76,11 +76,11 @@ describe('arranging', () => {
       residues: row.replace('-', ''),
     }));
     const tree = { ...parseTree('(a:1,(c:1,b:1)90:2);'), sequences, rows };
-    for (const leaf of leavesOf(tree.nodes)) leaf.sequence = 'abc'.indexOf(leaf.name);
+    for (const leaf of listLeaves(tree.nodes)) leaf.sequence = 'abc'.indexOf(leaf.name);
     const clade = subtree(tree, 2);
     expect(newick(clade)).toBe('(c:1,b:1);');
     expect(clade.rows).toEqual(['LA', 'MA']);
-    expect(leavesOf(clade.nodes).map((leaf) => clade.sequences![leaf.sequence!].id)).toEqual([
+    expect(listLeaves(clade.nodes).map((leaf) => clade.sequences![leaf.sequence!].id)).toEqual([
       'c',
       'b',
     ]);

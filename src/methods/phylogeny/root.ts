@@ -1,4 +1,4 @@
-import { childrenOf, type Tree, type TreeNode } from '../../model/tree';
+import { listChildren, type Tree, type TreeNode } from '../../model/tree';
 import { inPreorder, leafCounts } from './arrange';
 
 type Branch = Pick<TreeNode, 'length' | 'support'>;
@@ -28,7 +28,7 @@ const fused = (a: Branch, b: Branch): Branch => ({
  */
 export function reroot(tree: Tree, node: number, position = 0.5): Tree {
   const old = tree.nodes;
-  const children = childrenOf(old);
+  const children = listChildren(old);
   let top = 0;
   while (children[top].length === 1) top++;
   if (node <= top) return tree;
@@ -58,7 +58,7 @@ export function reroot(tree: Tree, node: number, position = 0.5): Tree {
 export function midpointRoot(tree: Tree): Tree {
   const { nodes } = tree;
   const fallback = nodes.some((node, index) => index > 0 && node.length !== undefined) ? 0 : 1;
-  const lengthOf = (index: number): number => Math.max(0, nodes[index].length ?? fallback);
+  const getLength = (index: number): number => Math.max(0, nodes[index].length ?? fallback);
   const height = new Float64Array(nodes.length);
   const farthest = new Int32Array(nodes.length).fill(-1);
   let longest = 0;
@@ -66,7 +66,7 @@ export function midpointRoot(tree: Tree): Tree {
   for (let i = nodes.length - 1; i > 0; i--) {
     if (farthest[i] < 0) farthest[i] = i;
     const { parent } = nodes[i];
-    const reach = height[i] + lengthOf(i);
+    const reach = height[i] + getLength(i);
     const isFirst = farthest[parent] < 0;
     if (!isFirst && reach + height[parent] > longest) {
       longest = reach + height[parent];
@@ -80,11 +80,11 @@ export function midpointRoot(tree: Tree): Tree {
   if (end < 0) return tree;
   // `end` is the deeper end of the longest path, so the middle lies on its way to the root.
   let left = longest / 2;
-  while (left > lengthOf(end) && nodes[end].parent > 0) {
-    left -= lengthOf(end);
+  while (left > getLength(end) && nodes[end].parent > 0) {
+    left -= getLength(end);
     end = nodes[end].parent;
   }
-  return reroot(tree, end, Math.min(1, left / lengthOf(end)));
+  return reroot(tree, end, Math.min(1, left / getLength(end)));
 }
 
 /**

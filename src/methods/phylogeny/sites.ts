@@ -11,7 +11,7 @@ export interface Sites {
   codes: Uint8Array;
 }
 
-export function sitesOf(rows: readonly string[]): Sites {
+export function encodeSites(rows: readonly string[]): Sites {
   const columns = rows[0].length;
   const codes = new Uint8Array(rows.length * columns);
   rows.forEach((row, i) => codes.set(encode(row), i * columns));

@@ -11,7 +11,7 @@ export function rowStart(i: number): number {
   return (i * (i - 1)) >>> 1;
 }
 
-export function cellOf(i: number, j: number): number {
+export function triangleIndex(i: number, j: number): number {
   return i > j ? rowStart(i) + j : rowStart(j) + i;
 }
 

@@ -1,5 +1,5 @@
 import type { Progress } from '../../model/context';
-import { cellOf, type Triangle } from './triangle';
+import { triangleIndex, type Triangle } from './triangle';
 
 /** A detour is tried through this many of the nearest neighbours of each end. */
 const NEIGHBOURS = 16;
@@ -9,12 +9,12 @@ function nearestNeighbours({ size, values }: Triangle, i: number): number[] {
   let farthest = Infinity;
   for (let k = 0; k < size; k++) {
     if (k === i) continue;
-    const distance = values[cellOf(i, k)];
+    const distance = values[triangleIndex(i, k)];
     if (!(distance < farthest)) continue;
-    const place = nearest.findLastIndex((other) => values[cellOf(i, other)] <= distance) + 1;
+    const place = nearest.findLastIndex((other) => values[triangleIndex(i, other)] <= distance) + 1;
     nearest.splice(place, 0, k);
     if (nearest.length > NEIGHBOURS) nearest.pop();
-    if (nearest.length === NEIGHBOURS) farthest = values[cellOf(i, nearest[NEIGHBOURS - 1])];
+    if (nearest.length === NEIGHBOURS) farthest = values[triangleIndex(i, nearest[NEIGHBOURS - 1])];
   }
   return nearest;
 }
@@ -28,7 +28,7 @@ function shortestDetour(
   let shortest = Infinity;
   for (const k of through) {
     if (k === i || k === j) continue;
-    const detour = values[cellOf(i, k)] + values[cellOf(k, j)];
+    const detour = values[triangleIndex(i, k)] + values[triangleIndex(k, j)];
     if (detour < shortest) shortest = detour;
   }
   return shortest;

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { encode } from '../../model/residues';
 import { seededRandom } from '../random';
-import { centreOf, CONTEXTS, contextsOf, hiddenMarkovScorer, PATTERNS } from './hiddenMarkov';
+import { findCentre, CONTEXTS, encodeContexts, hiddenMarkovScorer, PATTERNS } from './hiddenMarkov';
 import { shareInColumns } from './homologues';
 import { scanHelices } from './hydrophobic';
 import { neighbourScorer } from './neighbours';
 import { argmax, eachResidue, perResidue, softmax, sum } from './probability';
-import { runsOf } from './runs';
+import { findRuns } from './runs';
 import { LETTERS, STATES } from './states';
 import { parseTopology, TOPOLOGY_CLASSES } from './topology';
 
@@ -22,7 +22,7 @@ describe('the hidden Markov model', () => {
       preferences: table(3 * CONTEXTS, 20),
     };
     const codes = encode('MKLVDE');
-    const contexts = contextsOf(codes);
+    const contexts = encodeContexts(codes);
     const totals = Array.from(codes, () => [0, 0, 0]);
     for (let path = 0; path < 3 ** (codes.length + 1); path++) {
       let [pattern, weight] = [PATTERNS - 1, 1];
@@ -32,7 +32,7 @@ describe('the hidden Markov model', () => {
         weight *= model.transitions[pattern][state];
         pattern = (pattern * 3 + state) % PATTERNS;
         if (i < 0) continue;
-        centres.push(centreOf(pattern));
+        centres.push(findCentre(pattern));
         const odds = model.emissions[pattern].map(
           (p, a) => p * model.preferences[centres[i] * CONTEXTS + contexts[i]][a],
         );
@@ -93,7 +93,7 @@ describe('the topology grammar', () => {
       const { labels } = parseTopology(evidence(wanted));
       expect(labels).toHaveLength(wanted.length);
       expect(labels).not.toMatch(/IO|OI|I[MB]+I|O[MB]+O|[^S]S|S[^SO]|M.*B|B.*M/);
-      expect(runsOf(labels, 'M').filter(({ from, to }) => to - from < 15)).toEqual([]);
+      expect(findRuns(labels, 'M').filter(({ from, to }) => to - from < 15)).toEqual([]);
     });
     fc.assert(property, { seed: 1, numRuns: 100 });
   });

@@ -1,7 +1,7 @@
 /** One verdict from several methods' tracks, each method counting by its confidence and its merit. */
 import type { Sequence, Tracks } from '../../model/sequence';
 import { argmax, rounded, sum } from './probability';
-import { runsOf } from './runs';
+import { findRuns } from './runs';
 import { STATES } from './states';
 
 /**
@@ -43,13 +43,13 @@ function pooledStates(methods: readonly Opinion[], length: number): Tracks {
   const pools = Array.from({ length }, (_, i) => {
     const voters = methods.filter(({ letters }) => STATES.includes(letters[i]));
     const total = sum(voters.map(({ weight }) => weight));
-    const chanceOf = (state: string, { letters, confidence }: Opinion): number => {
+    const getProbability = (state: string, { letters, confidence }: Opinion): number => {
       const sure = confidence && confidence[i] >= 0 ? confidence[i] : USUAL_CONFIDENCE;
       return letters[i] === state ? sure : (1 - sure) / 2;
     };
     return Array.from(
       STATES,
-      (state) => sum(voters.map((voter) => voter.weight * chanceOf(state, voter))) / total,
+      (state) => sum(voters.map((voter) => voter.weight * getProbability(state, voter))) / total,
     );
   });
   return {
@@ -72,7 +72,7 @@ function membraneSegments(
       sum(methods.map(({ letters, weight }) => (letters[i] === label ? weight : 0)));
     return [...'MB'].find((label) => support(label) > total / 2) ?? '-';
   });
-  for (const { from, to } of runsOf(voted.join(''), 'M')) {
+  for (const { from, to } of findRuns(voted.join(''), 'M')) {
     const inSignal = signals.some(({ letters }) => letters[(from + to) >> 1] === 'S');
     const cutByEnd = from === 0 || to === length;
     if (inSignal || (to - from < SHORTEST_HELIX && !cutByEnd)) voted.fill('-', from, to);

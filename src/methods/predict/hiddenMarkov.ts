@@ -29,12 +29,12 @@ export interface HiddenMarkovModel {
   preferences: number[][];
 }
 
-export function centreOf(pattern: number): number {
+export function findCentre(pattern: number): number {
   return Math.floor(pattern / WIDTH ** (SPAN >> 1)) % WIDTH;
 }
 
 /** The groups of the residues before each residue, as one number. */
-export function contextsOf(letters: Uint8Array): Uint8Array {
+export function encodeContexts(letters: Uint8Array): Uint8Array {
   const contexts = new Uint8Array(letters.length).fill(CONTEXTS >> 1);
   for (let i = 1; i < letters.length; i++) {
     contexts[i] = (contexts[i - 1] * GROUPS.length + GROUP_OF[letters[i - 1]]) % CONTEXTS;
@@ -48,7 +48,7 @@ function emissionTable({ emissions, preferences }: HiddenMarkovModel): Float32Ar
   for (let context = 0; context < CONTEXTS; context++) {
     for (let pattern = 0; pattern < PATTERNS; pattern++) {
       const own = emissions[pattern];
-      const factors = preferences[centreOf(pattern) * CONTEXTS + context];
+      const factors = preferences[findCentre(pattern) * CONTEXTS + context];
       let total = 0;
       for (let a = 0; a < OTHER; a++) total += own[a] * factors[a];
       for (let a = 0; a < OTHER; a++) {
@@ -69,7 +69,7 @@ function normalise(values: Float64Array): Float64Array {
 export function hiddenMarkovScorer(model: HiddenMarkovModel): (codes: Uint8Array) => PerResidue {
   const table = emissionTable(model);
   const transitions = Float64Array.from(model.transitions.flat());
-  const centres = Uint8Array.from({ length: PATTERNS }, (_, pattern) => centreOf(pattern));
+  const centres = Uint8Array.from({ length: PATTERNS }, (_, pattern) => findCentre(pattern));
   // Chains begin and end in coil, the last of the states.
   const allCoil = PATTERNS - 1;
   const endings = Float64Array.from({ length: PATTERNS }, (_, p) =>
@@ -78,7 +78,7 @@ export function hiddenMarkovScorer(model: HiddenMarkovModel): (codes: Uint8Array
 
   return (codes) => {
     const letters = padded(codes, 0);
-    const contexts = contextsOf(letters);
+    const contexts = encodeContexts(letters);
     const rowAt = (i: number): number => (contexts[i] * LETTERS + letters[i]) * PATTERNS;
     // Step `s` leads from the pattern `s / 3` to the pattern `s % PATTERNS`.
     const stepForward = (before: Float64Array): Float64Array => {

@@ -18,7 +18,7 @@ const HEADS = 4;
 /** Of a longer protein, the network sees this many residues from each end. */
 export const [N_TERMINAL, C_TERMINAL] = [500, 300];
 
-export function endsOf(codes: Uint8Array): Uint8Array {
+export function joinTermini(codes: Uint8Array): Uint8Array {
   if (codes.length <= N_TERMINAL + C_TERMINAL) return codes;
   return Uint8Array.of(...codes.subarray(0, N_TERMINAL), ...codes.subarray(-C_TERMINAL));
 }

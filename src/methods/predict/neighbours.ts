@@ -38,7 +38,11 @@ interface Profile {
   variance: number;
 }
 
-function profileOf({ letters, similarity }: Examples, letter: number, laneLength: number): Profile {
+function buildProfile(
+  { letters, similarity }: Examples,
+  letter: number,
+  laneLength: number,
+): Profile {
   const lanes = new Int32Array(laneLength + 2 * WINDOW);
   let [total, squares] = [0, 0];
   for (let lane = 0; lane < LANES; lane++) {
@@ -77,7 +81,7 @@ function advance(
 /** Gives the function that scores a sequence: the logarithm of each state's share of the votes. */
 export function neighbourScorer(examples: Examples): (codes: Uint8Array) => PerResidue {
   const laneLength = Math.ceil(examples.letters.length / LANES);
-  const profiles = Array.from({ length: LETTERS }, (_, a) => profileOf(examples, a, laneLength));
+  const profiles = Array.from({ length: LETTERS }, (_, a) => buildProfile(examples, a, laneLength));
   const nothing = new Int32Array(laneLength + 2 * WINDOW);
   const [sums, found] = [0, 1].map(() => new Int32Array(laneLength + WINDOW));
   const width = STATES.length + 1;

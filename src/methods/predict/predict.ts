@@ -27,7 +27,7 @@ interface Piece {
   to: number;
 }
 
-function piecesOf(codes: Uint8Array): Piece[] {
+function cutPieces(codes: Uint8Array): Piece[] {
   return Array.from({ length: Math.ceil(codes.length / PIECE) }, (_, k) => {
     const from = k ? NETWORK_REACH : 0;
     const own = codes.slice(k * PIECE - from, (k + 1) * PIECE + NETWORK_REACH);
@@ -50,7 +50,7 @@ async function predictOverPool(
   model: ModelName,
   sequences: readonly Uint8Array[],
 ): Promise<Float32Array[]> {
-  const pieces = sequences.map(piecesOf);
+  const pieces = sequences.map(cutPieces);
   const jobs: Uint8Array[][] = [];
   let room = 0;
   for (const { codes } of pieces.flat()) {

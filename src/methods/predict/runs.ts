@@ -5,7 +5,7 @@ export interface Run {
 }
 
 /** The stretches of a track that hold only the given letters. */
-export function runsOf(track: string, letters: string): Run[] {
+export function findRuns(track: string, letters: string): Run[] {
   const runs: Run[] = [];
   for (let from = 0; from < track.length; from++) {
     let to = from;

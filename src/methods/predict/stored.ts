@@ -17,18 +17,18 @@ export interface Matrix {
   bias: Float64Array;
 }
 
-function floatsOf(base64: string): Float64Array {
+function decodeFloats(base64: string): Float64Array {
   const view = new DataView(fromBase64(base64).buffer);
   return Float64Array.from({ length: view.byteLength / 4 }, (_, i) => view.getFloat32(4 * i, true));
 }
 
 export function readMatrix(stored: StoredMatrix): Matrix {
   const weights = new Int8Array(fromBase64(stored.weights).buffer);
-  const steps = floatsOf(stored.steps);
+  const steps = decodeFloats(stored.steps);
   const columns = weights.length / steps.length;
   const values = new Float64Array(weights.length);
   for (let row = 0, at = 0; row < steps.length; row++) {
     for (let column = 0; column < columns; column++, at++) values[at] = weights[at] * steps[row];
   }
-  return { rows: steps.length, columns, values, bias: floatsOf(stored.bias) };
+  return { rows: steps.length, columns, values, bias: decodeFloats(stored.bias) };
 }

@@ -50,7 +50,7 @@ function runningScores(chances: PerResidue): Float64Array[] {
  */
 function parse(sums: Float64Array[], crossing?: Crossing): Parse {
   const length = sums[0].length - 1;
-  const scoreOf = (label: number, from: number, to: number): number =>
+  const scoreSegment = (label: number, from: number, to: number): number =>
     sums[label][to] - sums[label][from];
   const best = [INSIDE, OUTSIDE].map(() => new Float64Array(length + 1));
   /** The length of the crossing just before the cell's last residue; negative for a signal peptide. */
@@ -62,15 +62,16 @@ function parse(sums: Float64Array[], crossing?: Crossing): Parse {
         side === OUTSIDE &&
         i >= SHORTEST_SIGNAL &&
         i <= LONGEST_SIGNAL &&
-        scoreOf(SIGNAL, 0, i) > top
+        scoreSegment(SIGNAL, 0, i) > top
       ) {
-        [top, span] = [scoreOf(SIGNAL, 0, i), -i];
+        [top, span] = [scoreSegment(SIGNAL, 0, i), -i];
       }
       for (let n = crossing?.shortest ?? 0; crossing && n <= Math.min(i, crossing.longest); n++) {
-        const score = best[1 - side][i - n] + scoreOf(crossing.label, i - n, i) - crossing.cost;
+        const score =
+          best[1 - side][i - n] + scoreSegment(crossing.label, i - n, i) - crossing.cost;
         if (score > top) [top, span] = [score, n];
       }
-      best[side][i + 1] = top + scoreOf(side, i, i + 1);
+      best[side][i + 1] = top + scoreSegment(side, i, i + 1);
       before[side][i + 1] = span;
     }
   }

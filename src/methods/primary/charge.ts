@@ -1,4 +1,4 @@
-import { compositionOf } from './composition';
+import { countResidues } from './composition';
 
 interface PkSet {
   /** Side chains that take up a proton and become positive. */
@@ -33,10 +33,10 @@ export type PkName = keyof typeof PK_SETS;
 export type Titration = (pH: number) => number;
 
 /** By Henderson and Hasselbalch, with every group on its own and every cysteine free. */
-export function titrationOf(residues: string, name: PkName): Titration {
+export function buildTitration(residues: string, name: PkName): Titration {
   const { bases, acids, amino, carboxyl }: PkSet = PK_SETS[name];
   const chain = residues.replaceAll('*', '');
-  const composition = compositionOf(chain);
+  const composition = countResidues(chain);
   const sideChains = (pks: Record<string, number>, sign: number): number[][] =>
     Object.entries(pks).map(([letter, pk]) => [pk, sign, composition.get(letter) ?? 0]);
   const groups = [

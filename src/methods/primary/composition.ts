@@ -1,7 +1,7 @@
 /** How often each letter occurs. Every figure that depends on composition alone starts from this. */
 export type Composition = ReadonlyMap<string, number>;
 
-export function compositionOf(residues: string): Composition {
+export function countResidues(residues: string): Composition {
   const counts = new Uint32Array(128);
   for (let i = 0; i < residues.length; i++) counts[residues.charCodeAt(i)]++;
   const composition = new Map<string, number>();
@@ -13,7 +13,7 @@ export function compositionOf(residues: string): Composition {
 }
 
 /** The number of residues among `letters`, or of all. */
-export function countOf(composition: Composition, letters?: string): number {
+export function sumCounts(composition: Composition, letters?: string): number {
   let sum = 0;
   for (const [letter, n] of composition) if (letters?.includes(letter) ?? true) sum += n;
   return sum;

@@ -12,7 +12,10 @@ export interface Peptide {
 }
 
 /** The residues that keep the site before them from being cut. */
-export function exceptionsOf({ blockers = '', slowers = blockers }: Enzyme, sites: Sites): string {
+export function listExceptions(
+  { blockers = '', slowers = blockers }: Enzyme,
+  sites: Sites,
+): string {
   return { usual: blockers, favoured: slowers, all: '' }[sites];
 }
 
@@ -24,7 +27,7 @@ export function* digest(
   missed: number,
 ): Generator<Peptide> {
   const { after = '', before = '' } = enzyme;
-  const exceptions = exceptionsOf(enzyme, sites);
+  const exceptions = listExceptions(enzyme, sites);
   for (const { 0: chain, index } of residues.matchAll(/[^*]+/g)) {
     const cuts = [index];
     for (let i = 1; i < chain.length; i++) {

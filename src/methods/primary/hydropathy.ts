@@ -1,4 +1,4 @@
-import { countOf, sumOver, type Composition } from './composition';
+import { sumCounts, sumOver, type Composition } from './composition';
 
 export interface Scale {
   title: string;
@@ -44,7 +44,7 @@ export type ScaleName = keyof typeof SCALES;
 
 /** The mean over the residues that have a value: GRAVY, on Kyte and Doolittle's scale. */
 export function meanHydropathy(composition: Composition, { values }: Scale): number {
-  return sumOver(composition, values) / countOf(composition, Object.keys(values).join(''));
+  return sumOver(composition, values) / sumCounts(composition, Object.keys(values).join(''));
 }
 
 /**

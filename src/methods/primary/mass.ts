@@ -38,7 +38,7 @@ export function averageMass(composition: Composition): number {
 }
 
 /** Nothing where B, Z or X leave the atoms open. */
-function atomsOf(composition: Composition): number[] | undefined {
+function countAtoms(composition: Composition): number[] | undefined {
   const atoms = ELEMENTS.map((_, element) => WATER[element] ?? 0);
   for (const [letter, n] of composition) {
     if (!ATOMS[letter]) return undefined;
@@ -48,11 +48,11 @@ function atomsOf(composition: Composition): number[] | undefined {
 }
 
 export function monoisotopicMass(composition: Composition): number | undefined {
-  return atomsOf(composition)?.reduce((sum, n, element) => sum + n * ISOTOPES[element], 0);
+  return countAtoms(composition)?.reduce((sum, n, element) => sum + n * ISOTOPES[element], 0);
 }
 
-export function formulaOf(composition: Composition): string | undefined {
-  return atomsOf(composition)
+export function formatFormula(composition: Composition): string | undefined {
+  return countAtoms(composition)
     ?.map((n, element) => (n ? ELEMENTS[element] + (n > 1 ? n : '') : ''))
     .join('');
 }

@@ -1,4 +1,4 @@
-import { countOf, sumOver, type Composition } from './composition';
+import { sumCounts, sumOver, type Composition } from './composition';
 
 /**
  * The instability weight of each dipeptide, by its first and second residue; any other weighs 1.
@@ -45,7 +45,7 @@ export function instabilityIndex(residues: string): number {
 /** The relative volume of aliphatic side chains: Ikai, J Biochem 88:1895 (1980). */
 export function aliphaticIndex(composition: Composition): number {
   const volumes = { A: 1, V: 2.9, I: 3.9, L: 3.9, J: 3.9 };
-  return (100 * sumOver(composition, volumes)) / countOf(composition);
+  return (100 * sumOver(composition, volumes)) / sumCounts(composition);
 }
 
 /** In mammalian reticulocytes, yeast and E. coli. */

@@ -7,7 +7,7 @@ import type { ScoreMatrix } from './scoreMatrix';
  * Frequencies of the twenty amino acids in a stretch of codes. `pseudocounts` residues of
  * background composition are added, so that a short stretch does not look biased by chance.
  */
-export function compositionOf(
+export function countFrequencies(
   codes: Uint8Array,
   from: number,
   to: number,

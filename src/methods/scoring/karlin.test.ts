@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { encode } from '../../model/residues';
 import { BACKGROUND } from './background';
 import { BLOSUM62 } from './blosum62';
-import { compositionLambda, compositionOf } from './composition';
-import { bitsOf, BLOSUM62_GAPPED, evalueOf, scoreAt, ungappedLambda } from './karlin';
+import { compositionLambda, countFrequencies } from './composition';
+import { toBits, BLOSUM62_GAPPED, toEvalue, scoreAt, ungappedLambda } from './karlin';
 
 describe('Karlin-Altschul statistics', () => {
   it('gives the published λ of BLOSUM62', () => {
@@ -16,12 +16,12 @@ describe('Karlin-Altschul statistics', () => {
   });
 
   it('gives no λ where the expected score is positive', () => {
-    const polyQ = compositionOf(encode('Q'.repeat(80)), 0, 80, 20);
+    const polyQ = countFrequencies(encode('Q'.repeat(80)), 0, 80, 20);
     expect(compositionLambda(BLOSUM62, polyQ, polyQ)).toBe(0);
   });
 
   it('converts scores as BLAST prints them', () => {
-    expect(bitsOf(BLOSUM62_GAPPED, 100)).toBeCloseTo(43.1, 1);
-    expect(scoreAt(BLOSUM62_GAPPED, evalueOf(BLOSUM62_GAPPED, 77, 1e9), 1e9)).toBeCloseTo(77);
+    expect(toBits(BLOSUM62_GAPPED, 100)).toBeCloseTo(43.1, 1);
+    expect(scoreAt(BLOSUM62_GAPPED, toEvalue(BLOSUM62_GAPPED, 77, 1e9), 1e9)).toBeCloseTo(77);
   });
 });

@@ -11,7 +11,7 @@ export const BLOSUM62_UNGAPPED: Karlin = { lambda: 0.3176, k: 0.134 };
 export const BLOSUM62_GAPPED: Karlin = { lambda: 0.267, k: 0.041 };
 
 /** `cells` is the size of the search: query length times library length. */
-export function evalueOf({ lambda, k }: Karlin, score: number, cells: number): number {
+export function toEvalue({ lambda, k }: Karlin, score: number, cells: number): number {
   return k * cells * Math.exp(-lambda * score);
 }
 
@@ -20,7 +20,7 @@ export function scoreAt({ lambda, k }: Karlin, evalue: number, cells: number): n
   return Math.log((k * cells) / evalue) / lambda;
 }
 
-export function bitsOf({ lambda, k }: Karlin, score: number): number {
+export function toBits({ lambda, k }: Karlin, score: number): number {
   return (lambda * score - Math.log(k)) / Math.LN2;
 }
 

@@ -1,7 +1,7 @@
 import type { LibraryChunk } from '../../model/library';
 
 /** A chunk in runs of whole sequences of about `residues` each. They are copies, fit to be jobs. */
-export function* slicesOf(chunk: LibraryChunk, residues: number): Generator<LibraryChunk> {
+export function* sliceChunk(chunk: LibraryChunk, residues: number): Generator<LibraryChunk> {
   const { codes, offsets, first } = chunk;
   for (let from = 0, to = 1; to < offsets.length; to++) {
     const start = offsets[from];

@@ -48,7 +48,7 @@ export function extendUngapped(
 const ANCHOR_WINDOW = 11;
 
 /** The offset in a segment most likely to lie on the best gapped path: its best window's middle. */
-export function anchorOf(profile: Int8Array, subject: Uint8Array, segment: Segment): number {
+export function findAnchor(profile: Int8Array, subject: Uint8Array, segment: Segment): number {
   const { queryFrom, subjectFrom, length } = segment;
   let anchor = length >> 1;
   for (let k = 0, sum = 0, best = 0; k < length; k++) {

@@ -1,5 +1,5 @@
 import type { Progress } from '../../model/context';
-import { componentsOf, type Adjacency } from '../graph/adjacency';
+import { findComponents, type Adjacency } from '../graph/adjacency';
 import type { Random } from '../random';
 import { Separation } from './separation';
 import { misfit } from './targets';
@@ -63,7 +63,7 @@ function anneal(
 
 /** Fills the parts that fall short from the largest component, from its far end inwards. */
 function sweep(state: Separation, graph: Adjacency, shares: readonly number[]): Separation {
-  const largest = componentsOf(graph).reduce((a, b) => (b.size > a.size ? b : a));
+  const largest = findComponents(graph).reduce((a, b) => (b.size > a.size ? b : a));
   const lack = (part: number): number =>
     shares[part] * state.sizes.reduce((a, b) => a + b) - state.sizes[part];
   const home = state.parts[largest.vertices[0]];

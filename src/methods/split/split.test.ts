@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { adjacencyOf } from '../graph/adjacency';
+import { buildAdjacency } from '../graph/adjacency';
 import { splitGraph } from './split';
-import { strataOf } from './strata';
+import { assignStrata } from './strata';
 import { LEFT_OUT } from './targets';
 
 type Pair = [number, number];
@@ -17,7 +17,7 @@ function split(
   stratum = (v: number) => 0 * v,
   seed = 42,
 ) {
-  const graph = adjacencyOf(
+  const graph = buildAdjacency(
     size,
     pairs.map(([a]) => a),
     pairs.map(([, b]) => b),
@@ -76,12 +76,12 @@ describe('splitGraph', () => {
   });
 });
 
-it('strataOf keeps labels and cuts a quantity into fifths', () => {
-  expect(strataOf(['b', undefined, 'a', 'b'])).toEqual({
+it('assignStrata keeps labels and cuts a quantity into fifths', () => {
+  expect(assignStrata(['b', undefined, 'a', 'b'])).toEqual({
     names: ['a', 'b', '(none)'],
     of: [1, 2, 0, 1],
   });
-  const { names, of } = strataOf(range(0, 100));
+  const { names, of } = assignStrata(range(0, 100));
   expect(names).toEqual(['from 0', 'from 20', 'from 40', 'from 60', 'from 80']);
   expect(of).toEqual(range(0, 100).map((value) => Math.floor(value / 20)));
 });

@@ -1,5 +1,5 @@
 import type { Progress } from '../../model/context';
-import { componentsOf, type Adjacency } from '../graph/adjacency';
+import { findComponents, type Adjacency } from '../graph/adjacency';
 import { seededRandom } from '../random';
 import { deal, rebalance } from './deal';
 import { separate } from './separate';
@@ -24,7 +24,7 @@ export function splitGraph(
 
   /** Shares out the components of what is not left out, from where they lie or else afresh. */
   function balanced(before?: Int32Array): Int32Array {
-    const components = componentsOf(
+    const components = findComponents(
       graph,
       before && Uint8Array.from(before, (part) => Number(part !== LEFT_OUT)),
     );

@@ -11,7 +11,7 @@ const MOST_NUMERIC_CLASSES = 10;
 const QUANTILES = 5;
 
 /** Labels as they are, and a quantity in fifths. What lacks a value forms a stratum of its own. */
-export function strataOf(values: readonly (Property | undefined)[]): Strata {
+export function assignStrata(values: readonly (Property | undefined)[]): Strata {
   const known = values.filter((value) => value !== undefined);
   const numbers = known.filter((value) => typeof value === 'number').sort((a, b) => a - b);
   const isQuantity =

@@ -4,15 +4,15 @@ import { deal, rebalance, type Group } from './deal';
 /** For each item, the first of the items that it is linked to, directly or through others. */
 export function linkedGroups(size: number, links: Iterable<readonly [number, number]>): number[] {
   const leaders = Array.from({ length: size }, (_, item) => item);
-  const leaderOf = (item: number): number => {
+  const findLeader = (item: number): number => {
     while (leaders[item] !== item) item = leaders[item] = leaders[leaders[item]];
     return item;
   };
   for (const [a, b] of links) {
-    const [x, y] = [leaderOf(a), leaderOf(b)];
+    const [x, y] = [findLeader(a), findLeader(b)];
     leaders[Math.max(x, y)] = Math.min(x, y);
   }
-  return leaders.map((_, item) => leaderOf(item));
+  return leaders.map((_, item) => findLeader(item));
 }
 
 /** Takes the smallest group that another part can spare. */
@@ -30,22 +30,26 @@ function fillIfEmpty(part: number, groups: readonly Group[], parts: Int32Array):
  * about its share of each stratum. Where groups are too few for that, the first part is the largest.
  */
 export function dealWholeGroups(
-  groupOf: readonly number[],
+  groupByItem: readonly number[],
   strata: readonly number[],
   shares: readonly number[],
   seed: number,
 ): number[] {
-  const places = new Map([...new Set(groupOf)].map((group, place) => [group, place]));
-  const placeOf = groupOf.map((group) => places.get(group) as number);
+  const places = new Map([...new Set(groupByItem)].map((group, place) => [group, place]));
+  const placeByItem = groupByItem.map((group) => places.get(group) as number);
   const groups = Array.from(places, (): Group => ({ size: 0, strata: [] }));
-  placeOf.forEach((place, item) => (groups[place].size = groups[place].strata.push(strata[item])));
+  placeByItem.forEach(
+    (place, item) => (groups[place].size = groups[place].strata.push(strata[item])),
+  );
   const random = seededRandom(seed);
   const parts = deal(groups, shares, random);
   rebalance(groups, parts, shares, random);
   shares.forEach((_, part) => fillIfEmpty(part, groups, parts));
 
-  const sizes = shares.map((_, part) => placeOf.filter((place) => parts[place] === part).length);
+  const sizes = shares.map(
+    (_, part) => placeByItem.filter((place) => parts[place] === part).length,
+  );
   const fullest = shares[0] < Math.max(...shares) ? 0 : sizes.indexOf(Math.max(...sizes));
   const swapped = (part: number): number => (part === fullest ? 0 : part || fullest);
-  return placeOf.map((place) => swapped(parts[place]));
+  return placeByItem.map((place) => swapped(parts[place]));
 }

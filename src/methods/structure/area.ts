@@ -70,7 +70,7 @@ export class AccessibleSurface {
     private readonly spheres: Spheres,
     private readonly probe = WATER_RADIUS,
   ) {
-    this.grid = new NeighbourGrid(spheres.xyz, reachOf(spheres, probe));
+    this.grid = new NeighbourGrid(spheres.xyz, measureReach(spheres, probe));
   }
 
   /**
@@ -129,6 +129,6 @@ export class AccessibleSurface {
 }
 
 /** The furthest that two atoms can be apart and still shield each other. */
-export function reachOf({ radii }: Spheres, probe: number): number {
+export function measureReach({ radii }: Spheres, probe: number): number {
   return 2 * (radii.reduce((most, radius) => Math.max(most, radius), 0) + probe);
 }

@@ -1,6 +1,6 @@
 import { mapJobs, type Work } from '../../model/context';
 import { inlinePool, type Kernel } from '../../model/pool';
-import { AccessibleSurface, reachOf } from './area';
+import { AccessibleSurface, measureReach } from './area';
 import type { Spheres } from './cloud';
 
 /** The atoms to measure come first; the rest only surround them. */
@@ -22,7 +22,7 @@ export const areaKernel: Kernel<{ probe: number }, Piece, Float64Array> = {
 };
 
 /** Atoms `from` to `to`, with all others that lie within reach of the box around them. */
-function pieceOf({ xyz, radii }: Spheres, from: number, to: number, reach: number): Piece {
+function cutPiece({ xyz, radii }: Spheres, from: number, to: number, reach: number): Piece {
   const kept = Array.from({ length: to - from }, (_, k) => from + k);
   const ends = [0, 1, 2].map((axis) => {
     const along = kept.map((atom) => xyz[3 * atom + axis]);
@@ -54,8 +54,8 @@ export async function accessibleAreas(
       to: Math.min(length, (k + 1) * PIECE_ATOMS),
     })),
   );
-  const reaches = sets.map((spheres) => reachOf(spheres, probe));
-  const pieces = places.map(({ set, from, to }) => pieceOf(sets[set], from, to, reaches[set]));
+  const reaches = sets.map((spheres) => measureReach(spheres, probe));
+  const pieces = places.map(({ set, from, to }) => cutPiece(sets[set], from, to, reaches[set]));
   const atoms = areas.reduce((sum, { length }) => sum + length, 0);
   const pool = atoms > 2 * PIECE_ATOMS ? work.pool : inlinePool;
   const measured = await mapJobs({ ...work, pool }, areaKernel, { probe }, pieces);

@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors';
 import { parseSegmentName } from '../../model/sequence';
 import {
-  chainsOf,
+  listChains,
   type Assembly,
   type Chain,
   type Coordinates,
@@ -38,7 +38,7 @@ export function moveChain(chain: Chain, motion: Motion, entry: Entry): Chain {
 
 export function assemblyAtoms(structure: Structure, { parts }: Assembly): number {
   const atoms = new Map(
-    chainsOf(structure).map(({ id, models }) => [
+    listChains(structure).map(({ id, models }) => [
       id,
       models.reduce((sum, model) => sum + model.atoms.names.length, 0),
     ]),
@@ -65,7 +65,7 @@ export function buildAssembly(structure: Structure, assembly: Assembly): Structu
   const entry: Entry = { ...structure.entry, assemblies: [], frame: `assembly ${assembly.id}` };
   const built: Structure = { entry, proteins: [], others: [] };
   const copies = new Map<string, number>();
-  const copyOf = (chain: Chain, motion: Motion): Chain => {
+  const copyChain = (chain: Chain, motion: Motion): Chain => {
     const copy = (copies.get(chain.id) ?? 0) + 1;
     copies.set(chain.id, copy);
     return { ...moveChain(chain, motion, entry), id: copy > 1 ? `${chain.id}-${copy}` : chain.id };
@@ -75,12 +75,12 @@ export function buildAssembly(structure: Structure, assembly: Assembly): Structu
     const others = structure.others.filter(({ id }) => chains.includes(id));
     for (const motion of motions) {
       for (const protein of proteins) {
-        const chain = copyOf(protein.chain, motion);
+        const chain = copyChain(protein.chain, motion);
         const { name } = parseSegmentName(protein.id);
         const id = name + chain.id.slice(protein.chain.id.length) + protein.id.slice(name.length);
         built.proteins.push({ ...protein, id, chain });
       }
-      for (const chain of others) built.others.push(copyOf(chain, motion));
+      for (const chain of others) built.others.push(copyChain(chain, motion));
     }
   }
   return built;

@@ -1,4 +1,4 @@
-import { traceOf, type Protein } from '../../model/structure';
+import { extractTrace, type Protein } from '../../model/structure';
 import { placeAtom, pointAt, squaredDistance, torsion, type Vector } from './vector';
 
 /** The main chain along the letters of a protein: x, y and z for each, NaN for a missing atom. */
@@ -17,8 +17,8 @@ const LONGEST_PEPTIDE_BOND = 2.5;
 /** Stands in where C or N is missing: successive CAs are 3.8 Å apart. */
 const LONGEST_CA_STEP = 4.3;
 
-export function backboneOf(protein: Protein, model = 0): Backbone {
-  const [n, ca, c, o] = ['N', 'CA', 'C', 'O'].map((name) => traceOf(protein, name, model));
+export function extractBackbone(protein: Protein, model = 0): Backbone {
+  const [n, ca, c, o] = ['N', 'CA', 'C', 'O'].map((name) => extractTrace(protein, name, model));
   const linked = new Uint8Array(protein.residues.length);
   for (let i = 1; i < linked.length; i++) {
     const bond = squaredDistance(c, i - 1, n, i);

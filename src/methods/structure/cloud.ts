@@ -1,5 +1,5 @@
 import type { Atoms, Chain, Residue } from '../../model/structure';
-import { radiusOf } from './radii';
+import { getRadius } from './radii';
 
 /** A residue with the columns that hold its atoms. */
 export interface Site {
@@ -8,7 +8,7 @@ export interface Site {
 }
 
 /** The residues of some types in a chain's first model. */
-export function sitesOf(chain: Chain, ...types: Residue['type'][]): Site[] {
+export function listSites(chain: Chain, ...types: Residue['type'][]): Site[] {
   const { atoms, residues } = chain.models[0];
   return residues.filter(({ type }) => types.includes(type)).map((residue) => ({ atoms, residue }));
 }
@@ -19,7 +19,7 @@ export interface Spheres {
 }
 
 /** Atoms from any number of chains, in one set of columns. */
-export interface Cloud extends Spheres {
+export interface AtomSet extends Spheres {
   /** The site that each atom belongs to. */
   owners: number[];
   /** Its index in that site's `atoms`. */
@@ -30,7 +30,7 @@ export function isHeavy({ atoms }: Site, atom: number): boolean {
   return atoms.elements[atom] !== 'H' && atoms.elements[atom] !== 'D';
 }
 
-export function cloudOf(sites: readonly Site[], keeps = isHeavy): Cloud {
+export function collectAtoms(sites: readonly Site[], keeps = isHeavy): AtomSet {
   const [owners, sources]: number[][] = [[], []];
   sites.forEach((site, index) => {
     for (let atom = site.residue.from; atom < site.residue.to; atom++) {
@@ -43,7 +43,7 @@ export function cloudOf(sites: readonly Site[], keeps = isHeavy): Cloud {
   sources.forEach((atom, k) => {
     const { atoms, residue } = sites[owners[k]];
     for (let axis = 0; axis < 3; axis++) xyz[3 * k + axis] = atoms.xyz[3 * atom + axis];
-    radii[k] = radiusOf(residue.name, atoms.names[atom], atoms.elements[atom]);
+    radii[k] = getRadius(residue.name, atoms.names[atom], atoms.elements[atom]);
   });
   return { xyz, radii, owners, sources };
 }

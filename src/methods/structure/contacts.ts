@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import { count } from '../../model/words';
 import { atomIndex } from '../../model/structure';
 import { AccessibleSurface } from './area';
-import { cloudOf, isHeavy, type Site } from './cloud';
+import { collectAtoms, isHeavy, type Site } from './cloud';
 import { NeighbourGrid } from './grid';
 
 /** A site with the molecule that it is part of, and its place along that. */
@@ -38,7 +38,7 @@ export function checkContactCount(found: number): void {
 }
 
 /** A nucleotide stands at its C1', and a ligand keeps all its atoms. */
-function keeperOf(atoms: ContactRule['atoms']): (site: Site, atom: number) => boolean {
+function makeAtomFilter(atoms: ContactRule['atoms']): (site: Site, atom: number) => boolean {
   return (site, atom) => {
     const { type } = site.residue;
     if (atoms === 'heavy' || type === 'ligand') return isHeavy(site, atom);
@@ -50,14 +50,14 @@ function keeperOf(atoms: ContactRule['atoms']): (site: Site, atom: number) => bo
 }
 
 /** In the order of the first member, then of the second. */
-export function contactsOf(
+export function findContacts(
   members: readonly Member[],
   { atoms, cutoff, separation }: ContactRule,
   progress: Progress,
 ): Contact[] {
-  const { xyz, owners, sources } = cloudOf(members, keeperOf(atoms));
+  const { xyz, owners, sources } = collectAtoms(members, makeAtomFilter(atoms));
   const grid = new NeighbourGrid(xyz, cutoff);
-  const nameOf = (atom: number): string => members[owners[atom]].atoms.names[sources[atom]];
+  const getAtomName = (atom: number): string => members[owners[atom]].atoms.names[sources[atom]];
   const contacts: Contact[] = [];
   let atom = 0;
   members.forEach(({ molecule, position }, own) => {
@@ -76,7 +76,11 @@ export function contactsOf(
     }
     for (const [other, { squared, from, to }] of [...closest].sort(([a], [b]) => a - b)) {
       const distance = Math.sqrt(squared);
-      contacts.push({ members: [own, other], atoms: [nameOf(from), nameOf(to)], distance });
+      contacts.push({
+        members: [own, other],
+        atoms: [getAtomName(from), getAtomName(to)],
+        distance,
+      });
     }
     checkContactCount(contacts.length);
   });
@@ -91,10 +95,10 @@ export interface Burial {
 }
 
 /** Only the atoms that another molecule reaches are measured, since no others can lose anything. */
-export function burialsOf(members: readonly Member[], progress: Progress): Burial[] {
+export function measureBurials(members: readonly Member[], progress: Progress): Burial[] {
   const burials = members.map((): Burial => ({ toAll: 0, toEach: new Map() }));
   if (members.every(({ molecule }) => molecule === members[0].molecule)) return burials;
-  const cloud = cloudOf(members);
+  const cloud = collectAtoms(members);
   const surface = new AccessibleSurface(cloud);
   const molecules = cloud.owners.map((owner) => members[owner].molecule);
   molecules.forEach((own, atom) => {

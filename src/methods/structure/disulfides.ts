@@ -1,5 +1,5 @@
 import { atomIndex } from '../../model/structure';
-import { cloudOf, type Site } from './cloud';
+import { collectAtoms, type Site } from './cloud';
 import { NeighbourGrid } from './grid';
 import { pointAt, torsion, type Vector } from './vector';
 
@@ -15,8 +15,8 @@ export interface Disulfide {
 const LONGEST_DISULFIDE = 2.5;
 
 /** Each sulphur is in one bond at most, and the shorter bond wins. */
-export function disulfidesOf(sites: readonly Site[]): Disulfide[] {
-  const { xyz, owners } = cloudOf(
+export function findDisulfides(sites: readonly Site[]): Disulfide[] {
+  const { xyz, owners } = collectAtoms(
     sites,
     ({ atoms, residue }, atom) => residue.type === 'amino' && atoms.names[atom] === 'SG',
   );

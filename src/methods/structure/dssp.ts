@@ -1,7 +1,7 @@
 /** Secondary structure from hydrogen bonds (Kabsch and Sander 1983), by the rules of mkdssp 4. */
 import { backboneTorsions, isComplete, isUnbroken, joinBackbones, type Backbone } from './backbone';
 import { hydrogenBonds, isBonded } from './hydrogenBonds';
-import { laddersOf } from './ladders';
+import { findLadders } from './ladders';
 import { angleBetween, pointAt, subtract } from './vector';
 
 /** In the place of a letter, for a residue that lacks N, CA, C or O. */
@@ -37,7 +37,7 @@ function markHelices(states: string[], backbone: Backbone, bonds: Int32Array): v
 }
 
 function markStrands(states: string[], backbone: Backbone, bonds: Int32Array): void {
-  const ladders = laddersOf(backbone, bonds);
+  const ladders = findLadders(backbone, bonds);
   for (const { i, iLast, j } of ladders) if (i === iLast) states[i] = states[j] = 'B';
   for (const { i, iLast, j, jLast } of ladders) {
     if (i < iLast) states.fill('E', i, iLast + 1).fill('E', j, jLast + 1);

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { work } from '../../../test/run';
 import { protein } from '../../../test/structures';
-import { traceOf } from '../../model/structure';
+import { extractTrace } from '../../model/structure';
 import { seededRandom } from '../random';
 import { AccessibleSurface } from './area';
 import { accessibleAreas } from './areaKernel';
-import { backboneOf, idealBetas } from './backbone';
+import { extractBackbone, idealBetas } from './backbone';
 import { NeighbourGrid } from './grid';
 import { RAMACHANDRAN_MAPS } from './ramachandranMaps';
 import { bondAngle, distance, placeAtom, squaredDistance, torsion } from './vector';
@@ -35,7 +35,7 @@ describe('vectors', () => {
 
   it('put an ideal CB where real ones are', () => {
     const ubiquitin = protein('1ubiA');
-    const [ideal, real] = [idealBetas(backboneOf(ubiquitin)), traceOf(ubiquitin, 'CB')];
+    const [ideal, real] = [idealBetas(extractBackbone(ubiquitin)), extractTrace(ubiquitin, 'CB')];
     const errors = Array.from(ubiquitin.residues, (_, i) => squaredDistance(ideal, i, real, i));
     const sorted = errors.filter(Number.isFinite).sort((a, b) => a - b);
     expect(Math.sqrt(sorted[sorted.length >> 1])).toBeLessThan(0.15);

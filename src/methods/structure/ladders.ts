@@ -81,7 +81,7 @@ function merge(pieces: Ladder[], joins: (ladder: Ladder, next: Ladder) => boolea
 }
 
 /** The β ladders of Kabsch and Sander (1983), joined across bulges. */
-export function laddersOf(backbone: Backbone, bonds: Int32Array): Ladder[] {
+export function findLadders(backbone: Backbone, bonds: Int32Array): Ladder[] {
   const plain = merge(
     bridges(backbone, bonds),
     (ladder, next) => next.i === ladder.iLast + 1 && stepAcross(ladder, next) === 1,

@@ -48,7 +48,7 @@ const BY_RESIDUE = new Map(
   ),
 );
 
-export function radiusOf(residue: string, atom: string, element: string): number {
+export function getRadius(residue: string, atom: string, element: string): number {
   return (
     MAIN_CHAIN.get(atom) ??
     BY_RESIDUE.get(residue)?.get(atom) ??

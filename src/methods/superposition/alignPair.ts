@@ -6,7 +6,7 @@ import {
   identity,
   inverse,
   moved,
-  pairsOf,
+  pairPoints,
   PointPairs,
   type Partners,
   type Points,
@@ -134,7 +134,7 @@ class Refiner {
       }
     });
     const motion = start.slice();
-    const score = climb(pairsOf(mobile, fixed, partners, this.pairs), motion, scale, 3);
+    const score = climb(pairPoints(mobile, fixed, partners, this.pairs), motion, scale, 3);
     return { partners, motion, score };
   }
 
@@ -164,7 +164,7 @@ class Refiner {
 
   /** The better of an alignment and what grows from the fit of a third of it, at `place` (0 to 1). */
   restart(best: PairAlignment, place: number): PairAlignment {
-    const pairs = pairsOf(this.mobile, this.fixed, best.partners, this.pairs);
+    const pairs = pairPoints(this.mobile, this.fixed, best.partners, this.pairs);
     const run = Math.ceil(pairs.count / 3);
     const from = Math.round(place * (pairs.count - run));
     const start = this.rough(pairs.fit(identity(), from, from + run), best.partners, 6, 0.3);

@@ -46,7 +46,7 @@ interface Match {
   atoms: [number, number][];
 }
 
-function matchesOf(
+function matchAtoms(
   mobile: Protein,
   fixed: Protein,
   partners: Partners,
@@ -57,14 +57,16 @@ function matchesOf(
   return residuesAlong(mobile).flatMap((residue, index) => {
     const partner = along[partners[index]];
     if (!residue || !partner) return [];
-    const pairOf = (name: string): [number, number] => [
+    const findAtomPair = (name: string): [number, number] => [
       atomIndex(own, residue, name),
       atomIndex(others, partner, name),
     ];
     const isWhole = ([a, b]: [number, number]): boolean => a >= 0 && b >= 0;
     const names = namesFor(choice, mobile.residues[index], fixed.residues[partners[index]]);
-    const alphas = pairOf('CA');
-    return isWhole(alphas) ? [{ index, alphas, atoms: names.map(pairOf).filter(isWhole) }] : [];
+    const alphas = findAtomPair('CA');
+    return isWhole(alphas)
+      ? [{ index, alphas, atoms: names.map(findAtomPair).filter(isWhole) }]
+      : [];
   });
 }
 
@@ -79,7 +81,7 @@ export function fitProtein(
   const [own, others] = [mobile, fixed].map(({ chain }) =>
     Float64Array.from(chain.models[0].atoms.xyz),
   );
-  const matches = matchesOf(mobile, fixed, partners, settings.atoms);
+  const matches = matchAtoms(mobile, fixed, partners, settings.atoms);
   const pairsIn = (some: readonly Match[]): PointPairs => {
     const atoms = some.flatMap((match) => match.atoms);
     const pairs = new PointPairs(atoms.length);

@@ -236,7 +236,7 @@ function setRotation(m: Rigid): void {
 /** For each residue of one chain, the index of its partner in another, or -1. */
 export type Partners = Int32Array;
 
-export function pairsOf(
+export function pairPoints(
   mobile: Points,
   fixed: Points,
   partners: Partners,

@@ -144,6 +144,6 @@ export function alignMany(
 
 /** The pairs of points that two rows of a multiple alignment share. */
 export function partnersIn(first: Int32Array, second: Int32Array): Partners {
-  const indexOf = new Map(Array.from(second, (column, j) => [column, j]));
-  return first.map((column) => indexOf.get(column) ?? -1);
+  const indexByColumn = new Map(Array.from(second, (column, j) => [column, j]));
+  return first.map((column) => indexByColumn.get(column) ?? -1);
 }

@@ -11,7 +11,7 @@ const cellAlong = (coordinate: number): number => (coordinate * CELLS_PER_ANGSTR
 const wrapped = (x: number, y: number, z: number): number =>
   ((x & (SIDE - 1)) * SIDE + (y & (SIDE - 1))) * SIDE + (z & (SIDE - 1));
 
-export const cellOf = (x: number, y: number, z: number): number =>
+export const findCell = (x: number, y: number, z: number): number =>
   wrapped(cellAlong(x), cellAlong(y), cellAlong(z));
 
 const gridDistances = new Uint8Array(SIDE ** 3);
@@ -42,7 +42,7 @@ export function nearestGrid(points: Points): Uint16Array {
 }
 
 /** The unit vector along which the chain runs at each residue. Over four bonds, a helix is straight. */
-export function directionsOf(points: Points): Points {
+export function findDirections(points: Points): Points {
   const directions = new Float64Array(points.length);
   for (let at = 0; at < points.length; at += 3) {
     const before = Math.max(0, at - 6);

@@ -1,5 +1,5 @@
 import { PointPairs, type Partners, type Points, type Rigid } from './motion';
-import { cellOf, directionsOf, nearestGrid } from './shape';
+import { findCell, findDirections, nearestGrid } from './shape';
 
 /** Å². Wide, since a first superposition is rough. */
 const SQUARED_SCALE = 20;
@@ -29,8 +29,8 @@ export class Sketcher {
   ) {
     const length = mobile.length / 3;
     this.nearest = nearestGrid(fixed);
-    this.mobileDirections = directionsOf(mobile);
-    this.fixedDirections = directionsOf(fixed);
+    this.mobileDirections = findDirections(mobile);
+    this.fixedDirections = findDirections(fixed);
     this.pairs = new PointPairs(length);
     this.partners = new Int32Array(length);
     this.weights = new Float64Array(length);
@@ -51,7 +51,7 @@ export class Sketcher {
       const x = m[0] * a + m[1] * b + m[2] * c + m[3];
       const y = m[4] * a + m[5] * b + m[6] * c + m[7];
       const z = m[8] * a + m[9] * b + m[10] * c + m[11];
-      const j = nearest[cellOf(x, y, z)] - 1;
+      const j = nearest[findCell(x, y, z)] - 1;
       if (j < 0) continue;
       const u = mobileDirections[3 * i];
       const v = mobileDirections[3 * i + 1];

@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { protein } from '../../../test/structures';
 import { seededRandom, type Random } from '../random';
 import { alignTraces } from './alignPair';
-import { identity, inverse, moved, pairsOf, PointPairs, type Rigid } from './motion';
+import { identity, inverse, moved, pairPoints, PointPairs, type Rigid } from './motion';
 import { bandAround, PathFinder, wholeBand, type Band } from './path';
 import { distanceScale, tmScores } from './tmScore';
 import { observedTrace } from './trace';
 
 /** A turn about each axis in turn, then a shift: made without quaternions. */
-function motionOf([a, b, c]: number[], shift = [0, 0, 0]): Rigid {
+function makeMotion([a, b, c]: number[], shift = [0, 0, 0]): Rigid {
   const [ca, sa, cb, sb, cc, sc] = [a, b, c].flatMap((angle) => [Math.cos(angle), Math.sin(angle)]);
   // prettier-ignore
   return Float64Array.of(
@@ -20,9 +20,10 @@ function motionOf([a, b, c]: number[], shift = [0, 0, 0]): Rigid {
 
 const draw = (random: Random, length: number, size: number) =>
   Float64Array.from({ length }, () => size * (random() - 0.5));
-const anyMotion = (random: Random) => motionOf([...draw(random, 3, 7)], [...draw(random, 3, 200)]);
+const anyMotion = (random: Random) =>
+  makeMotion([...draw(random, 3, 7)], [...draw(random, 3, 200)]);
 const inOrder = (length: number) => Int32Array.from({ length }, (_, i) => i);
-const paired = (a: Float64Array, b: Float64Array) => pairsOf(a, b, inOrder(a.length / 3));
+const paired = (a: Float64Array, b: Float64Array) => pairPoints(a, b, inOrder(a.length / 3));
 const leastRmsd = (pairs: PointPairs) => pairs.rmsd(pairs.fit(identity()));
 
 function centred(points: Float64Array): Float64Array {
@@ -39,7 +40,7 @@ describe('a least-squares fit', () => {
       [Math.PI, 0, 0],
       [0, Math.PI, 0],
       [0, 0, Math.PI],
-    ].map((turn) => motionOf(turn));
+    ].map((turn) => makeMotion(turn));
     for (const motion of [...halves, ...Array.from({ length: 200 }, () => anyMotion(random))]) {
       const points = draw(random, 3 * (3 + Math.floor(random() * 8)), 30);
       const found = paired(points, moved(points, motion)).fit(identity());
@@ -56,7 +57,7 @@ describe('a least-squares fit', () => {
       for (let step = 0; step < 4000; step++) {
         const reach = step < 1000 ? 7 : 0.997 ** (step - 1000);
         const angles = best.angles.map((angle) => angle + reach * (random() - 0.5));
-        const rmsd = pairs.rmsd(motionOf(angles));
+        const rmsd = pairs.rmsd(makeMotion(angles));
         if (rmsd < best.rmsd) best = { angles, rmsd };
       }
       expect(leastRmsd(pairs)).toBeCloseTo(best.rmsd, 3);
@@ -122,7 +123,7 @@ describe('structure alignment', () => {
 
   it('scores a hinged chain by its larger part, which least squares would not find', () => {
     const hinged = points.slice();
-    hinged.set(moved(points.subarray(300), motionOf([1, 1, 1], [500, 0, 0])), 300);
+    hinged.set(moved(points.subarray(300), makeMotion([1, 1, 1], [500, 0, 0])), 300);
     expect(tmScores(paired(points, hinged), [length])[0]).toBeCloseTo(100 / length, 3);
   });
 
@@ -137,7 +138,7 @@ describe('structure alignment', () => {
     expect(alignTraces(copy, points).partners).toEqual(kept);
     const { partners, motion } = alignTraces(points, copy);
     expect(partners).toEqual(inOrder(length).map((i) => kept.indexOf(i)));
-    expect(pairsOf(points, copy, partners).rmsd(motion)).toBeLessThan(0.6);
+    expect(pairPoints(points, copy, partners).rmsd(motion)).toBeLessThan(0.6);
   });
 
   it.each([3, 4, 9, 11])('places a peptide of %i residues', (size) => {

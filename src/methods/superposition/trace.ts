@@ -1,5 +1,5 @@
-import { traceOf, type Protein } from '../../model/structure';
-import { identity, pairsOf, type Partners, type Points, type Rigid } from './motion';
+import { extractTrace, type Protein } from '../../model/structure';
+import { identity, pairPoints, type Partners, type Points, type Rigid } from './motion';
 import { tmScores } from './tmScore';
 
 /** Fewer points do not fix a superposition. */
@@ -14,7 +14,7 @@ export interface Trace {
 }
 
 export function observedTrace(protein: Protein): Trace {
-  const all = traceOf(protein, 'CA');
+  const all = extractTrace(protein, 'CA');
   const seen = [...protein.residues].flatMap((_, i) => (Number.isFinite(all[3 * i]) ? [i] : []));
   return {
     points: Float64Array.from(seen.flatMap((i) => [all[3 * i], all[3 * i + 1], all[3 * i + 2]])),
@@ -34,7 +34,7 @@ export interface PairScores {
 }
 
 export function scorePair(a: Trace, b: Trace, partners: Partners, hint?: Rigid): PairScores {
-  const pairs = pairsOf(a.points, b.points, partners);
+  const pairs = pairPoints(a.points, b.points, partners);
   const same = partners.filter((j, i) => j >= 0 && a.letters[i] === b.letters[j]).length;
   return {
     aligned: pairs.count,

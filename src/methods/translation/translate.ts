@@ -10,7 +10,7 @@ encode(IUPAC.slice(1)).forEach((code, i) => (BASES[code] = i + 1));
 BASES[encode('U')[0]] = 1;
 
 /** Nucleotides as sets of bases, from the residue codes of their letters. */
-export function basesOf(codes: Uint8Array): Uint8Array {
+export function toBases(codes: Uint8Array): Uint8Array {
   return codes.map((code) => BASES[code]);
 }
 

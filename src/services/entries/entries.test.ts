@@ -4,7 +4,7 @@ import { run } from '../../../test/run';
 import { recorded, servedResources } from '../../../test/services';
 import { hasShared } from '../../../test/shared';
 import { importLibrary } from '../../storage/libraries/importer';
-import { referencesOf } from './references';
+import { parseReferences } from './references';
 
 const fasta = (accession, name, residues = 'MKVLAAGIVG') =>
   `>sp|${accession}|${name} A protein\n${residues}\n`;
@@ -65,7 +65,7 @@ it.each([
   ['AF-P05067', 'alphafold AF-P05067-F1'],
   ['af-p05067-2-f1-model_v4', 'alphafold AF-P05067-2-F1'],
 ])('reads %s as %s', (name, expected) => {
-  const said = referencesOf(name).map((r) => [r.database, r.key, r.chain].join(' ').trim());
+  const said = parseReferences(name).map((r) => [r.database, r.key, r.chain].join(' ').trim());
   expect(said.join(', ')).toBe(expected);
 });
 
@@ -208,7 +208,7 @@ describe('what is on this computer', () => {
     }
     const { ask, host, server } = await setUp({}, { history });
     const stream = once(`${fasta('P01133-2', 'EGF_HUMAN')}${EGF}>mine_1\nWWW\n`);
-    await importLibrary(host.shelf, { origin: 'lab.fa', stream }, {}, () => {});
+    await importLibrary(host.byteStore, { origin: 'lab.fa', stream }, {}, () => {});
     const { sequences, warnings } = await ask('MINE_1\nEGF_HUMAN/1-3\nHBB_HUMAN/1-4');
     expect(sequences.map(({ residues }) => residues)).toEqual(['MKV', 'MLL', 'MVHL']);
     expect(warnings).toMatch(

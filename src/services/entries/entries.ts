@@ -5,7 +5,7 @@ import { parseSegmentName, sliceSequence, type Range, type Sequence } from '../.
 import {
   groupProteins,
   hasCoordinates,
-  proteinsOf,
+  listProteins,
   structuresData,
   type Structures,
 } from '../../model/structure';
@@ -14,7 +14,7 @@ import type { Host } from '../../storage/host';
 import { Unavailable } from '../http';
 import { Finder, importedProfile, type Found } from './local';
 import { pfamFamily, type FamilyForm } from './pfam';
-import { referencesOf, type Reference } from './references';
+import { parseReferences, type Reference } from './references';
 import { Missing, Session } from './session';
 import { StarterStructures } from './starterStructures';
 import { alphafoldModel, pdbEntry, scopDomain, type EntryForm } from './structures';
@@ -76,7 +76,7 @@ async function fetchReference(
 /** Tries each database that the name fits. If none has it, the likeliest one's answer counts. */
 async function fetchName(session: Session, name: string, forms: Forms): Promise<Answer> {
   const failures: InputError[] = [];
-  for (const reference of referencesOf(name)) {
+  for (const reference of parseReferences(name)) {
     // While the likelier database is out of reach, a namesake in another could be a wrong answer.
     const doubtful = failures[0] instanceof Unavailable && /^\d/.test(name);
     if (doubtful) break;
@@ -97,7 +97,9 @@ async function fetchAll(
   names: string[],
   forms: Forms,
 ): Promise<Map<string, Answer>> {
-  const references = names.flatMap(referencesOf).filter(({ database }) => database === 'uniprot');
+  const references = names
+    .flatMap(parseReferences)
+    .filter(({ database }) => database === 'uniprot');
   await prefetchAccessions(
     session,
     references.map(({ key }) => key),
@@ -111,12 +113,12 @@ async function fetchAll(
   return answers;
 }
 
-function segmentsOf(parts: readonly Data[], { first, last }: Range): Answer {
+function cutSegments(parts: readonly Data[], { first, last }: Range): Answer {
   if (!parts.every((part) => isKind(part, 'sequences', 'structures'))) {
     return new Missing('It is a family, and only a sequence has segments.');
   }
   const sequences = parts.flatMap((part) =>
-    part.kind === 'sequences' ? part.sequences : proteinsOf(part),
+    part.kind === 'sequences' ? part.sequences : listProteins(part),
   );
   const short = sequences.find(
     ({ residues }) => first < 1 || last < first || last > residues.length,
@@ -134,7 +136,7 @@ function formsFor(wanted: readonly Kind[]): Forms {
 }
 
 const namesStructure = (name: string): boolean =>
-  ['pdb', 'scop', 'alphafold'].includes(referencesOf(name)[0]?.database);
+  ['pdb', 'scop', 'alphafold'].includes(parseReferences(name)[0]?.database);
 
 /** Proteins as the kind that they are: with coordinates, structures. */
 function asData(sequences: Sequence[]): Data {
@@ -175,12 +177,12 @@ async function resolve(
   const places = new Tally();
 
   for (const name of forms.family === 'profile' ? names : []) {
-    const family = referencesOf(name).find(({ database }) => database === 'pfam');
+    const family = parseReferences(name).find(({ database }) => database === 'pfam');
     const profile = family && (await importedProfile(host, family.key));
     if (profile) answers.set(name, profile);
   }
   const starters = new StarterStructures(host);
-  for (const name of left().filter((each) => referencesOf(each)[0]?.database === 'sample')) {
+  for (const name of left().filter((each) => parseReferences(each)[0]?.database === 'sample')) {
     const answer = await starterAnswer(starters, name, forms.entry);
     if (answer) answers.set(name, answer);
   }
@@ -206,7 +208,7 @@ async function resolve(
     places.add(`the ${found.place} sample, which is of an earlier release`, name);
   }
   if (left().length) {
-    const session = new Session(host.shelf, await host.settings(), warn, host.pace);
+    const session = new Session(host.byteStore, await host.settings(), warn, host.pace);
     const fetched = await fetchAll(session, left(), forms);
     for (const name of left()) {
       const answer = fetched.get(name) as Answer;
@@ -242,7 +244,9 @@ function joinChains(parts: readonly Data[]): Data[] {
   for (const part of parts) {
     const last = joined.at(-1);
     const both =
-      isChain(last) && isChain(part) && groupProteins([...proteinsOf(last), ...proteinsOf(part)]);
+      isChain(last) &&
+      isChain(part) &&
+      groupProteins([...listProteins(last), ...listProteins(part)]);
     if (both && both.length === 1) joined[joined.length - 1] = structuresData(both);
     else joined.push(part);
   }
@@ -264,7 +268,7 @@ export async function findEntries(
   const reasons = new Tally();
   const parts = segments.flatMap(({ name, range }: ReturnType<typeof parseSegmentName>, index) => {
     const whole = answers.get(name) as Answer;
-    const answer = range && Array.isArray(whole) ? segmentsOf(whole, range) : whole;
+    const answer = range && Array.isArray(whole) ? cutSegments(whole, range) : whole;
     if (Array.isArray(answer)) return answer;
     reasons.add(`${answer.message} ${answer.hint}`.trim(), typed[index]);
     return [];

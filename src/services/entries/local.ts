@@ -9,7 +9,7 @@ import { namesOfSequence } from '../../storage/libraries/nameIndex';
 import { openLibrary } from '../../storage/libraries/open';
 import { STARTERS } from '../../storage/libraries/starters';
 import { StoredLibrary } from '../../storage/libraries/stored';
-import { referencesOf } from './references';
+import { parseReferences } from './references';
 import { chainNamed } from './structures';
 
 export interface Found {
@@ -20,7 +20,7 @@ export interface Found {
 
 /** The spellings under which a name may be filed: `1REI_A` is `1reiA`, `SP:P01133` is `P01133`. */
 function spellings(name: string): string[] {
-  const [reference] = referencesOf(name);
+  const [reference] = parseReferences(name);
   if (reference?.database === 'pdb') return [reference.key + (reference.chain ?? ''), name];
   return reference?.database === 'uniprot' ? [name, reference.key] : [name];
 }
@@ -105,9 +105,9 @@ export class Finder {
   }
 
   async inImported(): Promise<void> {
-    for (const manifest of await listManifests(this.host.shelf)) {
+    for (const manifest of await listManifests(this.host.byteStore)) {
       if (manifest.content !== 'sequences' || !this.left.length) continue;
-      await this.search(new StoredLibrary(this.host.shelf, manifest));
+      await this.search(new StoredLibrary(this.host.byteStore, manifest));
     }
   }
 
@@ -120,9 +120,9 @@ export class Finder {
 }
 
 export async function importedProfile(host: Host, name: string): Promise<Data[] | undefined> {
-  for (const manifest of await listManifests(host.shelf)) {
+  for (const manifest of await listManifests(host.byteStore)) {
     if (manifest.content !== 'profiles') continue;
-    const text = await new StoredLibrary(host.shelf, manifest).profileNamed(name);
+    const text = await new StoredLibrary(host.byteStore, manifest).profileNamed(name);
     if (text) return readInput(text, manifest.name).parts;
   }
   return undefined;

@@ -25,7 +25,7 @@ async function imported(text) {
   async function* stream() {
     yield gzipSync(text);
   }
-  await importLibrary(served.host.shelf, { origin: 'set.gz', stream: stream() }, {}, () => {});
+  await importLibrary(served.host.byteStore, { origin: 'set.gz', stream: stream() }, {}, () => {});
   return served;
 }
 

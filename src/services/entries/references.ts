@@ -43,7 +43,7 @@ function certain(name: string): Reference | undefined {
 }
 
 /** The likeliest comes first. */
-export function referencesOf(name: string): Reference[] {
+export function parseReferences(name: string): Reference[] {
   const sure = certain(name);
   if (sure) return [sure];
   const references: Reference[] = [];

@@ -3,7 +3,7 @@ import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { hashName } from '../../storage/libraries/nameIndex';
-import type { Shelf } from '../../storage/shelf';
+import type { ByteStore } from '../../storage/shelf';
 import { Client, Unavailable, type Pace, type Reply } from '../http';
 import type { Service, Settings } from '../settings';
 
@@ -31,7 +31,7 @@ interface Kept extends Fetched {
 export const DAY_MS = 86_400_000;
 const FRESH_MS = 30 * DAY_MS;
 
-const pathOf = (key: string): string =>
+const toCacheKey = (key: string): string =>
   `entries/${key.slice(0, 60).replace(/\W/g, '_').toLowerCase()}-${(hashName(key) >>> 0).toString(16)}`;
 
 /** The requests for one list of names, behind the cache. */
@@ -43,7 +43,7 @@ export class Session {
   readonly structures = new Map<string, Structure>();
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly byteStore: ByteStore,
     private readonly settings: Settings,
     readonly warn: Warn,
     private readonly pace?: Pace,
@@ -87,7 +87,7 @@ export class Session {
 
   private async recall(key: string): Promise<Kept | undefined> {
     try {
-      const bytes = await this.shelf.get(pathOf(key));
+      const bytes = await this.byteStore.get(toCacheKey(key));
       const kept = bytes && (JSON.parse(strFromU8(inflateSync(bytes))) as Kept);
       return kept?.version === 1 && kept.key === key ? kept : undefined;
     } catch {
@@ -110,8 +110,8 @@ export class Session {
     try {
       const fetched = await fetch();
       const record: Kept = { version: 1, key, fetched: Date.now(), ...fetched };
-      await this.shelf
-        .put(pathOf(key), deflateSync(strToU8(JSON.stringify(record)), { level: 1 }))
+      await this.byteStore
+        .put(toCacheKey(key), deflateSync(strToU8(JSON.stringify(record)), { level: 1 }))
         .catch((error: Error) =>
           this.warn(`Entries were not kept for offline use. ${error.message}`),
         );

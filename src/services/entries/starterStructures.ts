@@ -3,7 +3,7 @@ import { readInput } from '../../formats/read';
 import type { Structure, Structures } from '../../model/structure';
 import type { Host } from '../../storage/host';
 import { STRUCTURE_INDEX } from '../../storage/libraries/starters';
-import { referencesOf } from './references';
+import { parseReferences } from './references';
 import { chainOfStructure } from './structures';
 
 /** Reads each file once, for one list of names. */
@@ -30,7 +30,7 @@ export class StarterStructures {
 
   /** An entry, one of its chains, or a SCOP domain that is a whole chain. */
   async named(name: string): Promise<Structure | undefined> {
-    const [reference] = referencesOf(name);
+    const [reference] = parseReferences(name);
     const domain = reference?.database === 'scop' && /^d(\w{4})(\w)_$/.exec(reference.key);
     if (domain) {
       const structure = await this.entry(domain[1]);

@@ -139,7 +139,7 @@ async function pdbChain(
 }
 
 /** The pieces of a domain: as one sequence or, with coordinates, each by itself. */
-function domainOf(
+function joinDomain(
   pieces: readonly Sequence[],
   id: string,
   description: string,
@@ -198,7 +198,7 @@ export async function scopDomain(
     }
     const chain = await pdbChain(session, form, entry, id[5].toUpperCase());
     session.warn(`The range of ${id} was not found, so all of ${chain.id} was taken.`);
-    return domainOf([chain], id, `${chain.id} ${chain.description}`);
+    return joinDomain([chain], id, `${chain.id} ${chain.description}`);
   }
   const segments = family.mappings.filter(({ scop_id }) => scop_id === id);
   const ranges: string[] = [];
@@ -213,7 +213,7 @@ export async function scopDomain(
   if (ranges.length > 1)
     session.warn(`${id} ${verb} ${count(ranges.length, 'segment')}: ${list(ranges)}.`);
   const description = [ranges.join(','), family.sccs, family.description].filter(Boolean).join(' ');
-  return domainOf(pieces, id, description);
+  return joinDomain(pieces, id, description);
 }
 
 interface Prediction {

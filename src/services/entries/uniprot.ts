@@ -26,7 +26,7 @@ interface Entry {
   sequence?: { value?: string };
 }
 
-const keyOf = (name: string): string => `uniprot ${name}`;
+const makeKey = (name: string): string => `uniprot ${name}`;
 const headerFields = (fasta: string): string[] => /^>(\S*)/.exec(fasta)?.[1].split('|') ?? [];
 const isFasta = ({ status, text }: Reply): boolean => status === 200 && /^>.*\n[A-Z]/.test(text);
 
@@ -36,7 +36,7 @@ function sequencesIn(fasta: string): Sequence[] {
   );
 }
 
-function reasonOf(reply: Reply): string {
+function readReason(reply: Reply): string {
   try {
     return (JSON.parse(reply.text) as { messages: string[] }).messages.join(' ');
   } catch {
@@ -51,7 +51,7 @@ function inactive(name: string, { inactiveReason }: Entry): Missing {
   return new Missing(`UniProt has ${fate} ${name} into ${list(heirs)}; ask for those by name.`);
 }
 
-function fastaOf({ entryType = '', proteinDescription: names, ...entry }: Entry): string {
+function toFasta({ entryType = '', proteinDescription: names, ...entry }: Entry): string {
   const section = entryType.includes('Swiss-Prot') ? 'sp' : 'tr';
   const title = (names?.recommendedName ?? names?.submissionNames?.[0])?.fullName?.value ?? '';
   const id = `${section}|${entry.primaryAccession}|${entry.uniProtkbId}`;
@@ -70,7 +70,7 @@ async function fetchFasta(session: Session, name: string): Promise<string> {
   const entry = session.parseJson<Entry>('uniprot', second.text);
   if (entry.entryType === 'Inactive') throw inactive(name, entry);
   if (!entry.sequence?.value) throw session.unexpected('uniprot');
-  return fastaOf(entry);
+  return toFasta(entry);
 }
 
 async function fetchEntry(session: Session, name: string): Promise<Fetched> {
@@ -84,7 +84,7 @@ async function fetchEntry(session: Session, name: string): Promise<Fetched> {
 }
 
 export async function uniprotEntry(session: Session, name: string): Promise<Sequence[]> {
-  return sequencesIn(await session.cached(keyOf(name), () => fetchEntry(session, name)));
+  return sequencesIn(await session.cached(makeKey(name), () => fetchEntry(session, name)));
 }
 
 async function pages(session: Session, first: string): Promise<string> {
@@ -95,7 +95,7 @@ async function pages(session: Session, first: string): Promise<string> {
     const reply: Reply = await session.ask('uniprot', path);
     if (reply.status >= 400) {
       if (fasta) throw session.client('uniprot').unavailable('broke off between two pages');
-      throw new Missing(`UniProt refused the query: ${reasonOf(reply)}`);
+      throw new Missing(`UniProt refused the query: ${readReason(reply)}`);
     }
     if (reply.text.trim() && !isFasta(reply)) throw session.unexpected('uniprot');
     const total = Number(reply.headers.get('X-Total-Results'));
@@ -127,7 +127,7 @@ export async function prefetchAccessions(
 ): Promise<void> {
   const needed: string[] = [];
   for (const name of new Set(names.filter(isAccession))) {
-    if (!(await session.isFresh(keyOf(name)))) needed.push(name);
+    if (!(await session.isFresh(makeKey(name)))) needed.push(name);
   }
   for (let from = 0; needed.length > 1 && from < needed.length; from += BATCH) {
     const batch = needed.slice(from, from + BATCH);
@@ -139,7 +139,7 @@ export async function prefetchAccessions(
     for (const text of fasta.split(/^(?=>)/m)) {
       const [, accession] = headerFields(text);
       if (!batch.includes(accession)) continue;
-      await session.cached(keyOf(accession), () => Promise.resolve({ text }));
+      await session.cached(makeKey(accession), () => Promise.resolve({ text }));
     }
   }
 }

@@ -49,16 +49,16 @@ async function runAtEbi(
   const settings = await host.settings();
   const client = new Client('dispatcher', settings, host.pace);
   const dispatcher = new Dispatcher(client, email, settings.interproscan);
-  const { shelf } = host;
+  const { byteStore } = host;
   const { pollMs } = client.pace;
-  await forgetOldJobs(shelf);
+  await forgetOldJobs(byteStore);
   const all: Tracked[] = [];
   const open = (): Tracked[] => all.filter(({ result }) => !result);
   const report = (activity: string): void =>
     progress((all.length - open().length) / jobs.length, activity);
   while (all.length < jobs.length) {
     const waiting = (): void => report('Waiting for your earlier jobs at EBI');
-    await inTurn(shelf, pollMs, waiting, async (beat) => {
+    await inTurn(byteStore, pollMs, waiting, async (beat) => {
       for (const job of jobs.slice(all.length, all.length + BATCH)) {
         report('Sending to EBI');
         all.push({ job, sent: await sendOnce(host, dispatcher, job), errors: 0 });

@@ -2,7 +2,7 @@
 import type { RemoteJob } from '../../model/remote';
 import type { Host } from '../../storage/host';
 import { hashName } from '../../storage/libraries/nameIndex';
-import { getJson, putJson, type Shelf } from '../../storage/shelf';
+import { getJson, putJson, type ByteStore } from '../../storage/shelf';
 import type { Dispatcher, Submitted } from './dispatcher';
 
 /** EBI erases a job after seven days. */
@@ -18,30 +18,30 @@ export interface Sent extends Submitted {
   row?: string;
 }
 
-const keyOf = (request: string): string => `jobs/${(hashName(request) >>> 0).toString(16)}`;
+const makeKey = (request: string): string => `jobs/${(hashName(request) >>> 0).toString(16)}`;
 
-export const forget = (shelf: Shelf, sent: Sent): Promise<void> =>
-  shelf.remove(keyOf(sent.request));
+export const forget = (byteStore: ByteStore, sent: Sent): Promise<void> =>
+  byteStore.remove(makeKey(sent.request));
 
-export async function sentJobs(shelf: Shelf): Promise<Sent[]> {
+export async function sentJobs(byteStore: ByteStore): Promise<Sent[]> {
   const found: Sent[] = [];
-  for (const name of await shelf.list('jobs')) {
-    const sent = await getJson<Sent>(shelf, `jobs/${name}`).catch(() => undefined);
+  for (const name of await byteStore.list('jobs')) {
+    const sent = await getJson<Sent>(byteStore, `jobs/${name}`).catch(() => undefined);
     if (sent) found.push(sent);
-    else await shelf.remove(`jobs/${name}`);
+    else await byteStore.remove(`jobs/${name}`);
   }
   return found;
 }
 
-export async function forgetOldJobs(shelf: Shelf): Promise<void> {
-  for (const sent of await sentJobs(shelf)) {
-    if (Date.now() - sent.time > KEPT_MS) await forget(shelf, sent);
+export async function forgetOldJobs(byteStore: ByteStore): Promise<void> {
+  for (const sent of await sentJobs(byteStore)) {
+    if (Date.now() - sent.time > KEPT_MS) await forget(byteStore, sent);
   }
 }
 
 /** Sends a job, unless the same one is under way or has its result. */
 export async function sendOnce(
-  { shelf, row }: Host,
+  { byteStore, row }: Host,
   dispatcher: Dispatcher,
   job: RemoteJob,
 ): Promise<Sent> {
@@ -50,7 +50,7 @@ export async function sendOnce(
   // A row may cancel its job at a server, so rows share none there.
   const more = server ? [uploads, row] : [];
   const request = JSON.stringify([dispatcher.client.base, tool, parameters, ...more]);
-  const earlier = await getJson<Sent>(shelf, keyOf(request));
+  const earlier = await getJson<Sent>(byteStore, makeKey(request));
   if (
     earlier?.request === request &&
     !['NOT_FOUND', 'FAILURE'].includes(await dispatcher.status(earlier))
@@ -59,6 +59,6 @@ export async function sendOnce(
   }
   const submitted = await dispatcher.submit(job);
   const sent: Sent = { version: 1, request, time: Date.now(), server, row, ...submitted };
-  await putJson(shelf, keyOf(request), sent);
+  await putJson(byteStore, makeKey(request), sent);
   return sent;
 }

@@ -1,10 +1,10 @@
 /** The job at a server that stands behind one step of a macro. */
 import type { Progress } from '../../model/context';
 import { FailureError, InputError } from '../../model/errors';
-import { lastEventOf } from '../../model/job';
+import { getLastEvent } from '../../model/job';
 import type { RemoteJob, RemoteResult } from '../../model/remote';
 import type { Host } from '../../storage/host';
-import type { Shelf } from '../../storage/shelf';
+import type { ByteStore } from '../../storage/shelf';
 import type { ServerAccess } from '../http';
 import type { Settings } from '../settings';
 import { pollJob } from './poll';
@@ -23,35 +23,35 @@ export async function runOnServer(
   progress: Progress,
 ): Promise<RemoteResult> {
   const server = await connect(host, job.server);
-  await forgetOldJobs(host.shelf);
+  await forgetOldJobs(host.byteStore);
   progress(0, `Sending to ${job.server}`);
   const sent = await sendOnce(host, server, job);
   const ended = await pollJob(
     () => server.state(sent),
     server.client.pace.pollMs,
     (state) => {
-      const { fraction = 0, message } = lastEventOf(state);
+      const { fraction = 0, message } = getLastEvent(state);
       progress(Math.min(1, Math.max(0, fraction)), `On ${job.server}: ${message}`);
     },
   );
   const text = ended.status === 'done' ? await server.result(sent, job.types) : undefined;
   // The operator may change a program or a library, so a later run gets a job of its own.
-  await forget(host.shelf, sent);
+  await forget(host.byteStore, sent);
   if (text !== undefined) return { tool: sent.tool, id: sent.id, text };
-  const { type = 'input', message = lastEventOf(ended).message, hint = '' } = ended.failure ?? {};
+  const { type = 'input', message = getLastEvent(ended).message, hint = '' } = ended.failure ?? {};
   throw new FailureError({ type, message: `On the server ${job.server}: ${message}`, hint });
 }
 
 /** Ends what a row of the history has left running at a server, as a cancelled row does. */
 export async function cancelLeftJobs(
-  shelf: Shelf,
+  byteStore: ByteStore,
   row: string,
   access: ServerAccess,
   settings: Settings,
 ): Promise<void> {
-  for (const sent of await sentJobs(shelf)) {
+  for (const sent of await sentJobs(byteStore)) {
     if (sent.server !== access.address || sent.row !== row) continue;
     await new PatinaServer(access, settings).act('cancel', sent);
-    await forget(shelf, sent);
+    await forget(byteStore, sent);
   }
 }

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { clearHistory, recordInput, recordRun, wholeHistory } from '../../../test/history';
 import { GLOBINS } from '../../../test/run';
-import { bytesOf } from '../../formats/files';
+import { readBytes } from '../../formats/files';
 import { filesData, heldFile } from '../../model/files';
-import { setStandIns } from '../standIns';
+import { setMemoryFallback } from '../standIns';
 import { exportArchive, importArchive } from './archive';
 import { readMacros, saveMacro } from './macros';
 import { memoryHistory } from './memory';
-import { partsOf } from './records';
+import { getParts } from './records';
 import { addRows, changeRows, purgeRows, readHistory } from './rows';
 import { addInput, deleteInputs, findValue, readValue } from './values';
 
@@ -22,7 +22,7 @@ const VERSION_1 = () => readFileSync('src/storage/fixtures/history-export-1.json
 
 describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
   async function clear() {
-    setStandIns(place === 'memory' ? { history: memoryHistory() } : {});
+    setMemoryFallback(place === 'memory' ? { history: memoryHistory() } : {});
     await clearHistory();
   }
 
@@ -41,13 +41,13 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
     await recordInput([filesData([large, heldFile('empty', ''), heldFile('c.txt', 'é')])]);
     const file = await exportArchive();
     await importArchive(file);
-    const [{ files }] = partsOf(await readValue('I2'));
+    const [{ files }] = getParts(await readValue('I2'));
     expect(files.map(({ path, size }) => [path, size])).toEqual([
       ['a/b.npz', 3_000_005],
       ['empty', 0],
       ['c.txt', 2],
     ]);
-    expect(Buffer.compare(await bytesOf(files[0]), bytes)).toBe(0);
+    expect(Buffer.compare(await readBytes(files[0]), bytes)).toBe(0);
     await expect(importArchive(new File([file.slice(0, -8)], 'cut'))).rejects.toThrow(/cut short/);
   });
 
@@ -88,7 +88,7 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
       inputs: ['I3'],
       call: { options: { d: 'I3' } },
     });
-    expect(partsOf(await readValue('I4'))).toEqual([{ kind: 'names', names: ['O2', 'O43175'] }]);
+    expect(getParts(await readValue('I4'))).toEqual([{ kind: 'names', names: ['O2', 'O43175'] }]);
     expect(await readMacros()).toEqual([
       { name: 'MINE', text: 'xnu' },
       { name: 'mine-2', text: 'seg' },

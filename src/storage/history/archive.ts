@@ -8,7 +8,7 @@ import type { Entry } from './archiveSchema';
 import { entryLines, headerLine } from './archiveWriter';
 import { transact } from './database';
 import { readMacros } from './macros';
-import { isActive, LABEL, labelNumber, partsOf, SELECTION, type Row } from './records';
+import { isActive, LABEL, labelNumber, getParts, SELECTION, type Row } from './records';
 import { readHistory } from './rows';
 import type { Transaction } from './stores';
 import { readValue } from './values';
@@ -29,7 +29,7 @@ export async function exportArchive(): Promise<File> {
     for await (const line of entryLines(entry)) blobs.push(new Blob([line]));
   }
   for (const input of inputs.toReversed())
-    await add({ input, parts: partsOf(await readValue(input.label)) });
+    await add({ input, parts: getParts(await readValue(input.label)) });
   for (const row of rows.toReversed()) if (!row.deleted) await add(await rowEntry(row));
   for (const macro of await readMacros()) await add({ macro });
   const name = `patina-history-${new Date().toISOString().slice(0, 10)}.jsonl`;

@@ -8,7 +8,7 @@ import { filesData, type HeldFile } from '../../model/files';
 import { FILES, HEADER, RECORD, VERSION, type Entry } from './archiveSchema';
 
 /** The lines of a file, one at a time: the whole may be longer than a string can be. */
-async function* linesOf(file: Blob): AsyncGenerator<string, undefined> {
+async function* streamLines(file: Blob): AsyncGenerator<string, undefined> {
   const reader = file.stream().pipeThrough(new TextDecoderStream()).getReader();
   let open = '';
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
@@ -28,7 +28,7 @@ interface Cursor {
 }
 
 function cursorOver(file: File): Cursor {
-  const lines = linesOf(file);
+  const lines = streamLines(file);
   let line = 0;
   return {
     async next() {

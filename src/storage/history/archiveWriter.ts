@@ -1,4 +1,4 @@
-import { bytesOf } from '../../formats/files';
+import { readBytes } from '../../formats/files';
 import { writeAs } from '../../formats/write';
 import { toBase64 } from '../../model/base64';
 import type { Data } from '../../model/data';
@@ -22,7 +22,7 @@ async function* valueLines(value: Data): AsyncGenerator<string> {
   yield line({ type: 'files', files: value.files.map(({ path, size }) => ({ path, size })) });
   for (const file of value.files) {
     for (let from = 0; from < file.size; from += BYTES_PER_LINE) {
-      yield `"${toBase64(await bytesOf(file, undefined, from, from + BYTES_PER_LINE))}"\n`;
+      yield `"${toBase64(await readBytes(file, undefined, from, from + BYTES_PER_LINE))}"\n`;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { connector, explainQuota, type Migrations } from '../indexedDb';
-import { standIns } from '../standIns';
+import { getMemoryFallback } from '../standIns';
 import { transactInMemory } from './memory';
 import { KEY_FIELDS, type StoreName, type Transaction } from './stores';
 
@@ -19,7 +19,7 @@ export const openHistory = connector('patina-history', MIGRATIONS);
 type Work<T> = (transaction: Transaction) => Promise<T>;
 
 async function perform<T>(mode: IDBTransactionMode, work: Work<T>): Promise<T> {
-  const { history } = await standIns();
+  const { history } = await getMemoryFallback();
   if (history) return transactInMemory(history, work);
   const database = await openHistory();
   const transaction = database.transaction([...database.objectStoreNames], mode);

@@ -48,7 +48,7 @@ function storeOver<Value>(
   name: StoreName,
   written: Contents,
 ): ObjectStore<Value> {
-  const keyOf = (value: Value): string =>
+  const makeKey = (value: Value): string =>
     (value as Record<string, string>)[KEY_FIELDS[name] as string];
   const store: ObjectStore<Value> = {
     get: async (key) =>
@@ -61,11 +61,11 @@ function storeOver<Value>(
       const values = await Promise.all((await store.getAllKeys()).map((key) => store.get(key)));
       return values.filter((value) => value !== undefined);
     },
-    put(value, key = keyOf(value)) {
+    put(value, key = makeKey(value)) {
       written.set(key, value);
       return Promise.resolve(key);
     },
-    async add(value, key = keyOf(value)) {
+    async add(value, key = makeKey(value)) {
       if ((await store.get(key)) !== undefined) throw new Error(`${key} is among the ${name}.`);
       return store.put(value, key);
     },

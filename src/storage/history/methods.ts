@@ -6,7 +6,7 @@ import { finishedHistory, labelsNamedIn, namesIn, referringParts } from './refer
 import { readValue } from './values';
 
 /** Covers all that these outputs rest on: through inputs, options, selections and names. */
-export async function methodsOf(labels: readonly string[]): Promise<Methods> {
+export async function composeMethods(labels: readonly string[]): Promise<Methods> {
   const history = await finishedHistory();
   const given: GivenData[] = [];
   const steps: FinishedStep[] = [];

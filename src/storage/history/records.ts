@@ -77,7 +77,7 @@ export function labelsUsedBy({ inputs, call }: Row): string[] {
 
 export { isActive } from '../../model/job';
 
-export function partsOf(stored: StoredValue): Data[] {
+export function getParts(stored: StoredValue): Data[] {
   return 'parts' in stored ? stored.parts : [stored.value];
 }
 
@@ -87,7 +87,7 @@ export interface Item extends Pick<Output, 'value' | 'presentation' | 'naturalFo
   name?: string;
 }
 
-export function itemsOf(stored: StoredValue): Item[] {
+export function listItems(stored: StoredValue): Item[] {
   if ('parts' in stored) return stored.parts.map((value) => ({ value }));
   const { value, presentation, naturalFormat, sides } = stored;
   return [{ value, presentation, naturalFormat }, ...sides];

@@ -1,6 +1,6 @@
 /** What the inputs of the history refer to. */
 import type { Data } from '../../model/data';
-import { partsOf, type History, type InputInfo } from './records';
+import { getParts, type History, type InputInfo } from './records';
 import { readHistory } from './rows';
 import { readValue } from './values';
 
@@ -17,7 +17,7 @@ export function isIn({ inputs, rows }: History, label: string): boolean {
 /** The parts of an input that stand for something else. A large input of one kind has none. */
 export async function referringParts({ label, kind }: InputInfo): Promise<Data[]> {
   if (kind && kind !== 'names' && kind !== 'files') return [];
-  return partsOf(await readValue(label));
+  return getParts(await readValue(label));
 }
 
 export function namesIn(parts: readonly Data[]): string[] {

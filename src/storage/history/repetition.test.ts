@@ -7,8 +7,8 @@ import { clearHistory, recordInput, recordRun } from '../../../test/history';
 import { GLOBINS } from '../../../test/run';
 import { commandLine } from '../../macro/commandLine';
 import { renderOutput } from '../../tools/render';
-import { methodsOf } from './methods';
-import { commandFile, repetitionOf } from './repetition';
+import { composeMethods } from './methods';
+import { commandFile, findRepetition } from './repetition';
 import { changeRows } from './rows';
 import { readValue } from './values';
 
@@ -21,7 +21,7 @@ beforeEach(clearHistory);
 
 /** Runs a row's command in a real shell, beside the files that it asks for. */
 async function expectRepeated(label: string) {
-  const { command, files } = await repetitionOf(label);
+  const { command, files } = await findRepetition(label);
   const cwd = scratchFolder();
   for (const file of files)
     writeFileSync(join(cwd, file.name), await (await commandFile(file)).text());
@@ -55,7 +55,7 @@ it('the command starts from a merged file where no macro can say what came befor
   await recordRun('protparam | xnu', 'I1');
   const table = await recordRun('table', 'O1', 'O3');
   expect(await expectRepeated(table)).toBe('patina run table O1-O3.txt');
-  expect((await repetitionOf(table)).remarks).toEqual([
+  expect((await findRepetition(table)).remarks).toEqual([
     expect.stringMatching(/starts from O1 and O3/),
   ]);
 });
@@ -67,7 +67,7 @@ it('the paragraph covers the whole lineage and nothing else, and cites each pape
     'seg -window 15, xnu | bionj',
     await recordInput(globins(0, 3), 'a selection in O1'),
   );
-  const { paragraph, references } = await methodsOf(['O5']);
+  const { paragraph, references } = await composeMethods(['O5']);
   expect(paragraph).toMatch(
     /^The analysis was done with Patina \d.*\(1\) align \(-strategy auto.* on 4 sequences\./,
   );
@@ -85,10 +85,12 @@ it('the paragraph covers the whole lineage and nothing else, and cites each pape
   expect(references[seg - 1]).toMatch(/^Wootton/);
 
   await changeRows(['O1'], () => ({ deleted: true }));
-  expect((await methodsOf(['O3'])).paragraph).toContain('O1, whose making is no longer on record');
+  expect((await composeMethods(['O3'])).paragraph).toContain(
+    'O1, whose making is no longer on record',
+  );
 });
 
 it('the paragraph names the entries that were given by name', async () => {
   const label = await recordRun('seg', await recordInput('1ubiA/2-40\n1ejgA'));
-  expect((await methodsOf([label])).paragraph).toContain('the input (1ubiA/2-40 and 1ejgA)');
+  expect((await composeMethods([label])).paragraph).toContain('the input (1ubiA/2-40 and 1ejgA)');
 });

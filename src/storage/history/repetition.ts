@@ -6,12 +6,12 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { toJson } from '../../model/json';
 import { mergeOutputs } from '../../model/merge';
-import { serverOf } from '../../model/remote';
+import { parseServerName } from '../../model/remote';
 import { list } from '../../model/words';
 import type { ToolCall } from '../../tools/execute';
 import { findTool } from '../../tools/registry';
 import { chainBehind, printStages } from './lineage';
-import { LABEL, labelsNamedBy, partsOf, type History, type Row } from './records';
+import { LABEL, labelsNamedBy, getParts, type History, type Row } from './records';
 import { finishedHistory, isIn, labelsNamedIn, namesIn, referringParts } from './references';
 import { readValue } from './values';
 
@@ -60,7 +60,7 @@ function usesLibrary(call: ToolCall): boolean {
 }
 
 function remarksOn(rows: readonly Row[], source: string[], entries: readonly string[]): string[] {
-  const names = new Set(rows.flatMap(({ call }) => serverOf(call.tool) ?? []));
+  const names = new Set(rows.flatMap(({ call }) => parseServerName(call.tool) ?? []));
   const servers = [...names].map((name) => `--server ${name}=ADDRESS`);
   const remarks = [
     source[0].startsWith('O') &&
@@ -81,7 +81,7 @@ function remarksOn(rows: readonly Row[], source: string[], entries: readonly str
  * The command that makes a row's output again. On the command line, a label in an option or among
  * names stands for the file of that name, so the macro stays as it was.
  */
-export async function repetitionOf(label: string): Promise<Repetition> {
+export async function findRepetition(label: string): Promise<Repetition> {
   const history = await finishedHistory();
   const { stages, source } = chainBehind(
     history.rows.filter((row) => row.label === label),
@@ -134,7 +134,7 @@ function losslessText(parts: readonly Data[]): string {
 }
 
 export async function commandFile({ name, labels }: CommandFile): Promise<File> {
-  const values = (await Promise.all(labels.map(readValue))).flatMap(partsOf);
+  const values = (await Promise.all(labels.map(readValue))).flatMap(getParts);
   const parts = (labels.length > 1 ? [mergeOutputs(values, quiet)] : values)
     .filter((part) => part.kind !== 'files')
     .map((part): Data =>

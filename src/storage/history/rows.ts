@@ -84,7 +84,7 @@ export function purgeRows(labels: readonly string[]): Promise<void> {
 }
 
 /** Settles what a closed tab left: its steps are interrupted, and its deletions final. */
-export function settleRowsOf(owner: string): Promise<void> {
+export function settleTabRows(owner: string): Promise<void> {
   return transact(async (transaction) => {
     await purge(transaction, (row) => !!row.deleted && row.owner === owner);
     const store = transaction.objectStore('rows');

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors';
-import { getJson, putJson, type Shelf } from '../shelf';
+import { getJson, putJson, type ByteStore } from '../shelf';
 
 export const STORE_VERSION = 1;
 
@@ -39,48 +39,52 @@ export function checkedName(name: string): string {
   );
 }
 
-export async function findManifest(shelf: Shelf, name: string): Promise<Manifest | undefined> {
+export async function findManifest(
+  byteStore: ByteStore,
+  name: string,
+): Promise<Manifest | undefined> {
   const lower = name.toLowerCase();
   if (!NAME.test(lower)) return undefined;
-  return getJson<Manifest>(shelf, `catalog/${lower}`).catch((error: unknown) => {
+  return getJson<Manifest>(byteStore, `catalog/${lower}`).catch((error: unknown) => {
     if (!(error instanceof SyntaxError)) throw error;
     throw new InputError(`The library ${lower} is damaged.`, 'Remove it, and import it again.');
   });
 }
 
-export async function listManifests(shelf: Shelf): Promise<Manifest[]> {
-  const names = (await shelf.list('catalog')).sort();
-  const manifests = await Promise.all(names.map((name) => findManifest(shelf, name)));
+export async function listManifests(byteStore: ByteStore): Promise<Manifest[]> {
+  const names = (await byteStore.list('catalog')).sort();
+  const manifests = await Promise.all(names.map((name) => findManifest(byteStore, name)));
   return manifests.filter((manifest) => manifest !== undefined);
 }
 
-export async function publish(shelf: Shelf, manifest: Manifest): Promise<void> {
-  const replaced = await findManifest(shelf, manifest.name);
-  await putJson(shelf, `catalog/${manifest.name}`, manifest);
+export async function publish(byteStore: ByteStore, manifest: Manifest): Promise<void> {
+  const replaced = await findManifest(byteStore, manifest.name);
+  await putJson(byteStore, `catalog/${manifest.name}`, manifest);
   // The new library stands whatever happens now; a later sweep frees what this cannot.
-  if (replaced) await shelf.remove(`parts/${replaced.folder}`).catch(() => undefined);
+  if (replaced) await byteStore.remove(`parts/${replaced.folder}`).catch(() => undefined);
 }
 
 /** Returns whether there was such a library. */
-export async function removeLibrary(shelf: Shelf, name: string): Promise<boolean> {
+export async function removeLibrary(byteStore: ByteStore, name: string): Promise<boolean> {
   const lower = name.toLowerCase();
-  if (!(await shelf.list('catalog')).includes(lower)) return false;
-  const manifest = await findManifest(shelf, lower).catch(() => undefined);
-  await shelf.remove(`catalog/${lower}`);
-  if (manifest) await shelf.remove(`parts/${manifest.folder}`);
+  if (!(await byteStore.list('catalog')).includes(lower)) return false;
+  const manifest = await findManifest(byteStore, lower).catch(() => undefined);
+  await byteStore.remove(`catalog/${lower}`);
+  if (manifest) await byteStore.remove(`parts/${manifest.folder}`);
   return true;
 }
 
 /** Frees the parts of imports whose tab or process ended before they did. */
-export async function sweep(shelf: Shelf): Promise<void> {
+export async function sweep(byteStore: ByteStore): Promise<void> {
   const idle: string[] = [];
-  for (const folder of await shelf.list('parts')) {
-    if (!(await shelf.isClaimed(folder))) idle.push(folder);
+  for (const folder of await byteStore.list('parts')) {
+    if (!(await byteStore.isClaimed(folder))) idle.push(folder);
   }
   // Read after the claims: an import that has just ended is in the catalogue by now.
-  const manifests = await listManifests(shelf);
+  const manifests = await listManifests(byteStore);
   if (manifests.some(({ version }) => version > STORE_VERSION)) return;
   for (const folder of idle) {
-    if (!manifests.some((each) => each.folder === folder)) await shelf.remove(`parts/${folder}`);
+    if (!manifests.some((each) => each.folder === folder))
+      await byteStore.remove(`parts/${folder}`);
   }
 }

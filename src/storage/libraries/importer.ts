@@ -7,7 +7,7 @@ import { InputError } from '../../model/errors';
 import { pack } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
-import type { Shelf } from '../shelf';
+import type { ByteStore } from '../shelf';
 import {
   checkedName,
   partKey,
@@ -20,7 +20,7 @@ import {
 import { packTexts, toBytes, writeHeader } from './chunks';
 import { inflated } from './inflate';
 import { BUCKETS, NameIndexBuilder, namesOfProfile, namesOfSequence } from './nameIndex';
-import { piecesOf, type Piece, type Syntax } from './pieces';
+import { cutPieces, type Piece, type Syntax } from './pieces';
 
 export interface ImportSource {
   /** A file's name or an address. */
@@ -64,7 +64,7 @@ function defaultName(origin: string, content: Content): string {
 
 /** The name that an import would get by default, from the start of its file. */
 export async function suggestName({ origin, stream }: ImportSource): Promise<string> {
-  for await (const { syntax } of piecesOf(inflated(stream)))
+  for await (const { syntax } of cutPieces(inflated(stream)))
     return defaultName(origin, CONTENTS[syntax]);
   return '';
 }
@@ -93,12 +93,12 @@ class PartWriter {
   private waitingResidues = 0;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly byteStore: ByteStore,
     private readonly folder: string,
   ) {}
 
   private async put(part: string, index: number, bytes: Uint8Array): Promise<void> {
-    await this.shelf.put(partKey(this.folder, part, index), bytes);
+    await this.byteStore.put(partKey(this.folder, part, index), bytes);
     this.totals.bytes += bytes.length;
   }
 
@@ -179,9 +179,9 @@ class SequenceReader {
   }
 }
 
-async function freeName(shelf: Shelf, wanted: string, replace?: boolean): Promise<string> {
+async function freeName(byteStore: ByteStore, wanted: string, replace?: boolean): Promise<string> {
   const name = checkedName(wanted);
-  if (replace || !(await shelf.list('catalog')).includes(name)) return name;
+  if (replace || !(await byteStore.list('catalog')).includes(name)) return name;
   throw new InputError(
     `There is already a library called ${name}.`,
     'Give another name, or ask to replace it.',
@@ -189,13 +189,13 @@ async function freeName(shelf: Shelf, wanted: string, replace?: boolean): Promis
 }
 
 async function fill(
-  shelf: Shelf,
+  byteStore: ByteStore,
   folder: string,
   source: ImportSource,
   options: ImportOptions,
   progress: Progress,
 ): Promise<Imported> {
-  const writer = new PartWriter(shelf, folder);
+  const writer = new PartWriter(byteStore, folder);
   const reader = new SequenceReader();
   async function* reported(): AsyncGenerator<Uint8Array> {
     let read = 0;
@@ -208,10 +208,10 @@ async function fill(
   }
   let name = '';
   let content: Content = 'sequences';
-  for await (const piece of piecesOf(inflated(reported()))) {
+  for await (const piece of cutPieces(inflated(reported()))) {
     content = CONTENTS[piece.syntax];
     name ||= await freeName(
-      shelf,
+      byteStore,
       options.name ?? defaultName(source.origin, content),
       options.replace,
     );
@@ -236,19 +236,19 @@ async function fill(
 
 /** Streams a file into the store. If anything fails, the store is left as it was. */
 export async function importLibrary(
-  shelf: Shelf,
+  byteStore: ByteStore,
   source: ImportSource,
   options: ImportOptions,
   progress: Progress,
 ): Promise<Imported> {
-  await sweep(shelf);
-  return shelf.claim(async (folder) => {
+  await sweep(byteStore);
+  return byteStore.claim(async (folder) => {
     try {
-      const imported = await fill(shelf, folder, source, options, progress);
-      await publish(shelf, imported.manifest);
+      const imported = await fill(byteStore, folder, source, options, progress);
+      await publish(byteStore, imported.manifest);
       return imported;
     } catch (error) {
-      await shelf.remove(`parts/${folder}`);
+      await byteStore.remove(`parts/${folder}`);
       if (error instanceof InputError) error.place.source ??= source.origin;
       throw error;
     }

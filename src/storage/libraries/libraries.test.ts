@@ -7,10 +7,10 @@ import { GLOBINS } from '../../../test/run';
 import { readInput } from '../../formats/read';
 import { Cancelled, InputError } from '../../model/errors';
 import { codesAt, decode } from '../../model/residues';
-import { browserShelf } from '../browserShelf';
+import { browserByteStore } from '../browserShelf';
 import { nodeHost, nodeResources } from '../nodeResources';
-import { nodeShelf } from '../nodeShelf';
-import { memoryShelf, putJson } from '../shelf';
+import { nodeByteStore } from '../nodeShelf';
+import { memoryByteStore, putJson } from '../shelf';
 import { listManifests, removeLibrary, sweep } from './catalog';
 import { importLibrary } from './importer';
 import { inflated } from './inflate';
@@ -22,10 +22,10 @@ async function* inPieces(content, size = 50_000) {
   for (let from = 0; from < bytes.length; from += size) yield bytes.subarray(from, from + size);
 }
 
-async function add(shelf, content, options = {}, progress = () => {}) {
+async function add(byteStore, content, options = {}, progress = () => {}) {
   const source = { origin: 'mine.fa.gz', stream: inPieces(content), size: content.length };
-  const { manifest, warnings } = await importLibrary(shelf, source, options, progress);
-  return Object.assign(new StoredLibrary(shelf, manifest), { warnings });
+  const { manifest, warnings } = await importLibrary(byteStore, source, options, progress);
+  return Object.assign(new StoredLibrary(byteStore, manifest), { warnings });
 }
 
 async function inflate(bytes, size) {
@@ -34,16 +34,16 @@ async function inflate(bytes, size) {
   return Buffer.concat(pieces).toString();
 }
 
-const residuesOf = (i) => 'ACDEFGHIKLMNPQRSTVWY'.repeat(26).slice(i % 20, 480 + (i % 37));
+const makeResidues = (i) => 'ACDEFGHIKLMNPQRSTVWY'.repeat(26).slice(i % 20, 480 + (i % 37));
 const LARGE = Array.from(
   { length: 5000 },
-  (_, i) => `>sp|Q${i}|N${i}_HUMAN Protéine ${i}\n${residuesOf(i)}\n`,
+  (_, i) => `>sp|Q${i}|N${i}_HUMAN Protéine ${i}\n${makeResidues(i)}\n`,
 ).join('');
 
 let databases = 0;
 describe.each([
-  ['files', () => nodeShelf(scratchFolder())],
-  ['IndexedDB', () => browserShelf(`test${databases++}`)],
+  ['files', () => nodeByteStore(scratchFolder())],
+  ['IndexedDB', () => browserByteStore(`test${databases++}`)],
 ])('a library in %s', (_, newShelf) => {
   it('gives back every record, by chunk, by index and by name', async () => {
     const library = await add(newShelf(), gzipSync(LARGE));
@@ -55,7 +55,7 @@ describe.each([
       expect(chunk.first).toBe(all.length);
       for (let j = 1; j < chunk.offsets.length; j++) all.push(decode(codesAt(chunk, j - 1)));
     }
-    expect(all).toEqual(Array.from({ length: 5000 }, (_, i) => residuesOf(i)));
+    expect(all).toEqual(Array.from({ length: 5000 }, (_, i) => makeResidues(i)));
     const read = readInput(LARGE).parts[0].sequences;
     expect(await library.sequences([4999, 0, 2500, 0])).toEqual(
       [4999, 0, 2500, 0].map((i) => read[i]),
@@ -65,42 +65,44 @@ describe.each([
   });
 
   it('is left as it was by a cancelled import, a cut file or a full disk', async () => {
-    const shelf = newShelf();
-    const old = await add(shelf, GLOBINS);
+    const byteStore = newShelf();
+    const old = await add(byteStore, GLOBINS);
     const cancel = (fraction) => {
       if (fraction > 0.9) throw new Cancelled();
     };
     let room = 3;
     const filling = {
-      ...shelf,
+      ...byteStore,
       put: (key, bytes) =>
-        room-- ? shelf.put(key, bytes) : Promise.reject(new InputError('Full.', '')),
+        room-- ? byteStore.put(key, bytes) : Promise.reject(new InputError('Full.', '')),
     };
-    await expect(add(shelf, LARGE, { replace: true }, cancel)).rejects.toThrow('Cancelled');
-    await expect(add(shelf, gzipSync(LARGE).subarray(0, -300), { replace: true })).rejects.toThrow(
-      'cut short',
-    );
+    await expect(add(byteStore, LARGE, { replace: true }, cancel)).rejects.toThrow('Cancelled');
+    await expect(
+      add(byteStore, gzipSync(LARGE).subarray(0, -300), { replace: true }),
+    ).rejects.toThrow('cut short');
     await expect(add(filling, LARGE, { replace: true })).rejects.toThrow('Full');
-    await expect(add(shelf, LARGE)).rejects.toThrow('already a library called mine');
-    expect(await listManifests(shelf)).toEqual([old.manifest]);
-    expect(await shelf.list('parts')).toEqual([old.manifest.folder]);
+    await expect(add(byteStore, LARGE)).rejects.toThrow('already a library called mine');
+    expect(await listManifests(byteStore)).toEqual([old.manifest]);
+    expect(await byteStore.list('parts')).toEqual([old.manifest.folder]);
     expect((await old.sequences([44]))[0].id).toBe('HBB2_TRICR');
   });
 
   it('frees its parts when it is replaced or removed, and those of a dead import', async () => {
-    const shelf = newShelf();
-    const old = await add(shelf, GLOBINS);
-    const fresh = await add(shelf, '>a\nMKV\n', { replace: true });
-    await shelf.put('parts/1-1-gone/codes-0', new Uint8Array(8));
-    await shelf.claim(async (running) => {
-      await shelf.put(`parts/${running}/codes-0`, new Uint8Array(8));
-      await sweep(shelf);
-      expect((await shelf.list('parts')).sort()).toEqual([fresh.manifest.folder, running].sort());
-      await shelf.remove(`parts/${running}`);
+    const byteStore = newShelf();
+    const old = await add(byteStore, GLOBINS);
+    const fresh = await add(byteStore, '>a\nMKV\n', { replace: true });
+    await byteStore.put('parts/1-1-gone/codes-0', new Uint8Array(8));
+    await byteStore.claim(async (running) => {
+      await byteStore.put(`parts/${running}/codes-0`, new Uint8Array(8));
+      await sweep(byteStore);
+      expect((await byteStore.list('parts')).sort()).toEqual(
+        [fresh.manifest.folder, running].sort(),
+      );
+      await byteStore.remove(`parts/${running}`);
     });
     await expect(old.chunk(0)).rejects.toThrow('missing or damaged');
-    expect(await removeLibrary(shelf, 'MINE')).toBe(true);
-    expect([await shelf.list('parts'), await shelf.list('catalog')]).toEqual([[], []]);
+    expect(await removeLibrary(byteStore, 'MINE')).toBe(true);
+    expect([await byteStore.list('parts'), await byteStore.list('catalog')]).toEqual([[], []]);
   });
 });
 
@@ -136,7 +138,7 @@ describe('an import', () => {
   it('names PDB chains as Patina does, and says what it leaves out', async () => {
     const text =
       '>1rei_A mol:protein length:4  REI\r\nDIQM\r\n>1bna_A mol:na length:4  DNA\r\nCGCG\r\n';
-    const library = await add(memoryShelf(), text);
+    const library = await add(memoryByteStore(), text);
     expect(await library.sequencesNamed(['1REI'])).toEqual([
       { id: '1reiA', description: 'REI', accession: '1rei', database: 'pdb', residues: 'DIQM' },
     ]);
@@ -148,19 +150,21 @@ describe('an import', () => {
     ['', 'it is empty'],
     ['hello', 'starts with “hello”'],
     ['HMMER3/f [3.3]\nNAME  x\n', 'cut short'],
-  ])('refuses %j', (text, message) => expect(add(memoryShelf(), text)).rejects.toThrow(message));
+  ])('refuses %j', (text, message) =>
+    expect(add(memoryByteStore(), text)).rejects.toThrow(message),
+  );
 
   it.each(['../up', 'O7', ''])('refuses the name %j', (name) =>
-    expect(add(memoryShelf(), GLOBINS, { name })).rejects.toThrow('cannot be called'),
+    expect(add(memoryByteStore(), GLOBINS, { name })).rejects.toThrow('cannot be called'),
   );
 });
 
 describe('the stored format', () => {
   it('opens a library as version 1 wrote it, and refuses a later one', async () => {
-    const shelf = memoryShelf();
+    const byteStore = memoryByteStore();
     const part = (hex) => new Uint8Array(Buffer.from(hex, 'hex'));
-    await shelf.put('parts/f/codes-0', part('0100000000000000030000000c0b13'));
-    await shelf.put(
+    await byteStore.put('parts/f/codes-0', part('0100000000000000030000000c0b13'));
+    await byteStore.put(
       'parts/f/headers-0',
       part('010000000000000009000000' + Buffer.from('["a","b"]').toString('hex')),
     );
@@ -172,13 +176,13 @@ describe('the stored format', () => {
       folder: 'f',
       firsts: [0],
     };
-    await putJson(shelf, 'catalog/x', manifest);
-    const [found] = await listManifests(shelf);
-    expect(await new StoredLibrary(shelf, found).sequences([0])).toEqual([
+    await putJson(byteStore, 'catalog/x', manifest);
+    const [found] = await listManifests(byteStore);
+    expect(await new StoredLibrary(byteStore, found).sequences([0])).toEqual([
       { id: 'a', description: 'b', residues: 'MKV' },
     ]);
     expect(hashName('egf_human')).toBe(-34752483);
-    expect(() => new StoredLibrary(shelf, { ...found, version: 2 })).toThrow('later release');
+    expect(() => new StoredLibrary(byteStore, { ...found, version: 2 })).toThrow('later release');
   });
 });
 
@@ -193,14 +197,14 @@ describe('the starter libraries', () => {
   });
 
   it('give way to an import of the same name', async () => {
-    const { shelf } = nodeHost();
-    await add(shelf, GLOBINS, { name: 'SwissProt', release: '2026_04' });
+    const { byteStore } = nodeHost();
+    await add(byteStore, GLOBINS, { name: 'SwissProt', release: '2026_04' });
     expect((await nodeResources().library('swissprot')).info).toEqual({
       name: 'swissprot',
       release: '2026_04',
       sequences: 45,
       residues: 6519,
     });
-    await removeLibrary(shelf, 'swissprot');
+    await removeLibrary(byteStore, 'swissprot');
   });
 });

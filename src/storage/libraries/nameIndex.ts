@@ -16,7 +16,7 @@ export function hashName(name: string): number {
   return mix(hash);
 }
 
-export const bucketOf = (hash: number): number => hash & (BUCKETS - 1);
+export const toBucket = (hash: number): number => hash & (BUCKETS - 1);
 
 /** `sp|P01133|EGF_HUMAN` answers to its accession and entry name too; a PDB chain, to its entry. */
 export function namesOfSequence({ id, accession }: Pick<Sequence, 'id' | 'accession'>): string[] {
@@ -34,7 +34,7 @@ export class NameIndexBuilder {
   private readonly buckets = Array.from({ length: BUCKETS }, (): number[] => []);
 
   add(names: readonly string[], record: number): void {
-    for (const hash of names.map(hashName)) this.buckets[bucketOf(hash)].push(hash, record);
+    for (const hash of names.map(hashName)) this.buckets[toBucket(hash)].push(hash, record);
   }
 
   bucket(index: number): Uint8Array {

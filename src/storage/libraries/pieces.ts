@@ -13,7 +13,7 @@ export interface Piece {
 const PIECE_SIZE = 1 << 20;
 const HEAD_SIZE = 1 << 13;
 
-function syntaxOf(head: string): Syntax {
+function detectSyntax(head: string): Syntax {
   if (/^(\s*[#;].*\n)*\s*>/.test(head)) return 'fasta';
   if (/^\s*HMMER3\//.test(head)) return 'hmmer';
   if (/^ID {3}\w+; (PATTERN|MATRIX|RULE)\./m.test(head)) return 'prosite';
@@ -56,14 +56,14 @@ async function* decoded(stream: AsyncIterable<Uint8Array>): AsyncGenerator<strin
 }
 
 /** Cuts a file between records, into pieces of about a megabyte that a format's reader can take. */
-export async function* piecesOf(stream: AsyncIterable<Uint8Array>): AsyncGenerator<Piece> {
+export async function* cutPieces(stream: AsyncIterable<Uint8Array>): AsyncGenerator<Piece> {
   let text = '';
   let syntax: Syntax | undefined;
   let linesBefore = 0;
   let due = PIECE_SIZE;
   for await (const more of decoded(stream)) {
     text += more;
-    if (text.length >= HEAD_SIZE) syntax ??= syntaxOf(text.slice(0, HEAD_SIZE));
+    if (text.length >= HEAD_SIZE) syntax ??= detectSyntax(text.slice(0, HEAD_SIZE));
     if (!syntax || text.length < due) continue;
     const end = lastBoundary(text, syntax);
     // Doubling keeps a chromosome-sized record from being scanned again at every step.
@@ -74,7 +74,7 @@ export async function* piecesOf(stream: AsyncIterable<Uint8Array>): AsyncGenerat
     yield { syntax, text: piece, linesBefore };
     linesBefore += countLines(piece);
   }
-  syntax ??= syntaxOf(text);
+  syntax ??= detectSyntax(text);
   if (!text.trim()) return;
   if (syntax !== 'fasta' && !text.trimEnd().endsWith('//')) {
     throw new InputError(

@@ -6,10 +6,10 @@ import { InputError } from '../../model/errors';
 import type { Library, LibraryChunk, LibraryInfo } from '../../model/library';
 import { codesAt, decode, type Packed } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
-import type { Shelf } from '../shelf';
+import type { ByteStore } from '../shelf';
 import { partKey, STORE_VERSION, type Manifest } from './catalog';
 import { fromBytes, readHeader } from './chunks';
-import { bucketOf, hashName, namesOfProfile, namesOfSequence, recordsIn } from './nameIndex';
+import { toBucket, hashName, namesOfProfile, namesOfSequence, recordsIn } from './nameIndex';
 
 /** Chunks kept for fetching records: enough that a small library is read once for many queries. */
 const KEPT_PARTS = 32;
@@ -23,7 +23,7 @@ export class StoredLibrary implements Library {
   private readonly kept = new Map<string, Packed>();
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly byteStore: ByteStore,
     readonly manifest: Manifest,
     sampleNotice?: string,
   ) {
@@ -46,7 +46,7 @@ export class StoredLibrary implements Library {
   }
 
   private async bytes(part: string, index: number): Promise<Uint8Array> {
-    return (await this.shelf.get(partKey(this.manifest.folder, part, index))) ?? this.lost();
+    return (await this.byteStore.get(partKey(this.manifest.folder, part, index))) ?? this.lost();
   }
 
   private async packed(part: string, index: number): Promise<Packed> {
@@ -79,7 +79,7 @@ export class StoredLibrary implements Library {
   private async candidates(names: readonly string[]): Promise<number[]> {
     const hashes = new Set(names.map(hashName));
     const records: number[][] = [];
-    for (const bucket of new Set([...hashes].map(bucketOf))) {
+    for (const bucket of new Set([...hashes].map(toBucket))) {
       records.push(recordsIn(await this.bytes('names', bucket), hashes));
     }
     return [...new Set(records.flat())].sort((a, b) => a - b);

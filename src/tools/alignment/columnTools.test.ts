@@ -4,7 +4,7 @@ import { ungap, type Alignment } from '../../model/alignment';
 import { sequencesData, type Matrix, type Sequences } from '../../model/data';
 import type { Tracks } from '../../model/sequence';
 
-function alignmentOf(rows: string[], tracks: Tracks[] = []): Alignment {
+function makeAlignment(rows: string[], tracks: Tracks[] = []): Alignment {
   const sequences = rows.map((row, i) => ({
     id: 'abcd'[i],
     description: '',
@@ -16,7 +16,7 @@ function alignmentOf(rows: string[], tracks: Tracks[] = []): Alignment {
 
 describe('trim', () => {
   const input: Alignment = {
-    ...alignmentOf(
+    ...makeAlignment(
       ['MACWDE', '-AC-DE', 'KAC-D-', '---W--'],
       [{ 'x.ss': 'CHHECH', 'x.rsa': [0, 1, 2, 3, 4, 5] }],
     ),
@@ -69,13 +69,15 @@ describe('trim', () => {
 
   it('says when it cannot work', async () => {
     await expect(run('trim -gaps 0', input)).rejects.toThrow('No column');
-    await expect(run('trim -confidence 0.5', alignmentOf(['A']))).rejects.toThrow('no confidence');
+    await expect(run('trim -confidence 0.5', makeAlignment(['A']))).rejects.toThrow(
+      'no confidence',
+    );
   });
 });
 
 describe('matrix', () => {
   // Five shared columns, of which two are identical and one more is similar; lengths 8 and 6.
-  const input = alignmentOf(['ACIXWGGG--', 'ACVXD---K-', '---------M']);
+  const input = makeAlignment(['ACIXWGGG--', 'ACVXD---K-', '---------M']);
 
   it.each([
     ['', 2 / 5],
@@ -99,7 +101,7 @@ describe('matrix', () => {
 
 describe('consensus', () => {
   it('prints the consensus of residues, and saves it as a sequence', async () => {
-    const input = alignmentOf(['ACDW-K', 'ACE--R', 'AGD-MH', 'AHE-MK']);
+    const input = makeAlignment(['ACDW-K', 'ACE--R', 'AGD-MH', 'AHE-MK']);
     const { text, sides } = await run('consensus', input);
     expect(text).toMatch(/consensus.residues +ACX-MK\n/);
     expect((sides[0].value as Sequences).sequences[0].residues).toBe('ACXMK');
@@ -118,7 +120,7 @@ describe('consensus', () => {
     };
     const { value, text } = await run(
       'consensus',
-      sequencesData(alignmentOf(['ACDE', 'WW'], [tracks]).sequences),
+      sequencesData(makeAlignment(['ACDE', 'WW'], [tracks]).sequences),
     );
     expect(value.kind).toBe('sequences');
     expect((value as Sequences).sequences[0].tracks).toEqual({
@@ -135,7 +137,7 @@ describe('consensus', () => {
       { 'p.ss': 'EE' },
       { 'p.ss': 'EH' },
     ];
-    const { value } = await run('consensus', alignmentOf(['ACD', 'A-D', 'A-D'], tracks));
+    const { value } = await run('consensus', makeAlignment(['ACD', 'A-D', 'A-D'], tracks));
     expect((value as Alignment).columnTracks!['consensus.ss']).toBe('EHH');
   });
 

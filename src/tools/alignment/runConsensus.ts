@@ -11,7 +11,7 @@ import type { RunContext, Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
 import type { Presentation, ToolResult } from '../../model/output';
 import { withTracks, type Sequence } from '../../model/sequence';
-import { sizeOf } from '../../model/size';
+import { measureSize } from '../../model/size';
 import { list } from '../../model/words';
 import { checkLimits } from '../admit';
 import { align } from './align';
@@ -74,7 +74,7 @@ export async function runConsensus(
       presentation: shown(value, context.warn),
     };
   }
-  checkLimits(align, sizeOf(input));
+  checkLimits(align, measureSize(input));
   const { runAlign } = await import('./runAlign');
   const aligned = await runAlign(input, { strategy: 'auto', order: 'input' }, context);
   const result = ofAlignment(aligned.value, p, context.warn);

@@ -16,7 +16,7 @@ import type { Sequences, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { encode, STRIDE } from '../../model/residues';
-import { rangeOf, sliceSequence, withProperties, type Sequence } from '../../model/sequence';
+import { getRange, sliceSequence, withProperties, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 
 interface Scoring {
@@ -46,7 +46,7 @@ interface Pair {
   figures: Figures;
 }
 
-function figuresOf(
+function measurePair(
   { path, score, queryFrom, subjectFrom }: PairAlignment,
   query: Uint8Array,
   subject: Uint8Array,
@@ -74,7 +74,7 @@ function figuresOf(
 
 function scoreTable(query: Sequence, pairs: readonly Pair[]): Table {
   const span = (sequence: Sequence, from: number, to: number): number[] => {
-    const { first } = rangeOf(sequence);
+    const { first } = getRange(sequence);
     return [first + from, first + to - 1];
   };
   return {
@@ -108,7 +108,7 @@ function alignWithFirst(
     progress(0);
     const other = encode(subject.residues);
     const found = alignPair(profile, other, { ...settings, progress });
-    return { subject, found, figures: figuresOf(found, codes, other, profile) };
+    return { subject, found, figures: measurePair(found, codes, other, profile) };
   });
   const unaligned = all.filter(({ found }) => !found.path.length).map(({ subject }) => subject.id);
   const fault = `No part of ${list(unaligned, 'or')} scores above zero against ${query.id}.`;
@@ -118,7 +118,7 @@ function alignWithFirst(
   return all.filter(({ found }) => found.path.length);
 }
 
-function resultOf(tool: string, method: string, query: Sequence, pairs: Pair[]): ToolResult {
+function toResult(tool: string, method: string, query: Sequence, pairs: Pair[]): ToolResult {
   const from = pairs.reduce((least, { found }) => Math.min(least, found.queryFrom), Infinity);
   const to = pairs.reduce((most, { found }) => Math.max(most, found.queryTo), 0);
   const anchored = pairs.map(({ subject, found }) => {
@@ -162,7 +162,7 @@ export function runNeedle(
   const pairs = alignWithFirst(sequences, matrix, { mode: 'global', gaps, endGaps }, context);
   const ends = endweight ? describeGaps(endopen, endextend) : 'free';
   const method = `Needleman–Wunsch global alignment (${describeScoring(options)}, end gaps ${ends})`;
-  return resultOf('needle', method, sequences[0], pairs);
+  return toResult('needle', method, sequences[0], pairs);
 }
 
 export function runWater(
@@ -173,5 +173,5 @@ export function runWater(
   const gaps = embossGaps(options.gapopen, options.gapextend);
   const pairs = alignWithFirst(sequences, options.matrix, { mode: 'local', gaps }, context);
   const method = `Smith–Waterman local alignment (${describeScoring(options)})`;
-  return resultOf('water', method, sequences[0], pairs);
+  return toResult('water', method, sequences[0], pairs);
 }

@@ -23,7 +23,7 @@ function chooseQuery({ queries, hits }: Hits, name: string | undefined): number 
 }
 
 /** Without the columns that mark frameshifts. */
-function pairOf({ queryStart, queryRow = '', subjectRow = '' }: Hit): AnchoredPair {
+function toPair({ queryStart, queryRow = '', subjectRow = '' }: Hit): AnchoredPair {
   const isResidue = (_: string, column: number): boolean => !/[/\\]/.test(subjectRow[column]);
   return {
     queryFrom: queryStart - 1,
@@ -59,7 +59,7 @@ export function runSim2ali(input: Hits, options: Options, { warn }: RunContext):
         )
       : new InputError('The query has no hit to align.', 'Try a larger library or E-value.');
   }
-  const pairs = hits.map(pairOf);
+  const pairs = hits.map(toPair);
   let query = input.queries[index];
   if (!query.residues) {
     query = pieceTogether(query, pairs);

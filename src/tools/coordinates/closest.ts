@@ -8,17 +8,17 @@ import { fetchRecords } from '../../methods/search/found';
 import { SEARCH_DEFAULTS, seededSearch } from '../../methods/search/seeded/iterate';
 import type { RunContext } from '../../model/context';
 import { encode } from '../../model/residues';
-import { rangeOf, sliceSequence, type Sequence } from '../../model/sequence';
+import { getRange, sliceSequence, type Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { checkLibrary, describeLibrary } from '../search/report';
 import { loadLibrary } from '../sources';
 import { namedChains } from './namedChains';
-import { wholeOf } from './thinning';
+import { restoreWhole } from './thinning';
 import { CLOSEST_DEFAULTS, type ClosestSettings } from './thresholds';
 
 export interface Likeness {
   /** For each letter of the query, its index in the other's residues, or -1. */
-  residueOf: Int32Array;
+  residueMap: Int32Array;
   /** Per cent of the alignment's columns, gap columns counted. */
   identity: number;
   /** Per cent of the query's residues that face one of the other's. */
@@ -48,16 +48,16 @@ const VARIANT = { identity: 90, coverage: 80 };
 /** How many hits are tried, best first, for one that is close enough and can be had. */
 const CANDIDATES = 10;
 
-function likenessOf(
+function measureSimilarity(
   { path, queryFrom, subjectFrom }: PairAlignment,
   query: string,
   subject: string,
 ): Likeness {
-  const residueOf = new Int32Array(query.length).fill(-1);
+  const residueMap = new Int32Array(query.length).fill(-1);
   let [i, j, pairs, identities] = [queryFrom, subjectFrom, 0, 0];
   for (const step of path) {
     if (step === BOTH) {
-      residueOf[i] = j;
+      residueMap[i] = j;
       pairs++;
       if (query[i] === subject[j]) identities++;
     }
@@ -65,7 +65,7 @@ function likenessOf(
     if (step !== QUERY_ONLY) j++;
   }
   return {
-    residueOf,
+    residueMap,
     identity: (100 * identities) / (path.length || 1),
     coverage: (100 * pairs) / query.length,
   };
@@ -78,18 +78,21 @@ export function likenessTo(query: Sequence, protein: Protein): Likeness & { scor
     mode: 'local',
     gaps: blastGaps(11, 1),
   });
-  return { ...likenessOf(alignment, query.residues, protein.residues), score: alignment.score };
+  return {
+    ...measureSimilarity(alignment, query.residues, protein.residues),
+    score: alignment.score,
+  };
 }
 
 function itself(query: Sequence, given: Protein, source: 'own' | 'name'): Closest {
-  const { protein, indices } = wholeOf(given);
-  const residueOf = Int32Array.from(query.residues, (_, i) => indices?.[i] ?? i);
-  return { query, protein, source, residueOf, identity: 100, coverage: 100 };
+  const { protein, indices } = restoreWhole(given);
+  const residueMap = Int32Array.from(query.residues, (_, i) => indices?.[i] ?? i);
+  return { query, protein, source, residueMap, identity: 100, coverage: 100 };
 }
 
 function nothing(query: Sequence): Closest {
-  const residueOf = new Int32Array(query.residues.length).fill(-1);
-  return { query, source: 'none', residueOf, identity: 0, coverage: 0 };
+  const residueMap = new Int32Array(query.residues.length).fill(-1);
+  return { query, source: 'none', residueMap, identity: 0, coverage: 0 };
 }
 
 /** The query with a chain's coordinates, if the chain has its letters: where it says, or in one place only. */
@@ -99,16 +102,16 @@ function withChain(query: Sequence, whole: Protein): Protein | undefined {
   if (hasCoordinates(inPlace)) return inPlace;
   const from = chain.sequence.indexOf(query.residues);
   if (from < 0 || from !== chain.sequence.lastIndexOf(query.residues)) return undefined;
-  const { first } = rangeOf(sliceSequence(whole, from, from + query.residues.length));
+  const { first } = getRange(sliceSequence(whole, from, from + query.residues.length));
   return { ...query, chain, start: first, wholeLength: chain.sequence.length };
 }
 
-function variantOf(query: Sequence, proteins: readonly Protein[]): Closest | undefined {
+function findVariant(query: Sequence, proteins: readonly Protein[]): Closest | undefined {
   const [best] = proteins
     .map((protein) => ({ protein, ...likenessTo(query, protein) }))
-    .filter(({ protein, residueOf, coverage }) => {
-      const same = residueOf.filter((j, i) => protein.residues[j] === query.residues[i]).length;
-      const paired = residueOf.filter((j) => j >= 0).length;
+    .filter(({ protein, residueMap, coverage }) => {
+      const same = residueMap.filter((j, i) => protein.residues[j] === query.residues[i]).length;
+      const paired = residueMap.filter((j) => j >= 0).length;
       return coverage >= VARIANT.coverage && 100 * same >= VARIANT.identity * paired;
     })
     .sort((a, b) => b.score - a.score);
@@ -154,7 +157,7 @@ async function takeNamed(found: Closest[], context: RunContext, reasons: string[
   }
   found.forEach(({ query, source }, i) => {
     if (source !== 'none' || !candidates[i].length) return;
-    found[i] = variantOf(query, candidates[i]) ?? found[i];
+    found[i] = findVariant(query, candidates[i]) ?? found[i];
     if (!found[i].protein)
       reasons.push(`${query.id} is not the sequence of ${candidates[i][0].id}.`);
   });
@@ -190,7 +193,11 @@ async function searchFor(
   const hits = results.map((matches, i) =>
     matches.map(({ alignment, subject, evalue }) => {
       const record = records.get(subject) as Sequence;
-      return { record, evalue, ...likenessOf(alignment, queries[i].residues, record.residues) };
+      return {
+        record,
+        evalue,
+        ...measureSimilarity(alignment, queries[i].residues, record.residues),
+      };
     }),
   );
   return { hits, library: describeLibrary(library), isSample: !!library.info.sampleNotice };
@@ -228,7 +235,7 @@ async function takeSearched(
       const { query } = found[i];
       const named = hasCoordinates(record) ? [record] : (fetched.get(record.id) ?? []);
       const same = named.find(({ residues }) => residues === record.residues);
-      const protein = same ?? variantOf(record, named)?.protein;
+      const protein = same ?? findVariant(record, named)?.protein;
       if (!protein) continue;
       const own = same ? likeness : { ...likenessTo(query, protein), evalue: likeness.evalue };
       if (passes(own)) found[i] = { query, protein, source: 'search', library, ...own };
@@ -253,7 +260,7 @@ export async function closestStructures(
   return found;
 }
 
-function figuresOf({ identity, coverage, evalue }: Likeness): string {
+function formatFigures({ identity, coverage, evalue }: Likeness): string {
   // Rounded down, so that 100% means all.
   const figures = `${Math.floor(identity)}% identity over ${Math.floor(coverage)}% of its residues`;
   return evalue === undefined ? figures : `${figures}, E = ${evalue.toExponential(0)}`;
@@ -267,9 +274,9 @@ export function describeClosest(closest: Closest): string {
     const which =
       evalue === undefined ? 'is a variant of' : 'has no structure here; the closest known is';
     const what = protein.description ? ` (${protein.description})` : '';
-    return `${query.id} ${which} ${protein.id}${what}: ${figuresOf(closest)}.`;
+    return `${query.id} ${which} ${protein.id}${what}: ${formatFigures(closest)}.`;
   }
   if (!library) return `${query.id} has no coordinates.`;
-  const best = nearest ? ` The best hit, ${nearest}, has ${figuresOf(closest)}.` : '';
+  const best = nearest ? ` The best hit, ${nearest}, has ${formatFigures(closest)}.` : '';
   return `No structure at hand is close enough to ${query.id}.${best}`;
 }

@@ -5,20 +5,20 @@ import { servedResources } from '../../../test/services';
 import { protein, structures } from '../../../test/structures';
 import { writeAs } from '../../formats/write';
 import { sequencesData } from '../../model/data';
-import { chainsOf, proteinsOf, traceOf } from '../../model/structure';
+import { listChains, listProteins, extractTrace } from '../../model/structure';
 
 const FLAVODOXIN = readFileSync('public/examples/flavodoxin.fa', 'utf8');
 const UBIQUITIN = protein('1ubiA').residues;
 /** Yeast's ubiquitin differs from ours in three residues of 76. */
 const YEAST =
   '>yeast\nMQIFVKTLTGKTITLEVESSDTIDNVKSKIQDKEGIPPDQQRLIFAGKQLEDGRTLSDYNIQKESTLHLVLRLRGG\n';
-const idsOf = ({ value }) => proteinsOf(value).map(({ id }) => id);
+const listIds = ({ value }) => listProteins(value).map(({ id }) => id);
 const refuse = () => Promise.reject(new Error('Nothing should be looked up.'));
 
 describe('closest', () => {
   it('runs before a tool that needs a structure, which says which and how close', async () => {
     const result = await run('cif', YEAST + FLAVODOXIN);
-    expect(idsOf(result)).toEqual(['1ubiA']);
+    expect(listIds(result)).toEqual(['1ubiA']);
     expect(result.notes[0]).toMatch(
       /^yeast .* 1ubiA \(UBIQUITIN\): 96% identity over 100% .*, E = \de-\d\d\.$/,
     );
@@ -41,19 +41,21 @@ describe('closest', () => {
 
   it('finds a named chain again after an alignment, residue for residue', async () => {
     const result = await run('align | closest', '1cihA\n1lfmA/5-60');
-    const segment = proteinsOf(result.value).find(({ id }) => id === '1lfmA/5-60');
-    expect(traceOf(segment, 'CA')).toEqual(traceOf(protein('1lfmA'), 'CA').slice(12, 180));
+    const segment = listProteins(result.value).find(({ id }) => id === '1lfmA/5-60');
+    expect(extractTrace(segment, 'CA')).toEqual(
+      extractTrace(protein('1lfmA'), 'CA').slice(12, 180),
+    );
     expect(result.provenance.library).toBeUndefined();
   });
 
   it('does not give a sequence the coordinates of a namesake', async () => {
     const mutant = await run('closest', `>1UBI_A\n${UBIQUITIN.replace('KEG', 'KWG')}\n`);
-    expect([proteinsOf(mutant.value)[0].residues, mutant.notes[0]]).toEqual([
+    expect([listProteins(mutant.value)[0].residues, mutant.notes[0]]).toEqual([
       UBIQUITIN,
       expect.stringContaining('variant of 1ubiA'),
     ]);
     const other = await run('closest', `>2hhbA\n${UBIQUITIN}\n`);
-    expect([idsOf(other), other.warnings.at(-1)]).toEqual([
+    expect([listIds(other), other.warnings.at(-1)]).toEqual([
       ['1ubiA'],
       '2hhbA is not the sequence of 2hhbA.',
     ]);
@@ -62,14 +64,14 @@ describe('closest', () => {
   it('searches the user’s own structures', async () => {
     const sources = { I1: sequencesData([{ ...protein('1ubiA'), id: 'mine' }, protein('1cihA')]) };
     expect(
-      idsOf(await run('closest -d I1', YEAST, { sources, resources: { entries: refuse } })),
+      listIds(await run('closest -d I1', YEAST, { sources, resources: { entries: refuse } })),
     ).toEqual(['mine']);
   });
 
   it('passes over a hit whose structure cannot be had', async () => {
     const sources = { I1: `${YEAST.replace('yeast', '9zzzA')}>1ubiA\n${UBIQUITIN}\n` };
     const result = await run('closest -d I1', YEAST, { sources });
-    expect([idsOf(result), result.warnings.at(-1)]).toEqual([
+    expect([listIds(result), result.warnings.at(-1)]).toEqual([
       ['1ubiA'],
       expect.stringContaining('Could not fetch 9zzzA'),
     ]);
@@ -86,7 +88,9 @@ describe('names', () => {
       ['9hhbA', '9hhbB/3-9'],
       ['9hhbA'],
     ]);
-    expect(traceOf(proteinsOf(value)[0], 'CA')).toEqual(traceOf(protein('2hhbA'), 'CA'));
+    expect(extractTrace(listProteins(value)[0], 'CA')).toEqual(
+      extractTrace(protein('2hhbA'), 'CA'),
+    );
     const [plain] = (await run('fasta', '9hhbB', { resources })).value.sequences;
     expect([plain.residues, plain.chain, server.requests.length]).toEqual([
       protein('2hhbB').residues,
@@ -109,7 +113,7 @@ describe('names', () => {
   });
 
   it('of SCOP are answered by the starters too', async () => {
-    expect(idsOf(await run('cif', 'd1cih__\nd1kyow_\nsample:1ubi'))).toEqual([
+    expect(listIds(await run('cif', 'd1cih__\nd1kyow_\nsample:1ubi'))).toEqual([
       'd1cih__',
       'd1kyow_',
       '1ubiA',
@@ -119,11 +123,14 @@ describe('names', () => {
 
 describe('assembly', () => {
   it('applies the file’s operations', async () => {
-    const [first, second] = proteinsOf((await run('assembly', structures('1a8o'))).value);
-    const [x, y, z] = traceOf(first, 'CA');
+    const [first, second] = listProteins((await run('assembly', structures('1a8o'))).value);
+    const [x, y, z] = extractTrace(first, 'CA');
     // The entry's second operation is -y + 41.98, -x + 41.98, -z + 44.46.
     const expected = [41.98 - y, 41.98 - x, 44.46 - z].map((value) => expect.closeTo(value, 3));
-    expect([second.id, ...traceOf(second, 'CA').slice(0, 3)]).toEqual(['1a8oA-2', ...expected]);
+    expect([second.id, ...extractTrace(second, 'CA').slice(0, 3)]).toEqual([
+      '1a8oA-2',
+      ...expected,
+    ]);
   });
 
   it('says what it cannot do', async () => {
@@ -140,9 +147,11 @@ describe('select', () => {
       'select -chains A+B -model 2 -nowater -nohydrogens',
       structures('1lcd'),
     );
-    const chains = chainsOf(value.structures[0]);
+    const chains = listChains(value.structures[0]);
     expect(chains.map(({ id, models }) => id + models.length)).toEqual(['A1', 'B1']);
-    expect(traceOf(proteinsOf(value)[0], 'CB')).toEqual(traceOf(protein('1lcdA'), 'CB', 1));
+    expect(extractTrace(listProteins(value)[0], 'CB')).toEqual(
+      extractTrace(protein('1lcdA'), 'CB', 1),
+    );
     const [{ residues, atoms }] = chains[0].models;
     expect([residues.length, atoms.elements.includes('H')]).toEqual([51, false]);
   });

@@ -1,7 +1,7 @@
 /** Fetches the chains that sequences are named after. */
 import type { RunContext } from '../../model/context';
 import { parseSegmentName, type Sequence } from '../../model/sequence';
-import { proteinsOf, type Protein } from '../../model/structure';
+import { listProteins, type Protein } from '../../model/structure';
 
 /** What to ask for, and how the answer is known. */
 interface Request {
@@ -52,6 +52,6 @@ export async function namedChains(
     else if (!fromSample) reasons.push(told.replace('Left out', 'Could not fetch'));
   };
   const parts = names.length ? await resources.entries(names, note, ['structures']) : [];
-  const proteins = parts.flatMap((part) => (part.kind === 'structures' ? proteinsOf(part) : []));
+  const proteins = parts.flatMap((part) => (part.kind === 'structures' ? listProteins(part) : []));
   return requests.map((request) => (request ? proteins.filter((one) => request.answers(one)) : []));
 }

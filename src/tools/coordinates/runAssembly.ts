@@ -2,7 +2,7 @@ import { buildAssembly } from '../../methods/structure/assembly';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
-import { chainsOf, structuresData, type Structures } from '../../model/structure';
+import { listChains, structuresData, type Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
 
 export function runAssembly(
@@ -22,7 +22,7 @@ export function runAssembly(
     const ids = list(assemblies.map((each) => each.id));
     const assembly = assemblies.find((each) => id === undefined || each.id === id);
     if (!assembly) throw new InputError(`${code} has no assembly ${id}.`, `It has ${ids}.`);
-    const present = new Set(chainsOf(structure).map((chain) => chain.id));
+    const present = new Set(listChains(structure).map((chain) => chain.id));
     const needed = new Set(assembly.parts.flatMap(({ chains }) => chains));
     const lacking = [...needed].filter((chain) => !present.has(chain));
     const name = `Assembly ${assembly.id} of ${code}`;

@@ -19,7 +19,7 @@ const MOST_NOTES = 20;
 
 const rounded = (percent: number): number => Math.floor(10 * percent) / 10;
 
-function tableOf(found: readonly Closest[]): Table {
+function buildTable(found: readonly Closest[]): Table {
   const rows = found.map(({ query, protein, source, identity, coverage, evalue = NaN }) =>
     protein
       ? [
@@ -40,20 +40,20 @@ function tableOf(found: readonly Closest[]): Table {
 }
 
 /** A chain that stands in for others comes once, by itself, and bears the figures of the most alike. */
-function structuresOf(found: readonly Closest[]): Structure[] {
+function collectStructures(found: readonly Closest[]): Structure[] {
   const best = new Map<string, Closest>();
-  const keyOf = ({ id, residues }: Protein): string => `${id} ${residues}`;
+  const makeKey = ({ id, residues }: Protein): string => `${id} ${residues}`;
   for (const closest of found) {
     if (closest.source !== 'search' || !closest.protein) continue;
-    const held = best.get(keyOf(closest.protein));
-    if (!held || closest.identity > held.identity) best.set(keyOf(closest.protein), closest);
+    const held = best.get(makeKey(closest.protein));
+    if (!held || closest.identity > held.identity) best.set(makeKey(closest.protein), closest);
   }
   const stretches: Protein[][] = [[]];
   for (const closest of found) {
     const { query, protein, source, identity, coverage } = closest;
     if (!protein) continue;
     if (source !== 'search') stretches[stretches.length - 1].push(protein);
-    else if (best.get(keyOf(protein)) === closest) {
+    else if (best.get(makeKey(protein)) === closest) {
       const marked = withProperties(protein, {
         'closest.to': query.id,
         'closest.identity': rounded(identity),
@@ -65,7 +65,10 @@ function structuresOf(found: readonly Closest[]): Structure[] {
   return stretches.flatMap(groupProteins);
 }
 
-function methodOf(found: readonly Closest[], { evalue, identity, coverage }: Options): string {
+function describeMethod(
+  found: readonly Closest[],
+  { evalue, identity, coverage }: Options,
+): string {
   const thresholds = `E ≤ ${evalue}, identity ≥ ${identity}%, coverage ≥ ${coverage}%`;
   const ways = [
     found.some(({ source }) => source === 'own') && 'the sequences’ own coordinates',
@@ -108,10 +111,10 @@ export async function runClosest(
   if (told.length > MOST_NOTES)
     notes.push(`Closest.tsv tells of the other ${told.length - MOST_NOTES} too.`);
   return {
-    value: structuresData(structuresOf(found)),
-    method: methodOf(found, options),
+    value: structuresData(collectStructures(found)),
+    method: describeMethod(found, options),
     library: searched,
     notes,
-    sides: told.length ? [{ name: 'Closest.tsv', value: tableOf(found) }] : [],
+    sides: told.length ? [{ name: 'Closest.tsv', value: buildTable(found) }] : [],
   };
 }

@@ -3,7 +3,7 @@ import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import {
-  chainsOf,
+  listChains,
   structuresData,
   type Chain,
   type Structure,
@@ -69,7 +69,7 @@ export function runSelect(
   { warn }: RunContext,
 ): ToolResult {
   const ids = options.chains?.match(/[^\s,+]+/g) ?? [];
-  const present = new Set(structures.flatMap(chainsOf).map(shownId));
+  const present = new Set(structures.flatMap(listChains).map(shownId));
   const unknown = ids.filter((id) => !present.has(id));
   if (unknown.length) {
     throw new InputError(
@@ -78,13 +78,13 @@ export function runSelect(
     );
   }
   const selected = structures.map((structure) => selectFrom(structure, ids, options));
-  const kept = selected.filter((structure) => chainsOf(structure).length);
+  const kept = selected.filter((structure) => listChains(structure).length);
   if (!kept.length) throw new InputError('Nothing is left.', 'Take out less.');
   const emptied = selected.filter((structure) => !kept.includes(structure));
   if (emptied.length) warn(`Nothing is left of ${list(emptied.map(({ entry }) => entry.code))}.`);
   const atomsIn = (all: readonly Structure[]): number =>
     all
-      .flatMap(chainsOf)
+      .flatMap(listChains)
       .flatMap(({ models }) => models)
       .reduce(
         (sum, { atoms, alternates }) =>
@@ -95,6 +95,6 @@ export function runSelect(
   return {
     value: structuresData(kept),
     method: 'Selection of chains, models and atoms',
-    notes: [`Kept ${count(kept.flatMap(chainsOf).length, 'chain')}, with ${share}.`],
+    notes: [`Kept ${count(kept.flatMap(listChains).length, 'chain')}, with ${share}.`],
   };
 }

@@ -2,7 +2,7 @@
 import { isHetero } from '../../formats/structures/written';
 import { observedTrace } from '../../methods/superposition/trace';
 import { columnCount, GAP, type Alignment } from '../../model/alignment';
-import { mapTracks, rangeOf, type Track, type Tracks } from '../../model/sequence';
+import { mapTracks, getRange, type Track, type Tracks } from '../../model/sequence';
 import {
   hasCoordinates,
   residuesAlong,
@@ -38,7 +38,7 @@ function thinnedModel(model: Conformation, protein: Protein, positions: number[]
     ...(alternates && { alternates: { ...alternates, residues: thin(alternates.residues) } }),
     whole: {
       sequence: protein.chain.sequence,
-      ...rangeOf(protein),
+      ...getRange(protein),
       positions,
       residues,
       alternates: alternates?.residues ?? [],
@@ -51,7 +51,7 @@ export function withResidues(
   given: Protein,
   choice: ResidueChoice,
 ): { row: Protein; omission?: string } {
-  const protein = wholeOf(given).protein;
+  const protein = restoreWhole(given).protein;
   if (choice === 'all') return { row: protein };
   const along = residuesAlong(protein);
   const observed = [...observedTrace(protein).indices];
@@ -63,7 +63,7 @@ export function withResidues(
     ...(modified ? [count(modified, 'modified residue')] : []),
   ];
   const omission = `The row of ${protein.id} leaves out ${list(lacking)}, as TM-align’s would; ${POSITION} has the positions in the whole sequence. -residues all keeps them.`;
-  const positions = kept.map((i) => rangeOf(protein).first - 1 + i);
+  const positions = kept.map((i) => getRange(protein).first - 1 + i);
   const residues = pick(protein.residues, kept) as string;
   const { id, description, properties, chain } = protein;
   const row: Protein = {
@@ -93,11 +93,11 @@ function wholeModel({ atoms, residues, alternates, whole }: Conformation): Confo
 }
 
 /** The protein that a row was thinned from, and for each of the row's residues its index there. */
-export function wholeOf(row: Protein): { protein: Protein; indices?: number[] } {
+export function restoreWhole(row: Protein): { protein: Protein; indices?: number[] } {
   const { whole } = row.chain.models[0];
   if (!whole) return { protein: row };
   const { sequence, first, last } = whole;
-  const own = rangeOf(row);
+  const own = getRange(row);
   const indices = whole.positions.slice(own.first - 1, own.last).map((at) => at - first + 1);
   const inRow = new Int32Array(last - first + 1).fill(-1);
   indices.forEach((index, i) => (inRow[index] = i));
@@ -116,13 +116,15 @@ export function wholeOf(row: Protein): { protein: Protein; indices?: number[] } 
 
 /** Tracks of the whole protein, along the row that was thinned from it. */
 export function alongRow(tracks: Tracks, row: Protein): Tracks {
-  const { indices } = wholeOf(row);
+  const { indices } = restoreWhole(row);
   return indices ? mapTracks(tracks, (track) => pick(track, indices)) : tracks;
 }
 
 /** The alignment of the whole proteins, in which each residue that was left out has a column to itself. */
 export function withWholeRows(alignment: Alignment): Alignment {
-  const wholes = alignment.sequences.map((row) => (hasCoordinates(row) ? wholeOf(row) : undefined));
+  const wholes = alignment.sequences.map((row) =>
+    hasCoordinates(row) ? restoreWhole(row) : undefined,
+  );
   if (!wholes.some((whole) => whole?.indices)) return alignment;
   const sequences = alignment.sequences.map((row, k) => wholes[k]?.protein ?? row);
   const rows = sequences.map(() => '');

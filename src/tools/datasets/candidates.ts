@@ -3,7 +3,7 @@ import { antibodiesInRemarks, type Antibody } from '../../formats/datasets/sabda
 import type { AntibodyChain } from '../../methods/dataset/cdrs';
 import { buildAssembly } from '../../methods/structure/assembly';
 import type { Warn } from '../../model/context';
-import { chainsOf, type Assembly, type Structure } from '../../model/structure';
+import { listChains, type Assembly, type Structure } from '../../model/structure';
 import { list } from '../../model/words';
 
 /** Why something is not in the data set. `reason` is one of a few, so that they can be counted. */
@@ -39,9 +39,9 @@ function assemblyCandidate(structure: Structure, assembly: Assembly): Candidate 
 }
 
 /** Each assembly or, where the file has none, all its chains as they are. */
-export function biounitsOf(structure: Structure, warn: Warn): Candidate[] {
+export function listBiounits(structure: Structure, warn: Warn): Candidate[] {
   const { entry, proteins } = structure;
-  const present = new Set(chainsOf(structure).map(({ id }) => id));
+  const present = new Set(listChains(structure).map(({ id }) => id));
   // Those named PAU, HAU or XAU are asymmetric units of a symmetry, and no biounits.
   const assemblies = entry.assemblies.filter(({ id }) => !/^[PHX]AU$/.test(id));
   const named = assemblies.flatMap(({ parts }) => parts.flatMap(({ chains }) => chains));
@@ -86,7 +86,7 @@ function antibodyRejection(
 }
 
 /** Each antibody with its antigen, by the summary's rows or else by remark 5. */
-export function antibodiesOf(
+export function listAntibodies(
   structure: Structure,
   rows: readonly Antibody[] | undefined,
   rules: AntibodyRules,
@@ -98,7 +98,7 @@ export function antibodiesOf(
     const ids = [...new Set([heavy, light, ...bound])].filter((id) => id !== undefined);
     const own = ids.map((id) => structure.proteins.find(({ chain }) => chain.id === id));
     const proteins = own.filter((protein) => protein !== undefined);
-    const others = chainsOf(structure).filter(({ id }) => !ids.includes(id));
+    const others = listChains(structure).filter(({ id }) => !ids.includes(id));
     const roles = new Map<string, AntibodyChain>();
     if (heavy) roles.set(heavy, 'H');
     if (light) roles.set(light, 'L');

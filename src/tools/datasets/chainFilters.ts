@@ -13,7 +13,7 @@ export interface Refusal {
 }
 
 /** Every filter that a chain fails. */
-export function refusalsOf(chain: PdbChain, options: PdbcullOptions): Refusal[] {
+export function findRefusals(chain: PdbChain, options: PdbcullOptions): Refusal[] {
   const { q, r, l, m = -1, a = -1 } = options;
   const { method, resolution, rValue, length, residues = '' } = chain;
   const unknowns = residues.length - residues.replaceAll('X', '').length;
@@ -33,7 +33,7 @@ export function refusalsOf(chain: PdbChain, options: PdbcullOptions): Refusal[] 
 }
 
 /** The case of an entry's code does not count, and that of a chain's id does. */
-export function keyOf({ id, entry }: PdbChain): string {
+export function makeKey({ id, entry }: PdbChain): string {
   return id.startsWith(entry) ? entry.toLowerCase() + id.slice(entry.length) : id;
 }
 
@@ -45,7 +45,7 @@ function listedAmong<C extends PdbChain>(
 ): Set<C> {
   const byName = new Map<string, C[]>();
   for (const chain of chains) {
-    for (const name of new Set([chain.id, keyOf(chain), chain.entry.toLowerCase()])) {
+    for (const name of new Set([chain.id, makeKey(chain), chain.entry.toLowerCase()])) {
       if (!byName.get(name)?.push(chain)) byName.set(name, [chain]);
     }
   }
@@ -63,13 +63,13 @@ function listedAmong<C extends PdbChain>(
 }
 
 /** A species takes in its strains, and a fusion protein is of each of its organisms. */
-function isOf({ organism = '' }: PdbChain, wanted: string): boolean {
+function isFromOrganism({ organism = '' }: PdbChain, wanted: string): boolean {
   const names = organism.toLowerCase().split(/\s*[;,]\s*/);
   return names.some((name) => `${name} `.startsWith(`${wanted.toLowerCase()} `));
 }
 
 /** Why a chain is not among those that -i and -n ask for, if it is not. By entry, one chain brings all. */
-export function selectionOf<C extends PdbChain>(
+export function makeSelector<C extends PdbChain>(
   chains: readonly C[],
   listed: readonly string[] | undefined,
   options: PdbcullOptions,
@@ -82,7 +82,7 @@ export function selectionOf<C extends PdbChain>(
   const organism = organismIn(options);
   const named = listed && listedAmong(chains, listed, warn);
   const isListed = widened((chain) => named?.has(chain) ?? true);
-  const fits = widened((chain) => organism === undefined || isOf(chain, organism));
+  const fits = widened((chain) => organism === undefined || isFromOrganism(chain, organism));
   return (chain) => {
     if (!isListed(chain)) return 'not listed in -i';
     if (fits(chain)) return undefined;

@@ -11,7 +11,7 @@ import type { Sequence } from '../../model/sequence';
 import type { SimilarityRule } from '../../model/similarity';
 import { admitChains, bareSequence } from './admitChains';
 import type { ChainRecord } from './convert';
-import { dataset, itemsOf, type DatasetOptions } from './dataset';
+import { dataset, splitItems, type DatasetOptions } from './dataset';
 import type { Unit } from './units';
 
 /** A chain, or one CDR of a chain, in its cluster. */
@@ -42,7 +42,9 @@ export function splitIdentity({ split_seq_id, min_seq_id }: DatasetOptions): num
 
 /** The CDRs that an option lists; all, if it is not given. */
 export function cdrsIn(option: string | undefined): Cdr[] {
-  return CDRS.filter((cdr) => option === undefined || itemsOf(option.toUpperCase()).includes(cdr));
+  return CDRS.filter(
+    (cdr) => option === undefined || splitItems(option.toUpperCase()).includes(cdr),
+  );
 }
 
 async function similarPairs(sequences: Sequence[], identity: number, work: Work): Promise<Edges> {
@@ -50,7 +52,7 @@ async function similarPairs(sequences: Sequence[], identity: number, work: Work)
   return recordEdges(vertices, edges);
 }
 
-function* linksOf(graphs: readonly Edges[]): Generator<[number, number]> {
+function* listLinks(graphs: readonly Edges[]): Generator<[number, number]> {
   for (const { a, b } of graphs) for (let i = 0; i < a.length; i++) yield [a[i], b[i]];
 }
 
@@ -72,7 +74,7 @@ async function clusterChains(
     const share = phase(work, i / identities.length, (i + 1) / identities.length);
     graphs.push(await similarPairs(distinct, identity, share));
   }
-  const families = linkedGroups(distinct.length, linksOf(graphs));
+  const families = linkedGroups(distinct.length, listLinks(graphs));
   const pairs = graphs[0];
   const { clusters } = await greedyClusters(distinct, { pairs }, 'closest', phase(work, 1, 1));
   const places = new Map<string, Pick<Member, 'cluster' | 'family'>>();

@@ -5,10 +5,10 @@ import { readFile, type OpenFile } from '../../formats/files';
 import { decode } from '../../formats/input/decode';
 import { unpack } from '../../formats/input/unpack';
 import { agrees, place } from '../../formats/structures/placement';
-import { backboneOf } from '../../methods/structure/backbone';
+import { extractBackbone } from '../../methods/structure/backbone';
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { headerOf } from '../../model/sequence';
+import { formatHeader } from '../../model/sequence';
 import { residuesAlong, type Protein, type Structure } from '../../model/structure';
 
 /** Both by the entry's code in lower case. */
@@ -36,7 +36,7 @@ async function takeIn(file: OpenFile, companions: Companions, warn: Warn): Promi
     () => [],
   );
   for (const sequence of part?.kind === 'sequences' ? part.sequences : []) {
-    const named = chainsInHeader(headerOf(sequence));
+    const named = chainsInHeader(formatHeader(sequence));
     if (!named) continue;
     const chains = companions.sequences.get(named.code) ?? new Map<string, string>();
     for (const id of named.chains) chains.set(id, sequence.residues);
@@ -66,7 +66,7 @@ export async function sortFiles(
 
 /** The protein within its whole sequence, if its residues fit there. Only the first model is kept. */
 function within(protein: Protein, whole: string): Protein | undefined {
-  const { linked } = backboneOf(protein);
+  const { linked } = extractBackbone(protein);
   const observed = residuesAlong(protein).map((residue, i) => ({
     letters: protein.residues[i],
     number: residue?.number ?? 0,
@@ -96,7 +96,7 @@ export function completed(structure: Structure, { sequences }: Companions, warn:
     const placed = within(protein, whole);
     if (!placed)
       warn(`${protein.id} does not fit its FASTA record, so its sequence is that of its atoms.`);
-    else if (backboneOf(protein).linked.includes(0, 1))
+    else if (extractBackbone(protein).linked.includes(0, 1))
       warn(`The breaks of ${protein.id} are filled in from its FASTA record.`);
     return placed ?? protein;
   });

@@ -4,12 +4,12 @@ import { residueMask } from '../../methods/dataset/arrays';
 import { biounitType, completeness, type BiounitType } from '../../methods/dataset/biounits';
 import { CDRS, isChothiaNumbered, markCdrs, type Cdr } from '../../methods/dataset/cdrs';
 import { boundLigands } from '../../methods/dataset/ligands';
-import { backboneOf } from '../../methods/structure/backbone';
+import { extractBackbone } from '../../methods/structure/backbone';
 import type { Warn } from '../../model/context';
-import { chainsOf, residuesAlong, type Protein, type Structure } from '../../model/structure';
-import { antibodiesOf, biounitsOf, type Candidate, type Rejection } from './candidates';
+import { listChains, residuesAlong, type Protein, type Structure } from '../../model/structure';
+import { listAntibodies, listBiounits, type Candidate, type Rejection } from './candidates';
 import { completed, type Companions } from './companions';
-import { FEATURES, itemsOf, type DatasetOptions, type Feature } from './dataset';
+import { FEATURES, splitItems, type DatasetOptions, type Feature } from './dataset';
 import { defineExaminer } from './survey';
 import { unitNpz, type UnitChain } from './unitArrays';
 
@@ -35,12 +35,12 @@ export interface Conversion extends Pick<DatasetOptions, (typeof FILTERS)[number
   companions: Companions;
 }
 
-export function conversionOf(
+export function planConversion(
   options: DatasetOptions,
   companions: Companions,
   arrays: boolean,
 ): Conversion {
-  const asked = itemsOf(options.features);
+  const asked = splitItems(options.features);
   const filters = Object.fromEntries(FILTERS.map((name) => [name, options[name]]));
   return {
     ...(filters as Pick<DatasetOptions, (typeof FILTERS)[number]>),
@@ -112,7 +112,7 @@ function chainRejection({ protein, mask }: UnitChain, rules: Conversion): Reject
 }
 
 /** SAbDab does not renumber modified residues: it gives them numbers past the chain's end. */
-const numbersOf = (protein: Protein): number[] =>
+const listNumbers = (protein: Protein): number[] =>
   residuesAlong(protein).map((residue) =>
     residue && isStandard(residue.name) ? residue.number : NaN,
   );
@@ -123,15 +123,17 @@ function numberingRejection(
 ): Rejection | undefined {
   const role = roles?.get(protein.chain.id);
   const marked = cdr.some((mark) => mark !== '-');
-  if (!role || (marked && isChothiaNumbered(role, protein.residues, numbersOf(protein))))
+  if (!role || (marked && isChothiaNumbered(role, protein.residues, listNumbers(protein))))
     return undefined;
   return { reason: 'not in Chothia numbering', detail: protein.id };
 }
 
 function unitChain(protein: Protein, { roles }: Candidate): UnitChain {
-  const backbone = backboneOf(protein);
+  const backbone = extractBackbone(protein);
   const role = roles?.get(protein.chain.id);
-  const cdr = role ? markCdrs(role, numbersOf(protein)) : roles && [...protein.residues].fill('-');
+  const cdr = role
+    ? markCdrs(role, listNumbers(protein))
+    : roles && [...protein.residues].fill('-');
   return { protein, backbone, mask: residueMask(backbone), cdr };
 }
 
@@ -162,7 +164,7 @@ function convertUnit(
     const rejection = numberingRejection(chain, candidate) ?? chainRejection(chain, rules);
     if (rejection) return rejection;
   }
-  const ligands = rules.ligands ? boundLigands(unit.proteins, chainsOf(unit)) : undefined;
+  const ligands = rules.ligands ? boundLigands(unit.proteins, listChains(unit)) : undefined;
   if (rules.require_ligand && !ligands?.length) return { reason: 'no ligand', detail: '' };
   return {
     type: biounitType(unit.proteins.map(({ residues }) => residues)),
@@ -183,8 +185,8 @@ function convertEntry(
   const structure = completed(read, rules.companions, warn);
   const { entry, proteins } = structure;
   const candidates = rules.sabdab
-    ? antibodiesOf(structure, rules.companions.antibodies.get(entry.code.toLowerCase()), rules)
-    : biounitsOf(structure, warn);
+    ? listAntibodies(structure, rules.companions.antibodies.get(entry.code.toLowerCase()), rules)
+    : listBiounits(structure, warn);
   const record: EntryRecord<Uint8Array> = {
     code: entry.code,
     chains: proteins.map(({ chain, residues }) => [chain.id, residues]),

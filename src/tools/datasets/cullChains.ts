@@ -7,7 +7,7 @@ import {
   checkEdgeCount,
   distinctEdges,
   edgeAt,
-  edgesOf,
+  toEdges,
   pairKey,
   type Edge,
 } from '../../methods/cull/edgeList';
@@ -47,10 +47,10 @@ export function byQuality(a: Candidate, b: Candidate): number {
   return rising(a.resolution, b.resolution) || rising(a.rValue, b.rValue) || named;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+function groupBy<T>(items: readonly T[], getKey: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+    if (!groups.get(getKey(item))?.push(item)) groups.set(getKey(item), [item]);
   return [...groups.values()];
 }
 
@@ -194,7 +194,7 @@ export async function cullByEntry(
     (entry) => String([...new Set(entry.map(({ group }) => numbers.get(group)))].sort()),
   );
   const leaders = kinds.map(([first]) => first);
-  const pairs = edgesOf(linksBetween(leaders, relatives));
+  const pairs = toEdges(linksBetween(leaders, relatives));
   const { resembles, bound } = await cullItems(
     leaders.map(([first]) => first),
     { pairs },
@@ -230,7 +230,7 @@ export async function cullWithinEntries(
   );
   const { resembles } = await cullItems(
     items,
-    { pairs: edgesOf(links) },
+    { pairs: toEdges(links) },
     { ...culler, work: phase(culler.work, 1, 1) },
   );
   const reason = 'similar to a kept chain of its entry';

@@ -10,7 +10,15 @@ import {
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { folderOf, rowsOf, runOn, scratch, side, textOf, xrayEntry } from '../../../test/datasets';
+import {
+  makeFolder,
+  readRows,
+  runOn,
+  scratch,
+  side,
+  readStarterText,
+  xrayEntry,
+} from '../../../test/datasets';
 import { hasShared, sharedPath } from '../../../test/shared';
 import { protein, starterPath, structure } from '../../../test/structures';
 import type { Sequences } from '../../model/data';
@@ -21,15 +29,15 @@ const PYTHON = ['python3', '/usr/bin/python3'].find(
   (python) => spawnSync(python, ['-c', 'import numpy']).status === 0,
 );
 
-const parts = (output: Parameters<typeof rowsOf>[0]) =>
-  rowsOf(output, 'Entries.tsv', 'name', 'part');
-const removed = (output: Parameters<typeof rowsOf>[0]) =>
-  rowsOf(output, 'Removed.tsv', 'name', 'reason');
+const parts = (output: Parameters<typeof readRows>[0]) =>
+  readRows(output, 'Entries.tsv', 'name', 'part');
+const removed = (output: Parameters<typeof readRows>[0]) =>
+  readRows(output, 'Removed.tsv', 'name', 'reason');
 
 /** Ubiquitin without the atoms of some residues. */
 function ubiquitinWithout(lacks: (number: number) => boolean): string {
-  const folder = folderOf();
-  const lines = textOf('1ubi').split('\n');
+  const folder = makeFolder();
+  const lines = readStarterText('1ubi').split('\n');
   const kept = lines.filter(
     (line) => !line.startsWith('ATOM') || !lacks(Number(line.slice(22, 26))),
   );
@@ -40,7 +48,7 @@ function ubiquitinWithout(lacks: (number: number) => boolean): string {
 describe.skipIf(!PYTHON)('dataset’s arrays, in NumPy (python3-numpy)', () => {
   it('have the shapes, and the values of the PDB file', async () => {
     const out = scratch();
-    await runOn('dataset -features all -load_ligands', folderOf('2hhb'), out);
+    await runOn('dataset -features all -load_ligands', makeFolder('2hhb'), out);
     const file = join(out, '1-dataset/dataset/train/2hhb.npz');
     const script = 'src/tools/datasets/fixtures/check_arrays.py';
     const found = JSON.parse(execFileSync(PYTHON!, [script, file, starterPath('2hhb')]).toString());
@@ -86,7 +94,15 @@ print(*np.flatnonzero(gone) + 1, ''.join(d['seq'][gone]), any(d[k][gone].any() f
 
 describe('dataset', () => {
   it('removes by each filter, with the reason', async () => {
-    const folder = folderOf('1ubi', '1ejg', '1lcd', '1a8o', '2hhb', '1cih', xrayEntry('1lfm', 1.5));
+    const folder = makeFolder(
+      '1ubi',
+      '1ejg',
+      '1lcd',
+      '1a8o',
+      '2hhb',
+      '1cih',
+      xrayEntry('1lfm', 1.5),
+    );
     copyFileSync(join(folder, '1lfm.pdb'), join(folder, 'again.pdb'));
     const output = await runOn('dataset -max_chains 3 -min_length 50 -resolution_thr 1.75', folder);
     expect(removed(output)).toEqual([
@@ -97,7 +113,7 @@ describe('dataset', () => {
       '2hhb too many chains',
       'again redundant',
     ]);
-    expect(rowsOf(output, 'Entries.tsv', 'name', 'type', 'chains')).toEqual([
+    expect(readRows(output, 'Entries.tsv', 'name', 'type', 'chains')).toEqual([
       '1a8o-1 homomer A A-2',
       '1lfm single chain A',
     ]);
@@ -120,7 +136,7 @@ describe('dataset', () => {
   });
 
   it('keeps relatives and their partners together, so that leaks finds nothing', async () => {
-    const folder = folderOf(
+    const folder = makeFolder(
       '1ubi',
       '1ejg',
       '1a8o',
@@ -133,12 +149,12 @@ describe('dataset', () => {
       '1ejg-1 train',
       '9het train',
     ]);
-    expect(new Set(rowsOf(output, 'Entries.tsv', 'part')).size).toBe(3);
+    expect(new Set(readRows(output, 'Entries.tsv', 'part')).size).toBe(3);
     expect((output.steps[1].value as Hits).hits).toEqual([]);
   });
 
   it('sets aside the like of given chains, their clusters, and entries without a ligand', async () => {
-    const folder = folderOf('1ubi', '1cih', '1crj', '1lfm', '2hhb');
+    const folder = makeFolder('1ubi', '1cih', '1crj', '1lfm', '2hhb');
     const aside = async (options: string) =>
       parts(await runOn(`dataset -skip_splitting -not_filter_methods ${options}`, folder))
         .filter((row) => row.endsWith('excluded'))
@@ -162,12 +178,12 @@ describe('dataset', () => {
   });
 
   it('takes a zip, in which a damaged file spares the rest and no name escapes the folder', async () => {
-    const [ubiquitin, crambin] = ['1ubi', '1ejg'].map((code) => strToU8(textOf(code)));
+    const [ubiquitin, crambin] = ['1ubi', '1ejg'].map((code) => strToU8(readStarterText(code)));
     const members = {
       'a/cut.pdb.gz': readFileSync(starterPath('1a8o')).subarray(0, 2000),
       'a/flipped.pdb': crambin,
       'a/..\u0001 x:.pdb': ubiquitin,
-      '../../NUL.pdb': strToU8(textOf('1ejg').replace(/^REMARK 350.*\n/gm, '')),
+      '../../NUL.pdb': strToU8(readStarterText('1ejg').replace(/^REMARK 350.*\n/gm, '')),
       'b/notes.txt': strToU8('Dear all, here are the files that you asked me for.'),
     };
     const zip = zipSync(members, { level: 0 });
@@ -176,7 +192,9 @@ describe('dataset', () => {
     writeFileSync(join(out, 'in.zip'), zip);
     const output = await runOn('dataset -skip_splitting', join(out, 'in.zip'), out);
     expect(
-      rowsOf(output, 'Removed.tsv', 'reason', 'source').map((row) => row.replace(/ \S+zip\//, ' ')),
+      readRows(output, 'Removed.tsv', 'reason', 'source').map((row) =>
+        row.replace(/ \S+zip\//, ' '),
+      ),
     ).toEqual(['not read a/cut.pdb.gz', 'not read a/flipped.pdb', 'not read b/notes.txt']);
     expect(readdirSync(join(out, '1-dataset/dataset/all'))).toEqual([
       'NUL_.npz',
@@ -185,7 +203,7 @@ describe('dataset', () => {
   });
 
   it('resumes only what has the same file and options, and is whole', async () => {
-    const [folder, out] = [folderOf('1ubi', '1ejg', '1a8o'), scratch()];
+    const [folder, out] = [makeFolder('1ubi', '1ejg', '1a8o'), scratch()];
     const made = join(out, '1-dataset/dataset/all');
     const resumed = async (options = '') => {
       const { notes } = await runOn(`dataset -skip_splitting ${options}`, folder, out);
@@ -216,7 +234,7 @@ describe('dataset', () => {
   });
 
   it('lets any other tool read a folder', async () => {
-    const { value } = await runOn('fasta', folderOf('1ubi', '1ejg'));
+    const { value } = await runOn('fasta', makeFolder('1ubi', '1ejg'));
     expect((value as Sequences).sequences.map(({ id }) => id)).toEqual(['1ejgA', '1ubiA']);
   });
 });
@@ -225,7 +243,7 @@ describe.skipIf(!hasShared)('dataset -sabdab', () => {
   it('builds complexes from the summary or remark 5, and splits them by CDR', async () => {
     const folder = sharedPath('data/structures/antibodies');
     const output = await runOn('dataset -sabdab', folder, scratch());
-    expect(rowsOf(output, 'Entries.tsv', 'name', 'residues', 'observed')).toEqual([
+    expect(readRows(output, 'Entries.tsv', 'name', 'residues', 'observed')).toEqual([
       '2p45-B_nan_A 247 245',
       '3d9a-H_L_C 552 552',
       '3eak-A_nan_nan 127 127',
@@ -241,7 +259,7 @@ describe.skipIf(!hasShared)('dataset -sabdab', () => {
     ]);
     // SAbDab's file for 2p45 has its selenomethionines after the chain's end.
     expect(
-      rowsOf(output, 'Clusters.tsv', 'name', 'cdr', 'sequence')
+      readRows(output, 'Clusters.tsv', 'name', 'cdr', 'sequence')
         .filter((row) => /^2p45|^3d9a/.test(row))
         .map((row) => row.replace(/^\S* /, ''))
         .sort(),
@@ -257,7 +275,7 @@ describe.skipIf(!hasShared)('dataset -sabdab', () => {
       'L3 SNSWPY',
     ]);
     const [clusters, placed] = [['cluster'], ['cluster', 'part']].map(
-      (columns) => new Set(rowsOf(output, 'Clusters.tsv', ...columns)),
+      (columns) => new Set(readRows(output, 'Clusters.tsv', ...columns)),
     );
     expect(placed.size).toBe(clusters.size);
     const arrays = (side(output, 'dataset') as Files).files.filter(({ path }) =>

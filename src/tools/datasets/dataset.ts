@@ -13,7 +13,7 @@ export const FEATURES = [
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
-export const itemsOf = (text = ''): string[] => text.split(/[\s,+]+/).filter(Boolean);
+export const splitItems = (text = ''): string[] => text.split(/[\s,+]+/).filter(Boolean);
 
 const OPTIONS = {
   resolution_thr: {
@@ -219,7 +219,7 @@ export type DatasetOptions = OptionValues<typeof OPTIONS>;
 
 function validate(options: DatasetOptions): string | undefined {
   const { sabdab, exclude_based_on_cdr: excluding, split_based_on_cdr: splitting } = options;
-  const odd = itemsOf(options.features).find((name) => ![...FEATURES, 'all'].includes(name));
+  const odd = splitItems(options.features).find((name) => ![...FEATURES, 'all'].includes(name));
   const excludes = (options.exclude_chains ?? options.exclude_chains_file) !== undefined;
   const faults: [unknown, string][] = [
     [odd, `-features takes ${FEATURES.join(', ')} or all, not “${odd}”.`],

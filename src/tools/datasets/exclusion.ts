@@ -3,12 +3,12 @@ import { leakingPairs } from '../../methods/cull/leaks';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
-import { proteinsOf } from '../../model/structure';
+import { listProteins } from '../../model/structure';
 import { loadSequences } from '../sources';
 import { bareSequence } from './admitChains';
 import type { Rejection } from './candidates';
 import { cdrsIn, ruleAt, type Member } from './clusters';
-import { itemsOf, type DatasetOptions } from './dataset';
+import { splitItems, type DatasetOptions } from './dataset';
 import type { KeptEntry } from './resume';
 import type { Unit } from './units';
 
@@ -28,7 +28,7 @@ async function chainNamed(
   const [part] = await context.resources.entries([asked], (text) => void reasons.push(text));
   const found =
     part?.kind === 'structures'
-      ? proteinsOf(part)
+      ? listProteins(part)
       : part?.kind === 'sequences'
         ? part.sequences
         : [];
@@ -48,7 +48,7 @@ export async function chainsToExclude(
   context: RunContext,
 ): Promise<Sequence[]> {
   const chains: Sequence[] = [];
-  for (const name of itemsOf(names)) chains.push(await chainNamed(name, entries, context));
+  for (const name of splitItems(names)) chains.push(await chainNamed(name, entries, context));
   return chains;
 }
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { folderOf, rowsOf, runOn, scratch, side, xrayEntry } from '../../../test/datasets';
+import { makeFolder, readRows, runOn, scratch, side, xrayEntry } from '../../../test/datasets';
 import type { Request } from '../../../test/loopback';
 import { expectMutantsHandled } from '../../../test/mutants';
 import { run, work } from '../../../test/run';
@@ -19,7 +19,7 @@ import { execute } from '../execute';
 const ids = ({ value }: Pick<Output, 'value'>) =>
   (value as Sequences).sequences.map(({ id }) => id);
 const text = (output: Output, name: string) => (side(output, name) as Text).text;
-const reasons = (output: Output) => rowsOf(output, 'Reasons.tsv', 'id', 'reason', 'resembles');
+const reasons = (output: Output) => readRows(output, 'Reasons.tsv', 'id', 'reason', 'resembles');
 
 describe('pdbcull on structures', () => {
   const [yeast, haemoglobin] = [
@@ -28,7 +28,7 @@ describe('pdbcull on structures', () => {
   ];
 
   it('keeps the best resolved of each family, and gives every other chain its reason', async () => {
-    const folder = folderOf(yeast, xrayEntry('1lfm', 1.5), '1lcd', haemoglobin, '1ejg');
+    const folder = makeFolder(yeast, xrayEntry('1lfm', 1.5), '1lcd', haemoglobin, '1ejg');
     writeFileSync(join(folder, 'bad.pdb'), Uint8Array.of(0x1f, 0x8b, 8, 0));
     const output = await runOn('pdbcull -percent 30 -minLen 50', folder);
     expect(ids(output)).toEqual(['1lfmA', '2hhbA']);
@@ -54,7 +54,7 @@ describe('pdbcull on structures', () => {
     const byEntry = await run('pdbcull -cullbyentry', input);
     expect(ids(byEntry)).toEqual(['1cihA', '2hhbA', '2hhbB', '2hhbC', '2hhbD']);
     expect(text(byEntry, 'Removed.txt')).toBe('2pcb\n');
-    expect(rowsOf(byEntry, 'Reasons.tsv', 'id', 'through', 'resembles')[0]).toBe(
+    expect(readRows(byEntry, 'Reasons.tsv', 'id', 'through', 'resembles')[0]).toBe(
       '2pcbA 2pcbB 1cihA',
     );
     expect(ids(await run('pdbcull -c -e -s 90 -n homo_sapiens', input))).toEqual([
@@ -133,7 +133,7 @@ describe('pdbcull on Leaf’s data', () => {
       ),
     );
     expect(ids(await runOn('pdbcull -p 30', zip))).toEqual(['1BBBA', '1BBBB', '2AAAA']);
-    expect(rowsOf(await runOn('pdbcull -p 29 -c', zip), 'KeptList.txt', 'IDs')).toEqual(['1BBB']);
+    expect(readRows(await runOn('pdbcull -p 29 -c', zip), 'KeptList.txt', 'IDs')).toEqual(['1BBB']);
     expect(text(await runOn('pdbcull -organism Gallus_gallus', zip), 'KeptFasta.fasta')).toBe(
       '>2AAAA\t4\tXRAY\t1.5\t0.2\t1\tno\tLysozyme\t<UNP LYSC>\t[GALLUS GALLUS]\nKVFG\n',
     );
@@ -189,7 +189,7 @@ describe.skipIf(!hasShared)('pdbcull on RCSB', () => {
       resources,
     });
     expect(
-      rowsOf(output, 'KeptList.txt', 'IDs', 'Exptl.', 'resolution', 'R-factor', 'FreeRvalue'),
+      readRows(output, 'KeptList.txt', 'IDs', 'Exptl.', 'resolution', 'R-factor', 'FreeRvalue'),
     ).toEqual(['1ab2A XRAY 2.45 0.2301 0.287', '1awoA XRAY 2.45 0.2301 0.287']);
     expect(output.warnings).toEqual([
       expect.stringContaining('only 3 of its 87'),

@@ -3,7 +3,7 @@
  * it was made from, and is put there after its arrays, which lie under their own fingerprints. So
  * nothing is reused that had other options or another file, or that is not whole.
  */
-import { bytesOf } from '../../formats/files';
+import { readBytes } from '../../formats/files';
 import type { RunContext } from '../../model/context';
 import type { HeldFile } from '../../model/files';
 import { VERSION } from '../../model/version';
@@ -35,7 +35,7 @@ export class Resumable implements SurveyPlan<Conversion, EntryRecord<Uint8Array>
   }
 
   /** The file's name counts, since it names the entry. Its folder does not. */
-  private keyOf({ path, bytes }: FileJob): string {
+  private makeKey({ path, bytes }: FileJob): string {
     const name = path.slice(path.lastIndexOf('/') + 1);
     return `entry-${fingerprint([this.settings, name, fingerprint(bytes)].join('\n'))}`;
   }
@@ -43,7 +43,7 @@ export class Resumable implements SurveyPlan<Conversion, EntryRecord<Uint8Array>
   private async read(key: string): Promise<Uint8Array | undefined> {
     const piece = await this.context.store?.get(key);
     if (piece) this.pieces.set(key, piece);
-    return piece && bytesOf(piece, this.context.readDisk).catch(() => undefined);
+    return piece && readBytes(piece, this.context.readDisk).catch(() => undefined);
   }
 
   private async write(key: string, bytes: Uint8Array): Promise<void> {
@@ -54,7 +54,7 @@ export class Resumable implements SurveyPlan<Conversion, EntryRecord<Uint8Array>
   async recall(job: FileJob): Promise<Survey<KeptEntry> | undefined> {
     if (this.afresh || !this.context.store) return undefined;
     const [check, text = ''] = new TextDecoder()
-      .decode(await this.read(this.keyOf(job)))
+      .decode(await this.read(this.makeKey(job)))
       .split('\n');
     if (check !== fingerprint(text)) return undefined;
     const survey = JSON.parse(text) as Survey<KeptEntry>;
@@ -76,7 +76,10 @@ export class Resumable implements SurveyPlan<Conversion, EntryRecord<Uint8Array>
     }
     const text = JSON.stringify(survey, (_, value: unknown) => keys.get(value) ?? value);
     if (job && survey.findings.length) {
-      await this.write(this.keyOf(job), new TextEncoder().encode(`${fingerprint(text)}\n${text}`));
+      await this.write(
+        this.makeKey(job),
+        new TextEncoder().encode(`${fingerprint(text)}\n${text}`),
+      );
     }
     return JSON.parse(text) as Survey<KeptEntry>;
   }

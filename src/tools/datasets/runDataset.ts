@@ -10,7 +10,7 @@ import type { Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { cdrsIn, clusterUnits, ruleAt, splitIdentity } from './clusters';
 import { sortFiles } from './companions';
-import { conversionOf } from './convert';
+import { planConversion } from './convert';
 import type { DatasetOptions } from './dataset';
 import { chainsToExclude, excludedUnits, sequencesToExclude } from './exclusion';
 import { Resumable, type KeptEntry } from './resume';
@@ -41,7 +41,7 @@ async function convertAll(
   if (companions.antibodies.size && !options.sabdab) {
     context.warn('The input has a SAbDab summary, which is used only with -sabdab.');
   }
-  const conversion = conversionOf(options, companions, context.store !== undefined);
+  const conversion = planConversion(options, companions, context.store !== undefined);
   const work = new Resumable(conversion, options.force, context);
   const sources =
     input.kind === 'files'

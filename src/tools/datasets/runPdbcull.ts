@@ -9,7 +9,7 @@ import { count, list } from '../../model/words';
 import { namesIn } from '../redundancy/preferences';
 import { CULL_METHOD_NAMES, describeBound } from '../redundancy/reasons';
 import { admitChains } from './admitChains';
-import { keyOf, refusalsOf, selectionOf, type Refusal } from './chainFilters';
+import { makeKey, findRefusals, makeSelector, type Refusal } from './chainFilters';
 import { chainsToCull, type Candidate, type ChainSource } from './chainSources';
 import { byQuality, cullByChain, cullByEntry, cullWithinEntries } from './cullChains';
 import { asRecord, leafFiles, reasonsTable, type Removals } from './leafResults';
@@ -48,15 +48,15 @@ function admit(
       'List the chains with -i, or use -rcsb.',
     );
   }
-  const unwanted = selectionOf(source.chains, listed, options, context.warn);
+  const unwanted = makeSelector(source.chains, listed, options, context.warn);
   const unasked: Removals = new Map();
   const refused: Removals = new Map();
   const refusals: Refusal[] = [];
   const passed = new Map<string, Candidate>();
   for (const chain of source.chains.toSorted(byQuality)) {
     const outside = unwanted(chain);
-    const own = outside ? [] : refusalsOf(chain, options);
-    const key = `${keyOf(chain)} ${chain.group}`;
+    const own = outside ? [] : findRefusals(chain, options);
+    const key = `${makeKey(chain)} ${chain.group}`;
     refusals.push(...own);
     if (outside) unasked.set(chain, { reason: outside });
     else if (own.length) refused.set(chain, { reason: own.map(({ reason }) => reason).join('; ') });

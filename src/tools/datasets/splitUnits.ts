@@ -7,7 +7,7 @@ import type { DatasetOptions } from './dataset';
 import type { Unit } from './units';
 
 /** Units go together if they are of one entry, or have members of one family. */
-function groupsOf(units: readonly Unit[], members: readonly Member[]): number[] {
+function groupUnits(units: readonly Unit[], members: readonly Member[]): number[] {
   const places = new Map(units.map((unit, place) => [unit, place]));
   const firsts = new Map<string, number>();
   const link = (key: string, place: number): [number, number] => {
@@ -33,7 +33,7 @@ export function splitUnits(
   const parts = Object.entries({ train: 1 - valid - test, valid, test }).filter(
     ([, share]) => share,
   );
-  const groups = groupsOf(units, members);
+  const groups = groupUnits(units, members);
   const strata = units.map(({ type }) => BIOUNIT_TYPES.indexOf(type));
   const shares = parts.map(([, share]) => share);
   const placed = dealWholeGroups(groups, strata, shares, options.random_seed);

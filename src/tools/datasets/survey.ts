@@ -53,7 +53,7 @@ function failed<Finding>(path: string, error: unknown): Survey<Finding> {
 }
 
 /** `1abc` for `1abc.cif.gz` and for the archive's `pdb1abc.ent.gz`. */
-function stemOf(path: string): string | undefined {
+function parseStem(path: string): string | undefined {
   const [, stem] = /([^/]+)\.(?:pdb\d*|ent|cif|mmcif)(?:\.gz)?$/i.exec(path) ?? [];
   return stem?.replace(/^pdb(?=\d\w{3}$)/, '');
 }
@@ -74,7 +74,7 @@ function surveyParts<Shared, Finding>(
       if (others.length === parts.length) throw new InputError(found, '');
       warnings.push(found);
     }
-    const stem = structures.length === 1 ? stemOf(path) : undefined;
+    const stem = structures.length === 1 ? parseStem(path) : undefined;
     const warn: Warn = (message) => void warnings.push(message);
     const findings = structures.flatMap((own) =>
       examine(own, stem ?? own.entry.code, shared, warn),
@@ -107,7 +107,7 @@ export interface SurveyPlan<Shared, Finding, Kept> {
   keep(survey: Survey<Finding>, job?: FileJob): Survey<Kept> | Promise<Survey<Kept>>;
 }
 
-function* batchesOf(files: readonly OpenFile[]): Generator<OpenFile[]> {
+function* cutBatches(files: readonly OpenFile[]): Generator<OpenFile[]> {
   for (let from = 0, to = 0; from < files.length; from = to) {
     let bytes = 0;
     while (to < files.length && to - from < BATCH_FILES && bytes < BATCH_BYTES) {
@@ -126,7 +126,7 @@ async function surveyFiles<Shared, Finding, Kept>(
   const surveys: Survey<Kept>[] = [];
   const report = (done: number): void =>
     progress(done / files.length, `file ${done} of ${files.length}`);
-  for (const batch of batchesOf(files)) {
+  for (const batch of cutBatches(files)) {
     const places = new Map<FileJob, number>();
     for (const file of batch) {
       report(surveys.length - places.size);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { alignmentOf, parseSvg } from '../../../test/figures';
+import { makeAlignment, parseSvg } from '../../../test/figures';
 import { run } from '../../../test/run';
 
-const ALIGNMENT = alignmentOf('ACDQ-W', 'AC-EFW', 'ACDEFW');
+const ALIGNMENT = makeAlignment('ACDQ-W', 'AC-EFW', 'ACDEFW');
 const TREE = '((a:1,b:-0.1)95:1,c:2,d:1);';
 
 describe('display tools', () => {

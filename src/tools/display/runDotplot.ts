@@ -7,7 +7,7 @@ import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { encode } from '../../model/residues';
-import { rangeOf, type Sequence } from '../../model/sequence';
+import { getRange, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 
 interface Options {
@@ -45,7 +45,7 @@ export function runDotplot(input: Sequences, options: Options, context: RunConte
       'Lower -window and -threshold.',
     );
   }
-  const [xRange, yRange] = [rangeOf(across), rangeOf(down)];
+  const [xRange, yRange] = [getRange(across), getRange(down)];
   const codes = [encode(across.residues), encode(down.residues)];
   const rows: number[][] = [];
   for (const run of similarWindows(codes, matrixNamed(matrix), options, context.progress)) {

@@ -5,7 +5,7 @@ import {
   referenceIndex,
 } from '../../figures/alignment/reference';
 import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
-import { sequencesOf, type Listed } from '../../figures/sequencesOf';
+import { getSequences, type Listed } from '../../figures/sequencesOf';
 import { rowsAndTree } from '../../figures/tree/beside';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -27,7 +27,7 @@ export function color(value: Listed, options: SheetOptions, { warn }: RunContext
     warn(`The scheme ${scheme} needs an alignment, so these sequences are not coloured.`);
     scheme = 'none';
   }
-  const sequences = sequencesOf(value);
+  const sequences = getSequences(value);
   if (value.kind === 'structures' && !sequences.length) {
     throw new InputError('These structures hold no protein chain.', 'Show them with view3d.');
   }

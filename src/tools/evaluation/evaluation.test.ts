@@ -6,8 +6,8 @@ import { protein, structures } from '../../../test/structures';
 import { readInput } from '../../formats/read';
 import { sequencesData } from '../../model/data';
 import { sliceSequence } from '../../model/sequence';
-import { proteinsOf } from '../../model/structure';
-import { recordsOf } from '../geometry/subjects';
+import { listProteins } from '../../model/structure';
+import { listRecords } from '../geometry/subjects';
 
 const ubiquitin = protein('1ubiA');
 const bare = (id, residues) => ({ id, description: '', residues });
@@ -17,7 +17,7 @@ const aligned = (...pairs) => ({
   rows: pairs.map(([sequence, row]) => row ?? sequence.residues),
 });
 const scored = async (macro, input, setting?) =>
-  recordsOf((await run(macro, input, setting)).value);
+  listRecords((await run(macro, input, setting)).value);
 
 describe.each([
   ['verify3d', 'envclass'],
@@ -57,7 +57,7 @@ describe.each([
         line.startsWith('ATOM') &&
         `${line.slice(0, 17)}GLY${line.slice(20)}`,
     ).replace(/^SEQRES.*\n/gm, '');
-    const [stripped] = proteinsOf(readInput(glycines).parts[0]);
+    const [stripped] = listProteins(readInput(glycines).parts[0]);
     expect(stripped.residues).toBe('G'.repeat(76));
     const [, threaded] = await scored(name, aligned([stripped], [bare('own', ubiquitin.residues)]));
     const [native] = await scored(name, structures('1ubi'));

@@ -1,6 +1,6 @@
 /** Decides which structure each sequence is scored on, and where its residues lie on it. */
 import { referenceIndex } from '../../figures/alignment/reference';
-import { BLOSUM62_GAPPED, evalueOf } from '../../methods/scoring/karlin';
+import { BLOSUM62_GAPPED, toEvalue } from '../../methods/scoring/karlin';
 import { residueIndices, type Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
@@ -13,13 +13,13 @@ import {
   likenessTo,
   type Closest,
 } from '../coordinates/closest';
-import { recordsOf, type Subject } from '../geometry/subjects';
+import { listRecords, type Subject } from '../geometry/subjects';
 import { loadSequences } from '../sources';
 
 export interface Placement {
   protein: Protein;
   /** For each letter of the sequence, its index in the protein's letters, or -1. */
-  residueOf: Int32Array;
+  residueMap: Int32Array;
 }
 
 export interface Placements {
@@ -46,11 +46,11 @@ interface Match extends Placement {
 
 /** The best local alignment of a sequence with any of some proteins. */
 function bestMatch(query: Sequence, proteins: readonly Protein[]): Match {
-  const { protein, residueOf, score } = proteins
+  const { protein, residueMap, score } = proteins
     .map((each) => ({ protein: each, ...likenessTo(query, each) }))
     .reduce((best, next) => (next.score > best.score ? next : best));
   const cells = query.residues.length * protein.residues.length;
-  return { protein, residueOf, evalue: evalueOf(BLOSUM62_GAPPED, score, cells) };
+  return { protein, residueMap, evalue: toEvalue(BLOSUM62_GAPPED, score, cells) };
 }
 
 /** Says which structures stand in for sequences, and which sequences have none. */
@@ -83,10 +83,10 @@ function warnOfDoubt(ids: readonly string[], { warn }: RunContext): void {
 
 /** Every row goes where the columns put it, given where one row lies. */
 function throughRow({ rows, sequences }: Alignment, row: number, anchor: Placement): Placements {
-  const columns = residueIndices(rows[row]).map((index) => anchor.residueOf[index] ?? -1);
+  const columns = residueIndices(rows[row]).map((index) => anchor.residueMap[index] ?? -1);
   const placements = rows.map((own) => {
     const indices = residueIndices(own);
-    return { protein: anchor.protein, residueOf: columns.filter((_, k) => indices[k] >= 0) };
+    return { protein: anchor.protein, residueMap: columns.filter((_, k) => indices[k] >= 0) };
   });
   const through = sequences[row].id === anchor.protein.id ? '' : `, through ${sequences[row].id}`;
   return {
@@ -96,7 +96,7 @@ function throughRow({ rows, sequences }: Alignment, row: number, anchor: Placeme
 }
 
 function onProteins(input: Subject, proteins: readonly Protein[], context: RunContext): Placements {
-  const records = recordsOf(input);
+  const records = listRecords(input);
   const tried = input.kind === 'alignment' ? records.slice(0, ROWS_SEARCHED) : records;
   const matches = tried.map((record, done) => {
     context.progress(done / tried.length);
@@ -142,12 +142,12 @@ async function anchorAmong(
   return { index: matches.indexOf(best), anchor: best as Placement, notes };
 }
 
-export async function placementsOf(
+export async function findPlacements(
   input: Subject,
   { ref, structure }: Choice,
   context: RunContext,
 ): Promise<Placements> {
-  const records = recordsOf(input);
+  const records = listRecords(input);
   const isRecord = records.some((record) => record.id === structure && hasCoordinates(record));
   if (structure !== undefined && !isRecord) {
     return onProteins(input, await namedProteins(structure, context), context);

@@ -1,4 +1,4 @@
-import { scaffoldOf } from '../../methods/structure/evaluation/scaffold';
+import { buildScaffold } from '../../methods/structure/evaluation/scaffold';
 import {
   SCORES,
   type NativeScores,
@@ -13,20 +13,20 @@ import {
 } from '../../methods/structure/evaluation/threading';
 import type { SideResult } from '../../model/output';
 import { encode, UNKNOWN } from '../../model/residues';
-import { rangeOf, type Sequence } from '../../model/sequence';
+import { getRange, type Sequence } from '../../model/sequence';
 import type { Protein } from '../../model/structure';
 import { chainInModel, modelNotes, wholeBackbone, withMainChain } from '../geometry/chains';
 import {
   checkProteins,
-  recordsOf,
+  listRecords,
   withFindings,
   withRecords,
   type Subject,
 } from '../geometry/subjects';
-import { warnOf, type Findings } from '../prediction';
-import { linesFor, plotFile, propertiesOf, round } from '../primary/report';
+import { warnAbout, type Findings } from '../prediction';
+import { linesFor, plotFile, nameProperties, round } from '../primary/report';
 import type { Run } from '../tool';
-import { placementsOf, type Choice, type Placement } from './placements';
+import { findPlacements, type Choice, type Placement } from './placements';
 
 interface Options extends Choice {
   window: number;
@@ -45,19 +45,19 @@ const SHORTEST = 40;
 /** Along a sequence's own letters. */
 function threadRecord(
   { residues }: Sequence,
-  { protein, residueOf }: Placement,
+  { protein, residueMap }: Placement,
   field: Field,
 ): { scores: number[]; z: number } {
-  const offset = rangeOf(protein).first - 1;
+  const offset = getRange(protein).first - 1;
   const codes = new Uint8Array(field.sites.length).fill(UNKNOWN);
   encode(residues).forEach((code, i) => {
-    if (residueOf[i] >= 0) codes[offset + residueOf[i]] = code;
+    if (residueMap[i] >= 0) codes[offset + residueMap[i]] = code;
   });
   const { scores, z } = thread(field, codes);
-  return { scores: Array.from(residueOf, (at) => (at < 0 ? NaN : scores[offset + at])), z };
+  return { scores: Array.from(residueMap, (at) => (at < 0 ? NaN : scores[offset + at])), z };
 }
 
-function findingsOf(
+function toFindings(
   name: ScoreName,
   { scores, z, structure }: { scores: number[]; z: number; structure: string },
   window: number,
@@ -69,7 +69,7 @@ function findingsOf(
       [`${name}.score`]: scores.map((score) => round(score, 3)),
       [`${name}.smoothed`]: smoothed(scores, window).map((score) => round(score, 3)),
     },
-    properties: propertiesOf(name, {
+    properties: nameProperties(name, {
       mean: round(meanScore(scores), 3),
       z: round(z, 2),
       poor: round(windows.filter((score) => score < floor).length / windows.length, 3),
@@ -87,7 +87,7 @@ function profilePlot(
 ): SideResult {
   const { series, notes } = linesFor(scored, (sequence) => {
     const y = sequence.tracks?.[`${name}.smoothed`] as number[];
-    return { x: y.map((_, offset) => rangeOf(sequence).first + offset), y };
+    return { x: y.map((_, offset) => getRange(sequence).first + offset), y };
   });
   return plotFile('Profile.svg', {
     title: `Fit of ${scored.length === 1 ? scored[0].id : 'each sequence'} to its structure`,
@@ -102,29 +102,29 @@ function profilePlot(
 export function evaluation(name: ScoreName): Run<Subject, Options> {
   return async (input, { window, model, ...choice }, context) => {
     checkProteins(input);
-    const { placements, notes } = await placementsOf(input, choice, context);
-    const { fieldOf, native } = await SCORES[name]();
+    const { placements, notes } = await findPlacements(input, choice, context);
+    const { buildField, native } = await SCORES[name]();
     const proteins = [...new Set(placements.flatMap((placement) => placement?.protein ?? []))];
     const usable = withMainChain(proteins, context.warn);
 
     // Rows on one structure follow each other, so only the last field needs keeping.
     let last: { protein: Protein; field: Field } | undefined;
     const scored: Sequence[] = [];
-    const records = recordsOf(input).map((record, k) => {
+    const records = listRecords(input).map((record, k) => {
       context.progress(k / placements.length);
       const placement = placements[k];
       if (!placement || !usable.has(placement.protein)) return record;
       const { protein } = placement;
       if (last?.protein !== protein) {
         const backbone = wholeBackbone({ ...protein, chain: chainInModel(protein.chain, model) });
-        last = { protein, field: fieldOf(scaffoldOf(backbone)) };
+        last = { protein, field: buildField(buildScaffold(backbone)) };
       }
       const threaded = { ...threadRecord(record, placement, last.field), structure: protein.id };
-      scored.push(withFindings(record, findingsOf(name, threaded, window, native)));
+      scored.push(withFindings(record, toFindings(name, threaded, window, native)));
       return scored[scored.length - 1];
     });
 
-    warnOf(
+    warnAbout(
       scored,
       ({ properties }) => Number(properties?.[`${name}.scored`]) < SHORTEST,
       `Scores are unreliable where fewer than ${SHORTEST} residues lie on the structure`,

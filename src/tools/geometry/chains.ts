@@ -1,29 +1,29 @@
 /** What the tools that measure coordinates check and say of a chain. */
-import { backboneOf, isComplete, type Backbone } from '../../methods/structure/backbone';
+import { extractBackbone, isComplete, type Backbone } from '../../methods/structure/backbone';
 import type { Warn } from '../../model/context';
 import type { Cell, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { rangeOf, type Track } from '../../model/sequence';
+import { getRange, type Track } from '../../model/sequence';
 import type { Chain, Protein, Residue } from '../../model/structure';
 import { count, list } from '../../model/words';
 
 /** A segment is measured where it lies, within its whole chain. */
 export function wholeBackbone({ id, chain }: Protein): Backbone {
-  return backboneOf({ id, description: '', residues: chain.sequence, chain });
+  return extractBackbone({ id, description: '', residues: chain.sequence, chain });
 }
 
 /** A segment's part of a track along its whole chain. */
-export function partOf<T extends Track>(protein: Protein, track: T): T {
-  const { first, last } = rangeOf(protein);
+export function sliceTrack<T extends Track>(protein: Protein, track: T): T {
+  const { first, last } = getRange(protein);
   return track.slice(first - 1, last) as T;
 }
 
 /** The author's number with its insertion code. */
-export function numberOf({ number, insertion }: Residue): number | string {
+export function formatNumber({ number, insertion }: Residue): number | string {
   return insertion ? `${number}${insertion}` : number;
 }
 
-export const tableOf = (columns: string[], rows: Cell[][]): Table => ({
+export const buildTable = (columns: string[], rows: Cell[][]): Table => ({
   kind: 'table',
   columns,
   rows,

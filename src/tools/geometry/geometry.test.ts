@@ -6,15 +6,15 @@ import { run } from '../../../test/run';
 import { hasShared, sharedPath } from '../../../test/shared';
 import { protein, readStructure, structures } from '../../../test/structures';
 import { parseRows } from '../../../training/labelled';
-import { drawingOf } from '../../figures/registry';
+import { buildDrawing } from '../../figures/registry';
 import { sequencesData } from '../../model/data';
 import { sliceSequence } from '../../model/sequence';
-import { structuresData, traceOf } from '../../model/structure';
+import { structuresData, extractTrace } from '../../model/structure';
 import peers from './fixtures/peers.json';
-import { recordsOf } from './subjects';
+import { listRecords } from './subjects';
 
-const trackOf = ({ value }, name, index = 0) => recordsOf(value)[index].tracks[name];
-const rowsOf = async (macro, input) => parseRows((await run(macro, input)).text);
+const getTrack = ({ value }, name, index = 0) => listRecords(value)[index].tracks[name];
+const runForRows = async (macro, input) => parseRows((await run(macro, input)).text);
 const sum = (rows, column) => rows.reduce((total, row) => total + Number(row[column]), 0);
 
 const WITH_GAP = editAtoms('1ubi', (line, { number }) => (number < 27 || number > 29) && line);
@@ -23,27 +23,27 @@ const TRACE = editAtoms('1ubi', (line, { name }) => name === 'CA' && line);
 describe('dssp', () => {
   it.each(['1ubi', '2hhb'])('gives the letters of mkdssp for %s', async (code) => {
     const { value } = await run('dssp -ppii', structures(code));
-    const letters = recordsOf(value).map(({ tracks }) => tracks['dssp.ss8']);
+    const letters = listRecords(value).map(({ tracks }) => tracks['dssp.ss8']);
     expect(letters.join('')).toBe(peers.dssp[code]);
   });
 
   it('has eight states and three, and names what ran under a borrowed name', async () => {
     const output = await run('stride', structures('1ubi'));
-    expect(trackOf(output, 'dssp.ss8')).toBe(peers.dssp['1ubi'].replaceAll('P', '-'));
-    expect(trackOf(output, 'dssp.ss').slice(20, 42)).toBe('CEHHHHHHHHHHHHCCCHHHEE');
+    expect(getTrack(output, 'dssp.ss8')).toBe(peers.dssp['1ubi'].replaceAll('P', '-'));
+    expect(getTrack(output, 'dssp.ss').slice(20, 42)).toBe('CEHHHHHHHHHHHHCCCHHHEE');
     expect(output.provenance.method).toContain('DSSP');
   });
 
   it('leaves residues without coordinates blank, and ends the helix at them', async () => {
     const { text, steps } = await run('dssp | table', WITH_GAP);
-    expect(trackOf(steps[0], 'dssp.ss').slice(25, 30)).toBe('C   C');
+    expect(getTrack(steps[0], 'dssp.ss').slice(25, 30)).toBe('C   C');
     expect(text).toContain('1ubiA\t28\tA\t\t\n');
     expect(steps[0].notes).toEqual([expect.stringContaining('3 of 1ubiA')]);
   });
 
   it('assigns a segment within its chain, where its strand has partners', async () => {
     const output = await run('dssp', sequencesData([sliceSequence(protein('1ubiA'), 63, 73)]));
-    expect(trackOf(output, 'dssp.ss8')).toBe(peers.dssp['1ubi'].slice(63, 73));
+    expect(getTrack(output, 'dssp.ss8')).toBe(peers.dssp['1ubi'].slice(63, 73));
   });
 
   it('keeps an alignment, and tells of rows without a structure', async () => {
@@ -51,7 +51,7 @@ describe('dssp', () => {
     const input = sequencesData([{ id: 'bare', description: '', residues }, protein('2hhbA')]);
     const output = await run('align | dssp', input);
     expect(output.value.kind).toBe('alignment');
-    expect(trackOf(output, 'dssp.ss8', 1)).toBe(peers.dssp['2hhb'].slice(0, 141));
+    expect(getTrack(output, 'dssp.ss8', 1)).toBe(peers.dssp['2hhb'].slice(0, 141));
     expect(output.warnings).toEqual([expect.stringContaining('bare')]);
   });
 
@@ -66,15 +66,15 @@ describe('pdbgeo', () => {
     const output = await run('pdbgeo -chi 4', structures('1ubi'));
     const near = (values) => values.map((it) => (it === null ? NaN : expect.closeTo(it, 0.8)));
     for (const [name, angles] of Object.entries(peers.torsions)) {
-      expect(trackOf(output, `pdbgeo.${name}`)).toEqual(near(angles));
+      expect(getTrack(output, `pdbgeo.${name}`)).toEqual(near(angles));
     }
-    expect(trackOf(output, 'pdbgeo.area')).toEqual(near(peers.residueAreas));
-    expect(trackOf(output, 'pdbgeo.rsa').slice(-3)).toEqual([0.775, 0.698, 1]);
+    expect(getTrack(output, 'pdbgeo.area')).toEqual(near(peers.residueAreas));
+    expect(getTrack(output, 'pdbgeo.rsa').slice(-3)).toEqual([0.775, 0.698, 1]);
   });
 
   it('measures DNA too, in the model that is asked for', async () => {
     const [first, second] = await Promise.all(
-      [1, 2].map((model) => rowsOf(`pdbgeo -out areas -model ${model}`, structures('1lcd'))),
+      [1, 2].map((model) => runForRows(`pdbgeo -out areas -model ${model}`, structures('1lcd'))),
     );
     expect(first.map(({ type }) => type)).toEqual(['protein', 'nucleic acid', 'nucleic acid']);
     expect(sum(first, 'total') / peers.areaWithDna).toBeCloseTo(1, 3);
@@ -85,12 +85,12 @@ describe('pdbgeo', () => {
     const output = await run('pdbgeo', structures('1ejg'));
     const { rows } = output.sides.find(({ name }) => name === 'Disulfides.tsv').value;
     expect(rows.map((row) => `${row[2]}-${row[5]}`)).toEqual(['3-40', '4-32', '16-26']);
-    expect(trackOf(output, 'pdbgeo.disulfide').replaceAll('-', '')).toBe('abccba');
+    expect(getTrack(output, 'pdbgeo.disulfide').replaceAll('-', '')).toBe('abccba');
   });
 
   it('measures no torsion across a gap', async () => {
     const output = await run('pdbgeo', WITH_GAP);
-    const missing = (name) => trackOf(output, name).flatMap((it, i) => (isNaN(it) ? i + 1 : []));
+    const missing = (name) => getTrack(output, name).flatMap((it, i) => (isNaN(it) ? i + 1 : []));
     expect(missing('pdbgeo.phi')).toEqual([1, 27, 28, 29, 30]);
     expect(missing('pdbgeo.psi')).toEqual([26, 27, 28, 29, 76]);
     expect(missing('pdbgeo.rsa')).toEqual([27, 28, 29]);
@@ -101,13 +101,13 @@ describe('pdbgeo', () => {
       '1ubi',
       (line) => line.slice(0, 30) + (-line.slice(30, 38)).toFixed(3).padStart(8) + line.slice(38),
     );
-    expect(await rowsOf('pdbgeo -out outliers', structures('1ubi'))).toEqual([]);
+    expect(await runForRows('pdbgeo -out outliers', structures('1ubi'))).toEqual([]);
     const { text, sides, value, presentation } = await run('pdbgeo -out ramachandran', mirrored);
     const { rows } = sides.find(({ name }) => name === 'Outliers.tsv').value;
     expect(rows.map((row) => row[2])).toContain('PRO');
     expect(rows.map((row) => row[2])).not.toContain('GLY');
     expect(parseSvg(text).texts).toContain('PRO 19');
-    const drawing = await drawingOf('ramachandran', value, presentation.settings);
+    const drawing = await buildDrawing('ramachandran', value, presentation.settings);
     const [, , , , , phi, psi] = rows.find((row) => row[3] === 19);
     expect(drawing.describe(208 + phi / 1.2, 554 - psi / 1.2)).toMatch(/^PRO 19 .* outlier$/);
   });
@@ -123,7 +123,7 @@ describe('pdbgeo', () => {
 
 describe('contacts', () => {
   it('finds the pairs of brute force, in a trace too', async () => {
-    const ca = traceOf(protein('1ubiA'), 'CA');
+    const ca = extractTrace(protein('1ubiA'), 'CA');
     const wanted = [];
     for (let i = 0; i < 76; i++) {
       for (let j = i + 5; j < 76; j++) {
@@ -131,7 +131,7 @@ describe('contacts', () => {
         if (apart <= 7) wanted.push([i + 1, j + 1, apart.toFixed(2)].map(Number));
       }
     }
-    const rows = await rowsOf('contacts -atoms ca -cutoff 7 -separation 5', TRACE);
+    const rows = await runForRows('contacts -atoms ca -cutoff 7 -separation 5', TRACE);
     expect(rows.map((it) => [it.position1, it.position2, it.distance].map(Number))).toEqual(wanted);
     expect((await run('contacts', TRACE)).warnings).toEqual([expect.stringContaining('-atoms ca')]);
   });
@@ -144,14 +144,14 @@ describe('contacts', () => {
     expect(first.at(-1)).toBeCloseTo(peers.buried, 0);
     const lining = side('InterfaceResidues.tsv').rows.map((row) => row.slice(0, 5).join(' '));
     expect(lining).toContainEqual(expect.stringMatching(/^2hhbA 87 HIS 87 2hhbA:HEM\d+$/));
-    expect(trackOf(output, 'contacts.interface')[86]).toBe('X');
+    expect(getTrack(output, 'contacts.interface')[86]).toBe('X');
     expect(parseSvg(side('ContactMap.svg').text).texts).toContain('contact between chains');
   });
 
   it('draws a map that tells gaps from empty rows, and names what is pointed at', async () => {
     const { text, value, presentation } = await run('contacts -out map', WITH_GAP);
     expect(parseSvg(text).texts).toContain('no coordinates');
-    const drawing = await drawingOf('contacts', value, presentation.settings);
+    const drawing = await buildDrawing('contacts', value, presentation.settings);
     const at = (position) => ((position - 0.5) * 600) / 76;
     expect(drawing.describe(62 + at(67), 14 + at(4))).toMatch(/^1ubiA PHE 4 .* LEU 67 /);
     expect(drawing.describe(62 + at(76), 14 + at(1))).toBeUndefined();
@@ -175,7 +175,7 @@ describe.skipIf(!hasShared)('on the reference entries', () => {
     const wanted = parseRows(readFileSync(path('dssp.tsv'), 'utf8'));
     for (const file of ['1igy.pdb.gz', '1f2n.pdb.gz', '1a4w.pdb.gz']) {
       const { value } = await run('dssp', entry(file));
-      const found = recordsOf(value).map((it) => [
+      const found = listRecords(value).map((it) => [
         it.chain.id,
         it.tracks['dssp.ss8'].replaceAll(' ', ''),
       ]);

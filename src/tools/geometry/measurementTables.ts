@@ -3,12 +3,12 @@ import { RAMACHANDRAN_COLUMNS } from '../../figures/ramachandran/figure';
 import type { Cell, Table } from '../../model/data';
 import type { Chain } from '../../model/structure';
 import { round } from '../primary/report';
-import { numberOf, tableOf } from './chains';
+import { formatNumber, buildTable } from './chains';
 import type { Area, Measurement, Measurements } from './measurements';
 
 export const CHI = [0, 1, 2, 3];
 
-export const totalOf = (areas: readonly Area[], part?: 'apolar' | 'polar'): number =>
+export const sumAreas = (areas: readonly Area[], part?: 'apolar' | 'polar'): number =>
   round(
     areas.reduce((sum, area) => sum + (part ? area[part] : area.apolar + area.polar), 0),
     1,
@@ -17,27 +17,27 @@ export const totalOf = (areas: readonly Area[], part?: 'apolar' | 'polar'): numb
 export const observed = (along: readonly (Measurement | undefined)[]): Measurement[] =>
   along.filter((measurement) => measurement !== undefined);
 
-const nameOf = ({ entry, id }: Chain): string => entry.code + id;
+const nameChain = ({ entry, id }: Chain): string => entry.code + id;
 
 export function residueTable(all: readonly Measurements[]): Table {
   const rows = all.flatMap(({ proteins }) =>
     [...proteins].flatMap(([{ id }, along]) =>
       observed(along).map(({ residue, chi, area, ...it }): Cell[] => [
-        ...[id, (residue.position as number) + 1, residue.name, numberOf(residue)],
+        ...[id, (residue.position as number) + 1, residue.name, formatNumber(residue)],
         ...[it.class, round(it.phi, 1), round(it.psi, 1), it.region ?? ''],
         ...[it.omega, ...CHI.map((k) => chi[k] ?? NaN)].map((angle) => round(angle, 1)),
-        ...[totalOf([area]), it.rsa, it.ss8.trim()],
+        ...[sumAreas([area]), it.rsa, it.ss8.trim()],
       ]),
     ),
   );
   const torsions = ['omega', ...CHI.map((k) => `chi${k + 1}`)];
-  return tableOf([...RAMACHANDRAN_COLUMNS, ...torsions, 'area', 'rsa', 'ss8'], rows);
+  return buildTable([...RAMACHANDRAN_COLUMNS, ...torsions, 'area', 'rsa', 'ss8'], rows);
 }
 
 /** The rows of `residueTable` whose region passes a test, with the columns of the plot. */
 export function ramachandranTable({ rows }: Table, test: (region: Cell) => boolean): Table {
   const region = RAMACHANDRAN_COLUMNS.indexOf('region');
-  return tableOf(
+  return buildTable(
     RAMACHANDRAN_COLUMNS,
     rows.filter((row) => test(row[region])).map((row) => row.slice(0, RAMACHANDRAN_COLUMNS.length)),
   );
@@ -47,13 +47,13 @@ export function ramachandranTable({ rows }: Table, test: (region: Cell) => boole
 export function areaTable(all: readonly Measurements[]): Table {
   const row = (name: string, type: string, areas: readonly Area[]): Cell[] => [
     ...[name, type, areas.reduce((sum, { atoms }) => sum + atoms, 0)],
-    ...[totalOf(areas), totalOf(areas, 'apolar'), totalOf(areas, 'polar')],
+    ...[sumAreas(areas), sumAreas(areas, 'apolar'), sumAreas(areas, 'polar')],
   ];
   const rows = all.flatMap(({ body, areas, proteins }) => {
     const others = new Map<string, Area[]>();
     body.sites.forEach(({ chain, residue }, site) => {
       if (residue.type === 'amino') return;
-      const key = `${nameOf(chain)}\t${residue.type === 'ligand' ? 'ligands' : 'nucleic acid'}`;
+      const key = `${nameChain(chain)}\t${residue.type === 'ligand' ? 'ligands' : 'nucleic acid'}`;
       if (!others.get(key)?.push(areas[site])) others.set(key, [areas[site]]);
     });
     return [
@@ -67,7 +67,7 @@ export function areaTable(all: readonly Measurements[]): Table {
       ...[...others].map(([key, own]) => row(...(key.split('\t') as [string, string]), own)),
     ];
   });
-  return tableOf(['chain', 'type', 'atoms', 'total', 'apolar', 'polar'], rows);
+  return buildTable(['chain', 'type', 'atoms', 'total', 'apolar', 'polar'], rows);
 }
 
 /** The bonds that have an end in the proteins or segments that were given. */
@@ -79,12 +79,12 @@ export function disulfideTable(all: readonly Measurements[]): Table {
       .map(({ ends, length, torsion }) => [
         ...ends.flatMap((end) => {
           const { chain, residue } = body.sites[end];
-          return [nameOf(chain), (residue.position as number) + 1, numberOf(residue)];
+          return [nameChain(chain), (residue.position as number) + 1, formatNumber(residue)];
         }),
         round(length, 2),
         round(torsion, 1),
       ]);
   });
   const ends = [1, 2].flatMap((k) => [`chain${k}`, `position${k}`, `number${k}`]);
-  return tableOf([...ends, 'length', 'torsion'], rows);
+  return buildTable([...ends, 'length', 'torsion'], rows);
 }

@@ -1,7 +1,7 @@
 /** What `pdbgeo` measures in one structure. */
 import { backboneTorsions } from '../../methods/structure/backbone';
-import { cloudOf, sitesOf, type Cloud, type Site } from '../../methods/structure/cloud';
-import { disulfidesOf, type Disulfide } from '../../methods/structure/disulfides';
+import { collectAtoms, listSites, type AtomSet, type Site } from '../../methods/structure/cloud';
+import { findDisulfides, type Disulfide } from '../../methods/structure/disulfides';
 import { assignDssp } from '../../methods/structure/dssp';
 import {
   ramachandranClass,
@@ -11,9 +11,9 @@ import {
 import { RAMACHANDRAN_MAPS } from '../../methods/structure/ramachandranMaps';
 import { chiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from '../../methods/structure/sideChains';
 import { relativeAccessibility } from '../../model/assignment';
-import { rangeOf } from '../../model/sequence';
+import { getRange } from '../../model/sequence';
 import {
-  chainsOf,
+  listChains,
   residuesAlong,
   type Chain,
   type Protein,
@@ -25,7 +25,7 @@ import { wholeBackbone } from './chains';
 /** The residues that cover each other's surface, and their atoms. */
 export interface Body {
   sites: (Site & { chain: Chain })[];
-  cloud: Cloud;
+  cloud: AtomSet;
 }
 
 /** In Å². Carbon is apolar, and every other element polar, as in FreeSASA. */
@@ -62,13 +62,13 @@ export interface Measurements {
   proteins: Map<Protein, (Measurement | undefined)[]>;
 }
 
-export function bodyOf(structure: Structure, ligands: boolean): Body {
-  const sites = chainsOf(structure).flatMap((chain) =>
-    sitesOf(chain, 'amino', 'nucleotide', ...(ligands ? (['ligand'] as const) : [])).map(
+export function collectSurfaceAtoms(structure: Structure, ligands: boolean): Body {
+  const sites = listChains(structure).flatMap((chain) =>
+    listSites(chain, 'amino', 'nucleotide', ...(ligands ? (['ligand'] as const) : [])).map(
       (site) => ({ ...site, chain }),
     ),
   );
-  return { sites, cloud: cloudOf(sites) };
+  return { sites, cloud: collectAtoms(sites) };
 }
 
 function siteAreas({ sites, cloud }: Body, atomAreas: Float64Array): Area[] {
@@ -87,10 +87,12 @@ export function measure(
   atomAreas: Float64Array,
 ): Measurements {
   const areas = siteAreas(body, atomAreas);
-  const disulfides = disulfidesOf(body.sites);
+  const disulfides = findDisulfides(body.sites);
   const bonds = new Map(disulfides.flatMap(({ ends }, bond) => ends.map((end) => [end, bond])));
-  const siteOf = new Map<Chain, Map<Residue, number>>(proteins.map((it) => [it.chain, new Map()]));
-  body.sites.forEach(({ chain, residue }, site) => siteOf.get(chain)?.set(residue, site));
+  const siteByResidue = new Map<Chain, Map<Residue, number>>(
+    proteins.map((it) => [it.chain, new Map()]),
+  );
+  body.sites.forEach(({ chain, residue }, site) => siteByResidue.get(chain)?.set(residue, site));
   const backbones = proteins.map(wholeBackbone);
   const states = assignDssp(backbones);
 
@@ -100,9 +102,9 @@ export function measure(
     const torsions = backboneTorsions(backbones[k]);
     return residuesAlong(protein).map((residue, index) => {
       if (!residue) return undefined;
-      const i = rangeOf(protein).first - 1 + index;
+      const i = getRange(protein).first - 1 + index;
       const [letter, phi, psi] = [chain.sequence[i], torsions.phi[i], torsions.psi[i]];
-      const site = siteOf.get(chain)?.get(residue) as number;
+      const site = siteByResidue.get(chain)?.get(residue) as number;
       const own = ramachandranClass(chain.sequence, i);
       return {
         residue,

@@ -9,14 +9,14 @@ import type { Presentation, SideResult, ToolResult } from '../../model/output';
 import type { Protein } from '../../model/structure';
 import { count, list } from '../../model/words';
 import type { Findings } from '../prediction';
-import { propertiesOf, round } from '../primary/report';
-import { subjectsOf, type Subject } from './subjects';
+import { nameProperties, round } from '../primary/report';
+import { findSubjects, type Subject } from './subjects';
 import {
   interfaceTable,
-  liningOf,
+  listInterfaceResidues,
   liningTable,
   pairTable,
-  touchingOf,
+  mapContacts,
   type Touching,
 } from './touching';
 
@@ -34,11 +34,11 @@ const ATOMS = {
 };
 const MOST_MAPS = 10;
 
-function findingsOf(touching: Touching): [Protein, Findings][] {
+function toFindings(touching: Touching): [Protein, Findings][] {
   const { molecules, members, contacts, burials, interfaces } = touching;
   const counts = new Int32Array(members.length);
   for (const contact of contacts) for (const member of contact.members) counts[member]++;
-  const lining = new Set(interfaces.flatMap(liningOf).map(([member]) => member));
+  const lining = new Set(interfaces.flatMap(listInterfaceResidues).map(([member]) => member));
   const measurable = !molecules.some(({ isTrace }) => isTrace);
   return molecules.flatMap(({ protein, along }): [Protein, Findings][] => {
     if (!protein) return [];
@@ -50,7 +50,7 @@ function findingsOf(touching: Touching): [Protein, Findings][] {
       'contacts.buried': buried.map((area) => round(area, 1)),
     };
     const total = buried.reduce((sum, area) => sum + (area || 0), 0);
-    const properties = propertiesOf('contacts', {
+    const properties = nameProperties('contacts', {
       interfaceResidues: marks.filter((mark) => mark === 'X').length,
       buriedArea: measurable ? round(total, 1) : undefined,
     });
@@ -97,13 +97,13 @@ export async function runContacts(
   context: RunContext,
 ): Promise<ToolResult> {
   const { out, atoms, separation } = options;
-  const subjects = await subjectsOf(input, options.model, context);
+  const subjects = await findSubjects(input, options.model, context);
   const structures = subjects.structures.filter(({ proteins }) => proteins.length);
   const cutoff = options.cutoff ?? ATOMS[atoms].cutoff;
   let found = 0;
   const all = structures.map((structure, k) => {
     const own = phase(context, k / structures.length, (k + 1) / structures.length);
-    const touching = touchingOf(structure, { ...options, cutoff }, own);
+    const touching = mapContacts(structure, { ...options, cutoff }, own);
     checkContactCount((found += touching.contacts.length));
     return touching;
   });
@@ -140,7 +140,7 @@ export async function runContacts(
   const { text } = writeNatural(tables.pairs, context.warn);
   return {
     ...result,
-    value: subjects.annotated(new Map(all.flatMap(findingsOf))),
+    value: subjects.annotated(new Map(all.flatMap(toFindings))),
     presentation: { type: 'text', format: 'tsv', text, fallback: true },
   };
 }

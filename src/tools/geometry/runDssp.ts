@@ -4,20 +4,20 @@ import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
 import { residuesAlong, type Protein } from '../../model/structure';
 import { list } from '../../model/words';
-import { shareOf, type Findings } from '../prediction';
-import { propertiesOf } from '../primary/report';
-import { partOf, wholeBackbone, withMainChain } from './chains';
-import { subjectsOf, type Subject } from './subjects';
+import { countShare, type Findings } from '../prediction';
+import { nameProperties } from '../primary/report';
+import { sliceTrack, wholeBackbone, withMainChain } from './chains';
+import { findSubjects, type Subject } from './subjects';
 
-function findingsOf(ss8: string): Findings {
+function toFindings(ss8: string): Findings {
   const ss = threeStates(ss8);
   const assigned = ss.replaceAll(UNASSIGNED, '');
   return {
     tracks: { 'dssp.ss8': ss8, 'dssp.ss': ss },
-    properties: propertiesOf('dssp', {
+    properties: nameProperties('dssp', {
       assigned: assigned.length,
-      helixFraction: shareOf(assigned, 'H'),
-      strandFraction: shareOf(assigned, 'E'),
+      helixFraction: countShare(assigned, 'H'),
+      strandFraction: countShare(assigned, 'E'),
     }),
   };
 }
@@ -27,7 +27,7 @@ export async function runDssp(
   { ppii, model }: { ppii: boolean; model: number },
   context: RunContext,
 ): Promise<ToolResult> {
-  const subjects = await subjectsOf(input, model, context);
+  const subjects = await findSubjects(input, model, context);
   const { structures } = subjects;
   const all = structures.flatMap(({ proteins }) => proteins);
   const usable = withMainChain(all, context.warn);
@@ -37,8 +37,8 @@ export async function runDssp(
     context.progress(done / structures.length);
     const proteins = structure.proteins.filter((protein) => usable.has(protein));
     assignDssp(proteins.map(wholeBackbone), { polyproline: ppii }).forEach((whole, k) => {
-      const ss8 = partOf(proteins[k], whole);
-      findings.set(proteins[k], findingsOf(ss8));
+      const ss8 = sliceTrack(proteins[k], whole);
+      findings.set(proteins[k], toFindings(ss8));
       const lacking = residuesAlong(proteins[k]).filter((it, i) => it && ss8[i] === UNASSIGNED);
       if (lacking.length) incomplete.push(`${lacking.length} of ${proteins[k].id}`);
     });

@@ -11,9 +11,9 @@ import type { Tracks } from '../../model/sequence';
 import type { Protein } from '../../model/structure';
 import { count, list } from '../../model/words';
 import type { Findings } from '../prediction';
-import { propertiesOf, round } from '../primary/report';
+import { nameProperties, round } from '../primary/report';
 import { withMainChain } from './chains';
-import { bodyOf, measure, type Measurement } from './measurements';
+import { collectSurfaceAtoms, measure, type Measurement } from './measurements';
 import {
   areaTable,
   CHI,
@@ -21,9 +21,9 @@ import {
   observed,
   ramachandranTable,
   residueTable,
-  totalOf,
+  sumAreas,
 } from './measurementTables';
-import { subjectsOf, type Subject } from './subjects';
+import { findSubjects, type Subject } from './subjects';
 
 interface Options {
   out: 'residues' | 'areas' | 'disulfides' | 'outliers' | 'ramachandran' | undefined;
@@ -39,7 +39,7 @@ type Along = readonly (Measurement | undefined)[];
 const CIS = 30;
 const BOND_LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
-function tracksOf(along: Along, chis: number): Tracks {
+function toTracks(along: Along, chis: number): Tracks {
   const letters = (read: (it: Measurement) => string): string =>
     along.map((it) => (it ? read(it) : UNASSIGNED)).join('');
   const numbers = (read: (it: Measurement) => number): number[] =>
@@ -51,7 +51,7 @@ function tracksOf(along: Along, chis: number): Tracks {
       disulfide === undefined ? '-' : BOND_LETTERS[disulfide % BOND_LETTERS.length],
     ),
     'pdbgeo.rsa': numbers(({ rsa }) => rsa),
-    'pdbgeo.area': numbers(({ area }) => totalOf([area])),
+    'pdbgeo.area': numbers(({ area }) => sumAreas([area])),
   };
   for (const name of ['phi', 'psi', 'omega'] as const) {
     tracks[`pdbgeo.${name}`] = numbers((it) => round(it[name], 1));
@@ -62,19 +62,19 @@ function tracksOf(along: Along, chis: number): Tracks {
   return tracks;
 }
 
-function findingsOf(along: Along, chis: number): Findings {
+function toFindings(along: Along, chis: number): Findings {
   const residues = observed(along);
   const having = (test: (it: Measurement) => unknown): number => residues.filter(test).length;
   const bonds = new Set(residues.flatMap(({ disulfide }) => disulfide ?? []));
-  const properties = propertiesOf('pdbgeo', {
+  const properties = nameProperties('pdbgeo', {
     observed: residues.length,
-    totalArea: residues.length ? totalOf(residues.map(({ area }) => area)) : undefined,
+    totalArea: residues.length ? sumAreas(residues.map(({ area }) => area)) : undefined,
     favoured: round(having((it) => it.region === 'favoured') / having((it) => it.region), 3),
     outliers: having(({ region }) => region === 'outlier'),
     cisPeptides: having(({ omega }) => Math.abs(omega) < CIS),
     disulfides: bonds.size,
   });
-  return { tracks: tracksOf(along, chis), properties };
+  return { tracks: toTracks(along, chis), properties };
 }
 
 function warnOfTruncation(measured: readonly [Protein, Along][], warn: Warn): void {
@@ -101,11 +101,11 @@ export async function runPdbgeo(
   { out, chi, ligands, probe, model }: Options,
   context: RunContext,
 ): Promise<ToolResult> {
-  const subjects = await subjectsOf(input, model, context);
+  const subjects = await findSubjects(input, model, context);
   const { structures } = subjects;
   const given = structures.flatMap(({ proteins }) => proteins);
   const usable = withMainChain(given, context.warn);
-  const bodies = structures.map((structure) => bodyOf(structure, ligands));
+  const bodies = structures.map((structure) => collectSurfaceAtoms(structure, ligands));
   const clouds = bodies.map(({ cloud }) => cloud);
   const atomAreas = await accessibleAreas(phase(context, 0, 0.8), clouds, probe);
   const all = structures.map(({ proteins }, k) => {
@@ -126,7 +126,7 @@ export async function runPdbgeo(
   };
   const names = measured.map(([{ id }]) => id);
   const settings = { name: list(names, 'and', 4) };
-  const findings = new Map(measured.map(([protein, along]) => [protein, findingsOf(along, chi)]));
+  const findings = new Map(measured.map(([protein, along]) => [protein, toFindings(along, chi)]));
   const covering = `the chains that were given${ligands ? ' and their ligands' : ', without ligands'}`;
   return {
     value: out ? tables[out] : subjects.annotated(findings),

@@ -5,7 +5,7 @@ import { InputError } from '../../model/errors';
 import { withProperties, withTracks, type Sequence } from '../../model/sequence';
 import {
   groupProteins,
-  proteinsOf,
+  listProteins,
   residuesAlong,
   withProteins,
   type Protein,
@@ -29,8 +29,8 @@ export interface Subjects {
   annotated(findings: ReadonlyMap<Protein, Findings>): Subject;
 }
 
-export const recordsOf = (data: Subject): Sequence[] =>
-  data.kind === 'structures' ? proteinsOf(data) : data.sequences;
+export const listRecords = (data: Subject): Sequence[] =>
+  data.kind === 'structures' ? listProteins(data) : data.sequences;
 
 export function withRecords(data: Subject, sequences: Sequence[]): Subject {
   return data.kind === 'structures'
@@ -51,20 +51,23 @@ interface Sources {
 }
 
 /** An alignment stays whole if any of its rows has a structure. */
-async function sourcesOf(input: Subject, context: RunContext): Promise<Sources> {
-  if (input.kind === 'structures') return { data: input, proteins: proteinsOf(input), notes: [] };
+async function findSources(input: Subject, context: RunContext): Promise<Sources> {
+  if (input.kind === 'structures') return { data: input, proteins: listProteins(input), notes: [] };
   const matches = await closestStructures(input.sequences, context, { search: false });
   const proteins = matches.map(({ protein, source }) =>
     source === 'search' ? undefined : protein,
   );
-  const idsOf = (test: (match: Closest, row: number) => boolean): string =>
+  const listIds = (test: (match: Closest, row: number) => boolean): string =>
     list(
       matches.filter(test).map(({ query }) => query.id),
       'and',
       5,
     );
   if (proteins.some(Boolean)) {
-    const [bare, named] = [idsOf((_, row) => !proteins[row]), idsOf((it) => it.source === 'name')];
+    const [bare, named] = [
+      listIds((_, row) => !proteins[row]),
+      listIds((it) => it.source === 'name'),
+    ];
     if (bare) context.warn(`Rows without a structure of their own get no values: ${bare}.`);
     const notes = named ? [`${named} took the coordinates of the chain of the same name.`] : [];
     return { data: input, proteins, notes };
@@ -72,7 +75,7 @@ async function sourcesOf(input: Subject, context: RunContext): Promise<Sources> 
   context.warn('No row has a structure, so the closest ones go on in the place of the alignment.');
   const settings = { ...CLOSEST_DEFAULTS, d: CLOSEST_DEFAULTS.library };
   const { value, notes = [] } = await runClosest(sequencesData(input.sequences), settings, context);
-  return { ...(await sourcesOf(value as Subject, context)), notes };
+  return { ...(await findSources(value as Subject, context)), notes };
 }
 
 function gapNotes(proteins: readonly Protein[]): string[] {
@@ -86,17 +89,17 @@ function gapNotes(proteins: readonly Protein[]): string[] {
 }
 
 export function checkProteins(input: Subject): void {
-  if (recordsOf(input).length) return;
+  if (listRecords(input).length) return;
   throw new InputError('This input holds no protein chain.', 'Give a structure with one.');
 }
 
-export async function subjectsOf(
+export async function findSubjects(
   input: Subject,
   model: number,
   context: RunContext,
 ): Promise<Subjects> {
   checkProteins(input);
-  const { data, proteins, notes } = await sourcesOf(input, context);
+  const { data, proteins, notes } = await findSources(input, context);
   const given = proteins.filter((protein) => protein !== undefined);
   const structures = (data.kind === 'structures' ? data.structures : groupProteins(given)).map(
     (structure) => ({
@@ -114,7 +117,7 @@ export async function subjectsOf(
     notes: [...notes, ...modelNotes(given, model), ...gapNotes(measured)],
     annotated(findings) {
       let next = 0;
-      const records = recordsOf(data).map((record, i) => {
+      const records = listRecords(data).map((record, i) => {
         const own = proteins[i] && findings.get(measured[next++]);
         const isWhole = proteins[i]?.residues.length === record.residues.length;
         const tracks =

@@ -1,9 +1,9 @@
 /** What `contacts` finds in one structure, and its tables. */
 import { CONTACT_COLUMNS } from '../../figures/contactMap';
-import { sitesOf, type Site } from '../../methods/structure/cloud';
+import { listSites, type Site } from '../../methods/structure/cloud';
 import {
-  burialsOf,
-  contactsOf,
+  measureBurials,
+  findContacts,
   type Burial,
   type Contact,
   type ContactRule,
@@ -11,10 +11,10 @@ import {
 } from '../../methods/structure/contacts';
 import { phase, type RunContext } from '../../model/context';
 import type { Cell, Table } from '../../model/data';
-import { rangeOf } from '../../model/sequence';
-import { chainsOf, residuesAlong, type Protein, type Structure } from '../../model/structure';
+import { getRange } from '../../model/sequence';
+import { listChains, residuesAlong, type Protein, type Structure } from '../../model/structure';
 import { round } from '../primary/report';
-import { hasMainChain, numberOf, tableOf } from './chains';
+import { hasMainChain, formatNumber, buildTable } from './chains';
 
 /** A protein or segment, a strand of nucleic acid, or one ligand. */
 export interface Molecule {
@@ -52,7 +52,10 @@ export interface Touching {
 /** Without a contact, a residue is in an interface if it loses so much area, in Å². */
 const LEAST_BURIAL = 1;
 
-function partsOf(structure: Structure, ligands: boolean): Pick<Touching, 'molecules' | 'members'> {
+function listMolecules(
+  structure: Structure,
+  ligands: boolean,
+): Pick<Touching, 'molecules' | 'members'> {
   const molecules: Molecule[] = [];
   const members: Member[] = [];
   const add = (about: Omit<Molecule, 'along'>, sites: readonly (Site | undefined)[]): void => {
@@ -65,30 +68,30 @@ function partsOf(structure: Structure, ligands: boolean): Pick<Touching, 'molecu
   for (const protein of structure.proteins) {
     const { atoms } = protein.chain.models[0];
     add(
-      { id: protein.id, protein, first: rangeOf(protein).first, isTrace: !hasMainChain(protein) },
+      { id: protein.id, protein, first: getRange(protein).first, isTrace: !hasMainChain(protein) },
       residuesAlong(protein).map((residue) => residue && { atoms, residue }),
     );
   }
-  for (const chain of chainsOf(structure)) {
+  for (const chain of listChains(structure)) {
     const name = chain.entry.code + chain.id;
-    const strand = sitesOf(chain, 'nucleotide');
+    const strand = listSites(chain, 'nucleotide');
     if (strand.length) add({ id: chain.sequence ? `${name}:nucleic` : name, first: 1 }, strand);
-    for (const site of ligands ? sitesOf(chain, 'ligand') : []) {
-      add({ id: `${name}:${site.residue.name}${numberOf(site.residue)}` }, [site]);
+    for (const site of ligands ? listSites(chain, 'ligand') : []) {
+      add({ id: `${name}:${site.residue.name}${formatNumber(site.residue)}` }, [site]);
     }
   }
   return { molecules, members };
 }
 
 /** Two molecules have an interface if they have a contact. */
-function interfacesOf({
+function findInterfaces({
   molecules,
   members,
   contacts,
   burials,
 }: Omit<Touching, 'interfaces'>): Interface[] {
   const found = new Map<number, Interface>();
-  const keyOf = (a: number, b: number): number =>
+  const makeKey = (a: number, b: number): number =>
     Math.min(a, b) * molecules.length + Math.max(a, b);
   const shareIn = ({ molecules: pair, shares }: Interface, member: number): Share => {
     const buried = pair.some((molecule) => molecules[molecule].isTrace) ? NaN : 0;
@@ -99,51 +102,51 @@ function interfacesOf({
   for (const contact of contacts) {
     const [a, b] = contact.members.map((member) => members[member].molecule);
     if (a === b) continue;
-    const own = found.get(keyOf(a, b)) ?? { molecules: [a, b], shares: new Map() };
-    found.set(keyOf(a, b), own);
+    const own = found.get(makeKey(a, b)) ?? { molecules: [a, b], shares: new Map() };
+    found.set(makeKey(a, b), own);
     for (const member of contact.members) shareIn(own, member).contacts++;
   }
   burials.forEach(({ toEach }, member) => {
     for (const [partner, lost] of toEach) {
-      const own = found.get(keyOf(members[member].molecule, partner));
+      const own = found.get(makeKey(members[member].molecule, partner));
       if (own) shareIn(own, member).buried += lost;
     }
   });
   return [...found].sort(([a], [b]) => a - b).map(([, own]) => own);
 }
 
-export function touchingOf(
+export function mapContacts(
   structure: Structure,
   rule: ContactRule & { ligands: boolean },
   context: RunContext,
 ): Touching {
-  const parts = partsOf(structure, rule.ligands);
-  const contacts = contactsOf(parts.members, rule, phase(context, 0, 0.4).progress);
-  const burials = burialsOf(parts.members, phase(context, 0.4, 1).progress);
+  const parts = listMolecules(structure, rule.ligands);
+  const contacts = findContacts(parts.members, rule, phase(context, 0, 0.4).progress);
+  const burials = measureBurials(parts.members, phase(context, 0.4, 1).progress);
   const found = { code: structure.entry.code, ...parts, contacts, burials };
-  return { ...found, interfaces: interfacesOf(found) };
+  return { ...found, interfaces: findInterfaces(found) };
 }
 
 /** The members of an interface, in order. */
-export function liningOf({ shares }: Interface): [member: number, share: Share][] {
+export function listInterfaceResidues({ shares }: Interface): [member: number, share: Share][] {
   return [...shares]
     .filter(([, { contacts, buried }]) => contacts || buried >= LEAST_BURIAL)
     .sort(([a], [b]) => a - b);
 }
 
-function cellsOf({ molecules, members }: Touching, member: number): Cell[] {
+function toCells({ molecules, members }: Touching, member: number): Cell[] {
   const { molecule, position, residue } = members[member];
-  return [molecules[molecule].id, position, residue.name, numberOf(residue)];
+  return [molecules[molecule].id, position, residue.name, formatNumber(residue)];
 }
 
 export function pairTable(all: readonly Touching[]): Table {
   const rows = all.flatMap((touching) =>
     touching.contacts.map(({ members, atoms, distance }) => [
-      ...members.flatMap((member, end) => [...cellsOf(touching, member), atoms[end]]),
+      ...members.flatMap((member, end) => [...toCells(touching, member), atoms[end]]),
       round(distance, 2),
     ]),
   );
-  return tableOf(CONTACT_COLUMNS, rows);
+  return buildTable(CONTACT_COLUMNS, rows);
 }
 
 export function interfaceTable(all: readonly Touching[]): Table {
@@ -157,25 +160,28 @@ export function interfaceTable(all: readonly Touching[]): Table {
       return [
         ...own.molecules.map((side) => molecules[side].id),
         sum(own.molecules[0], 'contacts'),
-        ...own.molecules.map((side) => onSide(side, liningOf(own)).length),
+        ...own.molecules.map((side) => onSide(side, listInterfaceResidues(own)).length),
         ...[first, second, first + second].map((area) => round(area, 1)),
       ];
     }),
   );
   const columns = ['chain1', 'chain2', 'contacts', 'residues1', 'residues2'];
-  return tableOf([...columns, 'buried1', 'buried2', 'buried'], rows);
+  return buildTable([...columns, 'buried1', 'buried2', 'buried'], rows);
 }
 
 export function liningTable(all: readonly Touching[]): Table {
   const rows = all.flatMap((touching) =>
     touching.interfaces.flatMap((own) =>
-      liningOf(own).map(([member, { contacts, buried }]) => {
+      listInterfaceResidues(own).map(([member, { contacts, buried }]) => {
         const partner =
           own.molecules[Number(own.molecules[0] === touching.members[member].molecule)];
         const { id } = touching.molecules[partner];
-        return [...cellsOf(touching, member), id, contacts, round(buried, 1)];
+        return [...toCells(touching, member), id, contacts, round(buried, 1)];
       }),
     ),
   );
-  return tableOf(['chain', 'position', 'residue', 'number', 'partner', 'contacts', 'buried'], rows);
+  return buildTable(
+    ['chain', 'position', 'residue', 'number', 'partner', 'contacts', 'buried'],
+    rows,
+  );
 }

@@ -1,7 +1,7 @@
 import { eachResidue, rounded } from '../../methods/predict/probability';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { annotate, predictWithHomologues, shareOf, type Proteins } from '../prediction';
+import { annotate, predictWithHomologues, countShare, type Proteins } from '../prediction';
 
 export async function runAccess(
   input: Proteins,
@@ -21,7 +21,7 @@ export async function runAccess(
     const confidence = buried.map((chance) => rounded(Math.max(chance, 1 - chance)));
     return {
       tracks: { rsa, burial, confidence },
-      properties: { buriedFraction: shareOf(burial, 'B') },
+      properties: { buriedFraction: countShare(burial, 'B') },
     };
   });
   return {

@@ -1,4 +1,4 @@
-import { C_TERMINAL, endsOf, LOCATIONS, N_TERMINAL } from '../../methods/predict/location';
+import { C_TERMINAL, joinTermini, LOCATIONS, N_TERMINAL } from '../../methods/predict/location';
 import { predictAll } from '../../methods/predict/predict';
 import { argmax, rounded } from '../../methods/predict/probability';
 import type { RunContext } from '../../model/context';
@@ -18,7 +18,7 @@ export async function runLocate(
 ): Promise<ToolResult> {
   warnOfSegments(input, context.warn);
   const codes = proteinCodes(input, context.warn);
-  const chances = await predictAll(context, 'locate', codes.map(endsOf));
+  const chances = await predictAll(context, 'locate', codes.map(joinTermini));
   const value = annotate(input, 'locate', (index) => {
     const best = argmax(chances[index]);
     const each = Object.fromEntries(

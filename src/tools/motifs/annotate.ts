@@ -4,7 +4,7 @@ import type { Warn } from '../../model/context';
 import type { Sequences, Table } from '../../model/data';
 import type { SideResult, ToolResult } from '../../model/output';
 import {
-  rangeOf,
+  getRange,
   withProperties,
   withTracks,
   type Sequence,
@@ -22,8 +22,8 @@ export interface Feature extends Span {
 }
 
 /** The first and last positions of a span in the whole sequence, from 1. */
-export function positionsOf(sequence: Sequence, { from, to }: Span): [number, number] {
-  const { first } = rangeOf(sequence);
+export function toPositions(sequence: Sequence, { from, to }: Span): [number, number] {
+  const { first } = getRange(sequence);
   return [first + from, first + to - 1];
 }
 

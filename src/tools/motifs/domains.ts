@@ -4,7 +4,7 @@ import type { Cell, Table } from '../../model/data';
 import { countRows, type Hit } from '../../model/hits';
 import type { Cutoff, Hmm } from '../../model/profile';
 import type { Sequence } from '../../model/sequence';
-import { positionsOf } from './annotate';
+import { toPositions } from './annotate';
 
 /** A domain that is reported, with its E-values. */
 export interface Finding {
@@ -90,7 +90,7 @@ export function consensusSequence({ name, accession, description = '', consensus
 }
 
 /** The domain as a hit, with the profile's consensus on one side and the sequence on the other. */
-export function hitOf(
+export function toHit(
   { hmm, sequence, domain, evalue }: Finding,
   querySide: Selection['query'],
 ): Omit<Hit, 'query' | 'subject'> {
@@ -124,8 +124,8 @@ const twoDigits = (value: number): number => Number(value.toPrecision(2));
 
 const COLUMNS: Record<string, (finding: Finding) => Cell> = {
   id: ({ sequence }) => sequence.id,
-  start: ({ sequence, domain }) => positionsOf(sequence, domain)[0],
-  end: ({ sequence, domain }) => positionsOf(sequence, domain)[1],
+  start: ({ sequence, domain }) => toPositions(sequence, domain)[0],
+  end: ({ sequence, domain }) => toPositions(sequence, domain)[1],
   profile: ({ hmm }) => hmm.name,
   accession: ({ hmm }) => hmm.accession ?? '',
   bits: ({ domain }) => tenths(domain.bits),
@@ -139,8 +139,8 @@ const COLUMNS: Record<string, (finding: Finding) => Cell> = {
   sequence_bias: ({ match }) => tenths(match.bias),
   profile_start: ({ domain }) => domain.nodes.from + 1,
   profile_end: ({ domain }) => domain.nodes.to,
-  envelope_start: ({ sequence, domain }) => positionsOf(sequence, domain.envelope)[0],
-  envelope_end: ({ sequence, domain }) => positionsOf(sequence, domain.envelope)[1],
+  envelope_start: ({ sequence, domain }) => toPositions(sequence, domain.envelope)[0],
+  envelope_end: ({ sequence, domain }) => toPositions(sequence, domain.envelope)[1],
   accuracy: ({ domain }) => Number(domain.accuracy.toFixed(2)),
   description: ({ hmm }) => hmm.description ?? '',
 };

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/cli';
-import { fixture, tableOf, TARGETS, wordsByLine } from '../../../test/motifs';
+import { fixture, readSideTable, TARGETS, wordsByLine } from '../../../test/motifs';
 import { run } from '../../../test/run';
 import { readInput } from '../../formats/read';
 import type { Sequences } from '../../model/data';
@@ -16,9 +16,9 @@ const [GLOBIN, FN3, KINASE] = ['globins4', 'fn3', 'Pkinase'].map((name) =>
   fixture(`${name}.hmm.gz`),
 );
 const SEVENLESS = fixture('sevenless.fa');
-const hmmOf = (text: string) => (readInput(text).parts[0] as Profiles).profiles[0] as Hmm;
+const parseHmm = (text: string) => (readInput(text).parts[0] as Profiles).profiles[0] as Hmm;
 
-function expectDomains(found: ReturnType<typeof tableOf>, expected: string[][]) {
+function expectDomains(found: ReturnType<typeof readSideTable>, expected: string[][]) {
   expect(found).toHaveLength(expected.length);
   for (const [profile, id, ...figures] of expected) {
     const [sequenceBits, bits, evalue, ...ends] = figures.map(Number);
@@ -35,7 +35,7 @@ function expectDomains(found: ReturnType<typeof tableOf>, expected: string[][]) 
 describe('hmmsearch', () => {
   it('finds HMMER’s domains, with its ends, scores and E-values', async () => {
     const output = await run('hmmsearch -d targets', GLOBIN + FN3 + KINASE, { sources });
-    expectDomains(tableOf(output), wordsByLine(fixture('hmmsearch.txt')));
+    expectDomains(readSideTable(output), wordsByLine(fixture('hmmsearch.txt')));
     const { hits, queries, subjects } = output.value as Hits;
     for (const hit of hits) {
       const [query, subject] = [queries[hit.query].residues, subjects[hit.subject].residues];
@@ -47,7 +47,9 @@ describe('hmmsearch', () => {
   });
 
   it('applies gathering thresholds, and refuses where there are none', async () => {
-    const found = tableOf(await run('hmmsearch -d targets -cutoff gathering', FN3, { sources }));
+    const found = readSideTable(
+      await run('hmmsearch -d targets -cutoff gathering', FN3, { sources }),
+    );
     expect(found.map(({ start }) => start)).toEqual([439, 836, 1313, 1799, 1904, 1993]);
     await expect(
       run('hmmsearch -d targets -cutoff gathering', GLOBIN, { sources }),
@@ -58,7 +60,9 @@ describe('hmmsearch', () => {
     const { residues } = (readInput(SEVENLESS).parts[0] as Sequences).sequences[0];
     const kinase = residues.slice(2208, 2482);
     const targets = `>repeats\n${`${kinase}XBZ*U`.repeat(12)}\n`;
-    const found = tableOf(await run('hmmsearch -d targets', KINASE, { sources: { targets } }));
+    const found = readSideTable(
+      await run('hmmsearch -d targets', KINASE, { sources: { targets } }),
+    );
     expect(found).toHaveLength(12);
     expect(found[0].sequence_bits).toBeGreaterThan(11 * Number(found[0].bits));
   });
@@ -88,7 +92,7 @@ describe('hmmbuild', () => {
   beforeAll(async () => void ({ text: built } = await run('hmmbuild', fixture('globins4.sto.gz'))));
 
   it('gives HMMER’s probabilities and calibration', () => {
-    const [ours, theirs] = [hmmOf(built), hmmOf(fixture('hmmbuild.hmm.gz'))];
+    const [ours, theirs] = [parseHmm(built), parseHmm(fixture('hmmbuild.hmm.gz'))];
     expect(ours.columns).toEqual(theirs.columns);
     expect(ours.effectiveCount).toBeCloseTo(theirs.effectiveCount!, 2);
     for (const field of ['match', 'insert', 'transitions'] as const) {
@@ -104,7 +108,7 @@ describe('hmmbuild', () => {
 
   it('writes a profile that scores here as it did in HMMER', async () => {
     const output = await run('hmmsearch -d targets', built, { sources });
-    expectDomains(tableOf(output), wordsByLine(fixture('hmmsearch-patina.txt')));
+    expectDomains(readSideTable(output), wordsByLine(fixture('hmmsearch-patina.txt')));
   });
 
   it.skipIf(!hasHmmer)('writes a profile that the installed HMMER searches with', () => {
@@ -119,7 +123,7 @@ describe('hmmbuild', () => {
     const { provenance } = await run('hmmsearch -d targets', rows, { sources });
     expect(provenance.conversions[0]).toMatch(/hmmbuild ran first/);
     const toDelete = async (macro: string) =>
-      hmmOf((await run(macro, rows)).text).transitions[4 * 7 + 2];
+      parseHmm((await run(macro, rows)).text).transitions[4 * 7 + 2];
     expect(await toDelete('hmmbuild -fragment 0')).toBeGreaterThan(
       10 * (await toDelete('hmmbuild')),
     );
@@ -131,7 +135,7 @@ describe('HMMER3 files', () => {
     const body = (text: string) => text.slice(text.indexOf('  COMPO'));
     const { text } = await run('hmm', FN3);
     expect(body(text)).toBe(body(FN3));
-    expect(hmmOf(text)).toEqual(hmmOf(FN3));
+    expect(parseHmm(text)).toEqual(parseHmm(FN3));
   });
 
   it.each([

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { fixture, tableOf, TARGETS, wordsByLine } from '../../../test/motifs';
+import { fixture, readSideTable, TARGETS, wordsByLine } from '../../../test/motifs';
 import { run } from '../../../test/run';
 import { readInput } from '../../formats/read';
 import type { Sequences } from '../../model/data';
 
 const spans = async (options: string, input: string) =>
-  tableOf(await run(`pattern ${options}`, input))
+  readSideTable(await run(`pattern ${options}`, input))
     .map(({ start, end }) => `${start}-${end}`)
     .join(' ');
 
@@ -15,7 +15,9 @@ describe('pattern', () => {
     async (pattern, ...theirs) => {
       // Of the matches at the N terminus, fuzzpro gives only the longest.
       const matches = pattern.startsWith('<') ? 'longest' : 'all';
-      const found = tableOf(await run(`pattern -p "${pattern}" -matches ${matches}`, TARGETS));
+      const found = readSideTable(
+        await run(`pattern -p "${pattern}" -matches ${matches}`, TARGETS),
+      );
       expect(found.map(({ id, start, end }) => `${id}:${start}-${end}`).sort()).toEqual(
         theirs.sort(),
       );
@@ -66,12 +68,12 @@ describe('prosite', () => {
 
   it('leaves out frequent motifs unless asked, and names the release', async () => {
     const plain = await scan('prosite', ENTRIES);
-    expect(new Set(tableOf(plain).map(({ description }) => description))).toEqual(
+    expect(new Set(readSideTable(plain).map(({ description }) => description))).toEqual(
       new Set(['A histidine near the haem']),
     );
     expect(plain.notes[1]).toMatch(/Left out 1 entry/);
     expect(plain.provenance.library).toBe('prosite, release 2000_01');
-    const sites = tableOf(await scan('prosite -frequent', ENTRIES)).filter(
+    const sites = readSideTable(await scan('prosite -frequent', ENTRIES)).filter(
       ({ name }) => name === 'N_SITE',
     );
     expect(sites).toHaveLength(wordsByLine(fixture('fuzzpro.txt'))[0].length - 1);
@@ -83,7 +85,7 @@ describe('prosite', () => {
       ...rest.map(Number),
     ]);
     const found = async (macro: string) =>
-      tableOf(await scan(macro, fixture('fn3.prf'))).map(({ id, start, end, score }) => [
+      readSideTable(await scan(macro, fixture('fn3.prf'))).map(({ id, start, end, score }) => [
         id,
         start,
         end,

@@ -23,7 +23,7 @@ const SETS = {
 type ProfileOf<T> = Extract<Profile, { type: T }>;
 
 /** The profiles of a value, which must all be of one type. `source` names it in an error. */
-export function profilesOf<T extends keyof typeof SETS>(
+export function requireProfiles<T extends keyof typeof SETS>(
   data: Data,
   type: T,
   source: string,
@@ -53,5 +53,5 @@ export async function loadProfiles<T extends keyof typeof SETS>(
   }
   const isRead = parts?.every(({ kind }) => kind !== 'names');
   const values = parts && isRead ? parts : [await loadSource(name, context, ['profile'])];
-  return values.flatMap((value) => profilesOf(value, type, `“${name}”`));
+  return values.flatMap((value) => requireProfiles(value, type, `“${name}”`));
 }

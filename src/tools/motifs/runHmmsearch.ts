@@ -4,7 +4,7 @@ import { searchProfiles, type Match } from '../../methods/hmm/search';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
-import { libraryOf, type Library } from '../../model/library';
+import { toLibrary, type Library } from '../../model/library';
 import type { ToolResult } from '../../model/output';
 import type { Hmm, Profiles } from '../../model/profile';
 import { byChunks } from '../../model/scatter';
@@ -15,13 +15,13 @@ import { annotate, type Records } from './annotate';
 import {
   consensusSequence,
   domainTable,
-  hitOf,
+  toHit,
   selectDomains,
   type Finding,
   type Selection,
   type Thresholds,
 } from './domains';
-import { loadProfiles, profilesOf } from './profileSets';
+import { loadProfiles, requireProfiles } from './profileSets';
 
 interface Options extends Thresholds {
   d: string;
@@ -92,7 +92,11 @@ async function findDomains(
   return findings;
 }
 
-function hitsOf(findings: readonly Finding[], side: Selection['query'], queries: Sequence[]): Hits {
+function collectHits(
+  findings: readonly Finding[],
+  side: Selection['query'],
+  queries: Sequence[],
+): Hits {
   const subjects: Sequence[] = [];
   const places = new Map<number, number>();
   const hits = findings.map((finding) => {
@@ -102,13 +106,13 @@ function hitsOf(findings: readonly Finding[], side: Selection['query'], queries:
       places.get(target) ??
       subjects.push(side === 'profile' ? sequence : consensusSequence(hmm)) - 1;
     places.set(target, subject);
-    return { query: match[side], subject, ...hitOf(finding, side) };
+    return { query: match[side], subject, ...toHit(finding, side) };
   });
   hits.sort((a, b) => a.query - b.query || a.evalue - b.evalue || b.bits - a.bits);
   return { kind: 'hits', queries, subjects, hits };
 }
 
-function methodOf({ max, nonull2, cutoff }: Options): string {
+function describeMethod({ max, nonull2, cutoff }: Options): string {
   const traits = [
     max ? 'no filters' : 'ungapped, composition and Viterbi filters',
     'Forward scores',
@@ -123,10 +127,10 @@ export async function runHmmsearch(
   options: Options,
   context: RunContext,
 ): Promise<ToolResult> {
-  const hmms = profilesOf(input, 'hmm', 'The input');
+  const hmms = requireProfiles(input, 'hmm', 'The input');
   const library = await loadLibrary(options.d, context);
   const findings = await findDomains('profile', hmms, library, options, context);
-  const value = hitsOf(findings, 'profile', hmms.map(consensusSequence));
+  const value = collectHits(findings, 'profile', hmms.map(consensusSequence));
   const notes = [
     `Found ${count(findings.length, 'domain')} in ${value.subjects.length} of ${count(library.info.sequences, 'sequence')}.`,
   ];
@@ -141,7 +145,7 @@ export async function runHmmsearch(
   const { name, release } = library.info;
   return {
     value,
-    method: methodOf(options),
+    method: describeMethod(options),
     notes,
     sides: [domainTable(findings)],
     library: [name, release].filter(Boolean).join(', release '),
@@ -154,7 +158,7 @@ export async function runHmmscan(
   context: RunContext,
 ): Promise<ToolResult> {
   const hmms = await loadProfiles(options.d, 'hmm', context);
-  const library = libraryOf('input', input.sequences);
+  const library = toLibrary('input', input.sequences);
   const findings = await findDomains('sequence', hmms, library, options, context);
   findings.sort((a, b) => a.match.sequence - b.match.sequence || a.domain.from - b.domain.from);
   const features = findings.map(({ match, domain, hmm }) => ({
@@ -164,13 +168,13 @@ export async function runHmmscan(
   }));
   const result = {
     ...annotate(input, 'hmmscan', features, domainTable(findings), context.warn),
-    method: methodOf(options),
+    method: describeMethod(options),
     library: `${options.d}, ${count(hmms.length, 'profile')}`,
   };
   if (!options.hits) return result;
   return {
     ...result,
-    value: hitsOf(findings, 'sequence', input.sequences),
+    value: collectHits(findings, 'sequence', input.sequences),
     presentation: undefined,
   };
 }

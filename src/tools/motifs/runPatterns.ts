@@ -1,6 +1,6 @@
 import { PatternTarget, type MatchMode } from '../../methods/motifs/patternMatch';
 import { parsePattern } from '../../methods/motifs/patternSyntax';
-import { scanProsite, terminiOf, type Scan } from '../../methods/motifs/scan';
+import { scanProsite, findTermini, type Scan } from '../../methods/motifs/scan';
 import type { RunContext } from '../../model/context';
 import type { Cell, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -9,7 +9,7 @@ import type { PrositeEntry } from '../../model/profile';
 import { encode } from '../../model/residues';
 import { byChunks } from '../../model/scatter';
 import { count, list } from '../../model/words';
-import { annotate, positionsOf, type Feature, type Records } from './annotate';
+import { annotate, toPositions, type Feature, type Records } from './annotate';
 import { loadProfiles } from './profileSets';
 
 /** The table quotes every match, and must fit in memory. */
@@ -26,12 +26,12 @@ export function runPattern(
   let matched = 0;
   input.sequences.forEach((sequence, i, { length }) => {
     progress(i / length);
-    const target = new PatternTarget(encode(sequence.residues), terminiOf(sequence));
+    const target = new PatternTarget(encode(sequence.residues), findTermini(sequence));
     for (const span of target.matches(pattern, matches)) {
       features.push({ ...span, sequence: i, name: 'match' });
       rows.push([
         sequence.id,
-        ...positionsOf(sequence, span),
+        ...toPositions(sequence, span),
         sequence.residues.slice(span.from, span.to),
       ]);
       matched += span.to - span.from;
@@ -100,7 +100,7 @@ export async function runProsite(
     const residues = sequence.residues.slice(match.from, match.to);
     return [
       sequence.id,
-      ...positionsOf(sequence, match),
+      ...toPositions(sequence, match),
       accession,
       name,
       score,

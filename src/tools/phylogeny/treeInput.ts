@@ -7,7 +7,7 @@ import {
   type DistanceModel,
   type DistanceRule,
 } from '../../methods/phylogeny/distances';
-import { completeColumns, sitesOf, type Sites } from '../../methods/phylogeny/sites';
+import { completeColumns, encodeSites, type Sites } from '../../methods/phylogeny/sites';
 import { emptyTriangle, type Triangle } from '../../methods/phylogeny/triangle';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -76,7 +76,7 @@ export async function alignmentDistances(
   context: RunContext,
 ): Promise<InputDistances> {
   const rule = { model: model === 'auto' ? 'lg' : model, gamma, overlap };
-  const all = sitesOf(alignment.rows);
+  const all = encodeSites(alignment.rows);
   const sites = deletion === 'complete' ? completeColumns(all) : all;
   if (!sites.columns) {
     throw new InputError(

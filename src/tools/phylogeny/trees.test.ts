@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { patina } from '../../../test/cli';
 import { run } from '../../../test/run';
-import { parseTree, splitsOf, treeDifference } from '../../../test/trees';
+import { parseTree, listSplits, treeDifference } from '../../../test/trees';
 import { readInput } from '../../formats/read';
 import type { Matrix, Table } from '../../model/data';
 import type { Tree } from '../../model/tree';
@@ -19,7 +19,7 @@ const aligned = (...rows: string[]) => ({
     residues: row.replaceAll('-', ''),
   })),
 });
-const distancesOf = async (...args: Parameters<typeof run>) =>
+const runDistances = async (...args: Parameters<typeof run>) =>
   ((await run(...args)).sides[0].value as Matrix).values;
 
 const recorded = (name: string) => (readInput(fixture(`${name}.dist`)).parts[0] as Matrix).values;
@@ -30,14 +30,14 @@ describe('distances', () => {
     ['-model jtt', 'protdist-jtt', 1e-5],
     ['-model jtt -gamma 0.64', 'protdist-jtt-gamma', 1e-5],
   ])('%s agrees with %s', async (options, name, tolerance) => {
-    const ours = await distancesOf(`nj ${options}`, GLOBINS);
+    const ours = await runDistances(`nj ${options}`, GLOBINS);
     const values = recorded(name);
     const worst = Math.max(...values.map((value, i) => value && Math.abs(ours[i] / value - 1)));
     expect(worst).toBeLessThan(tolerance);
   });
 
   it.each(['lg', 'wag'])('-model %s agrees with codeml to its four decimals', async (model) => {
-    const ours = await distancesOf(`nj -model ${model} -deletion complete`, GLOBINS);
+    const ours = await runDistances(`nj -model ${model} -deletion complete`, GLOBINS);
     // For four pairs codeml stops at its first guess, which is the same under both models.
     const [lg, wag] = [recorded('codeml-lg'), recorded('codeml-wag')];
     const converged = [...lg.keys()].filter((i) => lg[i] !== wag[i]);
@@ -48,9 +48,9 @@ describe('distances', () => {
 
   it('leave out gaps and ambiguous letters, and follow their formulas', async () => {
     const pair = aligned('MKVLAAGIVGXB-', 'MKVLSAGLVGALW');
-    expect((await distancesOf('nj -model p', pair))[1]).toBeCloseTo(0.2, 12);
-    expect((await distancesOf('nj -model poisson', pair))[1]).toBeCloseTo(-Math.log(0.8), 12);
-    expect((await distancesOf('nj -model poisson -gamma 0.5', pair))[1]).toBeCloseTo(0.28125, 12);
+    expect((await runDistances('nj -model p', pair))[1]).toBeCloseTo(0.2, 12);
+    expect((await runDistances('nj -model poisson', pair))[1]).toBeCloseTo(-Math.log(0.8), 12);
+    expect((await runDistances('nj -model poisson -gamma 0.5', pair))[1]).toBeCloseTo(0.28125, 12);
   });
 
   it('report pairs that do not overlap, and go round by a third sequence', async () => {
@@ -81,8 +81,8 @@ describe('trees', () => {
 
   it('bionj agrees with the original, but for the last join, where two pairs always tie', async () => {
     const { value } = await run('bionj -negative', fixture('protdist-jtt.dist'));
-    const theirs = splitsOf(parseTree(fixture('ape-bionj.nwk')).nodes);
-    const differences = [...splitsOf((value as Tree).nodes)]
+    const theirs = listSplits(parseTree(fixture('ape-bionj.nwk')).nodes);
+    const differences = [...listSplits((value as Tree).nodes)]
       .map(([split, { length }]) => Math.abs(length - theirs.get(split)!.length))
       .sort((a, b) => b - a);
     expect(differences[0]).toBeLessThan(0.005);
@@ -132,13 +132,13 @@ describe('trees', () => {
 });
 
 describe('the bootstrap', () => {
-  const supportOf = async (split: string, ...args: Parameters<typeof run>) =>
-    splitsOf(((await run(...args)).value as Tree).nodes).get(split)?.support;
+  const findSupport = async (split: string, ...args: Parameters<typeof run>) =>
+    listSplits(((await run(...args)).value as Tree).nodes).get(split)?.support;
 
   it('gives a split that rests on one column the chance of drawing it', async () => {
     const rest = 'MKVLAAGIVGDEHKRSTNQ';
     const rows = aligned(`A${rest}`, `A${rest}`, `W${rest}`, `W${rest}`);
-    const support = await supportOf('c,d', 'nj -model p -bootstrap 2000', rows);
+    const support = await findSupport('c,d', 'nj -model p -bootstrap 2000', rows);
     expect(Math.abs(support! - 100 * (1 - 0.95 ** 20))).toBeLessThan(3.5);
   });
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../test/run';
-import { rangeOf } from '../../model/sequence';
+import { getRange } from '../../model/sequence';
 import peers from './fixtures/peers.json';
 
 async function analyse(macro: string, residues: string) {
   return (await run(macro, `>protein\n${residues}\n`)).value.sequences;
 }
 
-async function propertiesOf(macro: string, residues: string) {
+async function runProperties(macro: string, residues: string) {
   const [{ properties }] = await analyse(macro, residues);
   return Object.fromEntries(
     Object.entries(properties).map(([name, it]) => [name.split('.')[1], it]),
@@ -19,7 +19,7 @@ const expectWithin = (found: number, wanted: number, margin: number) =>
 
 describe.each(peers)('$id', ({ residues, pepstats, pepwindow, pepdigest, biopython }) => {
   it('has the mass, isoelectric point and extinction of pepstats', async () => {
-    const found = await propertiesOf('protparam -pk emboss', residues);
+    const found = await runProperties('protparam -pk emboss', residues);
     expectWithin(found.mass, pepstats.mass, 0.01);
     expectWithin(found.pi, pepstats.pi, 0.006);
     expect(found.extinction).toBe(pepstats.extinction);
@@ -27,13 +27,13 @@ describe.each(peers)('$id', ({ residues, pepstats, pepwindow, pepdigest, biopyth
   });
 
   it('has the instability index and GRAVY of Biopython', async () => {
-    const found = await propertiesOf('protparam', residues);
+    const found = await runProperties('protparam', residues);
     expectWithin(found.instability, biopython.instability, 0.006);
     expectWithin(found.gravy, biopython.gravy, 0.0006);
   });
 
   it('has the composition of pepstats', async () => {
-    const found = await propertiesOf('compo', residues);
+    const found = await runProperties('compo', residues);
     for (const [name, percent] of Object.entries(pepstats.percent))
       expectWithin(found[name], percent, 0.001);
   });
@@ -50,7 +50,7 @@ describe.each(peers)('$id', ({ residues, pepstats, pepwindow, pepdigest, biopyth
     async (options, row) => {
       const found = await analyse(`digest ${options}`, residues);
       const wanted = row.split(' ').map((peptide) => peptide.split(/[-:]/).map(Number));
-      expect(found.map(rangeOf)).toEqual(wanted.map(([first, last]) => ({ first, last })));
+      expect(found.map(getRange)).toEqual(wanted.map(([first, last]) => ({ first, last })));
       // For a lactone pepdigest takes off 48.14 Da, and from the last peptide too, which has none.
       const shift = (i: number) =>
         !options.includes('cnbr') ? 0 : i < found.length - 1 ? 0.032 : 48.14;
@@ -66,7 +66,7 @@ describe('published figures of ExPASy’s ProtParam', () => {
     const counts =
       'M24 A82 R87 N77 D102 C5 Q59 E121 G92 H40 I97 L155 K167 F69 P45 S99 T72 W9 Y58 V78';
     const residues = counts.replace(/([A-Z])(\d+) ?/g, (_, letter, n) => letter.repeat(n));
-    expect(await propertiesOf('protparam', residues)).toMatchObject({
+    expect(await runProperties('protparam', residues)).toMatchObject({
       mass: 176760.7,
       pi: 9.14,
       negative: 223,
@@ -85,7 +85,7 @@ describe('published figures of ExPASy’s ProtParam', () => {
   it('for hen lysozyme', async () => {
     const residues =
       'KVFGRCELAAAMKRHGLDNYRGYSLGNWVCAAKFESNFNTQATNRNTDGSTDYGILQINSRWWCNDGRTPGSRNLCNIPCSALLSSDITASVNCAKKIVSDGNGMNAWVAWRNRCKGTDVQAWIRGCRL';
-    expect(await propertiesOf('protparam', residues)).toMatchObject({
+    expect(await runProperties('protparam', residues)).toMatchObject({
       mass: 14313.14,
       pi: 9.32,
       formula: 'C613H959N193O185S10',
@@ -97,6 +97,6 @@ describe('published figures of ExPASy’s ProtParam', () => {
   });
 
   it('for a short peptide', async () => {
-    expect((await propertiesOf('protparam', 'QWGRRCCGWGPGRRYCVRWC')).instability).toBe(83.68);
+    expect((await runProperties('protparam', 'QWGRRCCGWGPGRRYCVRWC')).instability).toBe(83.68);
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { GLOBINS, run } from '../../../test/run';
 import { checkMacro } from '../../macro/check';
-import { isoelectricPoint, titrationOf } from '../../methods/primary/charge';
+import { isoelectricPoint, buildTitration } from '../../methods/primary/charge';
 import { digest } from '../../methods/primary/digest';
 import { ENZYMES } from '../../methods/primary/enzymes';
 import { sequencesData } from '../../model/data';
@@ -50,7 +50,7 @@ describe('primary analysis', () => {
   it('finds the pH at which the charge is zero', () => {
     fc.assert(
       fc.property(protein, (residues) => {
-        const chargeAt = titrationOf(residues, 'bjellqvist');
+        const chargeAt = buildTitration(residues, 'bjellqvist');
         expect(chargeAt(isoelectricPoint(chargeAt))).toBeCloseTo(0, 4);
       }),
     );

@@ -19,7 +19,7 @@ export function round(value: number, decimals: number): number {
 }
 
 /** Properties named `<method>.<what>`, without those that have no value. */
-export function propertiesOf(
+export function nameProperties(
   method: string,
   found: Record<string, Property | undefined>,
 ): Record<string, Property> {
@@ -58,12 +58,12 @@ export function plotFile(name: string, plot: Plot): SideResult {
 /** A line for each of as many sequences as have a colour of their own, and a word on the rest. */
 export function linesFor(
   sequences: readonly Sequence[],
-  pointsOf: (sequence: Sequence, index: number) => Pick<Series, 'x' | 'y'>,
+  getPoints: (sequence: Sequence, index: number) => Pick<Series, 'x' | 'y'>,
 ): { series: Series[]; notes: string[] } {
   const shown = sequences.slice(0, LIGHT.series.length);
   const all = count(sequences.length, 'sequence');
   return {
-    series: shown.map((each, i) => ({ name: each.id, type: 'line', ...pointsOf(each, i) })),
+    series: shown.map((each, i) => ({ name: each.id, type: 'line', ...getPoints(each, i) })),
     notes:
       shown.length < sequences.length
         ? [`The plot shows the first ${shown.length} of ${all}.`]

@@ -1,6 +1,6 @@
 import {
-  compositionOf,
-  countOf,
+  countResidues,
+  sumCounts,
   RESIDUE_CLASSES,
   type Composition,
 } from '../../methods/primary/composition';
@@ -10,10 +10,10 @@ import type { SideResult, ToolResult } from '../../model/output';
 import { AMINO_ACIDS } from '../../model/residues';
 import { withProperties } from '../../model/sequence';
 import { count } from '../../model/words';
-import { asTable, plotFile, propertiesOf, round, type Proteins } from './report';
+import { asTable, plotFile, nameProperties, round, type Proteins } from './report';
 
-const percentOf = (composition: Composition, letters: string): number =>
-  (100 * countOf(composition, letters)) / countOf(composition);
+const toPercent = (composition: Composition, letters: string): number =>
+  (100 * sumCounts(composition, letters)) / sumCounts(composition);
 
 function barChart(pooled: Composition, letters: readonly string[], name: string): SideResult {
   const x = [...letters.keys()];
@@ -24,7 +24,7 @@ function barChart(pooled: Composition, letters: readonly string[], name: string)
     x: { label: 'Amino acid', categories: letters },
     y: { label: 'Residues (%)' },
     series: [
-      { name, type: 'bar', x, y: letters.map((letter) => percentOf(pooled, letter)) },
+      { name, type: 'bar', x, y: letters.map((letter) => toPercent(pooled, letter)) },
       { name: 'Proteins at large', type: 'bar', x, y: usual },
     ],
   });
@@ -36,17 +36,17 @@ export function runCompo(
   context: RunContext,
 ): ToolResult {
   const { sequences } = input;
-  const pooled = compositionOf(sequences.map(({ residues }) => residues).join(''));
+  const pooled = countResidues(sequences.map(({ residues }) => residues).join(''));
   const letters = [...new Set([...[...AMINO_ACIDS].sort(), ...pooled.keys()])];
   const groups = [...letters.map((letter) => [letter, letter]), ...Object.entries(RESIDUE_CLASSES)];
   const own = sequences.map((sequence, done) => {
     context.progress(done / sequences.length);
-    const composition = compositionOf(sequence.residues);
+    const composition = countResidues(sequence.residues);
     const figures = groups.map(([name, members]): [string, number] => [
       name,
-      counts ? countOf(composition, members) : round(percentOf(composition, members), 3),
+      counts ? sumCounts(composition, members) : round(toPercent(composition, members), 3),
     ]);
-    return { ...sequence, properties: propertiesOf('compo', Object.fromEntries(figures)) };
+    return { ...sequence, properties: nameProperties('compo', Object.fromEntries(figures)) };
   });
   const name = sequences.length === 1 ? sequences[0].id : count(sequences.length, 'sequence');
   return {

@@ -1,6 +1,6 @@
 import { writeAs } from '../../formats/write';
-import { compositionOf, countOf } from '../../methods/primary/composition';
-import { digest, exceptionsOf, type Peptide, type Sites } from '../../methods/primary/digest';
+import { countResidues, sumCounts } from '../../methods/primary/composition';
+import { digest, listExceptions, type Peptide, type Sites } from '../../methods/primary/digest';
 import { ENZYMES, type Enzyme, type EnzymeName } from '../../methods/primary/enzymes';
 import {
   averageMass,
@@ -14,14 +14,14 @@ import { sequencesData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import {
-  rangeOf,
+  getRange,
   sliceSequence,
   withProperties,
   type Property,
   type Sequence,
 } from '../../model/sequence';
 import { count, list } from '../../model/words';
-import { linesFor, plotFile, propertiesOf, round, warnOfLetters } from './report';
+import { linesFor, plotFile, nameProperties, round, warnOfLetters } from './report';
 
 interface Options {
   enzyme: EnzymeName;
@@ -37,18 +37,18 @@ export const MAX_PEPTIDES = 1_000_000;
 
 const FIGURES = ['missed', 'mass', 'monoisotopic', 'mh'];
 
-function figuresOf(
+function measurePeptide(
   protein: string,
   { from, to, missed }: Peptide,
   options: Options,
 ): Record<string, Property> {
-  const composition = compositionOf(protein.slice(from, to));
-  const cysteines = options.carbamidomethyl ? countOf(composition, 'C') : 0;
+  const composition = countResidues(protein.slice(from, to));
+  const cysteines = options.carbamidomethyl ? sumCounts(composition, 'C') : 0;
   const lactones = Number(options.enzyme === 'cnbr' && /[A-Z]/.test(protein[to] ?? ''));
   const shift = (kind: 'average' | 'monoisotopic'): number =>
     cysteines * CARBAMIDOMETHYL[kind] + lactones * HOMOSERINE_LACTONE[kind];
   const exact = (monoisotopicMass(composition) ?? NaN) + shift('monoisotopic');
-  return propertiesOf('digest', {
+  return nameProperties('digest', {
     missed,
     mass: round(averageMass(composition) + shift('average'), 3),
     monoisotopic: round(exact, 4),
@@ -80,7 +80,7 @@ function cut(
       own.push(
         withProperties(
           sliceSequence(protein, from, to),
-          figuresOf(protein.residues, peptide, options),
+          measurePeptide(protein.residues, peptide, options),
         ),
       );
     }
@@ -96,7 +96,7 @@ function cut(
 function peptideTable(proteins: readonly Sequence[], peptides: readonly Sequence[][]): Table {
   const rows = proteins.flatMap(({ id }, i) =>
     peptides[i].map((peptide) => {
-      const { first, last } = rangeOf(peptide);
+      const { first, last } = getRange(peptide);
       const figures = FIGURES.map((what) => peptide.properties?.[`digest.${what}`] ?? '');
       return [id, first, last, ...figures, peptide.residues];
     }),
@@ -106,7 +106,7 @@ function peptideTable(proteins: readonly Sequence[], peptides: readonly Sequence
 
 function describe({ enzyme: name, sites, missed, carbamidomethyl }: Options): string {
   const enzyme: Enzyme = ENZYMES[name];
-  const exceptions = exceptionsOf(enzyme, sites);
+  const exceptions = listExceptions(enzyme, sites);
   const rule = `${enzyme.after ? 'after' : 'before'} ${list([...(enzyme.after ?? enzyme.before ?? '')])}`;
   return [
     `Digest with ${enzyme.title} (${rule}${exceptions && `, not before ${list([...exceptions], 'or')}`})`,
@@ -133,7 +133,7 @@ export function runDigest(
   const all = peptides.flat();
   const method = describe(options);
   const { series, notes } = linesFor(sequences, (_, i) => ({
-    x: peptides[i].map(rangeOf).flatMap(({ first, last }) => [first - 0.5, last + 0.5, NaN]),
+    x: peptides[i].map(getRange).flatMap(({ first, last }) => [first - 0.5, last + 0.5, NaN]),
     y: peptides[i].flatMap(({ properties }) =>
       new Array<number>(3).fill(Number(properties?.['digest.mass'])),
     ),

@@ -5,7 +5,7 @@ import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { annotationNames, parseSegmentName, type Sequence } from '../../model/sequence';
-import { leavesOf } from '../../model/tree';
+import { listLeaves } from '../../model/tree';
 import { count, list } from '../../model/words';
 import { round, type Proteins } from './report';
 
@@ -125,7 +125,7 @@ async function listRule(
 ): Promise<Rule> {
   const listed = ((await resources.load(source, warn)) ?? []).flatMap((part) => {
     if (part.kind === 'names') return part.names;
-    if (part.kind === 'tree') return leavesOf(part.nodes).map(({ name }) => name);
+    if (part.kind === 'tree') return listLeaves(part.nodes).map(({ name }) => name);
     if (part.kind === 'hits') return part.hits.map((hit) => part.subjects[hit.subject].id);
     return 'sequences' in part ? (part.sequences?.map(({ id }) => id) ?? []) : [];
   });
@@ -133,22 +133,23 @@ async function listRule(
     const hint = 'Name an earlier input or output (I2, O7) or, on the command line, a file.';
     throw new InputError(`Found no names in “${source}”.`, hint);
   }
-  const namesOf = ({ id, accession = id }: Sequence): string[] => [
+  const listNames = ({ id, accession = id }: Sequence): string[] => [
     id,
     parseSegmentName(id).name,
     accession,
   ];
-  const present = new Set(sequences.flatMap(namesOf));
+  const present = new Set(sequences.flatMap(listNames));
   const wanted = new Set(listed);
   const absent = [...wanted].filter((name) => !present.has(name));
   if (absent.length) warn(`${source} names ${list(absent)}, which the input lacks.`);
   return {
     demand: `a name in ${source}`,
-    fault: (sequence) => !namesOf(sequence).some((name) => wanted.has(name)) && `not in ${source}`,
+    fault: (sequence) =>
+      !listNames(sequence).some((name) => wanted.has(name)) && `not in ${source}`,
   };
 }
 
-async function rulesOf(
+async function buildRules(
   options: Options,
   sequences: readonly Sequence[],
   context: RunContext,
@@ -191,7 +192,7 @@ export async function runFilter(
   context: RunContext,
 ): Promise<ToolResult> {
   const { sequences } = input;
-  const rules = await rulesOf(options, sequences, context);
+  const rules = await buildRules(options, sequences, context);
   if (!rules.length) context.warn('No condition was given. Try -min, -name or -unique.');
   const reasons = sequences.map((sequence, done) => {
     context.progress(done / sequences.length);

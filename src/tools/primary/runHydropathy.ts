@@ -1,5 +1,5 @@
 import { MAX_RESIDUE_LINES } from '../../formats/limits';
-import { compositionOf } from '../../methods/primary/composition';
+import { countResidues } from '../../methods/primary/composition';
 import {
   hydropathyProfile,
   meanHydropathy,
@@ -8,13 +8,13 @@ import {
 } from '../../methods/primary/hydropathy';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { rangeOf, withProperties, withTracks } from '../../model/sequence';
+import { getRange, withProperties, withTracks } from '../../model/sequence';
 import { list } from '../../model/words';
 import {
   asTable,
   linesFor,
   plotFile,
-  propertiesOf,
+  nameProperties,
   round,
   warnOfLetters,
   type Proteins,
@@ -54,8 +54,8 @@ export function runHydropathy(
     const profile = hydropathyProfile(sequence.residues, scale, window).map((mean) =>
       round(mean, 3),
     );
-    const properties = propertiesOf('hydropathy', {
-      mean: round(meanHydropathy(compositionOf(sequence.residues), scale), 3),
+    const properties = nameProperties('hydropathy', {
+      mean: round(meanHydropathy(countResidues(sequence.residues), scale), 3),
       peak: profile.reduce((most, mean) => (Number.isNaN(most) || mean > most ? mean : most), NaN),
     });
     return { ...sequence, tracks: { [track]: profile }, properties };
@@ -63,7 +63,7 @@ export function runHydropathy(
 
   const { series, notes } = linesFor(own, (sequence, i) => {
     const y = own[i].tracks[track];
-    return { x: y.map((_, offset) => rangeOf(sequence).first + offset), y };
+    return { x: y.map((_, offset) => getRange(sequence).first + offset), y };
   });
   const method = `${scale.measures} on the scale of ${scale.title}, in windows of ${window}`;
   const plot = plotFile('Hydropathy.svg', {

@@ -1,8 +1,8 @@
-import { isoelectricPoint, titrationOf, type PkName } from '../../methods/primary/charge';
-import { compositionOf, countOf } from '../../methods/primary/composition';
-import { extinctionOf } from '../../methods/primary/extinction';
+import { isoelectricPoint, buildTitration, type PkName } from '../../methods/primary/charge';
+import { countResidues, sumCounts } from '../../methods/primary/composition';
+import { computeExtinction } from '../../methods/primary/extinction';
 import { meanHydropathy, SCALES } from '../../methods/primary/hydropathy';
-import { averageMass, formulaOf, monoisotopicMass } from '../../methods/primary/mass';
+import { averageMass, formatFormula, monoisotopicMass } from '../../methods/primary/mass';
 import { aliphaticIndex, HALF_LIVES, instabilityIndex } from '../../methods/primary/stability';
 import type { RunContext, Warn } from '../../model/context';
 import type { ToolResult } from '../../model/output';
@@ -11,7 +11,7 @@ import {
   asTable,
   linesFor,
   plotFile,
-  propertiesOf,
+  nameProperties,
   round,
   warnOfLetters,
   type Proteins,
@@ -43,19 +43,19 @@ const CITATIONS = [
 
 const PH_STEPS = Array.from({ length: 141 }, (_, step) => step / 10);
 
-function parametersOf({ residues }: Sequence, { ph, pk }: Options): Record<string, Property> {
-  const composition = compositionOf(residues);
+function computeParameters({ residues }: Sequence, { ph, pk }: Options): Record<string, Property> {
+  const composition = countResidues(residues);
   if (!composition.size) return {};
   const mass = averageMass(composition);
-  const chargeAt = titrationOf(residues, pk);
-  const { cystines, reduced } = extinctionOf(composition);
+  const chargeAt = buildTitration(residues, pk);
+  const { cystines, reduced } = computeExtinction(composition);
   const [mammal, yeast, ecoli] = HALF_LIVES[residues[0]] ?? [];
-  return propertiesOf('protparam', {
+  return nameProperties('protparam', {
     mass: round(mass, 2),
     pi: round(isoelectricPoint(chargeAt), 2),
     charge: round(chargeAt(ph), 2),
-    negative: countOf(composition, 'DE'),
-    positive: countOf(composition, 'KR'),
+    negative: sumCounts(composition, 'DE'),
+    positive: sumCounts(composition, 'KR'),
     extinction: cystines,
     extinction_reduced: reduced,
     absorbance: round(cystines / mass, 3),
@@ -64,7 +64,7 @@ function parametersOf({ residues }: Sequence, { ph, pk }: Options): Record<strin
     aliphatic: round(aliphaticIndex(composition), 2),
     gravy: round(meanHydropathy(composition, SCALES.kd), 3),
     monoisotopic: round(monoisotopicMass(composition) ?? NaN, 4),
-    formula: formulaOf(composition),
+    formula: formatFormula(composition),
     halflife_mammal: mammal,
     halflife_yeast: yeast,
     halflife_ecoli: ecoli,
@@ -72,23 +72,23 @@ function parametersOf({ residues }: Sequence, { ph, pk }: Options): Record<strin
 }
 
 function warnOfLimits(sequences: readonly Sequence[], warn: Warn): void {
-  const warnOf = (letters: RegExp, message: (names: string) => string): void =>
+  const warnAbout = (letters: RegExp, message: (names: string) => string): void =>
     warnOfLetters(sequences, letters, message, warn);
-  warnOf(
+  warnAbout(
     /[BXZ]/,
     (names) =>
       `B, Z and X count with a mean mass and no charge, so the figures of ${names} are estimates, without a formula or monoisotopic mass.`,
   );
-  warnOf(
+  warnAbout(
     /[OU]/,
     (names) =>
       `U and O count towards mass and formula, but not charge or the indices, in ${names}.`,
   );
-  warnOf(
+  warnAbout(
     /\*[A-Z]/,
     (names) => `The figures of ${names} ignore the stops within: they are of one long chain.`,
   );
-  warnOf(
+  warnAbout(
     /^[^W]*$/,
     (names) => `Without tryptophan, the extinction of ${names} may be off by more than 10%.`,
   );
@@ -98,11 +98,11 @@ export function runProtparam(input: Proteins, options: Options, context: RunCont
   warnOfLimits(input.sequences, context.warn);
   const own = input.sequences.map((sequence, done) => {
     context.progress(done / input.sequences.length);
-    return { ...sequence, properties: parametersOf(sequence, options) };
+    return { ...sequence, properties: computeParameters(sequence, options) };
   });
   const { series, notes } = linesFor(own, ({ residues }) => ({
     x: PH_STEPS,
-    y: PH_STEPS.map(titrationOf(residues, options.pk)),
+    y: PH_STEPS.map(buildTitration(residues, options.pk)),
   }));
   const pi = own.length === 1 ? Number(own[0].properties['protparam.pi']) : NaN;
   const { title, citation } = PK_SOURCES[options.pk];

@@ -1,6 +1,6 @@
 import { GENETIC_CODES } from '../../methods/translation/geneticCodes';
 import {
-  basesOf,
+  toBases,
   codonTable,
   holdsProteinLetters,
   reverseComplement,
@@ -52,7 +52,7 @@ export function runTranslate(input: Sequences, options: Options, context: RunCon
   const short: string[] = [];
   const sequences = nucleic.flatMap((dna, done) => {
     context.progress(done / nucleic.length);
-    const forward = basesOf(encode(dna.residues));
+    const forward = toBases(encode(dna.residues));
     return frames.flatMap((frame): Sequence[] => {
       const strand = frame > 0 ? forward : reverseComplement(forward);
       const residues = decode(translateFrame(strand, Math.abs(frame) - 1, table));

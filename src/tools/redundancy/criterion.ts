@@ -8,7 +8,7 @@ import type { Sequence } from '../../model/sequence';
 import type { SimilarityRule } from '../../model/similarity';
 import { count, list } from '../../model/words';
 import { loadSource } from '../sources';
-import { ruleOf, type PairOptions } from './ruleOptions';
+import { toRule, type PairOptions } from './ruleOptions';
 
 type NamedPair = [a: string, b: string, identity: number, evalue: number];
 
@@ -101,7 +101,7 @@ export async function criterionFor(
   context: RunContext,
 ): Promise<DescribedCriterion> {
   if (options.pairs === undefined) {
-    const rule = ruleOf(options);
+    const rule = toRule(options);
     const { iterations } = options;
     const profiles =
       iterations > 1

@@ -9,7 +9,7 @@ import type { DescribedCriterion } from './criterion';
 /** More pairs than this are not worth storing beside another result. */
 const MOST_SIDE_EDGES = 1_000_000;
 
-export function graphOf(
+export function toGraph(
   sequences: Sequence[],
   { vertices, edges }: VertexGraph,
   { rule, settings }: DescribedCriterion,
@@ -19,7 +19,7 @@ export function graphOf(
 }
 
 /** The graph as a side result, or a note that it is too large for one. */
-export function graphSide(...parts: Parameters<typeof graphOf>): {
+export function graphSide(...parts: Parameters<typeof toGraph>): {
   sides: SideResult[];
   notes: string[];
 } {
@@ -29,5 +29,5 @@ export function graphSide(...parts: Parameters<typeof graphOf>): {
         sides: [],
         notes: [`The graph has over ${count(MOST_SIDE_EDGES, 'pair')}, and is not stored.`],
       }
-    : { sides: [{ name: 'Graph.tsv', value: graphOf(...parts) }], notes: [] };
+    : { sides: [{ name: 'Graph.tsv', value: toGraph(...parts) }], notes: [] };
 }

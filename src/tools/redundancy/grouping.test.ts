@@ -97,16 +97,16 @@ describe('split and leaks', () => {
     );
   }).flat();
   const input = records.join('');
-  const partsOf = (output, names = ['train', 'valid', 'test']) =>
+  const listParts = (output, names = ['train', 'valid', 'test']) =>
     names.map((name) => ids(side(output, `${name}.fasta`)).sort());
 
   it('keeps families whole, hits the sizes, and ignores the order of the input', async () => {
-    const parts = partsOf(await run('split', input));
+    const parts = listParts(await run('split', input));
     expect(parts.map(({ length }) => length)).toEqual([180, 10, 10]);
     const families = parts.flatMap((part) => [...new Set(part.map((id) => id.split('_')[0]))]);
     expect(families).toHaveLength(80);
-    expect(partsOf(await run('split', shuffle([...records], random).join('')))).toEqual(parts);
-    expect(partsOf(await run('split -seed 1', input))).not.toEqual(parts);
+    expect(listParts(await run('split', shuffle([...records], random).join('')))).toEqual(parts);
+    expect(listParts(await run('split -seed 1', input))).not.toEqual(parts);
     expect((await run('split | leaks', input)).text).toMatch(/^No similar pair crosses/);
   });
 

@@ -1,10 +1,10 @@
 import type { RunContext } from '../../model/context';
 import { KIND_NOUNS } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { headerOf, type Property, type Sequence } from '../../model/sequence';
+import { formatHeader, type Property, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadSource } from '../sources';
-import { checkProperty, propertyOf } from './preferences';
+import { checkProperty, getProperty } from './preferences';
 
 export interface LabelOptions {
   balance: string | undefined;
@@ -41,13 +41,13 @@ async function fromTable(
 function fromHeaders(sequences: readonly Sequence[], pattern: string): Label[] {
   const expression = new RegExp(pattern);
   return sequences.map((sequence) => {
-    const match = expression.exec(headerOf(sequence));
+    const match = expression.exec(formatHeader(sequence));
     return match?.[1] ?? match?.[0];
   });
 }
 
 /** The label of each sequence that a split is to balance, if the options ask for that. */
-export async function labelsOf(
+export async function findLabels(
   sequences: readonly Sequence[],
   { balance, labels, pattern }: LabelOptions,
   context: RunContext,
@@ -58,7 +58,7 @@ export async function labelsOf(
   else if (balance === undefined) return undefined;
   else {
     checkProperty(sequences, 'balance', balance);
-    found = sequences.map((sequence) => propertyOf(sequence, balance));
+    found = sequences.map((sequence) => getProperty(sequence, balance));
   }
   found = found.map((label) => (label === '' || Number.isNaN(label) ? undefined : label));
   const lacking = found.filter((label) => label === undefined).length;

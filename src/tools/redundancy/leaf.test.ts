@@ -11,11 +11,11 @@ const families = (count: number, size: number, length = 120) =>
   Array.from({ length: count }, () => protein(length)).flatMap((root) =>
     Array.from({ length: size }, () => mutate(root, 0.45 * random(), random)),
   );
-const idsOf = (text: string) => text.match(/(?<=^>)\S+/gm) ?? [];
+const listIds = (text: string) => text.match(/(?<=^>)\S+/gm) ?? [];
 const kept = async (macro: string, input: string, sources = {}) =>
-  idsOf((await run(macro, input, { sources })).text);
+  listIds((await run(macro, input, { sources })).text);
 const side = ({ sides }, name: string) => sides.find((each) => each.name === name).value;
-const pairsOf = async (macro: string, input: string) =>
+const runPairs = async (macro: string, input: string) =>
   (await run(macro, input)).text
     .split('\n')
     .slice(1, -1)
@@ -34,7 +34,7 @@ describe('the similar pairs', () => {
       )
       .filter(([, identity]) => identity >= 60);
     const own = new Map(
-      (await pairsOf('edges -p 60', GLOBINS)).map(([a, b, identity]) => [
+      (await runPairs('edges -p 60', GLOBINS)).map(([a, b, identity]) => [
         [a, b].sort().join(' '),
         Number(identity),
       ]),
@@ -48,7 +48,7 @@ describe('the similar pairs', () => {
   it.each([30, 50, 70, 90])('are the same from seeds as with -exact, at %i per cent', async (p) => {
     const [seeded, exact] = await Promise.all(
       ['', '-exact'].map(async (flag) =>
-        (await pairsOf(`edges -p ${p} ${flag}`, MIXED)).map(([a, b]) => `${a} ${b}`).sort(),
+        (await runPairs(`edges -p ${p} ${flag}`, MIXED)).map(([a, b]) => `${a} ${b}`).sort(),
       ),
     );
     expect(exact.length).toBeGreaterThan(5);
@@ -61,7 +61,7 @@ describe('the similar pairs', () => {
     const domain = protein(80);
     const input = asFasta([domain + protein(80), protein(240) + domain]);
     const similar = async (options: string) =>
-      (await pairsOf(`edges ${options}`, input)).length === 1;
+      (await runPairs(`edges ${options}`, input)).length === 1;
     expect(await similar('-p 80')).toBe(true);
     expect([
       await similar('-p 45 -denominator shorter'),
@@ -82,8 +82,8 @@ describe('the similar pairs', () => {
   it.each(['', '-exact'])('are not hidden by a long insertion %s', async (flag) => {
     const [first, second] = [protein(120), protein(90)];
     const input = asFasta([first + second, first + protein(200) + second]);
-    expect(await pairsOf(`edges -p 90 ${flag}`, input)).toHaveLength(1);
-    expect(await pairsOf(`edges -p 95 -denominator shorter ${flag}`, input)).toHaveLength(1);
+    expect(await runPairs(`edges -p 90 ${flag}`, input)).toHaveLength(1);
+    expect(await runPairs(`edges -p 95 -denominator shorter ${flag}`, input)).toHaveLength(1);
   });
 
   it('take in remote homologues with -iterations', async () => {
@@ -91,8 +91,8 @@ describe('the similar pairs', () => {
     while (walk.length < 14) walk.push(mutate(walk.at(-1)!, 0.2, random, 0));
     const input = asFasta([...walk, ...families(10, 1)]);
     const [plain, iterated] = [
-      await pairsOf('edges -p 5', input),
-      await pairsOf('edges -p 5 -iterations 3', input),
+      await runPairs('edges -p 5', input),
+      await runPairs('edges -p 5 -iterations 3', input),
     ];
     expect(iterated.length).toBeGreaterThan(plain.length);
     expect(
@@ -167,8 +167,8 @@ describe('faults known from other programs', () => {
     ['an N-rich stretch', () => biased('NNNNKKIDSY', 500)],
   ])('%s does not join unrelated proteins', async (_, stretch) => {
     const input = asFasta(Array.from({ length: 5 }, () => protein(100) + stretch() + protein(100)));
-    expect(await pairsOf('edges', input)).toEqual([]);
-    expect(await pairsOf('edges -exact', input)).toEqual([]);
+    expect(await runPairs('edges', input)).toEqual([]);
+    expect(await runPairs('edges -exact', input)).toEqual([]);
   });
 
   it('two versions of one biased protein are still similar', async () => {
@@ -183,19 +183,19 @@ describe('leaf', () => {
 
   it('keeps the three domains, where longest-first keeps the one protein', async () => {
     const output = await run('leaf', STAR);
-    expect(idsOf(output.text)).toEqual(['s1', 's2', 's3']);
+    expect(listIds(output.text)).toEqual(['s1', 's2', 's3']);
     expect(output.notes[1]).toContain('provably the largest');
     const greedy = await run('leaf -method greedy', STAR);
-    expect(idsOf(greedy.text)).toEqual(['s0']);
+    expect(listIds(greedy.text)).toEqual(['s0']);
     expect(greedy.notes[1]).toContain('more than 3 sequences');
   });
 
   it('gives every removal a kept sequence, an identity and an E-value', async () => {
     const output = await run('leaf -p 50', GLOBINS);
     const { rows } = side(output, 'Reasons.tsv');
-    expect(rows.length + idsOf(output.text).length).toBe(45);
+    expect(rows.length + listIds(output.text).length).toBe(45);
     for (const [, , , like, identity, evalue] of rows) {
-      expect(idsOf(output.text)).toContain(like);
+      expect(listIds(output.text)).toContain(like);
       expect(identity).toBeGreaterThanOrEqual(50);
       expect(evalue).toBeLessThan(0.001);
     }
@@ -205,7 +205,7 @@ describe('leaf', () => {
     expect(await kept('leaf -keep s0', STAR)).toEqual(['s0']);
     expect(await kept('leaf -keep I2', STAR, { I2: '>s0\nACD' })).toEqual(['s0']);
     const both = await run('leaf -keep "s0, s2"', STAR);
-    expect(idsOf(both.text)).toEqual(['s0', 's2']);
+    expect(listIds(both.text)).toEqual(['s0', 's2']);
     expect(both.warnings[0]).toContain('s0 (like s2)');
     await expect(run('leaf -keep s9', STAR)).rejects.toThrow('s9, which the input does not have');
   });
@@ -227,14 +227,16 @@ describe('leaf', () => {
       ...each,
       properties: { score: [9, 1, 5][i] },
     }));
-    expect(idsOf((await run('leaf -prefer score', { ...value, sequences })).text)).toEqual(['s0']);
+    expect(listIds((await run('leaf -prefer score', { ...value, sequences })).text)).toEqual([
+      's0',
+    ]);
     await expect(run('leaf -prefer mass', input)).rejects.toThrow('have only length');
   });
 
   it('culls against a second set, copies included', async () => {
     const second = asFasta([STAR.split('\n')[3], mutate(b, 0.2, random)], 'known');
     const output = await run('leaf -against I2', STAR, { sources: { I2: second } });
-    expect(idsOf(output.text)).toEqual(['s3']);
+    expect(listIds(output.text)).toEqual(['s3']);
     expect(
       side(output, 'Reasons.tsv')
         .rows.slice(1)
@@ -267,12 +269,12 @@ describe('leaf', () => {
     const crowd = Array.from({ length: 1500 }, () => mutate(root, 0.05, random, 0) + protein(3));
     const output = await run('leaf -p 80', asFasta([...crowd, ...families(30, 1, 60)]));
     expect(output.notes[1]).toContain('instalments');
-    expect(idsOf(output.text).slice(-30)).toEqual(
+    expect(listIds(output.text).slice(-30)).toEqual(
       Array.from({ length: 30 }, (_, i) => `s${1500 + i}`),
     );
-    expect(await pairsOf('edges -p 80 -exact', output.text)).toEqual([]);
+    expect(await runPairs('edges -p 80 -exact', output.text)).toEqual([]);
     expect(side(output, 'Graph.tsv').edges.a.length).toBeLessThan((1500 * 1499) / 2 / 3);
-    const survivors = new Set(idsOf(output.text));
+    const survivors = new Set(listIds(output.text));
     expect(side(output, 'Reasons.tsv').rows.filter((row) => !survivors.has(row[3]))).toEqual([]);
   });
 });

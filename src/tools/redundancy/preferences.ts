@@ -30,12 +30,12 @@ export async function namedToKeep(
 ): Promise<(sequence: Sequence) => boolean> {
   if (keep === undefined) return () => false;
   // `sp|P01133|EGF_HUMAN` also answers to `P01133` and `EGF_HUMAN`.
-  const namesOf = ({ id, accession }: Sequence): string[] => [
+  const listNames = ({ id, accession }: Sequence): string[] => [
     id,
     accession ?? id,
     ...id.split('|').slice(1),
   ];
-  const known = new Set(sequences.flatMap(namesOf));
+  const known = new Set(sequences.flatMap(listNames));
   const names = new Set(await namesIn(keep, known, context));
   const missing = [...names].filter((name) => !known.has(name));
   if (missing.length) {
@@ -44,7 +44,7 @@ export async function namedToKeep(
       'Give ids as the headers spell them, in quotes if there are several, or an input or file that lists them.',
     );
   }
-  return (sequence) => namesOf(sequence).some((name) => names.has(name));
+  return (sequence) => listNames(sequence).some((name) => names.has(name));
 }
 
 export function checkProperty(sequences: readonly Sequence[], option: string, name: string): void {
@@ -56,7 +56,7 @@ export function checkProperty(sequences: readonly Sequence[], option: string, na
   );
 }
 
-export function propertyOf(
+export function getProperty(
   { residues, properties }: Sequence,
   name: string,
 ): string | number | undefined {
@@ -64,14 +64,14 @@ export function propertyOf(
 }
 
 /** How much each record is preferred. One that lacks the property comes last. */
-export function meritOf(
+export function rankPreference(
   sequences: readonly Sequence[],
   { prefer, lowest }: { prefer: string; lowest: boolean },
   context: RunContext,
 ): (record: number) => number {
   if (sequences.length) checkProperty(sequences, 'prefer', prefer);
   const merits = sequences.map((sequence) => {
-    const value = propertyOf(sequence, prefer);
+    const value = getProperty(sequence, prefer);
     return typeof value === 'number' && !Number.isNaN(value)
       ? lowest
         ? -value

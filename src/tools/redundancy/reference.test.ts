@@ -12,9 +12,9 @@ describe.skipIf(!hasShared)('against the pairs of blastp and ssearch36', () => {
     ['uniprot', 90],
   ])('culling %s at %i leaves at most two sure pairs', async (set, p) => {
     const fasta = read(`${set}.fa.gz`);
-    const idsOf = (text: string) => text.match(/(?<=^>)\S+/gm)!;
-    const ids = idsOf(fasta);
-    const kept = new Set(idsOf((await run(`leaf -p ${p}`, fasta)).text));
+    const listIds = (text: string) => text.match(/(?<=^>)\S+/gm)!;
+    const ids = listIds(fasta);
+    const kept = new Set(listIds((await run(`leaf -p ${p}`, fasta)).text));
     const pairs = read(`${set}.pairs.tsv.gz`)
       .trimEnd()
       .split('\n')

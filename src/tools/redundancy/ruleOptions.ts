@@ -65,7 +65,7 @@ export interface RuleOptions {
   exact: boolean;
 }
 
-export function ruleOf(options: RuleOptions): SimilarityRule {
+export function toRule(options: RuleOptions): SimilarityRule {
   return {
     ...DEFAULT_RULE,
     identity: options.p,

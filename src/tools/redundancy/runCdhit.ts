@@ -7,7 +7,7 @@ import type { ToolResult } from '../../model/output';
 import type { SimilarityRule } from '../../model/similarity';
 import { count } from '../../model/words';
 import { reasonsTable } from './reasons';
-import { subsetOf } from './subset';
+import { takeSubset } from './subset';
 
 interface CdhitOptions {
   c: number;
@@ -66,7 +66,7 @@ export async function runCdhit(
       : [];
   });
   return {
-    value: subsetOf(
+    value: takeSubset(
       input,
       [...sequences.keys()].filter((record) => !resembles[record]),
     ),

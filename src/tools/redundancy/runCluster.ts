@@ -10,7 +10,7 @@ import type { ToolResult } from '../../model/output';
 import { withProperties } from '../../model/sequence';
 import { count } from '../../model/words';
 import { criterionFor, type DescribedCriterion } from './criterion';
-import { graphOf } from './graphs';
+import { toGraph } from './graphs';
 import type { PairOptions } from './ruleOptions';
 
 interface ClusterOptions extends Omit<PairOptions, 'p'> {
@@ -86,7 +86,7 @@ export async function runCluster(
   if (only === undefined) {
     const ordered = sequencesData(clusters.flat().map((record) => sequences[record]));
     const { text } = writeAs('summary', ordered, context.warn);
-    const value = graphOf(sequences, found, described, !found.complete);
+    const value = toGraph(sequences, found, described, !found.complete);
     return {
       ...result,
       value,

@@ -4,7 +4,7 @@ import type { Sequences } from '../../model/data';
 import type { ToolResult } from '../../model/output';
 import { describeData } from '../../model/words';
 import { criterionFor } from './criterion';
-import { graphOf } from './graphs';
+import { toGraph } from './graphs';
 import type { PairOptions } from './ruleOptions';
 
 export async function runEdges(
@@ -14,7 +14,7 @@ export async function runEdges(
 ): Promise<ToolResult> {
   const described = await criterionFor(sequences, options, context);
   const found = await similarityGraph(sequences, described.criterion, context);
-  const value = graphOf(sequences, found, described, false);
+  const value = toGraph(sequences, found, described, false);
   return {
     value,
     method: described.settings ? 'All-against-all local alignment' : 'Pairs as listed',

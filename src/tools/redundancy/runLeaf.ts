@@ -6,15 +6,15 @@ import { plainText, sequencesData, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { FATE } from '../../model/graph';
 import type { SideResult, ToolResult } from '../../model/output';
-import { headerOf, withProperties, type Sequence } from '../../model/sequence';
+import { formatHeader, withProperties, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadSequences } from '../sources';
 import { criterionFor } from './criterion';
 import { graphSide } from './graphs';
-import { meritOf, namedToKeep } from './preferences';
+import { rankPreference, namedToKeep } from './preferences';
 import { CULL_METHOD_NAMES, describeBound, reasonsTable, type Removal } from './reasons';
 import type { PairOptions } from './ruleOptions';
-import { subsetOf } from './subset';
+import { takeSubset } from './subset';
 
 interface LeafOptions extends PairOptions {
   m: number | undefined;
@@ -34,13 +34,13 @@ function lengthFault({ residues }: Sequence, { m = -1, a = -1 }: LeafOptions): s
 
 /** Leaf's three files. */
 function leafFiles(kept: Sequence[], removed: readonly Sequence[]): SideResult[] {
-  const rows = kept.map((sequence) => [headerOf(sequence), sequence.residues.length]);
+  const rows = kept.map((sequence) => [formatHeader(sequence), sequence.residues.length]);
   return [
     { name: 'KeptFasta.fasta', value: sequencesData(kept) },
     { name: 'KeptList.txt', value: { kind: 'table', columns: ['IDs', 'Length'], rows } },
     {
       name: 'Removed.txt',
-      value: plainText(removed.map((each) => `${headerOf(each)}\n`).join('')),
+      value: plainText(removed.map((each) => `${formatHeader(each)}\n`).join('')),
     },
   ];
 }
@@ -62,7 +62,7 @@ export async function runLeaf(
   const { criterion, rule } = described;
   const forced = new Set([...own.keys()].filter((record) => isForced(own[record])));
   const references = new Set([...all.keys()].slice(own.length));
-  const merit = meritOf(own, options, context);
+  const merit = rankPreference(own, options, context);
   const settings = { criterion, merit, forced, references, method: options.method };
   const culling = await cull(
     all,
@@ -108,7 +108,7 @@ export async function runLeaf(
   const partial = culling.bound === undefined || forced.size + references.size > 0;
   const graph = graphSide(marked, culling, described, partial);
   return {
-    value: subsetOf(input, kept),
+    value: takeSubset(input, kept),
     method: CULL_METHOD_NAMES[options.method],
     notes: [
       `Kept ${kept.length} of ${count(input.sequences.length, 'sequence')}${outside ? `; ${outside} fell outside the length limits` : ''}.`,

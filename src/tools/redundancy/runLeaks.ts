@@ -11,8 +11,8 @@ import type { ToolResult } from '../../model/output';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { INPUT_PART, loadSequences } from '../sources';
-import { checkProperty, propertyOf } from './preferences';
-import { ruleOf, type RuleOptions } from './ruleOptions';
+import { checkProperty, getProperty } from './preferences';
+import { toRule, type RuleOptions } from './ruleOptions';
 
 interface LeaksOptions extends RuleOptions {
   against: string | undefined;
@@ -24,7 +24,7 @@ function partNames(own: readonly Sequence[], { by, against }: LeaksOptions): str
   const has = (name: string): boolean =>
     own.every(({ properties }) => properties?.[name] !== undefined);
   const property = by ?? [INPUT_PART, PART].find(has);
-  if (property) return own.map((sequence) => String(propertyOf(sequence, property) ?? '(none)'));
+  if (property) return own.map((sequence) => String(getProperty(sequence, property) ?? '(none)'));
   return own.map(() => (against === undefined ? 'all' : 'the input'));
 }
 
@@ -44,10 +44,10 @@ export async function runLeaks(
       'Give each part as its own file or #!PAT section, or name the other part with -against.',
     );
   }
-  const rule = ruleOf(options);
+  const rule = toRule(options);
   const places = new Map(parts.map((name, place) => [name, place]));
-  const partOf = names.map((name) => places.get(name) as number);
-  const edges = await leakingPairs(all, partOf, rule, phase(context, 0, 0.8));
+  const partByRecord = names.map((name) => places.get(name) as number);
+  const edges = await leakingPairs(all, partByRecord, rule, phase(context, 0, 0.8));
 
   const order = [...edges.a.keys()].sort(
     (i, j) => edges.a[i] - edges.a[j] || edges.evalue[i] - edges.evalue[j],
@@ -92,16 +92,16 @@ export async function runLeaks(
 
   const leaking = new Set([...queries.keys(), ...subjects.keys()]);
   const tallies = parts.map((name, part) => {
-    const own = [...all.keys()].filter((record) => partOf[record] === part);
+    const own = [...all.keys()].filter((record) => partByRecord[record] === part);
     return `${own.filter((record) => leaking.has(record)).length} of ${own.length} in ${name}`;
   });
   const verdict = hits.length
     ? `${count(hits.length, 'similar pair crosses', 'similar pairs cross')} the split. Sequences involved: ${list(tallies)}.`
     : `No similar pair crosses ${list(parts)}.`;
-  const recordsOf = (ends: Map<number, number>): Sequence[] =>
+  const listRecords = (ends: Map<number, number>): Sequence[] =>
     [...ends.keys()].map((record) => all[record]);
   return {
-    value: { kind: 'hits', queries: recordsOf(queries), subjects: recordsOf(subjects), hits },
+    value: { kind: 'hits', queries: listRecords(queries), subjects: listRecords(subjects), hits },
     method: 'Local alignment of every part against every other',
     notes: [verdict, describeRule(rule)],
     sides: [

@@ -1,8 +1,8 @@
 import { writeAs } from '../../formats/write';
 import { exclusiveGraph } from '../../methods/cull/exclusion';
-import { adjacencyOf } from '../../methods/graph/adjacency';
+import { buildAdjacency } from '../../methods/graph/adjacency';
 import { splitGraph } from '../../methods/split/split';
-import { strataOf, type Strata } from '../../methods/split/strata';
+import { assignStrata, type Strata } from '../../methods/split/strata';
 import { LEFT_OUT } from '../../methods/split/targets';
 import { phase, type RunContext } from '../../model/context';
 import { sequencesData, type Sequences, type Table } from '../../model/data';
@@ -13,7 +13,7 @@ import { withProperties } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadSequences } from '../sources';
 import { criterionFor } from './criterion';
-import { labelsOf, type LabelOptions } from './labels';
+import { findLabels, type LabelOptions } from './labels';
 import { reasonsTable, type Removal } from './reasons';
 import type { PairOptions } from './ruleOptions';
 
@@ -30,7 +30,7 @@ interface Part {
   share: number;
 }
 
-function partsOf({ folds, valid, test }: SplitOptions): Part[] {
+function planParts({ folds, valid, test }: SplitOptions): Part[] {
   if (folds)
     return Array.from({ length: folds }, (_, i) => ({ name: `fold${i + 1}`, share: 1 / folds }));
   const percents = { train: 100 - valid - test, valid, test };
@@ -39,9 +39,13 @@ function partsOf({ folds, valid, test }: SplitOptions): Part[] {
   );
 }
 
-function balanceTable(strata: Strata, parts: readonly Part[], partOf: readonly number[]): Table {
+function balanceTable(
+  strata: Strata,
+  parts: readonly Part[],
+  partByRecord: readonly number[],
+): Table {
   const counts = strata.names.map(() => parts.map(() => 0));
-  partOf.forEach((part, record) => part === LEFT_OUT || counts[strata.of[record]][part]++);
+  partByRecord.forEach((part, record) => part === LEFT_OUT || counts[strata.of[record]][part]++);
   const rows = strata.names.map((name, stratum) => [name, ...counts[stratum]]);
   return { kind: 'table', columns: ['label', ...parts.map(({ name }) => name)], rows };
 }
@@ -71,8 +75,8 @@ export async function runSplit(
   context: RunContext,
 ): Promise<ToolResult> {
   const own = input.sequences;
-  const labels = await labelsOf(own, options, context);
-  const strata = strataOf(labels ?? own.map(() => undefined));
+  const labels = await findLabels(own, options, context);
+  const strata = assignStrata(labels ?? own.map(() => undefined));
   const all = own.concat(
     options.exclude === undefined ? [] : await loadSequences(options.exclude, context),
   );
@@ -89,9 +93,9 @@ export async function runSplit(
       'Raise -p, or exclude less.',
     );
 
-  const parts = partsOf(options);
+  const parts = planParts(options);
   const placed = splitGraph(
-    adjacencyOf(records.length, edges.a, edges.b),
+    buildAdjacency(records.length, edges.a, edges.b),
     {
       shares: parts.map(({ share }) => share),
       strata: records.map((copies) => copies.map((record) => strata.of[record])),
@@ -99,17 +103,19 @@ export async function runSplit(
     },
     phase(context, 0.9, 1).progress,
   );
-  const partOf = own.map(() => LEFT_OUT);
-  records.forEach((copies, v) => copies.forEach((record) => (partOf[record] = placed[v])));
+  const partByRecord = own.map(() => LEFT_OUT);
+  records.forEach((copies, v) => copies.forEach((record) => (partByRecord[record] = placed[v])));
   const marked = own.map((sequence, record) =>
-    withProperties(sequence, { [PART]: parts[partOf[record]]?.name ?? '' }),
+    withProperties(sequence, { [PART]: parts[partByRecord[record]]?.name ?? '' }),
   );
-  const members = parts.map((_, part) => marked.filter((_, record) => partOf[record] === part));
+  const members = parts.map((_, part) =>
+    marked.filter((_, record) => partByRecord[record] === part),
+  );
   const sizes = members.map(({ length }) => length);
   checkSizes(parts, sizes, context);
 
   const removals = own.flatMap((sequence, record): Removal[] => {
-    if (partOf[record] !== LEFT_OUT) return [];
+    if (partByRecord[record] !== LEFT_OUT) return [];
     const like = excluded.get(record);
     if (!like) return [{ sequence, reason: 'similar to sequences of more than one part' }];
     return [
@@ -125,7 +131,7 @@ export async function runSplit(
     context.warn(
       `Left out ${count(bridging, 'sequence')} to cut a family too large for any part: see LeftOut.tsv.`,
     );
-  const value = sequencesData(marked.filter((_, record) => partOf[record] !== LEFT_OUT));
+  const value = sequencesData(marked.filter((_, record) => partByRecord[record] !== LEFT_OUT));
   const shares = parts.map(
     ({ name }, i) =>
       `${name} ${sizes[i]} (${((100 * sizes[i]) / value.sequences.length).toFixed(1)}%)`,
@@ -143,7 +149,9 @@ export async function runSplit(
     sides: [
       ...parts.map(({ name }, i) => ({ name: `${name}.fasta`, value: sequencesData(members[i]) })),
       { name: 'LeftOut.tsv', value: reasonsTable(removals) },
-      ...(labels ? [{ name: 'Balance.tsv', value: balanceTable(strata, parts, partOf) }] : []),
+      ...(labels
+        ? [{ name: 'Balance.tsv', value: balanceTable(strata, parts, partByRecord) }]
+        : []),
     ],
     presentation: {
       type: 'text',

@@ -3,7 +3,7 @@ import type { Alignment } from '../../model/alignment';
 import { sequencesData, type Sequences } from '../../model/data';
 
 /** Some records of the input. An alignment stays one, less the columns that are left empty. */
-export function subsetOf(
+export function takeSubset(
   input: Sequences | Alignment,
   records: readonly number[],
 ): Sequences | Alignment {

@@ -4,7 +4,7 @@ import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
 import { encode } from '../../model/residues';
 import { byRecord } from '../../model/scatter';
-import { annotate, maskOf, shareOf, warnOf, type Proteins } from '../prediction';
+import { annotate, toMask, countShare, warnAbout, type Proteins } from '../prediction';
 
 interface Options {
   window: '14' | '21' | '28';
@@ -20,7 +20,7 @@ export async function runCoils(
   const { weighted, threshold } = options;
   const window = Number(options.window) as CoilSettings['window'];
   const fault = `No coiled coil can be found in fewer residues than the window of ${window}`;
-  warnOf(input.sequences, ({ residues }) => residues.length < window, fault, context.warn);
+  warnAbout(input.sequences, ({ residues }) => residues.length < window, fault, context.warn);
   const coils = await byRecord(context, 'ncoils', input.sequences.length, () =>
     input.sequences.map(({ residues }, index) => {
       context.progress(index / input.sequences.length);
@@ -29,11 +29,11 @@ export async function runCoils(
   );
   const value = annotate(input, 'ncoils', (index) => {
     const { probabilities, heptad } = coils[index];
-    const mask = maskOf(probabilities, threshold);
+    const mask = toMask(probabilities, threshold);
     const register = heptad.replace(/./g, (place, i: number) => (mask[i] === 'X' ? place : '-'));
     return {
       tracks: { mask, heptad: register, probability: probabilities.map(rounded) },
-      properties: { fraction: shareOf(mask, 'X') },
+      properties: { fraction: countShare(mask, 'X') },
     };
   });
   return {

@@ -2,7 +2,7 @@ import { predictAll } from '../../methods/predict/predict';
 import { rounded } from '../../methods/predict/probability';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { annotate, maskOf, proteinCodes, shareOf, type Proteins } from '../prediction';
+import { annotate, toMask, proteinCodes, countShare, type Proteins } from '../prediction';
 
 export async function runDisorder(
   input: Proteins,
@@ -12,8 +12,8 @@ export async function runDisorder(
   const chances = await predictAll(context, 'disorder', proteinCodes(input, context.warn));
   const value = annotate(input, 'disorder', (index) => {
     const disorder = Array.from(chances[index], rounded);
-    const mask = maskOf(disorder, threshold);
-    return { tracks: { disorder, mask }, properties: { fraction: shareOf(mask, 'X') } };
+    const mask = toMask(disorder, threshold);
+    return { tracks: { disorder, mask }, properties: { fraction: countShare(mask, 'X') } };
   });
   return { value, naturalFormat: 'selex', method: 'Patina’s disorder (convolutional network)' };
 }

@@ -1,12 +1,12 @@
 import { SEG_DEFAULTS } from '../../methods/masking/seg';
-import { runsOf } from '../../methods/predict/runs';
+import { findRuns } from '../../methods/predict/runs';
 import { phase, type RunContext } from '../../model/context';
 import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { annotationNames, sliceSequence, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
-import { annotate, shareOf, warnOf, type Proteins } from '../prediction';
+import { annotate, countShare, warnAbout, type Proteins } from '../prediction';
 import { runCoils } from './runCoils';
 import { runDisorder } from './runDisorder';
 import { runSeg } from './runMasking';
@@ -20,9 +20,9 @@ const MARKS = new Map([
   ['signal', 'S'],
 ]);
 
-const marksOf = (name: string): string => MARKS.get(name.slice(name.lastIndexOf('.') + 1)) ?? '';
+const getMarks = (name: string): string => MARKS.get(name.slice(name.lastIndexOf('.') + 1)) ?? '';
 const evidenceIn = (sequences: readonly Sequence[]): string[] =>
-  annotationNames(sequences, 'tracks').filter(marksOf);
+  annotationNames(sequences, 'tracks').filter(getMarks);
 
 const PREDICTORS: ((input: Proteins, context: RunContext) => ToolResult | Promise<ToolResult>)[] = [
   (input, context) => runSeg(input, { ...SEG_DEFAULTS, mask: false }, context),
@@ -36,7 +36,7 @@ function nonGlobular({ residues, tracks = {} }: Sequence): string {
   const letters = Array.from(residues, () => '-');
   for (const [name, track] of Object.entries(tracks)) {
     if (typeof track === 'string')
-      for (const { from, to } of runsOf(track, marksOf(name))) letters.fill('X', from, to);
+      for (const { from, to } of findRuns(track, getMarks(name))) letters.fill('X', from, to);
   }
   return letters.join('');
 }
@@ -56,7 +56,7 @@ export async function runGlobular(
     input = result.value as Proteins;
     methods.push(result.method);
   }
-  warnOf(
+  warnAbout(
     input.sequences,
     (sequence) => !evidenceIn([sequence]).length,
     'Nothing is marked in sequences that come without predictions',
@@ -65,12 +65,12 @@ export async function runGlobular(
   const masks = input.sequences.map(nonGlobular);
   const value = annotate(input, 'gb', (index) => ({
     tracks: { GLOBULAR: masks[index] },
-    properties: { globularFraction: shareOf(masks[index], '-') },
+    properties: { globularFraction: countShare(masks[index], '-') },
   }));
   const method = `Union of the regions marked by ${list(methods.length ? methods : evidenceIn(input.sequences))}`;
   if (!cut) return { value, naturalFormat: 'selex', method };
 
-  const runs = masks.map((mask) => runsOf(mask, '-').filter(({ from, to }) => to - from >= min));
+  const runs = masks.map((mask) => findRuns(mask, '-').filter(({ from, to }) => to - from >= min));
   const segments = value.sequences.flatMap((sequence, i) =>
     runs[i].map(({ from, to }) => sliceSequence(sequence, from, to)),
   );
@@ -81,7 +81,7 @@ export async function runGlobular(
     );
   }
   const lost = new Set(value.sequences.filter((_, i) => !runs[i].length));
-  warnOf(
+  warnAbout(
     value.sequences,
     (sequence) => lost.has(sequence),
     `Left out, for want of a globular segment of ${count(min, 'residue')}`,

@@ -1,7 +1,7 @@
 import { hydrophobicTopology, type Topology } from '../../methods/predict/hydrophobic';
 import { predictAll } from '../../methods/predict/predict';
 import { rounded } from '../../methods/predict/probability';
-import { runsOf } from '../../methods/predict/runs';
+import { findRuns } from '../../methods/predict/runs';
 import { parseTopology } from '../../methods/predict/topology';
 import hydrophobic from '../../methods/predict/weights/hydrophobic.json';
 import type { RunContext } from '../../model/context';
@@ -9,10 +9,10 @@ import type { ToolResult } from '../../model/output';
 import { byRecord } from '../../model/scatter';
 import { annotate, proteinCodes, type Findings, type Proteins } from '../prediction';
 
-function findingsOf({ labels, confidence }: Topology): Required<Findings> {
+function toFindings({ labels, confidence }: Topology): Required<Findings> {
   return {
     tracks: { topology: labels, confidence: confidence.map(rounded) },
-    properties: { helices: runsOf(labels, 'M').length },
+    properties: { helices: findRuns(labels, 'M').length },
   };
 }
 
@@ -24,8 +24,11 @@ export async function runTmnet(
   const chances = await predictAll(context, 'tmnet', proteinCodes(input, context.warn));
   const value = annotate(input, 'tmnet', (index) => {
     const topology = parseTopology(chances[index]);
-    const { tracks, properties } = findingsOf(topology);
-    return { tracks, properties: { ...properties, strands: runsOf(topology.labels, 'B').length } };
+    const { tracks, properties } = toFindings(topology);
+    return {
+      tracks,
+      properties: { ...properties, strands: findRuns(topology.labels, 'B').length },
+    };
   });
   return {
     value,
@@ -43,7 +46,7 @@ export async function runTmscan(
   const findings = await byRecord(context, 'tmscan', codes.length, () =>
     codes.map((own, index) => {
       context.progress(index / codes.length);
-      return own.length ? findingsOf(hydrophobicTopology(own, hydrophobic)) : {};
+      return own.length ? toFindings(hydrophobicTopology(own, hydrophobic)) : {};
     }),
   );
   const value = annotate(input, 'tmscan', (index) => findings[index]);

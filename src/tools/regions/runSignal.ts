@@ -3,7 +3,7 @@ import { argmax, rounded } from '../../methods/predict/probability';
 import { likeliestPeptide, N_TERMINUS, PEPTIDE_KINDS } from '../../methods/predict/signalPeptide';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { rangeOf, type Sequence } from '../../model/sequence';
+import { getRange, type Sequence } from '../../model/sequence';
 import {
   annotate,
   proteinCodes,
@@ -12,7 +12,7 @@ import {
   type Proteins,
 } from '../prediction';
 
-function findingsOf(chances: Float32Array, sequence: Sequence): Findings {
+function toFindings(chances: Float32Array, sequence: Sequence): Findings {
   const { probability, kindProbabilities, length, siteProbability, within } =
     likeliestPeptide(chances);
   const cut = probability >= 0.5 ? length : 0;
@@ -28,7 +28,7 @@ function findingsOf(chances: Float32Array, sequence: Sequence): Findings {
     probability: rounded(probability),
     kind: PEPTIDE_KINDS[kind],
     kindProbability: rounded(kindProbabilities[kind]),
-    cleavage: rangeOf(sequence).first + cut - 1,
+    cleavage: getRange(sequence).first + cut - 1,
     cleavageProbability: rounded(siteProbability),
   };
   return { tracks, properties };
@@ -43,7 +43,7 @@ export async function runSignal(
   const starts = proteinCodes(input, context.warn).map((codes) => codes.subarray(0, N_TERMINUS));
   const chances = await predictAll(context, 'signal', starts);
   const value = annotate(input, 'signal', (index, sequence) =>
-    findingsOf(chances[index], sequence),
+    toFindings(chances[index], sequence),
   );
   return { value, naturalFormat: 'selex', method: 'Patina’s signal (convolutional network)' };
 }

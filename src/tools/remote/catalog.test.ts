@@ -19,12 +19,12 @@ const TOOL = {
   citations: [],
 };
 
-const catalogOf = (...tools) =>
+const buildCatalog = (...tools) =>
   readCatalog({ version: 1, name: 'lab', patina: '0.1.0', mostBytes: 1e6, libraries: [], tools });
 
 describe('what a server sends', () => {
   it('is plain, short text, and takes no name of ours', () => {
-    const catalog = catalogOf({ ...TOOL, aliases: ['leaf'], example: 'search -remote' }, TOOL);
+    const catalog = buildCatalog({ ...TOOL, aliases: ['leaf'], example: 'search -remote' }, TOOL);
     addServerTools({ name: 'lab', address: 'http://127.0.0.1:1', catalog });
     expect(findTool('blastp').name).toBe('search');
     const tool = findTool('LAB:blastp');
@@ -39,7 +39,7 @@ describe('what a server sends', () => {
   it('may hold tools that cannot be used, which are counted', () => {
     const flag = { type: 'flag', label: '', help: '' };
     const odd = [{ name: 'a | b' }, { takes: ['later'] }, { options: { remote: flag } }];
-    expect(catalogOf(...odd.map((change) => ({ ...TOOL, ...change })))).toMatchObject({
+    expect(buildCatalog(...odd.map((change) => ({ ...TOOL, ...change })))).toMatchObject({
       tools: [],
       unread: 3,
     });

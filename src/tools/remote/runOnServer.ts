@@ -19,7 +19,7 @@ function checkSize({ name, catalog }: NamedServer, bytes: number): void {
   );
 }
 
-async function jobOf(
+async function buildJob(
   server: NamedServer,
   tool: CatalogTool,
   input: Data,
@@ -46,7 +46,7 @@ async function jobOf(
   return { server: server.name, tool: tool.name, parameters, uploads, types: ['output'] };
 }
 
-function outputOf(server: NamedServer, { id, text = '' }: RemoteResult): Output {
+function parseServerOutput(server: NamedServer, { id, text = '' }: RemoteResult): Output {
   try {
     return readOutput(text);
   } catch {
@@ -59,12 +59,10 @@ function outputOf(server: NamedServer, { id, text = '' }: RemoteResult): Output 
 
 export function serverRunner(server: NamedServer, tool: CatalogTool): Run<Data, OptionRecord> {
   return async (input, options, context) => {
-    const job = await jobOf(server, tool, input, options, context);
+    const job = await buildJob(server, tool, input, options, context);
     const [result] = await context.resources.remote([job], context.progress);
-    const { value, notes, warnings, sides, presentation, naturalFormat, provenance } = outputOf(
-      server,
-      result,
-    );
+    const { value, notes, warnings, sides, presentation, naturalFormat, provenance } =
+      parseServerOutput(server, result);
     for (const warning of warnings) context.warn(warning);
     const runBy = tool.program ? '' : ` in Patina ${provenance.version}`;
     return {

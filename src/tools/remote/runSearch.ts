@@ -10,7 +10,7 @@ import type { Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import type { Run } from '../tool';
 import { anonymous, DISPATCHER, jobsNote, reportFailures } from './results';
-import { figuresOf, parseSearch, subjectOf, type SearchJson } from './searchJson';
+import { parseFigures, parseSearch, readSubject, type SearchJson } from './searchJson';
 
 const BLAST = 'Altschul SF et al. (1997) Nucleic Acids Res 25:3389-3402.';
 const FASTA = 'Pearson WR, Lipman DJ (1988) Proc Natl Acad Sci USA 85:2444-2448.';
@@ -45,7 +45,7 @@ interface Search extends Omit<RemoteJob, 'types'> {
 /** The jobs of one query: one for each round. */
 type Rounds = RemoteResult[];
 
-function databaseOf({ d }: OptionRecord): string {
+function chooseDatabase({ d }: OptionRecord): string {
   const name = String(d).toLowerCase();
   if (/^\w+$/.test(name) && !/^[io]\d+$/.test(name)) return DATABASES[name] ?? name;
   throw new InputError(
@@ -54,7 +54,7 @@ function databaseOf({ d }: OptionRecord): string {
   );
 }
 
-function queriesOf(input: Data): Sequence[] {
+function listQueries(input: Data): Sequence[] {
   if (input.kind === 'sequences') return input.sequences;
   throw new InputError('A remote search takes sequences, not a profile.', 'Run without -remote.');
 }
@@ -67,7 +67,7 @@ function gapCosts(options: OptionRecord): { open: number; extend: number } {
   };
 }
 
-function jobOf({ tool, parameters, limits }: Search, query: Sequence, more = {}): RemoteJob {
+function buildJob({ tool, parameters, limits }: Search, query: Sequence, more = {}): RemoteJob {
   const most = hitCount(limits.subjects);
   const sequence = anonymous([query]);
   return {
@@ -114,7 +114,7 @@ function gather(
         const within = hit.hit_hsps.filter(
           ({ hsp_expect }) => hsp_expect <= evalue && hsp_expect >= lowestEvalue,
         );
-        for (const hsp of within) builder.addHit(subjectOf(hit), figuresOf(hsp));
+        for (const hsp of within) builder.addHit(readSubject(hit), parseFigures(hsp));
       }
     });
   });
@@ -130,9 +130,9 @@ function gather(
 }
 
 async function searchOnce(search: Search, input: Data, context: RunContext): Promise<ToolResult> {
-  const queries = queriesOf(input);
+  const queries = listQueries(input);
   const results = await context.resources.remote(
-    queries.map((query) => jobOf(search, query)),
+    queries.map((query) => buildJob(search, query)),
     context.progress,
   );
   return gather(
@@ -157,7 +157,7 @@ function blastSearch(
   return {
     tool,
     parameters: {
-      database: databaseOf(options),
+      database: chooseDatabase(options),
       matrix,
       gapopen: String(open),
       gapext: String(extend),
@@ -189,7 +189,7 @@ export const runPsiblast: Run<Data, OptionRecord> = async (input, options, conte
     filter: seg ? 'yes' : 'no',
   });
   const search = blastSearch('psiblast', options, own, context);
-  const queries = queriesOf(input);
+  const queries = listQueries(input);
   const included = (result?: RemoteResult): string[] =>
     (result ? parseSearch(result).hits : [])
       .filter((hit) => hit.hit_hsps.some(({ hsp_expect }) => hsp_expect <= inclusion))
@@ -204,7 +204,7 @@ export const runPsiblast: Run<Data, OptionRecord> = async (input, options, conte
     const open = jobs.flatMap((rounds, query) => (growing(rounds) ? [query] : []));
     const next = open.map((query) => {
       const previous = jobs[query].at(-1);
-      return jobOf(
+      return buildJob(
         search,
         queries[query],
         previous && { previousjobid: previous.id, selectedHits: included(previous).join('\n') },
@@ -246,7 +246,7 @@ export function fastaRunner(name: string): Run<Data, OptionRecord> {
       parameters: {
         program: name.replace(/36$/, ''),
         stype: /^fast[xy]$/.test(name) ? 'dna' : 'protein',
-        database: databaseOf(options),
+        database: chooseDatabase(options),
         matrix,
         gapopen: String(-open),
         gapext: String(-extend),

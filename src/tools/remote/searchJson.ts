@@ -49,7 +49,7 @@ export function parseSearch({ id, text }: RemoteResult): SearchJson {
 }
 
 /** Under the id that the database's own files give it, by which it can be fetched. */
-export function subjectOf({
+export function readSubject({
   hit_db: database = '',
   hit_id: name,
   hit_acc: accession,
@@ -62,7 +62,7 @@ export function subjectOf({
   return { ...record, id, accession };
 }
 
-export function figuresOf(hsp: Hsp): Figures {
+export function parseFigures(hsp: Hsp): Figures {
   const { hsp_query_from: queryStart, hsp_hit_from: subjectStart } = hsp;
   const query = {
     letters: hsp.hsp_qseq,

@@ -13,7 +13,7 @@ export interface NamedServer {
   all?: boolean;
 }
 
-function toolOf(server: NamedServer, described: CatalogTool): Tool {
+function toTool(server: NamedServer, described: CatalogTool): Tool {
   const { program, summary, description, takes, options, citations } = described;
   const name = serverToolName(server.name, described.name);
   // A catalogue cannot tell how the kind depends on the options, but our own copy can.
@@ -43,7 +43,7 @@ const serverTopic = (name: string): string => `Remote, on the server ${name}`;
 
 /** Makes a server's tools callable on this thread. */
 export function addServerTools(server: NamedServer): void {
-  const tools = offeredTools(server).map((tool) => toolOf(server, tool));
+  const tools = offeredTools(server).map((tool) => toTool(server, tool));
   setTopic({ title: serverTopic(server.name), tools });
 }
 

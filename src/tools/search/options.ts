@@ -50,7 +50,7 @@ export interface GapOptions {
   gapext?: number;
 }
 
-export function gapCostsOf({ matrix, gapopen, gapext }: GapOptions): GapCosts {
+export function toGapCosts({ matrix, gapopen, gapext }: GapOptions): GapCosts {
   const usual = usualGapCosts(matrix);
   return { open: Math.abs(gapopen ?? usual.open), extend: Math.abs(gapext ?? usual.extend) };
 }

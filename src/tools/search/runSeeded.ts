@@ -8,8 +8,8 @@ import {
   type SearchResult,
   type SearchSettings,
 } from '../../methods/search/seeded/iterate';
-import { profileOf, scoresInBits } from '../../methods/search/seeded/profiles';
-import { FINE, scoringOf, type Scoring } from '../../methods/search/seeded/scoring';
+import { scaleProfile, scoresInBits } from '../../methods/search/seeded/profiles';
+import { FINE, makeScoring, type Scoring } from '../../methods/search/seeded/scoring';
 import type { RunContext } from '../../model/context';
 import type { Sequences, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -20,7 +20,7 @@ import { byRecord } from '../../model/scatter';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadLibrary } from '../sources';
-import { gapCostsOf, type GapOptions } from './options';
+import { toGapCosts, type GapOptions } from './options';
 import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
 
 interface Options extends GapOptions {
@@ -37,7 +37,7 @@ interface Options extends GapOptions {
 
 type History = Pick<SearchResult, 'rounds' | 'converged' | 'beyondLimit'>;
 
-function queriesOf(input: Sequences | Profiles, scoring: Scoring): [Sequence, Query][] {
+function listQueries(input: Sequences | Profiles, scoring: Scoring): [Sequence, Query][] {
   if (input.kind === 'sequences') {
     return input.sequences.map((sequence) => [sequence, { codes: encode(sequence.residues) }]);
   }
@@ -45,13 +45,13 @@ function queriesOf(input: Sequences | Profiles, scoring: Scoring): [Sequence, Qu
     if (saved.type !== 'pssm') {
       throw new InputError(`${saved.name} is a hidden Markov model.`, 'Search with hmmsearch.');
     }
-    const profile = profileOf(saved.scores, Math.LN2 / scoring.nats);
+    const profile = scaleProfile(saved.scores, Math.LN2 / scoring.nats);
     const sequence = { id: saved.name, description: '', residues: saved.residues };
     return [sequence, { codes: encode(saved.residues), profile }];
   });
 }
 
-function hitsOf({ codes }: Query, { matches }: SearchResult, iterated: boolean): Found[] {
+function collectHits({ codes }: Query, { matches }: SearchResult, iterated: boolean): Found[] {
   return matches.map(({ alignment, residues, subject, bits, evalue, round }) => ({
     ...describeAlignment({ ...alignment, subjectFrom: 0 }, codes, residues),
     subjectStart: alignment.subjectFrom + 1,
@@ -115,7 +115,7 @@ export async function runSeeded(
   const iterated = options.iterations !== undefined;
   const settings: SearchSettings = {
     matrix: options.matrix,
-    gaps: gapCostsOf(options),
+    gaps: toGapCosts(options),
     filter: options.filter,
     composition: options.composition === 'scale',
     sensitive: options.sensitive,
@@ -124,8 +124,8 @@ export async function runSeeded(
     rounds: options.iterations ?? 1,
     inclusion: options.inclusion ?? SEARCH_DEFAULTS.inclusion,
   };
-  const scoring = scoringOf(settings.matrix, settings.gaps);
-  const pairs = queriesOf(input, scoring);
+  const scoring = makeScoring(settings.matrix, settings.gaps);
+  const pairs = listQueries(input, scoring);
   const sequences = pairs.map(([sequence]) => sequence);
   const queries = pairs.map(([, query]) => query);
   checkQueries(sequences, false);
@@ -140,7 +140,7 @@ export async function runSeeded(
       const { rounds, converged, beyondLimit } = result;
       const scores = iterated ? scoresInBits(result.profile, scoring) : undefined;
       own.push({
-        found: hitsOf(queries[own.length], result, iterated),
+        found: collectHits(queries[own.length], result, iterated),
         history: { rounds, converged, beyondLimit },
         profile: scores && { type: 'pssm', name, length: residues.length, residues, scores },
       });

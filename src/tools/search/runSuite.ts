@@ -18,7 +18,7 @@ import type { Range, Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import { loadLibrary } from '../sources';
 import type { Run } from '../tool';
-import { gapCostsOf, parseRange, type GapOptions } from './options';
+import { toGapCosts, parseRange, type GapOptions } from './options';
 import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
 
 interface Options extends GapOptions {
@@ -62,17 +62,17 @@ const ALGORITHMS: Record<Program, string> = {
 function gapsFor(program: Program, options: Options): GapCosts {
   const dearer = program === 'glsearch' || dnaSide(program);
   const gapopen = dearer && fullMatrixName(options.matrix) === 'BLOSUM50' ? 12 : undefined;
-  return gapCostsOf({ ...options, gapopen: options.gapopen ?? gapopen });
+  return toGapCosts({ ...options, gapopen: options.gapopen ?? gapopen });
 }
 
-function statisticsOf(options: Options, gaps: GapCosts): SuiteSettings['statistics'] {
+function chooseStatistics(options: Options, gaps: GapCosts): SuiteSettings['statistics'] {
   if (options.stats !== '3') return options.stats.endsWith('2') ? 'likelihood' : 'regression';
   const published = gappedParameters(options.matrix, gaps);
   if (published) return published;
   throw new InputError(lackOfParameters(options.matrix, gaps) as string, 'Or use -stats 1.');
 }
 
-function settingsOf(program: Program, options: Options): SuiteSettings {
+function toSettings(program: Program, options: Options): SuiteSettings {
   const gaps = gapsFor(program, options);
   return {
     program,
@@ -83,7 +83,7 @@ function settingsOf(program: Program, options: Options): SuiteSettings {
     geneticCode: options.transltable ?? '1',
     filter: options.filter,
     strands: STRANDS[options.strand ?? 'top'],
-    statistics: statisticsOf(options, gaps),
+    statistics: chooseStatistics(options, gaps),
     alwaysShuffle: Number(options.stats) > 10,
     evalues: [options.explowlim, options.expupperlim],
     mostHits: options.scores,
@@ -134,7 +134,7 @@ export function suiteRunner(program: Program): Run<Sequences, Options> {
   return async ({ sequences: queries }, options, context: RunContext) => {
     const { warn } = context;
     const translated = dnaSide(program);
-    const settings = settingsOf(program, options);
+    const settings = toSettings(program, options);
     checkQueries(queries, translated === 'query');
     const range = parseRange(options.seqrange) as Range;
     const parts = queries.map((query) => queryPart(query, range));

@@ -12,7 +12,7 @@ import { SEARCH_DEFAULTS, seededSearch } from '../../methods/search/seeded/itera
 import { ungap } from '../../model/alignment';
 import type { Sequences } from '../../model/data';
 import type { Hits } from '../../model/hits';
-import { libraryOf, type Library } from '../../model/library';
+import { toLibrary, type Library } from '../../model/library';
 import { encode, pack } from '../../model/residues';
 
 async function search(macro: string, query: string, library: string) {
@@ -73,7 +73,7 @@ describe('search', () => {
   });
 
   it('depends neither on the library’s chunks nor on the other queries', async () => {
-    const whole = libraryOf('globins', GLOBIN_RECORDS);
+    const whole = toLibrary('globins', GLOBIN_RECORDS);
     const residues = GLOBIN_RECORDS.map((record) => record.residues);
     const chunked: Library = {
       ...whole,

@@ -2,7 +2,7 @@ import { EIGHT_STATES } from '../../methods/predict/models';
 import { argmax, eachResidue, rounded } from '../../methods/predict/probability';
 import { STATES } from '../../methods/predict/states';
 import type { Tracks } from '../../model/sequence';
-import { annotate, predictWithHomologues, shareOf, type Proteins } from '../prediction';
+import { annotate, predictWithHomologues, countShare, type Proteins } from '../prediction';
 import type { Run } from '../tool';
 
 const METHODS = {
@@ -47,7 +47,7 @@ export function secondary(name: keyof typeof METHODS): Run<Proteins, Options> {
         );
       return {
         tracks,
-        properties: { helixFraction: shareOf(ss, 'H'), strandFraction: shareOf(ss, 'E') },
+        properties: { helixFraction: countShare(ss, 'H'), strandFraction: countShare(ss, 'E') },
       };
     });
     return {

@@ -3,7 +3,7 @@ import { alignSequences } from '../../methods/msa/alignSequences';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Sequence } from '../../model/sequence';
-import { hasCoordinates, proteinsOf, type Protein, type Structures } from '../../model/structure';
+import { hasCoordinates, listProteins, type Protein, type Structures } from '../../model/structure';
 import { list } from '../../model/words';
 import { loadAlignment } from '../alignment/runAlign';
 import { likenessTo, type Closest } from '../coordinates/closest';
@@ -28,7 +28,7 @@ function chainFor(query: Sequence, proteins: readonly Protein[]): Located | unde
   for (const tier of tiers) {
     const [best] = tier
       .map((protein) => ({ protein, ...likenessTo(query, protein) }))
-      .filter(({ protein, residueOf }) => isSameProtein(query, protein, residueOf))
+      .filter(({ protein, residueMap }) => isSameProtein(query, protein, residueMap))
       .sort(
         (a, b) => b.score - a.score || Number(named(b.protein.id)) - Number(named(a.protein.id)),
       );
@@ -48,7 +48,7 @@ function matchRows(
     context.progress(k / sequences.length);
     const own = chainFor(query, [...unused]);
     if (own) unused.delete(own.protein);
-    return own ?? { query, source: 'none', residueOf: new Int32Array(), identity: 0, coverage: 0 };
+    return own ?? { query, source: 'none', residueMap: new Int32Array(), identity: 0, coverage: 0 };
   });
   const renamed = found.flatMap(({ query, protein }) =>
     protein && protein.id !== query.id ? [`${query.id} is ${protein.id}`] : [],
@@ -68,7 +68,7 @@ export async function rowsToFit(
   notes: string[],
   context: RunContext,
 ): Promise<Rows> {
-  const sequences = input.kind === 'structures' ? proteinsOf(input) : input.sequences;
+  const sequences = input.kind === 'structures' ? listProteins(input) : input.sequences;
   if (source !== undefined) {
     const alignment = await loadAlignment(source, context, '-alignment');
     const found = matchRows(alignment, sequences.filter(hasCoordinates), notes, context);

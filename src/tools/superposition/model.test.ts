@@ -5,14 +5,14 @@ import { protein } from '../../../test/structures';
 import { readInput } from '../../formats/read';
 import { ungap, type Alignment } from '../../model/alignment';
 import { sequencesData, type Data, type Table } from '../../model/data';
-import { proteinsOf, residuesAlong, type Structures } from '../../model/structure';
+import { listProteins, residuesAlong, type Structures } from '../../model/structure';
 
 const [alpha, beta, ubiquitin] = ['2hhbA', '2hhbB', '1ubiA'].map(protein);
 const own = ubiquitin.residues;
 
-async function modelOf(macro: string, input: string | Data) {
+async function runModel(macro: string, input: string | Data) {
   const result = await run(macro, input);
-  const [model] = proteinsOf(result.value as Structures);
+  const [model] = listProteins(result.value as Structures);
   return { ...result, model, origins: model.tracks!['model.origin'] as string };
 }
 
@@ -30,13 +30,13 @@ const inserted = (at: number, letters: string) =>
 
 describe('model', () => {
   it('builds one chain of haemoglobin on the other, soundly and no further from the truth', async () => {
-    const { model, origins, text, steps } = await modelOf(
+    const { model, origins, text, steps } = await runModel(
       'structalign | model',
       sequencesData([alpha, beta]),
     );
     expect(model.residues).toBe(beta.residues);
     expect(origins).not.toContain('-');
-    expect(inspect(proteinsOf(readInput(text).parts[0] as Structures)[0])).toEqual({
+    expect(inspect(listProteins(readInput(text).parts[0] as Structures)[0])).toEqual({
       faults: [],
       clashes: [],
     });
@@ -59,12 +59,12 @@ describe('model', () => {
     };
     const { value } = await run('fit', pair);
     // The template is 1.41 Å from the truth.
-    expect(proteinsOf(value as Structures)[1].properties!['fit.rmsd']).toBeLessThan(1.51);
+    expect(listProteins(value as Structures)[1].properties!['fit.rmsd']).toBeLessThan(1.51);
   });
 
   it('copies exactly what it marks as copied, and gives the same model twice', async () => {
     const input = onUbiquitin(`${own.slice(0, 5)}F${own.slice(6)}`);
-    const { model, origins, text } = await modelOf('model', input);
+    const { model, origins, text } = await runModel('model', input);
     expect(origins).toBe(`CCCCCS${'C'.repeat(70)}`);
     const [built, given] = [model, ubiquitin].map(atomsAlong);
     built.forEach((atoms, i) => i === 5 || expect(given[i]).toMatchObject(atoms!));
@@ -79,14 +79,14 @@ describe('model', () => {
     ['a short tail', inserted(0, 'GSP'), /^BBB[CSA]+$/],
     ['a proline where phi is positive', onUbiquitin(`${own.slice(0, 46)}P${own.slice(47)}`), /A/],
   ])('closes the chain over %s', async (_, input, pattern) => {
-    const { model, origins } = await modelOf('model', input);
+    const { model, origins } = await runModel('model', input);
     expect(origins).toMatch(pattern);
     expect(origins).not.toContain('-');
     expect(inspect(model)).toEqual({ faults: [], clashes: [] });
   });
 
   it('leaves out and reports what is too long', async () => {
-    const { model, warnings, sides } = await modelOf('model -loop 4', inserted(9, 'GPDSW'));
+    const { model, warnings, sides } = await runModel('model -loop 4', inserted(9, 'GPDSW'));
     expect(residuesAlong(model).slice(9, 14)).toEqual(new Array(5).fill(undefined));
     expect(warnings).toEqual(['target: left out of the model: 10-14 (longer than -loop).']);
     expect((sides[0].value as Table).rows).toContainEqual([
@@ -95,11 +95,11 @@ describe('model', () => {
       14,
       'left out: longer than -loop',
     ]);
-    expect((await modelOf('model', inserted(76, 'HHHH'))).origins).toMatch(/C-{4}$/);
+    expect((await runModel('model', inserted(76, 'HHHH'))).origins).toMatch(/C-{4}$/);
   });
 
   it('never leaves two successive residues unbonded', async () => {
-    const { model, warnings } = await modelOf(
+    const { model, warnings } = await runModel(
       'model',
       onUbiquitin(`${own.slice(0, 3)}${'-'.repeat(70)}${own.slice(73)}`),
     );
@@ -110,7 +110,7 @@ describe('model', () => {
   it('finds a template for a lone sequence, or takes the one that is named', async () => {
     const lone = GLOBINS.split(/^(?=>)/m).find((record) => record.startsWith('>HBB_SPETO'))!;
     expect((await run('model', lone)).notes[0]).toMatch(/closest known is 2hhbB.*% identity/);
-    expect((await modelOf('model -template 2hhb', lone)).model.properties).toMatchObject({
+    expect((await runModel('model -template 2hhb', lone)).model.properties).toMatchObject({
       'model.template': '2hhbB',
       'model.omitted': 0,
     });

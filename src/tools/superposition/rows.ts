@@ -62,13 +62,13 @@ export function partnersAlong(row: string, other: string): Partners {
 export const through = (first: Partners, second: ArrayLike<number>): Partners =>
   first.map((index) => (index < 0 ? -1 : second[index]));
 
-export function identitiesOf(a: Sequence, b: Sequence, partners: Partners): number {
+export function countIdentities(a: Sequence, b: Sequence, partners: Partners): number {
   return partners.filter((j, i) => b.residues[j] === a.residues[i]).length;
 }
 
 /** A row stands for a structure if nearly all of the shorter of them is identical. */
 export function isSameProtein(a: Sequence, b: Sequence, partners: Partners): boolean {
-  return identitiesOf(a, b, partners) >= 0.95 * Math.min(a.residues.length, b.residues.length);
+  return countIdentities(a, b, partners) >= 0.95 * Math.min(a.residues.length, b.residues.length);
 }
 
 export function rowNamed(sequences: readonly Sequence[], name: string): number {

@@ -7,7 +7,7 @@ import { phase, type RunContext } from '../../model/context';
 import type { Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
-import { rangeOf, withProperties, withTracks } from '../../model/sequence';
+import { getRange, withProperties, withTracks } from '../../model/sequence';
 import { structuresData, type Protein, type Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { rowsToFit } from './fitInput';
@@ -60,12 +60,12 @@ function referenceRow({ sequences }: Alignment, name: string): number {
 }
 
 /** Tells which residues of the reference's structure lie in the zones, which count along its row. */
-function zoneTest({ query, residueOf }: Located, zone: string): (index: number) => boolean {
-  const own = rangeOf(query);
+function zoneTest({ query, residueMap }: Located, zone: string): (index: number) => boolean {
+  const own = getRange(query);
   const inside = zone.split(',').flatMap((range) => {
     const [first, last] = range.split('-').map(Number);
     if (first >= own.first && first <= last && last <= own.last) {
-      return [...residueOf.subarray(first - own.first, last - own.first + 1)];
+      return [...residueMap.subarray(first - own.first, last - own.first + 1)];
     }
     throw new InputError(
       `The zone ${range} does not lie within ${query.id}, which runs from ${own.first} to ${own.last}.`,
@@ -123,7 +123,7 @@ function describeFit(fit: Fitted, reference: Protein): string {
     : `${main}.`;
 }
 
-function tableOf(fits: readonly Fitted[], reference: Protein): Table {
+function buildTable(fits: readonly Fitted[], reference: Protein): Table {
   const motion = [1, 2, 3].flatMap((row) => [`r${row}1`, `r${row}2`, `r${row}3`, `t${row}`]);
   return {
     kind: 'table',
@@ -187,9 +187,9 @@ export async function runFit(
     if (k === row || !isLocated(mobile)) return undefined;
     const { protein } = mobile;
     const partners = new Int32Array(protein.residues.length).fill(-1);
-    through(partnersAlong(alignment.rows[k], alignment.rows[row]), fixed.residueOf).forEach(
+    through(partnersAlong(alignment.rows[k], alignment.rows[row]), fixed.residueMap).forEach(
       (partner, i) => {
-        if (mobile.residueOf[i] >= 0) partners[mobile.residueOf[i]] = partner;
+        if (mobile.residueMap[i] >= 0) partners[mobile.residueMap[i]] = partner;
       },
     );
     const fit = fitProtein(protein, reference, partners, { atoms, cutoff, inZone });
@@ -219,7 +219,7 @@ export async function runFit(
     value,
     method: `Least-squares superposition of aligned ${ATOM_WORDS[atoms]} on ${reference.id}${limits.filter(Boolean).join('')}`,
     notes,
-    sides: [{ name: 'Fits.tsv', value: tableOf(made, reference) }],
+    sides: [{ name: 'Fits.tsv', value: buildTable(made, reference) }],
     presentation: out && {
       type: 'text',
       format: out,

@@ -10,7 +10,7 @@ import { phase, type RunContext, type Warn } from '../../model/context';
 import type { Cell, Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
-import { rangeOf } from '../../model/sequence';
+import { getRange } from '../../model/sequence';
 import {
   structuresData,
   type Conformation,
@@ -57,7 +57,7 @@ const OMISSION_WORDS: Record<Omission['reason'], string> = {
   unclosed: 'the chain cannot be closed there',
 };
 
-function conformationOf({ draft, target }: Model): Conformation {
+function buildConformation({ draft, target }: Model): Conformation {
   const names: string[] = [];
   const xyz: number[] = [];
   const bFactors: number[] = [];
@@ -70,7 +70,7 @@ function conformationOf({ draft, target }: Model): Conformation {
       bFactors.push(B_FACTORS[draft.origins[position]]);
     }
     const name = THREE_LETTERS[draft.letters[position]] ?? 'UNK';
-    const number = rangeOf(target).first + position;
+    const number = getRange(target).first + position;
     return [{ name, number, insertion: '', type: 'amino', position, from, to: names.length }];
   });
   const atoms = {
@@ -86,7 +86,7 @@ function conformationOf({ draft, target }: Model): Conformation {
 const tally = ({ origins }: Draft, origin: Origin): number =>
   origins.filter((own) => own === origin).length;
 
-function structureOf(model: Model): Structure {
+function buildStructure(model: Model): Structure {
   const { target, template, draft } = model;
   const entry: Entry = {
     code: `${target.id.replace(/\W+/g, '_')}_model`,
@@ -111,13 +111,13 @@ function structureOf(model: Model): Structure {
       'model.omitted': tally(draft, 'leftOut'),
       'model.clashes': model.clashes.length,
     },
-    chain: { entry, id: 'A', sequence: target.residues, models: [conformationOf(model)] },
+    chain: { entry, id: 'A', sequence: target.residues, models: [buildConformation(model)] },
   };
   return { entry, proteins: [protein], others: [] };
 }
 
 function warnOfFaults({ target, template, identity, omissions, clashes }: Model, warn: Warn): void {
-  const { first } = rangeOf(target);
+  const { first } = getRange(target);
   const say = (message: string): void => warn(`${target.id}: ${message}.`);
   if (identity < DOUBTFUL_IDENTITY) {
     say(
@@ -142,8 +142,8 @@ function describeModel({ target, template, identity, draft }: Model): string {
 }
 
 /** A row for each run of residues whose main chain is not the template's. */
-function changesOf({ target, draft, omissions }: Model): Cell[][] {
-  const { first } = rangeOf(target);
+function listChanges({ target, draft, omissions }: Model): Cell[][] {
+  const { first } = getRange(target);
   const marks = draft.origins.map((origin) => ORIGINS[origin]).join('');
   return [...marks.matchAll(/A+|B+|-+/g)].map(({ index, 0: { length } }) => {
     const omission = omissions.find(({ from }) => from === index);
@@ -187,7 +187,7 @@ export async function runModel(
   for (const model of models) warnOfFaults(model, context.warn);
   const bases = new Set(models.map(({ basis }) => BASIS_WORDS[basis]));
   return {
-    value: structuresData(models.map(structureOf)),
+    value: structuresData(models.map(buildStructure)),
     method: `Patina model, comparative modelling on one template along ${list([...bases], 'or')}, with sampled loops and rotamers`,
     notes: [...notes, ...models.map(describeModel)],
     sides: [
@@ -196,7 +196,7 @@ export async function runModel(
         value: {
           kind: 'table',
           columns: ['id', 'first', 'last', 'change'],
-          rows: models.flatMap(changesOf),
+          rows: models.flatMap(listChanges),
         },
       },
     ],

@@ -38,8 +38,8 @@ const CHANCE = 0.4;
 const SECONDS_PER_RESIDUE = 3e-5;
 
 /** Of a structure that stands in for a sequence, the part that the sequence matches. */
-function matchedPart({ protein, residueOf }: Located): Protein {
-  const matched = residueOf.filter((index) => index >= 0);
+function matchedPart({ protein, residueMap }: Located): Protein {
+  const matched = residueMap.filter((index) => index >= 0);
   return sliceSequence(protein, matched[0], matched[matched.length - 1] + 1) as Protein;
 }
 
@@ -93,7 +93,7 @@ async function chainsToAlign(
 }
 
 /** The rows, where each residue without coordinates gets a column to itself. */
-function rowsOf(
+function buildRows(
   proteins: readonly Protein[],
   traces: readonly Trace[],
   columns: Int32Array[],
@@ -124,7 +124,7 @@ function rowsOf(
   return pieces.map((own) => own.join('').padEnd(width, GAP));
 }
 
-function sidesOf(
+function buildSides(
   proteins: Protein[],
   traces: readonly Trace[],
   pairs: readonly AlignedPair[],
@@ -255,12 +255,12 @@ export async function runStructalign(
     });
   });
   return {
-    value: { kind: 'alignment', sequences, rows: rowsOf(proteins, traces, columns) },
+    value: { kind: 'alignment', sequences, rows: buildRows(proteins, traces, columns) },
     method: `Patina structalign, rigid alignment of CA atoms for the highest TM-score${isPair ? '' : ', all pairs joined along a guide tree'}`,
     notes: [
       ...notes,
       ...(isPair ? describePair(proteins, traces, pairs[0]) : describeMany(columns, pairs)),
     ],
-    sides: sidesOf(proteins, traces, pairs),
+    sides: buildSides(proteins, traces, pairs),
   };
 }

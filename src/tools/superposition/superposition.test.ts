@@ -8,9 +8,9 @@ import { sequencesData, type Matrix, type Table } from '../../model/data';
 import { sliceSequence } from '../../model/sequence';
 import {
   hasCoordinates,
-  proteinsOf,
+  listProteins,
   structuresData,
-  traceOf,
+  extractTrace,
   type Protein,
   type Structures,
 } from '../../model/structure';
@@ -109,14 +109,14 @@ describe('structalign', () => {
         run(`structalign -residues ${residues} | model`, input),
       ),
     );
-    expect(proteinsOf(model.value as Structures)[0].residues).toBe(alpha.residues);
+    expect(listProteins(model.value as Structures)[0].residues).toBe(alpha.residues);
     expect(model.text).toBe(wanted.text);
   });
 
   it('lets later tools compute on the whole chains', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1ubiA')]);
     const [{ tracks }] = ((await run('structalign | pdbgeo', input)).value as Alignment).sequences;
-    const [whole] = proteinsOf((await run('pdbgeo', input)).value as Structures);
+    const [whole] = listProteins((await run('pdbgeo', input)).value as Structures);
     for (const name of ['pdbgeo.phi', 'pdbgeo.rsa', 'dssp.ss']) {
       const wanted = tracks!['structalign.position'].map((at) => whole.tracks![name][at - 1]);
       expect([...tracks![name]]).toEqual(wanted);
@@ -182,15 +182,15 @@ describe('fit', () => {
       'ce | profit -ref 2 -out pdb',
       sequencesData([alpha2, alpha]),
     );
-    const read = proteinsOf(readInput(text).parts[0] as Structures);
-    const [mobile, fixed] = read.map((one) => traceOf(one, 'CA'));
-    const [moved] = proteinsOf(value as Structures);
+    const read = listProteins(readInput(text).parts[0] as Structures);
+    const [mobile, fixed] = read.map((one) => extractTrace(one, 'CA'));
+    const [moved] = listProteins(value as Structures);
     (moved.tracks!['fit.deviation'] as number[]).forEach((deviation, i) =>
       expect(Math.abs(distance(pointAt(mobile, i), pointAt(fixed, i)) - deviation)).toBeLessThan(
         0.01,
       ),
     );
-    expect(fixed).toEqual(traceOf(alpha, 'CA'));
+    expect(fixed).toEqual(extractTrace(alpha, 'CA'));
     expect(moved.chain.entry.frame).toBe('2hhbC fitted on 2hhbA');
     const [a, b] = read.map(({ chain: { models } }) =>
       pointAt(models[0].atoms.xyz, models[0].atoms.names.indexOf('FE')),
@@ -200,7 +200,7 @@ describe('fit', () => {
 
   it('leaves outliers out of the fit, and still measures them', async () => {
     const result = await run('fit -cutoff 1', sequencesData([alpha, beta]));
-    const { tracks } = proteinsOf(result.value as Structures)[1];
+    const { tracks } = listProteins(result.value as Structures)[1];
     const marked = (mark: string) =>
       (tracks!['fit.deviation'] as number[]).filter((_, i) => tracks!['fit.used'][i] === mark);
     expect(Math.max(...marked('F'))).toBeLessThanOrEqual(1);

@@ -6,12 +6,12 @@ import type { RunContext } from '../../model/context';
 import { isKind, KIND_NOUNS, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
-import { hasCoordinates, proteinsOf, type Protein } from '../../model/structure';
+import { hasCoordinates, listProteins, type Protein } from '../../model/structure';
 import { list } from '../../model/words';
 import { closestStructures, describeClosest } from '../coordinates/closest';
 import { loadSource } from '../sources';
 import {
-  identitiesOf,
+  countIdentities,
   isLocated,
   isSameProtein,
   locate,
@@ -34,11 +34,11 @@ type Input = Alignment | Sequences;
 interface Template {
   protein: Protein;
   /** The row of the input that stands for it, and the index in the protein of each letter there. */
-  row?: { index: number; residueOf: Partners };
+  row?: { index: number; residueMap: Partners };
 }
 
 export const identitiesIn = ({ target, template, partners }: Task): number =>
-  identitiesOf(target, template, partners);
+  countIdentities(target, template, partners);
 
 async function alignTo(target: Sequence, template: Protein, context: RunContext): Promise<Task> {
   const quiet = { ...context, progress: () => context.progress(0, 'Aligning') };
@@ -60,7 +60,7 @@ async function withOwnRow(protein: Protein, input: Input, context: RunContext): 
   for (const sequence of input.sequences) tasks.push(await alignTo(sequence, protein, context));
   const best = mostIdentical(tasks);
   if (!isSameProtein(best.target, protein, best.partners)) return { protein };
-  return { protein, row: { index: tasks.indexOf(best), residueOf: best.partners } };
+  return { protein, row: { index: tasks.indexOf(best), residueMap: best.partners } };
 }
 
 async function namedTemplates(
@@ -80,7 +80,7 @@ async function namedTemplates(
   const given = !data
     ? [input.sequences[index]]
     : data.kind === 'structures'
-      ? proteinsOf(data)
+      ? listProteins(data)
       : data.sequences;
   const found = (await locate(given, notes, context)).filter(isLocated);
   if (!found.length) {
@@ -89,7 +89,8 @@ async function namedTemplates(
       'Name a PDB or mmCIF file, or an entry such as 2hhbB.',
     );
   }
-  if (!data) return [{ protein: found[0].protein, row: { index, residueOf: found[0].residueOf } }];
+  if (!data)
+    return [{ protein: found[0].protein, row: { index, residueMap: found[0].residueMap } }];
   const templates: Template[] = [];
   for (const { protein } of found) templates.push(await withOwnRow(protein, input, context));
   // Where the alignment holds one chain of a whole entry, that is the chain which is meant.
@@ -110,7 +111,7 @@ async function ownTemplates(
   notes.push(...chosen.filter(({ source }) => source !== 'own').map(describeClosest));
   return chosen.map((one) => ({
     protein: one.protein,
-    row: { index: found.indexOf(one), residueOf: one.residueOf },
+    row: { index: found.indexOf(one), residueMap: one.residueMap },
   }));
 }
 
@@ -121,10 +122,10 @@ async function tasksBySearch(
 ): Promise<Task[]> {
   const found = (await locate(sequences, notes, context)).filter(isLocated);
   if (found.length) {
-    return found.map(({ query, protein, residueOf }) => ({
+    return found.map(({ query, protein, residueMap }) => ({
       target: query,
       template: protein,
-      partners: residueOf,
+      partners: residueMap,
       basis: 'search',
     }));
   }
@@ -164,10 +165,10 @@ export async function planModels(
     for (const { protein: template, row } of templates) {
       const partners =
         row?.index === k
-          ? row.residueOf
+          ? row.residueMap
           : row &&
             input.kind === 'alignment' &&
-            through(partnersAlong(input.rows[k], input.rows[row.index]), row.residueOf);
+            through(partnersAlong(input.rows[k], input.rows[row.index]), row.residueMap);
       candidates.push(
         partners
           ? { target, template, partners, basis: 'input' }

@@ -3,7 +3,7 @@ import type { RunContext, Warn } from '../../model/context';
 import { isKind, sequencesData, type Sequences } from '../../model/data';
 import { hitSegment, type Hits } from '../../model/hits';
 import type { Presentation, ToolResult } from '../../model/output';
-import { parseSegmentName, rangeOf, type Sequence } from '../../model/sequence';
+import { parseSegmentName, getRange, type Sequence } from '../../model/sequence';
 import { list } from '../../model/words';
 
 const wholeName = ({ id }: Sequence): string => parseSegmentName(id).name;
@@ -19,7 +19,7 @@ function listing(names: string[], warn: Warn): Presentation {
 }
 
 /** The subjects that were hit: whole where the search or report gave them, else their segments. */
-function subjectsOf(hits: Hits): Sequence[] {
+function listSubjects(hits: Hits): Sequence[] {
   return hits.hits.map((hit) => {
     const subject = hits.subjects[hit.subject];
     return subject.residues ? subject : hitSegment(hits, hit);
@@ -27,7 +27,7 @@ function subjectsOf(hits: Hits): Sequence[] {
 }
 
 /** An entry may come back under another of its names: `P01133` as `sp|P01133|EGF_HUMAN`. */
-function keysOf(sequence: Sequence): string[] {
+function listAliases(sequence: Sequence): string[] {
   const id = wholeName(sequence).toUpperCase();
   const parts = id.split('|').filter((part) => part.length > 3);
   return [id, ...parts, sequence.accession?.toUpperCase() ?? id];
@@ -43,10 +43,11 @@ async function wholeFinder(
   const wholes = entries.flatMap((entry) => (isKind(entry, 'sequences') ? entry.sequences : []));
   const byKey = new Map<string, Sequence[]>();
   for (const whole of wholes) {
-    for (const key of new Set(keysOf(whole))) byKey.set(key, [...(byKey.get(key) ?? []), whole]);
+    for (const key of new Set(listAliases(whole)))
+      byKey.set(key, [...(byKey.get(key) ?? []), whole]);
   }
   return (segment) =>
-    keysOf(segment)
+    listAliases(segment)
       .flatMap((key) => byKey.get(key) ?? [])
       .find(({ residues }) => residues.includes(segment.residues));
 }
@@ -56,7 +57,7 @@ export async function runSeqname(
   _options: object,
   context: RunContext,
 ): Promise<ToolResult> {
-  const given = input.kind === 'hits' ? subjectsOf(input) : input.sequences;
+  const given = input.kind === 'hits' ? listSubjects(input) : input.sequences;
   const findWhole = await wholeFinder(given.filter(isSegment), context);
   const unique = new Map<string, Sequence>();
   const lacking = new Set<string>();
@@ -88,7 +89,7 @@ export async function runSeqname(
 
 export function runSegment(input: Sequences, _options: object, { warn }: RunContext): ToolResult {
   const names = input.sequences.map((sequence) => {
-    const { first, last } = rangeOf(sequence);
+    const { first, last } = getRange(sequence);
     return parseSegmentName(sequence.id).range ? sequence.id : `${sequence.id}/${first}-${last}`;
   });
   return { value: input, method: 'Segment names', presentation: listing(names, warn) };

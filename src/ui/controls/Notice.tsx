@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { didNotLoad, failureInPage } from '../../../workers/notLoaded';
 import { describeFailure } from '../../model/errors';
 import { count } from '../../model/words';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { Button } from './Button';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
@@ -52,7 +52,7 @@ export function ErrorNotice({
 
 export function ReportLink(): ReactNode {
   return (
-    <a className="button" href={hrefOf('report')}>
+    <a className="button" href={toHref('report')}>
       Report it
     </a>
   );

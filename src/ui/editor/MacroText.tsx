@@ -1,7 +1,7 @@
 import './editor.css';
 import type { ReactNode } from 'react';
 import type { Span } from '../../macro/syntax';
-import { piecesOf } from './tokens';
+import { splitTokens } from './tokens';
 
 /** A macro in its colours, with any faults underlined. */
 export function MacroText({
@@ -13,7 +13,7 @@ export function MacroText({
 }): ReactNode {
   return (
     <code className="macro-text">
-      {piecesOf(text).map(({ from, text: piece, role }) => {
+      {splitTokens(text).map(({ from, text: piece, role }) => {
         const faulty = faults.some((fault) => fault.from <= from && from < fault.to);
         return (
           <span key={from} className={`macro-${role}${faulty ? ' macro-fault' : ''}`}>

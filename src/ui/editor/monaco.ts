@@ -9,7 +9,7 @@ import 'monaco-editor/features/wordOperations/register';
 import { complete, explain, type Setting } from '../../macro/assist';
 import type { Fault, Span } from '../../macro/syntax';
 import type { Theme } from '../state/theme';
-import { piecesOf } from './tokens';
+import { splitTokens } from './tokens';
 
 const LANGUAGE = 'patina-macro';
 
@@ -130,7 +130,7 @@ export function createEditor(
         updating = false;
       }
       colours.set(
-        piecesOf(state.text).map(({ from, text: piece, role }) => ({
+        splitTokens(state.text).map(({ from, text: piece, role }) => ({
           range: rangeIn(model, { from, to: from + piece.length }),
           options: { inlineClassName: `macro-${role}` },
         })),

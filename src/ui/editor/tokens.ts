@@ -9,7 +9,7 @@ export interface Piece {
 }
 
 /** A macro's whole text in pieces, each with what the grammar takes it for. */
-export function piecesOf(text: string): Piece[] {
+export function splitTokens(text: string): Piece[] {
   const pieces: Piece[] = [];
   let done = 0;
   const take = (to: number, role: Role): void => {

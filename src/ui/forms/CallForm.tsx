@@ -1,6 +1,6 @@
 import './forms.css';
 import { useId, useState, type ReactNode } from 'react';
-import { optionIn, optionsTextOf, withOption, withOptionsText } from '../../macro/edit';
+import { optionIn, getOptionsText, withOption, withOptionsText } from '../../macro/edit';
 import type { CallSyntax } from '../../macro/syntax';
 import { count } from '../../model/words';
 import type { Tool } from '../../tools/tool';
@@ -29,7 +29,7 @@ function FreeOptions({ text, call, onChange }: CallFormProps): ReactNode {
         spellCheck={false}
         autoComplete="off"
         aria-invalid={invalid}
-        value={typed ?? optionsTextOf(text, call)}
+        value={typed ?? getOptionsText(text, call)}
         onChange={({ target }) => {
           setTyped(target.value);
           onChange(withOptionsText(text, call, target.value) ?? text);

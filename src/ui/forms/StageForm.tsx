@@ -7,7 +7,7 @@ import type { Kind } from '../../model/data';
 import { findTool } from '../../tools/registry';
 import { Checkbox } from '../controls/Checkbox';
 import { MacroText } from '../editor/MacroText';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { CallForm } from './CallForm';
 
 interface StageFormProps {
@@ -38,7 +38,7 @@ export function StageForm({ text, stage, kind, macros, onChange }: StageFormProp
           <fieldset key={`${index} ${tool.name}`}>
             <legend>
               <strong>{tool.name}</strong> <span className="muted">{tool.summary} ·</span>{' '}
-              <a href={hrefOf('help', { tool: tool.name })}>Help</a>
+              <a href={toHref('help', { tool: tool.name })}>Help</a>
             </legend>
             <CallForm tool={tool} text={text} call={call} onChange={onChange} />
           </fieldset>

@@ -1,6 +1,6 @@
 import './forms.css';
 import { useState, type ReactNode } from 'react';
-import { namesOf, allTopics } from '../../tools/registry';
+import { listNames, allTopics } from '../../tools/registry';
 import type { Tool } from '../../tools/tool';
 
 /** Every tool by topic, with a search. */
@@ -11,7 +11,7 @@ export function ToolTable({ onChoose }: { onChoose: (tool: Tool) => void }): Rea
     .map(({ title, tools }) => ({
       title,
       tools: tools.filter((tool) => {
-        const text = [title, ...namesOf(tool), tool.summary, tool.description]
+        const text = [title, ...listNames(tool), tool.summary, tool.description]
           .join(' ')
           .toLowerCase();
         return words.every((word) => text.includes(word));

@@ -2,7 +2,7 @@ import './help.css';
 import { useEffect, type ReactNode } from 'react';
 import { findTool, allTopics } from '../../tools/registry';
 import { Notice } from '../controls/Notice';
-import { hrefOf, useRoute } from '../state/route';
+import { toHref, useRoute } from '../state/route';
 import { Guide } from './Guide';
 import { ToolHelp } from './ToolHelp';
 
@@ -21,7 +21,7 @@ export function HelpScreen(): ReactNode {
         {tool ? <ToolHelp tool={tool} /> : <Guide />}
       </article>
       <nav aria-label="Contents">
-        <a href={hrefOf('help')} aria-current={!tool && 'page'}>
+        <a href={toHref('help')} aria-current={!tool && 'page'}>
           Using Patina
         </a>
         {allTopics().map(({ title, tools }) => (
@@ -30,7 +30,7 @@ export function HelpScreen(): ReactNode {
             {tools.map(({ name, summary }) => (
               <a
                 key={name}
-                href={hrefOf('help', { tool: name })}
+                href={toHref('help', { tool: name })}
                 title={summary}
                 aria-current={name === tool?.name && 'page'}
               >

@@ -8,7 +8,7 @@ import type { ButtonProps } from '../controls/Button';
 import { Menu, type MenuItem } from '../controls/Menu';
 import { choicesFor } from '../forms/choices';
 import { StepDialog } from '../forms/StepDialog';
-import { planOf, startPlan, startRows } from '../runner/actions';
+import { planMacro, startPlan, startRows } from '../runner/actions';
 import { useSavedMacros } from '../state/history';
 import { goTo } from '../state/route';
 import { tellFailure } from '../state/toasts';
@@ -29,7 +29,7 @@ export function Redirection({ sources, kind, ...button }: RedirectionProps): Rea
     const chosen = findTool(name);
     if (chosen && Object.keys(chosen.options).length) setTool(chosen);
     else
-      planOf(name)
+      planMacro(name)
         .then((plan) => startPlan(plan, sources))
         .catch(tellFailure);
   }

@@ -3,7 +3,7 @@ import { browserStore } from '../../storage/browserStore';
 import { isActive, type Row } from '../../storage/history/records';
 import { changeRows, purgeRows, readHistory } from '../../storage/history/rows';
 import { isNoRoom } from '../../storage/indexedDb';
-import { standIns } from '../../storage/standIns';
+import { getMemoryFallback } from '../../storage/standIns';
 import { inBackground } from '../runner/background';
 import { cancelRows, runRows } from '../runner/runner';
 import { thisTab } from '../runner/tabs';
@@ -12,18 +12,18 @@ import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
 import { isUnfinished, unfinishedAround, withDescendants } from '../../storage/history/lineage';
 
-const labelsOf = (rows: readonly Row[]): string[] => rows.map((row) => row.label);
+const listLabels = (rows: readonly Row[]): string[] => rows.map((row) => row.label);
 
 /** Cancels rows, and with them the rows that wait for their outputs. */
 export function cancelWithDescendants(some: readonly Row[], rows: readonly Row[]): Promise<void> {
-  return cancelRows(labelsOf(some.filter(isActive).flatMap((row) => withDescendants(row, rows))));
+  return cancelRows(listLabels(some.filter(isActive).flatMap((row) => withDescendants(row, rows))));
 }
 
 /** Runs unfinished rows again under their own labels, which nothing has used yet. */
 export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
   const owner = await thisTab();
   await runRows(
-    await changeRows(labelsOf(unfinishedAround(row, rows)), (stored) =>
+    await changeRows(listLabels(unfinishedAround(row, rows)), (stored) =>
       isUnfinished(stored)
         ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
         : undefined,
@@ -35,13 +35,13 @@ async function removeRows(labels: readonly string[]): Promise<void> {
   await purgeRows(labels);
   // What steps keep in order to resume can be large, and must not outlast an emptied history.
   const { rows } = await readHistory();
-  if (!rows.length && !(await standIns()).history) await browserStore.keepOnly(new Set());
+  if (!rows.length && !(await getMemoryFallback()).history) await browserStore.keepOnly(new Set());
   announceChange('history');
 }
 
 /** Hides rows at once, and removes them for good when the offer to undo has passed. */
 export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Promise<void> {
-  const labels = labelsOf(some);
+  const labels = listLabels(some);
   const owner = await thisTab();
   const named = list(labels.toReversed(), 'and', 4);
   const mark = async (deleted: boolean): Promise<void> => {

@@ -1,6 +1,6 @@
 import { isClutter } from '../../formats/input/clutter';
 
-async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+async function listEntries(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
   const entries: FileSystemEntry[] = [];
   for (;;) {
@@ -13,7 +13,7 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isDirectory) {
-    const entries = await entriesOf(entry as FileSystemDirectoryEntry);
+    const entries = await listEntries(entry as FileSystemDirectoryEntry);
     const wanted = entries.filter(({ fullPath }) => !isClutter(fullPath));
     return (await Promise.all(wanted.map(filesUnder))).flat();
   }

@@ -15,7 +15,7 @@ export function attach(file: File): Attachment {
 }
 
 /** Text as an input: in the editor if it is short enough. */
-export function draftOf(text: string, name: string): { text: string; attachments: Attachment[] } {
+export function toDraft(text: string, name: string): { text: string; attachments: Attachment[] } {
   if (text.length <= MOST_EDITOR_BYTES) return { text, attachments: [] };
   return { text: '', attachments: [attach(new File([text], name))] };
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { addressOf, SERVICE_NAMES, SERVICES, type Settings } from '../../services/settings';
-import { changeSettings, shelf } from '../../storage/browserSettings';
+import { getAddress, SERVICE_NAMES, SERVICES, type Settings } from '../../services/settings';
+import { changeSettings, byteStore } from '../../storage/browserSettings';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { announceChange } from '../state/changes';
@@ -17,7 +17,7 @@ function save(change: Settings): void {
 }
 
 function forgetEntries(): void {
-  shelf.remove('entries').then(() => tell('Entries will be fetched anew.'), tellFailure);
+  byteStore.remove('entries').then(() => tell('Entries will be fetched anew.'), tellFailure);
 }
 
 export function ServiceSettings({ site, own }: { site: Settings; own: Settings }): ReactNode {
@@ -49,7 +49,7 @@ export function ServiceSettings({ site, own }: { site: Settings; own: Settings }
               key={name}
               type="url"
               label={SERVICES[name].title}
-              placeholder={addressOf(site, name)}
+              placeholder={getAddress(site, name)}
               defaultValue={own.addresses?.[name]}
               onChange={({ target }) => save({ addresses: { [name]: target.value.trim() } })}
             />

@@ -1,4 +1,4 @@
-import { draftOf } from '../input/files';
+import { toDraft } from '../input/files';
 import { tellFailure } from '../state/toasts';
 import { openResult, replaceEditors } from '../state/workbench';
 import { decodeLink } from './link';
@@ -9,7 +9,7 @@ async function follow(): Promise<void> {
   replaceEditors(
     {
       ...(macro !== undefined && { macro }),
-      ...(input !== undefined && { draft: draftOf(input, 'the link’s input') }),
+      ...(input !== undefined && { draft: toDraft(input, 'the link’s input') }),
     },
     'The link has filled the editors.',
   );

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { announceChange } from '../state/changes';
 import { useHistory, useSavedMacros } from '../state/history';
-import { goTo, hrefOf } from '../state/route';
+import { goTo, toHref } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';
 import { replaceEditors } from '../state/workbench';
 import { macrosOfRuns } from '../../storage/history/lineage';
@@ -83,7 +83,7 @@ export function MacrosScreen(): ReactNode {
         macros={useSavedMacros()}
         none={
           <span>
-            None yet. Save, above the <a href={hrefOf('input')}>macro editor</a>, keeps a macro
+            None yet. Save, above the <a href={toHref('input')}>macro editor</a>, keeps a macro
             here.
           </span>
         }

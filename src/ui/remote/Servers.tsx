@@ -17,7 +17,7 @@ import { Checkbox } from '../controls/Checkbox';
 import { ErrorNotice } from '../controls/Notice';
 import { TextField } from '../libraries/TextField';
 import { announceChange } from '../state/changes';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';
 import { useServers } from './useServers';
 
@@ -78,7 +78,7 @@ function ServerItem({ server }: { server: AddedServer }): ReactNode {
       <p className="server-programs small">
         {programs.map((tool) => (
           <span key={tool.name}>
-            <a href={hrefOf('help', { tool: serverToolName(name, tool.name) })}>
+            <a href={toHref('help', { tool: serverToolName(name, tool.name) })}>
               <code>{serverToolName(name, tool.name)}</code>
             </a>{' '}
             <span className="muted">{tool.program}</span>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { serverOf } from '../../model/remote';
-import { addressOf } from '../../services/settings';
+import { parseServerName } from '../../model/remote';
+import { getAddress } from '../../services/settings';
 import { findServer } from '../../storage/browserServers';
-import { browserSettings, changeSettings, shelf } from '../../storage/browserSettings';
+import { browserSettings, changeSettings, byteStore } from '../../storage/browserSettings';
 import { consentedRows, endConsent, grantConsent, type Consent } from '../../storage/consent';
 import type { Row } from '../../storage/history/records';
 import { announceChange } from '../state/changes';
@@ -21,7 +21,7 @@ async function show<T>(dialog: (answer: (value: T) => void) => ReactNode): Promi
 
 async function askForEbi(rows: readonly Row[]): Promise<Consent | undefined> {
   const settings = await browserSettings();
-  const host = addressOf(settings, 'dispatcher').replace(/^\w+:\/\/|\/.*/g, '');
+  const host = getAddress(settings, 'dispatcher').replace(/^\w+:\/\/|\/.*/g, '');
   const email = await show<string | undefined>((answer) => (
     <ConsentDialog rows={rows} host={host} email={settings.email ?? ''} onAnswer={answer} />
   ));
@@ -44,23 +44,23 @@ async function askForServer(rows: readonly Row[], name: string): Promise<Consent
 /** Asks once for each place that the rows send to. Nothing is granted unless all of it is. */
 async function ask(rows: readonly Row[]): Promise<boolean> {
   const consents = new Map<string | undefined, Consent>();
-  const placeOf = ({ call }: Row): string | undefined => serverOf(call.tool);
-  for (const place of new Set(rows.map(placeOf))) {
-    const some = rows.filter((row) => placeOf(row) === place);
+  const getDestination = ({ call }: Row): string | undefined => parseServerName(call.tool);
+  for (const place of new Set(rows.map(getDestination))) {
+    const some = rows.filter((row) => getDestination(row) === place);
     const consent = await (place ? askForServer(some, place) : askForEbi(some));
     if (!consent) return false;
     consents.set(place, consent);
   }
-  for (const row of rows) await grantConsent(row.label, consents.get(placeOf(row)) ?? {});
+  for (const row of rows) await grantConsent(row.label, consents.get(getDestination(row)) ?? {});
   return true;
 }
 
 /** A cancelled row's worker is ended before it can tell the server. */
 async function cancelAtServer({ label, call }: Row): Promise<void> {
-  const server = await findServer(serverOf(call.tool) ?? '');
+  const server = await findServer(parseServerName(call.tool) ?? '');
   if (!server) return;
   const { cancelLeftJobs } = await import('../../services/remote/serverJobs');
-  await cancelLeftJobs(shelf, label, server, await browserSettings());
+  await cancelLeftJobs(byteStore, label, server, await browserSettings());
 }
 
 /** Runs `work` if the user agrees to what the rows send, or did so before a reload. */

@@ -56,7 +56,7 @@ export function MethodsView({ label }: { label: string }): ReactNode {
   const { data, error, refetch } = useQuery({
     queryKey: ['history', 'methods', label],
     queryFn: () =>
-      Promise.all([inBackground('methodsOf', [label]), inBackground('repetitionOf', label)]),
+      Promise.all([inBackground('composeMethods', [label]), inBackground('findRepetition', label)]),
   });
   if (error) return <ErrorNotice error={error} onRetry={refetch} />;
   if (!data) return <p className="muted">Loading…</p>;

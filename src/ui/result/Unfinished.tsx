@@ -6,7 +6,7 @@ import { Button } from '../controls/Button';
 import { Notice, ReportLink } from '../controls/Notice';
 import { Running } from '../history/Status';
 import { startRows } from '../runner/actions';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { tellFailure } from '../state/toasts';
 import { openResult } from '../state/workbench';
 
@@ -24,7 +24,7 @@ function WayOn({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[
   }
   if (/settings|import/i.test(hint)) {
     return (
-      <a className="button" href={hrefOf('libraries')}>
+      <a className="button" href={toHref('libraries')}>
         Libraries and settings
       </a>
     );

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { StoredInfo } from '../../../workers/tasks/stored';
-import { itemsOf, type StoredValue } from '../../storage/history/records';
+import { listItems, type StoredValue } from '../../storage/history/records';
 import { readValue } from '../../storage/history/values';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
@@ -32,7 +32,7 @@ interface ViewersProps {
 }
 
 function Viewers({ label, index, stored, children }: ViewersProps): ReactNode {
-  const { name, value, presentation, naturalFormat } = itemsOf(stored)[index];
+  const { name, value, presentation, naturalFormat } = listItems(stored)[index];
   const origin = `a selection in ${label}`;
   return (
     <ViewerChoice

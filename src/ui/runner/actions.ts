@@ -40,7 +40,7 @@ export function startPlan({ steps }: Plan, sources: string[]): Promise<void> {
   );
 }
 
-export async function planOf(macro: string, input?: Kind): Promise<Plan> {
+export async function planMacro(macro: string, input?: Kind): Promise<Plan> {
   const { plan, faults } = checkMacro(macro, { saved: await readMacros(), input });
   if (faults.length) throw new InputError(faults[0].message, '');
   return plan;
@@ -55,6 +55,6 @@ export async function loadSelection(data: Data, origin: string): Promise<void> {
 }
 
 export async function runOnSelection(data: Data, macro: string, origin: string): Promise<void> {
-  const plan = await planOf(macro);
+  const plan = await planMacro(macro);
   await startPlan(plan, [await inBackground('storeSelection', data, origin)]);
 }

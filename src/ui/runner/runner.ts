@@ -100,13 +100,13 @@ async function runRow(
 }
 
 /** The run that last queued each row. A row that is cancelled and run again changes hands. */
-const runOf = new Map<string, readonly Row[]>();
+const runByLabel = new Map<string, readonly Row[]>();
 
 async function runInOrder(rows: readonly Row[]): Promise<void> {
   const labels = rows.map((row) => row.label);
-  for (const label of labels) runOf.set(label, rows);
+  for (const label of labels) runByLabel.set(label, rows);
   const isMine = (row: Row): boolean =>
-    runOf.get(row.label) === rows && row.owner === rows[0].owner;
+    runByLabel.get(row.label) === rows && row.owner === rows[0].owner;
   const steps = rows.map(({ call, inputs }) => ({
     ...call,
     inputs: inputs.map((input) => labels.indexOf(input)).filter((index) => index >= 0),

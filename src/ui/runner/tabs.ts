@@ -1,6 +1,6 @@
 /** A row that is under way names the tab that runs it. If that tab goes, another settles the row. */
 import { endOfLife, holdForLife, uniqueName } from '../../../workers/lifeLock';
-import { settleRowsOf } from '../../storage/history/rows';
+import { settleTabRows } from '../../storage/history/rows';
 import { withRoom } from '../storage/room';
 
 const TAB = uniqueName('patina-tab');
@@ -27,7 +27,7 @@ rollCall.addEventListener(
   },
 );
 
-async function silenceOf(tab: string): Promise<void> {
+async function awaitSilence(tab: string): Promise<void> {
   while (!silent.has(tab)) {
     silent.add(tab);
     rollCall.postMessage({ ask: tab });
@@ -41,7 +41,7 @@ const watched = new Set([TAB]);
 export async function outlive(owner: string): Promise<boolean> {
   if (watched.has(owner)) return false;
   watched.add(owner);
-  await ((await holdsLock()) ? endOfLife(owner) : silenceOf(owner));
-  await withRoom(() => settleRowsOf(owner));
+  await ((await holdsLock()) ? endOfLife(owner) : awaitSilence(owner));
+  await withRoom(() => settleTabRows(owner));
   return true;
 }

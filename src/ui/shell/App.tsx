@@ -5,7 +5,7 @@ import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { useServers } from '../remote/useServers';
 import { SCREENS } from '../screens';
-import { hrefOf, useRoute } from '../state/route';
+import { toHref, useRoute } from '../state/route';
 import { chooseTheme, useTheme } from '../state/theme';
 import { StorageNotice } from '../storage/StorageNotice';
 import { Toasts } from './Toasts';
@@ -35,13 +35,13 @@ export function App(): ReactNode {
   return (
     <>
       <header className="top-bar">
-        <a className="brand" href={hrefOf(SCREENS[0].name)}>
+        <a className="brand" href={toHref(SCREENS[0].name)}>
           <img src="icons/icon.svg" alt="" width={26} height={26} />
           Patina
         </a>
         <nav aria-label="Screens">
           {SCREENS.map(({ name, title, icon: Icon }) => (
-            <a key={name} href={hrefOf(name)} aria-current={name === screen.name && 'page'}>
+            <a key={name} href={toHref(name)} aria-current={name === screen.name && 'page'}>
               <Icon aria-hidden />
               {title}
             </a>

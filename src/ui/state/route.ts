@@ -1,12 +1,12 @@
 import { useMemo, useSyncExternalStore } from 'react';
 
 /** The page's place is kept after `#`, like a link's state: `#screen=help&tool=leaf`. */
-export function hrefOf(screen: string, parameters: Record<string, string> = {}): string {
+export function toHref(screen: string, parameters: Record<string, string> = {}): string {
   return `#${new URLSearchParams({ screen, ...parameters })}`;
 }
 
 export function goTo(screen: string): void {
-  location.hash = hrefOf(screen);
+  location.hash = toHref(screen);
 }
 
 function subscribe(listener: () => void): () => void {

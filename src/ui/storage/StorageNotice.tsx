@@ -5,7 +5,7 @@ import { Notice } from '../controls/Notice';
 import { exportHistory } from '../history/actions';
 import { holdPage } from '../shell/holdPage';
 import { useHistory, useSavedMacros } from '../state/history';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { tellFailure } from '../state/toasts';
 import { useKeeping } from './keeping';
 import { useRoom } from './room';
@@ -53,7 +53,7 @@ export function StorageNotice(): ReactNode {
     needsRoom && (
       <Notice tone="warning">
         The browser has no room left, so steps are waiting to store their results. Delete rows of
-        the history or a <a href={hrefOf('libraries')}>library</a>, or free some disk space: they
+        the history or a <a href={toHref('libraries')}>library</a>, or free some disk space: they
         then go on by themselves.
       </Notice>
     )

@@ -3,13 +3,13 @@ import { create } from 'zustand';
 import { openHistory } from '../../storage/history/database';
 import { memoryHistory } from '../../storage/history/memory';
 import { isNewer } from '../../storage/indexedDb';
-import { memoryShelf } from '../../storage/shelf';
-import { setStandIns, type StandIns } from '../../storage/standIns';
+import { memoryByteStore } from '../../storage/shelf';
+import { setMemoryFallback, type MemoryFallback } from '../../storage/standIns';
 
 /** Why the history lasts for this visit only, where it does. */
 export const useKeeping = create<{ obstacle?: 'refused' | 'newer' }>(() => ({}));
 
-async function standInsNeeded(): Promise<StandIns> {
+async function standInsNeeded(): Promise<MemoryFallback> {
   try {
     await openHistory();
     return {};
@@ -17,13 +17,13 @@ async function standInsNeeded(): Promise<StandIns> {
     const newer = isNewer(error);
     useKeeping.setState({ obstacle: newer ? 'newer' : 'refused' });
     // Beside a newer history, the user's libraries and settings still hold.
-    return { history: memoryHistory(), shelf: newer ? undefined : memoryShelf() };
+    return { history: memoryHistory(), byteStore: newer ? undefined : memoryByteStore() };
   }
 }
 
 /** Comes before anything reads or writes. */
 export function chooseStorage(): void {
-  setStandIns(standInsNeeded());
+  setMemoryFallback(standInsNeeded());
 }
 
 let asked = false;

@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { drawingOf } from '../../figures/registry';
+import { buildDrawing } from '../../figures/registry';
 import type { Drawing } from '../../figures/surface';
 import type { Presentation } from '../../model/output';
 import { FittedView } from './canvas/FittedView';
@@ -11,7 +11,7 @@ import type { ViewerProps } from './viewer';
 export function FigureViewer({ value, presentation, label }: ViewerProps<'table'>): ReactNode {
   const { figure, settings } = presentation as Extract<Presentation, { type: 'figure' }>;
   const { result, error } = useTask(
-    useCallback(() => drawingOf(figure, value, settings), [figure, value, settings]),
+    useCallback(() => buildDrawing(figure, value, settings), [figure, value, settings]),
   );
   const fit = useCallback(() => result as Drawing, [result]);
   if (!result) return <Pending error={error} />;

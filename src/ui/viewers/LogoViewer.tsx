@@ -6,7 +6,7 @@ import {
   type Logo,
   type LogoSettings,
 } from '../../figures/logo/figure';
-import { lettersOf } from '../../figures/logo/stacks';
+import { sortLetters } from '../../figures/logo/stacks';
 import { UNITS_PER_MM, type Drawing } from '../../figures/surface';
 import type { Data } from '../../model/data';
 import { count } from '../../model/words';
@@ -25,7 +25,7 @@ const MOST_LISTED = 200;
 
 function describePosition({ stacks }: Logo, position: number): string {
   const stack = stacks[position - 1];
-  const letters = lettersOf(stack).slice(-MOST_LETTERS_READ_OUT).reverse();
+  const letters = sortLetters(stack).slice(-MOST_LETTERS_READ_OUT).reverse();
   const shares = letters.map(({ letter, share }) => `${letter} ${Math.round(100 * share)}%`);
   return [`Position ${position}`, `${stack.bits.toFixed(2)} bits`, shares.join(', ')]
     .filter(Boolean)

@@ -2,7 +2,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import {
   cellsDrawing,
   heatLegend,
-  heatMapOf,
+  toHeatMap,
   NAME_FONT,
   NAMED_CELL,
   namesDrawing,
@@ -32,7 +32,7 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
   const [cursor, setCursor] = useState<GridPlace>();
   const viewport = useViewport();
   const cell = CELLS[zoom];
-  const map = useMemo(() => heatMapOf(value), [value]);
+  const map = useMemo(() => toHeatMap(value), [value]);
   const names = useMemo(
     () => value.labels.map((name) => shorten(name, NAME_FONT, LONGEST_NAME)),
     [value],
@@ -54,7 +54,7 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
   };
   useSteadyCentre({ ...viewport, view }, cells, cell);
 
-  const boxOf = ({ row, column }: GridPlace): Box => ({
+  const getBox = ({ row, column }: GridPlace): Box => ({
     x: column * cell,
     y: row * cell,
     width: cell,
@@ -62,7 +62,7 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
   });
   const marks: Painter = {
     paint: (surface, { ink }) =>
-      cursor && surface.path(outline(boxOf(cursor)), { stroke: ink, width: 2 }),
+      cursor && surface.path(outline(getBox(cursor)), { stroke: ink, width: 2 }),
   };
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -71,7 +71,7 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
     if (!next) return;
     event.preventDefault();
     setCursor(next);
-    reveal(viewport, view, boxOf(next));
+    reveal(viewport, view, getBox(next));
   }
 
   function describe({ row, column }: GridPlace): string {

@@ -5,7 +5,7 @@ import { inBackground } from '../runner/background';
 import { Pending } from './parts';
 import { TEXT, viewersFor } from './registry';
 import type { Interpretation } from './text/interpret';
-import { mediaTypeOf } from './text/mediaType';
+import { detectMediaType } from './text/mediaType';
 import { useTask } from './useTask';
 import type { ChoiceProps, Shown, Viewer, ViewerProps } from './viewer';
 
@@ -84,7 +84,7 @@ function Choices({ children, read, ...props }: ChoiceProps & Pick<Choice, 'read'
  */
 export function ViewerChoice({ name, value, ...props }: ChoiceProps): ReactNode {
   const typed = useMemo(
-    () => (value.kind === 'text' ? { ...value, mediaType: mediaTypeOf(value, name) } : value),
+    () => (value.kind === 'text' ? { ...value, mediaType: detectMediaType(value, name) } : value),
     [value, name],
   );
   const readable = typed.kind === 'text' && typed.text.length <= MOST_CHARACTERS_READ;

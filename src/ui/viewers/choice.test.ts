@@ -7,7 +7,7 @@ import { heldFile } from '../../model/files';
 import { previewFile } from './files/preview';
 import { addViewer, viewersFor } from './registry';
 import { interpretText } from './text/interpret';
-import { mediaTypeOf } from './text/mediaType';
+import { detectMediaType } from './text/mediaType';
 import { defineViewer } from './viewer';
 
 const titles = (value, presentation?) =>
@@ -43,7 +43,7 @@ describe('the viewers of a value', () => {
 
 describe('a text', () => {
   const read = (text, name?) =>
-    interpretText({ ...plainText(text), mediaType: mediaTypeOf(plainText(text), name) })?.value;
+    interpretText({ ...plainText(text), mediaType: detectMediaType(plainText(text), name) })?.value;
 
   it('is read as the FASTA, Newick or table that it is', () => {
     expect([read('>a\nMKV\n>b\nMKLL\n').kind, read('(a,b,c);').kind]).toEqual([

@@ -1,13 +1,13 @@
-import { sequencesOf, type Listed } from '../../figures/sequencesOf';
+import { getSequences, type Listed } from '../../figures/sequencesOf';
 import { KIND_NOUNS, type Kind } from '../../model/data';
 import { hasCoordinates } from '../../model/structure';
-import { graphOf } from './graph/graphOf';
-import { mediaTypeOf } from './text/mediaType';
+import { findGraph } from './graph/graphOf';
+import { detectMediaType } from './text/mediaType';
 import { defineViewer, type Shown, type Viewer } from './viewer';
 
 const LISTED = ['sequences', 'alignment', 'structures'] as const;
 
-const hasTracks = (value: Listed): boolean => sequencesOf(value).some(({ tracks }) => tracks);
+const hasTracks = (value: Listed): boolean => getSequences(value).some(({ tracks }) => tracks);
 
 /** What a tool such as `protparam` gives: findings about whole sequences, and none about residues. */
 const isSummary = (value: Listed): boolean =>
@@ -57,13 +57,13 @@ const VIEWERS: Viewer[] = [
   defineViewer({ ...PROPERTIES, fits: isSummary }),
   defineViewer({
     ...FEATURES,
-    fits: (value) => sequencesOf(value).length === 1 && hasTracks(value),
+    fits: (value) => getSequences(value).length === 1 && hasTracks(value),
   }),
   defineViewer({
     title: 'Sequences',
     kinds: ['sequences', 'structures'],
     figures: ['sequences'],
-    fits: (value) => value.kind === 'sequences' || sequencesOf(value).length > 0,
+    fits: (value) => value.kind === 'sequences' || getSequences(value).length > 0,
     load: async () => (await import('./sequences/SequencesViewer')).SequencesViewer,
   }),
   defineViewer({
@@ -87,16 +87,16 @@ const VIEWERS: Viewer[] = [
   }),
   defineViewer({
     ...FEATURES,
-    fits: (value) => sequencesOf(value).length > 1 && hasTracks(value),
+    fits: (value) => getSequences(value).length > 1 && hasTracks(value),
   }),
   defineViewer({
     ...STRUCTURE,
     fits: (value) =>
-      !isShape(value) && sequencesOf(value).some((each) => each.chain && hasCoordinates(each)),
+      !isShape(value) && getSequences(value).some((each) => each.chain && hasCoordinates(each)),
   }),
   defineViewer({
     ...PROPERTIES,
-    fits: (value) => !isSummary(value) && sequencesOf(value).length > 0,
+    fits: (value) => !isSummary(value) && getSequences(value).length > 0,
   }),
   defineViewer({
     title: 'Logo',
@@ -113,14 +113,14 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Graph',
     kinds: ['graph', 'sequences'],
-    fits: (value, _, sides) => !!graphOf(value, sides),
+    fits: (value, _, sides) => !!findGraph(value, sides),
     load: async () => (await import('./graph/GraphViewer')).GraphViewer,
   }),
   defineViewer({
     title: 'Thresholds',
     kinds: ['graph', 'sequences'],
     fits(value, _, sides) {
-      const graph = graphOf(value, sides);
+      const graph = findGraph(value, sides);
       return !!graph && !graph.partial && !graph.edges.identity.includes(NaN);
     },
     load: async () => (await import('./graph/ThresholdViewer')).ThresholdViewer,
@@ -160,19 +160,19 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Picture',
     kinds: ['text'],
-    fits: (value) => mediaTypeOf(value) === 'image/svg+xml',
+    fits: (value) => detectMediaType(value) === 'image/svg+xml',
     load: async () => (await import('./text/DocumentView')).DocumentViewer,
   }),
   defineViewer({
     title: 'Page',
     kinds: ['text'],
-    fits: (value) => mediaTypeOf(value) === 'text/html',
+    fits: (value) => detectMediaType(value) === 'text/html',
     load: async () => (await import('./text/DocumentView')).DocumentViewer,
   }),
   defineViewer({
     title: 'JSON',
     kinds: ['text'],
-    fits: (value) => mediaTypeOf(value) === 'application/json',
+    fits: (value) => detectMediaType(value) === 'application/json',
     load: async () => (await import('./text/JsonViewer')).JsonViewer,
   }),
 ];

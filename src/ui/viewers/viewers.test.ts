@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { alignmentOf } from '../../../test/figures';
+import { makeAlignment } from '../../../test/figures';
 import { structures } from '../../../test/structures';
 import { composeScene } from '../../figures/structure/compose';
 import { readInput } from '../../formats/read';
@@ -7,15 +7,15 @@ import { ladderize } from '../../methods/phylogeny/arrange';
 import { reroot } from '../../methods/phylogeny/root';
 import { describeCell } from './alignment/describe';
 import { findInRows } from './alignment/find';
-import { regionOf } from './alignment/region';
-import { NOTHING, residuesAt, segmentsAt, selecting, sitesOf } from './structure/sites';
+import { cutRegion } from './alignment/region';
+import { NOTHING, residuesAt, segmentsAt, selecting, indexSites } from './structure/sites';
 import { arrangeRows } from './table/arrange';
 import { lineStarts, LONGEST_LINE } from './text/lines';
 import { rearrange } from './tree/edits';
 import { findNodes } from './tree/navigate';
 
 describe('the alignment viewer', () => {
-  const alignment = alignmentOf('-AN-GSAAA', 'WAN--T---');
+  const alignment = makeAlignment('-AN-GSAAA', 'WAN--T---');
   alignment.sequences[0] = { ...alignment.sequences[0], start: 11, tracks: { 'm.ss': 'CHHHEEC' } };
 
   it('finds motifs across gaps, overlapping too, and takes other queries for names', () => {
@@ -36,7 +36,7 @@ describe('the alignment viewer', () => {
   });
 
   it('cuts a region into segments with their numbers and tracks', () => {
-    expect(regionOf(alignment, [0, 1], [3, 5])).toMatchObject({
+    expect(cutRegion(alignment, [0, 1], [3, 5])).toMatchObject({
       rows: ['-G'],
       sequences: [{ id: 's1/13-13', start: 13, tracks: { 'm.ss': 'H' } }],
     });
@@ -45,7 +45,7 @@ describe('the alignment viewer', () => {
 
 it('a selection in 3D runs across chains, and is cut into segments', () => {
   const data = structures('2hhb');
-  const sites = sitesOf(composeScene(data, {}));
+  const sites = indexSites(composeScene(data, {}));
   const picks = [
     [139, {}],
     [142, { shiftKey: true }],

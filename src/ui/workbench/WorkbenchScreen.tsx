@@ -8,7 +8,7 @@ import { InputPanel } from '../input/InputPanel';
 import { useInspection } from '../input/useInspection';
 import { useServers } from '../remote/useServers';
 import { ResultPanel } from '../result/ResultPanel';
-import { hrefOf } from '../state/route';
+import { toHref } from '../state/route';
 import { EXAMPLE } from '../state/example';
 import { startWithMacro, startWithTool, useWorkbench } from '../state/workbench';
 import { MacroPanel } from './MacroPanel';
@@ -68,7 +68,7 @@ export function OutputScreen(): ReactNode {
       <ResultPanel>
         <p className="muted">
           Open a row of the history to see its result here, or{' '}
-          <a href={hrefOf('input')}>run a macro</a>.
+          <a href={toHref('input')}>run a macro</a>.
         </p>
       </ResultPanel>
       <HistoryPanel />

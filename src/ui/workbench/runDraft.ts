@@ -4,7 +4,7 @@ import { describeFailure } from '../../model/errors';
 import { findInput } from '../../storage/history/values';
 import { needsNoInput } from '../../tools/execute';
 import { filesRestored } from '../input/keptFiles';
-import { firstSteps, planOf, startPlan } from '../runner/actions';
+import { firstSteps, planMacro, startPlan } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { closeTopic, tell } from '../state/toasts';
 import { useWorkbench } from '../state/workbench';
@@ -16,11 +16,11 @@ const labels = new WeakMap<Draft, string>();
 async function start(): Promise<void> {
   await filesRestored();
   const { draft, macro } = useWorkbench.getState();
-  const unchecked = await planOf(macro);
+  const unchecked = await planMacro(macro);
   if (firstSteps(unchecked).every(needsNoInput))
     return startPlan(unchecked, [await inBackground('storeNothing')]);
   const { kind } = await inBackground('inspectDraft', draft);
-  const plan = await planOf(macro, kind);
+  const plan = await planMacro(macro, kind);
   const known = labels.get(draft);
   const label = known && (await findInput(known)) ? known : await inBackground('storeDraft', draft);
   labels.set(draft, label);

@@ -4,8 +4,8 @@ import { applyFilter, type Filter } from '../../masking/filter';
 import type { GapCosts, MatrixName } from '../../scoring/matrixNames';
 import type { LibrarySize, Match, ScanSettings } from './kernel';
 import { applyMask, buildProfile, sequenceProfile } from './profiles';
-import { runsOf, scanLibrary } from './scan';
-import { scoringOf } from './scoring';
+import { cutRuns, scanLibrary } from './scan';
+import { makeScoring } from './scoring';
 
 export interface SearchSettings {
   matrix: MatrixName;
@@ -118,7 +118,7 @@ class Iteration {
 /**
  * Seeded search, iterated with profiles where `settings.rounds` is above 1. Yields a result for
  * each query in turn, so that a caller with many queries can keep only what it needs.
- * For sequences in memory, `libraryOf` gives the library.
+ * For sequences in memory, `toLibrary` gives the library.
  */
 export async function* seededSearch(
   queries: readonly Query[],
@@ -128,14 +128,14 @@ export async function* seededSearch(
 ): AsyncGenerator<SearchResult> {
   const { rounds, sensitive, composition } = settings;
   const scan: ScanSettings = {
-    scoring: scoringOf(settings.matrix, settings.gaps),
+    scoring: makeScoring(settings.matrix, settings.gaps),
     evalue: Math.max(settings.evalue, rounds > 1 ? settings.inclusion : 0),
     size: settings.size ?? library.info,
     sensitive,
     composition,
   };
   const lengths = queries.map(({ codes }) => codes.length);
-  for (const [from, to] of runsOf(lengths, BATCH_RESIDUES)) {
+  for (const [from, to] of cutRuns(lengths, BATCH_RESIDUES)) {
     const part = phase(work, from / queries.length, to / queries.length);
     const batch = queries.slice(from, to).map((query) => new Iteration(query, settings, scan));
     for (let round = 0; round < rounds; round++) {

@@ -2,11 +2,11 @@ import type { LibraryChunk, LibraryInfo } from '../../../model/library';
 import type { Kernel } from '../../../model/pool';
 import { codesAt, STRIDE } from '../../../model/residues';
 import { BOTH, type PairAlignment } from '../../pairwise/path';
-import { compositionOf } from '../../scoring/composition';
+import { countFrequencies } from '../../scoring/composition';
 import { effectiveArea } from '../../scoring/finiteSize';
-import { bitsOf, evalueOf } from '../../scoring/karlin';
+import { toBits, toEvalue } from '../../scoring/karlin';
 import { GappedExtender } from '../../seeds/gapped';
-import { anchorOf, type Segment } from '../../seeds/ungapped';
+import { findAnchor, type Segment } from '../../seeds/ungapped';
 import { ScoreSpectrum } from './bias';
 import { FINE, type Scoring } from './scoring';
 import { TwoHitScanner } from './twoHits';
@@ -134,7 +134,7 @@ class BlockSearch {
           const score = this.correctedScore(query, subject, alignment);
           const evalue = this.evalue(score, query, subject);
           if (evalue > this.settings.evalue) continue;
-          const bits = bitsOf(this.settings.scoring.gapped, score / FINE);
+          const bits = toBits(this.settings.scoring.gapped, score / FINE);
           const residues = subject.slice(alignment.subjectFrom, alignment.subjectTo);
           matches.push({ query, subject: slice.first + i, alignment, residues, bits, evalue });
         }
@@ -150,7 +150,7 @@ class BlockSearch {
     const found: PairAlignment[] = [];
     for (const segment of segments) {
       segment.queryFrom -= this.starts[query];
-      const anchor = anchorOf(profile, subject, segment);
+      const anchor = findAnchor(profile, subject, segment);
       const [i, j] = [segment.queryFrom + anchor, segment.subjectFrom + anchor];
       if (found.some((alignment) => covers(alignment, i, j))) continue;
       const trial = this.extender.score(profile, subject, i, j, this.units(TRIAL_DROP));
@@ -174,7 +174,7 @@ class BlockSearch {
     if (!composition) return alignment.score;
     const from = Math.max(0, alignment.subjectFrom - FLANK);
     const to = Math.min(subject.length, alignment.subjectTo + FLANK);
-    const lambda = this.spectra[query].lambda(compositionOf(subject, from, to, DAMPING));
+    const lambda = this.spectra[query].lambda(countFrequencies(subject, from, to, DAMPING));
     const scale = Math.max(0.5, Math.min(1, lambda / scoring.nats + TOLERANCE));
     let gapCosts = 0;
     alignment.path.forEach((step, k, path) => {
@@ -189,7 +189,7 @@ class BlockSearch {
     const score = fineScore / FINE;
     const length = this.block.profiles[query].length / STRIDE;
     const area = effectiveArea(scoring.gapped, score, length, subject.length);
-    return evalueOf(scoring.gapped, score, area * size.sequences);
+    return toEvalue(scoring.gapped, score, area * size.sequences);
   }
 }
 

@@ -13,7 +13,7 @@ const RARE_CODES = [...ALPHABET.slice(20)].map((letter) =>
 );
 
 /** A profile in fine units, from twenty scores per position, each of `unit` fine units. */
-export function profileOf(scores: ArrayLike<number>, unit: number): Int8Array {
+export function scaleProfile(scores: ArrayLike<number>, unit: number): Int8Array {
   const profile = new Int8Array((scores.length / 20) * STRIDE);
   for (let at = 0, row = 0; at < scores.length; at += 20, row += STRIDE) {
     for (let code = 0; code < 20; code++) {
@@ -27,7 +27,7 @@ export function profileOf(scores: ArrayLike<number>, unit: number): Int8Array {
   return profile;
 }
 
-/** The reverse of `profileOf`. */
+/** The reverse of `scaleProfile`. */
 export function scoresInBits(profile: Int8Array, { nats }: Scoring): Float32Array {
   const plain = profile.filter((_, at) => at % STRIDE < 20);
   return Float32Array.from(plain).map((score) => (score * nats) / Math.LN2);
@@ -49,7 +49,7 @@ export function applyMask(profile: Int8Array, masked: Uint8Array): Int8Array {
 
 export function sequenceProfile(query: Uint8Array, { matrix }: Scoring): Int8Array {
   const rows = queryProfile(query, matrix);
-  return profileOf(
+  return scaleProfile(
     rows.filter((_, at) => at % STRIDE < 20),
     FINE,
   );
@@ -151,6 +151,6 @@ export function buildProfile(
       scores[i * 20 + b] = Math.log(mixed / BACKGROUND[b]) / scoring.nats;
     }
   }
-  const lambda = new ScoreSpectrum(profileOf(scores, 1)).lambda(BACKGROUND);
-  return profileOf(scores, Math.max(0.5, Math.min(2, lambda / scoring.nats)));
+  const lambda = new ScoreSpectrum(scaleProfile(scores, 1)).lambda(BACKGROUND);
+  return scaleProfile(scores, Math.max(0.5, Math.min(2, lambda / scoring.nats)));
 }

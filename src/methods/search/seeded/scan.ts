@@ -1,7 +1,7 @@
 import type { Work } from '../../../model/context';
 import type { Library, LibraryChunk } from '../../../model/library';
 import { STRIDE } from '../../../model/residues';
-import { slicesOf } from '../slices';
+import { sliceChunk } from '../slices';
 import { seededKernel, type Block, type Match, type ScanSettings } from './kernel';
 
 /** Enough to keep the lists of word positions long, and few enough to stay in the cache. */
@@ -11,7 +11,7 @@ const JOB_CELLS = 3e9;
 const LOOKUP_RESIDUES = 300;
 
 /** Runs of neighbouring items, each with at most `limit` in all, or else a single item. */
-export function runsOf(sizes: readonly number[], limit: number): [from: number, to: number][] {
+export function cutRuns(sizes: readonly number[], limit: number): [from: number, to: number][] {
   const runs: [number, number][] = [];
   let total = Infinity;
   sizes.forEach((size, i) => {
@@ -33,7 +33,7 @@ export async function scanLibrary(
   work: Work,
 ): Promise<Match[][]> {
   const lengths = profiles.map((profile) => profile.length / STRIDE);
-  const blocks = runsOf(lengths, BLOCK_RESIDUES).map(([from, to]) => ({
+  const blocks = cutRuns(lengths, BLOCK_RESIDUES).map(([from, to]) => ({
     block: { id: from, profiles: profiles.slice(from, to) },
     cost: lengths.slice(from, to).reduce((sum, length) => sum + length, LOOKUP_RESIDUES),
   }));
@@ -44,7 +44,7 @@ export async function scanLibrary(
     for (let index = 0; index < library.chunkCount; index++) {
       const chunk = await library.chunk(index);
       for (const { block, cost } of blocks) {
-        for (const slice of slicesOf(chunk, sliceResidues(cost, library))) {
+        for (const slice of sliceChunk(chunk, sliceResidues(cost, library))) {
           drawn += cost * slice.codes.length;
           sent.push({ firstQuery: block.id, share: drawn / total });
           yield { block, slice };

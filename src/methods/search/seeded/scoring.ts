@@ -24,7 +24,7 @@ export interface Scoring {
   nats: number;
 }
 
-export function scoringOf(name: MatrixName, gaps: GapCosts): Scoring {
+export function makeScoring(name: MatrixName, gaps: GapCosts): Scoring {
   const matrix = matrixNamed(name);
   const gapped = gappedParameters(name, gaps);
   if (!gapped) throw new InputError(lackOfParameters(name, gaps) as string, '');

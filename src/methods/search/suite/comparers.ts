@@ -8,7 +8,7 @@ import { matrixNamed } from '../../scoring/matrices';
 import type { MatrixName } from '../../scoring/matrixNames';
 import type { ScoreMatrix } from '../../scoring/scoreMatrix';
 import {
-  basesOf,
+  toBases,
   codonTable,
   reverseComplement,
   translateFrame,
@@ -17,7 +17,7 @@ import {
 import { describeAlignment, type Aligned } from '../found';
 import { AffineScorer } from './affineScore';
 import { DiagonalFinder } from './diagonals';
-import { FrameshiftAligner, type Strand } from './frameshifts';
+import { FrameshiftAligner, type DnaStrand } from './frameshifts';
 import { dnaSide, type Comparison } from './programs';
 import { StripedScorer } from './stripedScore';
 
@@ -66,7 +66,7 @@ function proteinComparer(query: Uint8Array, how: Comparison, matrix: ScoreMatrix
   return { align, score };
 }
 
-interface Translated extends Strand {
+interface Translated extends DnaStrand {
   /** The three frames in a row, each padded with X to one length. */
   frames: Uint8Array;
 }
@@ -77,7 +77,7 @@ function translate(
   table: CodonTable,
   filter: Filter,
 ): Translated {
-  const bases = reverse ? reverseComplement(basesOf(dna)) : basesOf(dna);
+  const bases = reverse ? reverseComplement(toBases(dna)) : toBases(dna);
   const codons = new Uint8Array(bases.length + 1);
   const frameLength = Math.floor(bases.length / 3) + 1;
   const frames = new Uint8Array(3 * frameLength).fill(UNKNOWN);

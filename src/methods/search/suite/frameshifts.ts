@@ -3,7 +3,7 @@ import type { GapCost } from '../../pairwise/gaps';
 import type { ScoreMatrix } from '../../scoring/scoreMatrix';
 import type { CodonTable } from '../../translation/translate';
 
-export interface Strand {
+export interface DnaStrand {
   bases: Uint8Array;
   /** The residue of the codon that ends before each base, and after the last. */
   codons: Uint8Array;
@@ -56,11 +56,11 @@ export class FrameshiftAligner {
 
   constructor(private readonly scoring: FrameshiftScoring) {}
 
-  score(protein: Uint8Array, strand: Strand, band: Band): number {
+  score(protein: Uint8Array, strand: DnaStrand, band: Band): number {
     return this.fill(protein, strand, band);
   }
 
-  align(protein: Uint8Array, strand: Strand, band: Band): FrameshiftAlignment {
+  align(protein: Uint8Array, strand: DnaStrand, band: Band): FrameshiftAlignment {
     const width = Math.min(2 * band.reach, strand.bases.length) + 1;
     const trace = new Uint8Array((protein.length + 1) * width);
     const score = this.fill(protein, strand, band, trace, width);
@@ -85,7 +85,7 @@ export class FrameshiftAligner {
   }
 
   /** How the two or four bases before `end` are best read against a residue. */
-  private shiftedCodon(residue: number, strand: Strand, end: number, size: number): number {
+  private shiftedCodon(residue: number, strand: DnaStrand, end: number, size: number): number {
     const { matrix, table, withinCodons } = this.scoring;
     let best = strand.codons[end];
     if (!withinCodons) return best;
@@ -114,7 +114,7 @@ export class FrameshiftAligner {
   /** Rows are indexed from the band's first base, so long DNA costs only what the band covers. */
   private fill(
     protein: Uint8Array,
-    strand: Strand,
+    strand: DnaStrand,
     band: Band,
     trace?: Uint8Array,
     width = 0,

@@ -16,10 +16,10 @@ export interface ScoreJob {
 export const scoreKernel: Kernel<Comparison, ScoreJob, Float32Array> = {
   name: 'suiteScore',
   prepare(how) {
-    const comparerOf = comparerFactory(how);
+    const makeComparer = comparerFactory(how);
     const { strands } = how;
     return ({ query, subjects, shortest, longest }) => {
-      const comparer = comparerOf(query);
+      const comparer = makeComparer(query);
       const scores = new Float32Array((subjects.offsets.length - 1) * strands.length).fill(NaN);
       for (let i = 0; i + 1 < subjects.offsets.length; i++) {
         const subject = codesAt(subjects, i);
@@ -61,9 +61,9 @@ function alignments(comparer: Comparer, subject: AlignJob['subjects'][number]): 
 export const alignKernel: Kernel<Comparison, AlignJob, Aligned[][]> = {
   name: 'suiteAlign',
   prepare(how) {
-    const comparerOf = comparerFactory(how);
+    const makeComparer = comparerFactory(how);
     return ({ query, subjects }) => {
-      const comparer = comparerOf(query);
+      const comparer = makeComparer(query);
       return subjects.map((subject) => alignments(comparer, subject));
     };
   },

@@ -3,7 +3,7 @@ import type { Library, LibraryChunk } from '../../../model/library';
 import type { Team } from '../../../model/pool';
 import { codesAt, type Packed } from '../../../model/residues';
 import { seededRandom, shuffle } from '../../random';
-import { slicesOf } from '../slices';
+import { sliceChunk } from '../slices';
 import type { ScoreJob } from './kernels';
 import { dnaSide, type Comparison } from './programs';
 import type { Sample } from './statistics';
@@ -77,9 +77,9 @@ export async function scanLibrary(
   const sent: { owner: number; slice: Omit<LibraryChunk, 'codes'>; real: boolean }[] = [];
   const total = queries.length * (library.info.sequences + SHUFFLES);
   let drawn = 0;
-  function* jobsOf(owner: number, chunk: LibraryChunk, real: boolean): Generator<ScoreJob> {
+  function* makeJobs(owner: number, chunk: LibraryChunk, real: boolean): Generator<ScoreJob> {
     const query = queries[owner];
-    for (const subjects of slicesOf(chunk, JOB_CELLS / Math.max(query.query.length, 100))) {
+    for (const subjects of sliceChunk(chunk, JOB_CELLS / Math.max(query.query.length, 100))) {
       sent.push({ owner, real, slice: { offsets: subjects.offsets, first: subjects.first } });
       drawn += subjects.offsets.length - 1;
       yield real ? { ...query, subjects } : { ...query, subjects, shortest: 1 };
@@ -92,9 +92,9 @@ export async function scanLibrary(
       const chunk = await library.chunk(index);
       for (const [owner, reservoir] of reservoirs.entries()) {
         reservoir.offer(chunk);
-        yield* jobsOf(owner, chunk, true);
+        yield* makeJobs(owner, chunk, true);
         if (index + 1 < library.chunkCount) continue;
-        yield* jobsOf(owner, { ...reservoir.shuffles(unit), first: 0 }, false);
+        yield* makeJobs(owner, { ...reservoir.shuffles(unit), first: 0 }, false);
       }
     }
   }

@@ -1,5 +1,5 @@
 /** A 3D-1D profile, after Bowie, Lüthy and Eisenberg (Science 253:164, 1991). */
-import { burialOf, type Scaffold } from './scaffold';
+import { measureBurial, type Scaffold } from './scaffold';
 import type { Field } from './threading';
 
 export interface ClassModel {
@@ -13,10 +13,13 @@ export interface ClassModel {
 export const SHAPES = 'HECL';
 
 /** Each residue's class, from its burial and the shape of its main chain. */
-export function classesOf(scaffold: Scaffold, limits: readonly number[]): (number | undefined)[] {
+export function assignClasses(
+  scaffold: Scaffold,
+  limits: readonly number[],
+): (number | undefined)[] {
   return scaffold.neighbours.map((neighbours, i) => {
     if (!neighbours) return undefined;
-    const burial = burialOf(neighbours);
+    const burial = measureBurial(neighbours);
     const level = limits.filter((limit) => burial >= limit).length;
     const shape = scaffold.phi[i] > 0 ? 'L' : scaffold.states[i].replace(' ', 'C');
     return level * SHAPES.length + SHAPES.indexOf(shape);
@@ -25,7 +28,7 @@ export function classesOf(scaffold: Scaffold, limits: readonly number[]): (numbe
 
 export function classScorer({ limits, scores }: ClassModel): (scaffold: Scaffold) => Field {
   return (scaffold) => ({
-    sites: classesOf(scaffold, limits).map((own) => (own === undefined ? own : scores[own])),
+    sites: assignClasses(scaffold, limits).map((own) => (own === undefined ? own : scores[own])),
     pairs: [],
   });
 }

@@ -1,7 +1,7 @@
 import { NeighbourGrid } from '../grid';
 import { hydrogenBonds } from '../hydrogenBonds';
 import { placeAtom, pointAt, type Vector } from '../vector';
-import { burialOf, type Neighbour, type Scaffold } from './scaffold';
+import { measureBurial, type Neighbour, type Scaffold } from './scaffold';
 
 /** Further atoms leave a side chain all the room that it wants, in Å. */
 const AMPLE_ROOM = 6;
@@ -34,7 +34,7 @@ export function localFeatures(scaffold: Scaffold): (number[] | undefined)[] {
   const { n, ca, c, o } = backbone;
   const bonds = hydrogenBonds(backbone);
   const accepting = new Set(bonds);
-  const burials = neighbours.map((around) => (around ? burialOf(around) : NaN));
+  const burials = neighbours.map((around) => (around ? measureBurial(around) : NaN));
   const [toAny, toAmide, toCarbonyl] = [[ca, c, o, betas], [n], [o]].map(clearance);
 
   return neighbours.map((around, i) => {

@@ -17,7 +17,7 @@ const FIRST_SHELL = 4;
 export const SHELLS = NEIGHBOURHOOD - FIRST_SHELL;
 
 /** The neighbours, `i` before `j`, each with its kind: a range of separation and a shell. */
-export function pairsOf({ neighbours }: Scaffold): { i: number; j: number; kind: number }[] {
+export function findPairs({ neighbours }: Scaffold): { i: number; j: number; kind: number }[] {
   return neighbours.flatMap((around = [], i) =>
     around
       .filter(({ index }) => index > i)
@@ -40,6 +40,6 @@ export function pairScorer(model: PairModel): (scaffold: Scaffold) => Field {
   const nothing = new Float64Array(TYPES);
   return (scaffold) => ({
     sites: scaffold.neighbours.map((around) => around && nothing),
-    pairs: pairsOf(scaffold).map(({ i, j, kind }) => ({ i, j, table: tables[kind] })),
+    pairs: findPairs(scaffold).map(({ i, j, kind }) => ({ i, j, table: tables[kind] })),
   });
 }

@@ -29,7 +29,7 @@ export interface Scaffold extends BackboneTorsions {
 /** Between CB atoms, in Å. */
 export const NEIGHBOURHOOD = 12;
 
-export function scaffoldOf(chain: Backbone): Scaffold {
+export function buildScaffold(chain: Backbone): Scaffold {
   const backbone = { ...chain, residues: 'A'.repeat(chain.residues.length) };
   const betas = idealBetas(backbone);
   const grid = new NeighbourGrid(betas, NEIGHBOURHOOD);
@@ -53,7 +53,7 @@ export function scaffoldOf(chain: Backbone): Scaffold {
 const BURYING_DISTANCE = 9;
 
 /** Neighbours that bury a side chain: each counts by how near it is, and how straight ahead. */
-export function burialOf(neighbours: readonly Neighbour[]): number {
+export function measureBurial(neighbours: readonly Neighbour[]): number {
   return neighbours.reduce((sum, { distance, ahead }) => {
     const within = Math.max(0, (ahead + 0.5) / 1.5);
     return sum + within ** 2 / (1 + Math.exp(distance - BURYING_DISTANCE));

@@ -17,7 +17,7 @@ export interface NativeScores {
 }
 
 export interface Score {
-  fieldOf: Scorer;
+  buildField: Scorer;
   native: NativeScores;
 }
 
@@ -25,15 +25,15 @@ export interface Score {
 export const SCORES = {
   async envclass(): Promise<Score> {
     const model = (await import('../weights/envclass.json')).default;
-    return { fieldOf: classScorer(model), native: model.native };
+    return { buildField: classScorer(model), native: model.native };
   },
   async pairpot(): Promise<Score> {
     const model = (await import('../weights/pairpot.json')).default;
-    return { fieldOf: pairScorer(model), native: model.native };
+    return { buildField: pairScorer(model), native: model.native };
   },
   async envtree(): Promise<Score> {
     const model = (await import('../weights/envtree.json')).default;
-    return { fieldOf: treeScorer(model as unknown as TreeModel), native: model.native };
+    return { buildField: treeScorer(model as unknown as TreeModel), native: model.native };
   },
 };
 

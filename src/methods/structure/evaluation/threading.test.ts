@@ -15,7 +15,7 @@ const field = {
     { i: 3, j: 4, table: near },
   ],
 };
-const totalOf = (codes) =>
+const sumScores = (codes) =>
   field.sites.reduce((sum, site, i) => sum + (site?.[codes[i]] ?? 0), 0) +
   field.pairs.reduce((sum, { i, j, table }) => sum + table[codes[i] * TYPES + codes[j]], 0);
 
@@ -23,14 +23,14 @@ it('gives the z of enumerating every sequence drawn from the composition', () =>
   const codes = Uint8Array.of(4, 9, 1, 4, 17);
   const drawn = [4, 9, 4, 17];
   const totals = Array.from({ length: 4 ** 5 }, (_, n) =>
-    totalOf(codes.map((_, i) => drawn[(n >> (2 * i)) & 3])),
+    sumScores(codes.map((_, i) => drawn[(n >> (2 * i)) & 3])),
   );
   const mean = totals.reduce((a, b) => a + b) / totals.length;
   const variance = totals.reduce((sum, total) => sum + (total - mean) ** 2, 0) / totals.length;
   const { scores, z } = thread(field, codes);
-  expect(z).toBeCloseTo((totalOf(codes) - mean) / Math.sqrt(variance), 9);
+  expect(z).toBeCloseTo((sumScores(codes) - mean) / Math.sqrt(variance), 9);
   expect(scores[2]).toBeNaN();
-  expect(scores.reduce((sum, score) => sum + (score || 0), 0)).toBeCloseTo(totalOf(codes), 9);
+  expect(scores.reduce((sum, score) => sum + (score || 0), 0)).toBeCloseTo(sumScores(codes), 9);
 });
 
 it('leaves out an empty position with its pairs, and has no z for one amino acid', () => {

@@ -18,14 +18,14 @@ export interface Threading {
   z: number;
 }
 
-function meanOf(values: ArrayLike<number>, shares: Float64Array): number {
+function weightedMean(values: ArrayLike<number>, shares: Float64Array): number {
   let mean = 0;
   for (let a = 0; a < TYPES; a++) mean += shares[a] * values[a];
   return mean;
 }
 
-function varianceOf(values: ArrayLike<number>, shares: Float64Array): number {
-  const mean = meanOf(values, shares);
+function weightedVariance(values: ArrayLike<number>, shares: Float64Array): number {
+  const mean = weightedMean(values, shares);
   let variance = 0;
   for (let a = 0; a < TYPES; a++) variance += shares[a] * (values[a] - mean) ** 2;
   return variance;
@@ -41,7 +41,7 @@ interface Effects {
   interaction: number;
 }
 
-function effectsOf(table: Float64Array, shares: Float64Array): Effects {
+function computeEffects(table: Float64Array, shares: Float64Array): Effects {
   const [first, second] = [new Float64Array(TYPES), new Float64Array(TYPES)];
   let square = 0;
   for (let a = 0; a < TYPES; a++) {
@@ -52,18 +52,22 @@ function effectsOf(table: Float64Array, shares: Float64Array): Effects {
       square += shares[a] * shares[b] * score * score;
     }
   }
-  const mean = meanOf(first, shares);
-  const interaction = square - mean * mean - varianceOf(first, shares) - varianceOf(second, shares);
+  const mean = weightedMean(first, shares);
+  const interaction =
+    square - mean * mean - weightedVariance(first, shares) - weightedVariance(second, shares);
   return { mean, first, second, interaction };
 }
 
 /** The exact mean and variance of the total, where each position is drawn by itself from `shares`. */
-function chanceOf({ sites, pairs }: Field, shares: Float64Array): [mean: number, variance: number] {
+function computeMoments(
+  { sites, pairs }: Field,
+  shares: Float64Array,
+): [mean: number, variance: number] {
   const effects = new Map<Float64Array, Effects>();
   const alone = sites.map((site) => Float64Array.from(site ?? []));
   let [mean, variance] = [0, 0];
   for (const { i, j, table } of pairs) {
-    const own = effects.get(table) ?? effectsOf(table, shares);
+    const own = effects.get(table) ?? computeEffects(table, shares);
     effects.set(table, own);
     for (let a = 0; a < TYPES; a++) {
       alone[i][a] += own.first[a];
@@ -74,8 +78,8 @@ function chanceOf({ sites, pairs }: Field, shares: Float64Array): [mean: number,
     variance += own.interaction;
   }
   for (const site of alone.filter(({ length }) => length)) {
-    mean += meanOf(site, shares);
-    variance += varianceOf(site, shares);
+    mean += weightedMean(site, shares);
+    variance += weightedVariance(site, shares);
   }
   return [mean, variance];
 }
@@ -93,7 +97,7 @@ export function thread(field: Field, codes: Uint8Array): Threading {
   const placed = codes.filter((_, i) => sites[i]);
   const shares = new Float64Array(TYPES);
   for (const code of placed) shares[code] += 1 / placed.length;
-  const [mean, variance] = chanceOf({ sites, pairs }, shares);
+  const [mean, variance] = computeMoments({ sites, pairs }, shares);
   const total = scores.reduce((sum, score) => sum + (score || 0), 0);
   return { scores, z: variance > 1e-9 ? (total - mean) / Math.sqrt(variance) : NaN };
 }

@@ -14,7 +14,7 @@ export interface TreeModel {
   background: number[];
 }
 
-function leafOf(root: Node, features: readonly number[]): number {
+function findLeaf(root: Node, features: readonly number[]): number {
   let node = root;
   while (typeof node !== 'number') node = features[node[0]] < node[1] ? node[2] : node[3];
   return node;
@@ -25,7 +25,7 @@ export function treeScorer(model: TreeModel): (scaffold: Scaffold) => Field {
   const logOdds = (features: readonly number[]): Float64Array => {
     const votes = new Float64Array(TYPES);
     for (const tree of model.trees) {
-      const leaf = leafOf(tree, features);
+      const leaf = findLeaf(tree, features);
       for (let a = 0; a < TYPES; a++) votes[a] += leaves[leaf * TYPES + a] ** 2;
     }
     const total = votes.reduce((sum, vote) => sum + vote);

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { ColumnSummary } from '../../../figures/alignment/columns';
 import { footerTracks, type SheetSettings } from '../../../figures/alignment/figure';
-import { colouringOf } from '../../../figures/alignment/schemes';
+import { makeColouring } from '../../../figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../figures/alignment/sheet';
 import { rowOrder, rowsAndTree } from '../../../figures/tree/beside';
 import { columnCount } from '../../../model/alignment';
@@ -60,7 +60,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
     () => ({
       ...arranged,
       cell: CELLS[zoom],
-      colouring: colouringOf(scheme, summary, rows[reference]),
+      colouring: makeColouring(scheme, summary, rows[reference]),
     }),
     [arranged, zoom, scheme, summary, rows, reference],
   );

@@ -1,5 +1,5 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
-import { heightOf } from '../../../figures/alignment/sheet';
+import { sumHeights } from '../../../figures/alignment/sheet';
 import type { Box } from '../../../figures/surface';
 import { Pane } from '../canvas/Pane';
 import { pointIn } from '../canvas/viewport';
@@ -21,7 +21,7 @@ export function Overview({ grid, view, width, scrollTo }: OverviewProps): ReactN
   const painter = useMemo(() => thumbnailPainter(grid), [grid]);
   const strip = { x: 0, y: 0, width, height: HEIGHT };
   const wholeWidth = grid.columns * grid.cell.width;
-  const wholeHeight = heightOf(grid.lines) * grid.cell.height;
+  const wholeHeight = sumHeights(grid.lines) * grid.cell.height;
   const span = (start: number, seen: number, whole: number, room: number): [number, number] => {
     const size = Math.min(room, Math.max(LEAST_WINDOW, (seen / whole) * room));
     return [whole > seen ? Math.min(1, start / (whole - seen)) * (room - size) : 0, size];

@@ -5,7 +5,7 @@ import { Button } from '../../controls/Button';
 import { tell } from '../../state/toasts';
 import { SelectionBar } from '../parts';
 import type { Grid } from './grid';
-import { regionOf } from './region';
+import { cutRegion } from './region';
 import { isEmpty, NOTHING, type Selection } from './selection';
 
 interface RegionBarProps {
@@ -25,7 +25,7 @@ export function RegionBar(props: RegionBarProps): ReactNode {
 
   function makeInput(): void {
     const rows = grid.order.filter((row) => !selection.rows.size || selection.rows.has(row));
-    const region = regionOf(grid.alignment, rows, [from, to]);
+    const region = cutRegion(grid.alignment, rows, [from, to]);
     const empty = rows.length - region.rows.length;
     if (empty) {
       tell(`Left out: ${count(empty, 'row')} with only gaps in these columns.`, {

@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { RULER_HEIGHT } from '../../../figures/alignment/paintLines';
-import { columnLines, heightOf } from '../../../figures/alignment/sheet';
+import { columnLines, sumHeights } from '../../../figures/alignment/sheet';
 import { widest } from '../../../figures/text';
 import { TREE_WIDTH, treeBeside } from '../../../figures/tree/beside';
-import { headerOf, type Tracks } from '../../../model/sequence';
+import { formatHeader, type Tracks } from '../../../model/sequence';
 import type { TreeNode } from '../../../model/tree';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
@@ -12,7 +12,7 @@ import { Readout } from '../parts';
 import { describeCell, trackValues } from './describe';
 import type { Match } from './find';
 import {
-  boxOf,
+  getBox,
   linesIn,
   linesPainter,
   marksPainter,
@@ -67,7 +67,7 @@ export function Sheet(props: SheetProps): ReactNode {
     Math.min(longest + 32, Math.round(stage.width * 0.3)) +
     (reference === undefined ? 0 : STATISTICS_WIDTH);
   const left = treeWidth + namesWidth;
-  const tracksHeight = heightOf(footerGrid.lines) * FOOTER_LINE;
+  const tracksHeight = sumHeights(footerGrid.lines) * FOOTER_LINE;
   const footerHeight = Math.min(tracksHeight, MOST_FOOTER_LINES * FOOTER_LINE) + 4;
   const view = {
     ...stage,
@@ -75,7 +75,7 @@ export function Sheet(props: SheetProps): ReactNode {
     height: stage.height - RULER_HEIGHT - footerHeight,
   };
   const footerTop = stage.height - footerHeight;
-  const content = { width: grid.columns * cell.width, height: heightOf(lines) * cell.height };
+  const content = { width: grid.columns * cell.width, height: sumHeights(lines) * cell.height };
   useSteadyCentre({ ...viewport, view }, content, cell);
 
   const { cursor, pointed, onKeyDown, handlers } = useSelecting(
@@ -100,7 +100,7 @@ export function Sheet(props: SheetProps): ReactNode {
   );
 
   const show = useEffectEvent(({ row, columns }: Match) => {
-    const box = boxOf(grid, row, columns ?? [0, 0]);
+    const box = getBox(grid, row, columns ?? [0, 0]);
     reveal(viewport, view, columns ? box : { ...box, x: view.x }, true);
   });
   useEffect(() => current && show(current), [current]);
@@ -109,7 +109,8 @@ export function Sheet(props: SheetProps): ReactNode {
     const column = pointed?.region === 'columns' ? pointed.column : footerColumn;
     if (column !== undefined)
       return [`Column ${column + 1}`, ...trackValues(columnTracks, column)].join(' · ');
-    if (pointed?.region === 'rows') return headerOf(alignment.sequences[grid.order[pointed.row]]);
+    if (pointed?.region === 'rows')
+      return formatHeader(alignment.sequences[grid.order[pointed.row]]);
     const place = pointed ?? cursor;
     return place && describeCell(alignment, grid.order[place.row], place.column);
   }

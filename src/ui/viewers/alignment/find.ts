@@ -1,6 +1,6 @@
 import type { Rows } from '../../../figures/alignment/sheet';
 import { GAP } from '../../../model/alignment';
-import { headerOf, type Sequence } from '../../../model/sequence';
+import { formatHeader, type Sequence } from '../../../model/sequence';
 
 /** A row whose header matches, or a motif in the columns `from` (included) to `to` (excluded). */
 export interface Match {
@@ -11,7 +11,7 @@ export interface Match {
 export const MOST_MATCHES = 5000;
 
 /** Residues, `x` or `.` for any, and `[ST]` for one of several. Undefined if the query is not that. */
-function motifOf(query: string): RegExp | undefined {
+function parseMotif(query: string): RegExp | undefined {
   const motif = query.trim().toUpperCase();
   if (!/^([A-Z.]|\[\^?[A-Z]+\])+$/.test(motif)) return undefined;
   // Looking ahead finds occurrences that overlap.
@@ -19,12 +19,12 @@ function motifOf(query: string): RegExp | undefined {
 }
 
 function headerMatches(sequence: Sequence, query: string): boolean {
-  return headerOf(sequence).toLowerCase().includes(query.trim().toLowerCase());
+  return formatHeader(sequence).toLowerCase().includes(query.trim().toLowerCase());
 }
 
 /** The indices of the sequences whose header or residues match. */
 export function findSequences(sequences: readonly Sequence[], query: string): number[] {
-  const motif = motifOf(query);
+  const motif = parseMotif(query);
   return [...sequences.keys()].filter(
     (i) =>
       headerMatches(sequences[i], query) || (motif && sequences[i].residues.search(motif) >= 0),
@@ -41,7 +41,7 @@ export function findInRows(
   const matches: Match[] = order
     .filter((row) => headerMatches(sequences[row], query))
     .map((row) => ({ row }));
-  const motif = motifOf(query);
+  const motif = parseMotif(query);
   if (!motif) return matches;
   for (const row of order) {
     if (matches.length > MOST_MATCHES) break;

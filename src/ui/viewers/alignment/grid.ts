@@ -49,7 +49,7 @@ export function placeAt(grid: Grid, { x, y }: { x: number; y: number }): GridPla
   };
 }
 
-export function boxOf({ cell, lineOfRow }: Grid, row: number, [from, to]: readonly number[]): Box {
+export function getBox({ cell, lineOfRow }: Grid, row: number, [from, to]: readonly number[]): Box {
   const y = lineOfRow[row].top * cell.height;
   return { x: from * cell.width, y, width: (to - from) * cell.width, height: cell.height };
 }
@@ -109,12 +109,12 @@ export function marksPainter(grid: Grid, { selection, cursor, matches, current }
         surface.path(holes, { stroke: palette.accent, width: 2 });
       }
       for (const match of matches) {
-        const box = match.columns && boxOf(grid, match.row, match.columns);
+        const box = match.columns && getBox(grid, match.row, match.columns);
         if (!box || box.y + box.height < view.y || box.y > view.y + view.height) continue;
         surface.path(outline(box), { stroke: palette.ink, width: match === current ? 3 : 1.2 });
       }
       if (cursor) {
-        const box = boxOf(grid, grid.order[cursor.row], [cursor.column, cursor.column + 1]);
+        const box = getBox(grid, grid.order[cursor.row], [cursor.column, cursor.column + 1]);
         surface.path(outline(box), { stroke: palette.ink, width: 2 });
       }
     },

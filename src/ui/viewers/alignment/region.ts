@@ -2,7 +2,7 @@ import { selectColumns } from '../../../methods/msa/select';
 import type { Alignment } from '../../../model/alignment';
 
 /** Some rows in some columns, as segments that keep their residue numbers and tracks. */
-export function regionOf(
+export function cutRegion(
   { sequences, rows, columnTracks }: Alignment,
   kept: readonly number[],
   [from, to]: readonly [number, number],

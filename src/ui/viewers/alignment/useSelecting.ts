@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Box } from '../../../figures/surface';
 import { moveInGrid, type GridPlace } from '../canvas/gridKeys';
 import { pointIn, reveal, type Viewport } from '../canvas/viewport';
-import { boxOf, placeAt, type Grid } from './grid';
+import { getBox, placeAt, type Grid } from './grid';
 import {
   blockBetween,
   columnsBetween,
@@ -47,7 +47,7 @@ export function useSelecting(
   const { order } = grid;
 
   function show({ row, column }: GridPlace, region: Region): void {
-    const box = boxOf(grid, order[row], [column, column + 1]);
+    const box = getBox(grid, order[row], [column, column + 1]);
     if (region === 'rows') box.x = view.x;
     if (region === 'columns') box.y = view.y;
     reveal(viewport, view, box);

@@ -13,7 +13,7 @@ export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext
 const pixels = new Map([['', 0]]);
 
 /** A colour as the four bytes of an image, whatever the machine's byte order. */
-function pixelOf(colour: string): number {
+function toPixel(colour: string): number {
   let pixel = pixels.get(colour);
   if (pixel === undefined) {
     const bytes = Uint8Array.from([1, 3, 5, 7], (at) =>
@@ -32,7 +32,7 @@ function drawCells(context: Context, colours: readonly string[], columns: number
   const rows = colours.length / columns;
   const image = new ImageData(columns, rows);
   const words = new Uint32Array(image.data.buffer);
-  for (let i = 0; i < colours.length; i++) words[i] = pixelOf(colours[i]);
+  for (let i = 0; i < colours.length; i++) words[i] = toPixel(colours[i]);
   if (scratch?.width !== columns || scratch.height !== rows) {
     scratch = Object.assign(scratch ?? new OffscreenCanvas(1, 1), { width: columns, height: rows });
   }

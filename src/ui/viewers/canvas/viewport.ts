@@ -14,15 +14,15 @@ export interface Viewport {
   scrollTo: (x: number, y: number) => void;
 }
 
-function stretchOf({ dataset, clientHeight }: HTMLElement): number {
+function measureStretch({ dataset, clientHeight }: HTMLElement): number {
   const height = Number(dataset.height);
   return height > MOST_SCROLLED ? (height - clientHeight) / (MOST_SCROLLED - clientHeight) : 1;
 }
 
-function viewOf(element: HTMLElement): Box {
+function getViewBox(element: HTMLElement): Box {
   return {
     x: Math.max(0, Math.round(element.scrollLeft)),
-    y: Math.max(0, Math.round(element.scrollTop * stretchOf(element))),
+    y: Math.max(0, Math.round(element.scrollTop * measureStretch(element))),
     width: element.clientWidth,
     height: element.clientHeight,
   };
@@ -35,7 +35,7 @@ export function useViewport(): Viewport {
 
   useLayoutEffect(() => {
     if (!element) return;
-    const read = (): void => setView(viewOf(element));
+    const read = (): void => setView(getViewBox(element));
     const observer = new ResizeObserver(read);
     observer.observe(element);
     element.addEventListener('scroll', read, { passive: true });
@@ -46,10 +46,10 @@ export function useViewport(): Viewport {
   }, [element]);
 
   const scrollTo = useCallback(
-    (x: number, y: number) => element?.scrollTo(x, y / stretchOf(element)),
+    (x: number, y: number) => element?.scrollTo(x, y / measureStretch(element)),
     [element],
   );
-  return { element, attach, view, scrollTo, read: () => (element ? viewOf(element) : view) };
+  return { element, attach, view, scrollTo, read: () => (element ? getViewBox(element) : view) };
 }
 
 /** Scrolls a box into a view: by the least, or with `centre` to the middle if it must move. */

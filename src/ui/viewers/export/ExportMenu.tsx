@@ -56,7 +56,7 @@ export function PictureMenu({ name, choices }: PictureMenuProps): ReactNode {
   );
 }
 
-export function choiceOf({ detail, source }: Variant): PictureChoice {
+export function toChoice({ detail, source }: Variant): PictureChoice {
   return {
     detail,
     make(format) {
@@ -70,5 +70,5 @@ export function choiceOf({ detail, source }: Variant): PictureChoice {
 
 /** Saves a viewer's picture on white, whatever the theme. */
 export function ExportMenu({ name, variants }: { name: string; variants: Variant[] }): ReactNode {
-  return <PictureMenu name={name} choices={variants.map(choiceOf)} />;
+  return <PictureMenu name={name} choices={variants.map(toChoice)} />;
 }

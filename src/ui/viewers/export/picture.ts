@@ -1,4 +1,4 @@
-import { drawingOf } from '../../../figures/registry';
+import { buildDrawing } from '../../../figures/registry';
 import type { Drawing } from '../../../figures/surface';
 import { SVG_TYPE, toSvg } from '../../../figures/svg';
 import type { Data } from '../../../model/data';
@@ -18,7 +18,7 @@ export async function makePicture(
   format: PictureFormat,
 ): Promise<Picture> {
   const drawing =
-    'figure' in source ? await drawingOf(source.figure, source.data, source.settings) : source;
+    'figure' in source ? await buildDrawing(source.figure, source.data, source.settings) : source;
   if (format === 'png') return toPng(drawing);
   return { file: new Blob([toSvg(drawing)], { type: SVG_TYPE }) };
 }

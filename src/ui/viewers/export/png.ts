@@ -1,5 +1,5 @@
 import { LIGHT } from '../../../figures/palette';
-import { UNITS_PER_MM, wholeOf, type Drawing } from '../../../figures/surface';
+import { UNITS_PER_MM, getBounds, type Drawing } from '../../../figures/surface';
 import { InputError } from '../../../model/errors';
 import { paintView, type Context } from '../canvas/canvasSurface';
 
@@ -70,6 +70,6 @@ export async function rasterise(
 
 export function toPng(drawing: Drawing): Promise<Picture> {
   return rasterise(drawing, (context, scale) =>
-    paintView(context, drawing, LIGHT, wholeOf(drawing), scale),
+    paintView(context, drawing, LIGHT, getBounds(drawing), scale),
   );
 }

@@ -1,13 +1,13 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { colouringOf } from '../../../figures/alignment/schemes';
+import { makeColouring } from '../../../figures/alignment/schemes';
 import { chartHeight, labelWidth, paintChart, paintLabels } from '../../../figures/features/chart';
 import {
   featureLegend,
   propertyTexts,
   type FeatureSettings,
 } from '../../../figures/features/figure';
-import { lanesOf } from '../../../figures/features/lanes';
-import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
+import { buildLanes } from '../../../figures/features/lanes';
+import { getSequences, type Listed } from '../../../figures/sequencesOf';
 import { cellsIn, outline } from '../../../figures/surface';
 import { sequencesData } from '../../../model/data';
 import { count } from '../../../model/words';
@@ -34,7 +34,7 @@ export function FeaturesViewer({
   presentation,
   label,
 }: ViewerProps<Listed['kind']>): ReactNode {
-  const sequences = useMemo(() => sequencesOf(value), [value]);
+  const sequences = useMemo(() => getSequences(value), [value]);
   const asked = settingsFor<FeatureSettings>('features', presentation);
   const [index, setIndex] = useState(() => sequences.findIndex(({ tracks }) => tracks));
   const [scheme, setScheme] = useState(asked.scheme ?? 'none');
@@ -45,7 +45,7 @@ export function FeaturesViewer({
   const sequence = sequences[index];
   const { length } = sequence.residues;
   const chart = useMemo(
-    () => ({ sequence, lanes: lanesOf(sequence), colouring: colouringOf(scheme) }),
+    () => ({ sequence, lanes: buildLanes(sequence), colouring: makeColouring(scheme) }),
     [sequence, scheme],
   );
   const left = INDENT + labelWidth(chart.lanes.map(({ name }) => name));

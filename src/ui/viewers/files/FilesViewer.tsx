@@ -11,11 +11,11 @@ import { DataTable } from '../table/DataTable';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 
-const nameOf = ({ path }: HeldFile): string => path.slice(path.lastIndexOf('/') + 1);
+const getName = ({ path }: HeldFile): string => path.slice(path.lastIndexOf('/') + 1);
 
 function Preview({ file, Inner, ...props }: ViewerProps<'files'> & { file: HeldFile }): ReactNode {
   const { result, error } = useTask(useCallback(() => inBackground('previewFile', file), [file]));
-  const save = (): void => saveFile(nameOf(file), new Blob([file.content as BlobPart]));
+  const save = (): void => saveFile(getName(file), new Blob([file.content as BlobPart]));
   const end = (
     <>
       <span className="small spacer">

@@ -1,6 +1,6 @@
 /** What one of many files holds, as a value that a viewer can show. It runs in a worker. */
 import { unzipSync } from 'fflate';
-import { bytesOf } from '../../../formats/files';
+import { readBytes } from '../../../formats/files';
 import { decode } from '../../../formats/input/decode';
 import { unpack } from '../../../formats/input/unpack';
 import { plainText, type Table, type Text } from '../../../model/data';
@@ -28,7 +28,7 @@ export async function previewFile(file: HeldFile): Promise<Table | Text> {
       'Save the file to open it elsewhere.',
     );
   }
-  const bytes = await bytesOf(file);
+  const bytes = await readBytes(file);
   if (/\.npz$/i.test(file.path)) return arraysIn(bytes);
   const members = unpack(bytes, () => {});
   if (members.length === 1) return plainText(decode(members[0].bytes, () => {}));

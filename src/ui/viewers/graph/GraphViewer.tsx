@@ -24,7 +24,7 @@ import { ExportMenu } from '../export/ExportMenu';
 import { Pending, Readout, SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { graphOf } from './graphOf';
+import { findGraph } from './graphOf';
 import { describePicked, PickedPanel } from './PickedPanel';
 import './graph.css';
 
@@ -56,9 +56,9 @@ function Islands({
   );
   const drawing = useMemo(() => graphDrawing(graph, sheet, picked), [graph, sheet, picked]);
   const legend = useMemo(() => swatchLegend('', fateSwatches(graph), 400), [graph]);
-  const islandOf = (sequence: number): number =>
+  const findComponent = (sequence: number): number =>
     islands.findIndex(({ members }) => members.includes(sequence));
-  const current = picked ? islandOf(picked.sequence) : alone;
+  const current = picked ? findComponent(picked.sequence) : alone;
   const at = (event: MouseEvent): Picked | undefined => {
     const { x, y } = pointIn(event, view);
     return pickAt(sheet, x, y);
@@ -71,7 +71,7 @@ function Islands({
       ? graph.sequences.findIndex(({ id }) => id.toLowerCase().includes(wanted))
       : -1;
     pick(sequence < 0 ? undefined : { sequence });
-    showAlone(sequence < 0 ? -1 : islandOf(sequence));
+    showAlone(sequence < 0 ? -1 : findComponent(sequence));
   }
 
   function show(index: number): void {
@@ -141,7 +141,7 @@ function Islands({
 }
 
 export function GraphViewer(props: Props): ReactNode {
-  const graph = graphOf(props.value, props.sides) as Graph;
+  const graph = findGraph(props.value, props.sides) as Graph;
   const { result, error } = useTask(useCallback(() => inBackground('layOutGraph', graph), [graph]));
   return result ? <Islands {...props} graph={graph} islands={result} /> : <Pending error={error} />;
 }

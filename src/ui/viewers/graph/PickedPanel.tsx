@@ -10,12 +10,12 @@ import { useTask } from '../useTask';
 
 const MOST_LISTED = 500;
 
-function nameOf({ sequences }: Graph, index: number): string {
+function getName({ sequences }: Graph, index: number): string {
   const { id, properties } = sequences[index];
   return properties?.[FATE] ? `${id} (${properties[FATE]})` : id;
 }
 
-function figuresOf({ edges: { identity, evalue } }: Graph, edge: number): string {
+function formatEdge({ edges: { identity, evalue } }: Graph, edge: number): string {
   const figures = [
     Number.isNaN(identity[edge]) ? 'listed' : `${identity[edge].toFixed(1)}%`,
     Number.isNaN(evalue[edge]) ? '' : `E = ${evalue[edge] ? evalue[edge].toExponential(0) : 0}`,
@@ -28,8 +28,8 @@ const across = ({ edges }: Graph, edge: number, sequence: number): number =>
 
 export function describePicked(graph: Graph, { sequence, edge }: Picked): string {
   if (edge === undefined)
-    return `${nameOf(graph, sequence)}, ${count(graph.sequences[sequence].residues.length, 'residue')}`;
-  return `${nameOf(graph, sequence)} and ${nameOf(graph, across(graph, edge, sequence))}: ${figuresOf(graph, edge)}`;
+    return `${getName(graph, sequence)}, ${count(graph.sequences[sequence].residues.length, 'residue')}`;
+  return `${getName(graph, sequence)} and ${getName(graph, across(graph, edge, sequence))}: ${formatEdge(graph, edge)}`;
 }
 
 function PairAlignment({
@@ -82,13 +82,13 @@ export function PickedPanel({ graph, picked, onPick }: PickedPanelProps): ReactN
     return Array.from(own).sort((i, j) => identity[j] - identity[i]);
   }, [graph, sequence]);
   const edge = picked.edge ?? pairs.at(0);
-  const name = <strong className="small">{nameOf(graph, sequence)}</strong>;
+  const name = <strong className="small">{getName(graph, sequence)}</strong>;
   if (edge === undefined) return <p className="small">{name} is in no similar pair.</p>;
   const options = pairs
     .filter((each, place) => place < MOST_LISTED || each === edge)
     .map((each) => ({
       value: String(each),
-      title: `${nameOf(graph, across(graph, each, sequence))}: ${figuresOf(graph, each)}`,
+      title: `${getName(graph, across(graph, each, sequence))}: ${formatEdge(graph, each)}`,
     }));
   return (
     <div className="picked-pair">

@@ -8,9 +8,9 @@ import { FittedView } from '../canvas/FittedView';
 import { Pending } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { graphOf } from './graphOf';
+import { findGraph } from './graphOf';
 
-function plotOf(points: readonly KeptAt[], total: number, width?: number): Plot {
+function buildPlot(points: readonly KeptAt[], total: number, width?: number): Plot {
   const [x, y] = [points.map(({ threshold }) => threshold), points.map(({ kept }) => kept)];
   return {
     title: 'Sequences kept against threshold',
@@ -28,13 +28,13 @@ export function ThresholdViewer({
   sides,
   label,
 }: ViewerProps<'graph' | 'sequences'>): ReactNode {
-  const graph = graphOf(value, sides) as Graph;
+  const graph = findGraph(value, sides) as Graph;
   const { result, error } = useTask(
     useCallback(() => inBackground('keptByThreshold', graph), [graph]),
   );
   const total = graph.sequences.length;
   const fit = useCallback(
-    (width?: number) => plotDrawing(plotOf(result ?? [], total, width)),
+    (width?: number) => plotDrawing(buildPlot(result ?? [], total, width)),
     [result, total],
   );
   if (!result) return <Pending error={error} />;

@@ -3,6 +3,6 @@ import type { Graph } from '../../../model/graph';
 import type { SideResult } from '../../../model/output';
 
 /** The value if it is a graph, or else the graph that came beside it. */
-export function graphOf(value: Data, sides: readonly SideResult[]): Graph | undefined {
+export function findGraph(value: Data, sides: readonly SideResult[]): Graph | undefined {
   return [value, ...sides.map((side) => side.value)].find((data) => data.kind === 'graph');
 }

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { coverageDrawing, depthsOf, gradeLegend } from '../../../figures/hits/coverage';
+import { coverageDrawing, countDepths, gradeLegend } from '../../../figures/hits/coverage';
 import { indented, padded, stack } from '../../../figures/stack';
 import type { Hit } from '../../../model/hits';
 import { count } from '../../../model/words';
@@ -12,7 +12,7 @@ const RIGHT = 20;
 export function Coverage({ hits, length }: { hits: readonly Hit[]; length: number }): ReactNode {
   const viewport = useViewport();
   const track = Math.max(100, viewport.view.width - LEFT - RIGHT);
-  const depths = useMemo(() => depthsOf(hits, length), [hits, length]);
+  const depths = useMemo(() => countDepths(hits, length), [hits, length]);
   const drawing = useMemo(() => {
     const coverage = coverageDrawing(depths, LEFT, track);
     return padded(stack(coverage.title, [coverage, indented(gradeLegend(track), LEFT)]), 0, 6);

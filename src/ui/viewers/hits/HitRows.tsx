@@ -1,14 +1,14 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { gradeOf, GRADES, spanOf } from '../../../figures/hits/coverage';
+import { gradeHit, GRADES, getQuerySpan } from '../../../figures/hits/coverage';
 import type { Hit, Hits } from '../../../model/hits';
 import { count } from '../../../model/words';
 import type { Column } from './columns';
 import { pairLines } from '../../../figures/pairLines';
 
 function Bar({ hit, length }: { hit: Hit; length: number }): ReactNode {
-  const [first, last] = spanOf(hit);
-  const { strength } = GRADES[gradeOf(hit)];
+  const [first, last] = getQuerySpan(hit);
+  const { strength } = GRADES[gradeHit(hit)];
   const style = {
     marginLeft: `${(100 * (first - 1)) / length}%`,
     width: `${(100 * (last - first + 1)) / length}%`,

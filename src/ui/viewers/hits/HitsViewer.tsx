@@ -1,8 +1,8 @@
 import './hits.css';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { queryLength, spanOf } from '../../../figures/hits/coverage';
+import { queryLength, getQuerySpan } from '../../../figures/hits/coverage';
 import type { Hit, Hits } from '../../../model/hits';
-import { headerOf } from '../../../model/sequence';
+import { formatHeader } from '../../../model/sequence';
 import { count } from '../../../model/words';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
@@ -45,7 +45,7 @@ function roundOptions(hits: readonly Hit[]): { value: string; title: string }[] 
   ];
 }
 
-function variantsOf(data: Hits, hits: readonly Hit[]): Variant[] {
+function listVariants(data: Hits, hits: readonly Hit[]): Variant[] {
   const variant = (detail: string, lines?: number): Variant => ({
     detail,
     source: () => ({ figure: 'hits', data: pickHits(data, hits), settings: { lines } }),
@@ -74,12 +74,12 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
     const kept = own.filter(
       (hit) =>
         (!round || (hit.round ?? 0) === Number(round)) &&
-        headerOf(value.subjects[hit.subject]).toLowerCase().includes(filter),
+        formatHeader(value.subjects[hit.subject]).toLowerCase().includes(filter),
     );
     if (!sort) return kept;
     const cells = kept.map((hit) => [
       value.subjects[hit.subject].id,
-      spanOf(hit)[0],
+      getQuerySpan(hit)[0],
       ...columns.map((column) => column.value(hit)),
     ]);
     return arrangeRows(cells, { query: '', sort }).map((row) => kept[row]);
@@ -115,7 +115,7 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
       <Toolbar
         end={
           listed.length > 0 && (
-            <ExportMenu name={`${label}-hits`} variants={variantsOf(value, listed)} />
+            <ExportMenu name={`${label}-hits`} variants={listVariants(value, listed)} />
           )
         }
       >

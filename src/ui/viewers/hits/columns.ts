@@ -1,4 +1,4 @@
-import { spanOf } from '../../../figures/hits/coverage';
+import { getQuerySpan } from '../../../figures/hits/coverage';
 import { formatNumber } from '../../../figures/text';
 import type { Hit } from '../../../model/hits';
 
@@ -16,7 +16,7 @@ const percent = (value: number): string =>
   isNaN(value) ? '–' : `${value.toFixed(value === 100 ? 0 : 1)}%`;
 
 export function figureColumns(queryLength: number | undefined, rounds: boolean): Column[] {
-  const covered = (hit: Hit): number => spanOf(hit)[1] - spanOf(hit)[0] + 1;
+  const covered = (hit: Hit): number => getQuerySpan(hit)[1] - getQuerySpan(hit)[0] + 1;
   const columns: (Column | false)[] = [
     {
       title: 'E-value',

@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import type { ComponentProps, PointerEvent, ReactNode } from 'react';
-import { headerOf, type Sequence } from '../../../model/sequence';
+import { formatHeader, type Sequence } from '../../../model/sequence';
 import { count } from '../../../model/words';
 import { Button } from '../../controls/Button';
 import type { Painter } from '../canvas/canvasSurface';
@@ -23,7 +23,7 @@ function Header({ sequence, top }: { sequence: Sequence; top: number }): ReactNo
         variant="quiet"
         icon={Copy}
         title={`Copy ${id} as FASTA`}
-        onClick={() => copyText(`>${headerOf(sequence)}\n${residues}\n`)}
+        onClick={() => copyText(`>${formatHeader(sequence)}\n${residues}\n`)}
       />
     </div>
   );

@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { SheetSettings } from '../../../figures/alignment/figure';
-import { colouringOf } from '../../../figures/alignment/schemes';
+import { makeColouring } from '../../../figures/alignment/schemes';
 import { trackExtents } from '../../../figures/alignment/sheet';
-import { sequencesOf } from '../../../figures/sequencesOf';
+import { getSequences } from '../../../figures/sequencesOf';
 import { sequencesData } from '../../../model/data';
 import { annotationNames } from '../../../model/sequence';
 import { Button } from '../../controls/Button';
@@ -18,7 +18,7 @@ import { Readout, SearchField, Toolbar } from '../parts';
 import { settingsFor } from '../settings';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { listOf, listPainter } from './list';
+import { layOutList, listPainter } from './list';
 import { SequenceList } from './SequenceList';
 
 export function SequencesViewer({
@@ -35,7 +35,7 @@ export function SequencesViewer({
   const viewport = useViewport();
   const { view } = viewport;
 
-  const all = useMemo(() => sequencesOf(value), [value]);
+  const all = useMemo(() => getSequences(value), [value]);
   const wanted = query.trim();
   const { latest, error } = useTask(
     useCallback(
@@ -47,11 +47,11 @@ export function SequencesViewer({
   const trackNames = useMemo(() => annotationNames(all, 'tracks'), [all]);
   const extents = useMemo(() => trackExtents(all.map(({ tracks }) => tracks)), [all]);
   const list = useMemo(
-    () => listOf(sequences, view.width, showTracks),
+    () => layOutList(sequences, view.width, showTracks),
     [sequences, view.width, showTracks],
   );
   const painter = useMemo(
-    () => listPainter(list, () => colouringOf(scheme), showTracks ? extents : undefined),
+    () => listPainter(list, () => makeColouring(scheme), showTracks ? extents : undefined),
     [list, scheme, showTracks, extents],
   );
 

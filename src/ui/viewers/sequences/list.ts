@@ -35,7 +35,7 @@ export interface List {
   height: number;
 }
 
-export function listOf(sequences: readonly Sequence[], room: number, tracks: boolean): List {
+export function layOutList(sequences: readonly Sequence[], room: number, tracks: boolean): List {
   const source = { sequences, rows: sequences.map(({ residues }) => residues) };
   const frame = frameFor(source, tracks ? annotationNames(sequences, 'tracks') : [], [], { room });
   let height = 0;
@@ -59,13 +59,13 @@ export function entriesIn({ entries }: List, { y, height }: Box): Entry[] {
 
 export function listPainter(
   list: List,
-  colouringOf: (row: number) => Colouring,
+  getColouring: (row: number) => Colouring,
   extents?: Map<string, Extent>,
 ): Painter {
   return {
     paint(surface, palette, view) {
       for (const entry of entriesIn(list, view)) {
-        const passage = sequencePassage(entry.sequence, colouringOf(entry.row), extents);
+        const passage = sequencePassage(entry.sequence, getColouring(entry.row), extents);
         // The header has the name.
         passage.lines[0].label = '';
         const top = entry.top + HEADER_HEIGHT;
@@ -99,7 +99,7 @@ export function placeAt(
 }
 
 /** A residue's cell, in a list without tracks. */
-export function boxOf({ entries, frame }: List, { row, index }: Place): Box {
+export function getBox({ entries, frame }: List, { row, index }: Place): Box {
   const { top, blockHeight } = entries[row];
   return {
     x: frame.left + (index % frame.columns) * PRINT_CELL.width,

@@ -5,7 +5,7 @@ import {
   structureNames,
   type Choice,
 } from '../../../figures/structure/choose';
-import { chainsOf, type Structure } from '../../../model/structure';
+import { listChains, type Structure } from '../../../model/structure';
 import { Checkbox } from '../../controls/Checkbox';
 import { Select } from '../../controls/Select';
 
@@ -24,7 +24,7 @@ export function ChoiceControls({ structures, choice, onChange }: ChoiceProps): R
   const shown = structure ? [structures[structure - 1]] : structures;
   const models = modelCount(shown);
   const wet = shown
-    .flatMap(chainsOf)
+    .flatMap(listChains)
     .some(({ models }) => models[0].residues.at(-1)?.type === 'water');
   return (
     <>

@@ -13,24 +13,24 @@ import type { Painter } from '../canvas/canvasSurface';
 import { stepAlong } from '../canvas/gridKeys';
 import { reveal, useViewport } from '../canvas/viewport';
 import {
-  boxOf,
+  getBox,
   HEADER_HEIGHT,
-  listOf,
+  layOutList,
   listPainter,
   type List,
   type Place,
 } from '../sequences/list';
 import { SequenceList } from '../sequences/SequenceList';
-import { NOTHING, placeOf, selecting, siteAt, type Selection, type Sites } from './sites';
+import { NOTHING, locateSite, selecting, siteAt, type Selection, type Sites } from './sites';
 
 /** Black letters must read on every cell. */
 const PALER = 0.4;
 
 /** Path data around some sites, with one box for each run of them in a line. */
-function outlineOf(list: List, sites: Sites, some: Iterable<number>): string {
+function outlineSites(list: List, sites: Sites, some: Iterable<number>): string {
   const boxes: Box[] = [];
   for (const site of [...some].sort((a, b) => a - b)) {
-    const [box, last] = [boxOf(list, placeOf(sites, site)), boxes.at(-1)];
+    const [box, last] = [getBox(list, locateSite(sites, site)), boxes.at(-1)];
     if (last?.y === box.y && last.x + last.width === box.x) last.width += box.width;
     else boxes.push(box);
   }
@@ -54,7 +54,7 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
   const { cursor } = selection;
   const viewport = useViewport();
   const { width } = viewport.view;
-  const list = useMemo(() => listOf(sites.scene.sequences, width, false), [sites, width]);
+  const list = useMemo(() => layOutList(sites.scene.sequences, width, false), [sites, width]);
   const painter = useMemo(
     () =>
       listPainter(list, (row) => (_, index) => {
@@ -63,10 +63,10 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
       }),
     [list, sites, colours],
   );
-  const runs = useMemo(() => outlineOf(list, sites, selection.sites), [list, sites, selection]);
+  const runs = useMemo(() => outlineSites(list, sites, selection.sites), [list, sites, selection]);
   const unplaced = useMemo(() => {
     const { firstResidue } = sites;
-    return outlineOf(
+    return outlineSites(
       list,
       sites,
       [...firstResidue.keys()].filter((site) => firstResidue[site] < 0),
@@ -78,12 +78,12 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
       surface.path(runs, { fill: MARK_COLOUR, opacity: 0.3 });
       surface.path(runs, { stroke: MARK_COLOUR, width: 2 });
       if (pointed === undefined) return;
-      surface.path(outline(boxOf(list, placeOf(sites, pointed))), { stroke: ink, width: 1.5 });
+      surface.path(outline(getBox(list, locateSite(sites, pointed))), { stroke: ink, width: 1.5 });
     },
   };
 
   const show = useEffectEvent((site: number) => {
-    const box = boxOf(list, placeOf(sites, site));
+    const box = getBox(list, locateSite(sites, site));
     reveal(viewport, viewport.read(), {
       ...box,
       y: box.y - HEADER_HEIGHT / 2,

@@ -8,7 +8,11 @@ import {
   type Choice,
   type Spatial,
 } from '../../../figures/structure/choose';
-import { colouringsOf, colourScene, defaultColouring } from '../../../figures/structure/colouring';
+import {
+  listColourings,
+  colourScene,
+  defaultColouring,
+} from '../../../figures/structure/colouring';
 import type { StructureSettings } from '../../../figures/structure/figure';
 import { STAGE_HINT, STYLES, type Scene } from '../../../figures/structure/scene';
 import { sequencesData } from '../../../model/data';
@@ -16,7 +20,7 @@ import { count, list } from '../../../model/words';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
-import { choiceOf, PictureMenu } from '../export/ExportMenu';
+import { toChoice, PictureMenu } from '../export/ExportMenu';
 import { PAGE_WIDTHS, pageVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
 import { Pending, Readout, SelectionBar, Toolbar } from '../parts';
@@ -33,7 +37,7 @@ import {
   residuesAt,
   segmentsAt,
   selecting,
-  sitesOf,
+  indexSites,
 } from './sites';
 import { StageView } from './StageView';
 import { useStage } from './useStage';
@@ -66,8 +70,8 @@ function SceneViewer({
   const staging = useStage();
   const { stage } = staging;
 
-  const sites = useMemo(() => sitesOf(scene), [scene]);
-  const colourings = useMemo(() => colouringsOf(scene), [scene]);
+  const sites = useMemo(() => indexSites(scene), [scene]);
+  const colourings = useMemo(() => listColourings(scene), [scene]);
   const color = colourings.find((each) => each.value === wanted)?.value ?? defaultColouring(scene);
   const colouring = useMemo(() => colourScene(scene, color), [scene, color]);
   const legend = useMemo(() => colouring.legend(LEGEND_ROOM), [colouring]);
@@ -87,7 +91,7 @@ function SceneViewer({
   const settings = { ...asked, ...choice, color };
   const pictures = [
     ...pageVariants({ figure: 'structure', data: value, settings }).map(({ detail, source }) => ({
-      ...choiceOf({
+      ...toChoice({
         detail: `main chain, ${detail}`,
         source: () => ({ ...source(), settings: { ...source().settings, turn: stage?.turn() } }),
       }),

@@ -15,7 +15,7 @@ export interface Sites {
   firstResidue: Int32Array;
 }
 
-export function sitesOf(scene: Scene): Sites {
+export function indexSites(scene: Scene): Sites {
   let total = 0;
   const starts = scene.sequences.map(({ residues }) => ({
     top: (total += residues.length) - residues.length,
@@ -31,7 +31,7 @@ export function sitesOf(scene: Scene): Sites {
 
 export const siteAt = ({ starts }: Sites, { row, index }: Place): number => starts[row].top + index;
 
-export function placeOf({ starts }: Sites, site: number): Place {
+export function locateSite({ starts }: Sites, site: number): Place {
   const row = lineAt(starts, site);
   return { row, index: site - starts[row].top };
 }
@@ -42,7 +42,7 @@ export function residuesAt({ ofResidue }: Sites, selected: ReadonlySet<number>):
 
 /** Its place in the sequence, its tracks' values, and what the file calls it. */
 export function describeSite(sites: Sites, site: number): string {
-  const { row, index } = placeOf(sites, site);
+  const { row, index } = locateSite(sites, site);
   const label = sites.scene.residues[sites.firstResidue[site]]?.label;
   const own = describeResidue(sites.scene.sequences[row], index);
   return `${own} · ${label ? `${label} in the file` : 'no coordinates'}`;
@@ -62,7 +62,7 @@ export function segmentsAt(
 ): Sequence[] {
   const runs: (Place & { to: number })[] = [];
   for (const site of [...selected].sort((a, b) => a - b)) {
-    const [place, last] = [placeOf(sites, site), runs.at(-1)];
+    const [place, last] = [locateSite(sites, site), runs.at(-1)];
     if (last?.row === place.row && last.to === place.index) last.to++;
     else runs.push({ ...place, to: place.index + 1 });
   }

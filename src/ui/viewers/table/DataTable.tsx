@@ -24,7 +24,10 @@ function cellText(cell: Cell): string {
   return typeof cell === 'number' ? formatNumber(cell, 7) : cell;
 }
 
-function columnsOf({ columns, rows }: Table): { name: string; width: number; numeric: boolean }[] {
+function measureColumns({
+  columns,
+  rows,
+}: Table): { name: string; width: number; numeric: boolean }[] {
   const step = Math.ceil(rows.length / SAMPLE);
   const sample = rows.filter((_, i) => i % step === 0 || i === rows.length - 1);
   return columns.map((name, column) => {
@@ -69,7 +72,7 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
   const [query, setQuery] = useState('');
   const [sort, setSort] = useState<Arrangement['sort']>();
   const { order, error, busy } = useOrder(table, { query: useDeferredValue(query), sort });
-  const columns = useMemo(() => columnsOf(table), [table]);
+  const columns = useMemo(() => measureColumns(table), [table]);
   const viewport = useViewport();
   const { y, height } = viewport.view;
   const first = Math.ceil(y / ROW_HEIGHT - 0.1);

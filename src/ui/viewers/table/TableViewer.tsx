@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { sequencesOf, type Listed } from '../../../figures/sequencesOf';
+import { getSequences, type Listed } from '../../../figures/sequencesOf';
 import { sequencesData, type Table } from '../../../model/data';
 import { annotationNames, type Sequence } from '../../../model/sequence';
 import type { ViewerProps } from '../viewer';
@@ -42,7 +42,7 @@ function propertyTable(sequences: readonly Sequence[]): Table {
 }
 
 export function PropertiesViewer({ value, onNewInput }: ViewerProps<Listed['kind']>): ReactNode {
-  const sequences = useMemo(() => sequencesOf(value), [value]);
+  const sequences = useMemo(() => getSequences(value), [value]);
   const table = useMemo(() => propertyTable(sequences), [sequences]);
   const onRows = (rows: readonly number[]): void =>
     onNewInput(sequencesData(rows.map((row) => sequences[row])));

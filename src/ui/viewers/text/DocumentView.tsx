@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { SVG_TYPE } from '../../../figures/svg';
 import { Toolbar } from '../parts';
 import type { ViewerProps } from '../viewer';
-import { mediaTypeOf } from './mediaType';
+import { detectMediaType } from './mediaType';
 import { SvgView } from './SvgView';
 
 /** Comes before the document's own markup, which can add to a policy but never loosen it. */
@@ -13,7 +13,7 @@ const HEAD = `<!doctype html><meta http-equiv="Content-Security-Policy" content=
  * own and no scripts, forms or new windows, so no link leads to another site; the policy stops all fetching.
  */
 export function DocumentView({ text, label }: { text: string; label: string }): ReactNode {
-  if (mediaTypeOf({ text, mediaType: '' }) === SVG_TYPE)
+  if (detectMediaType({ text, mediaType: '' }) === SVG_TYPE)
     return <SvgView text={text} label={label} />;
   return (
     <div className="viewer">
@@ -33,6 +33,6 @@ export function DocumentView({ text, label }: { text: string; label: string }): 
 }
 
 export function DocumentViewer({ value, label }: ViewerProps<'text'>): ReactNode {
-  const View = mediaTypeOf(value) === SVG_TYPE ? SvgView : DocumentView;
+  const View = detectMediaType(value) === SVG_TYPE ? SvgView : DocumentView;
   return <View text={value.text} label={label} />;
 }

@@ -9,7 +9,7 @@ import { Toolbar } from '../parts';
 
 const UNITS_PER_CSS_PIXEL = (UNITS_PER_MM * 25.4) / 96;
 
-function titleOf(svg: string): string | undefined {
+function readTitle(svg: string): string | undefined {
   const element = /<title>[^<]*<\/title>/.exec(svg.slice(0, 2000))?.[0];
   return element && new DOMParser().parseFromString(element, 'text/html').title;
 }
@@ -31,7 +31,7 @@ export function SvgView({ text, label }: { text: string; label: string }): React
     (size = 0) => size * UNITS_PER_CSS_PIXEL,
   );
 
-  const title = titleOf(text);
+  const title = readTitle(text);
 
   async function make(format: PictureFormat): Promise<Picture> {
     if (format === 'svg') return { file: new Blob([text], { type: SVG_TYPE }) };

@@ -15,7 +15,7 @@ const BY_START: [RegExp, string][] = [
 ];
 
 /** The type that a text declares or, where that says nothing, that its start or its name shows. */
-export function mediaTypeOf({ text, mediaType }: Omit<Text, 'kind'>, name = ''): string {
+export function detectMediaType({ text, mediaType }: Omit<Text, 'kind'>, name = ''): string {
   const declared = mediaType.split(';')[0].trim().toLowerCase();
   if (declared.endsWith('+json')) return 'application/json';
   if (!['', 'text/plain', 'application/octet-stream'].includes(declared)) return declared;

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { disc } from '../../../figures/surface';
 import { sceneDrawing } from '../../../figures/tree/figure';
-import { linesOf } from '../../../figures/tree/layouts';
+import { traceBranches } from '../../../figures/tree/layouts';
 import type { TreeScene } from '../../../figures/tree/paintTree';
 import { tipLabel } from '../../../figures/tree/shape';
 import type { Tree } from '../../../model/tree';
@@ -32,7 +32,7 @@ function highlighter({ shape, layout }: TreeScene, selected?: number, pointed?: 
         const clade = shape.shown.filter(
           (node) => node && node >= selected && node < shape.end[selected],
         );
-        const lines = linesOf({ shape, layout });
+        const lines = traceBranches({ shape, layout });
         const path = clade.map((node) => lines.branch(node)).join('');
         surface.path(path, {
           stroke: palette.accent,

@@ -1,6 +1,6 @@
-import { linesOf } from '../../../figures/tree/layouts';
+import { traceBranches } from '../../../figures/tree/layouts';
 import type { TreeScene } from '../../../figures/tree/paintTree';
-import { isLeaf, shapeOf, tipLabel, type Shape } from '../../../figures/tree/shape';
+import { isLeaf, measureTree, tipLabel, type Shape } from '../../../figures/tree/shape';
 import { distanceToSegment } from '../../../figures/surface';
 import { formatNumber, textWidth } from '../../../figures/text';
 import type { Tree } from '../../../model/tree';
@@ -14,7 +14,7 @@ export function nodeAt({ shape, layout }: TreeScene, x: number, y: number): numb
   const offer = (node: number, distance: number): void => {
     if (distance < least) [nearest, least] = [node, distance];
   };
-  const lines = linesOf({ shape, layout });
+  const lines = traceBranches({ shape, layout });
   for (const node of shape.shown) {
     const end = [layout.x[node], layout.y[node]];
     offer(node, distanceToSegment(x, y, node ? lines.elbow(node) : end, end));
@@ -50,7 +50,7 @@ export function nodeAfterKey(
 
 /** The nodes in sight whose name or description matches. A collapsed clade stands for its leaves. */
 export function findNodes(tree: Tree, collapsed: ReadonlySet<number>, query: string): number[] {
-  const shape = shapeOf(tree.nodes, collapsed);
+  const shape = measureTree(tree.nodes, collapsed);
   const wanted = query.trim().toLowerCase();
   if (!wanted) return [];
   const matches = (node: number): boolean => {

@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import { TIP_PITCH } from '../../../figures/tree/figure';
 import { TREE_MARGIN, type LayoutName, type Room } from '../../../figures/tree/layout';
 import type { TreeScene } from '../../../figures/tree/paintTree';
-import { shapeOf } from '../../../figures/tree/shape';
+import { measureTree } from '../../../figures/tree/shape';
 import type { Tree } from '../../../model/tree';
 import { clamp } from '../canvas/gridKeys';
 import { useSteadyCentre, type Viewport } from '../canvas/viewport';
@@ -60,7 +60,7 @@ export function usePlacedTree(
 ): PlacedTree {
   const { layout, cladogram, support } = wanted;
   const shape = useMemo(
-    () => shapeOf(tree.nodes, collapsed, cladogram),
+    () => measureTree(tree.nodes, collapsed, cladogram),
     [tree, collapsed, cladogram],
   );
   const { width } = viewport.view;
