@@ -1,3 +1,4 @@
+import { dirname, join, sep } from 'node:path';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
@@ -6,22 +7,7 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'test/**', 'e2e/**'];
 
-/** The layers around the core, each with the others of them that it may import. */
-const OUTER = {
-  storage: ['services'],
-  services: ['storage'],
-  programs: [],
-  cluster: ['storage'],
-  jobs: ['programs', 'services', 'storage', 'workers'],
-  server: ['jobs', 'programs', 'services', 'storage'],
-  api: ['jobs', 'storage', 'workers'],
-  open: ['api', 'storage'],
-  cli: ['api', 'cluster', 'jobs', 'open', 'server', 'services', 'storage', 'workers'],
-  ui: ['services', 'storage', 'workers'],
-};
-const HOSTS = [...Object.keys(OUTER), 'workers'];
-
-/** The layers of the core, each with the layers that it may import. */
+/** The layers of the core, each with the others of them that it may import. */
 const CORE = {
   model: [],
   methods: ['model'],
@@ -31,51 +17,80 @@ const CORE = {
   macro: ['model', 'methods', 'formats', 'figures', 'tools'],
 };
 
-function layer(name, allowed) {
-  const barred = [...Object.keys(CORE), ...HOSTS].filter(
-    (other) => other !== name && !allowed.includes(other),
+/** The layers that every host shares. Each may import the core, and the layers that it lists. */
+const SHARED = { data: [], history: ['browser'], runtime: ['data', 'history'] };
+
+/** Each host may import all of the above, and the hosts that it lists. */
+const HOSTS = {
+  browser: ['workers'],
+  workers: ['browser'],
+  ui: ['browser', 'workers'],
+  node: ['workers'],
+};
+
+const FOLDERS = {
+  ...Object.fromEntries(Object.keys(CORE).map((name) => [name, `src/core/${name}`])),
+  ...Object.fromEntries(Object.keys({ ...SHARED, ...HOSTS }).map((name) => [name, `src/${name}`])),
+  workers: 'workers',
+};
+
+const findLayer = (path) =>
+  Object.keys(FOLDERS).find((name) =>
+    `${path}${sep}`.startsWith(join(import.meta.dirname, FOLDERS[name], sep)),
   );
-  const upward = `^(\\.\\.\\x2f)+(${barred.join('|')})(\\x2f|$)`;
-  const message = `src/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
+
+/** Checks where a relative import really leads, whether it is static, lazy or only of a type. */
+const importDirection = {
+  meta: { schema: [{ type: 'array' }] },
+  create(context) {
+    const own = findLayer(context.filename);
+    const [allowed] = context.options;
+    const check = ({ source }) => {
+      if (!source?.value?.startsWith('.')) return;
+      const layer = findLayer(join(dirname(context.filename), source.value));
+      if (!layer || layer === own || allowed.includes(layer)) return;
+      const message = `${FOLDERS[own]} may not import ${FOLDERS[layer]}. See docs/architecture.md.`;
+      context.report({ node: source, message });
+    };
+    return {
+      'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check,
+    };
+  },
+};
+
+const UI_PACKAGES = 'react|zustand|monaco|@tanstack|radix|lucide';
+const BROWSER_GLOBALS = ['window', 'document', 'self', 'navigator', 'indexedDB', 'localStorage'];
+const NODE_GLOBALS = ['process', 'Buffer'];
+
+function layer(name, allowed, packages, barredGlobals) {
+  const message = `${FOLDERS[name]} must run without this package. See docs/architecture.md.`;
   return {
-    files: [`src/${name}/**`],
+    files: [`${FOLDERS[name]}/**`],
     ignores: TESTS,
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: upward, message },
-            {
-              regex: '^(node:|react|zustand|comlink|idb|monaco|@tanstack|radix)',
-              message: 'The core runs in any host: ask the run context instead.',
-            },
-          ],
-        },
-      ],
-      'no-restricted-syntax': [
-        'error',
-        { selector: `ImportExpression[source.value=/${upward}/]`, message },
-      ],
-      'no-restricted-globals': [
-        'error',
-        ...['window', 'document', 'self', 'navigator', 'fetch', 'indexedDB', 'localStorage'],
-        ...['process', 'Buffer', 'WebAssembly', 'SharedArrayBuffer', 'Worker', 'console'],
-      ],
+      'patina/import-direction': ['error', allowed],
+      'no-restricted-imports': ['error', { patterns: [{ regex: `^(${packages})`, message }] }],
+      'no-restricted-globals': ['error', 'WebAssembly', 'SharedArrayBuffer', ...barredGlobals],
     },
   };
 }
 
-function outerLayer(name, allowed) {
-  const barred = HOSTS.filter((other) => other !== name && !allowed.includes(other));
-  const regex = `^(\\.\\.\\x2f)+(${barred.join('|')})(\\x2f|$)`;
-  const message = `Beside the core, src/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`src/${name}/**`],
-    ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-  };
-}
+const ANY_HOST_PACKAGES = `node:|comlink|idb|${UI_PACKAGES}`;
+const ANY_HOST_GLOBALS = [...BROWSER_GLOBALS, ...NODE_GLOBALS, 'Worker', 'console'];
+
+const layers = [
+  ...Object.entries(CORE).map(([name, allowed]) =>
+    layer(name, allowed, ANY_HOST_PACKAGES, [...ANY_HOST_GLOBALS, 'fetch']),
+  ),
+  ...Object.entries(SHARED).map(([name, allowed]) =>
+    layer(name, [...Object.keys(CORE), ...allowed], ANY_HOST_PACKAGES, ANY_HOST_GLOBALS),
+  ),
+  ...Object.entries(HOSTS).map(([name, hosts]) => {
+    const allowed = [...Object.keys({ ...CORE, ...SHARED }), ...hosts];
+    if (name === 'node') return layer(name, allowed, `idb|${UI_PACKAGES}`, BROWSER_GLOBALS);
+    return layer(name, allowed, name === 'ui' ? 'node:' : `node:|${UI_PACKAGES}`, NODE_GLOBALS);
+  }),
+];
 
 export default defineConfig(
   { ignores: ['dist', 'build', 'test-results', 'playwright-report'] },
@@ -93,6 +108,6 @@ export default defineConfig(
     },
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
-  Object.entries(CORE).map(([name, allowed]) => layer(name, allowed)),
-  Object.entries(OUTER).map(([name, allowed]) => outerLayer(name, allowed)),
+  { plugins: { patina: { rules: { 'import-direction': importDirection } } } },
+  layers,
 );

@@ -12,10 +12,10 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: {
-        patina: 'src/cli/main.ts',
-        index: 'src/api/index.ts',
-        worker: 'workers/node.worker.ts',
-        runner: 'src/jobs/runner.ts',
+        patina: 'src/node/cli/main.ts',
+        index: 'src/node/api/index.ts',
+        worker: 'src/node/worker.ts',
+        runner: 'src/node/jobs/runner.ts',
       },
       output: {
         // Chunks stay beside the entries, so that each finds the worker at ./worker.js.

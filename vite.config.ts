@@ -32,7 +32,9 @@ const declarationsOnly: Plugin = {
   apply: 'build',
   enforce: 'pre',
   resolveId: (_source, importer, { kind }) =>
-    kind === 'dynamic-import' && importer?.includes('/src/tools/') ? '\0worker-only' : undefined,
+    kind === 'dynamic-import' && importer?.includes('/src/core/tools/')
+      ? '\0worker-only'
+      : undefined,
   load: (id) => (id === '\0worker-only' ? 'throw new Error("Tools run in workers.");' : undefined),
 };
 
@@ -75,7 +77,7 @@ const offline = VitePWA({
 function serveSettings({ middlewares }: { middlewares: Connect.Server }): void {
   let loading: Promise<{ module: { nodeSettings: () => object } }> | undefined;
   middlewares.use('/settings.json', (_request, response, fail) => {
-    loading ??= runnerImport('./src/storage/nodeSettings.ts');
+    loading ??= runnerImport('./src/node/settings.ts');
     // The e-mail address is personal, and others may open this server.
     loading
       .then(({ module }) => JSON.stringify({ ...module.nodeSettings(), email: undefined }))

@@ -1,6 +1,6 @@
-import { alignSequences } from '../src/methods/msa/alignSequences';
-import { GAP, residueIndices, ungap } from '../src/model/alignment';
-import { inlinePool } from '../src/model/pool';
+import { alignSequences } from '../src/core/methods/msa/alignSequences';
+import { GAP, residueIndices, ungap } from '../src/core/model/alignment';
+import { inlinePool } from '../src/core/model/pool';
 import type { Case } from './alignCases';
 import { printTable } from './measure';
 

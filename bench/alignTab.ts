@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededRandom } from '../src/methods/random';
+import { seededRandom } from '../src/core/methods/random';
 import { readRows, type Case } from './alignCases';
 import { printTable, SCRATCH } from './measure';
 import { runInTab } from './tab';

@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync, readFileSync, renameSync, writeSync } 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { seededRandom } from '../src/methods/random';
+import { seededRandom } from '../src/core/methods/random';
 import { debianFile } from './measure';
 
 /** Swiss-Prot in 2025: 573,000 entries, 208 million residues. */

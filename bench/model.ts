@@ -3,18 +3,18 @@
  * homstrad (along the reference alignments) and scop40 (along TM-align's).
  */
 import { join } from 'node:path';
-import { chiTorsions } from '../src/methods/structure/sideChains';
-import { torsionDifference } from '../src/methods/structure/vector';
-import { identity, pairPoints } from '../src/methods/superposition/motion';
-import { GAP } from '../src/model/alignment';
+import { chiTorsions } from '../src/core/methods/structure/sideChains';
+import { torsionDifference } from '../src/core/methods/structure/vector';
+import { identity, pairPoints } from '../src/core/methods/superposition/motion';
+import { GAP } from '../src/core/model/alignment';
 import {
   listProteins,
   residuesAlong,
   extractTrace,
   type Protein,
   type Structures,
-} from '../src/model/structure';
-import { partnersAlong } from '../src/tools/superposition/rows';
+} from '../src/core/model/structure';
+import { partnersAlong } from '../src/core/tools/superposition/rows';
 import { inspect } from '../test/models';
 import { run } from '../test/run';
 import { readStructure } from '../test/structures';

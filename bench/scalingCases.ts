@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { readInput } from '../src/formats/read';
-import { seededRandom } from '../src/methods/random';
-import { listProteins, type Structures } from '../src/model/structure';
+import { readInput } from '../src/core/formats/read';
+import { seededRandom } from '../src/core/methods/random';
+import { listProteins, type Structures } from '../src/core/model/structure';
 import { asFasta, mutate, randomProtein } from '../test/proteins';
 
 export interface Case {
@@ -98,7 +98,7 @@ function cases(macros: string[], shared: Omit<Case, 'macro'>): Case[] {
 
 const EACH_ALONE = { input: proteome, length: 350, needs: [1, 1] as Case['needs'] };
 const OF_COLUMNS = { ...EACH_ALONE, input: alignment, count: 300 };
-const MOTIFS = 'src/tools/motifs/fixtures';
+const MOTIFS = 'src/core/tools/motifs/fixtures';
 const GENES = '-d sample:dna';
 
 // prettier-ignore

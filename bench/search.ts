@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { seededRandom, shuffle } from '../src/methods/random';
+import { seededRandom, shuffle } from '../src/core/methods/random';
 import {
   debianFile,
   measure,

@@ -1,7 +1,7 @@
 /** A tree of 5,000 leaves beside quicktree. A number on the command line sets another size. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededRandom } from '../src/methods/random';
+import { seededRandom } from '../src/core/methods/random';
 import { measure, PATINA, printTable, SCRATCH, SHARED, shell } from './measure';
 
 const LEAVES = Number(process.argv[2] ?? 5000);

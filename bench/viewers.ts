@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { chromium, type Locator, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { findChromium } from '../scripts/chromium';
-import { seededRandom } from '../src/methods/random';
-import { AMINO_ACIDS } from '../src/model/residues';
+import { seededRandom } from '../src/core/methods/random';
+import { AMINO_ACIDS } from '../src/core/model/residues';
 import { printTable, SCRATCH, wanted } from './measure';
 
 const [ROWS, COLUMNS, LEAVES] = [10_000, 600, 5000];

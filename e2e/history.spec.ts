@@ -181,7 +181,7 @@ test('a stored export of every kind opens, goes into a synthesis, and sheds its 
   await page
     .locator('input[type=file]')
     .first()
-    .setInputFiles('src/storage/fixtures/history-export-1-all-kinds.jsonl');
+    .setInputFiles('test/stored/fixtures/history-export-1-all-kinds.jsonl');
   await button(page, 'Import it').click();
   await expect(rows(page).first()).toContainText('lab:mafft -op 1.5');
   await button(rows(page).filter({ hasText: 'pdb' }), 'O13').click();

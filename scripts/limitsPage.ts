@@ -1,21 +1,21 @@
 // docs/limits.md, from the constants that the code refuses by.
-import { MOST_PAIRED_RESIDUES } from '../src/cluster/divide';
-import { MOST_ATOMS } from '../src/figures/structure/compose';
-import { MOST_SVG_CHARACTERS } from '../src/figures/svg';
-import * as reading from '../src/formats/limits';
-import { MOST_ZIP_BYTES, MOST_ZIP_FILES } from '../src/formats/zipFiles';
-import { MOST_STEPS } from '../src/macro/check';
-import { LONGEST_MACRO } from '../src/macro/syntax';
-import { MOST_EDGES } from '../src/methods/cull/edgeList';
-import { MAX_ASSEMBLY_ATOMS } from '../src/methods/structure/assembly';
-import { MOST_CONTACTS } from '../src/methods/structure/contacts';
-import { count, list } from '../src/model/words';
-import { MOST_FOUND } from '../src/services/entries/uniprot';
-import { MOST_QUERY_ENTRIES } from '../src/services/rcsbChains';
-import { describeLimits } from '../src/tools/admit';
-import { MAX_PEPTIDES } from '../src/tools/primary/runDigest';
-import { allTools } from '../src/tools/registry';
-import { MOST_CHAINS } from '../src/tools/superposition/structalign';
+import { MOST_PAIRED_RESIDUES } from '../src/node/cluster/divide';
+import { MOST_ATOMS } from '../src/core/figures/structure/compose';
+import { MOST_SVG_CHARACTERS } from '../src/core/figures/svg';
+import * as reading from '../src/core/formats/limits';
+import { MOST_ZIP_BYTES, MOST_ZIP_FILES } from '../src/core/formats/zipFiles';
+import { MOST_STEPS } from '../src/core/macro/check';
+import { LONGEST_MACRO } from '../src/core/macro/syntax';
+import { MOST_EDGES } from '../src/core/methods/cull/edgeList';
+import { MAX_ASSEMBLY_ATOMS } from '../src/core/methods/structure/assembly';
+import { MOST_CONTACTS } from '../src/core/methods/structure/contacts';
+import { count, list } from '../src/core/model/words';
+import { MOST_FOUND } from '../src/data/entries/uniprot';
+import { MOST_QUERY_ENTRIES } from '../src/data/rcsbChains';
+import { describeLimits } from '../src/core/tools/admit';
+import { MAX_PEPTIDES } from '../src/core/tools/primary/runDigest';
+import { allTools } from '../src/core/tools/registry';
+import { MOST_CHAINS } from '../src/core/tools/superposition/structalign';
 import { LONGEST_LINK, MOST_LINK_BYTES } from '../src/ui/links/link';
 import { code, table } from './markdown';
 

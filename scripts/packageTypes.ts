@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 
-const ENTRY = 'src/api/index.ts';
+const ENTRY = 'src/node/api/index.ts';
 const SPECIFIER = /(?<=^(?:import|export)\b.*\bfrom ['"]|\bimport\(['"])[^'"]+/gm;
 
 const options: ts.CompilerOptions = {
@@ -20,7 +20,7 @@ const options: ts.CompilerOptions = {
 /** The public types never lie in a package or in the science, so neither is even parsed. */
 const host = ts.createCompilerHost(options);
 host.fileExists = (path) =>
-  !/^node_modules|^src.methods|\.json$/.test(relative('.', path)) && existsSync(path);
+  !/^node_modules|^src.core.methods|\.json$/.test(relative('.', path)) && existsSync(path);
 const program = ts.createProgram([ENTRY], options, host);
 
 const reached = new Set([ENTRY]);

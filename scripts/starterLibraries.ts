@@ -2,10 +2,10 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'fflate';
-import { writePdb } from '../src/formats/structures/pdbWrite';
-import { writeAs } from '../src/formats/write';
-import { structuresData, type Structure } from '../src/model/structure';
-import { starterFile, STRUCTURE_INDEX } from '../src/storage/libraries/starters';
+import { writePdb } from '../src/core/formats/structures/pdbWrite';
+import { writeAs } from '../src/core/formats/write';
+import { structuresData, type Structure } from '../src/core/model/structure';
+import { starterFile, STRUCTURE_INDEX } from '../src/data/libraries/starters';
 import { files } from './starterPackages';
 import { coreStructures, moreStructures } from './starterStructures';
 

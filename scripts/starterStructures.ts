@@ -1,6 +1,6 @@
 /** Chooses the structures of the starter library `pdb_seq`. */
-import { readInput } from '../src/formats/read';
-import { listChains, type Structure, type Structures } from '../src/model/structure';
+import { readInput } from '../src/core/formats/read';
+import { listChains, type Structure, type Structures } from '../src/core/model/structure';
 import { files } from './starterPackages';
 
 /** Enough to show that an ensemble varies. */

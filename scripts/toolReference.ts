@@ -1,9 +1,9 @@
 // docs/tools.md, from the declarations of the tools, formats and standard macros.
-import { FORMATS } from '../src/formats/registry';
-import { STANDARD_MACROS } from '../src/macro/standard';
-import { describeKinds, describeOption } from '../src/tools/describe';
-import { allTopics } from '../src/tools/registry';
-import type { Tool } from '../src/tools/tool';
+import { FORMATS } from '../src/core/formats/registry';
+import { STANDARD_MACROS } from '../src/core/macro/standard';
+import { describeKinds, describeOption } from '../src/core/tools/describe';
+import { allTopics } from '../src/core/tools/registry';
+import type { Tool } from '../src/core/tools/tool';
 import { code, table } from './markdown';
 
 const prose = (text: string): string => text.replace(/[\\`*_<[\]]/g, '\\$&');
@@ -25,7 +25,7 @@ function section(tool: Tool): string[] {
 
 export const TOOL_REFERENCE = [
   '# Tools',
-  '`npm run docs` writes this page from the declarations in `src/tools/`. A borrowed name selects one of Patina’s own methods, and the result names the method that ran.',
+  '`npm run docs` writes this page from the declarations in `src/core/tools/`. A borrowed name selects one of Patina’s own methods, and the result names the method that ran.',
   table(
     ['Topic', 'Tools'],
     allTopics().map(({ title, tools }) => [

@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
-import { stepFolder, writeStep } from '../src/storage/nodeOutFolder';
-import { checkMacro } from '../src/macro/check';
-import type { Table } from '../src/model/data';
-import { describeFailure } from '../src/model/errors';
-import type { Output } from '../src/model/output';
-import { listFiles } from '../src/storage/nodeFiles';
-import { runNodePlan } from '../workers/nodeRun';
+import { stepFolder, writeStep } from '../src/node/outFolder';
+import { checkMacro } from '../src/core/macro/check';
+import type { Table } from '../src/core/model/data';
+import { describeFailure } from '../src/core/model/errors';
+import type { Output } from '../src/core/model/output';
+import { listFiles } from '../src/node/files';
+import { runNodePlan } from '../src/node/run';
 import { starterPath } from './structures';
 
 /** A folder that lasts as long as the test. */

@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect } from 'vitest';
-import { LIGHT } from '../src/figures/palette';
-import { getBounds, type Box, type Drawing, type Surface } from '../src/figures/surface';
+import { LIGHT } from '../src/core/figures/palette';
+import { getBounds, type Box, type Drawing, type Surface } from '../src/core/figures/surface';
 
 /** Checks that an SVG is well formed and has only finite numbers. Gives its elements. */
 export function parseSvg(svg: string) {

@@ -1,16 +1,16 @@
 import 'fake-indexeddb/auto';
-import { readInput } from '../src/formats/read';
-import { checkMacro } from '../src/macro/check';
-import type { Data } from '../src/model/data';
-import { toJson } from '../src/model/json';
-import { openHistory } from '../src/storage/history/database';
-import { readMacros } from '../src/storage/history/macros';
-import { getParts } from '../src/storage/history/records';
-import { addRows, changeRows, readHistory } from '../src/storage/history/rows';
-import { addInput, addOutput, findValue, readValue } from '../src/storage/history/values';
-import { describeData } from '../src/model/words';
-import { nodeResources } from '../src/storage/nodeResources';
-import { execute } from '../src/tools/execute';
+import { readInput } from '../src/core/formats/read';
+import { checkMacro } from '../src/core/macro/check';
+import type { Data } from '../src/core/model/data';
+import { toJson } from '../src/core/model/json';
+import { openHistory } from '../src/history/database';
+import { readMacros } from '../src/history/macros';
+import { getParts } from '../src/history/records';
+import { addRows, changeRows, readHistory } from '../src/history/rows';
+import { addInput, addOutput, findValue, readValue } from '../src/history/values';
+import { describeData } from '../src/core/model/words';
+import { nodeResources } from '../src/node/resources';
+import { execute } from '../src/core/tools/execute';
 import { work } from './run';
 
 export async function clearHistory() {

@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 
+type Edge = [from: string, to: string];
+
 const FILES = ['src', 'workers'].flatMap((root) =>
   readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((path) => /(?<!\.test|\.d)\.tsx?$/.test(path))
@@ -9,32 +11,37 @@ const FILES = ['src', 'workers'].flatMap((root) =>
 );
 
 /** What must be loaded before a file runs. Types and `import()` need nothing at that time. */
-function listImports(file: string) {
-  const statements = readFileSync(file, 'utf8').matchAll(
-    /^(?:im|ex)port (?!type )[^;=]*?'(\.[^']*)';/gm,
-  );
-  return [...statements].flatMap(([, path]) =>
-    ['.ts', '.tsx', '/index.ts'].map((end) => join(dirname(file), path + end)).filter(existsSync),
+const LOADED_FIRST = /^(?:im|ex)port (?!type )[^;=]*?'(\.[^']*)';/gm;
+
+function listImports(pattern: RegExp): Edge[] {
+  return FILES.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(pattern)]
+      .flatMap(([, path]) => ['.ts', '.tsx', '/index.ts'].map((end) => path + end))
+      .map((path): Edge => [file, join(dirname(file), path)])
+      .filter(([, target]) => existsSync(target)),
   );
 }
 
-function cyclesIn(graph: Map<string, string[]>) {
+function findCycles(edges: Edge[]) {
+  const graph = new Map<string, Set<string>>();
+  for (const [from, to] of edges) graph.set(from, (graph.get(from) ?? new Set()).add(to));
   const cycles: string[] = [];
   const done = new Set<string>();
-  const visit = (file: string, path: string[]) => {
-    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(' → '));
-    if (path.includes(file) || done.has(file)) return;
-    for (const next of graph.get(file) ?? []) visit(next, [...path, file]);
-    done.add(file);
+  const visit = (node: string, path: string[]) => {
+    if (path.includes(node)) cycles.push([...path.slice(path.indexOf(node)), node].join(' → '));
+    if (path.includes(node) || done.has(node)) return;
+    for (const next of graph.get(node) ?? []) visit(next, [...path, node]);
+    done.add(node);
   };
-  for (const file of graph.keys()) visit(file, []);
+  for (const node of graph.keys()) visit(node, []);
   return cycles;
 }
 
-it('no file imports itself, by any way round', () => {
-  const graph = new Map(FILES.map((file) => [file, listImports(file)]));
-  expect(cyclesIn(graph)).toEqual([]);
-  // The check can fail: the registry imports every topic.
-  graph.get('src/tools/search/index.ts')!.push('src/tools/registry.ts');
-  expect(cyclesIn(graph)).not.toEqual([]);
+/** The registry imports every topic, so this import would close a circle. */
+const BACKWARD: Edge = [join('src/core/tools/search/index.ts'), join('src/core/tools/registry.ts')];
+
+it('has no circle of imports between files', () => {
+  const edges = listImports(LOADED_FIRST);
+  expect(findCycles(edges)).toEqual([]);
+  expect(findCycles([...edges, BACKWARD])).not.toEqual([]);
 });

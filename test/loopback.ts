@@ -1,7 +1,7 @@
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { SERVICE_NAMES } from '../src/services/settings';
+import { SERVICE_NAMES } from '../src/data/settings';
 
 export interface Canned {
   status?: number;

@@ -1,5 +1,5 @@
 /** Checks a model's chemistry against Engh and Huber's values, sharing nothing with the builder. */
-import { residuesAlong, type Protein } from '../src/model/structure';
+import { residuesAlong, type Protein } from '../src/core/model/structure';
 
 type Point = number[];
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import type { Table } from '../src/model/data';
-import type { Output } from '../src/model/output';
+import type { Table } from '../src/core/model/data';
+import type { Output } from '../src/core/model/output';
 import { GLOBINS } from './run';
 
 export function fixture(name: string) {
-  const bytes = readFileSync(`src/tools/motifs/fixtures/${name}`);
+  const bytes = readFileSync(`src/core/tools/motifs/fixtures/${name}`);
   return (name.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
 }
 

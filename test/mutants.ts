@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { strToU8 } from 'fflate';
-import { InputError } from '../src/model/errors';
+import { InputError } from '../src/core/model/errors';
 
 const PIECES = [
   ...'\n\t >#/*-.:;,()[]\'"<&=0129aXé\0',

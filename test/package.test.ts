@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { allTools } from '../src/tools/registry';
+import { allTools } from '../src/core/tools/registry';
 import { scratchFolder } from './cli';
 import { findCodeBlocks, PLUGIN } from './docs';
 import { openWorkbench, output, SLOW } from './programs';
@@ -147,7 +147,7 @@ describe('the package, installed from npm pack', () => {
         patina,
         'library',
         'import',
-        `src/tools/motifs/fixtures/${file}`,
+        `src/core/tools/motifs/fixtures/${file}`,
         '--name',
         name,
       ]);

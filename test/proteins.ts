@@ -1,6 +1,6 @@
-import type { Random } from '../src/methods/random';
-import { BACKGROUND } from '../src/methods/scoring/background';
-import { AMINO_ACIDS } from '../src/model/residues';
+import type { Random } from '../src/core/methods/random';
+import { BACKGROUND } from '../src/core/methods/scoring/background';
+import { AMINO_ACIDS } from '../src/core/model/residues';
 
 function residue(random: Random) {
   let rest = random();

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { readInput } from '../src/formats/read';
-import { checkMacro } from '../src/macro/check';
-import { runPlan } from '../src/macro/run';
-import type { Resources, Work } from '../src/model/context';
-import type { Data } from '../src/model/data';
-import { describeFailure } from '../src/model/errors';
-import type { Output } from '../src/model/output';
-import { inlinePool } from '../src/model/pool';
-import { nodeResources } from '../src/storage/nodeResources';
-import { execute } from '../src/tools/execute';
-import { renderStage } from '../src/tools/render';
+import { readInput } from '../src/core/formats/read';
+import { checkMacro } from '../src/core/macro/check';
+import { runPlan } from '../src/core/macro/run';
+import type { Resources, Work } from '../src/core/model/context';
+import type { Data } from '../src/core/model/data';
+import { describeFailure } from '../src/core/model/errors';
+import type { Output } from '../src/core/model/output';
+import { inlinePool } from '../src/core/model/pool';
+import { nodeResources } from '../src/node/resources';
+import { execute } from '../src/core/tools/execute';
+import { renderStage } from '../src/core/tools/render';
 
 export const GLOBINS = readFileSync('public/examples/globins45.fa', 'utf8');
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { readInput } from '../src/formats/read';
-import { formatsFor, writeAs } from '../src/formats/write';
+import { readInput } from '../src/core/formats/read';
+import { formatsFor, writeAs } from '../src/core/formats/write';
 import { fixture } from './motifs';
 import { run } from './run';
 
@@ -37,7 +37,7 @@ const TYPED = {
 const REPORTS = [
   ...['blastp.txt', 'blastp.xml', 'blastp.xml2', 'blastx.txt', 'fields.m8'],
   ...['fasta36.txt', 'fastx36.m10', 'hmmscan.txt', 'hmmscan.tbl'],
-].map((name) => [name, readFileSync(`src/formats/reports/fixtures/${name}`, 'utf8')]);
+].map((name) => [name, readFileSync(`src/core/formats/reports/fixtures/${name}`, 'utf8')]);
 
 const [alignment] = readInput(STOCKHOLM).parts;
 const written = [alignment, { kind: 'sequences', sequences: alignment.sequences }].flatMap((data) =>
@@ -78,5 +78,5 @@ export const SAMPLES: Record<string, string> = {
   hmm: (await run('hmmbuild', PAIR)).text,
   pssm: writeAs('pssm', pssm, () => {}).text,
   prosite: fixture('prosite.dat'),
-  dssp: readFileSync('src/formats/predictions/fixtures/2beg.dssp', 'utf8'),
+  dssp: readFileSync('src/core/formats/predictions/fixtures/2beg.dssp', 'utf8'),
 };

@@ -6,9 +6,9 @@ import { scratchFolder } from './cli';
 
 export const isInstalled = (program: string) => spawnSync('which', [program]).status === 0;
 
-/** Writes the descriptor of `src/server/fixtures/probe.cjs`, and gives its path. */
+/** Writes the descriptor of `src/node/server/fixtures/probe.cjs`, and gives its path. */
 export function probeDescriptor() {
-  const script = resolve('src/server/fixtures/probe.cjs');
+  const script = resolve('src/node/server/fixtures/probe.cjs');
   const path = join(scratchFolder(), 'probe.yaml');
   const about = { label: 'Label', help: 'Help.' };
   const descriptor = {

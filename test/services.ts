@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
-import type { Host } from '../src/storage/host';
-import { nodeHost } from '../src/storage/nodeResources';
-import { createResources } from '../src/storage/resources';
-import { memoryByteStore } from '../src/storage/shelf';
+import type { Host } from '../src/data/host';
+import { nodeHost } from '../src/node/resources';
+import { createResources } from '../src/data/resources';
+import { memoryByteStore } from '../src/data/byteStore';
 import { loopback, type Routes } from './loopback';
 import { sharedPath } from './shared';
 

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8 } from 'fflate';
 import { it } from 'vitest';
-import { readSummary } from '../src/formats/datasets/sabdab';
-import { readDescriptor } from '../src/programs/descriptor';
-import { readEntries } from '../src/storage/history/archiveReader';
+import { readSummary } from '../src/core/formats/datasets/sabdab';
+import { readDescriptor } from '../src/node/programs/descriptor';
+import { readEntries } from '../src/history/archiveReader';
 import { expectMutantsHandled } from './mutants';
 
 it('a damaged SAbDab summary', () =>
@@ -19,6 +19,6 @@ it('a damaged descriptor', () =>
   ));
 
 it('a damaged export of the history', () =>
-  expectMutantsHandled(readFileSync('src/storage/fixtures/history-export-1.jsonl'), (bytes) =>
+  expectMutantsHandled(readFileSync('test/stored/fixtures/history-export-1.jsonl'), (bytes) =>
     readEntries(new File([bytes], 'history.jsonl')),
   ));

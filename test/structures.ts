@@ -1,12 +1,12 @@
 /** Real structures for tests: those of the starter library, which public/libraries/README.md lists. */
 import { readFileSync } from 'node:fs';
-import { readInput } from '../src/formats/read';
+import { readInput } from '../src/core/formats/read';
 import {
   structuresData,
   type Protein,
   type Structure,
   type Structures,
-} from '../src/model/structure';
+} from '../src/core/model/structure';
 
 /** The first structure of a PDB or mmCIF file, gzipped or not. */
 export function readStructure(path: string): Structure {

@@ -1,8 +1,8 @@
-import { readInput } from '../src/formats/read';
-import { emptyTopology, topologyNodes } from '../src/methods/phylogeny/topology';
-import { triangleIndex, emptyTriangle } from '../src/methods/phylogeny/triangle';
-import { seededRandom } from '../src/methods/random';
-import { listLeaves, type Tree, type TreeNode } from '../src/model/tree';
+import { readInput } from '../src/core/formats/read';
+import { emptyTopology, topologyNodes } from '../src/core/methods/phylogeny/topology';
+import { triangleIndex, emptyTriangle } from '../src/core/methods/phylogeny/triangle';
+import { seededRandom } from '../src/core/methods/random';
+import { listLeaves, type Tree, type TreeNode } from '../src/core/model/tree';
 
 export const parseTree = (text: string) => readInput(text).parts[0] as Tree;
 

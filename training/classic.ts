@@ -1,12 +1,12 @@
 /** Trains one of the models that need no PyTorch: `tsx training/classic.ts MODEL DATA_FOLDER`. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scanHelices, type HydrophobicModel } from '../src/methods/predict/hydrophobic';
-import { SCORERS, type Predict } from '../src/methods/predict/models';
-import { argmax, calibrated, eachResidue } from '../src/methods/predict/probability';
-import { STATES } from '../src/methods/predict/states';
-import { WEIGHTS_VERSION } from '../src/methods/predict/stored';
-import { encode } from '../src/model/residues';
+import { scanHelices, type HydrophobicModel } from '../src/core/methods/predict/hydrophobic';
+import { SCORERS, type Predict } from '../src/core/methods/predict/models';
+import { argmax, calibrated, eachResidue } from '../src/core/methods/predict/probability';
+import { STATES } from '../src/core/methods/predict/states';
+import { WEIGHTS_VERSION } from '../src/core/methods/predict/stored';
+import { encode } from '../src/core/model/residues';
 import { encodeStates, trainHiddenMarkov, trainInformation, trainNeighbours } from './counting';
 import { onePerCluster, readRows, split, type Row } from './labelled';
 import { fitLogistic, type Case } from './regression';
@@ -100,6 +100,6 @@ if (!Object.hasOwn(TRAINERS, name) || !folder) {
   );
 }
 writeFileSync(
-  new URL(`../src/methods/predict/weights/${name}.json`, import.meta.url),
+  new URL(`../src/core/methods/predict/weights/${name}.json`, import.meta.url),
   `${JSON.stringify({ version: WEIGHTS_VERSION, ...TRAINERS[name]() })}\n`,
 );

@@ -6,15 +6,15 @@ import {
   PATTERNS,
   SPAN,
   type HiddenMarkovModel,
-} from '../src/methods/predict/hiddenMarkov';
-import { BEYOND, HALF_WINDOW, SYMBOLS, WINDOW } from '../src/methods/predict/information';
-import { MOST_SIMILAR, WINDOW as NEIGHBOUR_WINDOW } from '../src/methods/predict/neighbours';
-import { sum } from '../src/methods/predict/probability';
-import { LETTERS, OTHER, padded, STATES } from '../src/methods/predict/states';
-import type { StoredMatrix } from '../src/methods/predict/stored';
-import { seededRandom, shuffle } from '../src/methods/random';
-import { BLOSUM62 } from '../src/methods/scoring/blosum62';
-import { encode, STRIDE } from '../src/model/residues';
+} from '../src/core/methods/predict/hiddenMarkov';
+import { BEYOND, HALF_WINDOW, SYMBOLS, WINDOW } from '../src/core/methods/predict/information';
+import { MOST_SIMILAR, WINDOW as NEIGHBOUR_WINDOW } from '../src/core/methods/predict/neighbours';
+import { sum } from '../src/core/methods/predict/probability';
+import { LETTERS, OTHER, padded, STATES } from '../src/core/methods/predict/states';
+import type { StoredMatrix } from '../src/core/methods/predict/stored';
+import { seededRandom, shuffle } from '../src/core/methods/random';
+import { BLOSUM62 } from '../src/core/methods/scoring/blosum62';
+import { encode, STRIDE } from '../src/core/model/residues';
 import type { Row } from './labelled';
 
 const WIDTH = STATES.length;

@@ -1,4 +1,4 @@
-"""Quantises and calibrates a trained network, and writes it for src/methods/predict."""
+"""Quantises and calibrates a trained network, and writes it for src/core/methods/predict."""
 
 import base64
 import json

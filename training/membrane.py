@@ -1,4 +1,4 @@
-"""Membrane topology: a class for each residue, which src/methods/predict/topology.ts parses."""
+"""Membrane topology: a class for each residue, which src/core/methods/predict/topology.ts parses."""
 
 import re
 from collections.abc import Iterator

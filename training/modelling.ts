@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readInput } from '../src/formats/read';
+import { readInput } from '../src/core/formats/read';
 import {
   getCellCentre,
   ramachandranClass,
@@ -14,9 +14,9 @@ import {
   type Parameters,
   type Rotamer,
   type SideChainParameters,
-} from '../src/methods/modelling/parameters';
-import { extractBackbone, backboneTorsions } from '../src/methods/structure/backbone';
-import { CHI_PATHS, chiTorsions, SIDE_CHAIN_ATOMS } from '../src/methods/structure/sideChains';
+} from '../src/core/methods/modelling/parameters';
+import { extractBackbone, backboneTorsions } from '../src/core/methods/structure/backbone';
+import { CHI_PATHS, chiTorsions, SIDE_CHAIN_ATOMS } from '../src/core/methods/structure/sideChains';
 import {
   bondAngle,
   DEGREES_PER_RADIAN,
@@ -25,8 +25,8 @@ import {
   torsion,
   torsionDifference,
   type Vector,
-} from '../src/methods/structure/vector';
-import { atomIndex, listProteins, residuesAlong, type Protein } from '../src/model/structure';
+} from '../src/core/methods/structure/vector';
+import { atomIndex, listProteins, residuesAlong, type Protein } from '../src/core/model/structure';
 
 /** A whole residue within a chain. `-CA` and `-C` are atoms of the residue before it. */
 interface Sample {
@@ -226,5 +226,5 @@ const parameters: Parameters = {
     ]),
   ),
 };
-writeFileSync('src/methods/modelling/weights.json', `${JSON.stringify(parameters)}\n`);
+writeFileSync('src/core/methods/modelling/weights.json', `${JSON.stringify(parameters)}\n`);
 console.log(`Measured ${samples.length} residues.`);

@@ -1,6 +1,6 @@
 """The residual convolutional network behind every learned predictor.
 
-src/methods/predict/network.ts computes the same function.
+src/core/methods/predict/network.ts computes the same function.
 """
 
 from dataclasses import dataclass

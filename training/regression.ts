@@ -1,4 +1,4 @@
-import { softmax } from '../src/methods/predict/probability';
+import { softmax } from '../src/core/methods/predict/probability';
 
 /** The features of each class, and the class that is right. */
 export interface Case {

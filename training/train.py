@@ -19,7 +19,7 @@ TASKS = {
     "disorder": disorder.TASK,
     "location": location.TASK,
 }
-METHODS = Path(__file__).resolve().parent.parent / "src/methods/predict"
+METHODS = Path(__file__).resolve().parent.parent / "src/core/methods/predict"
 
 
 def main() -> None:

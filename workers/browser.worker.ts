@@ -1,15 +1,15 @@
 import { expose } from 'comlink';
-import type { Progress } from '../src/model/context';
-import { attempt, type Outcome } from '../src/model/errors';
-import type { MemoryHistory } from '../src/storage/history/memory';
-import type { Imported } from '../src/storage/libraries/importer';
-import type { ByteStore } from '../src/storage/shelf';
-import { setMemoryFallback } from '../src/storage/standIns';
+import type { Progress } from '../src/core/model/context';
+import { attempt, type Outcome } from '../src/core/model/errors';
+import type { MemoryHistory } from '../src/history/memory';
+import type { Imported } from '../src/data/libraries/importer';
+import type { ByteStore } from '../src/data/byteStore';
+import { setMemoryFallback } from '../src/browser/memoryFallback';
 import { announceLife } from './browserHandle';
-import type { BrowserStep, StepReport } from './browserStep';
+import type { BrowserStep, StepReport } from '../src/browser/step';
 import { createKernelHost, type KernelHost } from './kernelHost';
-import type { LibraryRequest } from './tasks/libraries';
-import { TASKS, type TaskName } from './tasks/registry';
+import type { LibraryRequest } from '../src/browser/tasks/libraries';
+import { TASKS, type TaskName } from '../src/browser/tasks/registry';
 
 /** One script serves every role, so that each tool's code is built and cached once. */
 export interface BrowserWorker extends KernelHost {
@@ -28,11 +28,13 @@ const api: BrowserWorker = {
   setMemoryFallback: (history, byteStore) => setMemoryFallback({ history, byteStore }),
   runStep: (step, report) =>
     attempt(async () => {
-      store = await (await import('./browserStep')).runBrowserStep(step, report);
+      store = await (await import('../src/browser/step')).runBrowserStep(step, report);
     }),
   storeStep: () => attempt(store),
   runImport: (request, report) =>
-    attempt(async () => (await import('./tasks/libraries')).runImport(request, report)),
+    attempt(async () =>
+      (await import('../src/browser/tasks/libraries')).runImport(request, report),
+    ),
   runTask: (name, parameters) =>
     attempt(async () => {
       const task = (await TASKS[name]()) as (...parameters: unknown[]) => unknown;

@@ -1,7 +1,7 @@
-import { InputError } from '../src/model/errors';
+import { InputError } from '../src/core/model/errors';
 import { wrapWorker, type WorkerHandle } from './handle';
-import { endOfLife, holdForLife, uniqueName } from './lifeLock';
-import { notLoaded } from './notLoaded';
+import { endOfLife, holdForLife, uniqueName } from '../src/browser/lifeLock';
+import { notLoaded } from '../src/browser/notLoaded';
 
 interface SignOfLife {
   lifeLock?: string;

@@ -1,5 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink';
-import { Cancelled } from '../src/model/errors';
+import { Cancelled } from '../src/core/model/errors';
 
 /** A running worker, in the browser or under Node. */
 export interface WorkerHandle<Api> {

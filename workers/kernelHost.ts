@@ -1,5 +1,5 @@
-import { attempt, type Outcome } from '../src/model/errors';
-import { loadKernel } from '../src/tools/registry';
+import { attempt, type Outcome } from '../src/core/model/errors';
+import { loadKernel } from '../src/core/tools/registry';
 
 /** What a worker offers to the pool. Teams are numbered by the pool. */
 export interface KernelHost {

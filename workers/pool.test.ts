@@ -2,7 +2,7 @@ import { MessageChannel } from 'node:worker_threads';
 import { expose } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { describe, expect, it } from 'vitest';
-import { attempt, Cancelled, InputError, toFailure } from '../src/model/errors';
+import { attempt, Cancelled, InputError, toFailure } from '../src/core/model/errors';
 import { wrapWorker } from './handle';
 import type { KernelHost } from './kernelHost';
 import { createPool } from './pool';

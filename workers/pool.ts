@@ -1,5 +1,5 @@
-import { unwrap } from '../src/model/errors';
-import { inlinePool, type Kernel, type Pool, type Team } from '../src/model/pool';
+import { unwrap } from '../src/core/model/errors';
+import { inlinePool, type Kernel, type Pool, type Team } from '../src/core/model/pool';
 import type { WorkerHandle } from './handle';
 import type { KernelHost } from './kernelHost';
 

@@ -1,4 +1,4 @@
-import { CONTEXT, FEATURES, GAP_SITE, GAP_SKIP, MATCH } from '../../src/methods/msa/pairModel';
+import { CONTEXT, FEATURES, GAP_SITE, GAP_SKIP, MATCH } from '../../src/core/methods/msa/pairModel';
 
 /** One sequence of a pair, with the gradient that is gathered for its features. */
 export interface Side {

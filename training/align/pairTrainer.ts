@@ -4,11 +4,11 @@ import {
   INPUTS,
   symbolAt,
   SYMBOLS,
-} from '../../src/methods/msa/contextNetwork';
-import { CONTEXT, FEATURES, GAP_SITE, GAP_SKIP } from '../../src/methods/msa/pairModel';
-import type { Random } from '../../src/methods/random';
-import { BLOSUM62 } from '../../src/methods/scoring/blosum62';
-import { STRIDE } from '../../src/model/residues';
+} from '../../src/core/methods/msa/contextNetwork';
+import { CONTEXT, FEATURES, GAP_SITE, GAP_SKIP } from '../../src/core/methods/msa/pairModel';
+import type { Random } from '../../src/core/methods/random';
+import { BLOSUM62 } from '../../src/core/methods/scoring/blosum62';
+import { STRIDE } from '../../src/core/model/residues';
 import { addExpectations, addMatchGradients, reward, setOdds, type Side } from './expectations';
 import type { ReferencePair } from './pairs';
 

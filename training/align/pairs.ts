@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { halves, MOST_BALIBASE_RESIDUES, readCases } from '../../bench/alignCases';
-import type { Random } from '../../src/methods/random';
-import { residueIndices, ungap } from '../../src/model/alignment';
-import { encode } from '../../src/model/residues';
+import type { Random } from '../../src/core/methods/random';
+import { residueIndices, ungap } from '../../src/core/model/alignment';
+import { encode } from '../../src/core/model/residues';
 import { MOST_CELLS } from './expectations';
 
 export interface ReferencePair {

@@ -1,7 +1,7 @@
 /** Trains the aligner's pair model: `npx tsx training/align/train.ts`. It takes a few minutes. */
 import { writeFileSync } from 'node:fs';
-import { HIDDEN, hiddenLayer } from '../../src/methods/msa/contextNetwork';
-import { seededRandom } from '../../src/methods/random';
+import { HIDDEN, hiddenLayer } from '../../src/core/methods/msa/contextNetwork';
+import { seededRandom } from '../../src/core/methods/random';
 import { drawPair, tuningFamilies } from './pairs';
 import { PairTrainer } from './pairTrainer';
 import { trainWindow } from './window';
@@ -41,4 +41,4 @@ const weights = {
   heads: thousandths(trainer.foldedHeads()),
   window: thousandths(window),
 };
-writeFileSync('src/methods/msa/weights.json', `${JSON.stringify(weights)}\n`);
+writeFileSync('src/core/methods/msa/weights.json', `${JSON.stringify(weights)}\n`);

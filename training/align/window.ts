@@ -6,9 +6,9 @@ import {
   REACH,
   SYMBOLS,
   windowRow,
-} from '../../src/methods/msa/contextNetwork';
-import { seededRandom, type Random } from '../../src/methods/random';
-import { encode } from '../../src/model/residues';
+} from '../../src/core/methods/msa/contextNetwork';
+import { seededRandom, type Random } from '../../src/core/methods/random';
+import { encode } from '../../src/core/model/residues';
 
 interface Chain {
   codes: Uint8Array;

@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readInput } from '../../src/formats/read';
-import { extractBackbone } from '../../src/methods/structure/backbone';
-import { buildScaffold, type Scaffold } from '../../src/methods/structure/evaluation/scaffold';
-import { encode } from '../../src/model/residues';
-import { atomIndex, listProteins, residuesAlong } from '../../src/model/structure';
+import { readInput } from '../../src/core/formats/read';
+import { extractBackbone } from '../../src/core/methods/structure/backbone';
+import { buildScaffold, type Scaffold } from '../../src/core/methods/structure/evaluation/scaffold';
+import { encode } from '../../src/core/model/residues';
+import { atomIndex, listProteins, residuesAlong } from '../../src/core/model/structure';
 import { parseRows } from '../labelled';
 
 export interface Example {

@@ -1,7 +1,7 @@
-import { seededRandom, shuffle, type Random } from '../../src/methods/random';
-import { localFeatures } from '../../src/methods/structure/evaluation/localFeatures';
-import { TYPES } from '../../src/methods/structure/evaluation/threading';
-import type { Node, TreeModel } from '../../src/methods/structure/evaluation/trees';
+import { seededRandom, shuffle, type Random } from '../../src/core/methods/random';
+import { localFeatures } from '../../src/core/methods/structure/evaluation/localFeatures';
+import { TYPES } from '../../src/core/methods/structure/evaluation/threading';
+import type { Node, TreeModel } from '../../src/core/methods/structure/evaluation/trees';
 import type { Example } from './chains';
 import { countBackground, base64, precise, toShares } from './statistics';
 

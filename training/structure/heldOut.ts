@@ -1,9 +1,9 @@
 /** The evaluation scores on chains of superfamilies that they were not fitted to. */
-import { classScorer } from '../../src/methods/structure/evaluation/classes';
-import { pairScorer } from '../../src/methods/structure/evaluation/pairPotential';
-import type { ScoreName, Scorer } from '../../src/methods/structure/evaluation/scores';
-import { thread, type Threading } from '../../src/methods/structure/evaluation/threading';
-import { treeScorer } from '../../src/methods/structure/evaluation/trees';
+import { classScorer } from '../../src/core/methods/structure/evaluation/classes';
+import { pairScorer } from '../../src/core/methods/structure/evaluation/pairPotential';
+import type { ScoreName, Scorer } from '../../src/core/methods/structure/evaluation/scores';
+import { thread, type Threading } from '../../src/core/methods/structure/evaluation/threading';
+import { treeScorer } from '../../src/core/methods/structure/evaluation/trees';
 import { crossValidate, type Example } from './chains';
 import { fitTrees } from './forest';
 import { fitClasses, fitPairs } from './potentials';

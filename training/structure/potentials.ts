@@ -3,16 +3,16 @@ import {
   assignClasses,
   SHAPES,
   type ClassModel,
-} from '../../src/methods/structure/evaluation/classes';
+} from '../../src/core/methods/structure/evaluation/classes';
 import {
   findPairs,
   SEPARATIONS,
   SHELLS,
   STEPS_PER_BIT,
   type PairModel,
-} from '../../src/methods/structure/evaluation/pairPotential';
-import { measureBurial } from '../../src/methods/structure/evaluation/scaffold';
-import { TYPES } from '../../src/methods/structure/evaluation/threading';
+} from '../../src/core/methods/structure/evaluation/pairPotential';
+import { measureBurial } from '../../src/core/methods/structure/evaluation/scaffold';
+import { TYPES } from '../../src/core/methods/structure/evaluation/threading';
 import type { Example } from './chains';
 import { countBackground, base64, precise, quantile, toShares } from './statistics';
 

@@ -6,8 +6,8 @@ import {
   RamachandranMap,
   type Landscape,
   type RamachandranClass,
-} from '../../src/methods/structure/ramachandran';
-import { torsionDifference } from '../../src/methods/structure/vector';
+} from '../../src/core/methods/structure/ramachandran';
+import { torsionDifference } from '../../src/core/methods/structure/vector';
 import { crossValidate, type Example } from './chains';
 import { base64, precise, quantile } from './statistics';
 

@@ -1,4 +1,4 @@
-import { TYPES } from '../../src/methods/structure/evaluation/threading';
+import { TYPES } from '../../src/core/methods/structure/evaluation/threading';
 import type { Example } from './chains';
 
 /** The value that a share of the known values lie below. */

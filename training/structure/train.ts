@@ -1,9 +1,9 @@
 /** Derives parameters from known structures: `tsx training/structure/train.ts CHAINS [MODEL...]`. */
 import { writeFileSync } from 'node:fs';
-import { WEIGHTS_VERSION } from '../../src/methods/predict/stored';
-import type { NativeScores, ScoreName } from '../../src/methods/structure/evaluation/scores';
-import { meanScore, smoothed } from '../../src/methods/structure/evaluation/threading';
-import { RAMACHANDRAN_CLASSES } from '../../src/methods/structure/ramachandran';
+import { WEIGHTS_VERSION } from '../../src/core/methods/predict/stored';
+import type { NativeScores, ScoreName } from '../../src/core/methods/structure/evaluation/scores';
+import { meanScore, smoothed } from '../../src/core/methods/structure/evaluation/threading';
+import { RAMACHANDRAN_CLASSES } from '../../src/core/methods/structure/ramachandran';
 import { readChains, type Example } from './chains';
 import { heldOutTrials, TRAINERS } from './heldOut';
 import { fitLandscape } from './regions';
@@ -38,7 +38,7 @@ if (!folder || named.some((name) => !MODELS.includes(name))) {
 const examples = readChains(folder);
 for (const name of named.length ? named : MODELS) {
   writeFileSync(
-    new URL(`../../src/methods/structure/weights/${name}.json`, import.meta.url),
+    new URL(`../../src/core/methods/structure/weights/${name}.json`, import.meta.url),
     `${JSON.stringify({ version: WEIGHTS_VERSION, ...derive(examples, name) })}\n`,
   );
 }

@@ -1,8 +1,8 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { didNotLoad, failureInPage } from '../../../workers/notLoaded';
-import { describeFailure } from '../../model/errors';
-import { count } from '../../model/words';
+import { didNotLoad, failureInPage } from '../../browser/notLoaded';
+import { describeFailure } from '../../core/model/errors';
+import { count } from '../../core/model/words';
 import { toHref } from '../state/route';
 import { Button } from './Button';
 

@@ -1,7 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Setting } from '../../macro/assist';
-import type { Fault } from '../../macro/syntax';
+import type { Setting } from '../../core/macro/assist';
+import type { Fault } from '../../core/macro/syntax';
 import { useLibraryNames } from '../libraries/useLibraryNames';
 import { useTheme } from '../state/theme';
 import { MacroText } from './MacroText';

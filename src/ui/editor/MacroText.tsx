@@ -1,6 +1,6 @@
 import './editor.css';
 import type { ReactNode } from 'react';
-import type { Span } from '../../macro/syntax';
+import type { Span } from '../../core/macro/syntax';
 import { splitTokens } from './tokens';
 
 /** A macro in its colours, with any faults underlined. */

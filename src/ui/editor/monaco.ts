@@ -6,8 +6,8 @@ import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/features/wordOperations/register';
-import { complete, explain, type Setting } from '../../macro/assist';
-import type { Fault, Span } from '../../macro/syntax';
+import { complete, explain, type Setting } from '../../core/macro/assist';
+import type { Fault, Span } from '../../core/macro/syntax';
 import type { Theme } from '../state/theme';
 import { splitTokens } from './tokens';
 

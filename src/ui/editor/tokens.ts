@@ -1,4 +1,4 @@
-import { parseMacro } from '../../macro/syntax';
+import { parseMacro } from '../../core/macro/syntax';
 
 export type Role = 'plain' | 'tool' | 'option' | 'value' | 'separator' | 'comment';
 

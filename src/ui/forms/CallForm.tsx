@@ -1,9 +1,9 @@
 import './forms.css';
 import { useId, useState, type ReactNode } from 'react';
-import { optionIn, getOptionsText, withOption, withOptionsText } from '../../macro/edit';
-import type { CallSyntax } from '../../macro/syntax';
-import { count } from '../../model/words';
-import type { Tool } from '../../tools/tool';
+import { optionIn, getOptionsText, withOption, withOptionsText } from '../../core/macro/edit';
+import type { CallSyntax } from '../../core/macro/syntax';
+import { count } from '../../core/model/words';
+import type { Tool } from '../../core/tools/tool';
 import { OptionField } from './OptionField';
 
 /** A form has no state of its own: it reads a call in a macro's text, and rewrites that text. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { splice } from '../../macro/edit';
-import type { Fault } from '../../macro/syntax';
+import { splice } from '../../core/macro/edit';
+import type { Fault } from '../../core/macro/syntax';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 

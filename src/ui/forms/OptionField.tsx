@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
-import { parseValue } from '../../macro/options';
-import type { OptionSyntax } from '../../macro/syntax';
-import type { OptionValue } from '../../model/options';
-import { describeAllowed, type OptionSpec } from '../../tools/option';
+import { parseValue } from '../../core/macro/options';
+import type { OptionSyntax } from '../../core/macro/syntax';
+import type { OptionValue } from '../../core/model/options';
+import { describeAllowed, type OptionSpec } from '../../core/tools/option';
 import { useLibraryNames } from '../libraries/useLibraryNames';
 import { useSources } from '../state/sources';
 

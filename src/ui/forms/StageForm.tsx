@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { toolsFitting } from '../../macro/assist';
-import { toggleCall } from '../../macro/edit';
-import type { NamedMacro } from '../../macro/standard';
-import type { CallSyntax } from '../../macro/syntax';
-import type { Kind } from '../../model/data';
-import { findTool } from '../../tools/registry';
+import { toolsFitting } from '../../core/macro/assist';
+import { toggleCall } from '../../core/macro/edit';
+import type { NamedMacro } from '../../core/macro/standard';
+import type { CallSyntax } from '../../core/macro/syntax';
+import type { Kind } from '../../core/model/data';
+import { findTool } from '../../core/tools/registry';
 import { Checkbox } from '../controls/Checkbox';
 import { MacroText } from '../editor/MacroText';
 import { toHref } from '../state/route';

@@ -1,9 +1,9 @@
 import { Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { checkMacro } from '../../macro/check';
-import { parseMacro } from '../../macro/syntax';
-import type { ToolCall } from '../../tools/execute';
-import type { Tool } from '../../tools/tool';
+import { checkMacro } from '../../core/macro/check';
+import { parseMacro } from '../../core/macro/syntax';
+import type { ToolCall } from '../../core/tools/execute';
+import type { Tool } from '../../core/tools/tool';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { tellFailure } from '../state/toasts';

@@ -1,11 +1,11 @@
 import { SlidersHorizontal, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { kindBefore, type Setting } from '../../macro/assist';
-import { withoutStage, withStage } from '../../macro/edit';
-import { STANDARD_MACROS, type NamedMacro } from '../../macro/standard';
-import { parseMacro, type CallSyntax } from '../../macro/syntax';
-import type { Kind } from '../../model/data';
-import { findTool } from '../../tools/registry';
+import { kindBefore, type Setting } from '../../core/macro/assist';
+import { withoutStage, withStage } from '../../core/macro/edit';
+import { STANDARD_MACROS, type NamedMacro } from '../../core/macro/standard';
+import { parseMacro, type CallSyntax } from '../../core/macro/syntax';
+import type { Kind } from '../../core/model/data';
+import { findTool } from '../../core/tools/registry';
 import { Button } from '../controls/Button';
 import { setMacro, unfoldStage, useWorkbench } from '../state/workbench';
 import { choicesFor } from './choices';

@@ -1,7 +1,7 @@
 import './forms.css';
 import { useState, type ReactNode } from 'react';
-import { listNames, allTopics } from '../../tools/registry';
-import type { Tool } from '../../tools/tool';
+import { listNames, allTopics } from '../../core/tools/registry';
+import type { Tool } from '../../core/tools/tool';
 
 /** Every tool by topic, with a search. */
 export function ToolTable({ onChoose }: { onChoose: (tool: Tool) => void }): ReactNode {

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { findPaths, type Wanted } from '../../macro/findPaths';
-import { KIND_NOUNS, knownKind, type Kind } from '../../model/data';
-import { allTopics } from '../../tools/registry';
+import { findPaths, type Wanted } from '../../core/macro/findPaths';
+import { KIND_NOUNS, knownKind, type Kind } from '../../core/model/data';
+import { allTopics } from '../../core/tools/registry';
 import { MacroText } from '../editor/MacroText';
 
 const MOST_PROPOSED = 5;

@@ -1,7 +1,7 @@
-import { macrosFitting, toolsFitting } from '../../macro/assist';
-import type { NamedMacro } from '../../macro/standard';
-import type { Kind } from '../../model/data';
-import { allTopics } from '../../tools/registry';
+import { macrosFitting, toolsFitting } from '../../core/macro/assist';
+import type { NamedMacro } from '../../core/macro/standard';
+import type { Kind } from '../../core/model/data';
+import { allTopics } from '../../core/tools/registry';
 
 export interface ChoiceGroup {
   title: string;

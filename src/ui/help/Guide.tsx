@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../formats/registry';
-import { VERSION } from '../../model/version';
-import { list } from '../../model/words';
+import { FORMATS } from '../../core/formats/registry';
+import { VERSION } from '../../core/model/version';
+import { list } from '../../core/model/words';
 import { MacroText } from '../editor/MacroText';
 
 const GRAMMAR = [

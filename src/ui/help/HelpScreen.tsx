@@ -1,6 +1,6 @@
 import './help.css';
 import { useEffect, type ReactNode } from 'react';
-import { findTool, allTopics } from '../../tools/registry';
+import { findTool, allTopics } from '../../core/tools/registry';
 import { Notice } from '../controls/Notice';
 import { toHref, useRoute } from '../state/route';
 import { Guide } from './Guide';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeKinds, describeOption } from '../../tools/describe';
-import type { Tool } from '../../tools/tool';
+import { describeKinds, describeOption } from '../../core/tools/describe';
+import type { Tool } from '../../core/tools/tool';
 import { Button } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { goTo } from '../state/route';

@@ -1,8 +1,8 @@
 import './history.css';
 import { Download, FileText, Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { mergedKind } from '../../macro/check';
-import type { Row } from '../../storage/history/records';
+import { mergedKind } from '../../core/macro/check';
+import type { Row } from '../../history/records';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { ErrorNotice } from '../controls/Notice';

@@ -1,13 +1,13 @@
 import { RotateCw, Square, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { printCall } from '../../macro/print';
-import { count } from '../../model/words';
-import { isActive, type Row } from '../../storage/history/records';
+import { printCall } from '../../core/macro/print';
+import { count } from '../../core/model/words';
+import { isActive, type Row } from '../../history/records';
 import { Button, type ButtonProps } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { useHistory } from '../state/history';
 import { tellFailure } from '../state/toasts';
-import { formatBytes, formatSeconds } from '../../model/units';
+import { formatBytes, formatSeconds } from '../../core/model/units';
 import { cancelWithDescendants, runAgain } from './actions';
 import { Label } from './Label';
 import { Redirection } from './Redirection';

@@ -1,9 +1,9 @@
 import { CornerDownRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Kind } from '../../model/data';
-import { list } from '../../model/words';
-import { findTool } from '../../tools/registry';
-import type { Tool } from '../../tools/tool';
+import type { Kind } from '../../core/model/data';
+import { list } from '../../core/model/words';
+import { findTool } from '../../core/tools/registry';
+import type { Tool } from '../../core/tools/tool';
 import type { ButtonProps } from '../controls/Button';
 import { Menu, type MenuItem } from '../controls/Menu';
 import { choicesFor } from '../forms/choices';

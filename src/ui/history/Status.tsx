@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { secondsLeft } from '../../../workers/progress';
-import { roughly } from '../../model/words';
-import type { Row, RowStatus } from '../../storage/history/records';
+import { secondsLeft } from '../../runtime/progress';
+import { roughly } from '../../core/model/words';
+import type { Row, RowStatus } from '../../history/records';
 import { ProgressBar } from '../controls/ProgressBar';
 import { LONG_SECONDS, useProgress, type StepProgress } from '../state/progress';
 

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { list } from '../../model/words';
-import { deleteInputs } from '../../storage/history/values';
+import { list } from '../../core/model/words';
+import { deleteInputs } from '../../history/values';
 import { Button } from '../controls/Button';
 import { Confirm } from '../controls/Confirm';
 import { announceChange } from '../state/changes';

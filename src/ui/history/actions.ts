@@ -1,16 +1,16 @@
-import { count, list } from '../../model/words';
-import { browserStore } from '../../storage/browserStore';
-import { isActive, type Row } from '../../storage/history/records';
-import { changeRows, purgeRows, readHistory } from '../../storage/history/rows';
-import { isNoRoom } from '../../storage/indexedDb';
-import { getMemoryFallback } from '../../storage/standIns';
+import { count, list } from '../../core/model/words';
+import { browserStore } from '../../browser/stepStore';
+import { isActive, type Row } from '../../history/records';
+import { changeRows, purgeRows, readHistory } from '../../history/rows';
+import { isNoRoom } from '../../browser/indexedDb';
+import { getMemoryFallback } from '../../browser/memoryFallback';
 import { inBackground } from '../runner/background';
 import { cancelRows, runRows } from '../runner/runner';
 import { thisTab } from '../runner/tabs';
 import { saveFile } from '../saveFile';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
-import { isUnfinished, unfinishedAround, withDescendants } from '../../storage/history/lineage';
+import { isUnfinished, unfinishedAround, withDescendants } from '../../history/lineage';
 
 const listLabels = (rows: readonly Row[]): string[] => rows.map((row) => row.label);
 

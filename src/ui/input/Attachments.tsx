@@ -1,10 +1,10 @@
 import { Paperclip, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { totalSize } from '../../model/files';
-import { count } from '../../model/words';
+import { totalSize } from '../../core/model/files';
+import { count } from '../../core/model/words';
 import { Button } from '../controls/Button';
 import { setDraft, useWorkbench } from '../state/workbench';
-import { formatBytes } from '../../model/units';
+import { formatBytes } from '../../core/model/units';
 
 /** A folder may hold thousands of files. */
 const FIRST_SHOWN = 4;

@@ -1,7 +1,7 @@
 import { Check, Eraser, FilePlus2, FolderOpen, FolderUp, History } from 'lucide-react';
 import { useRef, type ClipboardEvent, type ReactNode } from 'react';
-import { describeFailure, toFailure } from '../../model/errors';
-import { list } from '../../model/words';
+import { describeFailure, toFailure } from '../../core/model/errors';
+import { list } from '../../core/model/words';
 import { Button } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';
 import { Menu } from '../controls/Menu';

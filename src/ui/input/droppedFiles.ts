@@ -1,4 +1,4 @@
-import { isClutter } from '../../formats/input/clutter';
+import { isClutter } from '../../core/formats/input/clutter';
 
 async function listEntries(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();

@@ -1,7 +1,7 @@
-import { uniqueName } from '../../../workers/lifeLock';
-import { isClutter } from '../../formats/input/clutter';
-import { list } from '../../model/words';
-import type { Attachment } from '../../storage/history/attachments';
+import { uniqueName } from '../../browser/lifeLock';
+import { isClutter } from '../../core/formats/input/clutter';
+import { list } from '../../core/model/words';
+import type { Attachment } from '../../history/attachments';
 import { importHistory } from '../history/actions';
 import { EXAMPLE } from '../state/example';
 import { tell, tellFailure } from '../state/toasts';

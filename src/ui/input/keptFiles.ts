@@ -1,6 +1,6 @@
 /** Attachments outlast a reload. They are too large for local storage, which only names them. */
-import { list } from '../../model/words';
-import { findAttachments, keepAttachments } from '../../storage/history/attachments';
+import { list } from '../../core/model/words';
+import { findAttachments, keepAttachments } from '../../history/attachments';
 import { tell } from '../state/toasts';
 import { useWorkbench } from '../state/workbench';
 

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import type { Inspection } from '../../../workers/tasks/input';
-import { LABEL } from '../../storage/history/records';
+import type { Inspection } from '../../browser/tasks/input';
+import { LABEL } from '../../history/records';
 import { inBackground } from '../runner/background';
 import { EXAMPLE, EXAMPLE_INSPECTION } from '../state/example';
 import { useWorkbench } from '../state/workbench';

@@ -1,7 +1,7 @@
 import { CloudDownload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { downloadAddress, DOWNLOADS } from '../../services/downloads';
-import type { Settings } from '../../services/settings';
+import { downloadAddress, DOWNLOADS } from '../../data/libraries/downloads';
+import type { Settings } from '../../data/settings';
 import { Button } from '../controls/Button';
 import { startImport } from './imports';
 

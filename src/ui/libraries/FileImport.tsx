@@ -6,8 +6,8 @@ import { FileButton } from '../controls/FileButton';
 import { ErrorNotice, Notice } from '../controls/Notice';
 import { inBackground } from '../runner/background';
 import { tellFailure } from '../state/toasts';
-import { formatBytes } from '../../model/units';
-import { checkedName } from '../../storage/libraries/catalog';
+import { formatBytes } from '../../core/model/units';
+import { checkedName } from '../../data/libraries/catalog';
 import { startImport } from './imports';
 import { TextField } from './TextField';
 

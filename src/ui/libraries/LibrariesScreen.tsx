@@ -1,8 +1,8 @@
 import './libraries.css';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { mergeSettings } from '../../services/settings';
-import { ownSettings, siteSettings } from '../../storage/browserSettings';
+import { mergeSettings } from '../../data/settings';
+import { ownSettings, siteSettings } from '../../browser/settings';
 import { Button } from '../controls/Button';
 import { ErrorNotice } from '../controls/Notice';
 import { ProgressBar } from '../controls/ProgressBar';

@@ -1,13 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { describeContent } from '../../storage/libraries/describe';
-import type { Listed } from '../../storage/libraries/open';
+import { describeContent } from '../../data/libraries/describe';
+import type { Listed } from '../../data/libraries/open';
 import { Button } from '../controls/Button';
 import { Confirm } from '../controls/Confirm';
 import { inBackground } from '../runner/background';
 import { announceChange } from '../state/changes';
 import { tellFailure } from '../state/toasts';
-import { formatBytes } from '../../model/units';
+import { formatBytes } from '../../core/model/units';
 
 export function LibraryList({ libraries }: { libraries: readonly Listed[] }): ReactNode {
   const [doomed, setDoomed] = useState<string>();

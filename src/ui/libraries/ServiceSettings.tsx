@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { getAddress, SERVICE_NAMES, SERVICES, type Settings } from '../../services/settings';
-import { changeSettings, byteStore } from '../../storage/browserSettings';
+import { getAddress, SERVICE_NAMES, SERVICES, type Settings } from '../../data/settings';
+import { changeSettings, byteStore } from '../../browser/settings';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { announceChange } from '../state/changes';

@@ -1,9 +1,9 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import type { LibraryRequest } from '../../../workers/tasks/libraries';
-import { Cancelled, unwrap, type Outcome } from '../../model/errors';
-import { describeContent } from '../../storage/libraries/describe';
-import type { Imported } from '../../storage/libraries/importer';
+import type { LibraryRequest } from '../../browser/tasks/libraries';
+import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
+import { describeContent } from '../../data/libraries/describe';
+import type { Imported } from '../../data/libraries/importer';
 import { spawnWorker } from '../runner/spawn';
 import { holdPage } from '../shell/holdPage';
 import { announceChange } from '../state/changes';

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import type { Draft } from '../../../workers/tasks/input';
-import { writeOut } from '../../macro/edit';
-import { parseMacro } from '../../macro/syntax';
-import { count } from '../../model/words';
-import { LABEL } from '../../storage/history/records';
+import type { Draft } from '../../browser/tasks/input';
+import { writeOut } from '../../core/macro/edit';
+import { parseMacro } from '../../core/macro/syntax';
+import { count } from '../../core/model/words';
+import { LABEL } from '../../history/records';
 import { Checkbox } from '../controls/Checkbox';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';

@@ -1,7 +1,7 @@
-import { LONGEST_MACRO } from '../../macro/syntax';
-import { fromBase64, toBase64 } from '../../model/base64';
-import { InputError } from '../../model/errors';
-import { count } from '../../model/words';
+import { LONGEST_MACRO } from '../../core/macro/syntax';
+import { fromBase64, toBase64 } from '../../core/model/base64';
+import { InputError } from '../../core/model/errors';
+import { count } from '../../core/model/words';
 
 /** What a link holds after its `#`: `macro=…&input=…`, or the same deflated, as `z=…`. */
 export interface Link {

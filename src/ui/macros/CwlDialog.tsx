@@ -14,7 +14,7 @@ export function CwlDialog({ text, onClose }: { text: string; onClose: () => void
   const saved = useSavedMacros();
   const { data: workflow, error } = useQuery({
     queryKey: ['cwl', text, saved],
-    queryFn: async () => (await import('../../macro/cwl/export')).exportCwl(text, { saved }),
+    queryFn: async () => (await import('../../core/macro/cwl/export')).exportCwl(text, { saved }),
     gcTime: 0,
   });
   return (

@@ -1,8 +1,8 @@
 import './macros.css';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { STANDARD_MACROS, type NamedMacro } from '../../macro/standard';
-import { deleteMacro, saveMacro } from '../../storage/history/macros';
+import { STANDARD_MACROS, type NamedMacro } from '../../core/macro/standard';
+import { deleteMacro, saveMacro } from '../../history/macros';
 import { Button } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { announceChange } from '../state/changes';
@@ -10,7 +10,7 @@ import { useHistory, useSavedMacros } from '../state/history';
 import { goTo, toHref } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';
 import { replaceEditors } from '../state/workbench';
-import { macrosOfRuns } from '../../storage/history/lineage';
+import { macrosOfRuns } from '../../history/lineage';
 import { ExampleButton } from './ExampleButton';
 
 const MOST_RECENT = 10;

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { nameFault } from '../../macro/assist';
-import { checkMacro } from '../../macro/check';
-import type { NamedMacro } from '../../macro/standard';
-import { saveMacro } from '../../storage/history/macros';
+import { nameFault } from '../../core/macro/assist';
+import { checkMacro } from '../../core/macro/check';
+import type { NamedMacro } from '../../core/macro/standard';
+import { saveMacro } from '../../history/macros';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';

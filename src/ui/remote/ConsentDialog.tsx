@@ -1,8 +1,8 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { printCall } from '../../macro/print';
-import { list } from '../../model/words';
-import { isEmail } from '../../services/settings';
-import type { Row } from '../../storage/history/records';
+import { printCall } from '../../core/macro/print';
+import { list } from '../../core/model/words';
+import { isEmail } from '../../data/settings';
+import type { Row } from '../../history/records';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { printCall } from '../../macro/print';
-import { list } from '../../model/words';
-import type { AddedServer } from '../../storage/browserServers';
-import type { Row } from '../../storage/history/records';
-import { sourcesSent } from '../../tools/remote/serverTools';
+import { printCall } from '../../core/macro/print';
+import { list } from '../../core/model/words';
+import type { AddedServer } from '../../browser/servers';
+import type { Row } from '../../history/records';
+import { sourcesSent } from '../../core/tools/remote/serverTools';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 

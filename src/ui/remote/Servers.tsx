@@ -2,16 +2,11 @@ import './remote.css';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, RefreshCw, Trash2 } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { InputError } from '../../model/errors';
-import { serverToolName } from '../../model/remote';
-import { count } from '../../model/words';
-import {
-  findServer,
-  removeServer,
-  saveServer,
-  type AddedServer,
-} from '../../storage/browserServers';
-import { browserSettings } from '../../storage/browserSettings';
+import { InputError } from '../../core/model/errors';
+import { serverToolName } from '../../core/model/remote';
+import { count } from '../../core/model/words';
+import { findServer, removeServer, saveServer, type AddedServer } from '../../browser/servers';
+import { browserSettings } from '../../browser/settings';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { ErrorNotice } from '../controls/Notice';
@@ -31,7 +26,7 @@ function change(work: Promise<void>): void {
 
 /** Adding a server again brings its tools and its token up to date. */
 async function addServer(typed: Typed): Promise<void> {
-  const { meetServer } = await import('../../services/remote/server');
+  const { meetServer } = await import('../../data/remote/server');
   const server = await meetServer(typed, await browserSettings());
   const known = await findServer(server.name);
   if (known && known.address !== server.address) {

@@ -1,6 +1,6 @@
-import { consentedRows, endConsent } from '../../storage/consent';
-import { isActive } from '../../storage/history/records';
-import { readHistory } from '../../storage/history/rows';
+import { consentedRows, endConsent } from '../../browser/consent';
+import { isActive } from '../../history/records';
+import { readHistory } from '../../history/rows';
 import { runAgain } from '../history/actions';
 
 /** Takes up the remote steps that a reload broke off. Their jobs are found again, not sent anew. */

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { addedServers, type AddedServer } from '../../storage/browserServers';
-import { addServerTools, removeServerTools } from '../../tools/remote/serverTools';
+import { addedServers, type AddedServer } from '../../browser/servers';
+import { addServerTools, removeServerTools } from '../../core/tools/remote/serverTools';
 
 const NONE: AddedServer[] = [];
 

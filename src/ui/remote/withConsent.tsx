@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { parseServerName } from '../../model/remote';
-import { getAddress } from '../../services/settings';
-import { findServer } from '../../storage/browserServers';
-import { browserSettings, changeSettings, byteStore } from '../../storage/browserSettings';
-import { consentedRows, endConsent, grantConsent, type Consent } from '../../storage/consent';
-import type { Row } from '../../storage/history/records';
+import { parseServerName } from '../../core/model/remote';
+import { getAddress } from '../../data/settings';
+import { findServer } from '../../browser/servers';
+import { browserSettings, changeSettings, byteStore } from '../../browser/settings';
+import { consentedRows, endConsent, grantConsent, type Consent } from '../../browser/consent';
+import type { Row } from '../../history/records';
 import { announceChange } from '../state/changes';
 import { ConsentDialog } from './ConsentDialog';
 import { ServerConsentDialog } from './ServerConsentDialog';
@@ -59,7 +59,7 @@ async function ask(rows: readonly Row[]): Promise<boolean> {
 async function cancelAtServer({ label, call }: Row): Promise<void> {
   const server = await findServer(parseServerName(call.tool) ?? '');
   if (!server) return;
-  const { cancelLeftJobs } = await import('../../services/remote/serverJobs');
+  const { cancelLeftJobs } = await import('../../data/remote/serverJobs');
   await cancelLeftJobs(byteStore, label, server, await browserSettings());
 }
 

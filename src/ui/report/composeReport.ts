@@ -1,9 +1,9 @@
-import type { Draft } from '../../../workers/tasks/input';
-import { printCall } from '../../macro/print';
-import { describeFailure } from '../../model/errors';
-import { VERSION } from '../../model/version';
-import { list } from '../../model/words';
-import type { Row } from '../../storage/history/records';
+import type { Draft } from '../../browser/tasks/input';
+import { printCall } from '../../core/macro/print';
+import { describeFailure } from '../../core/model/errors';
+import { VERSION } from '../../core/model/version';
+import { list } from '../../core/model/words';
+import type { Row } from '../../history/records';
 
 const MOST_ROWS = 12;
 

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { printMethods, type Methods } from '../../macro/methodsText';
-import type { CommandFile, Repetition } from '../../storage/history/repetition';
+import { printMethods, type Methods } from '../../core/macro/methodsText';
+import type { CommandFile, Repetition } from '../../history/repetition';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { ErrorNotice } from '../controls/Notice';

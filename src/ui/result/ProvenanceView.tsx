@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Provenance } from '../../model/output';
-import { provenanceFacts } from '../../storage/history/provenance';
-import type { Row } from '../../storage/history/records';
+import type { Provenance } from '../../core/model/output';
+import { provenanceFacts } from '../../history/provenance';
+import type { Row } from '../../history/records';
 
 export function ProvenanceView(props: { row: Row; provenance: Provenance }): ReactNode {
   return (

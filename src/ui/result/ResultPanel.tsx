@@ -1,21 +1,16 @@
 import './result.css';
 import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { printCall } from '../../macro/print';
-import { knownKind } from '../../model/data';
-import { list } from '../../model/words';
-import { isActive, type InputInfo, type Row } from '../../storage/history/records';
-import { findTool } from '../../tools/registry';
+import { printCall } from '../../core/macro/print';
+import { knownKind } from '../../core/model/data';
+import { list } from '../../core/model/words';
+import { isActive, type InputInfo, type Row } from '../../history/records';
+import { findTool } from '../../core/tools/registry';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { StepDialog } from '../forms/StepDialog';
 import { NextStep } from '../history/HistoryRow';
-import {
-  repeatWith,
-  stagesAround,
-  withAncestors,
-  withDescendants,
-} from '../../storage/history/lineage';
+import { repeatWith, stagesAround, withAncestors, withDescendants } from '../../history/lineage';
 import { Redirection } from '../history/Redirection';
 import { STATUS_WORDS } from '../history/Status';
 import { lazyNamed } from '../lazyNamed';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { StoredInfo } from '../../../workers/tasks/stored';
-import type { InputInfo, Row } from '../../storage/history/records';
+import type { StoredInfo } from '../../browser/tasks/stored';
+import type { InputInfo, Row } from '../../history/records';
 import { ErrorNotice, Warnings } from '../controls/Notice';
 import { Tabs } from '../controls/Tabs';
 import { inBackground } from '../runner/background';

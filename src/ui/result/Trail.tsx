@@ -8,8 +8,8 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { count } from '../../model/words';
-import type { Row, RowStatus } from '../../storage/history/records';
+import { count } from '../../core/model/words';
+import type { Row, RowStatus } from '../../history/records';
 import { STATUS_WORDS } from '../history/Status';
 import { useHistory } from '../state/history';
 import { openResult } from '../state/workbench';

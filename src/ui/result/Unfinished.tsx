@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeFailure } from '../../model/errors';
-import { repeatAfter, withAncestors } from '../../storage/history/lineage';
-import { isActive, type Row } from '../../storage/history/records';
+import { describeFailure } from '../../core/model/errors';
+import { repeatAfter, withAncestors } from '../../history/lineage';
+import { isActive, type Row } from '../../history/records';
 import { Button } from '../controls/Button';
 import { Notice, ReportLink } from '../controls/Notice';
 import { Running } from '../history/Status';

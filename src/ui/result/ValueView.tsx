@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { StoredInfo } from '../../../workers/tasks/stored';
-import { listItems, type StoredValue } from '../../storage/history/records';
-import { readValue } from '../../storage/history/values';
+import type { StoredInfo } from '../../browser/tasks/stored';
+import { listItems, type StoredValue } from '../../history/records';
+import { readValue } from '../../history/values';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { ErrorNotice, Notice } from '../controls/Notice';
@@ -11,7 +11,7 @@ import { loadSelection, runOnSelection } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { saveFile } from '../saveFile';
 import { tell, tellFailure } from '../state/toasts';
-import { formatBytes } from '../../model/units';
+import { formatBytes } from '../../core/model/units';
 import { ViewerChoice } from '../viewers/ViewerChoice';
 
 /** Merely taking a larger value out of storage would hold up the page. */

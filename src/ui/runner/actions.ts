@@ -1,10 +1,10 @@
-import { checkMacro, type Plan, type Step } from '../../macro/check';
-import type { Data, Kind } from '../../model/data';
-import { InputError } from '../../model/errors';
-import { readMacros } from '../../storage/history/macros';
-import { addRows, type NewRow } from '../../storage/history/rows';
+import { checkMacro, type Plan, type Step } from '../../core/macro/check';
+import type { Data, Kind } from '../../core/model/data';
+import { InputError } from '../../core/model/errors';
+import { readMacros } from '../../history/macros';
+import { addRows, type NewRow } from '../../history/rows';
 import { openResult, replaceEditors } from '../state/workbench';
-import type { History } from '../../storage/history/records';
+import type { History } from '../../history/records';
 import { announceChange, queryClient } from '../state/changes';
 import { askToPersist } from '../storage/keeping';
 import { inBackground } from './background';

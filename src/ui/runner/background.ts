@@ -1,7 +1,7 @@
 import type { BrowserWorker } from '../../../workers/browser.worker';
 import type { WorkerHandle } from '../../../workers/handle';
-import type { Task, TaskName } from '../../../workers/tasks/registry';
-import { unwrap, type Outcome } from '../../model/errors';
+import type { Task, TaskName } from '../../browser/tasks/registry';
+import { unwrap, type Outcome } from '../../core/model/errors';
 import { spawnWorker } from './spawn';
 
 let shared: WorkerHandle<BrowserWorker> | undefined;
@@ -15,7 +15,7 @@ function backgroundWorker(): WorkerHandle<BrowserWorker> {
   return worker;
 }
 
-/** Runs a task of `workers/tasks/registry.ts` off the UI thread. */
+/** Runs a task of `src/browser/tasks/registry.ts` off the UI thread. */
 export async function inBackground<Name extends TaskName>(
   name: Name,
   ...parameters: Parameters<Task<Name>>

@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import type { BrowserWorker } from '../../../workers/browser.worker';
 import { browserHandle } from '../../../workers/browserHandle';
 import type { WorkerHandle } from '../../../workers/handle';
-import { getMemoryFallback } from '../../storage/standIns';
+import { getMemoryFallback } from '../../browser/memoryFallback';
 
 export function spawnWorker(onDeath?: () => void): WorkerHandle<BrowserWorker> {
   const worker = browserHandle<BrowserWorker>(

@@ -1,6 +1,6 @@
 /** A row that is under way names the tab that runs it. If that tab goes, another settles the row. */
-import { endOfLife, holdForLife, uniqueName } from '../../../workers/lifeLock';
-import { settleTabRows } from '../../storage/history/rows';
+import { endOfLife, holdForLife, uniqueName } from '../../browser/lifeLock';
+import { settleTabRows } from '../../history/rows';
 import { withRoom } from '../storage/room';
 
 const TAB = uniqueName('patina-tab');

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { isActive } from '../../storage/history/records';
+import { isActive } from '../../history/records';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { useHistory } from '../state/history';

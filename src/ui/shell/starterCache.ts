@@ -2,7 +2,7 @@
  * Most of the starter structures are too many for a first visit to wait for. They are fetched
  * later, one at a time, into the cache from which the service worker answers for them.
  */
-import { STRUCTURE_INDEX } from '../../storage/libraries/starters';
+import { STRUCTURE_INDEX } from '../../data/libraries/starters';
 
 /** As vite.config.ts names it. */
 const STARTER_CACHE = 'starter-structures';

@@ -1,5 +1,5 @@
 import globins from '../../../public/examples/globins45.fa?raw';
-import type { Inspection } from '../../../workers/tasks/input';
+import type { Inspection } from '../../browser/tasks/input';
 
 /** What a first visit shows. */
 export const EXAMPLE = { text: globins, macro: 'leaf -p 70 | clustalw | bionj | atv' };

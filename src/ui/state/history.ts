@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
-import type { NamedMacro } from '../../macro/standard';
-import { sendsAway } from '../../model/remote';
-import { readMacros } from '../../storage/history/macros';
-import { isActive, labelsUsedBy, type History, type Row } from '../../storage/history/records';
-import { readHistory } from '../../storage/history/rows';
+import type { NamedMacro } from '../../core/macro/standard';
+import { sendsAway } from '../../core/model/remote';
+import { readMacros } from '../../history/macros';
+import { isActive, labelsUsedBy, type History, type Row } from '../../history/records';
+import { readHistory } from '../../history/rows';
 import { outlive } from '../runner/tabs';
 import { announceChange } from './changes';
 import { tellFailure } from './toasts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { failureInPage } from '../../../workers/notLoaded';
-import { describeFailure } from '../../model/errors';
+import { failureInPage } from '../../browser/notLoaded';
+import { describeFailure } from '../../core/model/errors';
 
 export interface Toast {
   message: string;

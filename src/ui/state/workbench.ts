@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import type { Draft } from '../../../workers/tasks/input';
+import type { Draft } from '../../browser/tasks/input';
 import { EXAMPLE } from './example';
 import { preferences } from './preferences';
 import { tell } from './toasts';

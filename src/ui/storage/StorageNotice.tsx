@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { isNewer } from '../../storage/indexedDb';
+import { isNewer } from '../../browser/indexedDb';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { exportHistory } from '../history/actions';

@@ -3,7 +3,7 @@ import { ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { tell } from '../state/toasts';
-import { formatBytes } from '../../model/units';
+import { formatBytes } from '../../core/model/units';
 import { askToPersist, readUsage, useKeeping } from './keeping';
 
 /** How much the browser keeps, and how safely. It is read anew when `topic` is announced. */

@@ -1,10 +1,10 @@
 /** Where this visit's work is kept: in the browser's databases, or failing that in the page. */
 import { create } from 'zustand';
-import { openHistory } from '../../storage/history/database';
-import { memoryHistory } from '../../storage/history/memory';
-import { isNewer } from '../../storage/indexedDb';
-import { memoryByteStore } from '../../storage/shelf';
-import { setMemoryFallback, type MemoryFallback } from '../../storage/standIns';
+import { openHistory } from '../../history/database';
+import { memoryHistory } from '../../history/memory';
+import { isNewer } from '../../browser/indexedDb';
+import { memoryByteStore } from '../../data/byteStore';
+import { setMemoryFallback, type MemoryFallback } from '../../browser/memoryFallback';
 
 /** Why the history lasts for this visit only, where it does. */
 export const useKeeping = create<{ obstacle?: 'refused' | 'newer' }>(() => ({}));

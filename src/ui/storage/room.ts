@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isNoRoom } from '../../storage/indexedDb';
+import { isNoRoom } from '../../browser/indexedDb';
 import { nextChange } from '../state/changes';
 
 /** Room may also come from outside the page, which nobody announces. */

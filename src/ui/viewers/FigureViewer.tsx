@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
-import { buildDrawing } from '../../figures/registry';
-import type { Drawing } from '../../figures/surface';
-import type { Presentation } from '../../model/output';
+import { buildDrawing } from '../../core/figures/registry';
+import type { Drawing } from '../../core/figures/surface';
+import type { Presentation } from '../../core/model/output';
 import { FittedView } from './canvas/FittedView';
 import { Pending } from './parts';
 import { useTask } from './useTask';

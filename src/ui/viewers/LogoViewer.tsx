@@ -5,11 +5,11 @@ import {
   profileLogo,
   type Logo,
   type LogoSettings,
-} from '../../figures/logo/figure';
-import { sortLetters } from '../../figures/logo/stacks';
-import { UNITS_PER_MM, type Drawing } from '../../figures/surface';
-import type { Data } from '../../model/data';
-import { count } from '../../model/words';
+} from '../../core/figures/logo/figure';
+import { sortLetters } from '../../core/figures/logo/stacks';
+import { UNITS_PER_MM, type Drawing } from '../../core/figures/surface';
+import type { Data } from '../../core/model/data';
+import { count } from '../../core/model/words';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
 import { useSummary } from './alignment/useSummary';

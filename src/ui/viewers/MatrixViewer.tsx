@@ -7,10 +7,10 @@ import {
   NAMED_CELL,
   namesDrawing,
   VALUE_CELL,
-} from '../../figures/heatMap';
-import { outline, type Box } from '../../figures/surface';
-import { formatNumber, shorten, widest } from '../../figures/text';
-import type { Painter } from './canvas/canvasSurface';
+} from '../../core/figures/heatMap';
+import { outline, type Box } from '../../core/figures/surface';
+import { formatNumber, shorten, widest } from '../../core/figures/text';
+import type { Painter } from '../../browser/views/canvasSurface';
 import { Key } from './canvas/DrawingView';
 import { moveInGrid, type GridPlace } from './canvas/gridKeys';
 import { Pane } from './canvas/Pane';

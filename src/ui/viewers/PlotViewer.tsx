@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { tablePlotDrawing, type TablePlot } from '../../figures/plot/table';
-import type { Table } from '../../model/data';
+import { tablePlotDrawing, type TablePlot } from '../../core/figures/plot/table';
+import type { Table } from '../../core/model/data';
 import { Notice } from '../controls/Notice';
 import { Select } from '../controls/Select';
 import { FittedView } from './canvas/FittedView';

@@ -4,7 +4,7 @@ import { ErrorNotice, Warnings } from '../controls/Notice';
 import { inBackground } from '../runner/background';
 import { Pending } from './parts';
 import { TEXT, viewersFor } from './registry';
-import type { Interpretation } from './text/interpret';
+import type { Interpretation } from '../../browser/views/interpretText';
 import { detectMediaType } from './text/mediaType';
 import { useTask } from './useTask';
 import type { ChoiceProps, Shown, Viewer, ViewerProps } from './viewer';

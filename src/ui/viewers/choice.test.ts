@@ -2,11 +2,11 @@ import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { run } from '../../../test/run';
 import { protein, structures } from '../../../test/structures';
-import { plainText, sequencesData } from '../../model/data';
-import { heldFile } from '../../model/files';
-import { previewFile } from './files/preview';
+import { plainText, sequencesData } from '../../core/model/data';
+import { heldFile } from '../../core/model/files';
+import { previewFile } from '../../browser/views/previewFile';
 import { addViewer, viewersFor } from './registry';
-import { interpretText } from './text/interpret';
+import { interpretText } from '../../browser/views/interpretText';
 import { detectMediaType } from './text/mediaType';
 import { defineViewer } from './viewer';
 

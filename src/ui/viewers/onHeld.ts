@@ -1,4 +1,4 @@
-import type { HeldTask, HeldTaskName } from '../../../workers/tasks/viewers';
+import type { HeldTask, HeldTaskName } from '../../browser/tasks/viewers';
 import { inBackground } from '../runner/background';
 
 const keys = new WeakMap<object, number>();

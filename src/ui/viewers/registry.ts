@@ -1,7 +1,7 @@
-import { getSequences, type Listed } from '../../figures/sequencesOf';
-import { KIND_NOUNS, type Kind } from '../../model/data';
-import { hasCoordinates } from '../../model/structure';
-import { findGraph } from './graph/graphOf';
+import { getSequences, type Listed } from '../../core/figures/sequences';
+import { KIND_NOUNS, type Kind } from '../../core/model/data';
+import { hasCoordinates } from '../../core/model/structure';
+import { findGraph } from './graph/findGraph';
 import { detectMediaType } from './text/mediaType';
 import { defineViewer, type Shown, type Viewer } from './viewer';
 

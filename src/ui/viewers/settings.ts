@@ -1,4 +1,4 @@
-import type { Presentation } from '../../model/output';
+import type { Presentation } from '../../core/model/output';
 
 /** The settings that a display tool gave this figure; none if the value is shown otherwise. */
 export function settingsFor<Settings>(

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { Data, DataOf, Kind } from '../../model/data';
-import type { Presentation, SideResult } from '../../model/output';
+import type { Data, DataOf, Kind } from '../../core/model/data';
+import type { Presentation, SideResult } from '../../core/model/output';
 import { lazyNamed } from '../lazyNamed';
 
 /** A result, a side result or a part of an input. */

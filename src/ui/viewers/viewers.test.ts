@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { makeAlignment } from '../../../test/figures';
 import { structures } from '../../../test/structures';
-import { composeScene } from '../../figures/structure/compose';
-import { readInput } from '../../formats/read';
-import { ladderize } from '../../methods/phylogeny/arrange';
-import { reroot } from '../../methods/phylogeny/root';
+import { composeScene } from '../../core/figures/structure/compose';
+import { readInput } from '../../core/formats/read';
+import { ladderize } from '../../core/methods/phylogeny/arrange';
+import { reroot } from '../../core/methods/phylogeny/root';
 import { describeCell } from './alignment/describe';
-import { findInRows } from './alignment/find';
+import { findInRows } from '../../browser/views/findInAlignment';
 import { cutRegion } from './alignment/region';
 import { NOTHING, residuesAt, segmentsAt, selecting, indexSites } from './structure/sites';
-import { arrangeRows } from './table/arrange';
+import { arrangeRows } from '../../browser/views/arrangeTable';
 import { lineStarts, LONGEST_LINE } from './text/lines';
 import { rearrange } from './tree/edits';
-import { findNodes } from './tree/navigate';
+import { findNodes } from '../../browser/views/navigateTree';
 
 describe('the alignment viewer', () => {
   const alignment = makeAlignment('-AN-GSAAA', 'WAN--T---');

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Inspection } from '../../../workers/tasks/input';
-import type { Plan } from '../../macro/check';
-import { splice } from '../../macro/edit';
-import { parseMacro } from '../../macro/syntax';
-import { list, roughly } from '../../model/words';
-import { estimateSeconds } from '../../tools/execute';
-import { findTool } from '../../tools/registry';
+import type { Inspection } from '../../browser/tasks/input';
+import type { Plan } from '../../core/macro/check';
+import { splice } from '../../core/macro/edit';
+import { parseMacro } from '../../core/macro/syntax';
+import { list, roughly } from '../../core/model/words';
+import { estimateSeconds } from '../../core/tools/execute';
+import { findTool } from '../../core/tools/registry';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { firstSteps } from '../runner/actions';

@@ -1,6 +1,6 @@
 import { LayoutGrid, Link, Play, Save } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { checkMacro } from '../../macro/check';
+import { checkMacro } from '../../core/macro/check';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { MacroEditor } from '../editor/MacroEditor';

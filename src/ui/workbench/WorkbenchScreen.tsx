@@ -1,6 +1,6 @@
 import './workbench.css';
 import { memo, type ReactNode } from 'react';
-import type { Kind } from '../../model/data';
+import type { Kind } from '../../core/model/data';
 import { ToolTable } from '../forms/ToolTable';
 import { Wish } from '../forms/Wish';
 import { HistoryPanel } from '../history/HistoryPanel';

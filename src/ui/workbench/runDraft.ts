@@ -1,8 +1,8 @@
-import { failureInPage } from '../../../workers/notLoaded';
-import type { Draft } from '../../../workers/tasks/input';
-import { describeFailure } from '../../model/errors';
-import { findInput } from '../../storage/history/values';
-import { needsNoInput } from '../../tools/execute';
+import { failureInPage } from '../../browser/notLoaded';
+import type { Draft } from '../../browser/tasks/input';
+import { describeFailure } from '../../core/model/errors';
+import { findInput } from '../../history/values';
+import { needsNoInput } from '../../core/tools/execute';
 import { filesRestored } from '../input/keptFiles';
 import { firstSteps, planMacro, startPlan } from '../runner/actions';
 import { inBackground } from '../runner/background';

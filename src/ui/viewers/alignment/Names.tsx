@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { agreement, formatPercent } from '../../../figures/alignment/reference';
-import { describeExtent, type Line } from '../../../figures/alignment/sheet';
+import { agreement, formatPercent } from '../../../core/figures/alignment/reference';
+import { describeExtent, type Line } from '../../../core/figures/alignment/sheet';
 import type { Grid } from './grid';
 
 export const STATISTICS_WIDTH = 76;

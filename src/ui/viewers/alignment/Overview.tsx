@@ -1,6 +1,6 @@
 import { useMemo, type PointerEvent, type ReactNode } from 'react';
-import { sumHeights } from '../../../figures/alignment/sheet';
-import type { Box } from '../../../figures/surface';
+import { sumHeights } from '../../../core/figures/alignment/sheet';
+import type { Box } from '../../../core/figures/surface';
 import { Pane } from '../canvas/Pane';
 import { pointIn } from '../canvas/viewport';
 import { thumbnailPainter, type Grid } from './grid';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Data } from '../../../model/data';
-import { count } from '../../../model/words';
+import type { Data } from '../../../core/model/data';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { tell } from '../../state/toasts';
 import { SelectionBar } from '../parts';

@@ -3,10 +3,10 @@ import {
   SCHEME_NAMES,
   SCHEME_TITLES,
   type SchemeName,
-} from '../../../figures/alignment/schemeNames';
-import { torsionLegend } from '../../../figures/alignment/paintTracks';
-import { schemeSwatches } from '../../../figures/alignment/schemes';
-import { LIGHT } from '../../../figures/palette';
+} from '../../../core/figures/alignment/schemeNames';
+import { torsionLegend } from '../../../core/figures/alignment/paintTracks';
+import { schemeSwatches } from '../../../core/figures/alignment/schemes';
+import { LIGHT } from '../../../core/figures/palette';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
 

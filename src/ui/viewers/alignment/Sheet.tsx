@@ -1,16 +1,16 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
-import { RULER_HEIGHT } from '../../../figures/alignment/paintLines';
-import { columnLines, sumHeights } from '../../../figures/alignment/sheet';
-import { widest } from '../../../figures/text';
-import { TREE_WIDTH, treeBeside } from '../../../figures/tree/beside';
-import { formatHeader, type Tracks } from '../../../model/sequence';
-import type { TreeNode } from '../../../model/tree';
+import { RULER_HEIGHT } from '../../../core/figures/alignment/paintLines';
+import { columnLines, sumHeights } from '../../../core/figures/alignment/sheet';
+import { widest } from '../../../core/figures/text';
+import { TREE_WIDTH, treeBeside } from '../../../core/figures/tree/beside';
+import { formatHeader, type Tracks } from '../../../core/model/sequence';
+import type { TreeNode } from '../../../core/model/tree';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, reveal, useSteadyCentre, useViewport } from '../canvas/viewport';
 import { Readout } from '../parts';
 import { describeCell, trackValues } from './describe';
-import type { Match } from './find';
+import type { Match } from '../../../browser/views/findInAlignment';
 import {
   getBox,
   linesIn,

@@ -1,7 +1,7 @@
-import { residueNumber, residuesIn, type Rows } from '../../../figures/alignment/sheet';
-import { formatNumber } from '../../../figures/text';
-import { GAP } from '../../../model/alignment';
-import type { Sequence, Tracks } from '../../../model/sequence';
+import { residueNumber, residuesIn, type Rows } from '../../../core/figures/alignment/sheet';
+import { formatNumber } from '../../../core/figures/text';
+import { GAP } from '../../../core/model/alignment';
+import type { Sequence, Tracks } from '../../../core/model/sequence';
 
 export function trackValues(tracks: Tracks = {}, index: number): string[] {
   return Object.entries(tracks).flatMap(([name, track]) => {

@@ -3,14 +3,14 @@ import {
   paintBlock,
   paintRuler,
   RULER_HEIGHT,
-} from '../../../figures/alignment/paintLines';
-import type { Colouring } from '../../../figures/alignment/schemes';
-import { lineAt, type Cell, type Line } from '../../../figures/alignment/sheet';
-import { cellsIn, outline, type Box } from '../../../figures/surface';
-import type { Alignment } from '../../../model/alignment';
-import type { Painter } from '../canvas/canvasSurface';
+} from '../../../core/figures/alignment/paintLines';
+import type { Colouring } from '../../../core/figures/alignment/schemes';
+import { lineAt, type Cell, type Line } from '../../../core/figures/alignment/sheet';
+import { cellsIn, outline, type Box } from '../../../core/figures/surface';
+import type { Alignment } from '../../../core/model/alignment';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { clamp, type GridPlace } from '../canvas/gridKeys';
-import type { Match } from './find';
+import type { Match } from '../../../browser/views/findInAlignment';
 import type { Selection } from './selection';
 
 /** An alignment as it lies on screen. A `GridPlace` counts its rows in `order`. */

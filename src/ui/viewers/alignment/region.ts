@@ -1,5 +1,5 @@
-import { selectColumns } from '../../../methods/msa/select';
-import type { Alignment } from '../../../model/alignment';
+import { selectColumns } from '../../../core/methods/msa/select';
+import type { Alignment } from '../../../core/model/alignment';
 
 /** Some rows in some columns, as segments that keep their residue numbers and tracks. */
 export function cutRegion(

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { Alignment } from '../../../model/alignment';
-import { Cancelled, unwrap, type Outcome } from '../../../model/errors';
-import type { Output } from '../../../model/output';
-import type { Tree, TreeNode } from '../../../model/tree';
+import type { Alignment } from '../../../core/model/alignment';
+import { Cancelled, unwrap, type Outcome } from '../../../core/model/errors';
+import type { Output } from '../../../core/model/output';
+import type { Tree, TreeNode } from '../../../core/model/tree';
 import { spawnWorker } from '../../runner/spawn';
 
 export interface RowTree {

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
-import type { Box } from '../../../figures/surface';
+import type { Box } from '../../../core/figures/surface';
 import { moveInGrid, type GridPlace } from '../canvas/gridKeys';
 import { pointIn, reveal, type Viewport } from '../canvas/viewport';
 import { getBox, placeAt, type Grid } from './grid';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Drawing } from '../../../figures/surface';
+import type { Drawing } from '../../../core/figures/surface';
 import { Readout } from '../parts';
 import { Pane } from './Pane';
 import { Scroller } from './Scroller';

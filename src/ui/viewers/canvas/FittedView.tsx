@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Drawing } from '../../../figures/surface';
+import type { Drawing } from '../../../core/figures/surface';
 import { ExportMenu, type Variant } from '../export/ExportMenu';
 import { Toolbar } from '../parts';
 import { DrawingView } from './DrawingView';

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, type ComponentProps, type ReactNode } from 'react';
-import { DARK, LIGHT } from '../../../figures/palette';
-import type { Box } from '../../../figures/surface';
+import { DARK, LIGHT } from '../../../core/figures/palette';
+import type { Box } from '../../../core/figures/surface';
 import { useTheme } from '../../state/theme';
-import { paintView, type Painter } from './canvasSurface';
+import { paintView, type Painter } from '../../../browser/views/canvasSurface';
 import { createTiles } from './tiles';
 
 interface PaneProps extends ComponentProps<'canvas'> {

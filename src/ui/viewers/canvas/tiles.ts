@@ -1,6 +1,11 @@
-import type { Palette } from '../../../figures/palette';
-import { cellsIn, type Box } from '../../../figures/surface';
-import { paintView, withoutText, type Context, type Painter } from './canvasSurface';
+import type { Palette } from '../../../core/figures/palette';
+import { cellsIn, type Box } from '../../../core/figures/surface';
+import {
+  paintView,
+  withoutText,
+  type Context,
+  type Painter,
+} from '../../../browser/views/canvasSurface';
 
 /** In pixels of the device. Low tiles make a step of vertical scrolling cheap. */
 const [WIDTH, HEIGHT] = [512, 128];

@@ -1,5 +1,5 @@
 import { useCallback, useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
-import type { Box } from '../../../figures/surface';
+import type { Box } from '../../../core/figures/surface';
 
 /** Browsers cap the size of an element; past this, a pixel of scrolling moves more than one. */
 export const MOST_SCROLLED = 8_000_000;

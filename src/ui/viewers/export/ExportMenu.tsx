@@ -1,12 +1,16 @@
 import { ImageDown } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Drawing } from '../../../figures/surface';
+import type { Drawing } from '../../../core/figures/surface';
 import { Menu } from '../../controls/Menu';
 import { inBackground } from '../../runner/background';
 import { saveFile } from '../../saveFile';
 import { tell, tellFailure } from '../../state/toasts';
-import { makePicture, type FigureRequest, type PictureFormat } from './picture';
-import { FULL_DPI, type Picture } from './png';
+import {
+  makePicture,
+  type FigureRequest,
+  type PictureFormat,
+} from '../../../browser/views/picture';
+import { FULL_DPI, type Picture } from '../../../browser/views/png';
 
 /** One way to lay a picture out. Each is offered as SVG and as PNG. */
 export interface Variant<Source = Drawing | FigureRequest> {

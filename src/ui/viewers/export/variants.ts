@@ -1,4 +1,4 @@
-import type { FigureRequest } from './picture';
+import type { FigureRequest } from '../../../browser/views/picture';
 import type { Variant } from './ExportMenu';
 
 /** In millimetres: what most journals take for two columns and for one. */

@@ -1,20 +1,25 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { makeColouring } from '../../../figures/alignment/schemes';
-import { chartHeight, labelWidth, paintChart, paintLabels } from '../../../figures/features/chart';
+import { makeColouring } from '../../../core/figures/alignment/schemes';
+import {
+  chartHeight,
+  labelWidth,
+  paintChart,
+  paintLabels,
+} from '../../../core/figures/features/chart';
 import {
   featureLegend,
   propertyTexts,
   type FeatureSettings,
-} from '../../../figures/features/figure';
-import { buildLanes } from '../../../figures/features/lanes';
-import { getSequences, type Listed } from '../../../figures/sequencesOf';
-import { cellsIn, outline } from '../../../figures/surface';
-import { sequencesData } from '../../../model/data';
-import { count } from '../../../model/words';
+} from '../../../core/figures/features/figure';
+import { buildLanes } from '../../../core/figures/features/lanes';
+import { getSequences, type Listed } from '../../../core/figures/sequences';
+import { cellsIn, outline } from '../../../core/figures/surface';
+import { sequencesData } from '../../../core/model/data';
+import { count } from '../../../core/model/words';
 import { Select } from '../../controls/Select';
 import { describeResidue } from '../alignment/describe';
 import { SchemeSelect } from '../alignment/SchemeSelect';
-import type { Painter } from '../canvas/canvasSurface';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { Key } from '../canvas/DrawingView';
 import { stepAlong } from '../canvas/gridKeys';
 import { Pane } from '../canvas/Pane';

@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { Table } from '../../../model/data';
-import type { HeldFile } from '../../../model/files';
+import type { Table } from '../../../core/model/data';
+import type { HeldFile } from '../../../core/model/files';
 import { Button } from '../../controls/Button';
 import { inBackground } from '../../runner/background';
 import { saveFile } from '../../saveFile';
-import { formatBytes } from '../../../model/units';
+import { formatBytes } from '../../../core/model/units';
 import { Pending } from '../parts';
 import { DataTable } from '../table/DataTable';
 import { useTask } from '../useTask';

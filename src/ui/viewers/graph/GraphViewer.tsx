@@ -5,14 +5,14 @@ import {
   graphDrawing,
   pickAt,
   type Picked,
-} from '../../../figures/graph/figure';
-import type { Island } from '../../../figures/graph/layout';
-import { swatchLegend } from '../../../figures/legend';
-import { padded, stack } from '../../../figures/stack';
-import type { Drawing } from '../../../figures/surface';
-import { sequencesData } from '../../../model/data';
-import type { Graph } from '../../../model/graph';
-import { count } from '../../../model/words';
+} from '../../../core/figures/graph/figure';
+import type { Island } from '../../../core/figures/graph/layout';
+import { swatchLegend } from '../../../core/figures/legend';
+import { padded, stack } from '../../../core/figures/stack';
+import type { Drawing } from '../../../core/figures/surface';
+import { sequencesData } from '../../../core/model/data';
+import type { Graph } from '../../../core/model/graph';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Select';
 import { inBackground } from '../../runner/background';
@@ -24,7 +24,7 @@ import { ExportMenu } from '../export/ExportMenu';
 import { Pending, Readout, SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { findGraph } from './graphOf';
+import { findGraph } from './findGraph';
 import { describePicked, PickedPanel } from './PickedPanel';
 import './graph.css';
 

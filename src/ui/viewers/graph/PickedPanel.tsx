@@ -1,8 +1,8 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
-import type { Picked } from '../../../figures/graph/figure';
-import { pairLines } from '../../../figures/pairLines';
-import { FATE, type Graph } from '../../../model/graph';
-import { count } from '../../../model/words';
+import type { Picked } from '../../../core/figures/graph/figure';
+import { pairLines } from '../../../core/figures/pairLines';
+import { FATE, type Graph } from '../../../core/model/graph';
+import { count } from '../../../core/model/words';
 import { Select } from '../../controls/Select';
 import { inBackground } from '../../runner/background';
 import { Pending } from '../parts';

@@ -1,14 +1,14 @@
 import { useCallback, type ReactNode } from 'react';
-import { plotDrawing } from '../../../figures/plot/figure';
-import type { Plot } from '../../../figures/plot/plot';
-import type { KeptAt } from '../../../methods/cull/thresholds';
-import type { Graph } from '../../../model/graph';
+import { plotDrawing } from '../../../core/figures/plot/figure';
+import type { Plot } from '../../../core/figures/plot/plot';
+import type { KeptAt } from '../../../core/methods/cull/thresholds';
+import type { Graph } from '../../../core/model/graph';
 import { inBackground } from '../../runner/background';
 import { FittedView } from '../canvas/FittedView';
 import { Pending } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
-import { findGraph } from './graphOf';
+import { findGraph } from './findGraph';
 
 function buildPlot(points: readonly KeptAt[], total: number, width?: number): Plot {
   const [x, y] = [points.map(({ threshold }) => threshold), points.map(({ kept }) => kept)];

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { coverageDrawing, countDepths, gradeLegend } from '../../../figures/hits/coverage';
-import { indented, padded, stack } from '../../../figures/stack';
-import type { Hit } from '../../../model/hits';
-import { count } from '../../../model/words';
+import { coverageDrawing, countDepths, gradeLegend } from '../../../core/figures/hits/coverage';
+import { indented, padded, stack } from '../../../core/figures/stack';
+import type { Hit } from '../../../core/model/hits';
+import { count } from '../../../core/model/words';
 import { DrawingView } from '../canvas/DrawingView';
 import { useViewport } from '../canvas/viewport';
 

@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { gradeHit, GRADES, getQuerySpan } from '../../../figures/hits/coverage';
-import type { Hit, Hits } from '../../../model/hits';
-import { count } from '../../../model/words';
+import { gradeHit, GRADES, getQuerySpan } from '../../../core/figures/hits/coverage';
+import type { Hit, Hits } from '../../../core/model/hits';
+import { count } from '../../../core/model/words';
 import type { Column } from './columns';
-import { pairLines } from '../../../figures/pairLines';
+import { pairLines } from '../../../core/figures/pairLines';
 
 function Bar({ hit, length }: { hit: Hit; length: number }): ReactNode {
   const [first, last] = getQuerySpan(hit);

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactNode } from 'react';
-import type { Hit, Hits } from '../../../model/hits';
-import type { Arrangement } from '../table/arrange';
+import type { Hit, Hits } from '../../../core/model/hits';
+import type { Arrangement } from '../../../browser/views/arrangeTable';
 import { SortHeading } from '../table/SortHeading';
 import type { Column } from './columns';
 import { HitRows } from './HitRows';

@@ -1,6 +1,6 @@
-import { getQuerySpan } from '../../../figures/hits/coverage';
-import { formatNumber } from '../../../figures/text';
-import type { Hit } from '../../../model/hits';
+import { getQuerySpan } from '../../../core/figures/hits/coverage';
+import { formatNumber } from '../../../core/figures/text';
+import type { Hit } from '../../../core/model/hits';
 
 export interface Column {
   title: string;

@@ -1,4 +1,4 @@
-import type { Hit, Hits } from '../../../model/hits';
+import type { Hit, Hits } from '../../../core/model/hits';
 
 /** Some hits, with only the queries and subjects that they need. */
 export function pickHits(data: Hits, hits: readonly Hit[]): Hits {

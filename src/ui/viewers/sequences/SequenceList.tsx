@@ -1,9 +1,9 @@
 import { Copy } from 'lucide-react';
 import type { ComponentProps, PointerEvent, ReactNode } from 'react';
-import { formatHeader, type Sequence } from '../../../model/sequence';
-import { count } from '../../../model/words';
+import { formatHeader, type Sequence } from '../../../core/model/sequence';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
-import type { Painter } from '../canvas/canvasSurface';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, type Viewport } from '../canvas/viewport';

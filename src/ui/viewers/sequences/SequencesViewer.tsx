@@ -1,10 +1,10 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { SheetSettings } from '../../../figures/alignment/figure';
-import { makeColouring } from '../../../figures/alignment/schemes';
-import { trackExtents } from '../../../figures/alignment/sheet';
-import { getSequences } from '../../../figures/sequencesOf';
-import { sequencesData } from '../../../model/data';
-import { annotationNames } from '../../../model/sequence';
+import type { SheetSettings } from '../../../core/figures/alignment/figure';
+import { makeColouring } from '../../../core/figures/alignment/schemes';
+import { trackExtents } from '../../../core/figures/alignment/sheet';
+import { getSequences } from '../../../core/figures/sequences';
+import { sequencesData } from '../../../core/model/data';
+import { annotationNames } from '../../../core/model/sequence';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { ErrorNotice } from '../../controls/Notice';

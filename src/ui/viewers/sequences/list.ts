@@ -1,21 +1,21 @@
-import { sequencePassage } from '../../../figures/alignment/figure';
-import type { Colouring } from '../../../figures/alignment/schemes';
+import { sequencePassage } from '../../../core/figures/alignment/figure';
+import type { Colouring } from '../../../core/figures/alignment/schemes';
 import {
   heightWithTracks,
   lineAt,
   PRINT_CELL,
   type Extent,
-} from '../../../figures/alignment/sheet';
+} from '../../../core/figures/alignment/sheet';
 import {
   blockDrawing,
   blockHeight,
   frameFor,
   type Frame,
-} from '../../../figures/alignment/wrapped';
-import { paintAt } from '../../../figures/stack';
-import { cellsIn, type Box } from '../../../figures/surface';
-import { annotationNames, type Sequence } from '../../../model/sequence';
-import type { Painter } from '../canvas/canvasSurface';
+} from '../../../core/figures/alignment/wrapped';
+import { paintAt } from '../../../core/figures/stack';
+import { cellsIn, type Box } from '../../../core/figures/surface';
+import { annotationNames, type Sequence } from '../../../core/model/sequence';
+import type { Painter } from '../../../browser/views/canvasSurface';
 
 export const HEADER_HEIGHT = 32;
 const SPACE_BELOW = 10;

@@ -1,4 +1,4 @@
-import type { Kind } from '../../../model/data';
+import type { Kind } from '../../../core/model/data';
 
 /** A viewer that a plugin of `patina open` has registered. */
 export interface Served {

@@ -4,8 +4,8 @@ import {
   modelCount,
   structureNames,
   type Choice,
-} from '../../../figures/structure/choose';
-import { listChains, type Structure } from '../../../model/structure';
+} from '../../../core/figures/structure/choose';
+import { listChains, type Structure } from '../../../core/model/structure';
 import { Checkbox } from '../../controls/Checkbox';
 import { Select } from '../../controls/Select';
 

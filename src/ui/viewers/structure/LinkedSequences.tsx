@@ -6,10 +6,10 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { mix } from '../../../figures/palette';
-import { MARK_COLOUR } from '../../../figures/structure/scene';
-import { outline, type Box } from '../../../figures/surface';
-import type { Painter } from '../canvas/canvasSurface';
+import { mix } from '../../../core/figures/palette';
+import { MARK_COLOUR } from '../../../core/figures/structure/scene';
+import { outline, type Box } from '../../../core/figures/surface';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { stepAlong } from '../canvas/gridKeys';
 import { reveal, useViewport } from '../canvas/viewport';
 import {

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import { DARK, LIGHT } from '../../../figures/palette';
-import { backboneDrawing } from '../../../figures/structure/backbone';
-import { MARK_COLOUR, type Scene } from '../../../figures/structure/scene';
-import type { Listener, Look } from '../../../figures/structure/stage';
+import { DARK, LIGHT } from '../../../core/figures/palette';
+import { backboneDrawing } from '../../../core/figures/structure/backbone';
+import { MARK_COLOUR, type Scene } from '../../../core/figures/structure/scene';
+import type { Listener, Look } from '../../../core/figures/structure/stage';
 import { Notice } from '../../controls/Notice';
 import { useTheme } from '../../state/theme';
 import { Pane } from '../canvas/Pane';

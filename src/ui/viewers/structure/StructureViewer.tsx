@@ -7,16 +7,16 @@ import {
   structuresIn,
   type Choice,
   type Spatial,
-} from '../../../figures/structure/choose';
+} from '../../../core/figures/structure/choose';
 import {
   listColourings,
   colourScene,
   defaultColouring,
-} from '../../../figures/structure/colouring';
-import type { StructureSettings } from '../../../figures/structure/figure';
-import { STAGE_HINT, STYLES, type Scene } from '../../../figures/structure/scene';
-import { sequencesData } from '../../../model/data';
-import { count, list } from '../../../model/words';
+} from '../../../core/figures/structure/colouring';
+import type { StructureSettings } from '../../../core/figures/structure/figure';
+import { STAGE_HINT, STYLES, type Scene } from '../../../core/figures/structure/scene';
+import { sequencesData } from '../../../core/model/data';
+import { count, list } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';

@@ -1,9 +1,9 @@
-import { LIGHT } from '../../../figures/palette';
-import { legendUnder, type SceneColouring } from '../../../figures/structure/colouring';
-import type { Stage } from '../../../figures/structure/stage';
-import { UNITS_PER_MM } from '../../../figures/surface';
-import { paintView } from '../canvas/canvasSurface';
-import { rasterise, type Picture } from '../export/png';
+import { LIGHT } from '../../../core/figures/palette';
+import { legendUnder, type SceneColouring } from '../../../core/figures/structure/colouring';
+import type { Stage } from '../../../core/figures/structure/stage';
+import { UNITS_PER_MM } from '../../../core/figures/surface';
+import { paintView } from '../../../browser/views/canvasSurface';
+import { rasterise, type Picture } from '../../../browser/views/png';
 
 /** The view as it is, drawn anew at the resolution of print, over its legend. */
 export function photograph(

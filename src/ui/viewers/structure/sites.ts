@@ -1,7 +1,7 @@
 /** A site is a letter of a scene's sequences, counted through all of them. Each model has a residue there. */
-import { lineAt } from '../../../figures/alignment/sheet';
-import type { Scene } from '../../../figures/structure/scene';
-import { sliceSequence, type Sequence } from '../../../model/sequence';
+import { lineAt } from '../../../core/figures/alignment/sheet';
+import type { Scene } from '../../../core/figures/structure/scene';
+import { sliceSequence, type Sequence } from '../../../core/model/sequence';
 import { describeResidue } from '../alignment/describe';
 import type { Place } from '../sequences/list';
 

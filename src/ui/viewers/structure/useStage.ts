@@ -1,6 +1,6 @@
 import { GLViewer } from '3dmol/build/3Dmol.es6-min.js';
 import { useCallback, useState, type RefCallback } from 'react';
-import { openStage, type Stage } from '../../../figures/structure/stage';
+import { openStage, type Stage } from '../../../core/figures/structure/stage';
 
 interface Housed {
   host: HTMLElement;

@@ -1,7 +1,7 @@
 import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { formatNumber, textWidth, widest } from '../../../figures/text';
-import type { Cell, Table } from '../../../model/data';
-import { count } from '../../../model/words';
+import { formatNumber, textWidth, widest } from '../../../core/figures/text';
+import type { Cell, Table } from '../../../core/model/data';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { ErrorNotice } from '../../controls/Notice';
 import { Scroller } from '../canvas/Scroller';
@@ -9,7 +9,7 @@ import { useViewport } from '../canvas/viewport';
 import { onHeld } from '../onHeld';
 import { SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
-import { arrangeRows, isBlank, type Arrangement } from './arrange';
+import { arrangeRows, isBlank, type Arrangement } from '../../../browser/views/arrangeTable';
 import { SortHeading } from './SortHeading';
 
 const ROW_HEIGHT = 30;

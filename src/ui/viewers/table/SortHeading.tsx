@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Arrangement } from './arrange';
+import type { Arrangement } from '../../../browser/views/arrangeTable';
 
 interface SortHeadingProps extends ComponentProps<'th'> {
   column: number;

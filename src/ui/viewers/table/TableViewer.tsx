@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { getSequences, type Listed } from '../../../figures/sequencesOf';
-import { sequencesData, type Table } from '../../../model/data';
-import { annotationNames, type Sequence } from '../../../model/sequence';
+import { getSequences, type Listed } from '../../../core/figures/sequences';
+import { sequencesData, type Table } from '../../../core/model/data';
+import { annotationNames, type Sequence } from '../../../core/model/sequence';
 import type { ViewerProps } from '../viewer';
 import { DataTable } from './DataTable';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SVG_TYPE } from '../../../figures/svg';
+import { SVG_TYPE } from '../../../core/figures/svg';
 import { Toolbar } from '../parts';
 import type { ViewerProps } from '../viewer';
 import { detectMediaType } from './mediaType';

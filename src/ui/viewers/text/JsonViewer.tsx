@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { count } from '../../../model/words';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { inBackground } from '../../runner/background';
 import { Pending } from '../parts';

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { SVG_TYPE } from '../../../figures/svg';
-import { UNITS_PER_MM } from '../../../figures/surface';
+import { SVG_TYPE } from '../../../core/figures/svg';
+import { UNITS_PER_MM } from '../../../core/figures/surface';
 import { Notice } from '../../controls/Notice';
 import { PictureMenu } from '../export/ExportMenu';
-import type { PictureFormat } from '../export/picture';
-import { rasterise, type Picture } from '../export/png';
+import type { PictureFormat } from '../../../browser/views/picture';
+import { rasterise, type Picture } from '../../../browser/views/png';
 import { Toolbar } from '../parts';
 
 const UNITS_PER_CSS_PIXEL = (UNITS_PER_MM * 25.4) / 96;

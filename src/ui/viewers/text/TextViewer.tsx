@@ -1,7 +1,7 @@
 import { Copy } from 'lucide-react';
 import { useCallback, useMemo, type ReactNode } from 'react';
-import { cellsIn } from '../../../figures/surface';
-import { count } from '../../../model/words';
+import { cellsIn } from '../../../core/figures/surface';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { inBackground } from '../../runner/background';
 import { Scroller } from '../canvas/Scroller';

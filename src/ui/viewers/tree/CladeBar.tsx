@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { isLeaf, type Shape } from '../../../figures/tree/shape';
-import { subtree } from '../../../methods/phylogeny/arrange';
-import { reroot } from '../../../methods/phylogeny/root';
-import { sequencesData, type Data } from '../../../model/data';
-import { count } from '../../../model/words';
+import { isLeaf, type Shape } from '../../../core/figures/tree/shape';
+import { subtree } from '../../../core/methods/phylogeny/arrange';
+import { reroot } from '../../../core/methods/phylogeny/root';
+import { sequencesData, type Data } from '../../../core/model/data';
+import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { SelectionBar } from '../parts';
 import { rearrange, toggleCollapsed, type Arranged } from './edits';

@@ -7,19 +7,19 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { disc } from '../../../figures/surface';
-import { sceneDrawing } from '../../../figures/tree/figure';
-import { traceBranches } from '../../../figures/tree/layouts';
-import type { TreeScene } from '../../../figures/tree/paintTree';
-import { tipLabel } from '../../../figures/tree/shape';
-import type { Tree } from '../../../model/tree';
-import { count } from '../../../model/words';
-import type { Painter } from '../canvas/canvasSurface';
+import { disc } from '../../../core/figures/surface';
+import { sceneDrawing } from '../../../core/figures/tree/figure';
+import { traceBranches } from '../../../core/figures/tree/layouts';
+import type { TreeScene } from '../../../core/figures/tree/paintTree';
+import { tipLabel } from '../../../core/figures/tree/shape';
+import type { Tree } from '../../../core/model/tree';
+import { count } from '../../../core/model/words';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { centredOn, pointIn, reveal, type Viewport } from '../canvas/viewport';
 import { Readout } from '../parts';
-import { describeNode, nodeAfterKey, nodeAt } from './navigate';
+import { describeNode, nodeAfterKey, nodeAt } from '../../../browser/views/navigateTree';
 
 const HINT =
   'Click a branch to select its clade; double-click to collapse it. Keys: arrows move, Enter collapses.';

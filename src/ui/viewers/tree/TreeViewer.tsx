@@ -1,10 +1,10 @@
 import { ListTree } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { colourTree, leafPropertyNames } from '../../../figures/tree/colouring';
-import { treeKey, type TreeSettings } from '../../../figures/tree/figure';
-import { ladderize } from '../../../methods/phylogeny/arrange';
-import { midpointRoot } from '../../../methods/phylogeny/root';
-import type { Tree } from '../../../model/tree';
+import { colourTree, leafPropertyNames } from '../../../core/figures/tree/colouring';
+import { treeKey, type TreeSettings } from '../../../core/figures/tree/figure';
+import { ladderize } from '../../../core/methods/phylogeny/arrange';
+import { midpointRoot } from '../../../core/methods/phylogeny/root';
+import type { Tree } from '../../../core/model/tree';
 import { Checkbox } from '../../controls/Checkbox';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';

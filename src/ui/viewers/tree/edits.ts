@@ -1,5 +1,5 @@
-import { leafCounts } from '../../../methods/phylogeny/arrange';
-import type { Tree, TreeNode } from '../../../model/tree';
+import { leafCounts } from '../../../core/methods/phylogeny/arrange';
+import type { Tree, TreeNode } from '../../../core/model/tree';
 
 /** A tree as the user has arranged it. */
 export interface Arranged {

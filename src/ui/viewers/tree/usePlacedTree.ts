@@ -1,9 +1,9 @@
 import { useCallback, useMemo } from 'react';
-import { TIP_PITCH } from '../../../figures/tree/figure';
-import { TREE_MARGIN, type LayoutName, type Room } from '../../../figures/tree/layout';
-import type { TreeScene } from '../../../figures/tree/paintTree';
-import { measureTree } from '../../../figures/tree/shape';
-import type { Tree } from '../../../model/tree';
+import { TIP_PITCH } from '../../../core/figures/tree/figure';
+import { TREE_MARGIN, type LayoutName, type Room } from '../../../core/figures/tree/layout';
+import type { TreeScene } from '../../../core/figures/tree/paintTree';
+import { measureTree } from '../../../core/figures/tree/shape';
+import type { Tree } from '../../../core/model/tree';
 import { clamp } from '../canvas/gridKeys';
 import { useSteadyCentre, type Viewport } from '../canvas/viewport';
 import { onHeld } from '../onHeld';

@@ -1,0 +1,56 @@
+import { describe, expect, it } from 'vitest';
+import { parseSvg, record } from '../../../../test/figures';
+import { LIGHT } from '../palette';
+import { toSvg } from '../svg';
+import { plotDrawing } from './figure';
+import { tablePlotDrawing } from './table';
+
+const plot = (series, more = {}) =>
+  plotDrawing({
+    title: 'Plot',
+    x: { label: 'x' },
+    y: { label: 'y' },
+    series: [{ name: 'a', ...series }],
+    ...more,
+  });
+
+describe('plots', () => {
+  it('end a bar at the tick of its value', () => {
+    const drawing = plot(
+      { type: 'bar', x: [0, 1], y: [4, -2] },
+      { x: { label: 'x', categories: ['p', 'q'] } },
+    );
+    const { rects, texts } = record(drawing);
+    const at = (label) => texts.find(({ text }) => text === label);
+    expect(rects[0].y).toBeCloseTo(at('4').y);
+    expect(rects[1].y).toBeCloseTo(at('0').y);
+    expect(rects[1].y + rects[1].height).toBeCloseTo(at('−2').y);
+    expect(rects[1].x + rects[1].width / 2).toBeCloseTo(at('q').x);
+  });
+
+  it('break a line at a missing value', () => {
+    const { paths } = record(plot({ type: 'line', x: [1, 2, 3, 4, 5], y: [1, 2, NaN, 2, 1] }));
+    expect(paths.find(({ stroke }) => stroke === LIGHT.series[0]).data.replace(/[^ML]/g, '')).toBe(
+      'MLML',
+    );
+  });
+
+  it.each([[[]], [[3]], [[0, 0]], [[NaN, Infinity]]])(
+    'stay well formed for the values %j',
+    (values) => {
+      for (const type of ['line', 'bar', 'scatter']) {
+        expect(parseSvg(toSvg(plot({ type, x: values, y: values }))).texts).toContain('x');
+      }
+    },
+  );
+
+  it('take categories from the text of a table, and tell columns of one name apart', () => {
+    const rows = [
+      ['A', 1, 70],
+      ['C', 2, 30],
+    ];
+    const table = { kind: 'table', columns: ['residue', 'n', 'n'], rows };
+    const drawing = tablePlotDrawing(table, { type: 'bar', x: 0, y: 2 });
+    expect(drawing.describe(200, 100)).toBe('A · n 70');
+  });
+});

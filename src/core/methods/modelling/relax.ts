@@ -1,0 +1,125 @@
+/** Pushes out the overlaps that rigid rotamers leave on a borrowed main chain. */
+import type { Progress } from '../../model/context';
+import { pointAt } from '../structure/vector';
+import { collectAtoms, isMainChain, type AtomSet } from './atomSet';
+import type { Draft, Origin } from './draft';
+import type { Placed } from './geometry';
+import { minimise } from './minimise';
+import {
+  addSprings,
+  addTwists,
+  listBonds,
+  covalentRestraints,
+  visitContacts,
+  buildRepulsions,
+  type Bonds,
+} from './restraints';
+
+/** Two heavy atoms closer than this, and more than three bonds apart, clash grossly. */
+export const GROSS_CLASH = 2.2;
+/** Copied atoms are set free only around a pair that stays this close. */
+const PRESSED = 2.35;
+/** Energies per Å² that hold an atom where it was. */
+const ALPHA_TETHER = 1;
+const OTHER_TETHER = 0.05;
+const ROUNDS = 6;
+const STEPS = 50;
+
+export interface Clash {
+  residues: [number, number];
+  distance: number;
+}
+
+function pairsWithin(
+  cloud: AtomSet,
+  bonds: Bonds,
+  limit: number,
+): { atoms: number[]; distance: number }[] {
+  const pairs: { atoms: number[]; distance: number }[] = [];
+  visitContacts(cloud, bonds, 0, (a, b, distance) => {
+    if (distance < limit) pairs.push({ atoms: [a, b], distance });
+  });
+  return pairs;
+}
+
+/** Where each atom is held, and how firmly. */
+interface Tethers {
+  places: Float64Array;
+  stiffness: number[];
+}
+
+/** An aligned CA is drawn back to the template's, and any other atom to where it was built. */
+function buildTethers({ xyz, names, owners }: AtomSet, { guides }: Draft): Tethers {
+  const places = xyz.slice();
+  const stiffness = names.map((name, atom) => {
+    const guide = guides[owners[atom]];
+    if (guide && name === 'CA') places.set(guide.CA, 3 * atom);
+    return name === 'CA' ? ALPHA_TETHER : OTHER_TETHER;
+  });
+  return { places, stiffness };
+}
+
+/** One round. `start` has the geometry to keep, and `cloud` moves. */
+function settle(
+  cloud: AtomSet,
+  start: AtomSet,
+  bonds: Bonds,
+  draft: Draft,
+  tick: () => void,
+): void {
+  const { letters, origins } = draft;
+  const free = cloud.names.map((name, atom) => isFree(origins[cloud.owners[atom]], name));
+  const { springs, twists } = covalentRestraints(start, bonds, letters, free);
+  const walls = buildRepulsions(cloud, bonds, free);
+  const { places, stiffness } = buildTethers(start, draft);
+  const objective = (xyz: Float64Array, gradient: Float64Array): number => {
+    tick();
+    gradient.fill(0);
+    let energy =
+      addSprings(springs, xyz, gradient) +
+      addSprings(walls, xyz, gradient) +
+      addTwists(twists, xyz, gradient);
+    for (let atom = 0; atom < free.length; atom++) {
+      for (let k = 3 * atom; k < 3 * atom + 3; k++) {
+        const shift = xyz[k] - places[k];
+        energy += stiffness[atom] * shift * shift;
+        gradient[k] = free[atom] ? gradient[k] + 2 * stiffness[atom] * shift : 0;
+      }
+    }
+    return energy;
+  };
+  minimise(cloud.xyz, objective, STEPS, 0.3);
+}
+
+const isFree = (origin: Origin, name: string): boolean =>
+  origin !== 'copied' && (origin !== 'sideChain' || !isMainChain(name));
+
+/** Moves built atoms, and copied ones only where that is not enough. Returns the clashes left. */
+export function relax(draft: Draft, progress: Progress): Clash[] {
+  const { residues, origins, letters } = draft;
+  const start = collectAtoms(residues);
+  const cloud = { ...start, xyz: start.xyz.slice() };
+  const { names, owners } = cloud;
+  const bonds = listBonds(start);
+  for (let round = 0; round < ROUNDS; round++) {
+    const pressed = round > 1 ? pairsWithin(cloud, bonds, PRESSED) : [];
+    if (round > 1 && !pressed.length) break;
+    for (const atom of pressed.flatMap(({ atoms }) => atoms)) {
+      const i = owners[atom];
+      const isRing = letters[i] === 'P';
+      if (origins[i] === 'copied' && !isMainChain(names[atom]) && !isRing) origins[i] = 'sideChain';
+      else if (round > 2) {
+        for (const k of [i - 1, i, i + 1])
+          if (residues[k] && origins[k] !== 'built') origins[k] = 'adjusted';
+      }
+    }
+    settle(cloud, start, bonds, draft, () => progress(round / ROUNDS));
+  }
+  names.forEach(
+    (name, atom) => ((residues[owners[atom]] as Placed)[name] = pointAt(cloud.xyz, atom)),
+  );
+  return pairsWithin(cloud, bonds, GROSS_CLASH).map(({ atoms: [a, b], distance }) => ({
+    residues: [owners[a], owners[b]],
+    distance,
+  }));
+}

@@ -1,0 +1,129 @@
+/** What `pdbgeo` measures in one structure. */
+import { backboneTorsions } from '../../methods/structure/backbone';
+import { collectAtoms, listSites, type AtomSet, type Site } from '../../methods/structure/atomSet';
+import { findDisulfides, type Disulfide } from '../../methods/structure/disulfides';
+import { assignDssp } from '../../methods/structure/dssp';
+import {
+  ramachandranClass,
+  type RamachandranClass,
+  type Region,
+} from '../../methods/structure/ramachandran';
+import { RAMACHANDRAN_MAPS } from '../../methods/structure/ramachandranMaps';
+import { chiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from '../../methods/structure/sideChains';
+import { relativeAccessibility } from '../../model/assignment';
+import { getRange } from '../../model/sequence';
+import {
+  listChains,
+  residuesAlong,
+  type Chain,
+  type Protein,
+  type Residue,
+  type Structure,
+} from '../../model/structure';
+import { wholeBackbone } from './chains';
+
+/** The residues that cover each other's surface, and their atoms. */
+export interface Body {
+  sites: (Site & { chain: Chain })[];
+  cloud: AtomSet;
+}
+
+/** In Å². Carbon is apolar, and every other element polar, as in FreeSASA. */
+export interface Area {
+  atoms: number;
+  apolar: number;
+  polar: number;
+}
+
+/** Of one residue with coordinates. */
+export interface Measurement {
+  residue: Residue;
+  ss8: string;
+  phi: number;
+  psi: number;
+  omega: number;
+  chi: number[];
+  class: RamachandranClass;
+  region?: Region;
+  area: Area;
+  rsa: number;
+  /** Whether atoms of its side chain are missing. */
+  truncated: boolean;
+  /** An index into the structure's disulfides. */
+  disulfide?: number;
+}
+
+export interface Measurements {
+  body: Body;
+  /** For each site of the body. */
+  areas: Area[];
+  disulfides: Disulfide[];
+  /** Along the letters of each protein. */
+  proteins: Map<Protein, (Measurement | undefined)[]>;
+}
+
+export function collectSurfaceAtoms(structure: Structure, ligands: boolean): Body {
+  const sites = listChains(structure).flatMap((chain) =>
+    listSites(chain, 'amino', 'nucleotide', ...(ligands ? (['ligand'] as const) : [])).map(
+      (site) => ({ ...site, chain }),
+    ),
+  );
+  return { sites, cloud: collectAtoms(sites) };
+}
+
+function siteAreas({ sites, cloud }: Body, atomAreas: Float64Array): Area[] {
+  const areas = sites.map((): Area => ({ atoms: 0, apolar: 0, polar: 0 }));
+  cloud.owners.forEach((owner, atom) => {
+    const element = sites[owner].atoms.elements[cloud.sources[atom]];
+    areas[owner].atoms++;
+    areas[owner][element === 'C' ? 'apolar' : 'polar'] += atomAreas[atom];
+  });
+  return areas;
+}
+
+export function measure(
+  proteins: readonly Protein[],
+  body: Body,
+  atomAreas: Float64Array,
+): Measurements {
+  const areas = siteAreas(body, atomAreas);
+  const disulfides = findDisulfides(body.sites);
+  const bonds = new Map(disulfides.flatMap(({ ends }, bond) => ends.map((end) => [end, bond])));
+  const siteByResidue = new Map<Chain, Map<Residue, number>>(
+    proteins.map((it) => [it.chain, new Map()]),
+  );
+  body.sites.forEach(({ chain, residue }, site) => siteByResidue.get(chain)?.set(residue, site));
+  const backbones = proteins.map(wholeBackbone);
+  const states = assignDssp(backbones);
+
+  const along = (protein: Protein, k: number): (Measurement | undefined)[] => {
+    const { chain } = protein;
+    const { atoms } = chain.models[0];
+    const torsions = backboneTorsions(backbones[k]);
+    return residuesAlong(protein).map((residue, index) => {
+      if (!residue) return undefined;
+      const i = getRange(protein).first - 1 + index;
+      const [letter, phi, psi] = [chain.sequence[i], torsions.phi[i], torsions.psi[i]];
+      const site = siteByResidue.get(chain)?.get(residue) as number;
+      const own = ramachandranClass(chain.sequence, i);
+      return {
+        residue,
+        ss8: states[k][i],
+        phi,
+        psi,
+        omega: torsions.omega[i],
+        chi: chiTorsions(atoms, residue, letter),
+        class: own,
+        region: Number.isNaN(phi + psi) ? undefined : RAMACHANDRAN_MAPS[own].region(phi, psi),
+        area: areas[site],
+        rsa: relativeAccessibility(letter, areas[site].apolar + areas[site].polar),
+        truncated: !!SIDE_CHAIN_ATOMS[letter]?.some(
+          (name) => sideChainAtom(atoms, residue, name) < 0,
+        ),
+        disulfide: bonds.get(site),
+      };
+    });
+  };
+  const measured = new Map(proteins.map((protein, k) => [protein, along(protein, k)]));
+  return { body, areas, disulfides, proteins: measured };
+}

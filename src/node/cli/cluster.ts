@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Command } from 'commander';
+import { checkMacro } from '../../core/macro/check';
+import { each, wholeNumber } from './flags';
+import type * as Actions from './stepActions';
+import { EXIT, printFault } from './terminal';
+
+const MOST_PIECES = 1_000_000;
+
+const actions = (): Promise<typeof Actions> => import('./stepActions');
+
+function addExport(program: Command): void {
+  program
+    .command('export')
+    .description('print a macro as a workflow for a cluster')
+    .argument('<macro>')
+    .requiredOption('--cwl', 'in the Common Workflow Language')
+    .action(async (macro: string) => {
+      const { faults } = checkMacro(macro);
+      for (const fault of faults) printFault(macro, fault);
+      if (faults.length) return void (process.exitCode = EXIT.badCommand);
+      const { exportCwl } = await import('../../core/macro/cwl/export');
+      process.stdout.write(exportCwl(macro, { isFile: existsSync }));
+    });
+}
+
+/** `patina export`, and the `patina step` commands that its workflows call. */
+export function addClusterCommands(program: Command): void {
+  addExport(program);
+  const step = program.command('step').description('run one job of an exported workflow');
+  const command = (name: string, description: string): Command =>
+    step
+      .command(name)
+      .description(description)
+      .option('--out <dir>', 'where to write', '.')
+      .option('--threads <n>', 'workers to use', wholeNumber(1, 999), availableParallelism());
+  const withCall = (name: string, description: string): Command =>
+    command(name, description)
+      .argument('<call>', 'one tool with its options')
+      .option('--name <name>', 'a file name in the call; may be repeated', each)
+      .option('--file <path>', 'where that file is, one for each --name', each);
+  const withInput = (name: string, description: string): Command =>
+    withCall(name, description)
+      .option('--input <path>', "the macro's input; may be repeated", each)
+      .option('--after <state>', 'or the .state of a step before; may be repeated', each);
+
+  withInput('divide', "write a step's work as .piece files")
+    .requiredOption('--pieces <n>', 'the most pieces', wholeNumber(1, MOST_PIECES))
+    .action(async (call: string, flags: Actions.DivideFlags) =>
+      (await actions()).divide(call, flags),
+    );
+
+  withCall('compute', 'compute one piece, and write it as a .done file')
+    .requiredOption('--piece <file>', 'a .piece file')
+    .action(async (call: string, flags: Actions.ComputeFlags) =>
+      (await actions()).compute(call, flags),
+    );
+
+  withInput('finish', 'run a step, and write its folder and its .state')
+    .option('--done <dir>', 'the folder with all its .done files')
+    .option('--number <n>', "the step's number in the macro", wholeNumber(1, 999), 1)
+    .action(async (call: string, flags: Actions.FinishFlags) =>
+      (await actions()).finish(call, flags),
+    );
+
+  command('print', "write the macro's result as result.<extension>")
+    .requiredOption('--after <state>', 'the .state of a last step; may be repeated', each)
+    .action(async (flags: Actions.PrintFlags) => (await actions()).print(flags));
+}

@@ -1,0 +1,108 @@
+/** What a job can run: any one tool, or a whole macro. */
+import type { Analysis, Parameter } from '../../core/model/analysis';
+import { KIND_NOUNS, type Kind } from '../../core/model/data';
+import { parseServerName } from '../../core/model/remote';
+import { VERSION } from '../../core/model/version';
+import { list } from '../../core/model/words';
+import { describeOption } from '../../core/tools/describe';
+import { withDefaults } from '../../core/tools/execute';
+import { getDefault, type OptionSpec } from '../../core/tools/option';
+import { allTopics } from '../../core/tools/registry';
+import type { CatalogTool } from '../../core/tools/remote/catalog';
+import { kindGiven, type Tool } from '../../core/tools/tool';
+import { RESULTS } from './resultNames';
+
+/** The analysis that runs the macro given as its parameter `macro`. */
+export const MACRO = 'macro';
+
+const TYPES: Record<OptionSpec['type'], string> = {
+  flag: 'BOOLEAN',
+  integer: 'INTEGER',
+  number: 'DOUBLE',
+  choice: 'STRING',
+  text: 'STRING',
+  source: 'SEQUENCE',
+  library: 'SEQUENCE',
+};
+
+function describeInput(takes: readonly Kind[] = []): Parameter {
+  const kinds = list(
+    takes.map((kind) => KIND_NOUNS[kind]),
+    'or',
+  );
+  const description = `The input${kinds && `: ${kinds}`}, in any format that Patina reads. It may be given several times.`;
+  return { name: 'sequence', type: 'SEQUENCE', description };
+}
+
+function describeTool(tool: Tool, category: string, sealed: boolean): CatalogTool {
+  const { name, summary, description, takes, citations = [], acceptsDna, marksParts } = tool;
+  const options = Object.entries(tool.options).filter(
+    ([option]) => !(sealed && tool.remote && option in tool.remote.options),
+  );
+  return {
+    name,
+    category,
+    summary,
+    description,
+    takes,
+    gives: tool.gives === 'same' ? 'same' : kindGiven(tool, withDefaults(tool, {}), takes[0]),
+    options: Object.fromEntries(options),
+    citations,
+    acceptsDna,
+    marksParts,
+  };
+}
+
+/** Patina's own tools. A server is `sealed`: it passes nothing on to EBI. */
+export function ownTools(sealed: boolean): CatalogTool[] {
+  return allTopics().flatMap(({ title, tools }) =>
+    tools
+      .filter((tool) => !parseServerName(tool.name) && !(sealed && tool.remote?.load === tool.load))
+      .map((tool) => describeTool(tool, title, sealed)),
+  );
+}
+
+function toParameter([name, spec]: [string, OptionSpec]): Parameter {
+  const isData = TYPES[spec.type] === 'SEQUENCE';
+  return {
+    name,
+    type: TYPES[spec.type],
+    description: isData
+      ? `${spec.help} Takes the data itself, or the name of a library.`
+      : describeOption(spec),
+    default: getDefault(spec)?.toString(),
+    values: spec.type === 'choice' ? [...spec.choices] : undefined,
+  };
+}
+
+const USUAL_RESULTS = (['out', 'log', 'provenance', 'error'] as const).map((name) => ({
+  name,
+  description: RESULTS[name],
+}));
+
+/** `patina` is the version that runs them. */
+export function toAnalyses(tools: readonly CatalogTool[], patina = VERSION): Analysis[] {
+  const supplier = `Patina ${patina}`;
+  const macro: Analysis = {
+    name: MACRO,
+    category: 'Macros',
+    summary: 'Run a whole macro',
+    description: 'Runs any macro. A parameter data:NAME holds what an option of it calls NAME.',
+    supplier,
+    parameters: [
+      { name: MACRO, type: 'STRING', description: 'The macro, such as: leaf -p 70 | align' },
+      describeInput(),
+    ],
+    results: USUAL_RESULTS,
+  };
+  const described = tools.map((tool): Analysis => ({
+    name: tool.name,
+    category: tool.category,
+    summary: tool.summary,
+    description: tool.description,
+    supplier: tool.program ?? supplier,
+    parameters: [describeInput(tool.takes), ...Object.entries(tool.options).map(toParameter)],
+    results: USUAL_RESULTS,
+  }));
+  return [macro, ...described];
+}

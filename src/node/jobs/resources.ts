@@ -1,0 +1,55 @@
+/** What a job can reach. */
+import type { Resources, Warn } from '../../core/model/context';
+import type { Data } from '../../core/model/data';
+import { InputError } from '../../core/model/errors';
+import { SEALED } from '../../data/http';
+import type { Host } from '../../data/host';
+import { nodeHost } from '../resources';
+import { createResources } from '../../data/resources';
+import { memoryByteStore, type ByteStore } from '../../data/byteStore';
+
+/** Of all that the operator has stored, it shows the shared libraries, and lets nothing be changed. */
+function shareLibraries(own: ByteStore, libraries: readonly string[]): ByteStore {
+  const scratch = memoryByteStore();
+  // Only a library's manifest tells the keys of its parts.
+  const isShared = (key: string): boolean =>
+    key.startsWith('parts/') || libraries.some((name) => key === `catalog/${name}`);
+  return {
+    ...scratch,
+    get: (key) => (isShared(key) ? own : scratch).get(key),
+    list: (folder) =>
+      folder === 'catalog' ? Promise.resolve([...libraries]) : scratch.list(folder),
+  };
+}
+
+/**
+ * The world of a server's job: the starter samples and the shared libraries. It takes nothing else
+ * from the server's own host, so that whatever is added to that stays out of reach, and it takes
+ * the network away from this thread.
+ */
+export function seal(libraries: readonly string[]): Host {
+  const own = nodeHost();
+  const refuse = (): Promise<never> =>
+    Promise.reject(new InputError('A server passes nothing on.', 'Leave out -remote.'));
+  globalThis.fetch = refuse;
+  return {
+    byteStore: shareLibraries(own.byteStore, libraries),
+    readStarter: (file) => own.readStarter(file),
+    load: () => Promise.resolve(undefined),
+    settings: () => Promise.resolve(SEALED),
+    consent: refuse,
+  };
+}
+
+/** What came with a job goes before a file or a library of the same name. */
+export function jobResources(
+  host: Host,
+  attached: ReadonlyMap<string, (warn: Warn) => Promise<Data[]>>,
+): Resources {
+  const resources = createResources(host);
+  return {
+    ...resources,
+    load: (name, warn) => attached.get(name)?.(warn) ?? resources.load(name, warn),
+    library: (name) => (attached.has(name) ? Promise.resolve(undefined) : resources.library(name)),
+  };
+}

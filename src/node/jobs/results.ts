@@ -1,0 +1,104 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { writeNatural } from '../../core/formats/write';
+import { zipFiles } from '../../core/formats/zipFiles';
+import type { Warn } from '../../core/model/context';
+import type { ResultType } from '../../core/model/job';
+import { toJson } from '../../core/model/json';
+import type { Output, SideResult } from '../../core/model/output';
+import { readDisk } from '../files';
+import { outputLines } from '../../core/tools/remote/outputFile';
+import { renderStage } from '../../core/tools/render';
+import { RESULTS } from './resultNames';
+import type { StoredJob } from './store';
+
+export interface Finished {
+  /** Every step's output, and those that are the result. */
+  steps: Output[];
+  last: Output[];
+  /** Of reading the input. */
+  warnings: string[];
+  /** Whether it may be one step of a macro that runs elsewhere, which needs the whole output. */
+  forPatina: boolean;
+}
+
+interface Result extends ResultType {
+  content: Iterable<string> | AsyncIterable<Uint8Array>;
+}
+
+const TEXT = { mediaType: 'text/plain', extension: 'txt' };
+
+function usual(
+  name: keyof typeof RESULTS,
+  { mediaType, extension }: Pick<ResultType, 'mediaType' | 'extension'>,
+  content: string[],
+): Result {
+  return { name, description: RESULTS[name], mediaType, extension, content };
+}
+
+function sideResult(prefix: string, tool: string, { name, value }: SideResult, warn: Warn): Result {
+  const description = `A side result of ${tool}`;
+  if (value.kind === 'files') {
+    const type = { description, mediaType: 'application/zip', extension: 'zip' };
+    return { ...type, name: `${prefix}${name}.zip`, content: zipFiles(name, value, readDisk) };
+  }
+  const { text, mediaType, extension } = writeNatural(value, warn);
+  const type = { description, mediaType, extension: extname(name).slice(1) || extension };
+  return { ...type, name: prefix + name, content: [text] };
+}
+
+function formatLog(steps: readonly Output[], others: readonly string[]): string[] {
+  const lines = steps.flatMap(({ provenance, notes, warnings }) => {
+    const { tool, conversions, method } = provenance;
+    return [
+      ...[...conversions, `${method}.`, ...notes].map((line) => `${tool}: ${line}`),
+      ...warnings.map((line) => `warning: ${tool}: ${line}`),
+    ];
+  });
+  return [...lines, ...others.map((line) => `warning: ${line}`)].map((line) => `${line}\n`);
+}
+
+/** One at a time, so that only one is in memory as text. The log comes last, to hold every warning. */
+async function* renderResults({
+  steps,
+  last,
+  forPatina,
+  ...finished
+}: Finished): AsyncGenerator<Result> {
+  const warnings = [...finished.warnings];
+  const warn: Warn = (message) => void warnings.push(message);
+  const written = await renderStage(last, warn);
+  const alike = written.every(({ extension }) => extension === written[0].extension);
+  yield usual(
+    'out',
+    alike ? written[0] : TEXT,
+    written.map(({ text }) => text),
+  );
+  for (const [index, { provenance, sides }] of steps.entries()) {
+    const prefix = steps.length > 1 ? `${index + 1}-${provenance.tool.replace(':', '-')}.` : '';
+    for (const side of sides) yield sideResult(prefix, provenance.tool, side, warn);
+  }
+  if (forPatina) {
+    const sides = last[0].sides.filter(({ value }) => value.kind !== 'files');
+    const type = { mediaType: 'application/jsonl', extension: 'jsonl' };
+    yield usual('output', type, outputLines({ ...last[0], sides }));
+  }
+  const provenance = steps.map((step) => ({
+    ...step.provenance,
+    notes: step.notes,
+    warnings: step.warnings,
+  }));
+  const json = { mediaType: 'application/json', extension: 'json' };
+  yield usual('provenance', json, [`${toJson(provenance, 2)}\n`]);
+  yield usual('log', TEXT, formatLog(steps, warnings));
+}
+
+export async function writeResults(job: StoredJob, finished: Finished): Promise<ResultType[]> {
+  await mkdir(job.path('results'));
+  const types: ResultType[] = [];
+  for await (const { content, ...type } of renderResults(finished)) {
+    await writeFile(job.path('results', types.length), content, { flush: true });
+    types.push(type);
+  }
+  return types;
+}

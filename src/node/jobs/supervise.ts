@@ -1,0 +1,78 @@
+import { Worker } from 'node:worker_threads';
+import { toFailure } from '../../core/model/errors';
+import type { JobEvent } from '../../core/model/job';
+import type { JobLimits, Served } from './launch';
+import { beat, groupBytes, killGroup } from './processes';
+import { failedFor, type Ending, type StoredJob } from './store';
+
+const WATCH_MS = 300;
+
+/** What the working thread is given, and what it says. */
+export interface Order {
+  folder: string;
+  served?: Served;
+}
+
+export type Word = { progress: JobEvent } | { ending: Ending };
+
+function past(what: string, limit: string, flag: string): Ending {
+  return failedFor(
+    `The job passed the server’s limit of ${limit} of ${what}.`,
+    `Send less, run it on your own computer, or ask the operator to raise ${flag}.`,
+  );
+}
+
+function outOfMemory(limits?: JobLimits): Ending {
+  return limits
+    ? past('memory', `${limits.memoryBytes / 1e6} MB`, '--max-memory')
+    : failedFor('The job ran out of memory.', 'Give it less input.');
+}
+
+async function breach(job: StoredJob, limits: JobLimits): Promise<Ending | undefined> {
+  const { seconds, memoryBytes, diskBytes } = limits;
+  if (process.uptime() > seconds) return past('time', `${seconds} s`, '--max-time');
+  if (groupBytes() > memoryBytes) return outOfMemory(limits);
+  const isFull = (await job.bytes()) > diskBytes;
+  return isFull ? past('disk', `${diskBytes / 1e6} MB`, '--max-disk') : undefined;
+}
+
+/** Runs a job on a thread of `script`, and ends this process and its group when the job ends. */
+export function supervise(job: StoredJob, script: URL, served?: Served): void {
+  const limits = served?.limits;
+  const leave = (): void => killGroup(process.pid);
+  // However the server has ended, its end of the channel closes.
+  if (served && !process.connected) leave();
+  process.once('disconnect', leave);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, leave);
+
+  let ending: Promise<unknown> | undefined;
+  const end = (how?: Ending): void => {
+    ending ??= Promise.resolve(how && job.markEnded(how))
+      .then(() => job.tidy())
+      .finally(leave);
+  };
+  const crash = (error: unknown): void => {
+    const isFull = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+    end(isFull ? outOfMemory(limits) : { status: 'failed', failure: toFailure(error) });
+  };
+
+  let latest: JobEvent | undefined;
+  const order: Order = { folder: job.folder, served };
+  const resourceLimits = limits && { maxOldGenerationSizeMb: limits.memoryBytes / 1e6 };
+  new Worker(script, { workerData: order, resourceLimits })
+    .on('message', (word: Word) => ('ending' in word ? end(word.ending) : (latest = word.progress)))
+    .on('error', crash)
+    .on('exit', () => crash(new Error('The job’s thread ended without a result.')));
+
+  async function watch(): Promise<void> {
+    if (job.isOver()) return end();
+    const broken = limits && (await breach(job, limits));
+    if (broken) return end(broken);
+    await beat(job.path('started.json'));
+    const event = latest;
+    latest = undefined;
+    if (event) await job.markProgress(event);
+    setTimeout(() => void watch().catch(crash), WATCH_MS);
+  }
+  watch().catch(crash);
+}

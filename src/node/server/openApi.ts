@@ -1,0 +1,113 @@
+import type { Analysis, Parameter } from '../../core/model/analysis';
+import { JOB_STATUSES } from '../../core/model/job';
+import { VERSION } from '../../core/model/version';
+
+const STRING = { type: 'string' };
+const TYPES: Record<string, string> = { BOOLEAN: 'boolean', INTEGER: 'integer', DOUBLE: 'number' };
+
+const reply = (description: string, mediaType: string, schema: object = STRING): object => ({
+  description,
+  content: { [mediaType]: { schema } },
+});
+
+const REFUSAL = reply(
+  'Refused, with the reason in <description>: 400 a faulty request, 401 the token, 403 Host or Origin, 404 no such analysis or job, 413 too large, 429 no room now',
+  'application/xml',
+);
+
+const STATE = reply('How the job stands', 'application/json', {
+  type: 'object',
+  required: ['status'],
+  properties: {
+    status: { ...STRING, enum: JOB_STATUSES },
+    ...Object.fromEntries(
+      ['created', 'started', 'ended'].map((time) => [
+        time,
+        { type: 'integer', description: 'Milliseconds since 1970' },
+      ]),
+    ),
+    failure: { type: 'object', properties: { message: STRING, hint: STRING } },
+    progress: { type: 'object', properties: { message: STRING, fraction: { type: 'number' } } },
+  },
+});
+
+const STATUS = reply('NOT_FOUND if there is no such job', 'text/plain', {
+  ...STRING,
+  enum: ['PENDING', 'QUEUED', 'RUNNING', 'FINISHED', 'FAILURE', 'NOT_FOUND'],
+});
+
+const XML = reply('As the Job Dispatcher writes it', 'application/xml');
+
+const ROUTES: [method: string, path: string, summary: string, reply: object][] = [
+  [
+    'get',
+    '/tools',
+    'Describe every tool, for Patina',
+    reply('The catalogue', 'application/json', { type: 'object' }),
+  ],
+  ['get', '/{tool}/parameters', 'List the parameters of an analysis', XML],
+  ['get', '/{tool}/parameterdetails/{name}', 'Describe a parameter', XML],
+  ['get', '/{tool}/status/{id}', 'Tell how a job stands, in one word', STATUS],
+  ['get', '/{tool}/resulttypes/{id}', 'List the results of a job that has ended', XML],
+  ['get', '/{tool}/result/{id}/{type}', 'Fetch a result', reply('The file itself', '*/*', {})],
+  ['get', '/{tool}/job/{id}', 'Give the status, times, progress and failure of a job', STATE],
+  ['post', '/{tool}/start/{id}', 'Start a job that was only created', STATE],
+  ['post', '/{tool}/cancel/{id}', 'Stop a job for good', STATE],
+  ['post', '/{tool}/remove/{id}', 'Stop and erase a job', { description: 'It is gone' }],
+];
+
+function toSchema({ type, description, values }: Parameter): object {
+  return { type: TYPES[type] ?? 'string', description, enum: values };
+}
+
+function submission(
+  { name, category, description, ...analysis }: Analysis,
+  start: boolean,
+): object {
+  const form = { schema: { $ref: `#/components/schemas/${name}` } };
+  return {
+    post: {
+      operationId: `${start ? 'run' : 'create'}_${name}`,
+      tags: [category],
+      summary: start ? analysis.summary : `Store a job of ${name}, without starting it`,
+      description: start ? description : undefined,
+      requestBody: {
+        required: true,
+        content: { 'multipart/form-data': form, 'application/x-www-form-urlencoded': form },
+      },
+      responses: { 200: reply('The id of the job', 'text/plain'), default: REFUSAL },
+    },
+  };
+}
+
+/** The OpenAPI description of a server with these analyses. */
+export function openApi(analyses: readonly Analysis[], needsToken: boolean): object {
+  const paths: Record<string, object> = {};
+  const schemas: Record<string, object> = {};
+  for (const analysis of analyses) {
+    paths[`/${analysis.name}/run`] = submission(analysis, true);
+    paths[`/${analysis.name}/create`] = submission(analysis, false);
+    const properties = analysis.parameters.map((each) => [each.name, toSchema(each)] as const);
+    schemas[analysis.name] = { type: 'object', properties: Object.fromEntries(properties) };
+  }
+  for (const [method, path, summary, ok] of ROUTES) {
+    const parameters = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
+      return { name, in: 'path', required: true, schema: STRING };
+    });
+    const operationId = /\/(\w+)/.exec(path)?.[1];
+    const responses = { 200: ok, default: REFUSAL };
+    paths[path] = { [method]: { operationId, tags: ['Jobs'], summary, parameters, responses } };
+  }
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'Patina job server',
+      version: VERSION,
+      description: 'Runs tools and macros as jobs, in the REST dialect of EBI’s Job Dispatcher.',
+    },
+    servers: [{ url: '.' }],
+    security: needsToken ? [{ token: [] }] : [],
+    paths,
+    components: { schemas, securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+  };
+}

@@ -1,0 +1,39 @@
+import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { InputError } from '../core/model/errors';
+import type { HeldFile, Store } from '../core/model/files';
+
+/** A store in a hidden folder under `folder`, which is made when the first piece is put. */
+export function nodeStore(folder: string): Store {
+  const root = resolve(folder, '.resume');
+  const held = (key: string, size: number): HeldFile => ({
+    path: key,
+    size,
+    content: { disk: join(root, key) },
+  });
+  return {
+    async get(key) {
+      const info = await stat(join(root, key)).catch(() => undefined);
+      return info && held(key, info.size);
+    },
+    async put(key, bytes) {
+      const draft = join(root, `${key}.${process.pid}.draft`);
+      try {
+        await mkdir(root, { recursive: true });
+        await writeFile(draft, bytes);
+        await rename(draft, join(root, key));
+      } catch (error) {
+        throw new InputError(
+          `Cannot write there: ${(error as Error).message}.`,
+          'Mend that and run it again: the work done so far is kept.',
+          { source: folder },
+        );
+      }
+      return held(key, bytes.length);
+    },
+    async keepOnly(keys) {
+      const names = await readdir(root).catch(() => []);
+      for (const name of names) if (!keys.has(name)) await rm(join(root, name), { force: true });
+    },
+  };
+}

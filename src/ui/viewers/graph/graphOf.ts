@@ -1,8 +1,0 @@
-import type { Data } from '../../../model/data';
-import type { Graph } from '../../../model/graph';
-import type { SideResult } from '../../../model/output';
-
-/** The value if it is a graph, or else the graph that came beside it. */
-export function findGraph(value: Data, sides: readonly SideResult[]): Graph | undefined {
-  return [value, ...sides.map((side) => side.value)].find((data) => data.kind === 'graph');
-}
