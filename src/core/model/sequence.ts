@@ -8,8 +8,16 @@ export type Tracks = Record<string, Track>;
 
 export type Property = string | number;
 
+/** Whether a name has the form `<method>.<what>`, which tells a property in a file that mixes both. */
+export const isPropertyName = (name: string): boolean => /^[a-z]\w*\.\S+$/.test(name);
+
 /** A sequence or a segment of one. Its id is a label, not an identity: ids may repeat. */
 export interface Sequence {
+  /**
+   * The record's identity, which its segments and other copies share. It is given when the record
+   * is read, so only a value that a program has just built is without one. See `identity.ts`.
+   */
+  key?: string;
   /** The first word of the name, as written. A segment's id ends in `/first-last`. */
   id: string;
   /** The rest of the header; empty if there is none. */
@@ -23,6 +31,9 @@ export interface Sequence {
   /** Length of the whole sequence, where it is known and this is a segment. */
   wholeLength?: number;
   tracks?: Tracks;
+  /** What the user or a database says of the sample, exactly as written. It survives every step. */
+  metadata?: Record<string, string>;
+  /** Computed from the residues, and dropped when they change. Names are `<method>.<what>`. */
   properties?: Record<string, Property>;
   /** The coordinates that it came with. `hasCoordinates` tells whether they still describe it. */
   chain?: Chain;
@@ -63,7 +74,7 @@ export function mapTracks(tracks: Tracks, change: (track: Track) => Track): Trac
 
 /**
  * The residues `from` (included) to `to` (excluded), counted from 0 within this record, with
- * their tracks. Properties describe the record that they were computed on, so they stay behind.
+ * their tracks and metadata. Properties describe the record that they were computed on, so they stay behind.
  */
 export function sliceSequence(sequence: Sequence, from: number, to: number): Sequence {
   if (from === 0 && to === sequence.residues.length) return sequence;
@@ -89,10 +100,10 @@ export function withProperties(sequence: Sequence, properties: Record<string, Pr
   return { ...sequence, properties: { ...sequence.properties, ...properties } };
 }
 
-/** The names of the tracks or properties that any of the sequences has, in order of appearance. */
+/** The names that any of the sequences has in one of its maps, in order of appearance. */
 export function annotationNames(
   sequences: readonly Sequence[],
-  field: 'tracks' | 'properties',
+  field: 'tracks' | 'metadata' | 'properties',
 ): string[] {
   return [...new Set(sequences.flatMap((sequence) => Object.keys(sequence[field] ?? {})))];
 }
