@@ -56,6 +56,11 @@ interface Declaration<K extends Kind, S extends OptionSpecs, Options> {
    * is never long, or where the tool tells `RunContext.expect` itself, once it has its library.
    */
   seconds?(size: Size, options: Options): number;
+  /**
+   * How a cluster shares its work: by chunks of the records, or by blocks of their pairs. See
+   * `model/scatter.ts`. Absent for a tool that costs no more than reading its input.
+   */
+  divides?: 'records' | 'pairs';
   /** Set where DNA or RNA makes sense as input. Any other tool refuses it, and offers `translate`. */
   acceptsDna?: boolean;
   citations?: readonly string[];

@@ -10,9 +10,9 @@ import { toEdges, pairKey } from '../../core/methods/cull/edgeList';
 import { listedPairs } from '../../core/methods/cull/pairSource';
 import { withKnownPairs } from '../../core/methods/cull/scatteredPairs';
 import { nodeResources } from '../resources';
-import { DIVIDING_TOOLS, getDivision } from '../../core/tools/division';
+import { getDivision } from '../../core/tools/division';
 import { execute } from '../../core/tools/execute';
-import { toolNamed } from '../../core/tools/registry';
+import { allTools, toolNamed } from '../../core/tools/registry';
 import { computePairs, computeRecords } from './compute';
 import { dividePairs, divideRecords, evenRuns } from './divide';
 import { gathered } from './gather';
@@ -77,7 +77,12 @@ describe('a step in pieces gives the output of a single run', () => {
   // These share their code with fasta36 and fastx, and hmmsearch has a test of its own.
   const skipped = /^(ssearch|g.search|fasty|tfast.|hmmsearch)$/;
 
-  it.each(DIVIDING_TOOLS.records.filter((name) => !skipped.test(name)))('%s', async (name) => {
+  it.each(
+    allTools()
+      .filter(({ divides }) => divides === 'records')
+      .map(({ name }) => name)
+      .filter((name) => !skipped.test(name)),
+  )('%s', async (name) => {
     const library = toolNamed(name).options.d ? '-d some' : '';
     const [options = library, input = FEW] = CASES[name] ?? [];
     await expectSame(`${name} ${options}`, input, 2);

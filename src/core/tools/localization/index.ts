@@ -12,6 +12,7 @@ const access = defineTool({
   group: 'Accessibility, localization',
   options: { single },
   ...perResidue(220),
+  divides: 'records',
   example: 'access',
   load: async () => (await import('./runAccess')).runAccess,
 });
@@ -27,6 +28,7 @@ const locate = defineTool({
   options: {},
   limits: WITH_PROPERTIES,
   seconds: ({ sequences }) => 0.012 * sequences,
+  divides: 'records',
   example: 'locate',
   load: async () => (await import('./runLocate')).runLocate,
 });

@@ -136,6 +136,7 @@ export const hmmsearch = defineTool({
     ...COMPARISON,
   },
   citations,
+  divides: 'records',
   example: 'align | hmmbuild | hmmsearch -d pdb_seq -e 0.001',
   load: async () => (await import('./runHmmsearch')).runHmmsearch,
 });
@@ -160,6 +161,7 @@ export const hmmscan = defineTool({
   },
   citations,
   limits: { ...WITH_TRACKS, longest: LONGEST_PROTEIN },
+  divides: 'records',
   example: 'hmmscan -cutoff gathering',
   load: async () => (await import('./runHmmsearch')).runHmmscan,
 });

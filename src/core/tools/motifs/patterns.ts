@@ -74,6 +74,7 @@ export const prosite = defineTool({
     'Sigrist CJA et al. (2013). New and continuing developments at PROSITE. Nucleic Acids Res 41:D344–D347.',
   ],
   limits: WITH_TRACKS,
+  divides: 'records',
   example: 'prosite -frequent',
   load: async () => (await import('./runPatterns')).runProsite,
 });

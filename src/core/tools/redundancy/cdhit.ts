@@ -47,6 +47,7 @@ export const cdhit = defineTool({
   ],
   limits: COMPARING,
   seconds: (size, { c }) => pairSearchSeconds(size, { p: 100 * c }),
+  divides: 'pairs',
   example: 'cdhit -c 0.8',
   group: 'cull',
   load: async () => (await import('./runCdhit')).runCdhit,

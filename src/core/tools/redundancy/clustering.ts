@@ -13,6 +13,7 @@ export const edges = defineTool({
   validate: validatePairOptions,
   limits: COMPARING,
   seconds: pairSearchSeconds,
+  divides: 'pairs',
   example: 'edges -p 60',
   load: async () => (await import('./runEdges')).runEdges,
 });
@@ -50,6 +51,7 @@ export const cluster = defineTool({
   validate: (options) => validatePairOptions({ ...options, p: options.p ?? p.default }),
   limits: COMPARING,
   seconds: pairSearchSeconds,
+  divides: 'pairs',
   example: 'cluster -p 60',
   load: async () => (await import('./runCluster')).runCluster,
 });

@@ -86,6 +86,7 @@ export const leaf = defineTool({
   ],
   limits: COMPARING,
   seconds: pairSearchSeconds,
+  divides: 'pairs',
   example: 'leaf -p 70',
   group: 'cull',
   load: async () => (await import('./runLeaf')).runLeaf,

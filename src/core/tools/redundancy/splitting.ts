@@ -81,6 +81,7 @@ export const split = defineTool({
   },
   limits: COMPARING,
   seconds: pairSearchSeconds,
+  divides: 'pairs',
   example: 'split -p 80 -valid 20 -test 20',
   load: async () => (await import('./runSplit')).runSplit,
 });

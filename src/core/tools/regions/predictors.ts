@@ -2,6 +2,7 @@ import { perResidue, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
 
 const common = {
+  divides: 'records',
   takes: ['sequences', 'alignment'],
   gives: 'same',
   group: 'Non-globular regions',
@@ -136,6 +137,7 @@ export const globular = defineTool({
     },
   },
   ...perResidue(0.5),
+  divides: 'records',
   example: 'seg, ncoils, tmnet, signal | globular',
   exampleInput: GLYCOPHORIN,
   load: async () => (await import('./runGlobular')).runGlobular,

@@ -66,6 +66,7 @@ export const seededSearch = defineTool({
   citations: CITATIONS,
   remote: REMOTE_BLAST,
   limits: COMPARING,
+  divides: 'records',
   example: 'search -d pdb_seq -evalue 0.001',
   load: async () => (await import('./runSeeded')).runSeeded,
 });
@@ -101,6 +102,7 @@ export const itersearch = defineTool({
   citations: CITATIONS,
   remote: REMOTE_PSIBLAST,
   limits: COMPARING,
+  divides: 'records',
   example: 'itersearch -d pdb_seq -iterations 2',
   load: async () => (await import('./runSeeded')).runSeeded,
 });

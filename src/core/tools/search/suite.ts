@@ -155,6 +155,7 @@ interface Entry extends Pick<Tool, 'summary' | 'description' | 'citations' | 'ex
 function program(name: Program, options: object, entry: Entry): Tool {
   return defineTool({
     name,
+    divides: 'records',
     takes: ['sequences'],
     gives: 'hits',
     limits: COMPARING,

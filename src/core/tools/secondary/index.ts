@@ -3,6 +3,7 @@ import { defineTool, type Topic } from '../tool';
 import { single } from './options';
 
 const common = {
+  divides: 'records',
   takes: ['sequences', 'alignment'],
   gives: 'same',
   group: 'Secondary structure',
