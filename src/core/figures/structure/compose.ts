@@ -17,7 +17,8 @@ import {
 } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { summariseColumns } from '../alignment/columns';
-import { bondsAmong } from './bonds';
+import { round } from '../surface';
+import { findCovalentBonds } from '../../methods/structure/bonds';
 import {
   chosenModels,
   chosenStructures,
@@ -26,7 +27,7 @@ import {
   type Choice,
   type Spatial,
 } from './choose';
-import { orient } from './orient';
+import { alignToPrincipalAxes } from '../../methods/structure/principalAxes';
 import type { Scene, SceneChain, SceneResidue } from './scene';
 
 /** In one picture. The browser builds its shapes on the page's own thread. */
@@ -109,7 +110,7 @@ function isSparse({ atoms, residues }: Conformation): boolean {
 /** Bonds are found within one model of one structure: superposed ones overlap. */
 function addBonds({ atoms, residues, chains }: Scene, firstResidue: number): void {
   const first = residues[firstResidue]?.from ?? atoms.names.length;
-  const found = bondsAmong(atoms.elements.slice(first), atoms.xyz.slice(3 * first));
+  const found = findCovalentBonds(atoms.elements.slice(first), atoms.xyz.slice(3 * first));
   for (const atom of found) atoms.bonds.push(first + atom);
   for (let i = firstResidue; i < residues.length; i++) {
     const { linked, chain, guide } = residues[i];
@@ -198,6 +199,6 @@ export function composeScene(data: Spatial, choice: Choice): Scene {
     }
     for (const model of chosenModels(structure, choice)) addModel(scene, structure, model, choice);
   });
-  scene.atoms.xyz = orient(scene.atoms.xyz, findGuides(structures, scene));
+  scene.atoms.xyz = alignToPrincipalAxes(scene.atoms.xyz, findGuides(structures, scene)).map(round);
   return scene;
 }

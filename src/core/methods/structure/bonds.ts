@@ -1,4 +1,4 @@
-import { NeighbourGrid } from '../../methods/structure/grid';
+import { NeighbourGrid } from './grid';
 
 /** Covalent radii in ångströms (Cordero et al., Dalton Trans 2832, 2008). Metals get no bonds. */
 const RADII = new Map(
@@ -7,15 +7,16 @@ const RADII = new Map(
     ...{ S: 1.05, CL: 1.02, AS: 1.19, SE: 1.2, BR: 1.2, I: 1.39 },
   }),
 );
-const SLACK = 0.4;
+const TOLERANCE = 0.4;
 const LONGEST = 2.6;
 
 /** The pairs of atoms that lie close enough to be bonded, two indices to a pair. */
-export function bondsAmong(elements: readonly string[], xyz: readonly number[]): number[] {
+export function findCovalentBonds(elements: readonly string[], xyz: readonly number[]): number[] {
   const radii = elements.map((element) => RADII.get(element) ?? NaN);
   const bonds: number[] = [];
   new NeighbourGrid(xyz, LONGEST).pairs((i, j, squared) => {
-    if (squared <= (radii[i] + radii[j] + SLACK) ** 2 && squared > SLACK ** 2) bonds.push(i, j);
+    if (squared <= (radii[i] + radii[j] + TOLERANCE) ** 2 && squared > TOLERANCE ** 2)
+      bonds.push(i, j);
   });
   return bonds;
 }
