@@ -18,7 +18,7 @@ const CORE = {
 };
 
 /** The layers that every host shares. Each may import the core, and the layers that it lists. */
-const SHARED = { data: [], history: ['browser'], runtime: ['data', 'history'] };
+const SHARED = { data: [], history: [], runtime: ['data', 'history'] };
 
 /** Each host may import all of the above, and the hosts that it lists. */
 const HOSTS = {

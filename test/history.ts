@@ -3,7 +3,8 @@ import { readInput } from '../src/core/formats/read';
 import { checkMacro } from '../src/core/macro/check';
 import type { Data } from '../src/core/model/data';
 import { toJson } from '../src/core/model/json';
-import { openHistory } from '../src/history/database';
+import { browserHistory, openHistory } from '../src/browser/historyDatabase';
+import { setHistoryDatabase } from '../src/history/database';
 import { readMacros } from '../src/history/macros';
 import { getParts } from '../src/history/records';
 import { addRows, changeRows, readHistory } from '../src/history/rows';
@@ -12,6 +13,8 @@ import { describeData } from '../src/core/model/words';
 import { nodeResources } from '../src/node/resources';
 import { execute } from '../src/core/tools/execute';
 import { work } from './run';
+
+setHistoryDatabase(browserHistory);
 
 export async function clearHistory() {
   const database = await openHistory();

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import type { Progress } from '../src/core/model/context';
 import { attempt, type Outcome } from '../src/core/model/errors';
+import { setHistoryDatabase } from '../src/history/database';
 import type { MemoryHistory } from '../src/history/memory';
 import type { Imported } from '../src/data/libraries/importer';
 import type { ByteStore } from '../src/data/byteStore';
@@ -42,5 +43,9 @@ const api: BrowserWorker = {
     }),
 };
 
+// Loaded on first use, because the workers of a pool never use the history.
+setHistoryDatabase(async (mode, work) =>
+  (await import('../src/browser/historyDatabase')).browserHistory(mode, work),
+);
 expose(api);
 void announceLife();

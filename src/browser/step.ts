@@ -5,8 +5,8 @@ import { describeData } from '../core/model/words';
 import { browserResources } from './resources';
 import { addServerOfTool } from './servers';
 import { browserStore } from './stepStore';
-import { getParts, type Row } from '../history/records';
-import { addOutput, readValue } from '../history/values';
+import type { Row } from '../history/records';
+import { addOutput, readStepInput } from '../history/values';
 import { getMemoryFallback } from './memoryFallback';
 import { execute } from '../core/tools/execute';
 import { browserHandle } from '../../workers/browserHandle';
@@ -63,9 +63,7 @@ export async function runBrowserStep(
   );
   try {
     await addServerOfTool(row.call.tool);
-    const values = (await Promise.all(row.inputs.map(readValue))).flatMap(getParts);
-    const input = row.inputs[0].startsWith('I') ? { parts: values } : { outputs: values };
-    const output = await execute(row.call, input, {
+    const output = await execute(row.call, await readStepInput(row), {
       pool,
       progress,
       expect: (expected) => report({ expected }),

@@ -1,35 +1,10 @@
-import { connector, explainQuota, type Migrations } from '../browser/indexedDb';
-import { getMemoryFallback } from '../browser/memoryFallback';
-import { transactInMemory } from './memory';
-import { KEY_FIELDS, type StoreName, type Transaction } from './stores';
+import type { Database, Transaction, Work } from './stores';
 
-const creating =
-  (...names: StoreName[]): Migrations[number] =>
-  (database) => {
-    for (const name of names) database.createObjectStore(name, { keyPath: KEY_FIELDS[name] });
-  };
+let perform: Database = () => Promise.reject(new Error('The host has not set a database.'));
 
-const MIGRATIONS: Migrations = [
-  creating('inputs', 'rows', 'macros', 'values', 'counters'),
-  creating('attachments'),
-];
-
-export const openHistory = connector('patina-history', MIGRATIONS);
-
-type Work<T> = (transaction: Transaction) => Promise<T>;
-
-async function perform<T>(mode: IDBTransactionMode, work: Work<T>): Promise<T> {
-  const { history } = await getMemoryFallback();
-  if (history) return transactInMemory(history, work);
-  const database = await openHistory();
-  const transaction = database.transaction([...database.objectStoreNames], mode);
-  try {
-    const [result] = await Promise.all([work(transaction as Transaction), transaction.done]);
-    return result;
-  } catch (error) {
-    if (!transaction.error) transaction.abort();
-    return explainQuota(transaction.error ?? error);
-  }
+/** A host calls this once on each thread, before anything reads or writes the history. */
+export function setHistoryDatabase(database: Database): void {
+  perform = database;
 }
 
 /**

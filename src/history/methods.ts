@@ -1,5 +1,5 @@
-import { describeGiven, describeMethods } from '../core/macro/methodsText';
-import type { FinishedStep, GivenData, Methods } from '../core/macro/methodsText';
+import { describeGiven, describeMethods } from './methodsText';
+import type { FinishedStep, GivenData, Methods } from './methodsText';
 import type { Output } from '../core/model/output';
 import { labelNumber, labelsUsedBy, SELECTION } from './records';
 import { finishedHistory, labelsNamedIn, namesIn, referringParts } from './references';

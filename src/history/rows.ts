@@ -74,6 +74,7 @@ async function purge(transaction: Transaction, picked: (row: Row) => boolean): P
     [...gone.map((row) => row.label), ...inputs].flatMap((label) => [
       transaction.objectStore(label[0] === 'I' ? 'inputs' : 'rows').delete(label),
       transaction.objectStore('values').delete(label),
+      transaction.objectStore('views').delete(label),
     ]),
   );
 }

@@ -1,5 +1,6 @@
 /** What the history asks of a database. IndexedDB gives it, and so does the stand-in in memory. */
 import type { NamedMacro } from '../core/macro/standard';
+import type { SavedView } from '../core/model/view';
 import type { InputInfo, Row, StoredValue } from './records';
 
 export interface Records {
@@ -7,6 +8,8 @@ export interface Records {
   rows: Row;
   /** By the label of their input or row. */
   values: StoredValue;
+  /** By the same label, and then by the index of the item. */
+  views: Record<number, SavedView>;
   macros: NamedMacro;
   /** The last number given to an input (`I`) and to an output (`O`). None is ever given twice. */
   counters: number;
@@ -37,3 +40,8 @@ export interface ObjectStore<Value> {
 export interface Transaction {
   objectStore<Name extends StoreName>(name: Name): ObjectStore<Records[Name]>;
 }
+
+export type Work<T> = (transaction: Transaction) => Promise<T>;
+
+/** Does some work in one transaction over all the stores. */
+export type Database = <T>(mode: 'readonly' | 'readwrite', work: Work<T>) => Promise<T>;

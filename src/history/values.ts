@@ -1,8 +1,10 @@
 import type { Data } from '../core/model/data';
 import { InputError } from '../core/model/errors';
 import type { Output } from '../core/model/output';
+import type { StepInput } from '../core/tools/execute';
 import { consult, takeLabels, transact } from './database';
-import { labelsUsedBy, type InputInfo, type ResultInfo, type StoredValue } from './records';
+import { getParts, labelsUsedBy } from './records';
+import type { InputInfo, ResultInfo, Row, StoredValue } from './records';
 
 export function addInput(
   info: Omit<InputInfo, 'label' | 'created'>,
@@ -41,6 +43,13 @@ export async function readValue(label: string): Promise<StoredValue> {
     `${label} is not in the history: it was deleted, or its step did not finish.`,
     'Run the macro again from its input.',
   );
+}
+
+/** What a row's step runs on. */
+export async function readStepInput({ inputs }: Row): Promise<StepInput> {
+  const stored = await Promise.all(inputs.map(readValue));
+  const values = stored.flatMap(getParts);
+  return 'parts' in stored[0] ? { parts: values } : { outputs: values };
 }
 
 export function findInput(label: string): Promise<InputInfo | undefined> {

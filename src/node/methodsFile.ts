@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plan } from '../core/macro/check';
 import { commandLine } from '../core/macro/commandLine';
-import { describeGiven, describeMethods, printMethods } from '../core/macro/methodsText';
+import { describeGiven, describeMethods, printMethods } from '../history/methodsText';
 import type { StepOutcome } from '../core/macro/run';
 import type { Data } from '../core/model/data';
 import type { Output } from '../core/model/output';

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { printMethods, type Methods } from '../../core/macro/methodsText';
+import { printMethods, type Methods } from '../../history/methodsText';
 import type { CommandFile, Repetition } from '../../history/repetition';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';

@@ -1,6 +1,7 @@
 /** Where this visit's work is kept: in the browser's databases, or failing that in the page. */
 import { create } from 'zustand';
-import { openHistory } from '../../history/database';
+import { browserHistory, openHistory } from '../../browser/historyDatabase';
+import { setHistoryDatabase } from '../../history/database';
 import { memoryHistory } from '../../history/memory';
 import { isNewer } from '../../browser/indexedDb';
 import { memoryByteStore } from '../../data/byteStore';
@@ -23,6 +24,7 @@ async function standInsNeeded(): Promise<MemoryFallback> {
 
 /** Comes before anything reads or writes. */
 export function chooseStorage(): void {
+  setHistoryDatabase(browserHistory);
   setMemoryFallback(standInsNeeded());
 }
 

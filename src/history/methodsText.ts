@@ -1,8 +1,8 @@
 /** A paragraph for a paper's methods section, from what the steps recorded as they ran. */
-import type { Data } from '../model/data';
-import type { Output } from '../model/output';
-import { describeData, list } from '../model/words';
-import { printCall } from './print';
+import type { Data } from '../core/model/data';
+import type { Output } from '../core/model/output';
+import { describeData, list } from '../core/model/words';
+import { printCall } from '../core/macro/print';
 
 const MOST_NAMED = 20;
 
