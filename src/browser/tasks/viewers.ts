@@ -33,7 +33,7 @@ async function runOnHeld(
 export const VIEWER_TASKS = {
   runOnHeld: () => Promise.resolve(runOnHeld),
   summariseColumns: async () =>
-    (await import('../../core/figures/alignment/columns')).summariseColumns,
+    (await import('../../core/methods/columns/summary')).summariseColumns,
   makePicture: async () => (await import('../views/picture')).makePicture,
   treeOfRows: async () => (await import('./viewersRowTree')).treeOfRows,
   layOutGraph: async () => (await import('../../core/figures/graph/layout')).layOutGraph,

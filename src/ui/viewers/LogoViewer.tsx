@@ -1,12 +1,11 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { drawLogo, type LogoSettings } from '../../core/figures/logo/figure';
 import {
   alignmentLogo,
-  drawLogo,
   profileLogo,
+  sortLetters,
   type Logo,
-  type LogoSettings,
-} from '../../core/figures/logo/figure';
-import { sortLetters } from '../../core/figures/logo/stacks';
+} from '../../core/methods/columns/logo';
 import { UNITS_PER_MM, type Drawing } from '../../core/figures/surface';
 import type { Data } from '../../core/model/data';
 import { count } from '../../core/model/words';

@@ -1,5 +1,5 @@
-import { ALPHABET, STRIDE } from '../../model/residues';
-import { GAP_CODE, type ColumnSummary } from './columns';
+import { ALPHABET } from '../../model/residues';
+import { countShare, type ColumnSummary } from '../../methods/columns/summary';
 
 /** Met if these residues together make up more than this share of the column. */
 type Condition = readonly [residues: string, share: number];
@@ -23,14 +23,6 @@ const CONDITIONS: Record<string, readonly Condition[]> = {
 const BY_CODE = [...ALPHABET].map(
   (letter) => Object.entries(CONDITIONS).find(([residues]) => residues.includes(letter))?.[1] ?? [],
 );
-
-/** Among a column's residues: gaps do not count against a pattern that the residues share. */
-export function countShare(summary: ColumnSummary, column: number, residues: string): number {
-  const { counts, rowCount } = summary;
-  let found = 0;
-  for (const letter of residues) found += counts[column * STRIDE + ALPHABET.indexOf(letter)];
-  return found / (rowCount - counts[column * STRIDE + GAP_CODE]);
-}
 
 export function clustalColours(summary: ColumnSummary, column: number, code: number): boolean {
   return BY_CODE[code].some(([residues, share]) => countShare(summary, column, residues) > share);

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { makeAlignment, record } from '../../../../test/figures';
-import { selectColumns } from '../../methods/msa/select';
+import { selectColumns } from '../../methods/columns/select';
 import { ALPHABET } from '../../model/residues';
 import { LIGHT } from '../palette';
-import { summariseColumns } from './columns';
+import { summariseColumns } from '../../methods/columns/summary';
 import { alignmentDrawing } from './figure';
-import { agreement, formatPercent } from './reference';
+import { agreement } from '../../methods/columns/identity';
+import { formatPercent } from './reference';
 import { SCHEME_NAMES } from './schemeNames';
 import { makeColouring, schemeSwatches } from './schemes';
 
@@ -22,7 +23,7 @@ describe('columns', () => {
     [1, 0.5, 0, 0.5, 1 - 0.8113 / 2, 0].forEach((value, i) =>
       expect(conservation[i]).toBeCloseTo(value, 4),
     );
-    expect(consensus).toBe('A...a.');
+    expect(consensus).toBe('A..aa-');
   });
 
   it('are compared with the reference over its residues', () => {

@@ -8,10 +8,16 @@ import { padded, paintAt, stack } from '../stack';
 import { getTrackStates } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from '../tree/beside';
-import { CONSENSUS_RULE, CONSERVATION_RULE, summariseColumns, type ColumnSummary } from './columns';
+import {
+  CONSENSUS_RULE,
+  CONSERVATION_RULE,
+  summariseColumns,
+  type ColumnSummary,
+} from '../../methods/columns/summary';
 import { RULER_HEIGHT } from './paintLines';
 import { stateSwatches, torsionLegend } from './paintTracks';
-import { agreement, agreementRule, formatPercent } from './reference';
+import { agreement } from '../../methods/columns/identity';
+import { agreementRule, formatPercent } from './reference';
 import type { SchemeName } from './schemeNames';
 import { makeColouring, schemeSwatches, type Colouring } from './schemes';
 import { columnLines, sumHeights, PRINT_CELL, rowLines, trackExtents, type Extent } from './sheet';

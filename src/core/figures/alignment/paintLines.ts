@@ -2,7 +2,7 @@ import { GAP } from '../../model/alignment';
 import { UNKNOWN } from '../../model/residues';
 import { LIGHT, type Palette } from '../palette';
 import { segment, type Surface } from '../surface';
-import { CELL_CODES, GAP_CODE } from './columns';
+import { CELL_CODES, GAP_CODE } from '../../methods/columns/summary';
 import { paintNumbers, paintStates, paintTorsions } from './paintTracks';
 import type { Colouring } from './schemes';
 import type { Cell, Line } from './sheet';

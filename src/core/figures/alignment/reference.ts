@@ -1,27 +1,9 @@
-import { GAP } from '../../model/alignment';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 
-/** In per cent. Identity is NaN for a row that shares no column with the reference. */
-export interface Agreement {
-  coverage: number;
-  identity: number;
-}
-
 export function agreementRule(reference: string): string {
   return `Coverage (cov) is the per cent of ${reference}'s residues that face a residue; identity (id) is the per cent of those pairs that are identical.`;
-}
-
-export function agreement(row: string, reference: string): Agreement {
-  let [residues, paired, identical] = [0, 0, 0];
-  for (let column = 0; column < row.length; column++) {
-    if (reference[column] === GAP) continue;
-    residues++;
-    if (row[column] !== GAP) paired++;
-    if (row[column] === reference[column]) identical++;
-  }
-  return { coverage: (100 * paired) / residues, identity: (100 * identical) / paired };
 }
 
 /** One decimal, but 100.0 only for what is complete. */

@@ -1,8 +1,8 @@
 import { ALPHABET, AMINO_ACIDS, STRIDE } from '../../model/residues';
 import type { Swatch } from '../legend';
 import { mix } from '../palette';
-import { clustalColours, countShare } from './clustalRules';
-import { CELL_CODES, type ColumnSummary } from './columns';
+import { clustalColours } from './clustalRules';
+import { CELL_CODES, countShare, type ColumnSummary } from '../../methods/columns/summary';
 import type { SchemeName } from './schemeNames';
 
 export interface ResidueClass {

@@ -1,4 +1,4 @@
-import { KEPT_POSITIONS, listPositions } from '../../methods/msa/select';
+import { KEPT_POSITIONS, listPositions } from '../../methods/columns/select';
 import { GAP, trackInColumns } from '../../model/alignment';
 import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
 import { findConfidence, isShade } from '../features/confidence';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { makeAlignment, record } from '../../../../test/figures';
 import { AMINO_ACIDS } from '../../model/residues';
-import { summariseColumns } from '../alignment/columns';
-import { logoDrawing, profileLogo } from './figure';
+import { summariseColumns } from '../../methods/columns/summary';
+import { logoDrawing } from './figure';
 import { glyph } from './glyphs';
-import { alignmentStacks } from './stacks';
+import { alignmentStacks, profileLogo } from '../../methods/columns/logo';
 
 /** Twenty rows: all W; half A and half G; one of each; ten K and ten gaps. */
 const ROWS = [...AMINO_ACIDS].map((letter, i) => (i < 10 ? `WA${letter}K` : `WG${letter}-`));

@@ -1,18 +1,20 @@
-import { NULL_FREQUENCIES } from '../../methods/hmm/constants';
-import { BACKGROUND } from '../../methods/scoring/background';
 import type { Alignment } from '../../model/alignment';
-import { InputError } from '../../model/errors';
-import type { Hmm, Profiles, Pssm } from '../../model/profile';
-import { AMINO_ACIDS } from '../../model/residues';
+import type { Profiles } from '../../model/profile';
 import { count } from '../../model/words';
-import { summariseColumns, type ColumnSummary } from '../alignment/columns';
+import { summariseColumns } from '../../methods/columns/summary';
 import { swatchLegend } from '../legend';
 import type { Palette } from '../palette';
 import { indented, stack } from '../stack';
 import { segment, UNITS_PER_MM, type Drawing, type Surface } from '../surface';
 import { textWidth } from '../text';
 import { glyph } from './glyphs';
-import { alignmentStacks, sortLetters, MOST_BITS, profileStack, type Stack } from './stacks';
+import {
+  alignmentLogo,
+  profileLogo,
+  sortLetters,
+  type Logo,
+  type Stack,
+} from '../../methods/columns/logo';
 
 export type LogoUnits = 'bits' | 'probability';
 
@@ -26,15 +28,6 @@ export interface LogoSettings {
   /** From 1, both included. */
   first?: number;
   last?: number;
-}
-
-export interface Logo {
-  title: string;
-  stacks: readonly Stack[];
-  /** The axis reaches at least so many bits. */
-  least: number;
-  /** How the bits are defined. */
-  rule: string;
 }
 
 const CLASSES: { label: string; residues: string; hue?: number }[] = [
@@ -58,44 +51,6 @@ const TALL = 96;
 const LINE = TOP + TALL + 26;
 /** A letter lower than this is not visible in print. */
 const LOWEST_LETTER = 0.05;
-
-export function alignmentLogo(summary: ColumnSummary, corrected: boolean): Logo {
-  return {
-    title: `Logo of ${count(summary.rowCount, 'sequence')}`,
-    stacks: alignmentStacks(summary, corrected),
-    least: MOST_BITS,
-    rule: `A stack’s height is the column’s information content, ${corrected ? 'less' : 'without'} the small-sample correction. Stacks are narrower where there are gaps.`,
-  };
-}
-
-/** The probabilities of the amino acids at a position, from 0. */
-function emissionsAt(profile: Hmm | Pssm, i: number): number[] {
-  const size = AMINO_ACIDS.length;
-  if (profile.type === 'hmm') {
-    return Array.from(profile.match.subarray((i + 1) * size, (i + 2) * size));
-  }
-  const odds = BACKGROUND.map((share, code) => share * 2 ** profile.scores[i * size + code]);
-  const total = odds.reduce((sum, p) => sum + p, 0);
-  return odds.map((p) => p / total);
-}
-
-export function profileLogo(profile: Profiles['profiles'][number]): Logo {
-  if (profile.type === 'prosite') {
-    throw new InputError(`${profile.name} has no logo.`, 'Give an alignment or a profile HMM.');
-  }
-  const { name, length } = profile;
-  const [background, source] =
-    profile.type === 'hmm'
-      ? [NULL_FREQUENCIES, 'HMMER’s null model']
-      : [BACKGROUND, 'the amino acid frequencies of Robinson and Robinson'];
-  return {
-    title: `Logo of ${name}`,
-    stacks: Array.from({ length }, (_, i) => profileStack(emissionsAt(profile, i), background)),
-    // Priors keep a profile's stacks low, and relative entropy has no natural top.
-    least: 2,
-    rule: `A stack’s height is the position’s relative entropy to ${source}.`,
-  };
-}
 
 interface LogoLine {
   stacks: readonly Stack[];

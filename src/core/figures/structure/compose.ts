@@ -16,7 +16,7 @@ import {
   type Structure,
 } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { summariseColumns } from '../alignment/columns';
+import { summariseColumns } from '../../methods/columns/summary';
 import { round } from '../surface';
 import { findCovalentBonds } from '../../methods/structure/bonds';
 import {

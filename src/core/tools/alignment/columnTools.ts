@@ -1,3 +1,4 @@
+import { DEFAULT_AGREEMENT } from '../../methods/columns/summary';
 import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
 import { OF_COLUMNS } from '../costs';
 import { defineTool } from '../tool';
@@ -83,7 +84,7 @@ export const consensus = defineTool({
   options: {
     p: {
       type: 'number',
-      default: 50,
+      default: DEFAULT_AGREEMENT,
       min: 0,
       max: 100,
       aliases: ['threshold'],

@@ -15,6 +15,6 @@ export const alignment: Topic = {
     'align.posteriors': async () => (await import('../../methods/msa/library')).posteriorKernel,
     'align.consistency': async () =>
       (await import('../../methods/msa/consistency')).consistencyKernel,
-    'matrix.identity': async () => (await import('../../methods/msa/identity')).identityKernel,
+    'matrix.identity': async () => (await import('../../methods/columns/identity')).identityKernel,
   },
 };

@@ -1,5 +1,5 @@
 import { alignSequences, type MultipleAlignment } from '../../methods/msa/alignSequences';
-import { residueCounts, selectColumns } from '../../methods/msa/select';
+import { residueCounts, selectColumns } from '../../methods/columns/select';
 import type { Strategy } from '../../methods/msa/strategy';
 import { CONFIDENCE_TRACK } from '../../methods/msa/support';
 import { columnCount, type Alignment } from '../../model/alignment';

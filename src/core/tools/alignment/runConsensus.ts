@@ -1,10 +1,10 @@
 import { writeAs } from '../../formats/write';
 import {
   columnConsensus,
-  residueConsensus,
   sequenceConsensus,
   trackFamilies,
-} from '../../methods/msa/consensus';
+} from '../../methods/columns/trackConsensus';
+import { callConsensus, countColumns } from '../../methods/columns/summary';
 import { describeWeights } from '../../methods/predict/consensus';
 import { ungap, type Alignment } from '../../model/alignment';
 import type { RunContext, Warn } from '../../model/context';
@@ -40,7 +40,7 @@ function withConsensus(sequence: Sequence): Sequence {
 }
 
 function ofAlignment(input: Alignment, percent: number, warn: Warn): ToolResult {
-  const residues = residueConsensus(input.rows, percent);
+  const residues = callConsensus(countColumns(input.rows), percent);
   const ofTracks = columnConsensus(input);
   const value: Alignment = {
     ...input,

@@ -1,4 +1,4 @@
-import { percentMatrix, type Denominator } from '../../methods/msa/identity';
+import { percentMatrix, type Denominator } from '../../methods/columns/identity';
 import { matrixNamed } from '../../methods/scoring/matrices';
 import type { MatrixName } from '../../methods/scoring/matrixNames';
 import type { Alignment } from '../../model/alignment';

@@ -1,4 +1,4 @@
-import { KEPT_POSITIONS, residueCounts, selectColumns } from '../../methods/msa/select';
+import { KEPT_POSITIONS, residueCounts, selectColumns } from '../../methods/columns/select';
 import { CONFIDENCE_TRACK } from '../../methods/msa/support';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext, Warn } from '../../model/context';

@@ -1,6 +1,11 @@
-import { summariseColumns } from '../../figures/alignment/columns';
-import { alignmentLogo, profileLogo, type Logo } from '../../figures/logo/figure';
-import { MOST_BITS, smallSampleCorrection } from '../../figures/logo/stacks';
+import { summariseColumns } from '../../methods/columns/summary';
+import {
+  alignmentLogo,
+  MOST_BITS,
+  profileLogo,
+  smallSampleCorrection,
+  type Logo,
+} from '../../methods/columns/logo';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Table } from '../../model/data';

@@ -1,9 +1,5 @@
-import {
-  agreement,
-  agreementRule,
-  formatPercent,
-  referenceIndex,
-} from '../../figures/alignment/reference';
+import { agreementRule, formatPercent, referenceIndex } from '../../figures/alignment/reference';
+import { agreement } from '../../methods/columns/identity';
 import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
 import { getSequences, type Listed } from '../../figures/sequences';
 import { rowsAndTree } from '../../figures/tree/beside';

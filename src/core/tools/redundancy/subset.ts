@@ -1,4 +1,4 @@
-import { residueCounts, selectColumns } from '../../methods/msa/select';
+import { residueCounts, selectColumns } from '../../methods/columns/select';
 import type { Alignment } from '../../model/alignment';
 import { sequencesData, type Sequences } from '../../model/data';
 

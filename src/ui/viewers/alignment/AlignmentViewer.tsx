@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { ColumnSummary } from '../../../core/figures/alignment/columns';
+import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { footerTracks, type SheetSettings } from '../../../core/figures/alignment/figure';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../core/figures/alignment/sheet';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { agreement, formatPercent } from '../../../core/figures/alignment/reference';
+import { agreement } from '../../../core/methods/columns/identity';
+import { formatPercent } from '../../../core/figures/alignment/reference';
 import { describeExtent, type Line } from '../../../core/figures/alignment/sheet';
 import type { Grid } from './grid';
 

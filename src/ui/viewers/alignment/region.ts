@@ -1,4 +1,4 @@
-import { selectColumns } from '../../../core/methods/msa/select';
+import { selectColumns } from '../../../core/methods/columns/select';
 import type { Alignment } from '../../../core/model/alignment';
 
 /** Some rows in some columns, as segments that keep their residue numbers and tracks. */

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { ColumnSummary } from '../../../core/figures/alignment/columns';
+import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { inBackground } from '../../runner/background';
 import { useTask } from '../useTask';
 

@@ -17,7 +17,7 @@ const NEUTRAL = ['-', 'C'];
 class Poll {
   private readonly letters = new Map<string, number>();
   private sum = 0;
-  voters = 0;
+  private voters = 0;
 
   add(value: string | number): void {
     if (value === ' ' || Number.isNaN(value)) return;
@@ -30,16 +30,9 @@ class Poll {
     return Number((this.sum / this.voters).toPrecision(4));
   }
 
-  leaders(): { letters: string[]; votes: number } {
-    const votes = Math.max(0, ...this.letters.values());
-    return {
-      letters: [...this.letters.keys()].filter((l) => this.letters.get(l) === votes),
-      votes,
-    };
-  }
-
   winner(): string {
-    const { letters } = this.leaders();
+    const votes = Math.max(0, ...this.letters.values());
+    const letters = [...this.letters.keys()].filter((l) => this.letters.get(l) === votes);
     return NEUTRAL.find((letter) => letters.includes(letter)) ?? letters[0] ?? GAP;
   }
 }
@@ -50,24 +43,6 @@ function outcome(results: readonly Poll[], like: Track): Track {
   return typeof like === 'string'
     ? results.map((poll) => poll.winner()).join('')
     : results.map((poll) => poll.mean());
-}
-
-/**
- * A gap where most rows have one; else the commonest residue, if it is the only such and at least
- * `percent` of the column's residues; else X.
- */
-export function residueConsensus(rows: readonly string[], percent: number): string {
-  const columns = polls(rows[0].length);
-  for (const row of rows) {
-    for (let c = 0; c < row.length; c++) if (row[c] !== GAP) columns[c].add(row[c]);
-  }
-  return columns
-    .map((poll) => {
-      if (2 * poll.voters < rows.length) return GAP;
-      const { letters, votes } = poll.leaders();
-      return letters.length === 1 && 100 * votes >= percent * poll.voters ? letters[0] : 'X';
-    })
-    .join('');
 }
 
 /** The names of a sequence's tracks that say the same kind of thing, by their consensus's name. */

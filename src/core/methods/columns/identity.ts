@@ -3,6 +3,7 @@ import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { encode, STRIDE, UNKNOWN } from '../../model/residues';
 import type { ScoreMatrix } from '../scoring/scoreMatrix';
+import { GAP_CODE } from './summary';
 
 /** Each from the numbers of residues in the two rows, and of columns in which both have one. */
 const DENOMINATORS = {
@@ -15,7 +16,6 @@ const DENOMINATORS = {
 
 export type Denominator = keyof typeof DENOMINATORS;
 
-const GAP_CODE = STRIDE - 1;
 const JOB_CELLS = 2e7;
 
 interface Comparison {
@@ -84,4 +84,21 @@ export async function percentMatrix(
       row.forEach((value, j) => (values[i * n + j] = values[j * n + i] = value)),
     );
   return values;
+}
+
+/** In per cent. Identity is NaN for a row that shares no column with the reference. */
+export interface Agreement {
+  coverage: number;
+  identity: number;
+}
+
+export function agreement(row: string, reference: string): Agreement {
+  let [residues, paired, identical] = [0, 0, 0];
+  for (let column = 0; column < row.length; column++) {
+    if (reference[column] === GAP) continue;
+    residues++;
+    if (row[column] !== GAP) paired++;
+    if (row[column] === reference[column]) identical++;
+  }
+  return { coverage: (100 * paired) / residues, identity: (100 * identical) / paired };
 }
