@@ -7,7 +7,7 @@ import { getSequences, type Listed } from '../sequences';
 import { padded, paintAt, stack } from '../stack';
 import { getTrackStates } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
-import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from '../tree/beside';
+import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from './withTree';
 import {
   CONSENSUS_RULE,
   CONSERVATION_RULE,
@@ -15,12 +15,13 @@ import {
   type ColumnSummary,
 } from '../../methods/columns/summary';
 import { RULER_HEIGHT } from './paintLines';
-import { stateSwatches, torsionLegend } from './paintTracks';
+import { stateSwatches, torsionLegend } from '../tracks/paintTracks';
 import { agreement } from '../../methods/columns/identity';
 import { agreementRule, formatPercent } from './reference';
 import type { SchemeName } from './schemeNames';
 import { makeColouring, schemeSwatches, type Colouring } from './schemes';
-import { columnLines, sumHeights, PRINT_CELL, rowLines, trackExtents, type Extent } from './sheet';
+import { columnLines, sumHeights, PRINT_CELL, rowLines, trackExtents } from './sheet';
+import type { Extent } from '../tracks/strip';
 import {
   blockDrawings,
   frameFor,

@@ -3,10 +3,10 @@ import { UNKNOWN } from '../../model/residues';
 import { LIGHT, type Palette } from '../palette';
 import { segment, type Surface } from '../surface';
 import { CELL_CODES, GAP_CODE } from '../../methods/columns/summary';
-import { paintNumbers, paintStates, paintTorsions } from './paintTracks';
+import { paintNumbers, paintStates, paintTorsions } from '../tracks/paintTracks';
 import type { Colouring } from './schemes';
 import type { Cell, Line } from './sheet';
-import type { Strip } from './strip';
+import type { Strip } from '../tracks/strip';
 
 /** Lines in the columns `from` (included) to `to` (excluded), with column `from` at `x`. */
 export interface Block {

@@ -1,9 +1,10 @@
 import { KEPT_POSITIONS, listPositions } from '../../methods/columns/select';
 import { GAP, trackInColumns } from '../../model/alignment';
 import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
-import { findConfidence, isShade } from '../features/confidence';
+import { findConfidence, isShade } from '../tracks/confidence';
 import { isTorsion } from '../states';
 import { formatNumber } from '../text';
+import type { Extent } from '../tracks/strip';
 
 /** The size of one residue's cell. */
 export interface Cell {
@@ -13,8 +14,6 @@ export interface Cell {
 
 export const PRINT_CELL: Cell = { width: 11, height: 16 };
 
-export type Extent = readonly [low: number, high: number];
-
 /** A row of residues or one track, as it lies in the columns. */
 export interface Line {
   label: string;
@@ -22,7 +21,6 @@ export interface Line {
   row: number;
   /** Absent for residues. */
   track?: string;
-  /** The ends of a numeric track's axis. */
   extent?: Extent;
   /** Both in cell heights. */
   top: number;

@@ -1,16 +1,16 @@
 /** One sequence's lanes under a ruler, at any scale. */
 import { getRange, type Sequence } from '../../model/sequence';
 import { pickFontSize, paintBlock, paintRuler } from '../alignment/paintLines';
-import { paintNumbers, paintStates, paintTorsions } from '../alignment/paintTracks';
+import { paintNumbers, paintStates, paintTorsions } from '../tracks/paintTracks';
 import type { Colouring } from '../alignment/schemes';
-import { describeExtent, PRINT_CELL, type Extent } from '../alignment/sheet';
-import type { Strip } from '../alignment/strip';
+import { describeExtent, PRINT_CELL } from '../alignment/sheet';
+import type { Extent, Strip } from '../tracks/strip';
 import type { Palette } from '../palette';
 import type { Surface } from '../surface';
 import { widest } from '../text';
-import { averageKnown } from './confidence';
+import { averageKnown } from '../tracks/confidence';
 import type { Lane } from './lanes';
-import { paintRegions, paintSecondary, paintTopology, sideLevels } from './shapes';
+import { paintRegions, paintSecondary, paintTopology, sideLevels } from '../tracks/shapes';
 
 export interface Chart {
   sequence: Sequence;

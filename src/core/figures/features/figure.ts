@@ -1,7 +1,7 @@
 import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, describeData } from '../../model/words';
 import type { SheetSettings } from '../alignment/figure';
-import { stateSwatches, torsionLegend } from '../alignment/paintTracks';
+import { stateSwatches, torsionLegend } from '../tracks/paintTracks';
 import { makeColouring, schemeSwatches } from '../alignment/schemes';
 import { PRINT_CELL } from '../alignment/sheet';
 import { MARGIN } from '../alignment/wrapped';
@@ -12,7 +12,7 @@ import { REGIONS, getTrackStates } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, textWidth } from '../text';
 import { chartHeight, labelWidth, paintChart, paintLabels, type Chart } from './chart';
-import { shade } from './confidence';
+import { shade } from '../tracks/confidence';
 import { buildLanes, type Lane } from './lanes';
 
 export interface FeatureSettings extends Pick<SheetSettings, 'scheme' | 'width' | 'columns'> {

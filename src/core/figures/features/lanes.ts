@@ -1,7 +1,8 @@
 import type { Sequence, Track } from '../../model/sequence';
-import { trackExtents, type Extent } from '../alignment/sheet';
+import { trackExtents } from '../alignment/sheet';
+import type { Extent } from '../tracks/strip';
 import { getSuffix, isTorsion } from '../states';
-import { findConfidence, isShade } from './confidence';
+import { findConfidence, isShade } from '../tracks/confidence';
 
 /** How a track is drawn. */
 export type Style = 'secondary' | 'topology' | 'regions' | 'letters' | 'numbers';

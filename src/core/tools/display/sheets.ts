@@ -2,7 +2,7 @@ import { agreementRule, formatPercent, referenceIndex } from '../../figures/alig
 import { agreement } from '../../methods/columns/identity';
 import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
 import { getSequences, type Listed } from '../../figures/sequences';
-import { rowsAndTree } from '../../figures/tree/beside';
+import { rowsAndTree } from '../../figures/alignment/withTree';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Table } from '../../model/data';

@@ -3,7 +3,7 @@ import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { footerTracks, type SheetSettings } from '../../../core/figures/alignment/figure';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../core/figures/alignment/sheet';
-import { rowOrder, rowsAndTree } from '../../../core/figures/tree/beside';
+import { rowOrder, rowsAndTree } from '../../../core/figures/alignment/withTree';
 import { columnCount } from '../../../core/model/alignment';
 import { annotationNames } from '../../../core/model/sequence';
 import { Checkbox } from '../../controls/Checkbox';

@@ -4,7 +4,7 @@ import {
   SCHEME_TITLES,
   type SchemeName,
 } from '../../../core/figures/alignment/schemeNames';
-import { torsionLegend } from '../../../core/figures/alignment/paintTracks';
+import { torsionLegend } from '../../../core/figures/tracks/paintTracks';
 import { schemeSwatches } from '../../../core/figures/alignment/schemes';
 import { LIGHT } from '../../../core/figures/palette';
 import { Select } from '../../controls/Select';

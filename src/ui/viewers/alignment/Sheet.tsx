@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 're
 import { RULER_HEIGHT } from '../../../core/figures/alignment/paintLines';
 import { columnLines, sumHeights } from '../../../core/figures/alignment/sheet';
 import { widest } from '../../../core/figures/text';
-import { TREE_WIDTH, treeBeside } from '../../../core/figures/tree/beside';
+import { TREE_WIDTH, treeBeside } from '../../../core/figures/alignment/withTree';
 import { formatHeader, type Tracks } from '../../../core/model/sequence';
 import type { TreeNode } from '../../../core/model/tree';
 import { Pane } from '../canvas/Pane';

@@ -1,11 +1,7 @@
 import { sequencePassage } from '../../../core/figures/alignment/figure';
 import type { Colouring } from '../../../core/figures/alignment/schemes';
-import {
-  heightWithTracks,
-  lineAt,
-  PRINT_CELL,
-  type Extent,
-} from '../../../core/figures/alignment/sheet';
+import { heightWithTracks, lineAt, PRINT_CELL } from '../../../core/figures/alignment/sheet';
+import type { Extent } from '../../../core/figures/tracks/strip';
 import {
   blockDrawing,
   blockHeight,

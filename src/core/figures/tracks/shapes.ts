@@ -1,5 +1,5 @@
 /** Helices, strands and membrane topologies, shaded by confidence, at any scale. */
-import { cutStrip, runsIn, type Piece, type Strip } from '../alignment/strip';
+import { cutStrip, runsIn, type Piece, type Strip } from './strip';
 import type { Palette } from '../palette';
 import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';

@@ -1,10 +1,9 @@
-import { paintSecondary, type Calls } from '../features/shapes';
+import { paintSecondary, type Calls } from './shapes';
 import { rampLegend, type Swatch } from '../legend';
 import { mix, wheel, type Palette } from '../palette';
 import { getSuffix, HUE, isTorsion, getTrackStates, type States } from '../states';
 import { segment, type Drawing, type Surface } from '../surface';
-import type { Extent } from './sheet';
-import { runsIn, type Strip } from './strip';
+import { runsIn, type Extent, type Strip } from './strip';
 
 /** Behind a letter, which must still read. */
 const tint = ({ paper, series }: Palette, hue: number): string => mix(paper, series[hue], 0.45);

@@ -1,11 +1,11 @@
 import type { Alignment } from '../../model/alignment';
 import { InputError } from '../../model/errors';
 import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
-import type { Line } from '../alignment/sheet';
+import type { Line } from './sheet';
 import { segment, type Drawing } from '../surface';
-import { paintBranches } from './paintTree';
-import { rectangular } from './rectangular';
-import { centreForks, measureTree } from './shape';
+import { paintBranches } from '../tree/paintTree';
+import { rectangular } from '../tree/rectangular';
+import { centreForks, measureTree } from '../tree/shape';
 
 export const TREE_WIDTH = 130;
 

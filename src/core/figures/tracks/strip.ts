@@ -1,3 +1,6 @@
+/** The ends of a numeric track's axis. */
+export type Extent = readonly [low: number, high: number];
+
 /** A line's stretch from column `from` (included) to `to` (excluded). */
 export interface Strip {
   from: number;
