@@ -1,4 +1,4 @@
-import type { OptionRecord, OptionValue } from '../model/options';
+import { isAllowed, type OptionRecord, type OptionValue } from '../model/options';
 import { withDefaults } from '../tools/execute';
 import { describeAllowed, type OptionSpec } from '../tools/option';
 import type { Tool } from '../tools/tool';
@@ -31,10 +31,7 @@ export function parseValue(spec: OptionSpec, text: string | undefined): OptionVa
   }
   if (spec.type !== 'integer' && spec.type !== 'number') return text;
   const value = NUMBER.test(text) ? Number(text) : NaN;
-  const fits = spec.type === 'integer' ? Number.isSafeInteger(value) : Number.isFinite(value);
-  return fits && value >= (spec.min ?? -Infinity) && value <= (spec.max ?? Infinity)
-    ? value
-    : undefined;
+  return isAllowed(spec, value) ? value : undefined;
 }
 
 /** The options that a call gives, under their declared names. */

@@ -18,7 +18,7 @@ export function listFields(sequences: readonly Sequence[]): string[] {
 export const hasFields = ({ metadata, properties }: Fields): boolean => !!(metadata ?? properties);
 
 /** A zero before another digit marks a code, such as the plate `007`, and not a quantity. */
-const QUANTITY = /^[+-]?(?!0\d)(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+export const QUANTITY = /^[+-]?(?!0\d)(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
  * A field of each sequence, for ranking, binning or a colour scale. The values are numbers if all of

@@ -1,6 +1,7 @@
 import { KIND_NOUNS } from '../model/data';
 import { list } from '../model/words';
-import { getDefault, describeAllowed, type OptionSpec } from './option';
+import { getDefault } from '../model/options';
+import { describeAllowed, type OptionSpec } from './option';
 import { kindGiven, type Tool } from './tool';
 import { withDefaults } from './execute';
 

@@ -1,3 +1,5 @@
+import type { ValueSpec } from '../model/options';
+
 interface OptionBase {
   /** A few words for a form's label. */
   label: string;
@@ -9,54 +11,10 @@ interface OptionBase {
   advanced?: boolean;
 }
 
-interface NumberOption extends OptionBase {
-  type: 'integer' | 'number';
-  default?: number;
-  min?: number;
-  max?: number;
-}
-
-/** Off unless it is given. */
-interface FlagOption extends OptionBase {
-  type: 'flag';
-}
-
-interface ChoiceOption extends OptionBase {
-  type: 'choice';
-  choices: readonly string[];
-  default?: string;
-}
-
-/** A `source` names an input, an output or a file; a `library` may name a library too. */
-interface TextOption extends OptionBase {
-  type: 'text' | 'source' | 'library';
-  default?: string;
-  required?: boolean;
-}
-
-export type OptionSpec = NumberOption | FlagOption | ChoiceOption | TextOption;
+export type OptionSpec = OptionBase & ValueSpec;
 
 /** Options by the name that follows the dash. */
 export type OptionSpecs = Record<string, OptionSpec>;
-
-type ValueOf<O extends OptionSpec> = O extends FlagOption
-  ? boolean
-  : O extends { choices: readonly (infer Choice)[] }
-    ? Choice
-    : O extends NumberOption
-      ? number
-      : string;
-
-type Certain = { default: unknown } | { type: 'flag' } | { required: true };
-
-/** The values that a tool's `run` gets for these options. */
-export type OptionValues<S extends OptionSpecs> = {
-  [Name in keyof S]: S[Name] extends Certain ? ValueOf<S[Name]> : ValueOf<S[Name]> | undefined;
-};
-
-export function getDefault(spec: OptionSpec): string | number | boolean | undefined {
-  return spec.type === 'flag' ? false : spec.default;
-}
 
 /** What an option accepts, in words: `a whole number from 1 to 100`. */
 export function describeAllowed(spec: OptionSpec): string {

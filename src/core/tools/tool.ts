@@ -1,10 +1,10 @@
 import type { RunContext } from '../model/context';
 import type { Data, DataOf, Kind } from '../model/data';
-import type { OptionRecord } from '../model/options';
+import type { OptionRecord, OptionValues } from '../model/options';
 import type { ToolResult } from '../model/output';
 import type { AnyKernel } from '../model/pool';
 import type { Size } from '../model/size';
-import type { OptionSpecs, OptionValues } from './option';
+import type { OptionSpecs } from './option';
 
 export type Run<Input extends Data, Options> = (
   input: Input,

@@ -4,7 +4,8 @@ import { KIND_NOUNS, type Data, type DataOf, type Kind } from '../../core/model/
 import { InputError } from '../../core/model/errors';
 import { isSafePath } from '../../core/model/files';
 import type { SideResult, ToolResult } from '../../core/model/output';
-import type { OptionSpecs, OptionValues } from '../../core/tools/option';
+import type { OptionValues } from '../../core/model/options';
+import type { OptionSpecs } from '../../core/tools/option';
 import { defineTool } from '../../core/tools/tool';
 import { checkValue } from './checkValue';
 import { addOwnTool, checkShape, KIND, KINDS, runOwn } from './own';

@@ -1,5 +1,6 @@
 import { COMPARING } from '../costs';
-import type { OptionSpecs, OptionValues } from '../option';
+import type { OptionValues } from '../../model/options';
+import type { OptionSpecs } from '../option';
 import { defineTool } from '../tool';
 
 const SHARE = { type: 'number', min: 0, max: 1 } as const;

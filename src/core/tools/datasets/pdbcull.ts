@@ -1,7 +1,8 @@
 import { COMPARING } from '../costs';
 import { CULL_METHOD_OPTION, leaf, LENGTH_OPTIONS, validateLengths } from '../redundancy/leaf';
 import { RULE_OPTIONS, validateThreshold } from '../redundancy/ruleOptions';
-import type { OptionSpecs, OptionValues } from '../option';
+import type { OptionValues } from '../../model/options';
+import type { OptionSpecs } from '../option';
 import { defineTool } from '../tool';
 
 const RESOLUTION = { type: 'number', min: 0, max: 100 } as const;

@@ -1,4 +1,5 @@
-import type { OptionSpecs, OptionValues } from '../option';
+import type { OptionValues } from '../../model/options';
+import type { OptionSpecs } from '../option';
 import type { Size } from '../../model/size';
 import { defineTool } from '../tool';
 import { JOINING } from './citations';
