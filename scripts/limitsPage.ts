@@ -17,52 +17,50 @@ import { MAX_PEPTIDES } from '../src/core/tools/primary/runDigest';
 import { allTools } from '../src/core/tools/registry';
 import { MOST_CHAINS } from '../src/core/tools/superposition/structalign';
 import { LONGEST_LINK, MOST_LINK_BYTES } from '../src/ui/links/link';
-import { code, table } from './markdown';
+import { bullets, code, groupBy } from './markdown';
 
 const pieces = (...names: (keyof typeof reading.PIECES)[]): string =>
   list(names.map((name) => count(reading.PIECES[name].most, reading.PIECES[name].noun)));
 
-/** One row for the tools that have the same limits. */
-function toolRows(): string[][] {
-  const tools = new Map<string, string[]>();
-  for (const tool of allTools().filter(({ limits }) => limits)) {
-    const limits = describeLimits(tool).join('; ');
-    tools.set(limits, [...(tools.get(limits) ?? []), code(tool.name)]);
-  }
-  return [...tools].map(([limits, names]) => [names.join(', '), limits]);
-}
-
-// prettier-ignore
-const ROWS = [
-  ['An input, as it is and once unpacked', `${reading.MAX_INPUT_BYTES / 1e6} MB. For \`dataset\` and \`pdbcull\`, of each file. A [library](libraries.md) has no limit but the disk`],
-  ['What one text holds', `${pieces('lines', 'records', 'cells')}; ${pieces('words')} in a line`],
-  ['A list, table, SELEX or bare residues', pieces('rows')],
-  ['XML, JSON', pieces('tags', 'brackets')],
-  ['Sections, trees or zipped files', count(reading.MAX_PARTS, 'part')],
-  ['A tree that is read', `${pieces('nodes')}, at any depth`],
-  ['An alignment whose rows the reader pads', count(reading.MAX_ALIGNMENT_CELLS, 'cell')],
-  ['Entries that one query fetches', `${count(MOST_FOUND, 'entry', 'entries')} of UniProt; ${count(MOST_QUERY_ENTRIES, 'entry', 'entries')} of RCSB`],
-  ['A macro', `${count(LONGEST_MACRO, 'character')}; ${count(MOST_STEPS, 'step')} once saved macros are written out`],
-  ['A saved macro that calls itself', 'Refused, by any way round'],
-  ['A link', `${count(LONGEST_LINK, 'character')}; ${MOST_LINK_BYTES / 1e6} MB once unpacked`],
-  ...toolRows(),
-  ['Similar pairs in a graph †', count(MOST_EDGES, 'pair')],
-  ['What `digest` gives †', count(MAX_PEPTIDES, 'peptide')],
-  ['What `contacts` gives †', count(MOST_CONTACTS, 'contact')],
-  ['What `assembly` builds', count(MAX_ASSEMBLY_ATOMS, 'atom')],
-  ['What `structalign` aligns', count(MOST_CHAINS, 'chain')],
-  ['What `view3d` draws', count(MOST_ATOMS, 'atom')],
-  ['`table`, and numeric tracks in `gff`', count(reading.MAX_RESIDUE_LINES, 'residue')],
-  ['A figure that is saved as SVG or HTML †', `${MOST_SVG_CHARACTERS / 1e6} MB. Viewers draw only what is in sight, and have no such limit`],
-  ['A zip that is saved', `${count(MOST_ZIP_FILES, 'file')}; ${MOST_ZIP_BYTES / 1e9} GB`],
-  ['Culling or splitting on a [cluster](clusters.md)', count(MOST_PAIRED_RESIDUES, 'residue')],
-];
+const BY_TOOL = groupBy(
+  allTools().filter(({ limits }) => limits),
+  (tool) => describeLimits(tool).join('; '),
+).map(([limits, tools]) => `${tools.map(({ name }) => code(name)).join(', ')}: ${limits}.`);
 
 export const LIMITS_PAGE = [
   '# Limits',
-  'They keep a tab under a heap of 1 GB. Past one comes a refusal that names it and the way out, before the work starts; those marked † show only as the result grows. `npm run docs` writes this page from the code.',
-  table(['What', 'Limit'], ROWS),
-  'For scale, the human proteome has 20,400 proteins and 11.4 million residues, and titin 35,000 residues. A [job server](server.md#running-a-server) has its operator’s limits too.',
+  'These limits keep the memory of a tab (its JavaScript heap) below 1 GB. If a job is too large, Patina refuses it before the work starts, names the limit and says what you can do. The limits marked † can only be detected while the result grows.',
+  'For comparison, the human proteome has 20,400 proteins and 11.4 million residues, and titin has 35,000 residues. The operator of a [job server](server.md) may set further limits. `npm run docs` writes this page from the code.',
+  '## Input',
+  bullets([
+    `An input may have ${reading.MAX_INPUT_BYTES / 1e6} MB, both before and after it is unpacked. For \`dataset\` and \`pdbcull\`, this applies to each file. Only the disk limits a [library](libraries.md).`,
+    `One text may have ${pieces('lines', 'records', 'cells')}, and ${pieces('words')} in a line.`,
+    `A list, a table, a SELEX file or a bare sequence may have ${pieces('rows')}.`,
+    `A file may have ${pieces('tags', 'brackets')}.`,
+    `An input may have ${count(reading.MAX_PARTS, 'part')} (sections, trees or zipped files).`,
+    `A tree may have ${pieces('nodes')}, at any depth.`,
+    `An alignment whose rows must be filled up with gaps may have ${count(reading.MAX_ALIGNMENT_CELLS, 'cell')}.`,
+    `One query may fetch ${count(MOST_FOUND, 'entry', 'entries')} from UniProt, or ${count(MOST_QUERY_ENTRIES, 'entry', 'entries')} from RCSB.`,
+    `A macro may have ${count(LONGEST_MACRO, 'character')} and ${count(MOST_STEPS, 'step')}, including the steps of the saved macros that it calls. A saved macro may not call itself, directly or through another macro.`,
+    `A link may have ${count(LONGEST_LINK, 'character')}, and ${MOST_LINK_BYTES / 1e6} MB after it is unpacked.`,
+  ]),
+  '## The largest input of each tool',
+  bullets([
+    ...BY_TOOL,
+    `\`structalign\` aligns at most ${count(MOST_CHAINS, 'chain')}.`,
+    `\`view3d\` draws at most ${count(MOST_ATOMS, 'atom')}.`,
+    `\`table\`, and \`gff\` with numeric tracks, write at most ${count(reading.MAX_RESIDUE_LINES, 'residue')}.`,
+    `Culling and splitting on a [cluster](clusters.md) take at most ${count(MOST_PAIRED_RESIDUES, 'residue')}.`,
+  ]),
+  '## Results',
+  bullets([
+    `A graph may have ${count(MOST_EDGES, 'similar pair')}. †`,
+    `\`digest\` gives at most ${count(MAX_PEPTIDES, 'peptide')}. †`,
+    `\`contacts\` gives at most ${count(MOST_CONTACTS, 'contact')}. †`,
+    `\`assembly\` builds at most ${count(MAX_ASSEMBLY_ATOMS, 'atom')}.`,
+    `A figure that is saved as SVG or HTML may have ${MOST_SVG_CHARACTERS / 1e6} MB. † The viewers draw only what is visible, and have no such limit.`,
+    `A zip file that is saved may have ${count(MOST_ZIP_FILES, 'file')} and ${MOST_ZIP_BYTES / 1e9} GB.`,
+  ]),
   '## Estimates',
-  'Below the limits, a step may still take hours. One that should take over ten seconds says how long before it starts, and can be cancelled. The estimate is for one core of the [benchmarks’](benchmarks.md#ten-times-the-usual-input) machine, and follows from the size of the input and of the library alone, so expect it to be off by a factor of two or three. Once the step runs, the time left comes from its own pace.',
+  'A step within these limits may still take hours. If a step is expected to take more than ten seconds, Patina shows an estimate before it starts, and you can cancel it. The estimate is for one core of the machine in the [benchmarks](benchmarks.md). It uses only the sizes of the input and the library, so it may be wrong by a factor of two or three. Once the step runs, the remaining time is calculated from its actual speed.',
 ];

@@ -2,13 +2,23 @@ import { format, resolveConfig } from 'prettier';
 
 export const code = (text: string): string => `\`${text}\``;
 
-export function table(columns: string[], rows: string[][]): string {
-  return [columns, columns.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
+export const bullets = (items: string[]): string => items.map((item) => `- ${item}`).join('\n');
+
+/** The anchor that GitHub gives a heading. */
+export const toAnchor = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+
+/** Groups in the order of their first members. Node 20 has no `Map.groupBy`. */
+export function groupBy<T>(items: readonly T[], getKey: (item: T) => string): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(getKey(item), [...(groups.get(getKey(item)) ?? []), item]);
+  return [...groups];
 }
 
-/** Paragraphs, headings and tables as the text of a page, laid out as Prettier has it. */
+/** Paragraphs, headings and lists as the text of a page, laid out as Prettier has it. */
 export async function pageText(path: string, blocks: string[]): Promise<string> {
   return format(blocks.join('\n\n'), { ...(await resolveConfig(path)), filepath: path });
 }
