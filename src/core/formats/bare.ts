@@ -3,7 +3,7 @@ import { count } from '../model/words';
 import type { Format } from './format';
 import { asRecords, type Draft, type Records } from './records/assemble';
 import { extractLetters, readRow, readsAsProse } from './records/row';
-import { fromThreeLetters } from './records/threeLetters';
+import { fromThreeLetters } from '../model/threeLetters';
 import { filledLines, quote, splitFirstWord, type Line } from './text';
 
 /** Programs and pages wrap a sequence at this many residues or more; peptides are shorter. */

@@ -2,7 +2,7 @@ import type { Names } from '../model/data';
 import { InputError } from '../model/errors';
 import { parseSegmentName } from '../model/sequence';
 import { defineWriter, type Format } from './format';
-import { fromThreeLetters } from './records/threeLetters';
+import { fromThreeLetters } from '../model/threeLetters';
 import { filledLines, joinLines, quote } from './text';
 
 /** A search of a database, which takes up its whole line. */

@@ -90,6 +90,10 @@ export function sequencesData(sequences: Sequence[]): Sequences {
   return { kind: 'sequences', sequences };
 }
 
+export function tableData(columns: string[], rows: Cell[][]): Table {
+  return { kind: 'table', columns, rows };
+}
+
 export function plainText(text: string): Text {
   return { kind: 'text', text, mediaType: 'text/plain' };
 }

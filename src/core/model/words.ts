@@ -16,6 +16,12 @@ export function list(items: readonly string[], conjunction = 'and', most = 12): 
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown[shown.length - 1]}`;
 }
 
+/** The ids of some records, as `list` joins them. */
+export function listIds(records: Iterable<{ id: string }>, conjunction = 'and', most = 12): string {
+  const ids = Array.from(records, ({ id }) => id);
+  return list(ids, conjunction, most);
+}
+
 /** `about 40 seconds`, `about 3 hours`: an estimate deserves no more than one or two digits. */
 export function roughly(seconds: number): string {
   const units = [

@@ -2,7 +2,7 @@ import type { Warn } from '../../model/context';
 import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
-import { ONE_LETTER } from '../records/threeLetters';
+import { ONE_LETTER } from '../../model/threeLetters';
 import { filledLines, parseNumber, quote } from '../text';
 import { buildChains, type Assigned } from './assigned';
 

@@ -3,7 +3,7 @@ import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { checkPieces } from '../limits';
 import { quote } from '../text';
-import { fromThreeLetters } from './threeLetters';
+import { fromThreeLetters } from '../../model/threeLetters';
 
 interface Origin {
   /** The record's name, if it has one. */

@@ -1,6 +1,6 @@
 /** What an mmCIF file says beside its atoms. */
 import type { Entry } from '../../model/structure';
-import { THREE_LETTERS } from '../records/threeLetters';
+import { THREE_LETTERS } from '../../model/threeLetters';
 import { parseNumber } from '../text';
 import type { CifRun } from './cifAtoms';
 import type { CifRow } from './cifSyntax';

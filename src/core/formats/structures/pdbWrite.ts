@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Coordinates, Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { THREE_LETTERS } from '../records/threeLetters';
+import { THREE_LETTERS } from '../../model/threeLetters';
 import { joinLines } from '../text';
 import { headerLine, headerLines, nameRemark, seqresLines, shortName } from './pdbHeaderLines';
 import {

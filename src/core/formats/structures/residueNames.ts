@@ -1,7 +1,7 @@
 /** What the names of residues and atoms say of them. */
 import type { Warn } from '../../model/context';
 import { list } from '../../model/words';
-import { ONE_LETTER } from '../records/threeLetters';
+import { ONE_LETTER } from '../../model/threeLetters';
 
 /** Modified residues that files often use without naming their parent, and force fields' own names. */
 // prettier-ignore

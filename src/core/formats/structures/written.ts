@@ -10,7 +10,7 @@ import type {
   Residue,
   Structure,
 } from '../../model/structure';
-import { THREE_LETTERS } from '../records/threeLetters';
+import { THREE_LETTERS } from '../../model/threeLetters';
 import { isNucleotide, isStandard } from './residueNames';
 
 export interface WrittenChain {

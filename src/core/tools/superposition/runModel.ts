@@ -1,4 +1,4 @@
-import { THREE_LETTERS } from '../../formats/records/threeLetters';
+import { THREE_LETTERS } from '../../model/threeLetters';
 import { completeModel, type Shortcomings } from '../../methods/modelling/buildModel';
 import { copyTemplate, ORIGINS, type Draft, type Origin } from '../../methods/modelling/draft';
 import type { Omission, Reach } from '../../methods/modelling/loops';

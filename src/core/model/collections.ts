@@ -1,0 +1,12 @@
+/** As `Map.groupBy`, which Node 20 does not have. */
+export function groupBy<K, T>(items: Iterable<T>, getKey: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = getKey(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Sorts by character code, so the order does not depend on the user's locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
