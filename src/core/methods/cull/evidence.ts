@@ -1,7 +1,7 @@
-import { countRows, type Hit } from '../../model/hits';
+import type { Hit } from '../../model/hits';
 import { encode, pack } from '../../model/residues';
 import type { SimilarityRule } from '../../model/similarity';
-import { alignedRows, type PairAlignment } from '../pairwise/path';
+import { toHitAlignment, transpose, writeRows, type PairAlignment } from '../pairwise/path';
 import { toBits, BLOSUM62_GAPPED } from '../scoring/karlin';
 import { PairAligner } from './pairAligner';
 import { DEFAULT_RULE } from './rule';
@@ -35,17 +35,7 @@ export function evidenceFor(
     query.length > subject.length || (query.length === subject.length && query > subject);
   const [longer, shorter] = inOrder ? [query, subject] : [subject, query];
   const found = alignByRule(longer, shorter, rule);
-  const rows = alignedRows(found, longer, shorter);
-  const sides = [
-    { row: rows[0], start: found.queryFrom + 1, end: found.queryTo },
-    { row: rows[1], start: found.subjectFrom + 1, end: found.subjectTo },
-  ];
-  const [first, second] = inOrder ? sides : sides.reverse();
-  return {
-    score: found.score,
-    bits: toBits(BLOSUM62_GAPPED, found.score),
-    ...{ queryRow: first.row, queryStart: first.start, queryEnd: first.end },
-    ...{ subjectRow: second.row, subjectStart: second.start, subjectEnd: second.end },
-    ...countRows(first.row, second.row),
-  };
+  const rows = writeRows(found, longer, shorter);
+  const bits = toBits(BLOSUM62_GAPPED, found.score);
+  return { bits, ...toHitAlignment(inOrder ? rows : transpose(rows)) };
 }

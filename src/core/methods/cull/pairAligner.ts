@@ -1,15 +1,19 @@
 import { codesAt } from '../../model/residues';
 import { alignPair } from '../pairwise/alignPair';
 import { blastGaps } from '../pairwise/gaps';
-import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
+import {
+  findBestStretch,
+  scoreColumns,
+  touchesDiagonal,
+  type PairAlignment,
+} from '../pairwise/path';
 import { queryProfile } from '../pairwise/queryProfile';
 import { BLOSUM62 } from '../scoring/blosum62';
 import { BLOSUM62_GAPPED, scoreAt } from '../scoring/karlin';
-import { StripedScorer } from '../search/suite/stripedScore';
-import { GappedExtender } from '../seeds/gapped';
-import { findAnchor, type Segment } from '../seeds/ungapped';
-import { chain } from './chain';
-import { columnScores, findCore } from './core';
+import { StripedScorer } from '../pairwise/stripedScore';
+import { GappedExtender } from '../pairwise/gappedExtension';
+import { findAnchor, type Segment } from '../pairwise/ungappedExtension';
+import { chainAlignments } from '../pairwise/chain';
 import type { SimilarityRule } from '../../model/similarity';
 import { LIBRARY_RESIDUES } from './rule';
 import { mostMismatches, seedPlan, triggerScore, triggerShare, type SeedPlan } from './seedPlan';
@@ -36,17 +40,6 @@ const MOST_EXTENSIONS = 8;
 /** An alignment's identity exceeds the peak in its best segments by no more than this. */
 const IDENTITY_SLACK = 3;
 const LEAST_WINDOW = 30;
-
-function passesThrough({ path, queryFrom, subjectFrom }: PairAlignment, segment: Segment): boolean {
-  const diagonal = segment.subjectFrom - segment.queryFrom;
-  const end = segment.queryFrom + segment.length;
-  for (let column = 0, i = queryFrom, j = subjectFrom; column < path.length && i < end; column++) {
-    if (j - i === diagonal && i >= segment.queryFrom && path[column] === BOTH) return true;
-    if (path[column] !== SUBJECT_ONLY) i++;
-    if (path[column] !== QUERY_ONLY) j++;
-  }
-  return false;
-}
 
 /** Whether a segment off the best alignment's path could lead to a piece of it, or to a better one. */
 function mayMatter(
@@ -92,8 +85,8 @@ export class PairAligner {
 
   /** Nothing if the two are not similar. */
   compare(longer: number, shorter: number): JudgedPair | undefined {
-    const query = this.strand(longer);
-    const subject = this.strand(shorter);
+    const query = this.getSequence(longer);
+    const subject = this.getSequence(shorter);
     if (longer !== this.query) {
       this.query = longer;
       this.profile = queryProfile(query.codes, BLOSUM62);
@@ -127,7 +120,11 @@ export class PairAligner {
   }
 
   private findCore(alignment: PairAlignment, subject: Uint8Array): PairAlignment {
-    return findCore(alignment, columnScores(this.profile, subject, alignment, GAPS), CORE_DROP);
+    return findBestStretch(
+      alignment,
+      scoreColumns(alignment, this.profile, subject, GAPS),
+      CORE_DROP,
+    );
   }
 
   private significantScore(subject: Uint8Array): number {
@@ -146,10 +143,13 @@ export class PairAligner {
     const distance = (piece: PairAlignment): number => Math.abs(piece.queryFrom - best.queryFrom);
     return others
       .sort((a, b) => distance(a) - distance(b))
-      .reduce((whole, piece) => chain(this.profile, subject, whole, piece, GAPS) ?? whole, best);
+      .reduce(
+        (whole, piece) => chainAlignments(this.profile, subject, whole, piece, GAPS) ?? whole,
+        best,
+      );
   }
 
-  private strand(index: number): MaskedSequence {
+  private getSequence(index: number): MaskedSequence {
     const { sequences, masked, starts } = this.space;
     const codes = codesAt(sequences, index);
     return { codes, masked: masked.subarray(starts[index], starts[index] + codes.length) };
@@ -181,10 +181,11 @@ export class PairAligner {
     let extensions = 0;
     for (const segment of segments) {
       if (best && !mayMatter(segment, top, best, query.length, subject.length)) continue;
-      if (pieces.some((piece) => passesThrough(piece, segment))) continue;
+      const { queryFrom: from, subjectFrom, length } = segment;
+      if (pieces.some((p) => touchesDiagonal(p, subjectFrom - from, from, from + length))) continue;
       if (extensions++ === MOST_EXTENSIONS) break;
       const anchor = findAnchor(profile, subject, segment);
-      const [i, j] = [segment.queryFrom + anchor, segment.subjectFrom + anchor];
+      const [i, j] = [from + anchor, subjectFrom + anchor];
       if (
         segment.score < promising &&
         extender.score(profile, subject, i, j, TRIAL_DROP) < promising

@@ -1,4 +1,4 @@
-import { extendUngapped, type Segment } from '../seeds/ungapped';
+import { extendUngapped, type Segment } from '../pairwise/ungappedExtension';
 import { UNGAPPED_DROP } from './seedJoin';
 import { CLASS_COUNT, copyWindow, lengthAt, popcount, type SeedSpace } from './seedSpace';
 

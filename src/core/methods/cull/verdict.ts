@@ -1,5 +1,5 @@
 import { STRIDE, UNKNOWN } from '../../model/residues';
-import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
+import { countPairs, forEachPair, type PairAlignment } from '../pairwise/path';
 import { BLOSUM62 } from '../scoring/blosum62';
 import { compositionLambda, countFrequencies } from '../scoring/composition';
 import { BLOSUM62_GAPPED, BLOSUM62_UNGAPPED, toEvalue } from '../scoring/karlin';
@@ -18,31 +18,20 @@ export interface Similarity {
   evalue: number;
 }
 
-interface Tally {
-  identities: number;
-  pairs: number;
-  /** What the columns in low complexity add to the score. */
-  maskedScore: number;
-}
-
-function tally(
-  { path, queryFrom, subjectFrom }: PairAlignment,
+/** What the columns in low complexity add to the score. */
+function scoreMasked(
+  found: PairAlignment,
   longer: MaskedSequence,
   shorter: MaskedSequence,
-): Tally {
-  const counts = { identities: 0, pairs: 0, maskedScore: 0 };
-  for (let column = 0, i = queryFrom, j = subjectFrom; column < path.length; column++) {
-    if (path[column] === BOTH) {
-      counts.pairs++;
-      counts.identities += Number(longer.codes[i] === shorter.codes[j]);
-      if (longer.masked[i] === UNKNOWN || shorter.masked[j] === UNKNOWN) {
-        counts.maskedScore += BLOSUM62.scores[longer.codes[i] * STRIDE + shorter.codes[j]];
-      }
+): number {
+  if (!longer.masked.includes(UNKNOWN) && !shorter.masked.includes(UNKNOWN)) return 0;
+  let score = 0;
+  forEachPair(found, (i, j) => {
+    if (longer.masked[i] === UNKNOWN || shorter.masked[j] === UNKNOWN) {
+      score += BLOSUM62.scores[longer.codes[i] * STRIDE + shorter.codes[j]];
     }
-    if (path[column] !== SUBJECT_ONLY) i++;
-    if (path[column] !== QUERY_ONLY) j++;
-  }
-  return counts;
+  });
+  return score;
 }
 
 /** Enough that one domain rich in cysteine is hardly corrected, and a long biased stretch is. */
@@ -57,7 +46,6 @@ const MASKED_ALLOWANCE = 25;
  */
 function scoreEvidence(
   found: PairAlignment,
-  counts: Tally,
   longer: MaskedSequence,
   shorter: MaskedSequence,
 ): number {
@@ -69,7 +57,7 @@ function scoreEvidence(
   const gapped = BLOSUM62_GAPPED.lambda - Math.max(0, BLOSUM62_UNGAPPED.lambda - lambda);
   return (
     Math.max(0, gapped) *
-    Math.max(0, found.score - Math.max(0, counts.maskedScore - MASKED_ALLOWANCE))
+    Math.max(0, found.score - Math.max(0, scoreMasked(found, longer, shorter) - MASKED_ALLOWANCE))
   );
 }
 
@@ -83,10 +71,10 @@ const WHOLE_LONGER = 0.6;
  */
 function identityEvidence(
   found: PairAlignment,
-  counts: Tally,
   longer: MaskedSequence,
   shorter: MaskedSequence,
 ): number {
+  const counts = countPairs(found, longer.codes, shorter.codes);
   if (
     counts.pairs <
     Math.max(WHOLE_SHORTER * shorter.codes.length, WHOLE_LONGER * longer.codes.length)
@@ -125,11 +113,7 @@ export function identityByRule(
   ) {
     return undefined;
   }
-  const { identities, pairs } = tally(
-    found,
-    { codes: query, masked: query },
-    { codes: subject, masked: subject },
-  );
+  const { identities, pairs } = countPairs(found, query, subject);
   const lengths = {
     alignment: path.length,
     pairs,
@@ -151,10 +135,9 @@ export function judge(
   const identity = identityByRule(rule, found, longer.codes, shorter.codes);
   if (identity === undefined) return undefined;
 
-  const counts = tally(found, longer, shorter);
   const whole = BLOSUM62_GAPPED.lambda * found.score;
-  const byScore = scoreEvidence(found, counts, longer, shorter);
-  const byIdentity = byScore < 0.8 * whole ? identityEvidence(found, counts, longer, shorter) : 0;
+  const byScore = scoreEvidence(found, longer, shorter);
+  const byIdentity = byScore < 0.8 * whole ? identityEvidence(found, longer, shorter) : 0;
   const evidence = Math.max(byScore, Math.min(whole, byIdentity));
   const evalue = pairEvalue(evidence / BLOSUM62_GAPPED.lambda, shorter.codes.length);
   return evalue <= rule.evalue ? { identity, evalue } : undefined;

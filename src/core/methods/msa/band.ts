@@ -1,7 +1,7 @@
 import { STRIDE } from '../../model/residues';
 import { alignPair } from '../pairwise/alignPair';
 import { embossGaps, FREE_GAPS } from '../pairwise/gaps';
-import { QUERY_ONLY, SUBJECT_ONLY } from '../pairwise/path';
+import { locateRows } from '../pairwise/path';
 import type { ColumnModel } from './columnModel';
 
 /** Row `i` (from 1) holds the columns `first[i]` to `last[i]`. Neither bound ever falls. */
@@ -29,19 +29,13 @@ export function bandAroundBestPath(a: ColumnModel, b: ColumnModel, margin: numbe
     const column = b.frequencies.subarray((j + 1) * 20, (j + 2) * 20);
     return column.indexOf(Math.max(...column));
   });
-  const { path } = alignPair(profile, consensus, {
+  const found = alignPair(profile, consensus, {
     mode: 'global',
     gaps: GUIDE_GAPS,
     endGaps: FREE_GAPS,
   });
   // The column at which the path enters each row; the next row's is where it leaves.
-  const entry = new Int32Array(a.width + 2).fill(b.width, 1);
-  let i = 0;
-  let j = 0;
-  for (const step of path) {
-    if (step !== QUERY_ONLY) j++;
-    if (step !== SUBJECT_ONLY) entry[++i] = j;
-  }
+  const entry = Int32Array.from([...locateRows(found), b.width]);
   return {
     first: entry.map((_, row) => Math.max(1, entry[Math.max(0, row - 1)] - margin)),
     last: entry.map((_, row) => Math.min(b.width, entry[Math.min(a.width + 1, row + 1)] + margin)),

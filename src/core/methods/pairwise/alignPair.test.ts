@@ -4,7 +4,7 @@ import { seededRandom } from '../random';
 import { BLOSUM62 } from '../scoring/blosum62';
 import { alignPair, type PairSettings } from './alignPair';
 import { blastGaps, embossGaps, FREE_GAPS, gapCost } from './gaps';
-import { alignedRows } from './path';
+import { writeRows } from './path';
 import { queryProfile } from './queryProfile';
 
 const random = seededRandom(1);
@@ -65,7 +65,8 @@ describe.each(SETTINGS)('alignPair %j', (settings) => {
     for (let trial = 0; trial < 60; trial++) {
       const [a, b] = [peptide(trial * 2), peptide(trial * 2)];
       const found = align(a, b, settings);
-      const rows = alignedRows(found, a, b);
+      const { queryRow, subjectRow } = writeRows(found, a, b);
+      const rows = [queryRow, subjectRow];
       expect(scoreRows(rows, settings)).toBe(found.score + 0);
       expect(rows.map((row) => row.replaceAll('-', ''))).toEqual([
         settings.mode === 'local' ? a.slice(found.queryFrom, found.queryTo) : a,

@@ -1,15 +1,8 @@
-import { countRows, type Hit, type Hits } from '../../model/hits';
+import type { Hit, Hits } from '../../model/hits';
 import type { Library } from '../../model/library';
 import { decode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
-import { alignedRows, type PairAlignment } from '../pairwise/path';
-
-/** A hit's alignment, before its statistics. */
-export type Aligned = Omit<Hit, 'query' | 'subject' | 'bits' | 'evalue'> & {
-  score: number;
-  queryRow: string;
-  subjectRow: string;
-};
+import { toHitAlignment, writeRows, type HitAlignment, type PairAlignment } from '../pairwise/path';
 
 /** A hit of one query, whose `subject` is still an index in the library. */
 export type Found = Omit<Hit, 'query'>;
@@ -18,18 +11,8 @@ export function describeAlignment(
   alignment: PairAlignment,
   query: Uint8Array,
   subject: Uint8Array,
-): Aligned {
-  const [queryRow, subjectRow] = alignedRows(alignment, decode(query), decode(subject));
-  return {
-    score: alignment.score,
-    queryStart: alignment.queryFrom + 1,
-    queryEnd: alignment.queryTo,
-    subjectStart: alignment.subjectFrom + 1,
-    subjectEnd: alignment.subjectTo,
-    ...countRows(queryRow, subjectRow),
-    queryRow,
-    subjectRow,
-  };
+): HitAlignment {
+  return toHitAlignment(writeRows(alignment, decode(query), decode(subject)));
 }
 
 /** Records by their indices in the library, each read once. */

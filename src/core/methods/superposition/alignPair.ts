@@ -12,7 +12,7 @@ import {
   type Points,
   type Rigid,
 } from './motion';
-import { bandAround, PathFinder, wholeBand, type Band } from './path';
+import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
 import { fragmentSeeds } from './seeds';
 import { Sketcher } from './sketch';
 import { climb, distanceScale, farthestPair } from './tmScore';

@@ -8,7 +8,7 @@ import { clusterTree } from '../msa/guideTree';
 import { GAP_COST } from './alignPair';
 import type { AlignedPair } from './allPairs';
 import { inverse, moved, type Partners, type Rigid } from './motion';
-import { PathFinder, wholeBand } from './path';
+import { PathFinder, wholeBand } from '../pairwise/pathFinder';
 import { distanceScale, farthestPair } from './tmScore';
 import type { Trace } from './trace';
 

@@ -3,7 +3,7 @@ import { protein } from '../../../../test/structures';
 import { seededRandom, type Random } from '../random';
 import { alignTraces } from './alignPair';
 import { identity, inverse, moved, pairPoints, PointPairs, type Rigid } from './motion';
-import { bandAround, PathFinder, wholeBand, type Band } from './path';
+import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
 import { distanceScale, tmScores } from './tmScore';
 import { observedTrace } from './trace';
 

@@ -1,16 +1,15 @@
 import { alignPair, type PairSettings } from '../../methods/pairwise/alignPair';
 import { embossGaps, FREE_GAPS } from '../../methods/pairwise/gaps';
 import {
-  alignedRows,
-  BOTH,
-  QUERY_ONLY,
-  SUBJECT_ONLY,
+  countPairs,
+  forEachPair,
+  writeRows,
   type PairAlignment,
 } from '../../methods/pairwise/path';
 import { queryProfile, type QueryProfile } from '../../methods/pairwise/queryProfile';
 import { matrixNamed } from '../../methods/scoring/matrices';
 import type { MatrixName } from '../../methods/scoring/matrixNames';
-import { stackOnQuery } from '../../methods/search/anchor';
+import { stackOnQuery } from '../../methods/pairwise/stackOnQuery';
 import { phase, type RunContext } from '../../model/context';
 import type { Sequences, Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -47,28 +46,24 @@ interface Pair {
 }
 
 function measurePair(
-  { path, score, queryFrom, subjectFrom }: PairAlignment,
+  found: PairAlignment,
   query: Uint8Array,
   subject: Uint8Array,
   profile: QueryProfile,
 ): Figures {
-  let [i, j, identical, similar, matched] = [queryFrom, subjectFrom, 0, 0, 0];
-  for (const step of path) {
-    if (step === BOTH) {
-      matched++;
-      if (query[i] === subject[j]) identical++;
-      if (query[i] === subject[j] || profile[i * STRIDE + subject[j]] > 0) similar++;
-    }
-    if (step !== SUBJECT_ONLY) i++;
-    if (step !== QUERY_ONLY) j++;
-  }
+  const { path, score } = found;
+  const { pairs, identities } = countPairs(found, query, subject);
+  let similar = 0;
+  forEachPair(found, (i, j) => {
+    if (query[i] === subject[j] || profile[i * STRIDE + subject[j]] > 0) similar++;
+  });
   const percent = (n: number): number => Math.round((1000 * n) / path.length) / 10;
   return {
     score: Math.round(score * 1e6) / 1e6 + 0,
     columns: path.length,
-    identity: percent(identical),
+    identity: percent(identities),
     similarity: percent(similar),
-    gaps: percent(path.length - matched),
+    gaps: percent(path.length - pairs),
   };
 }
 
@@ -121,10 +116,10 @@ function alignWithFirst(
 function toResult(tool: string, method: string, query: Sequence, pairs: Pair[]): ToolResult {
   const from = pairs.reduce((least, { found }) => Math.min(least, found.queryFrom), Infinity);
   const to = pairs.reduce((most, { found }) => Math.max(most, found.queryTo), 0);
-  const anchored = pairs.map(({ subject, found }) => {
-    const [queryRow, subjectRow] = alignedRows(found, query.residues, subject.residues);
-    return { queryFrom: found.queryFrom - from, queryRow, subjectRow };
-  });
+  const anchored = pairs.map(({ subject, found }) => ({
+    ...writeRows(found, query.residues, subject.residues),
+    queryFrom: found.queryFrom - from,
+  }));
   const rows = stackOnQuery(query.residues.slice(from, to), anchored, true);
   const subjects = pairs.map(({ subject, found, figures }) =>
     withProperties(sliceSequence(subject, found.subjectFrom, found.subjectTo), {

@@ -1,4 +1,4 @@
-import { stackOnQuery, type AnchoredPair } from '../../methods/search/anchor';
+import { stackOnQuery, type AnchoredPair } from '../../methods/pairwise/stackOnQuery';
 import { GAP, ungap } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';

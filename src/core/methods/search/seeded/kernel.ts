@@ -1,12 +1,12 @@
 import type { LibraryChunk, LibraryInfo } from '../../../model/library';
 import type { Kernel } from '../../../model/pool';
 import { codesAt, STRIDE } from '../../../model/residues';
-import { BOTH, type PairAlignment } from '../../pairwise/path';
+import { sumGapCosts, type PairAlignment } from '../../pairwise/path';
 import { countFrequencies } from '../../scoring/composition';
 import { effectiveArea } from '../../scoring/finiteSize';
 import { toBits, toEvalue } from '../../scoring/karlin';
-import { GappedExtender } from '../../seeds/gapped';
-import { findAnchor, type Segment } from '../../seeds/ungapped';
+import { GappedExtender } from '../../pairwise/gappedExtension';
+import { findAnchor, type Segment } from '../../pairwise/ungappedExtension';
 import { ScoreSpectrum } from './bias';
 import { FINE, type Scoring } from './scoring';
 import { TwoHitScanner } from './twoHits';
@@ -176,11 +176,7 @@ class BlockSearch {
     const to = Math.min(subject.length, alignment.subjectTo + FLANK);
     const lambda = this.spectra[query].lambda(countFrequencies(subject, from, to, DAMPING));
     const scale = Math.max(0.5, Math.min(1, lambda / scoring.nats + TOLERANCE));
-    let gapCosts = 0;
-    alignment.path.forEach((step, k, path) => {
-      if (step !== BOTH)
-        gapCosts += step === path[k - 1] ? scoring.gaps.extend : scoring.gaps.first;
-    });
+    const gapCosts = sumGapCosts(alignment, scoring.gaps);
     return scale * (alignment.score + gapCosts) - gapCosts;
   }
 

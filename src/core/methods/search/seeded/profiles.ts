@@ -1,5 +1,5 @@
 import { ALPHABET, STRIDE, UNKNOWN } from '../../../model/residues';
-import { BOTH, QUERY_ONLY, SUBJECT_ONLY } from '../../pairwise/path';
+import { forEachPair } from '../../pairwise/path';
 import { queryProfile } from '../../pairwise/queryProfile';
 import { BACKGROUND } from '../../scoring/background';
 import { ScoreSpectrum } from './bias';
@@ -67,16 +67,12 @@ const DIVERSITY_REACH = 15;
 function anchoredRows(query: Uint8Array, matches: readonly Match[]): Uint8Array[] {
   return matches.flatMap(({ alignment, residues }) => {
     const row = new Uint8Array(query.length).fill(ABSENT);
-    let [i, j, pairs, same] = [alignment.queryFrom, 0, 0, 0];
-    for (const step of alignment.path) {
-      if (step === BOTH) {
-        row[i] = residues[j];
-        pairs++;
-        if (query[i] === residues[j]) same++;
-      }
-      if (step !== SUBJECT_ONLY) i++;
-      if (step !== QUERY_ONLY) j++;
-    }
+    let [pairs, same] = [0, 0];
+    forEachPair(alignment, (i, j) => {
+      row[i] = residues[j - alignment.subjectFrom];
+      pairs++;
+      if (query[i] === row[i]) same++;
+    });
     return same > MOST_IDENTITY * pairs ? [] : [row];
   });
 }

@@ -1,5 +1,5 @@
 import { STRIDE } from '../../../model/residues';
-import { extendUngapped, type Segment } from '../../seeds/ungapped';
+import { extendUngapped, type Segment } from '../../pairwise/ungappedExtension';
 import { indexWords, WORD, WORDS, type WordIndex } from './wordIndex';
 
 /** In the profile's units. */

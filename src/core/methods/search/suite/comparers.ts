@@ -1,8 +1,8 @@
-import { countRows } from '../../../model/hits';
 import { ALPHABET, encode, STRIDE, UNKNOWN } from '../../../model/residues';
 import { applyFilter, type Filter } from '../../masking/filter';
 import { alignPair } from '../../pairwise/alignPair';
 import { blastGaps } from '../../pairwise/gaps';
+import { toHitAlignment, transpose, type HitAlignment } from '../../pairwise/path';
 import { queryProfile } from '../../pairwise/queryProfile';
 import { matrixNamed } from '../../scoring/matrices';
 import type { MatrixName } from '../../scoring/matrixNames';
@@ -14,24 +14,24 @@ import {
   translateFrame,
   type CodonTable,
 } from '../../translation/translate';
-import { describeAlignment, type Aligned } from '../found';
-import { AffineScorer } from './affineScore';
-import { DiagonalFinder } from './diagonals';
-import { FrameshiftAligner, type DnaStrand } from './frameshifts';
+import { describeAlignment } from '../found';
+import { AffineScorer } from '../../pairwise/affineScore';
+import { DiagonalFinder } from '../../pairwise/diagonals';
+import { FrameshiftAligner, type DnaStrand } from '../../pairwise/frameshifts';
 import { dnaSide, type Comparison } from './programs';
-import { StripedScorer } from './stripedScore';
+import { StripedScorer } from '../../pairwise/stripedScore';
 
 /** One query, ready to be compared with subjects. `reverse` picks the strand of whichever is DNA. */
 export interface Comparer {
   score(subject: Uint8Array, reverse: boolean): number;
-  align(subject: Uint8Array, reverse: boolean): Aligned;
+  align(subject: Uint8Array, reverse: boolean): HitAlignment;
 }
 
 /** As FASTA does, scores J as the better of I and L, U as C, O as K, and a stop as X. */
 function suiteMatrix(name: MatrixName): ScoreMatrix {
   const published = matrixNamed(name);
-  const stands: Record<string, string> = { J: 'IL', U: 'C', O: 'K', '*': 'X' };
-  const readings = [...ALPHABET].map((letter) => [...encode(stands[letter] ?? letter)]);
+  const meanings: Record<string, string> = { J: 'IL', U: 'C', O: 'K', '*': 'X' };
+  const readings = [...ALPHABET].map((letter) => [...encode(meanings[letter] ?? letter)]);
   const scores = new Int8Array(STRIDE * STRIDE);
   readings.forEach((xs, a) =>
     readings.forEach((ys, b) => {
@@ -137,27 +137,16 @@ function translatedComparer(
       const [protein, strand, offset = 0] = seed(subject, reverse);
       const reach = alignmentReach(protein.length);
       const found = aligner.align(protein, strand, { offset, reach });
-      let next = found.proteinFrom;
+      // The row shows the residues themselves, not the X of masked ones.
+      let next = found.queryFrom;
       const letters = dnaQuery ? subject : query;
-      const proteinRow = found.proteinRow.replace(/[^-]/g, () => ALPHABET[letters[next++]]);
-      const size = strand.bases.length;
-      const sides = [
-        { start: found.proteinFrom + 1, end: found.proteinTo, row: proteinRow },
-        reverse
-          ? { start: size - found.dnaFrom, end: size - found.dnaTo + 1, row: found.dnaRow }
-          : { start: found.dnaFrom + 1, end: found.dnaTo, row: found.dnaRow },
-      ];
-      const [q, s] = dnaQuery ? sides.reverse() : sides;
-      return {
-        score: found.score,
-        queryStart: q.start,
-        queryEnd: q.end,
-        subjectStart: s.start,
-        subjectEnd: s.end,
-        ...countRows(q.row, s.row),
-        queryRow: q.row,
-        subjectRow: s.row,
-      };
+      found.queryRow = found.queryRow.replace(/[^-]/g, () => ALPHABET[letters[next++]]);
+      if (reverse) {
+        // `toHitAlignment` adds 1 to a start, and on this strand the start is the greater position.
+        found.subjectFrom = strand.bases.length - found.subjectFrom - 1;
+        found.subjectTo = strand.bases.length - found.subjectTo + 1;
+      }
+      return toHitAlignment(dnaQuery ? transpose(found) : found);
     },
   };
 }

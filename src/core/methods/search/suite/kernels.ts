@@ -1,6 +1,6 @@
 import type { Kernel } from '../../../model/pool';
 import { codesAt, type Packed } from '../../../model/residues';
-import type { Aligned } from '../found';
+import type { HitAlignment } from '../../pairwise/path';
 import { comparerFactory, type Comparer } from './comparers';
 import type { Comparison } from './programs';
 
@@ -40,9 +40,9 @@ export interface AlignJob {
 }
 
 /** The best alignment, then the best of what is left of the subject on either side, and so on. */
-function alignments(comparer: Comparer, subject: AlignJob['subjects'][number]): Aligned[] {
+function alignments(comparer: Comparer, subject: AlignJob['subjects'][number]): HitAlignment[] {
   const { codes, reverse, repeatScore } = subject;
-  const found: Aligned[] = [];
+  const found: HitAlignment[] = [];
   const stretches = [[0, codes.length]];
   for (const [from, to] of stretches) {
     const stretch = codes.subarray(from, to);
@@ -58,7 +58,7 @@ function alignments(comparer: Comparer, subject: AlignJob['subjects'][number]): 
   return found;
 }
 
-export const alignKernel: Kernel<Comparison, AlignJob, Aligned[][]> = {
+export const alignKernel: Kernel<Comparison, AlignJob, HitAlignment[][]> = {
   name: 'suiteAlign',
   prepare(how) {
     const makeComparer = comparerFactory(how);

@@ -3,8 +3,9 @@ import type { Library } from '../../../model/library';
 import type { Team } from '../../../model/pool';
 import { encode } from '../../../model/residues';
 import type { Range } from '../../../model/sequence';
+import type { HitAlignment } from '../../pairwise/path';
 import type { Karlin } from '../../scoring/karlin';
-import { fetchRecords, type Aligned, type Found } from '../found';
+import { fetchRecords, type Found } from '../found';
 import { alignKernel, scoreKernel, type AlignJob } from './kernels';
 import { dnaSide, isGlobal, type Comparison, type Program } from './programs';
 import { scanLibrary, type Scan, type ScanQuery } from './scan';
@@ -108,7 +109,7 @@ function repeatScore({ model, trials }: Ranking, length: number): number {
 }
 
 async function alignBest(
-  team: Team<AlignJob, Aligned[][]>,
+  team: Team<AlignJob, HitAlignment[][]>,
   queries: readonly ScanQuery[],
   rankings: readonly Ranking[],
   library: Library,

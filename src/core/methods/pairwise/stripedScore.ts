@@ -1,5 +1,5 @@
-import { ALPHABET, STRIDE } from '../../../model/residues';
-import type { GapCost } from '../../pairwise/gaps';
+import { ALPHABET, STRIDE } from '../../model/residues';
+import type { GapCost } from './gaps';
 import { AffineScorer } from './affineScore';
 
 /** The top bit of each of the four 8-bit lanes of an integer. Scores use the seven below it. */

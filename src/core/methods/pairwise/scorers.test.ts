@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { mutate, randomProtein } from '../../../../../test/proteins';
-import { encode } from '../../../model/residues';
-import { alignPair } from '../../pairwise/alignPair';
-import { blastGaps } from '../../pairwise/gaps';
-import { queryProfile } from '../../pairwise/queryProfile';
-import { seededRandom } from '../../random';
-import { matrixNamed } from '../../scoring/matrices';
-import { FULL_MATRIX_NAMES } from '../../scoring/matrixNames';
+import { mutate, randomProtein } from '../../../../test/proteins';
+import { encode } from '../../model/residues';
+import { alignPair } from './alignPair';
+import { blastGaps } from './gaps';
+import { queryProfile } from './queryProfile';
+import { seededRandom } from '../random';
+import { matrixNamed } from '../scoring/matrices';
+import { FULL_MATRIX_NAMES } from '../scoring/matrixNames';
 import { AffineScorer } from './affineScore';
 import { StripedScorer } from './stripedScore';
 

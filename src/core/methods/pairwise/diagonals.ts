@@ -1,5 +1,5 @@
-import { STRIDE } from '../../../model/residues';
-import type { ScoreMatrix } from '../../scoring/scoreMatrix';
+import { STRIDE } from '../../model/residues';
+import type { ScoreMatrix } from '../scoring/scoreMatrix';
 
 /** The regions that are scored again with the matrix. */
 const REGIONS = 10;

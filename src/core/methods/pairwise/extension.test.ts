@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { mutate, randomProtein } from '../../../../test/proteins';
 import { encode, STRIDE } from '../../model/residues';
-import { alignPair } from '../pairwise/alignPair';
-import { blastGaps } from '../pairwise/gaps';
-import { alignedRows, BOTH } from '../pairwise/path';
-import { queryProfile } from '../pairwise/queryProfile';
+import { alignPair } from './alignPair';
+import { blastGaps } from './gaps';
+import { writeRows, BOTH } from './path';
+import { queryProfile } from './queryProfile';
 import { seededRandom } from '../random';
 import { BLOSUM62 } from '../scoring/blosum62';
-import { GappedExtender } from './gapped';
-import { extendUngapped } from './ungapped';
+import { GappedExtender } from './gappedExtension';
+import { extendUngapped } from './ungappedExtension';
 
 const gaps = blastGaps(11, 1);
 const random = seededRandom(3);
@@ -44,7 +44,8 @@ describe('X-drop extension', () => {
     for (const { query, subject, profile, codes } of pairs) {
       const at = Math.floor(random() * Math.min(query.length, subject.length));
       const found = extender.align(profile, codes, at, at, 30);
-      const rows = alignedRows(found, query, subject);
+      const { queryRow, subjectRow } = writeRows(found, query, subject);
+      const rows = [queryRow, subjectRow];
       expect(rows[0].replaceAll('-', '')).toBe(query.slice(found.queryFrom, found.queryTo));
       expect(rows[1].replaceAll('-', '')).toBe(subject.slice(found.subjectFrom, found.subjectTo));
       // A gap that runs through the anchor is charged on both sides.

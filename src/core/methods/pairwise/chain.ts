@@ -1,10 +1,9 @@
 import { STRIDE } from '../../model/residues';
-import { alignPair } from '../pairwise/alignPair';
-import { gapCost, type GapCost } from '../pairwise/gaps';
-import { QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
-import { columnScores } from './core';
+import { alignPair } from './alignPair';
+import { gapCost, type GapCost } from './gaps';
+import { scoreColumns, trimEnd, type PairAlignment } from './path';
 
-/** Residues of each piece that are aligned afresh, since its end was chosen without the other. */
+/** Residues of each piece that are aligned again, since its end was chosen without the other. */
 const MARGIN = 8;
 const MOST_CELLS = 250_000;
 /** Unrelated stretches, aligned at their best, lose at least this much per residue. */
@@ -24,7 +23,7 @@ function follows(first: PairAlignment, second: PairAlignment): boolean {
  * Two pieces as one alignment, with the best path between them, if that scores more than either.
  * An X-drop extension stops at a long insertion that the optimal alignment would cross.
  */
-export function chain(
+export function chainAlignments(
   profile: Int8Array,
   subject: Uint8Array,
   a: PairAlignment,
@@ -39,21 +38,10 @@ export function chain(
   if (!follows(first, second) || leastLoss >= Math.min(a.score, b.score)) return undefined;
 
   const overlap = MARGIN + Math.max(0, -down, -across);
-  let [head, queryFrom, subjectFrom] = [first.path.length, first.queryTo, first.subjectTo];
-  while (head > 0 && Math.min(first.queryTo - queryFrom, first.subjectTo - subjectFrom) < overlap) {
-    const step = first.path[--head];
-    if (step !== SUBJECT_ONLY) queryFrom--;
-    if (step !== QUERY_ONLY) subjectFrom--;
-  }
-  let [tail, queryTo, subjectTo] = [0, second.queryFrom, second.subjectFrom];
-  while (
-    tail < second.path.length &&
-    Math.min(queryTo - second.queryFrom, subjectTo - second.subjectFrom) < overlap
-  ) {
-    const step = second.path[tail++];
-    if (step !== SUBJECT_ONLY) queryTo++;
-    if (step !== QUERY_ONLY) subjectTo++;
-  }
+  const head = trimEnd(first, 'right', overlap);
+  const tail = trimEnd(second, 'left', overlap);
+  const { queryTo: queryFrom, subjectTo: subjectFrom } = head;
+  const { queryFrom: queryTo, subjectFrom: subjectTo } = tail;
   if ((queryTo - queryFrom) * (subjectTo - subjectFrom) > MOST_CELLS) return undefined;
 
   const between = alignPair(
@@ -61,12 +49,12 @@ export function chain(
     subject.subarray(subjectFrom, subjectTo),
     { mode: 'global', gaps },
   ).path;
-  const path = new Uint8Array(head + between.length + second.path.length - tail);
-  path.set(first.path.subarray(0, head));
-  path.set(between, head);
-  path.set(second.path.subarray(tail), head + between.length);
+  const path = new Uint8Array(head.path.length + between.length + tail.path.length);
+  path.set(head.path);
+  path.set(between, head.path.length);
+  path.set(tail.path, head.path.length + between.length);
   const joined = { ...first, queryTo: second.queryTo, subjectTo: second.subjectTo, path };
-  joined.score = columnScores(profile, subject, joined, gaps).reduce(
+  joined.score = scoreColumns(joined, profile, subject, gaps).reduce(
     (sum, score) => sum + score,
     0,
   );

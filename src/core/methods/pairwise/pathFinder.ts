@@ -1,4 +1,4 @@
-import type { Partners } from './motion';
+import type { ResidueMap } from './path';
 
 /** For each row, the columns `from` (included) to `to` (excluded). Neither ever falls. */
 export interface Band {
@@ -14,7 +14,7 @@ export function wholeBand(rows: number, columns: number): Band {
 }
 
 /** The cells within `margin` of the pairs, and of the rectangles between successive pairs. */
-export function bandAround(partners: Partners, columns: number, margin: number): Band {
+export function bandAround(partners: ResidueMap, columns: number, margin: number): Band {
   const rows = partners.length;
   const { from, to } = wholeBand(rows, columns);
   for (let i = 0, last = 0; i + margin < rows; i++) {
@@ -32,7 +32,10 @@ const ABOVE = 1;
 const LEFT = 2;
 const CONTINUES = 4;
 
-/** Finds the pairs, in the order of both chains, with the greatest sum of scores. */
+/**
+ * Finds the pairs, in the order of both chains, with the greatest sum of scores. Structures need it
+ * because their scores depend on two positions, and a query profile cannot hold those.
+ */
 export class PathFinder {
   private readonly scores: Float64Array;
   /** By column plus one: the best sum that ends with this pair, and the best up to this cell. */
@@ -47,7 +50,7 @@ export class PathFinder {
   }
 
   /** Each unbroken run of pairs costs `gap`, however far it lies from the last. */
-  find({ from, to }: Band, gap: number, scoreRow: RowScorer): Partners {
+  find({ from, to }: Band, gap: number, scoreRow: RowScorer): ResidueMap {
     const rows = from.length;
     const offsets = new Int32Array(rows);
     let cells = 0;

@@ -1,11 +1,7 @@
 import { GAP, ungap } from '../../model/alignment';
+import type { AlignedRows } from './path';
 
-export interface AnchoredPair {
-  /** Index of the first aligned residue of the query, from 0. */
-  queryFrom: number;
-  queryRow: string;
-  subjectRow: string;
-}
+export type AnchoredPair = Pick<AlignedRows, 'queryFrom' | 'queryRow' | 'subjectRow'>;
 
 /**
  * Stacks pairwise alignments on their common query, whose row comes first. Residues that face a

@@ -1,7 +1,8 @@
-import { ALPHABET, STRIDE } from '../../../model/residues';
-import type { GapCost } from '../../pairwise/gaps';
-import type { ScoreMatrix } from '../../scoring/scoreMatrix';
-import type { CodonTable } from '../../translation/translate';
+import { ALPHABET, STRIDE } from '../../model/residues';
+import type { GapCost } from './gaps';
+import type { ScoreMatrix } from '../scoring/scoreMatrix';
+import type { AlignedRows } from './path';
+import type { CodonTable } from '../translation/translate';
 
 export interface DnaStrand {
   bases: Uint8Array;
@@ -22,18 +23,6 @@ export interface FrameshiftScoring {
 export interface Band {
   offset: number;
   reach: number;
-}
-
-/** Positions count from 0; `from` is included and `to` is not. */
-export interface FrameshiftAlignment {
-  score: number;
-  proteinFrom: number;
-  proteinTo: number;
-  dnaFrom: number;
-  dnaTo: number;
-  proteinRow: string;
-  /** `/` stands before a codon that starts a base early, `\` before one that starts a base late. */
-  dnaRow: string;
 }
 
 // A traceback byte: the step into the cell, and two flags. A codon's step is its number of bases.
@@ -60,12 +49,16 @@ export class FrameshiftAligner {
     return this.fill(protein, strand, band);
   }
 
-  align(protein: Uint8Array, strand: DnaStrand, band: Band): FrameshiftAlignment {
+  /**
+   * The protein is the query, and the subject's positions count bases. In the subject's row, `/`
+   * stands before a codon that starts a base early, and `\` before one that starts a base late.
+   */
+  align(protein: Uint8Array, strand: DnaStrand, band: Band): AlignedRows {
     const width = Math.min(2 * band.reach, strand.bases.length) + 1;
     const trace = new Uint8Array((protein.length + 1) * width);
     const score = this.fill(protein, strand, band, trace, width);
     let [i, j, openGap] = [this.endResidue, this.endBase, START];
-    let [proteinRow, dnaRow] = ['', ''];
+    let [queryRow, subjectRow] = ['', ''];
     while (i > 0 && j >= firstBase(band, i)) {
       const cell = trace[i * width + j - firstBase(band, i)];
       const step = openGap || cell & STEP_MASK;
@@ -73,15 +66,15 @@ export class FrameshiftAligner {
       const residue = step === DNA_ONLY ? '-' : ALPHABET[protein[i - 1]];
       const shift = step === SHORT ? '/' : step === LONG ? '\\' : '';
       const codon = shift ? this.shiftedCodon(protein[i - 1], strand, j, step) : strand.codons[j];
-      proteinRow = (shift && '-') + residue + proteinRow;
-      dnaRow = shift + (step === PROTEIN_ONLY ? '-' : ALPHABET[codon]) + dnaRow;
+      queryRow = (shift && '-') + residue + queryRow;
+      subjectRow = shift + (step === PROTEIN_ONLY ? '-' : ALPHABET[codon]) + subjectRow;
       const goesOn = step === PROTEIN_ONLY ? DOWN_GOES_ON : step === DNA_ONLY ? ACROSS_GOES_ON : 0;
       openGap = cell & goesOn ? step : START;
       if (step !== DNA_ONLY) i--;
       if (step !== PROTEIN_ONLY) j -= step === DNA_ONLY ? 3 : step;
     }
-    const ends = { proteinTo: this.endResidue, dnaTo: this.endBase };
-    return { score, proteinFrom: i, dnaFrom: j, ...ends, proteinRow, dnaRow };
+    const ends = { queryTo: this.endResidue, subjectTo: this.endBase };
+    return { score, queryFrom: i, subjectFrom: j, ...ends, queryRow, subjectRow };
   }
 
   /** How the two or four bases before `end` are best read against a residue. */

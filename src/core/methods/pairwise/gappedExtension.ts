@@ -1,6 +1,6 @@
 import { STRIDE } from '../../model/residues';
-import type { GapCost } from '../pairwise/gaps';
-import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
+import type { GapCost } from './gaps';
+import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from './path';
 
 const DEAD = -(1 << 28);
 

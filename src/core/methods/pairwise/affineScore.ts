@@ -1,7 +1,6 @@
-import { STRIDE } from '../../../model/residues';
-import { gapCost, type GapCost } from '../../pairwise/gaps';
-
-export type AlignmentMode = 'local' | 'global' | 'glocal';
+import { STRIDE } from '../../model/residues';
+import type { PairSettings } from './alignPair';
+import { gapCost, type GapCost } from './gaps';
 
 const NEVER = -(1 << 29);
 
@@ -26,7 +25,7 @@ export class AffineScorer {
     this.across = new Int32Array(length);
   }
 
-  score(subject: Uint8Array, mode: AlignmentMode): number {
+  score(subject: Uint8Array, mode: PairSettings['mode']): number {
     if (mode === 'local') return this.scoreInBand(subject, 0, this.length + subject.length);
     const { best, length, gaps } = this;
     for (let i = 0; i < length; i++) best[i] = -gapCost(gaps, i + 1);
