@@ -22,7 +22,7 @@ const SHARED = { data: [], history: [], runtime: ['data', 'history'] };
 
 /** Each host may import all of the above, and the hosts that it lists. */
 const HOSTS = {
-  browser: ['workers'],
+  browser: [],
   workers: ['browser'],
   ui: ['browser', 'workers'],
   node: ['workers'],

@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
-import { stepFolder, writeStep } from '../src/node/outFolder';
-import { checkMacro } from '../src/core/macro/check';
+import { openOutFolder } from '../src/node/outFolder';
+import { planMacro, runMacro } from '../src/runtime/run';
 import type { Table } from '../src/core/model/data';
 import { describeFailure } from '../src/core/model/errors';
 import type { Output } from '../src/core/model/output';
-import { listFiles } from '../src/node/files';
-import { runNodePlan } from '../src/node/run';
+import { fileSource } from '../src/node/files';
+import { nodeRunHost } from '../src/node/run';
 import { starterPath } from './structures';
 
 /** A folder that lasts as long as the test. */
@@ -52,18 +52,13 @@ export function makeFolder(...entries: string[]): string {
 
 /** As `patina run MACRO PATH --out OUT` does, but on this thread. Gives the first output. */
 export async function runOn(macro: string, path: string, out?: string) {
-  const { plan, faults } = checkMacro(macro);
-  if (faults.length) throw new Error(faults[0].message);
-  const outcomes = await runNodePlan(plan, [await listFiles(path, out)], {
-    threads: 1,
-    getFolder: (step, index) => out && stepFolder(out, index, step.tool),
-    onOutput: (output, index) => (out ? writeStep(out, index, output, () => {}) : undefined),
+  const run = await runMacro(planMacro(macro), [fileSource(path, out)], {
+    ...nodeRunHost({ threads: 1, folder: out }),
+    out: out ? { folder: await openOutFolder(out), command: '' } : undefined,
+    warn: () => {},
   });
-  const steps = outcomes.map((outcome) => {
-    if ('value' in outcome) return outcome.value;
-    throw new Error('failure' in outcome ? describeFailure(outcome.failure) : 'Skipped.');
-  });
-  return { ...steps[0], steps };
+  if ('failures' in run) throw new Error(describeFailure(run.failures[0]));
+  return { ...run.steps[0], steps: run.steps };
 }
 
 export const side = ({ sides }: Pick<Output, 'sides'>, name: string) =>

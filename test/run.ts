@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readInput } from '../src/core/formats/read';
 import { checkMacro } from '../src/core/macro/check';
-import { runPlan } from '../src/core/macro/run';
+import { runPlan } from '../src/runtime/plan';
 import type { Resources, Work } from '../src/core/model/context';
 import type { Data } from '../src/core/model/data';
 import { describeFailure } from '../src/core/model/errors';

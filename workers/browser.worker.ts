@@ -6,9 +6,11 @@ import type { MemoryHistory } from '../src/history/memory';
 import type { Imported } from '../src/data/libraries/importer';
 import type { ByteStore } from '../src/data/byteStore';
 import { setMemoryFallback } from '../src/browser/memoryFallback';
-import { announceLife } from './browserHandle';
-import type { BrowserStep, StepReport } from '../src/browser/step';
+import { announceLife, browserHandle } from './browserHandle';
+import type { BrowserStep } from '../src/browser/step';
+import type { StepReport } from '../src/runtime/step';
 import { createKernelHost, type KernelHost } from './kernelHost';
+import { createPool } from './pool';
 import type { LibraryRequest } from '../src/browser/tasks/libraries';
 import { TASKS, type TaskName } from '../src/browser/tasks/registry';
 
@@ -29,7 +31,10 @@ const api: BrowserWorker = {
   setMemoryFallback: (history, byteStore) => setMemoryFallback({ history, byteStore }),
   runStep: (step, report) =>
     attempt(async () => {
-      store = await (await import('../src/browser/step')).runBrowserStep(step, report);
+      const pool = createPool(step.threads, () =>
+        browserHandle<KernelHost>(new Worker(self.location.href, { type: 'module' })),
+      );
+      store = await (await import('../src/browser/step')).runBrowserStep(step, pool, report);
     }),
   storeStep: () => attempt(store),
   runImport: (request, report) =>

@@ -1,12 +1,8 @@
 import { unwrap } from '../src/core/model/errors';
-import { inlinePool, type Kernel, type Pool, type Team } from '../src/core/model/pool';
+import { inlinePool, type Kernel, type Team } from '../src/core/model/pool';
+import type { WorkerPool } from '../src/runtime/step';
 import type { WorkerHandle } from './handle';
 import type { KernelHost } from './kernelHost';
-
-export interface WorkerPool extends Pool {
-  /** Ends the workers, and with them every team. */
-  shutDown(): void;
-}
 
 /** Jobs sent to a worker at a time: with a second one waiting, it never idles for a message. */
 const JOBS_IN_FLIGHT = 2;

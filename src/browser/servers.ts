@@ -3,7 +3,7 @@ import { InputError } from '../core/model/errors';
 import { parseServerName } from '../core/model/remote';
 import type { ServerAccess } from '../data/http';
 import { findTool } from '../core/tools/registry';
-import { addServerTools, type NamedServer } from '../core/tools/remote/serverTools';
+import { addServerTools, type NamedServer } from '../core/tools/server/serverTools';
 import { byteStore } from './settings';
 import { getJson, putJson } from '../data/byteStore';
 

@@ -2,9 +2,10 @@ import { open, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { readAll } from '../core/formats/files';
 import { isClutter } from '../core/formats/input/clutter';
-import { readInput, type Reading } from '../core/formats/read';
+import { readInput } from '../core/formats/read';
 import { InputError } from '../core/model/errors';
 import { filesData, heldFile, type Files, type HeldFile, type ReadDisk } from '../core/model/files';
+import type { Source } from '../runtime/input';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -63,9 +64,15 @@ export async function listFiles(path: string, except?: string): Promise<Files> {
   throw new InputError('The folder holds no files.', 'Check the path.', { source: path });
 }
 
-/** What a file holds, or all the files under a folder. */
-export async function readInputFile(path: string): Promise<Reading> {
-  const info = await stat(path).catch(refusal(path));
-  if (info.isDirectory()) return readAll(await listFiles(path), readDisk);
-  return readInput(await readFile(path).catch(refusal(path)), path);
+/** A file or a folder as input. The folder `except` is for the results. */
+export function fileSource(path: string, except?: string): Source {
+  return {
+    name: path,
+    listFiles: () => listFiles(path, except),
+    async read() {
+      const info = await stat(path).catch(refusal(path));
+      if (info.isDirectory()) return readAll(await listFiles(path), readDisk);
+      return readInput(await readFile(path).catch(refusal(path)), path);
+    },
+  };
 }

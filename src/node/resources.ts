@@ -4,7 +4,8 @@ import type { Resources } from '../core/model/context';
 import { InputError } from '../core/model/errors';
 import { isEmail } from '../data/settings';
 import type { Host } from '../data/host';
-import { readInputFile } from './files';
+import { readSource } from '../runtime/input';
+import { fileSource } from './files';
 import { dataFolder, nodeSettings } from './settings';
 import { nodeByteStore } from './byteStore';
 import { createResources } from '../data/resources';
@@ -29,12 +30,7 @@ export function nodeHost(): Host {
     settings: () => Promise.resolve().then(nodeSettings),
     consent: () => Promise.resolve().then(consent),
     server: async (name) => (await import('./servers')).connectedServer(name),
-    async load(name, warn) {
-      if (!existsSync(name)) return undefined;
-      const { parts, warnings } = await readInputFile(name);
-      for (const warning of warnings) warn(`${name}: ${warning}`);
-      return parts;
-    },
+    load: async (name, warn) => (existsSync(name) ? readSource(fileSource(name), warn) : undefined),
     readStarter(file) {
       const path = `${PACKAGE_ROOT}public/libraries/${file}`;
       return readFile(new URL(path, import.meta.url));

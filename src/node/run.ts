@@ -1,15 +1,16 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { proxy } from 'comlink';
-import type { Plan, Step } from '../core/macro/check';
-import { runPlan, type StepOutcome } from '../core/macro/run';
-import type { Progress, Resources } from '../core/model/context';
-import type { Data } from '../core/model/data';
-import { Cancelled, unwrap, type Outcome } from '../core/model/errors';
+import type { Resources } from '../core/model/context';
+import { unwrap, type Outcome } from '../core/model/errors';
 import type { Output } from '../core/model/output';
 import { allTools, toolNamed } from '../core/tools/registry';
-import type { NodeWorker } from './worker';
+import { stepFolderName } from '../runtime/outFolder';
+import type { RunHost, StepTask } from '../runtime/run';
+import { runStep, type StepReport } from '../runtime/step';
 import { spawnNodeWorker } from './spawn';
-import { runNodeStep, type NodeStep } from './step';
+import { nodeStepHost, type NodeStep } from './step';
+import type { NodeWorker } from './worker';
 
 export interface NodeRun {
   /** All cores, unless given. */
@@ -21,23 +22,17 @@ export interface NodeRun {
    * step runs on this one, and a signal is only noticed while a step waits for its pool.
    */
   resources?: Resources;
-  /** Where a step may keep the files that it makes, and finds them to resume. Without, it makes none. */
-  getFolder?(step: Step, index: number): string | undefined;
-  /** Called as a step starts. What it returns gets the step's progress, ten times a second. */
-  onStart?(step: Step, index: number): Progress | void;
-  /** Gets the seconds that one thread would need for a step, before the work starts. */
-  onExpect?(step: Step, seconds: number): void;
-  /** The steps that need this output wait for it, and the step fails if it throws. */
-  onOutput?(output: Output, index: number): void | Promise<void>;
+  /** Each step may keep files in a folder under this one. */
+  folder?: string;
 }
 
 /** Taken as this module loads, which the command and the API do before any tool is added. */
 const BUILT_IN = new Set(allTools());
 
 async function runOnWorker(
+  task: StepTask,
   step: NodeStep,
-  progress: Progress,
-  expect: (seconds: number) => void,
+  report: StepReport,
   signal?: AbortSignal,
 ): Promise<Output> {
   const worker = spawnNodeWorker<NodeWorker>();
@@ -45,9 +40,7 @@ async function runOnWorker(
   signal?.addEventListener('abort', end);
   try {
     return unwrap(
-      await worker.call<Outcome<Output>>((api) =>
-        api.runStep(step, proxy(progress), proxy(expect)),
-      ),
+      await worker.call<Outcome<Output>>((api) => api.runStep(task, step, proxy(report))),
     );
   } finally {
     signal?.removeEventListener('abort', end);
@@ -55,35 +48,18 @@ async function runOnWorker(
   }
 }
 
-/** Runs a checked macro on the parts of its input. A step's failure is its outcome, never thrown. */
-export function runNodePlan(
-  plan: Plan,
-  parts: Data[],
-  run: NodeRun = {},
-): Promise<StepOutcome<Output>[]> {
+/** Runs each step on this thread or on a worker thread. */
+export function nodeRunHost(run: NodeRun): Pick<RunHost, 'threads' | 'signal' | 'runTask'> {
   const { threads = availableParallelism(), signal, resources } = run;
-  return runPlan<Output>(plan, async (step, inputs, index) => {
-    if (signal?.aborted) throw new Cancelled();
-    const progress = run.onStart?.(step, index) ?? ((): void => undefined);
-    const expect = (seconds: number): void => run.onExpect?.(step, seconds);
-    const input = inputs.length ? { outputs: inputs.map(({ value }) => value) } : { parts };
-    // The calls of one stage share the threads: the first keeps this one, the next get a worker.
-    const stage = plan.steps.filter((other) => String(other.inputs) === String(step.inputs));
-    const folder = run.getFolder?.(step, index);
-    const task = { call: step, input, threads: Math.ceil(threads / stage.length), folder };
-    const place = stage.indexOf(step);
-    // A tool that a program or a server added is known to this thread alone.
-    const movable = !resources && BUILT_IN.has(toolNamed(step.tool));
-    const output = await (movable && (signal || (place > 0 && place < threads))
-      ? runOnWorker(task, progress, expect, signal)
-      : runNodeStep(task, progress, { resources, signal, expect }));
-    await run.onOutput?.(output, index);
-    return output;
-  });
-}
-
-/** The outputs that are the macro's result, or nothing if one of them is missing. */
-export function lastOutputs(plan: Plan, outcomes: StepOutcome<Output>[]): Output[] | undefined {
-  const last = plan.last.map((index) => outcomes[index]);
-  return last.every((outcome) => 'value' in outcome) ? last.map(({ value }) => value) : undefined;
+  function runTask(task: StepTask, report: StepReport): Promise<Output> {
+    const { call, input, index } = task;
+    const folder = run.folder && join(run.folder, stepFolderName(index, call.tool));
+    const step = { threads: task.threads, folder };
+    // A tool that a program or a server added is known only to this thread.
+    const movable = !resources && BUILT_IN.has(toolNamed(call.tool));
+    return movable && (signal || task.wantsOwnThread)
+      ? runOnWorker(task, step, report, signal)
+      : runStep(call, input, nodeStepHost({ ...step, resources, signal }, report));
+  }
+  return { threads, signal, runTask };
 }

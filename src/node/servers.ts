@@ -3,7 +3,7 @@ import { parseMacro } from '../core/macro/syntax';
 import { InputError } from '../core/model/errors';
 import { parseServerName } from '../core/model/remote';
 import type { ServerAccess } from '../data/http';
-import { addServerTools } from '../core/tools/remote/serverTools';
+import { addServerTools } from '../core/tools/server/serverTools';
 import { nodeSettings } from './settings';
 
 const connected = new Map<string, ServerAccess>();

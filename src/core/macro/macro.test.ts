@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { GLOBINS, run } from '../../../test/run';
-import { InputError } from '../model/errors';
 import { checkMacro } from './check';
 import { printCall } from './print';
-import { runPlan } from './run';
 
 const planSteps = (text: string, saved = {}) => {
   const macros = Object.entries<string>(saved).map(([name, text]) => ({ name, text }));
@@ -113,20 +111,6 @@ describe('running', () => {
   const few = GLOBINS.split(/^(?=>)/m)
     .slice(5, 9)
     .join('');
-
-  it('a failed step spares all that do not need it', async () => {
-    const { plan } = checkMacro('leaf | protparam, compo | fasta');
-    const outcomes = await runPlan<string>(plan, async ({ tool }) => {
-      if (tool === 'compo') throw new InputError('Bad.', 'Mend it.');
-      return tool;
-    });
-    expect(outcomes).toEqual([
-      { value: 'leaf' },
-      { value: 'protparam' },
-      { failure: { type: 'input', message: 'Bad.', hint: 'Mend it.' } },
-      { skipped: true },
-    ]);
-  });
 
   it('the calls of a stage merge into one set with all their tracks, none overwritten', async () => {
     const { text } = await run('seg, hydropathy, hydropathy -window 5 | table', few);

@@ -3,12 +3,13 @@ import type { Progress, Warn } from '../../core/model/context';
 import { KIND_NOUNS, type Data, type DataOf, type Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import { isSafePath } from '../../core/model/files';
+import { exposeValue } from '../../core/model/firstRelease';
 import type { SideResult, ToolResult } from '../../core/model/output';
 import type { OptionValues } from '../../core/model/options';
 import type { OptionSpecs } from '../../core/tools/option';
 import { defineTool } from '../../core/tools/tool';
-import { checkValue } from './checkValue';
 import { addOwnTool, checkShape, KIND, KINDS, runOwn } from './own';
+import { acceptValue } from './values';
 
 export interface OwnResult {
   value: Data;
@@ -76,12 +77,13 @@ function checkResult(
 ): ToolResult {
   const source = tool.name;
   checkShape(RESULT, result, source);
-  const { value, method, notes, sides } = result;
-  for (const each of [result, ...(sides ?? [])]) checkValue(each.value, source);
+  const { method, notes } = result;
+  const value = acceptValue(result.value, source);
+  const sides = result.sides?.map((side) => ({ ...side, value: acceptValue(side.value, source) }));
   const promised = tool.gives === 'same' ? input : tool.gives;
   if (value.kind === promised) return { value, method, notes, sides };
   const message = `It is declared to give ${KIND_NOUNS[promised]}, but gave ${KIND_NOUNS[value.kind]}.`;
-  throw new InputError(message, 'Mend its gives.', { source });
+  throw new InputError(message, 'Correct the field “gives” of the tool.', { source });
 }
 
 /** Adds a tool, which macros of this process can then call like any other. */
@@ -98,7 +100,10 @@ export function registerTool<const K extends Kind, const S extends OptionSpecs>(
       load: () =>
         Promise.resolve(async (input, values, { warn, progress }) => {
           const result = await runOwn(name, () =>
-            tool.run(input as DataOf<K>, values as OptionValues<S>, { warn, progress }),
+            tool.run(exposeValue(input) as DataOf<K>, values as OptionValues<S>, {
+              warn,
+              progress,
+            }),
           );
           return checkResult(tool, input.kind, result);
         }),

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Data, DataOf, Kind, Text } from '../../core/model/data';
+import { exposeValue } from '../../core/model/firstRelease';
 import { defineTool } from '../../core/tools/tool';
 import { addOwnTool, checkShape, KINDS, runOwn } from './own';
 
@@ -26,7 +27,7 @@ const viewers: OwnViewer[] = [];
 export const ownViewers = (): readonly OwnViewer[] => viewers;
 
 export async function renderDocument(viewer: OwnViewer, value: Data): Promise<Text> {
-  const text = await runOwn(viewer.name, () => viewer.render(value));
+  const text = await runOwn(viewer.name, () => viewer.render(exposeValue(value)));
   checkShape(v.string(), text, viewer.name);
   return { kind: 'text', text, mediaType: SVG.test(text) ? 'image/svg+xml' : 'text/html' };
 }

@@ -1,18 +1,15 @@
-import { lastOutputs, runNodePlan } from '../run';
-import { writeMethods } from '../methodsFile';
-import { makeFolder, stepFolder, writeStep } from '../outFolder';
-import { readInput } from '../../core/formats/read';
-import { checkMacro, type Plan } from '../../core/macro/check';
-import type { Warn } from '../../core/model/context';
+import { commandLine } from '../../core/macro/commandLine';
 import type { Data } from '../../core/model/data';
 import { InputError, type Failure } from '../../core/model/errors';
+import { exposeValue } from '../../core/model/firstRelease';
 import { mergeAnnotations } from '../../core/model/merge';
 import type { Output, Provenance, SideResult } from '../../core/model/output';
-import { listFiles, readInputFile } from '../files';
-import { needsNoInput } from '../../core/tools/execute';
-import { toolNamed } from '../../core/tools/registry';
-import { renderStage } from '../../core/tools/render';
-import { checkValue } from './checkValue';
+import { contentSource, needsInput, type Source } from '../../runtime/input';
+import { planMacro, runMacro } from '../../runtime/run';
+import { fileSource } from '../files';
+import { openOutFolder } from '../outFolder';
+import { nodeRunHost } from '../run';
+import { acceptValue } from './values';
 
 /** Text in any format, the bytes of a file, a value, or the path of a file or folder. */
 export type Input = string | Uint8Array | Data | { file: string };
@@ -48,32 +45,24 @@ export interface RunResult {
 const isPath = (input: Input): input is { file: string } =>
   input instanceof Object && 'file' in input;
 
-async function readParts(input: Input, plan: Plan, warn: Warn, out?: string): Promise<Data[]> {
-  const isContent = typeof input === 'string' || input instanceof Uint8Array;
-  if (!isContent && !isPath(input)) return [checkValue(input, 'input')];
-  const first = plan.steps.filter((step) => !step.inputs.length);
-  if (!isContent && first.some(({ tool }) => toolNamed(tool).takes.includes('files'))) {
-    return [await listFiles(input.file, out)];
+function toSource(input: Input, out?: string): Source {
+  if (isPath(input)) return fileSource(input.file, out);
+  if (typeof input === 'string' || input instanceof Uint8Array) {
+    return contentSource('input', () => Promise.resolve(input));
   }
-  const { parts, warnings } = isContent
-    ? readInput(input, 'input')
-    : await readInputFile(input.file);
-  for (const warning of warnings) warn(`${isContent ? 'input' : input.file}: ${warning}`);
-  return parts;
+  const parts = [acceptValue(input, 'input')];
+  return { name: 'input', read: () => Promise.resolve({ parts, warnings: [] }) };
 }
 
-function toError({ type, message, hint, stack, ...place }: Failure, tool: string): Error {
-  if (type === 'input') return new InputError(message, hint, { source: tool, ...place });
+function toError({ type, message, hint, stack, ...place }: Failure): Error {
+  if (type === 'input') return new InputError(message, hint, place);
   return Object.assign(new Error(message), stack && { stack });
 }
 
-const toStepResult = ({ value, sides, notes, warnings, provenance }: Output): StepResult => ({
-  value,
-  sides,
-  notes,
-  warnings,
-  provenance,
-});
+function toStepResult({ value, sides, notes, warnings, provenance }: Output): StepResult {
+  const exposed = sides.map((side) => ({ ...side, value: exposeValue(side.value) }));
+  return { value: exposeValue(value), sides: exposed, notes, warnings, provenance };
+}
 
 /** Runs a macro. A fault in it or in the input, or a step that fails, gives an `InputError`. */
 export async function run(
@@ -81,46 +70,37 @@ export async function run(
   input: Input | readonly Input[],
   { threads, signal, out, onProgress }: RunOptions = {},
 ): Promise<RunResult> {
-  const { plan, faults } = checkMacro(macro);
-  if (faults.length) throw new InputError(faults[0].message, 'Mend it.', { source: 'macro' });
+  const plan = planMacro(macro);
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
-    throw new InputError(`threads is ${threads}.`, 'Give a whole number from 1.');
+    throw new InputError(`The option threads is ${threads}.`, 'Give a whole number of 1 or more.');
   }
-  if (out) await makeFolder(out);
-  const warnings = new Set<string>();
-  const warn: Warn = (message) => void warnings.add(message);
-  const read: Data[][] = [];
-  for (const each of [input].flat()) read.push(await readParts(each, plan, warn, out));
-  if (!read.length && !needsNoInput(plan.steps[0])) {
+  const inputs = [input].flat();
+  if (!inputs.length && needsInput(plan)) {
     throw new InputError('There is no input.', 'Give text, bytes, a value or { file }.');
   }
-
-  const parts = read.flat();
-  const steps: StepResult[] = [];
-  const outcomes = await runNodePlan(plan, parts, {
-    threads,
-    signal,
-    getFolder: ({ tool }, index) => out && stepFolder(out, index, tool),
+  const sources = inputs.map((each) => toSource(each, out));
+  const files = inputs.filter(isPath).map(({ file }) => file);
+  const warnings = new Set<string>();
+  const result = await runMacro(plan, sources, {
+    ...nodeRunHost({ threads, signal, folder: out || undefined }),
+    out: out ? { folder: await openOutFolder(out), command: commandLine(macro, files) } : undefined,
+    warn: (message) => warnings.add(message),
     onStart:
       ({ tool }) =>
-      (fraction) =>
-        onProgress?.(tool, fraction),
-    async onOutput(output, index) {
-      steps[index] = toStepResult(output);
-      for (const warning of output.warnings) warn(`${output.provenance.tool}: ${warning}`);
-      if (out) await writeStep(out, index, output, warn);
+      ({ fraction }) =>
+        fraction !== undefined && onProgress?.(tool, fraction),
+    onOutput(output) {
+      for (const warning of output.warnings) warnings.add(`${output.provenance.tool}: ${warning}`);
     },
   });
-  const files = [input].flat().flatMap((each) => (isPath(each) ? each.file : []));
-  if (out) await writeMethods(out, { macro, files, parts, plan, outcomes });
   signal?.throwIfAborted();
-  outcomes.forEach((outcome, index) => {
-    if ('failure' in outcome) throw toError(outcome.failure, plan.steps[index].tool);
-  });
-
-  const last = lastOutputs(plan, outcomes) ?? [];
-  const values = last.map(({ value }) => value);
+  if ('failures' in result) throw toError(result.failures[0]);
+  const values = result.last.map(({ value }) => value);
   const merged = values.length > 1 ? mergeAnnotations(values) : undefined;
-  const text = (await renderStage(last, warn)).map((written) => written.text).join('');
-  return { text, values: merged ? [merged] : values, steps, warnings: [...warnings] };
+  return {
+    text: result.written.map(({ text }) => text).join(''),
+    values: (merged ? [merged] : values).map(exposeValue),
+    steps: result.steps.map(toStepResult),
+    warnings: [...warnings],
+  };
 }

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { checkMacro } from '../../core/macro/check';
+import { planMacro } from '../../runtime/run';
 import { each, wholeNumber } from './flags';
 import type * as Actions from './stepActions';
-import { EXIT, printFault } from './terminal';
 
 const MOST_PIECES = 1_000_000;
 
@@ -17,9 +16,7 @@ function addExport(program: Command): void {
     .argument('<macro>')
     .requiredOption('--cwl', 'in the Common Workflow Language')
     .action(async (macro: string) => {
-      const { faults } = checkMacro(macro);
-      for (const fault of faults) printFault(macro, fault);
-      if (faults.length) return void (process.exitCode = EXIT.badCommand);
+      planMacro(macro);
       const { exportCwl } = await import('../../core/macro/cwl/export');
       process.stdout.write(exportCwl(macro, { isFile: existsSync }));
     });

@@ -102,7 +102,7 @@ export async function add(given: string, flags: ImportOptions): Promise<void> {
     { name: download?.name, ...flags },
     throttle(progressLine('import')),
   );
-  for (const warning of warnings) printWarning(source.origin, warning);
+  for (const warning of warnings) printWarning(`${source.origin}: ${warning}`);
   tell(`Imported ${manifest.name}: ${describeContent(manifest)}, ${formatBytes(manifest.bytes)}.`);
 }
 

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '../../core/model/errors';
 import { VERSION } from '../../core/model/version';
+import { MacroError } from '../../runtime/run';
 import { addClusterCommands } from './cluster';
 import { addDiscoveryCommands } from './discover';
 import { wholeNumber } from './flags';
@@ -14,7 +15,7 @@ import { acceptPlugins } from './plugins';
 import { runCommand, type RunFlags } from './run';
 import { addServeCommand } from './serve';
 import { addServerOption } from './servers';
-import { EXIT, printFailure } from './terminal';
+import { EXIT, printFailure, printFault } from './terminal';
 
 const program = new Command('patina')
   .description('Protein analysis by macro, as in the Patina workbench.')
@@ -68,6 +69,9 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode ? EXIT.badCommand : EXIT.done;
+  } else if (error instanceof MacroError) {
+    for (const fault of error.faults) printFault(error.macro, fault);
+    process.exitCode = EXIT.badCommand;
   } else {
     printFailure(toFailure(error));
     process.exitCode = EXIT.failed;

@@ -1,32 +1,30 @@
 /** `patina step`: the jobs of an exported workflow. */
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { KernelHost } from '../../../workers/kernelHost';
-import { spawnNodeWorker } from '../spawn';
-import { runNodeStep } from '../step';
-import { createPool } from '../../../workers/pool';
-import { computePairs, computeRecords } from '../cluster/compute';
-import { dividePairs, divideRecords } from '../cluster/divide';
-import { gathered } from '../cluster/gather';
-import type { Done, PairPiece, Piece } from '../cluster/piece';
-import { hashStep, loadDone, loadWork, saveWork } from '../cluster/workFiles';
-import { checkMacro } from '../../core/macro/check';
 import type { Resources } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
 import type { Output } from '../../core/model/output';
-import { inlinePool } from '../../core/model/pool';
 import type { Scatter } from '../../core/model/scatter';
-import { readDisk } from '../files';
-import { nodeHost } from '../resources';
-import { nodeStore } from '../stepStore';
-import { createResources } from '../../data/resources';
 import { getDivision } from '../../core/tools/division';
 import { needsNoInput, type StepInput, type ToolCall } from '../../core/tools/execute';
 import { toolNamed } from '../../core/tools/registry';
 import { renderStage } from '../../core/tools/render';
-import { makeFolder, stepFolder, writeStep } from '../outFolder';
-import { readFiles, report } from './run';
-import { printWarning, progressLine } from './terminal';
+import { createResources } from '../../data/resources';
+import { readSources } from '../../runtime/input';
+import { stepFolderName, writeStep } from '../../runtime/outFolder';
+import { planMacro } from '../../runtime/run';
+import { runStep, withStepContext, type StepHost } from '../../runtime/step';
+import { computePairs, computeRecords } from '../cluster/compute';
+import { dividePairs, divideRecords } from '../cluster/divide';
+import { gathered } from '../cluster/gather';
+import type { Piece } from '../cluster/piece';
+import { hashStep, loadDone, loadWork, saveWork } from '../cluster/workFiles';
+import { openOutFolder } from '../outFolder';
+import { nodeHost } from '../resources';
+import { nodeStepHost } from '../step';
+import { nodeStore } from '../stepStore';
+import { printFindings, showProgress, toSources } from './run';
+import { printWarning } from './terminal';
 
 interface Flags {
   out: string;
@@ -42,20 +40,12 @@ export type ComputeFlags = Flags & { piece: string };
 export type FinishFlags = Flags & { done?: string; number: number };
 export type PrintFlags = Flags & { after: string[] };
 
-const warnOfOutput = (message: string): void => printWarning('output', message);
-
-function refuseLongText(error: unknown): never {
-  if (!(error instanceof RangeError && /string length/.test(error.message))) throw error;
-  throw new InputError(
-    'The result is longer than one text can be: 536 million characters.',
-    'Run the workflow on parts of the input.',
-  );
-}
+const warnOfOutput = (message: string): void => printWarning(`output: ${message}`);
 
 function parseCall(text: string): ToolCall {
-  const { plan, faults } = checkMacro(text);
-  if (!faults.length && plan.steps.length === 1) return plan.steps[0];
-  throw new InputError(faults[0]?.message ?? 'A step is one call.', 'Export the macro again.');
+  const { steps } = planMacro(text);
+  if (steps.length === 1) return steps[0];
+  throw new InputError('A step must be a single call.', 'Export the macro again.');
 }
 
 /** Results name a file as the macro does, wherever the workflow's runner has put it. */
@@ -85,7 +75,7 @@ async function readStepInput(
       'Give either --input or --after.',
     );
   }
-  if (!after.length) return { parts: await readFiles(input, [call]) };
+  if (!after.length) return { parts: await readSources(toSources(input), [call], printWarning) };
   return { outputs: (await readStates(after)).map(({ value }) => value) };
 }
 
@@ -93,15 +83,9 @@ function fingerprint(text: string, { input = [], after = [], file = [] }: Flags)
   return hashStep(text, [...input, ...after, ...file]);
 }
 
-function runCall(
-  call: ToolCall,
-  input: StepInput,
-  flags: Flags,
-  scatter?: Scatter,
-  folder?: string,
-): Promise<Output> {
-  const step = { call, input, threads: flags.threads, folder };
-  return runNodeStep(step, progressLine(call.tool), { resources: openResources(flags), scatter });
+function openHost(call: ToolCall, flags: Flags, scatter?: Scatter, folder?: string): StepHost {
+  const step = { threads: flags.threads, resources: openResources(flags), scatter, folder };
+  return nodeStepHost(step, showProgress(call.tool, true));
 }
 
 const makeStem = (folder: string, index: number): string =>
@@ -112,20 +96,19 @@ async function divideStep(call: ToolCall, flags: DivideFlags): Promise<Piece[]> 
   if (!division) return [];
   const input = await readStepInput(call, flags);
   if (division === 'pairs') {
-    return dividePairs((scatter) => runCall(call, input, flags, scatter), flags.pieces);
+    return dividePairs(
+      (scatter) => runStep(call, input, openHost(call, flags, scatter)),
+      flags.pieces,
+    );
   }
-  return divideRecords(toolNamed(call.tool), input, flags.pieces, {
-    pool: inlinePool,
-    progress: progressLine(call.tool),
+  return withStepContext(openHost(call, flags), (context) =>
     // The job that gathers meets the same warnings, and keeps them with the result.
-    warn: () => undefined,
-    resources: openResources(flags),
-    readDisk,
-  });
+    divideRecords(toolNamed(call.tool), input, flags.pieces, { ...context, warn: () => undefined }),
+  );
 }
 
 export async function divide(text: string, flags: DivideFlags): Promise<void> {
-  await makeFolder(flags.out);
+  await openOutFolder(flags.out);
   const pieces = await divideStep(parseCall(text), flags);
   const stamp = { call: text, fingerprint: await fingerprint(text, flags), count: pieces.length };
   for (const [index, piece] of pieces.entries()) {
@@ -133,17 +116,8 @@ export async function divide(text: string, flags: DivideFlags): Promise<void> {
   }
 }
 
-async function computePairPiece(
-  piece: PairPiece,
-  { tool }: ToolCall,
-  threads: number,
-): Promise<Done> {
-  const pool = createPool(threads, spawnNodeWorker<KernelHost>);
-  return computePairs(piece, { pool, progress: progressLine(tool) }).finally(() => pool.shutDown());
-}
-
 export async function compute(text: string, flags: ComputeFlags): Promise<void> {
-  await makeFolder(flags.out);
+  await openOutFolder(flags.out);
   const call = parseCall(text);
   const { piece, ...stamp } = await loadWork(flags.piece, 'piece');
   if (stamp.call !== text) {
@@ -151,33 +125,31 @@ export async function compute(text: string, flags: ComputeFlags): Promise<void> 
     throw new InputError(`This is a piece of “${stamp.call}”.`, 'Give that call.', place);
   }
   const done = await ('blocks' in piece
-    ? computePairPiece(piece, call, flags.threads)
+    ? withStepContext(openHost(call, flags), (work) => computePairs(piece, work))
     : computeRecords(piece, (scatter) =>
-        runCall(call, { outputs: [piece.records] }, flags, scatter),
+        runStep(call, { outputs: [piece.records] }, openHost(call, flags, scatter)),
       ));
   await saveWork(makeStem(flags.out, stamp.index), 'done', { ...stamp, done });
 }
 
 export async function finish(text: string, flags: FinishFlags): Promise<void> {
-  await makeFolder(flags.out);
+  const out = await openOutFolder(flags.out);
   const call = parseCall(text);
   const input = await readStepInput(call, flags);
   const pieces = flags.done ? await loadDone(flags.done, await fingerprint(text, flags)) : [];
-  const scatter = gathered(pieces, (message) => printWarning(call.tool, message));
-  const folder = stepFolder(flags.out, flags.number - 1, call.tool);
-  const output = await runCall(call, input, flags, scatter, folder);
-  report(output);
-  await writeStep(flags.out, flags.number - 1, output, warnOfOutput).catch(refuseLongText);
+  const scatter = gathered(pieces, (message) => printWarning(`${call.tool}: ${message}`));
+  const folder = join(flags.out, stepFolderName(flags.number - 1, call.tool));
+  const output = await runStep(call, input, openHost(call, flags, scatter, folder));
+  printFindings(output);
+  await writeStep(out, flags.number - 1, output, warnOfOutput);
   // A runner would copy the pieces that are kept for resuming, and never resumes from them.
   await nodeStore(folder).keepOnly(new Set());
   await saveWork(folder, 'state', { output: { ...output, sides: [] } });
 }
 
 export async function print(flags: PrintFlags): Promise<void> {
-  await makeFolder(flags.out);
-  const results = await renderStage(await readStates(flags.after), warnOfOutput).catch(
-    refuseLongText,
-  );
+  await openOutFolder(flags.out);
+  const results = await renderStage(await readStates(flags.after), warnOfOutput);
   const extension = results.length === 1 ? results[0].extension : 'txt';
   await writeFile(
     join(flags.out, `result.${extension}`),

@@ -17,8 +17,8 @@ export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
-export function printWarning(source: string, message: string): void {
-  tell(`warning: ${source}: ${message}`);
+export function printWarning(message: string): void {
+  tell(`warning: ${message}`);
 }
 
 export function printFailure(failure: Failure): void {

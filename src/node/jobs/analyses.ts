@@ -9,7 +9,7 @@ import { withDefaults } from '../../core/tools/execute';
 import { getDefault } from '../../core/model/options';
 import type { OptionSpec } from '../../core/tools/option';
 import { allTopics } from '../../core/tools/registry';
-import type { CatalogTool } from '../../core/tools/remote/catalog';
+import type { CatalogTool } from '../../core/tools/server/catalog';
 import { kindGiven, type Tool } from '../../core/tools/tool';
 import { RESULTS } from './resultNames';
 

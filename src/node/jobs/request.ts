@@ -5,9 +5,9 @@ import { checkOptions, findOption } from '../../core/macro/options';
 import type { Fault, Token } from '../../core/macro/syntax';
 import { InputError } from '../../core/model/errors';
 import { serverToolName } from '../../core/model/remote';
-import { needsNoInput } from '../../core/tools/execute';
 import { findTool } from '../../core/tools/registry';
 import type { Tool } from '../../core/tools/tool';
+import { needsInput } from '../../runtime/input';
 import { MACRO } from './analyses';
 import type { Field } from './job';
 
@@ -128,8 +128,7 @@ export function sortFields(
     else throw unknown(analysis, name, tool);
   }
 
-  const first = planRequest(request, server).steps.filter((step) => !step.inputs.length);
-  if (!inputs.some(({ value }) => value.length) && !first.every(needsNoInput)) {
+  if (needsInput(planRequest(request, server)) && !inputs.some(({ value }) => value.length)) {
     throw new InputError('The job has no input.', 'Give it as the parameter sequence.');
   }
   request.inputs = inputs.map(({ file }) => file ?? 'the input');

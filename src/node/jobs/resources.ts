@@ -1,9 +1,9 @@
 /** What a job can reach. */
-import type { Resources, Warn } from '../../core/model/context';
-import type { Data } from '../../core/model/data';
+import type { Resources } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
 import { SEALED } from '../../data/http';
 import type { Host } from '../../data/host';
+import { readSource, type Source } from '../../runtime/input';
 import { nodeHost } from '../resources';
 import { createResources } from '../../data/resources';
 import { memoryByteStore, type ByteStore } from '../../data/byteStore';
@@ -42,14 +42,15 @@ export function seal(libraries: readonly string[]): Host {
 }
 
 /** What came with a job goes before a file or a library of the same name. */
-export function jobResources(
-  host: Host,
-  attached: ReadonlyMap<string, (warn: Warn) => Promise<Data[]>>,
-): Resources {
+export function jobResources(host: Host, attached: readonly Source[]): Resources {
   const resources = createResources(host);
+  const find = (name: string): Source | undefined => attached.find((each) => each.name === name);
   return {
     ...resources,
-    load: (name, warn) => attached.get(name)?.(warn) ?? resources.load(name, warn),
-    library: (name) => (attached.has(name) ? Promise.resolve(undefined) : resources.library(name)),
+    load(name, warn) {
+      const source = find(name);
+      return source ? readSource(source, warn) : resources.load(name, warn);
+    },
+    library: (name) => (find(name) ? Promise.resolve(undefined) : resources.library(name)),
   };
 }

@@ -7,16 +7,14 @@ import type { ResultType } from '../../core/model/job';
 import { toJson } from '../../core/model/json';
 import type { Output, SideResult } from '../../core/model/output';
 import { readDisk } from '../files';
-import { outputLines } from '../../core/tools/remote/outputFile';
-import { renderStage } from '../../core/tools/render';
+import { outputLines } from '../../core/tools/server/outputFile';
+import { stepFolderName } from '../../runtime/outFolder';
+import type { FinishedRun } from '../../runtime/run';
 import { RESULTS } from './resultNames';
 import type { StoredJob } from './store';
 
-export interface Finished {
-  /** Every step's output, and those that are the result. */
-  steps: Output[];
-  last: Output[];
-  /** Of reading the input. */
+export interface Finished extends FinishedRun {
+  /** Those of reading the input and writing the result. */
   warnings: string[];
   /** Whether it may be one step of a macro that runs elsewhere, which needs the whole output. */
   forPatina: boolean;
@@ -59,15 +57,10 @@ function formatLog(steps: readonly Output[], others: readonly string[]): string[
 }
 
 /** One at a time, so that only one is in memory as text. The log comes last, to hold every warning. */
-async function* renderResults({
-  steps,
-  last,
-  forPatina,
-  ...finished
-}: Finished): AsyncGenerator<Result> {
+function* renderResults(finished: Finished): Generator<Result> {
+  const { steps, last, written, forPatina } = finished;
   const warnings = [...finished.warnings];
   const warn: Warn = (message) => void warnings.push(message);
-  const written = await renderStage(last, warn);
   const alike = written.every(({ extension }) => extension === written[0].extension);
   yield usual(
     'out',
@@ -75,7 +68,7 @@ async function* renderResults({
     written.map(({ text }) => text),
   );
   for (const [index, { provenance, sides }] of steps.entries()) {
-    const prefix = steps.length > 1 ? `${index + 1}-${provenance.tool.replace(':', '-')}.` : '';
+    const prefix = steps.length > 1 ? `${stepFolderName(index, provenance.tool)}.` : '';
     for (const side of sides) yield sideResult(prefix, provenance.tool, side, warn);
   }
   if (forPatina) {
@@ -96,7 +89,7 @@ async function* renderResults({
 export async function writeResults(job: StoredJob, finished: Finished): Promise<ResultType[]> {
   await mkdir(job.path('results'));
   const types: ResultType[] = [];
-  for await (const { content, ...type } of renderResults(finished)) {
+  for (const { content, ...type } of renderResults(finished)) {
     await writeFile(job.path('results', types.length), content, { flush: true });
     types.push(type);
   }

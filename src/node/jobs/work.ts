@@ -1,18 +1,16 @@
 /** What a job does: it reads its input, runs its plan, and writes its results. */
 import { writeSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { lastOutputs, runNodePlan } from '../run';
-import { readInput } from '../../core/formats/read';
 import type { Plan } from '../../core/macro/check';
-import type { Warn } from '../../core/model/context';
-import type { Data } from '../../core/model/data';
 import { FailureError, toFailure } from '../../core/model/errors';
 import { filesData, heldFile } from '../../core/model/files';
 import type { JobEvent, ResultType } from '../../core/model/job';
-import type { Output } from '../../core/model/output';
+import { contentSource, type Source } from '../../runtime/input';
+import { runMacro } from '../../runtime/run';
+import type { StepNews } from '../../runtime/step';
 import { nodeHost } from '../resources';
+import { nodeRunHost } from '../run';
 import { connectServersFor } from '../servers';
-import { toolNamed } from '../../core/tools/registry';
 import { MACRO } from './analyses';
 import type { Served } from './launch';
 import { planRequest, type JobRequest } from './request';
@@ -20,26 +18,12 @@ import { jobResources, seal } from './resources';
 import { writeResults } from './results';
 import type { Ending, StoredJob } from './store';
 
-async function readPart(job: StoredJob, index: number, name: string, warn: Warn): Promise<Data[]> {
-  const { parts, warnings } = readInput(await readFile(job.path('input', index)), name);
-  for (const warning of warnings) warn(`${name}: ${warning}`);
-  return parts;
-}
-
-async function readInputs(
-  job: StoredJob,
-  { inputs }: JobRequest,
-  plan: Plan,
-  warn: Warn,
-): Promise<Data[]> {
-  const first = plan.steps.filter((step) => !step.inputs.length);
-  const unread = first.some(({ tool }) => toolNamed(tool).takes.includes('files'));
-  const parts: Data[] = [];
-  for (const [index, name] of inputs.entries()) {
-    if (unread) parts.push(filesData([heldFile(name, await readFile(job.path('input', index)))]));
-    else parts.push(...(await readPart(job, index, name, warn)));
-  }
-  return parts;
+function storedSource(job: StoredJob, name: string, index: number): Source {
+  const load = (): Promise<Uint8Array> => readFile(job.path('input', index));
+  return {
+    ...contentSource(name, load),
+    listFiles: async () => filesData([heldFile(name, await load())]),
+  };
 }
 
 async function prepare(job: StoredJob, request: JobRequest, served?: Served): Promise<Plan> {
@@ -60,44 +44,34 @@ async function produce(
 ): Promise<ResultType[]> {
   const { request } = await job.record();
   const plan = await prepare(job, request, served);
-  const warnings: string[] = [];
-  const parts = await readInputs(job, request, plan, (message) => void warnings.push(message));
-  const attached = new Map(
-    request.attachments.map((name, index) => [
-      name,
-      (warn: Warn) => readPart(job, request.inputs.length + index, name, warn),
-    ]),
+  const sources = [...request.inputs, ...request.attachments].map((name, index) =>
+    storedSource(job, name, index),
   );
-  const steps: Output[] = [];
+  const attached = sources.splice(request.inputs.length);
+  const resources = jobResources(served ? seal(served.libraries) : nodeHost(), attached);
+  const warnings: string[] = [];
   const shares = plan.steps.map(() => 0);
-  const outcomes = await runNodePlan(plan, parts, {
-    threads: served?.threads,
-    resources: jobResources(served ? seal(served.libraries) : nodeHost(), attached),
-    getFolder: (_step, index) => job.path('work', index),
+  const run = await runMacro(plan, sources, {
+    ...nodeRunHost({ threads: served?.threads, resources, folder: job.path('work') }),
+    warn: (message) => warnings.push(message),
     onStart({ tool }, index) {
       const place = shares.length > 1 ? `Step ${index + 1} of ${shares.length}, ${tool}: ` : '';
-      const progress = (share: number, activity = 'Running'): void => {
+      const progress = ({
+        fraction: share = shares[index],
+        activity = 'Running',
+      }: StepNews): void => {
         shares[index] = share;
         const fraction = shares.reduce((sum, each) => sum + each) / shares.length;
         report({ time: Date.now(), message: place + activity, fraction });
       };
-      progress(0);
+      progress({});
       return progress;
     },
-    onOutput(output, index) {
-      steps[index] = output;
-      shares[index] = 1;
-    },
+    onOutput: (_output, index) => (shares[index] = 1),
   });
-  const last = lastOutputs(plan, outcomes);
-  if (last) {
-    const forPatina = served !== undefined && request.analysis !== MACRO;
-    return writeResults(job, { steps, last, warnings, forPatina });
-  }
-  const [failure] = outcomes.flatMap((outcome, index) =>
-    'failure' in outcome ? { source: plan.steps[index].tool, ...outcome.failure } : [],
-  );
-  throw new FailureError(failure);
+  if ('failures' in run) throw new FailureError(run.failures[0]);
+  const forPatina = served !== undefined && request.analysis !== MACRO;
+  return writeResults(job, { ...run, warnings, forPatina });
 }
 
 export async function work(

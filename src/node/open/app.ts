@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { checkValue } from '../api/checkValue';
+import { acceptValue } from '../api/values';
 import { renderDocument, ownViewers } from '../api/ownViewers';
 import { KIND_NOUNS } from '../../core/model/data';
 import { describeFailure, InputError, toFailure } from '../../core/model/errors';
@@ -34,7 +34,7 @@ async function view(context: Context): Promise<Response> {
     .text()
     .then(fromJson)
     .catch(() => undefined);
-  const value = checkValue(sent, viewer.name);
+  const value = acceptValue(sent, viewer.name);
   if (!viewer.kinds.includes(value.kind)) {
     return context.text(`${viewer.title} does not show ${KIND_NOUNS[value.kind]}.`, 400);
   }

@@ -7,7 +7,7 @@ import type { Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import { list } from '../../core/model/words';
 import type { OptionSpec } from '../../core/tools/option';
-import { KIND, NAME } from '../../core/tools/remote/catalog';
+import { KIND, NAME } from '../../core/tools/server/catalog';
 
 /** What an argument may name besides the options. */
 const BUILT_IN = ['input', 'output', 'threads'];

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../../core/model/errors';
 import { serverToolName } from '../../core/model/remote';
 import { setTopic } from '../../core/tools/registry';
-import type { CatalogTool } from '../../core/tools/remote/catalog';
+import type { CatalogTool } from '../../core/tools/server/catalog';
 import type { Tool } from '../../core/tools/tool';
 import { argumentFault } from './arguments';
 import { readDescriptor, toOptionSpec, type Descriptor } from './descriptor';

@@ -7,7 +7,7 @@ import { noSuchJob, type StoredJob } from '../jobs/store';
 import type { Analysis } from '../../core/model/analysis';
 import { describeFailure, InputError, toFailure } from '../../core/model/errors';
 import type { JobStatus } from '../../core/model/job';
-import type { Catalog } from '../../core/tools/remote/catalog';
+import type { Catalog } from '../../core/tools/server/catalog';
 import { FormReader } from './forms';
 import { guards, type Access } from './guards';
 import { openApi } from './openApi';

@@ -18,7 +18,7 @@ import { findManifest } from '../../data/libraries/catalog';
 import { STARTERS } from '../../data/libraries/starters';
 import { nodeHost } from '../resources';
 import { dataFolder } from '../settings';
-import { CATALOG_VERSION, NAME, type Catalog } from '../../core/tools/remote/catalog';
+import { CATALOG_VERSION, NAME, type Catalog } from '../../core/tools/server/catalog';
 import { createApp } from './app';
 import { checkAccess, inAddress, type Access } from './guards';
 import { JobQueue } from './queue';

@@ -10,7 +10,7 @@ import { isInstalled, probeDescriptor, startServer } from '../../../test/server'
 import { attachJob, connectServer, createJob } from '../jobs';
 import { Client } from '../../data/http';
 import { Dispatcher } from '../../data/remote/dispatcher';
-import { readCatalog } from '../../core/tools/remote/catalog';
+import { readCatalog } from '../../core/tools/server/catalog';
 
 const FOUR = GLOBINS.split(/^(?=>)/m)
   .slice(0, 4)

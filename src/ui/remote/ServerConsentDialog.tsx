@@ -3,7 +3,7 @@ import { printCall } from '../../core/macro/print';
 import { list } from '../../core/model/words';
 import type { AddedServer } from '../../browser/servers';
 import type { Row } from '../../history/records';
-import { sourcesSent } from '../../core/tools/remote/serverTools';
+import { sourcesSent } from '../../core/tools/server/serverTools';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 

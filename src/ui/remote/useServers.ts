@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { addedServers, type AddedServer } from '../../browser/servers';
-import { addServerTools, removeServerTools } from '../../core/tools/remote/serverTools';
+import { addServerTools, removeServerTools } from '../../core/tools/server/serverTools';
 
 const NONE: AddedServer[] = [];
 

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
-import type { StepReport } from '../../browser/step';
+import type { StepReport } from '../../runtime/step';
 import { failureInPage } from '../../browser/notLoaded';
 import { createStopToken, stop } from '../../browser/stopToken';
-import { runPlan } from '../../core/macro/run';
+import { runPlan } from '../../runtime/plan';
 import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
 import { sendsAway } from '../../core/model/remote';
 import { isActive, type Row } from '../../history/records';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { StepNews } from '../../browser/step';
+import type { StepNews } from '../../runtime/step';
 
 /** From here on, a wait deserves an estimate. */
 export const LONG_SECONDS = 10;

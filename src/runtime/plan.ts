@@ -1,5 +1,5 @@
-import { attempt, type Outcome } from '../model/errors';
-import type { Plan, Step } from './check';
+import { attempt, type Outcome } from '../core/model/errors';
+import type { Plan, Step } from '../core/macro/check';
 
 /** A step is skipped when one that it needs has failed or was skipped. */
 export type StepOutcome<Result> = Outcome<Result> | { skipped: true };
