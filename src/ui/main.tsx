@@ -5,6 +5,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { takeDroppedFiles } from './input/fileDrop';
 import { keepAttachedFiles } from './input/keptFiles';
+import { watchOtherTabs } from './runner/recovery';
 import { App } from './shell/App';
 import { followLinks } from './links/followLinks';
 import { registerServiceWorker } from './shell/updates';
@@ -13,6 +14,7 @@ import { chooseStorage } from './storage/keeping';
 import { offerServedViewers } from './viewers/served/offerServed';
 
 chooseStorage();
+watchOtherTabs();
 keepAttachedFiles();
 takeDroppedFiles();
 void followLinks();

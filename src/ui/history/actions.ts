@@ -5,30 +5,18 @@ import { changeRows, purgeRows, readHistory } from '../../history/rows';
 import { isNoRoom } from '../../browser/indexedDb';
 import { getMemoryFallback } from '../../browser/memoryFallback';
 import { inBackground } from '../runner/background';
-import { cancelRows, runRows } from '../runner/runner';
+import { cancelRows } from '../runner/runner';
 import { thisTab } from '../runner/tabs';
 import { saveFile } from '../saveFile';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
-import { isUnfinished, unfinishedAround, withDescendants } from '../../history/lineage';
+import { withDescendants } from '../../history/lineage';
 
 const listLabels = (rows: readonly Row[]): string[] => rows.map((row) => row.label);
 
 /** Cancels rows, and with them the rows that wait for their outputs. */
 export function cancelWithDescendants(some: readonly Row[], rows: readonly Row[]): Promise<void> {
   return cancelRows(listLabels(some.filter(isActive).flatMap((row) => withDescendants(row, rows))));
-}
-
-/** Runs unfinished rows again under their own labels, which nothing has used yet. */
-export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
-  const owner = await thisTab();
-  await runRows(
-    await changeRows(listLabels(unfinishedAround(row, rows)), (stored) =>
-      isUnfinished(stored)
-        ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
-        : undefined,
-    ),
-  );
 }
 
 async function removeRows(labels: readonly string[]): Promise<void> {

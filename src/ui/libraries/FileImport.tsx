@@ -9,7 +9,7 @@ import { tellFailure } from '../state/toasts';
 import { formatBytes } from '../../core/model/units';
 import { checkedName } from '../../data/libraries/catalog';
 import { startImport } from './imports';
-import { TextField } from './TextField';
+import { TextField } from '../controls/TextField';
 
 interface Draft {
   file: File;

@@ -5,7 +5,7 @@ import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
-import { TextField } from './TextField';
+import { TextField } from '../controls/TextField';
 
 let saving = Promise.resolve();
 

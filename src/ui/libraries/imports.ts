@@ -5,7 +5,7 @@ import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
 import { describeContent } from '../../data/libraries/describe';
 import type { Imported } from '../../data/libraries/importer';
 import { spawnWorker } from '../runner/spawn';
-import { holdPage } from '../shell/holdPage';
+import { holdPage } from '../state/holdPage';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
 import { askToPersist } from '../storage/keeping';

@@ -10,7 +10,7 @@ import { browserSettings } from '../../browser/settings';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { ErrorNotice } from '../controls/Notice';
-import { TextField } from '../libraries/TextField';
+import { TextField } from '../controls/TextField';
 import { announceChange } from '../state/changes';
 import { toHref } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';

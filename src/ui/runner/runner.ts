@@ -7,13 +7,14 @@ import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
 import { sendsAway } from '../../core/model/remote';
 import { isActive, type Row } from '../../history/records';
 import { changeRows, findRow } from '../../history/rows';
-import { withDescendants } from '../../history/lineage';
-import { holdPage } from '../shell/holdPage';
+import { isUnfinished, unfinishedAround, withDescendants } from '../../history/lineage';
+import { holdPage } from '../state/holdPage';
 import { announceChange, nextChange, onChange } from '../state/changes';
 import { endProgress, hasRunLong, noteProgress, startProgress } from '../state/progress';
 import { withRoom } from '../storage/room';
 import { inSlot } from './slots';
 import { spawnWorker } from './spawn';
+import { thisTab } from './tabs';
 
 /** How to stop each step that this tab is computing, by its label. */
 const running = new Map<string, () => void>();
@@ -132,6 +133,20 @@ export async function runRows(rows: readonly Row[]): Promise<void> {
   const { withConsent } = await import('../remote/withConsent');
   if (await withConsent(remote, () => runInOrder(rows))) return;
   await cancelRows(rows.map((row) => row.label));
+}
+
+/** Runs unfinished rows again under their own labels, which nothing has used yet. */
+export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
+  const owner = await thisTab();
+  await runRows(
+    await changeRows(
+      unfinishedAround(row, rows).map(({ label }) => label),
+      (stored) =>
+        isUnfinished(stored)
+          ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
+          : undefined,
+    ),
+  );
 }
 
 /** Cancels rows, whichever tab runs them. */

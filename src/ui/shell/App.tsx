@@ -7,7 +7,7 @@ import { useServers } from '../remote/useServers';
 import { SCREENS } from '../screens';
 import { toHref, useRoute } from '../state/route';
 import { chooseTheme, useTheme } from '../state/theme';
-import { StorageNotice } from '../storage/StorageNotice';
+import { StorageNotice } from './StorageNotice';
 import { Toasts } from './Toasts';
 import { UpdateNotice } from './UpdateNotice';
 

@@ -3,12 +3,12 @@ import { isNewer } from '../../browser/indexedDb';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { exportHistory } from '../history/actions';
-import { holdPage } from '../shell/holdPage';
+import { holdPage } from '../state/holdPage';
 import { useHistory, useSavedMacros } from '../state/history';
 import { toHref } from '../state/route';
 import { tellFailure } from '../state/toasts';
-import { useKeeping } from './keeping';
-import { useRoom } from './room';
+import { useKeeping } from '../storage/keeping';
+import { useRoom } from '../storage/room';
 
 const OBSTACLES = {
   refused:
