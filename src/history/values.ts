@@ -1,5 +1,6 @@
 import type { Data } from '../core/model/data';
 import { InputError } from '../core/model/errors';
+import { upgradeValue } from '../core/model/firstRelease';
 import type { Output } from '../core/model/output';
 import type { StepInput } from '../core/tools/execute';
 import { consult, takeLabels, transact } from './database';
@@ -32,7 +33,11 @@ export function addOutput(label: string, output: Output, result: ResultInfo): Pr
 export function findValue(label: string): Promise<StoredValue | undefined> {
   return consult(async (transaction) => {
     const row = await transaction.objectStore('rows').get(label);
-    return row?.deleted ? undefined : transaction.objectStore('values').get(label);
+    const stored = row?.deleted ? undefined : await transaction.objectStore('values').get(label);
+    if (!stored) return undefined;
+    if ('parts' in stored) return { parts: stored.parts.map(upgradeValue) };
+    const sides = stored.sides.map((side) => ({ ...side, value: upgradeValue(side.value) }));
+    return { ...stored, value: upgradeValue(stored.value), sides };
   });
 }
 

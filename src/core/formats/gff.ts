@@ -3,12 +3,22 @@ import type { Sequences } from '../model/data';
 import { InputError } from '../model/errors';
 import type { Hits } from '../model/hits';
 import type { Sequence, Track } from '../model/sequence';
+import { list } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkResidueLines } from './limits';
 import { asSequences, type Draft } from './records/assemble';
 import { parseDraft, splitAtHeaders, writeFastaText } from './records/fastaText';
-import { uniqueWords } from './records/labels';
-import { filledLines, formatNumber, joinLines, lineAt, parseNumber, quote } from './text';
+import { repeatedNames, uniqueWords } from './records/labels';
+import {
+  filledLines,
+  formatNumber,
+  joinLines,
+  lineAt,
+  parseNumber,
+  percentDecode,
+  percentEncode,
+  quote,
+} from './text';
 
 const VERSION = '##gff-version 3';
 
@@ -25,12 +35,6 @@ const TERMS: Record<string, string> = {
   'topology B': 'transmembrane_polypeptide_region',
 };
 
-const percentEncode = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-const escape = (text: string): string => text.replace(/[%;=&, \p{Cc}]/gu, percentEncode);
-const unescape = (text: string): string =>
-  text.replace(/%([0-7][\dA-F])/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
 interface Feature {
   source: string;
   type: string;
@@ -44,13 +48,23 @@ function formatFeature(
   id: string,
   { source, type, first, last, score = '.', attributes }: Feature,
 ): string {
-  return [escape(id), escape(source), type, first, last, score, '.', '.', attributes].join('\t');
+  return [
+    percentEncode(id),
+    percentEncode(source),
+    type,
+    first,
+    last,
+    score,
+    '.',
+    '.',
+    attributes,
+  ].join('\t');
 }
 
 /** A feature for each run of one letter, or for each residue that has a number. */
 function toFeatures(name: string, track: Track): Feature[] {
   const source = name.split('.')[0];
-  const label = `track=${escape(name)}`;
+  const label = `track=${percentEncode(name)}`;
   if (typeof track !== 'string') {
     return track.flatMap((value, i) =>
       Number.isNaN(value)
@@ -76,7 +90,7 @@ function toFeatures(name: string, track: Track): Feature[] {
       type,
       first: from + 1,
       last: to,
-      attributes: `${label};value=${escape(letter)}`,
+      attributes: `${label};value=${percentEncode(letter)}`,
     });
   }
   return features;
@@ -94,7 +108,7 @@ function writeTracks(given: readonly Sequence[], warn: Warn): string {
   );
   const sequences = given.map((sequence, i) => ({ ...sequence, id: ids[i] }));
   const lines = sequences.flatMap(({ id, residues, tracks: own = {} }) => [
-    `##sequence-region ${escape(id)} 1 ${residues.length}`,
+    `##sequence-region ${percentEncode(id)} 1 ${residues.length}`,
     ...Object.entries(own).flatMap(([name, track]) =>
       toFeatures(name, track).map((feature) => formatFeature(id, feature)),
     ),
@@ -113,7 +127,10 @@ function writeHits({ queries, subjects, hits }: Hits): string {
   const lines = hits.map((hit) => {
     const ends = (start: number, end: number): number[] => [start, end].sort((a, b) => a - b);
     const [first, last] = ends(hit.subjectStart, hit.subjectEnd);
-    const target = [escape(queries[hit.query].id), ...ends(hit.queryStart, hit.queryEnd)].join(' ');
+    const target = [
+      percentEncode(queries[hit.query].id),
+      ...ends(hit.queryStart, hit.queryEnd),
+    ].join(' ');
     const line = formatFeature(subjects[hit.subject].id, {
       source: 'patina',
       type: 'protein_match',
@@ -137,10 +154,10 @@ function mark(marks: Marks, cells: readonly string[], length: number): void {
   const attribute = (pattern: RegExp): string | undefined => pattern.exec(attributes)?.[1];
   const own = attribute(/(?:^|;)track=([^;]*)/);
   const letter = own ? attribute(/(?:^|;)value=([^;]+)/) : 'X';
-  const name = unescape(own ?? `${source}.${type}`);
+  const name = percentDecode(own ?? `${source}.${type}`);
   if (!marks.has(name))
     marks.set(name, new Array<string | number>(length).fill(letter ? NONE : NaN));
-  const value = letter ? unescape(letter)[0] : (parseNumber(score) ?? NaN);
+  const value = letter ? percentDecode(letter)[0] : (parseNumber(score) ?? NaN);
   marks.get(name)?.fill(value, Number(first) - 1, Number(last));
 }
 
@@ -154,13 +171,20 @@ function read(text: string, warn: Warn): Sequences[] {
   const drafts = splitAtHeaders(text.slice(start)).map((record) =>
     parseDraft({ ...record, line: record.line + above }, warn),
   );
+  const repeated = repeatedNames(drafts.map(({ id }) => id));
+  if (repeated.length) {
+    const hint = 'Give each sequence its own name, so that every feature belongs to one of them.';
+    throw new InputError(`Several sequences are called ${list(repeated, 'or')}.`, hint, {
+      line: above + 1,
+    });
+  }
   const byId = new Map(
     drafts.map((draft): [string, [Draft, Marks]] => [draft.id, [draft, new Map() as Marks]]),
   );
   for (const line of filledLines(text.slice(0, start))) {
     if (line.text.startsWith('#')) continue;
     const cells = line.text.split('\t');
-    const [draft, marks] = byId.get(unescape(cells[0])) ?? [];
+    const [draft, marks] = byId.get(percentDecode(cells[0])) ?? [];
     const [first, last] = cells.slice(3, 5).map(Number);
     if (
       !draft ||
@@ -170,7 +194,7 @@ function read(text: string, warn: Warn): Sequences[] {
     ) {
       const hint =
         'A feature has nine columns between tabs, and lies within a sequence below ##FASTA.';
-      throw new InputError(`${quote(line.text)} is no feature of these sequences.`, hint, {
+      throw new InputError(`${quote(line.text)} is not a feature of these sequences.`, hint, {
         line: line.number,
       });
     }

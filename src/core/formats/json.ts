@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
+import { exposeValue, upgradeValue } from '../model/firstRelease';
 import { fromJson, toJson } from '../model/json';
 import { defineWriter, type Format } from './format';
 import { checkPieces } from './limits';
@@ -41,7 +42,7 @@ function read(text: string): Data[] {
     );
   }
   const [issue] = v.safeParse(SCHEMAS[kind], file.data, { abortEarly: true }).issues ?? [];
-  if (!issue) return [file.data as unknown as Data];
+  if (!issue) return [upgradeValue(file.data as unknown as Data)];
   const path = ['data', v.getDotPath(issue)].filter(Boolean).join('.');
   throw new InputError(`The JSON has a fault at ${path}: ${issue.message.slice(0, 200)}.`, HINT);
 }
@@ -49,7 +50,7 @@ function read(text: string): Data[] {
 /** Only ASCII is written, so that no editor's encoding and no tidying of input can change a name. */
 function write(data: Data): string {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${toJson({ format: 'patina', version: VERSION, data }).replace(/[^ -~]/g, escape)}\n`;
+  return `${toJson({ format: 'patina', version: VERSION, data: exposeValue(data) }).replace(/[^ -~]/g, escape)}\n`;
 }
 
 export const json: Format = {

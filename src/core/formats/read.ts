@@ -1,6 +1,7 @@
 import type { Warn } from '../model/context';
 import type { Data } from '../model/data';
 import { InputError, inSource } from '../model/errors';
+import { assignKeys } from '../model/identity';
 import { count } from '../model/words';
 import type { Format, Reader } from './format';
 import { decode } from './input/decode';
@@ -162,7 +163,7 @@ export function readInput(input: string | Uint8Array, source?: string): Reading 
     checkInputSize(input.length);
     const found =
       typeof input === 'string' ? readText(input, warn, source) : readBytes(input, warn, source);
-    const parts = found.flatMap((section) => section.parts);
+    const parts = found.flatMap((section) => section.parts).map(assignKeys);
     if (!parts.length) throw new InputError('The input holds no data.', FORMATS_HINT);
     checkParts(parts.length);
     const formats = [...new Set(found.map((section) => section.format))];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ungap } from '../model/alignment';
+import { assignKeys } from '../model/identity';
 import { readInput } from './read';
 import { writeAs, writeNatural } from './write';
 
@@ -31,6 +32,11 @@ const annotated = (id: string, residues: string) =>
       'dsc.ss': randomText('HEC', residues.length),
       'access.rsa': fc.array(real, { minLength: residues.length, maxLength: residues.length }),
     }),
+    metadata: fc.dictionary(
+      fc.constantFrom('host', 'collection date', 'sample.site', 'DE', 'track:x', '5%20', 'année'),
+      fc.constantFrom('3.10', '007', '1e5', '2019', 'NaN', 'Anas <sp.> & co'),
+      { minKeys: 1, noNullPrototype: true },
+    ),
     properties: fc.record({ 'locate.location': fc.constant('cell wall'), 'protparam.pi': real }),
   });
 const records = (rows: string[]) =>
@@ -66,7 +72,7 @@ const alignment = fc
 
 const NAMED = ['id', 'residues'];
 const DESCRIBED = [...NAMED, 'description'];
-const WHOLE = [...DESCRIBED, 'tracks', 'properties'];
+const WHOLE = [...DESCRIBED, 'tracks', 'metadata', 'properties'];
 const only = (fields: string[], data) => data.sequences.map((it) => fields.map((key) => it[key]));
 
 describe('sequences read back the same', () => {
@@ -94,7 +100,7 @@ describe('sequences read back the same', () => {
     (format) => {
       const segment = { id: 'x/15-18', description: '', residues: 'MKVL', start: 15 };
       expect(again(format, { kind: 'sequences', sequences: [segment] }).sequences).toEqual([
-        segment,
+        { ...segment, key: expect.any(String) },
       ]);
     },
   );
@@ -105,7 +111,9 @@ describe('sequences read back the same', () => {
       description: '',
       residues: 'MK'.repeat(i === 3 ? 7000 : i + 1),
     }));
-    expect(again('pdb', { kind: 'sequences', sequences: list }).sequences).toEqual(list);
+    expect(again('pdb', { kind: 'sequences', sequences: list })).toEqual(
+      assignKeys({ kind: 'sequences', sequences: list }),
+    );
   });
 });
 
@@ -185,7 +193,7 @@ const matrix = fc.uniqueArray(name, { minLength: 1, maxLength: 6 }).chain((label
 
 describe('other kinds read back the same', () => {
   const check = (format: string, data) => {
-    expect(again(format, data)).toEqual(data);
+    expect(again(format, data)).toEqual(assignKeys(data));
   };
 
   it('a tree', () => fc.assert(fc.property(tree, (data) => check('newick', data))));

@@ -24,6 +24,7 @@ const haveLength = (all: Record<string, Track> | undefined, length: number): boo
 function sequenceWith(letters: RegExp): v.GenericSchema<unknown, { residues: string }> {
   return v.pipe(
     v.looseObject({
+      key: v.optional(v.string()),
       id: v.string(),
       description: v.string(),
       residues: v.pipe(v.string(), v.regex(letters, 'residues are capital letters')),
@@ -32,6 +33,7 @@ function sequenceWith(letters: RegExp): v.GenericSchema<unknown, { residues: str
       start: v.optional(position),
       wholeLength: v.optional(position),
       tracks,
+      metadata: v.optional(v.record(v.string(), v.string())),
       properties: v.optional(v.record(v.string(), cell)),
       chain: v.optional(CHAIN),
     }),

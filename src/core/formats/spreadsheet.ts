@@ -1,9 +1,10 @@
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
-import { count } from '../model/words';
+import { count, list } from '../model/words';
 import type { Format } from './format';
 import { asRecords, type Draft, type Records } from './records/assemble';
-import { readCells, typedColumn, type CellRow } from './records/cells';
+import { readCells, type CellRow } from './records/cells';
+import { numberRepeats } from './records/labels';
 import { readRow, readsAsProse } from './records/row';
 import { getHead, quote, splitFirstWord } from './text';
 
@@ -107,21 +108,19 @@ function read(text: string, warn: Warn): Records[] {
   const isOther = (column: number): boolean => column !== nameColumn && column !== sequenceColumn;
   const describes = (column: number): boolean =>
     !headings[column] || DESCRIPTION_HEADING.test(headings[column]);
-  const properties = [...headings.keys()]
-    .filter((column) => isOther(column) && !describes(column))
-    .map((column) => ({
-      name: headings[column],
-      values: typedColumn(body.map(({ cells }) => cells[column] ?? '')),
-    }));
+  const columns = [...headings.keys()].filter((column) => isOther(column) && !describes(column));
+  const names = numberRepeats(columns.map((column) => headings[column]));
+  const renamed = names.filter((name, i) => name !== headings[columns[i]]);
+  if (renamed.length)
+    warn(`Several columns have the same heading, so the later ones are called ${list(renamed)}.`);
 
-  const drafts = body.map(({ cells, line }, index): Draft => {
+  const drafts = body.map(({ cells, line }): Draft => {
     const [id, rest] = splitFirstWord((cells[nameColumn] ?? '').replace(/^>/, ''));
     const described = cells.filter((_, column) => isOther(column) && describes(column));
-    const own = properties.map(({ name, values }) => [name, values[index]] as const);
     return {
       id,
       description: [rest, ...described].join(' ').replace(/\s+/g, ' ').trim(),
-      properties: Object.fromEntries(own.filter(([, value]) => value !== '')),
+      metadata: Object.fromEntries(columns.map((column, i) => [names[i], cells[column] ?? ''])),
       row: readRow(cells[sequenceColumn] ?? '', { id, line }, warn),
       line,
     };

@@ -1,5 +1,6 @@
 /** Each kind of data as a table, for the tab-separated writers. */
 import type { Cell, DataOf, Matrix, Table } from '../model/data';
+import { getField } from '../model/fields';
 import type { Graph } from '../model/graph';
 import type { Hits } from '../model/hits';
 import { annotationNames, getRange, type Sequence } from '../model/sequence';
@@ -22,13 +23,15 @@ export function* residueRows(sequences: readonly Sequence[]): Generator<Cell[]> 
 }
 
 export function summaryTable(sequences: readonly Sequence[]): Table {
-  const names = annotationNames(sequences, 'properties');
-  const rows = sequences.map(({ id, residues, properties }) => [
+  const given = annotationNames(sequences, 'metadata');
+  const computed = annotationNames(sequences, 'properties');
+  const rows = sequences.map(({ id, residues, metadata, properties }) => [
     id,
     residues.length,
-    ...names.map((name) => properties?.[name] ?? ''),
+    ...given.map((name) => getField({ metadata }, name) ?? ''),
+    ...computed.map((name) => getField({ properties }, name) ?? ''),
   ]);
-  return { kind: 'table', columns: ['id', 'length', ...names], rows };
+  return { kind: 'table', columns: ['id', 'length', ...given, ...computed], rows };
 }
 
 function edgeTable({ sequences, edges }: Graph): Table {

@@ -52,6 +52,16 @@ export function formatNumber(value: number, digits = 10): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
 }
 
+/** As in GFF3: the characters that would end a field, and the per cent sign itself. */
+export const percentEncode = (text: string): string =>
+  text.replace(
+    /[%;=&, \p{Cc}]/gu,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+
+export const percentDecode = (text: string): string =>
+  text.replace(/%([0-7][\dA-F])/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
 export function chunks(text: string, size: number): string[] {
   const pieces: string[] = [];
   for (let from = 0; from < text.length; from += size) pieces.push(text.slice(from, from + size));

@@ -2,6 +2,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
 import {
+  isPropertyName,
   mapTracks,
   parseSegmentName,
   getRange,
@@ -97,6 +98,12 @@ function parseDraft(segment: Element, line: number, warn: Warn): Draft {
   }
   const whole = position(textIn(entry, 'len'));
   const isSegment = first > 1 || whole > last;
+  const properties = valuesIn(segment, 'property', (text, numeric) =>
+    numeric ? numberIn(text) : text,
+  );
+  // The first release wrote metadata as properties.
+  const given = valuesIn(segment, 'property', String);
+  const isComputed = ([name]: [string, unknown]): boolean => isPropertyName(name);
   return {
     id: isSegment && !parseSegmentName(name).range ? `${name}/${first}-${last}` : name,
     description: textIn(entry, 'des').replace(/\n\s*/g, ' '),
@@ -105,7 +112,11 @@ function parseDraft(segment: Element, line: number, warn: Warn): Draft {
     start: isSegment ? first : undefined,
     wholeLength: isSegment && whole >= last ? whole : undefined,
     tracks: tracksIn(segment),
-    properties: valuesIn(segment, 'property', (text, numeric) => (numeric ? numberIn(text) : text)),
+    metadata: {
+      ...Object.fromEntries(Object.entries(given).filter((each) => !isComputed(each))),
+      ...valuesIn(segment, 'metadata', String),
+    },
+    properties: Object.fromEntries(Object.entries(properties).filter(isComputed)),
     row,
     line,
   };
@@ -178,6 +189,7 @@ function formatSegment(sequence: Sequence, row: string): string[] {
     ...element('end', last),
     ...element('str', row),
     ...annotation('track', printable(sequence.tracks, row)),
+    ...annotation('metadata', sequence.metadata),
     ...annotation('property', sequence.properties),
   ]);
 }
@@ -190,7 +202,7 @@ function write(data: Records): string {
   return joinLines(nest('set', [...segments, ...columns], ' aligned="true"'));
 }
 
-/** PAT's XML. The elements `track` and `property` and the attribute `aligned` are Patina's. */
+/** PAT's XML. The elements `track`, `metadata` and `property` and the attribute `aligned` are Patina's. */
 export const xml: Format = {
   name: 'xml',
   title: 'PAT XML',

@@ -9,6 +9,11 @@ export function getField({ metadata, properties }: Fields, name: string): Proper
   return (metadata && Object.hasOwn(metadata, name) && metadata[name]) || undefined;
 }
 
+/** What an option can name: a field, or `length`. */
+export function getOptionField(sequence: Sequence, name: string): Property | undefined {
+  return name === 'length' ? sequence.residues.length : getField(sequence, name);
+}
+
 /** The names of the metadata, then those of the properties. */
 export function listFields(sequences: readonly Sequence[]): string[] {
   const metadata = annotationNames(sequences, 'metadata');

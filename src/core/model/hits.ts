@@ -1,5 +1,6 @@
 import { ungap } from './alignment';
 import { InputError } from './errors';
+import { inheritIdentity } from './identity';
 import { sliceSequence, type Sequence } from './sequence';
 
 /** One pairwise alignment. Positions count from 1 within the record, both ends included. */
@@ -68,6 +69,7 @@ export function hitSegment(hits: Hits, hit: Hit): Sequence {
       );
     }
     return {
+      ...inheritIdentity(subject, `${hit.subjectStart}..${hit.subjectEnd}`),
       id: `${subject.id}_${hit.subjectStart}..${hit.subjectEnd}`,
       description: subject.description,
       residues: hit.subjectRow.replace(/[^A-Z*]/g, ''),

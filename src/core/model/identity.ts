@@ -30,9 +30,16 @@ export function segmentKey(sequence: Sequence): string {
   return `${recordKey(sequence)}/${first}-${last}`;
 }
 
-/** What a record passes on to one that is made from it, such as a translation or a model. */
-export function inheritIdentity(source: Sequence): Pick<Sequence, 'key' | 'metadata'> {
-  return { key: recordKey(source), ...(source.metadata && { metadata: source.metadata }) };
+/**
+ * What a record passes on to one that is made from it, such as a model. Where several are made
+ * that are not its segments, such as six translations, `part` tells each from the others.
+ */
+export function inheritIdentity(
+  source: Sequence,
+  part?: string,
+): Pick<Sequence, 'key' | 'metadata'> {
+  const key = part ? `${recordKey(source)}:${part}` : recordKey(source);
+  return { key, ...(source.metadata && { metadata: source.metadata }) };
 }
 
 /** The lists of records that a value holds. */

@@ -3,6 +3,8 @@ import type { Alignment } from './alignment';
 import type { Warn } from './context';
 import { InputError } from './errors';
 import type { Hits } from './hits';
+import { mapRecordSets, segmentKey, separateRepeats } from './identity';
+import { makeRecordFinder, requireOneRecord } from './matching';
 import type { Sequence } from './sequence';
 import {
   listProteins,
@@ -16,8 +18,9 @@ import { list } from './words';
 
 type Records = Sequences | Alignment;
 
-const makeKey = ({ id, residues, chain }: Sequence): string =>
-  `${id}\n${residues}\n${chain?.entry.frame ?? ''}`;
+/** Outputs hold the same record if they agree in this. A masked or moved copy stays beside the other. */
+const makeKey = (sequence: Sequence): string =>
+  `${segmentKey(sequence)}\n${sequence.residues}\n${sequence.chain?.entry.frame ?? ''}`;
 const holdsRecords = (data: Data): data is Records => isKind(data, 'sequences', 'alignment');
 
 const areStructures = (parts: readonly Data[]): parts is readonly Structures[] =>
@@ -43,8 +46,10 @@ function mergeNamed<T>(records: readonly (Record<string, T> | undefined)[]): Rec
 function mergeCopies(copies: readonly (Sequence | undefined)[]): Sequence {
   const merged = { ...(copies.find(Boolean) as Sequence) };
   const tracks = mergeNamed(copies.map((copy) => copy?.tracks));
+  const metadata = mergeNamed(copies.map((copy) => copy?.metadata));
   const properties = mergeNamed(copies.map((copy) => copy?.properties));
   if (Object.keys(tracks).length) merged.tracks = tracks;
+  if (Object.keys(metadata).length) merged.metadata = metadata;
   if (Object.keys(properties).length) merged.properties = properties;
   return merged;
 }
@@ -101,7 +106,7 @@ export function mergeOutputs(outputs: readonly Data[], warn: Warn): Data {
 
 function warnOfLostColumns(parts: readonly Data[], warn: Warn): void {
   if (parts.some((part) => part.kind === 'alignment')) {
-    warn('The parts do not share one alignment, so their sequences go on without gaps.');
+    warn('The parts do not share one alignment, so the gaps were removed from their sequences.');
   }
 }
 
@@ -122,23 +127,26 @@ function concatenateHits(parts: readonly Hits[]): Hits {
   return { ...parts[0], queries, subjects: parts.flatMap((part) => part.subjects), hits };
 }
 
-/** Gives a tree's leaves the sequences of the same names. */
+/** Gives each leaf its sequence: the record that it was built from, or else the one of its name. */
 function attachSequences(tree: Tree, records: Records, warn: Warn): Tree {
-  const indexById = new Map(records.sequences.map(({ id }, index) => [id, index]));
-  if (indexById.size < records.sequences.length) {
-    throw new InputError(
-      'Some sequences share a name, so they cannot be matched with the leaves of the tree.',
-      'Give each sequence its own name.',
-    );
-  }
+  const findRecord = makeRecordFinder(records.sequences, ({ id }) => [id]);
   const leaves = new Set(listLeaves(tree.nodes));
-  const missing = [...leaves].map(({ name }) => name).filter((name) => !indexById.has(name));
+  const missing: string[] = [];
+  const nodes = tree.nodes.map((node) => {
+    if (!leaves.has(node)) return node;
+    const own = tree.sequences?.[node.sequence ?? -1];
+    const sequence = requireOneRecord(
+      findRecord(own ?? node.name),
+      node.name,
+      'the leaves of the tree',
+    );
+    if (sequence === undefined) missing.push(node.name);
+    return { ...node, sequence };
+  });
   if (missing.length) warn(`No sequence was given for the leaves ${list(missing)}.`);
   return {
     kind: 'tree',
-    nodes: tree.nodes.map((node) =>
-      leaves.has(node) ? { ...node, sequence: indexById.get(node.name) } : node,
-    ),
+    nodes,
     sequences: records.sequences,
     rows: records.kind === 'alignment' ? records.rows : undefined,
   };
@@ -147,11 +155,13 @@ function attachSequences(tree: Tree, records: Records, warn: Warn): Tree {
 /** The parts of one input (files, `#!PAT` sections) as one value, with every record of each. */
 export function concatenate(given: readonly Data[], warn: Warn): Data {
   if (given.length === 1) return given[0];
-  if (areStructures(given)) return structuresData(given.flatMap((part) => part.structures));
+  if (areStructures(given)) {
+    return mapRecordSets(structuresData(given.flatMap((part) => part.structures)), separateRepeats);
+  }
   const parts = given.map(asRecords);
   if (parts.every(holdsRecords)) {
     warnOfLostColumns(parts, warn);
-    return sequencesData(parts.flatMap((part) => part.sequences));
+    return sequencesData(separateRepeats(parts.flatMap((part) => part.sequences)));
   }
   if (parts.every((part) => part.kind === 'hits')) return concatenateHits(parts);
   if (parts.every((part) => part.kind === 'profile')) {
@@ -163,7 +173,7 @@ export function concatenate(given: readonly Data[], warn: Warn): Data {
     return attachSequences(tree, concatenate(rest, warn) as Records, warn);
   }
   throw new InputError(
-    `There is no way to join ${list(given.map((part) => KIND_NOUNS[part.kind]))} into one input.`,
+    `Patina cannot join ${list(given.map((part) => KIND_NOUNS[part.kind]))} into one input.`,
     'Run the tool on each of them in turn.',
   );
 }

@@ -2,6 +2,7 @@ import { phase, type RunContext } from '../model/context';
 import { isKind, KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { filesData } from '../model/files';
+import { assignKeys } from '../model/identity';
 import { mergeOutputs } from '../model/merge';
 import { getDefault, type OptionRecord } from '../model/options';
 import type { Output, ToolResult } from '../model/output';
@@ -120,6 +121,7 @@ export async function execute(
       ? await resolveInput(input.parts, context, tool.takes, tool.marksParts)
       : mergeOutputs(input.outputs, context.warn);
 
+  data = assignKeys(data);
   const path = conversionPath(data.kind, tool.takes);
   if (!path) throw mismatch(tool, data.kind);
   admit(call, data, context);
@@ -147,7 +149,7 @@ export async function execute(
 
   const result = await runTool(tool, data, call.options, nextPhase());
   return {
-    value: result.value,
+    value: assignKeys(result.value),
     notes: [...(substitute?.notes ?? []), ...(result.notes ?? [])],
     warnings: [...warnings],
     sides: [...(result.sides ?? []), ...(substitute?.sides ?? [])],

@@ -2,6 +2,7 @@ import type { RunContext } from '../model/context';
 import { isKind, KIND_NOUNS, sequencesData, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { filesData, heldFile, type Files } from '../model/files';
+import { assignKeys } from '../model/identity';
 import { toLibrary, type Library } from '../model/library';
 import { concatenate } from '../model/merge';
 import { withProperties, type Sequence } from '../model/sequence';
@@ -87,7 +88,7 @@ export async function resolveInput(
   for (const part of wanted.includes('files') ? parts : await readFilesAmong(parts, context)) {
     groups.push(part.kind === 'names' ? await resolveNames(part.names, noting, wanted) : [part]);
   }
-  const resolved = groups.flat();
+  const resolved = groups.flat().map(assignKeys);
   if (!resolved.length) {
     const names = parts.flatMap((part) => (part.kind === 'names' ? part.names : []));
     throw new InputError(

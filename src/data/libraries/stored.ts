@@ -3,6 +3,7 @@ import { readInput } from '../../core/formats/read';
 import type { Warn } from '../../core/model/context';
 import type { Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
+import { recordKey } from '../../core/model/identity';
 import type { Library, LibraryChunk, LibraryInfo } from '../../core/model/library';
 import { codesAt, decode, type Packed } from '../../core/model/residues';
 import type { Sequence } from '../../core/model/sequence';
@@ -71,7 +72,8 @@ export class StoredLibrary implements Library {
     const found = new Map<number, Sequence>();
     for (const record of [...new Set(indices)].sort((a, b) => a - b)) {
       const header = readHeader(text(await this.item('headers', record)));
-      found.set(record, { ...header, residues: decode(await this.item('codes', record)) });
+      const sequence = { ...header, residues: decode(await this.item('codes', record)) };
+      found.set(record, { ...sequence, key: recordKey(sequence) });
     }
     return indices.map((index) => found.get(index) as Sequence);
   }

@@ -81,7 +81,7 @@ function alongResidues(track: Track, row: string): Track {
 }
 
 function buildSequence(draft: Draft, row: string, warn: Warn): Sequence {
-  const { id, description, accession, database, wholeLength, tracks, properties } = draft;
+  const { id, description, accession, database, wholeLength, tracks, metadata, properties } = draft;
   const residues = row.includes(GAP) ? ungap(row) : row;
   const sequence: Sequence = { id, description, residues };
   const { range } = parseSegmentName(id);
@@ -91,6 +91,7 @@ function buildSequence(draft: Draft, row: string, warn: Warn): Sequence {
   if (database) sequence.database = database;
   if (start) sequence.start = start;
   if (wholeLength) sequence.wholeLength = wholeLength;
+  if (metadata && Object.keys(metadata).length) sequence.metadata = metadata;
   if (properties && Object.keys(properties).length) sequence.properties = properties;
   if (!tracks) return sequence;
   const own = mapTracks(tracks, (track) => alongResidues(track, row));

@@ -10,22 +10,29 @@ export function repeatedNames(names: readonly string[]): string[] {
 export function singleWords(names: readonly string[], warn: Warn): string[] {
   const words = names.map((name) => name.replace(/^(?=[#%>]|\/\/|$)|\s/g, '_'));
   const changed = words.filter((word, i) => word !== names[i]);
-  if (changed.length) warn(`To fit the format, names got underscores: ${list(changed)}.`);
+  if (changed.length)
+    warn(`This format cannot hold some names, so they were written as ${list(changed)}.`);
   return words;
 }
 
-/** Names for a format in which other programs find a row by its name. A repeat gets `_2`. */
+/** A name that comes again gets `_2`, then `_3`. */
+export function numberRepeats(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const lastNumber = new Map<string, number>();
+  return names.map((name) => {
+    let number = (lastNumber.get(name) ?? 0) + 1;
+    while (number > 1 && taken.has(`${name}_${number}`)) number++;
+    lastNumber.set(name, number);
+    return number > 1 ? `${name}_${number}` : name;
+  });
+}
+
+/** Names for a format in which other programs find a row by its name. */
 export function uniqueWords(names: readonly string[], warn: Warn): string[] {
   const words = singleWords(names, warn);
-  const taken = new Set(words);
-  const lastNumber = new Map<string, number>();
-  const unique = words.map((word) => {
-    let number = (lastNumber.get(word) ?? 0) + 1;
-    while (number > 1 && taken.has(`${word}_${number}`)) number++;
-    lastNumber.set(word, number);
-    return number > 1 ? `${word}_${number}` : word;
-  });
+  const unique = numberRepeats(words);
   const changed = unique.filter((word, i) => word !== words[i]);
-  if (changed.length) warn(`This format needs unique names, so repeats became ${list(changed)}.`);
+  if (changed.length)
+    warn(`This format needs unique names, so repeated names were written as ${list(changed)}.`);
   return unique;
 }

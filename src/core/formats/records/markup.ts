@@ -1,18 +1,28 @@
 /**
  * Stockholm's annotation lines, which SELEX borrows. `GS` describes a sequence, `GR` its residues
  * and `GC` the columns. These hold one letter per column, so numeric tracks go as free text in `GS`
- * and `GF` lines, under the tag `track:<name>`.
+ * and `GF` lines, under the tag `track:<name>`. Metadata whose name cannot be a tag, or would
+ * be taken for something else, goes percent-encoded under `meta:<name>`.
  */
 import { trackInColumns } from '../../model/alignment';
 import type { Warn } from '../../model/context';
-import type { Sequence, Track, Tracks } from '../../model/sequence';
+import { isPropertyName, type Sequence, type Track, type Tracks } from '../../model/sequence';
+import { getField } from '../../model/fields';
 import { list } from '../../model/words';
-import { formatNumber, parseNumber, splitFirstWord, splitWords } from '../text';
+import {
+  formatNumber,
+  parseNumber,
+  percentDecode,
+  percentEncode,
+  splitFirstWord,
+  splitWords,
+} from '../text';
 import { getRows, type Draft, type Records } from './assemble';
 import { labelled, type BlockRows } from './blocks';
 import { uniqueWords } from './labels';
 
 const NUMERIC = 'track:';
+const METADATA = 'meta:';
 
 function readNumbers(text: string): number[] {
   return splitWords(text).map((word) => parseNumber(word) ?? NaN);
@@ -22,10 +32,12 @@ function describe(draft: Draft, tag: string, text: string): void {
   if (tag === 'DE') draft.description = `${draft.description} ${text}`.trim();
   else if (tag === 'AC') draft.accession = text;
   else if (tag.startsWith(NUMERIC)) setTrack(draft, tag.slice(NUMERIC.length), readNumbers(text));
+  else if (isPropertyName(tag))
+    draft.properties = { ...draft.properties, [tag]: parseNumber(text) ?? text };
   else {
-    const known = Object.hasOwn(draft.properties ?? {}, tag) ? draft.properties?.[tag] : undefined;
-    const value = known === undefined ? (parseNumber(text) ?? text) : `${known} ${text}`;
-    draft.properties = { ...draft.properties, [tag]: value };
+    const name = tag.startsWith(METADATA) ? percentDecode(tag.slice(METADATA.length)) : tag;
+    const known = getField({ metadata: draft.metadata }, name);
+    draft.metadata = { ...draft.metadata, [name]: known ? `${known} ${text}` : text };
   }
 }
 
@@ -101,10 +113,24 @@ function letterTracks(tracks: Tracks = {}): [string, Track][] {
   return Object.entries(tracks).filter(([, track]) => typeof track === 'string');
 }
 
-function formatFacts({ description, accession, properties = {}, tracks }: Sequence): string[] {
-  const facts = Object.entries({ AC: accession ?? '', DE: description, ...properties })
-    .map(([tag, value]) => [tag, typeof value === 'string' ? value : formatNumber(value)])
-    .filter(([, value]) => value && value !== 'NaN')
+function toMetadataTag(name: string): string {
+  const isTaken = isPropertyName(name) || /^(AC|DE)$|^(track|meta):|\s/.test(name);
+  return isTaken ? METADATA + percentEncode(name) : name;
+}
+
+function formatFacts({ description, accession, metadata, properties, tracks }: Sequence): string[] {
+  const given = Object.entries(metadata ?? {}).map(([name, text]) => [toMetadataTag(name), text]);
+  const facts = [
+    ['AC', accession ?? ''],
+    ['DE', description],
+    ...given,
+    ...Object.entries(properties ?? {}),
+  ]
+    .map(([tag, value]) => [
+      tag,
+      typeof value === 'string' ? value : Number.isNaN(value) ? '' : formatNumber(value),
+    ])
+    .filter(([, value]) => value)
     .map(([tag, value]) => `${asWord(tag)} ${value.replace(/\s/g, ' ')}`);
   return [...facts, ...numericTracks(tracks)];
 }

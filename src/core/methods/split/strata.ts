@@ -10,18 +10,23 @@ export interface Strata {
 const MOST_NUMERIC_CLASSES = 10;
 const QUANTILES = 5;
 
-/** Labels as they are, and a quantity in fifths. What lacks a value forms a stratum of its own. */
+export function isQuantity(values: readonly (Property | undefined)[]): boolean {
+  const known = new Set(values.filter((value) => value !== undefined));
+  return (
+    known.size > MOST_NUMERIC_CLASSES && [...known].every((value) => typeof value === 'number')
+  );
+}
+
+/** Labels as they are, and a quantity in fifths. Missing values form a stratum of their own. */
 export function assignStrata(values: readonly (Property | undefined)[]): Strata {
-  const known = values.filter((value) => value !== undefined);
-  const numbers = known.filter((value) => typeof value === 'number').sort((a, b) => a - b);
-  const isQuantity =
-    numbers.length === known.length && new Set(numbers).size > MOST_NUMERIC_CLASSES;
+  const numbers = values.filter((value) => typeof value === 'number').sort((a, b) => a - b);
+  const binned = isQuantity(values);
   const floors = Array.from(
     { length: QUANTILES },
     (_, i) => numbers[Math.floor((i * numbers.length) / QUANTILES)],
   );
   const classes = values.map((value) =>
-    isQuantity && typeof value === 'number' ? floors.findLast((floor) => floor <= value) : value,
+    binned && typeof value === 'number' ? floors.findLast((floor) => floor <= value) : value,
   );
   const distinct = [...new Set(classes)].sort((a, b) =>
     typeof a === 'number' && typeof b === 'number' ? a - b : String(a) < String(b) ? -1 : 1,
@@ -29,7 +34,7 @@ export function assignStrata(values: readonly (Property | undefined)[]): Strata 
   const places = new Map(distinct.map((each, place) => [each, place]));
   return {
     names: distinct.map((each) =>
-      each === undefined ? '(none)' : `${isQuantity ? 'from ' : ''}${each}`,
+      each === undefined ? '(none)' : `${binned ? 'from ' : ''}${each}`,
     ),
     of: classes.map((each) => places.get(each) as number),
   };

@@ -132,7 +132,7 @@ describe('filter', () => {
     expect(checkMacro('filter -name "("').faults).toHaveLength(1);
     expect(checkMacro('filter -where "pi > high"').faults).toHaveLength(1);
     await expect(run('filter -where "pi > 7"', INPUT)).rejects.toThrow(
-      /no sequence has a property/i,
+      /no sequence has metadata or a property/i,
     );
     await expect(run('filter -min 99', INPUT)).rejects.toThrow(/a: shorter than 99/);
   });

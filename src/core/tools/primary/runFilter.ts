@@ -1,12 +1,17 @@
-import { holds, parseConditions, type Condition } from '../../methods/primary/condition';
-import { GAP, type Alignment } from '../../model/alignment';
+import {
+  findOtherSpellings,
+  holds,
+  parseConditions,
+  type Condition,
+} from '../../methods/primary/condition';
+import { takeSubset } from '../../methods/msa/subset';
 import type { RunContext, Warn } from '../../model/context';
-import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { getOptionField, listFields } from '../../model/fields';
 import type { ToolResult } from '../../model/output';
-import { annotationNames, parseSegmentName, type Sequence } from '../../model/sequence';
-import { listLeaves } from '../../model/tree';
+import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
+import { findMentioned, listMentions } from '../mentions';
 import { round, type Proteins } from './report';
 
 interface Options {
@@ -68,8 +73,8 @@ function unknownRule(most: number): Rule {
   };
 }
 
-/** The full name of a property, which may be given without its method. */
-function propertyCalled(typed: string, known: readonly string[]): string {
+/** The full name of a field. A property may be given without its method. */
+function findFieldName(typed: string, known: readonly string[]): string {
   if (known.includes(typed)) return typed;
   const fitting = known.filter((name) =>
     `.${name}`.toLowerCase().endsWith(`.${typed.toLowerCase()}`),
@@ -78,20 +83,29 @@ function propertyCalled(typed: string, known: readonly string[]): string {
   throw fitting.length
     ? new InputError(`“${typed}” could be ${list(fitting, 'or')}.`, 'Give its whole name.')
     : new InputError(
-        `No sequence has a property “${typed}”.`,
-        `They have ${list(known)}. A tool such as protparam before filter adds more.`,
+        `No sequence has metadata or a property called “${typed}”.`,
+        `They have ${list(known)}. To add properties, run a tool such as protparam before filter.`,
       );
 }
 
-function propertyRule(condition: Condition, known: readonly string[]): Rule {
-  const name = propertyCalled(condition.property, ['length', ...known]);
+function fieldRule(condition: Condition, sequences: readonly Sequence[], warn: Warn): Rule {
+  const name = findFieldName(condition.field, ['length', ...listFields(sequences)]);
+  const values = sequences.flatMap((sequence) => getOptionField(sequence, name) ?? []);
+  const others = findOtherSpellings(condition, values);
+  if (others.length) {
+    warn(
+      `${name} has the values ${list([condition.value, ...others])}. They are equal as numbers, but were compared as text.`,
+    );
+  }
   const demand = `${name} ${condition.operator} ${condition.value}`;
   return {
     demand,
-    fault({ residues, properties }) {
-      const found = name === 'length' ? residues.length : properties?.[name];
+    fault(sequence) {
+      const found = getOptionField(sequence, name);
       if (found === undefined) return `no value of ${name}`;
-      return !holds(condition, found) && `${name} is ${found}, which fails ${demand}`;
+      return (
+        !holds(condition, found, others.length > 0) && `${name} is ${found}, which fails ${demand}`
+      );
     },
   };
 }
@@ -123,29 +137,16 @@ async function listRule(
   sequences: readonly Sequence[],
   { resources, warn }: RunContext,
 ): Promise<Rule> {
-  const listed = ((await resources.load(source, warn)) ?? []).flatMap((part) => {
-    if (part.kind === 'names') return part.names;
-    if (part.kind === 'tree') return listLeaves(part.nodes).map(({ name }) => name);
-    if (part.kind === 'hits') return part.hits.map((hit) => part.subjects[hit.subject].id);
-    return 'sequences' in part ? (part.sequences?.map(({ id }) => id) ?? []) : [];
-  });
+  const listed = ((await resources.load(source, warn)) ?? []).flatMap(listMentions);
   if (!listed.length) {
     const hint = 'Name an earlier input or output (I2, O7) or, on the command line, a file.';
     throw new InputError(`Found no names in “${source}”.`, hint);
   }
-  const listNames = ({ id, accession = id }: Sequence): string[] => [
-    id,
-    parseSegmentName(id).name,
-    accession,
-  ];
-  const present = new Set(sequences.flatMap(listNames));
-  const wanted = new Set(listed);
-  const absent = [...wanted].filter((name) => !present.has(name));
-  if (absent.length) warn(`${source} names ${list(absent)}, which the input lacks.`);
+  const { isMentioned, missing } = findMentioned(sequences, listed);
+  if (missing.length) warn(`${source} names ${list(missing)}, which the input does not have.`);
   return {
     demand: `a name in ${source}`,
-    fault: (sequence) =>
-      !listNames(sequence).some((name) => wanted.has(name)) && `not in ${source}`,
+    fault: (sequence) => !isMentioned(sequence) && `not in ${source}`,
   };
 }
 
@@ -156,7 +157,6 @@ async function buildRules(
 ): Promise<Rule[]> {
   const { min, max, name, description, exclude, unknown, where, unique, first } = options;
   const conditions = (where && parseConditions(where)) || [];
-  const known = conditions.length ? annotationNames(sequences, 'properties') : [];
   return [
     min && lengthRule(min, 'least'),
     max && lengthRule(max, 'most'),
@@ -164,26 +164,11 @@ async function buildRules(
     description && patternRule('description', description),
     exclude && exclusionRule(exclude),
     unknown !== undefined && unknownRule(unknown),
-    ...conditions.map((condition) => propertyRule(condition, known)),
+    ...conditions.map((condition) => fieldRule(condition, sequences, context.warn)),
     options.in && (await listRule(options.in, sequences, context)),
     unique && uniqueRule(unique),
     first && firstRule(first),
   ].filter((rule) => typeof rule === 'object');
-}
-
-function keepRows(alignment: Alignment, kept: readonly number[], warn: Warn): Alignment {
-  if (kept.length === alignment.rows.length) return alignment;
-  const stale = Object.keys(alignment.columnTracks ?? {});
-  if (stale.length) warn(`Left out ${list(stale)}, which described the columns of all the rows.`);
-  const rows = kept.map((index) => alignment.rows[index]);
-  const used = Array.from(rows[0], (_, column) => column).filter((column) =>
-    rows.some((row) => row[column] !== GAP),
-  );
-  return {
-    kind: 'alignment',
-    sequences: kept.map((index) => alignment.sequences[index]),
-    rows: rows.map((row) => used.map((column) => row[column]).join('')),
-  };
 }
 
 export async function runFilter(
@@ -212,10 +197,7 @@ export async function runFilter(
   }
   const demands = list(rules.map(({ demand }) => demand)) || 'no condition';
   return {
-    value:
-      input.kind === 'alignment'
-        ? keepRows(input, kept, context.warn)
-        : sequencesData(kept.map((index) => sequences[index])),
+    value: takeSubset(input, kept, context.warn),
     method: `Selection of the sequences ${options.invert ? 'other than those ' : ''}with ${demands}`,
     notes: [
       `Kept ${kept.length} of ${count(sequences.length, 'sequence')}; Removed.tsv gives the reasons.`,

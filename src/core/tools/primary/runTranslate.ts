@@ -9,6 +9,7 @@ import {
 import type { RunContext } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { inheritIdentity } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { decode, encode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
@@ -26,24 +27,33 @@ const FRAMES: Record<string, number[]> = {
   all: [1, 2, 3, -1, -2, -3],
 };
 
+/** `part` ends the name of each of several proteins from one sequence. */
+function toProtein(dna: Sequence, residues: string, frame: number, part?: string): Sequence {
+  return {
+    ...inheritIdentity(dna, part),
+    id: part ? `${dna.id}_${part}` : dna.id,
+    description: dna.description,
+    residues,
+    properties: { 'translate.frame': frame },
+  };
+}
+
 /** Open reading frames, each named by its first and last base. */
 function readingFrames(dna: Sequence, protein: string, frame: number, least: number): Sequence[] {
   const base = (offset: number): number =>
     frame > 0 ? frame + offset : dna.residues.length + 1 + frame - offset;
   return [...protein.matchAll(/M[^*]*/g)]
     .filter(([residues]) => residues.length >= least)
-    .map(({ 0: residues, index }) => ({
-      id: `${dna.id}_${base(3 * index)}..${base(3 * (index + residues.length) - 1)}`,
-      description: dna.description,
-      residues,
-      properties: { 'translate.frame': frame },
-    }));
+    .map(({ 0: residues, index }) => {
+      const bases = `${base(3 * index)}..${base(3 * (index + residues.length) - 1)}`;
+      return toProtein(dna, residues, frame, bases);
+    });
 }
 
 export function runTranslate(input: Sequences, options: Options, context: RunContext): ToolResult {
   const proteins = input.sequences.filter(({ residues }) => holdsProteinLetters(residues));
   const nucleic = input.sequences.filter(({ residues }) => !holdsProteinLetters(residues));
-  const refusal = `Not DNA or RNA, as they hold letters that no base has: ${list(proteins.map(({ id }) => id))}.`;
+  const refusal = `These sequences are not DNA or RNA, because they contain letters that are not bases: ${list(proteins.map(({ id }) => id))}.`;
   if (!nucleic.length) throw new InputError(refusal, 'Give nucleotide sequences.');
   if (proteins.length) context.warn(`${refusal} They are left out.`);
 
@@ -57,10 +67,9 @@ export function runTranslate(input: Sequences, options: Options, context: RunCon
       const strand = frame > 0 ? forward : reverseComplement(forward);
       const residues = decode(translateFrame(strand, Math.abs(frame) - 1, table));
       if (options.orfs) return readingFrames(dna, residues, frame, options.orfs);
-      const id = frames.length > 1 ? `${dna.id}_${frame}` : dna.id;
-      if (!residues) short.push(id);
-      const properties = { 'translate.frame': frame };
-      return residues ? [{ id, description: dna.description, residues, properties }] : [];
+      const protein = toProtein(dna, residues, frame, frames.length > 1 ? `${frame}` : undefined);
+      if (!residues) short.push(protein.id);
+      return residues ? [protein] : [];
     });
   });
   if (!sequences.length) {
@@ -71,7 +80,10 @@ export function runTranslate(input: Sequences, options: Options, context: RunCon
         )
       : new InputError('No sequence holds a whole codon.', 'Give at least three bases.');
   }
-  if (short.length) context.warn(`Left out for lack of a whole codon: ${list(short)}.`);
+  if (short.length)
+    context.warn(
+      `These translations were left out, because they have no whole codon: ${list(short)}.`,
+    );
   return {
     value: sequencesData(sequences),
     method: `Translation with NCBI’s genetic code ${options.transltable} (${GENETIC_CODES[options.transltable][0]})`,

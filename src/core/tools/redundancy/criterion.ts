@@ -4,22 +4,23 @@ import { DEFAULT_RULE, describeRule } from '../../methods/cull/rule';
 import type { RunContext } from '../../model/context';
 import { KIND_NOUNS, type Data, type Matrix, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { getName, makeRecordFinder, requireOneRecord, type Mention } from '../../model/matching';
 import type { Sequence } from '../../model/sequence';
 import type { SimilarityRule } from '../../model/similarity';
 import { count, list } from '../../model/words';
 import { loadSource } from '../sources';
 import { toRule, type PairOptions } from './ruleOptions';
 
-type NamedPair = [a: string, b: string, identity: number, evalue: number];
+type ListedPair = [a: Mention, b: Mention, identity: number, evalue: number];
 
 function* matrixPairs(
-  { labels, values, measure }: Matrix,
+  { labels, sequences, values, measure }: Matrix,
   { p, distance }: PairOptions,
-): Generator<NamedPair> {
+): Generator<ListedPair> {
   if ((measure === 'distance') !== (distance !== undefined)) {
     throw measure === 'distance'
       ? new InputError(
-          'The pairs are distances, which -p cannot judge.',
+          'The pairs are distances, but -p is a threshold of identity.',
           'Give the largest distance of a similar pair as -distance.',
         )
       : new InputError(
@@ -27,14 +28,15 @@ function* matrixPairs(
           'Give the threshold as -p.',
         );
   }
+  const rows = sequences ?? labels;
   for (let cell = 0; cell < values.length; cell++) {
     if (!(distance === undefined ? values[cell] >= p : values[cell] <= distance)) continue;
     const identity = distance === undefined ? values[cell] : NaN;
-    yield [labels[Math.floor(cell / labels.length)], labels[cell % labels.length], identity, NaN];
+    yield [rows[Math.floor(cell / rows.length)], rows[cell % rows.length], identity, NaN];
   }
 }
 
-function tablePairs({ columns, rows }: Table): NamedPair[] {
+function tablePairs({ columns, rows }: Table): ListedPair[] {
   const bad = rows.findIndex((row) => typeof row[2] !== 'number');
   if (bad >= 0) {
     throw new InputError(
@@ -51,15 +53,15 @@ function tablePairs({ columns, rows }: Table): NamedPair[] {
   ]);
 }
 
-function similarPairsIn(data: Data, options: PairOptions): Iterable<NamedPair> {
+function similarPairsIn(data: Data, options: PairOptions): Iterable<ListedPair> {
   if (data.kind === 'matrix') return matrixPairs(data, options);
-  const enough = (pair: NamedPair): boolean => Math.fround(pair[2]) >= Math.fround(options.p);
+  const enough = (pair: ListedPair): boolean => Math.fround(pair[2]) >= Math.fround(options.p);
   if (data.kind === 'table') return tablePairs(data).filter(enough);
   if (data.kind === 'graph') {
     const { sequences, edges } = data;
-    return Array.from(edges.a, (a, i): NamedPair => [
-      sequences[a].id,
-      sequences[edges.b[i]].id,
+    return Array.from(edges.a, (a, i): ListedPair => [
+      sequences[a],
+      sequences[edges.b[i]],
       edges.identity[i],
       edges.evalue[i],
     ]).filter(enough);
@@ -67,9 +69,9 @@ function similarPairsIn(data: Data, options: PairOptions): Iterable<NamedPair> {
   if (data.kind === 'hits') {
     return data.hits
       .filter((hit) => hit.evalue <= options.e && hit.columns >= DEFAULT_RULE.columns)
-      .map((hit): NamedPair => [
-        data.queries[hit.query].id,
-        data.subjects[hit.subject].id,
+      .map((hit): ListedPair => [
+        data.queries[hit.query],
+        data.subjects[hit.subject],
         (100 * hit.identities) / hit.columns,
         hit.evalue,
       ])
@@ -109,24 +111,20 @@ export async function criterionFor(
         : '';
     return { criterion: { rule, iterations }, rule: describeRule(rule) + profiles, settings: rule };
   }
-  const records = new Map(sequences.map(({ id }, record) => [id, record]));
-  const repeated = sequences.filter(({ id }, record) => records.get(id) !== record);
-  if (repeated.length) {
-    throw new InputError(
-      `Pairs are matched by name, but several sequences are called ${list(
-        repeated.map(({ id }) => id),
-        'or',
-      )}.`,
-      'Give each sequence its own name, or leave out -pairs.',
-    );
-  }
   const data = await loadSource(options.pairs, context);
   const listed: Edge[] = [];
   const unknown = new Set<string>();
+  const findRecords = makeRecordFinder(sequences, ({ id }) => [id]);
+  const records = new Map<Mention, number | undefined>();
+  const find = (mention: Mention): number | undefined => {
+    if (!records.has(mention)) {
+      records.set(mention, requireOneRecord(findRecords(mention), getName(mention), 'the pairs'));
+      if (records.get(mention) === undefined) unknown.add(getName(mention));
+    }
+    return records.get(mention);
+  };
   for (const [first, second, identity, evalue] of similarPairsIn(data, options)) {
-    const [a, b] = [records.get(first), records.get(second)];
-    if (a === undefined) unknown.add(first);
-    if (b === undefined) unknown.add(second);
+    const [a, b] = [find(first), find(second)];
     if (a !== undefined && b !== undefined && a !== b) listed.push({ a, b, identity, evalue });
   }
   if (unknown.size && !listed.length) {
@@ -137,7 +135,7 @@ export async function criterionFor(
   }
   if (unknown.size)
     context.warn(
-      `The pairs name ${count(unknown.size, 'sequence')} that the input lacks: ${list([...unknown])}.`,
+      `The pairs name ${count(unknown.size, 'sequence')} that the input does not have: ${list([...unknown])}.`,
     );
   return { criterion: { pairs: distinctEdges(listed) }, rule: describePairs(data, options) };
 }

@@ -172,6 +172,6 @@ describe('split and leaks', () => {
     expect(
       (await run('leaks -against I1', test, { sources: { I1: train } })).value.hits,
     ).toHaveLength(3);
-    await expect(run('leaks', train)).rejects.toThrow('all one part');
+    await expect(run('leaks', train)).rejects.toThrow('only one part');
   });
 });

@@ -1,10 +1,12 @@
+import { isQuantity } from '../../methods/split/strata';
 import type { RunContext } from '../../model/context';
 import { KIND_NOUNS } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { getFieldValues, getOptionField } from '../../model/fields';
 import { formatHeader, type Property, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadSource } from '../sources';
-import { checkProperty, getProperty } from './preferences';
+import { checkField } from './preferences';
 
 export interface LabelOptions {
   balance: string | undefined;
@@ -34,8 +36,26 @@ async function fromTable(
       `Give -balance ${list(table.columns.slice(1), 'or')}.`,
     );
   }
-  const labels = new Map(table.rows.map((row) => [String(row[0]), row[index]]));
+  const labels = new Map<string, Label>();
+  for (const { 0: name, [index]: label } of table.rows) {
+    if ((labels.get(String(name)) ?? label) !== label) {
+      throw new InputError(
+        `${source} gives ${name} two different labels.`,
+        'Give each sequence its own name, or put the labels in the table that holds the sequences.',
+      );
+    }
+    labels.set(String(name), label);
+  }
   return sequences.map(({ id }) => labels.get(id));
+}
+
+/** Numbers are balanced as a quantity, unless that would change a class label such as `3.10`. */
+function fromField(sequences: readonly Sequence[], name: string): Label[] {
+  const written = sequences.map((sequence) => getOptionField(sequence, name));
+  if (name === 'length') return written;
+  const values = getFieldValues(sequences, name);
+  const isSame = values.every((value, i) => String(value) === String(written[i]));
+  return isSame || isQuantity(values) ? values : written;
 }
 
 function fromHeaders(sequences: readonly Sequence[], pattern: string): Label[] {
@@ -57,8 +77,8 @@ export async function findLabels(
   else if (pattern !== undefined) found = fromHeaders(sequences, pattern);
   else if (balance === undefined) return undefined;
   else {
-    checkProperty(sequences, 'balance', balance);
-    found = sequences.map((sequence) => getProperty(sequence, balance));
+    checkField(sequences, 'balance', balance);
+    found = fromField(sequences, balance);
   }
   found = found.map((label) => (label === '' || Number.isNaN(label) ? undefined : label));
   const lacking = found.filter((label) => label === undefined).length;
@@ -70,7 +90,7 @@ export async function findLabels(
   }
   if (lacking)
     context.warn(
-      `${count(lacking, 'sequence has', 'sequences have')} no label, and were balanced as a class of their own.`,
+      `${count(lacking, 'sequence has', 'sequences have')} no label. Such sequences are balanced as a class of their own.`,
     );
   return found;
 }

@@ -7,7 +7,7 @@ import type { ToolResult } from '../../model/output';
 import type { SimilarityRule } from '../../model/similarity';
 import { count } from '../../model/words';
 import { reasonsTable } from './reasons';
-import { takeSubset } from './subset';
+import { takeSubset } from '../../methods/msa/subset';
 
 interface CdhitOptions {
   c: number;
@@ -69,6 +69,7 @@ export async function runCdhit(
     value: takeSubset(
       input,
       [...sequences.keys()].filter((record) => !resembles[record]),
+      context.warn,
     ),
     method: "Greedy incremental clustering by CD-HIT's rule, on Patina's alignments",
     notes: [

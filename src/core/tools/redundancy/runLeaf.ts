@@ -14,7 +14,7 @@ import { graphSide } from './graphs';
 import { rankPreference, namedToKeep } from './preferences';
 import { CULL_METHOD_NAMES, describeBound, reasonsTable, type Removal } from './reasons';
 import type { PairOptions } from './ruleOptions';
-import { takeSubset } from './subset';
+import { takeSubset } from '../../methods/msa/subset';
 
 interface LeafOptions extends PairOptions {
   m: number | undefined;
@@ -108,7 +108,7 @@ export async function runLeaf(
   const partial = culling.bound === undefined || forced.size + references.size > 0;
   const graph = graphSide(marked, culling, described, partial);
   return {
-    value: takeSubset(input, kept),
+    value: takeSubset(input, kept, context.warn),
     method: CULL_METHOD_NAMES[options.method],
     notes: [
       `Kept ${kept.length} of ${count(input.sequences.length, 'sequence')}${outside ? `; ${outside} fell outside the length limits` : ''}.`,

@@ -5,13 +5,14 @@ import { describeRule } from '../../methods/cull/rule';
 import { phase, type RunContext } from '../../model/context';
 import { sequencesData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { getOptionField } from '../../model/fields';
 import { PART } from '../../model/graph';
 import type { Hit } from '../../model/hits';
 import type { ToolResult } from '../../model/output';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { INPUT_PART, loadSequences } from '../sources';
-import { checkProperty, getProperty } from './preferences';
+import { checkField } from './preferences';
 import { toRule, type RuleOptions } from './ruleOptions';
 
 interface LeaksOptions extends RuleOptions {
@@ -20,11 +21,11 @@ interface LeaksOptions extends RuleOptions {
 }
 
 function partNames(own: readonly Sequence[], { by, against }: LeaksOptions): string[] {
-  if (by !== undefined) checkProperty(own, 'by', by);
+  if (by !== undefined) checkField(own, 'by', by);
   const has = (name: string): boolean =>
-    own.every(({ properties }) => properties?.[name] !== undefined);
-  const property = by ?? [INPUT_PART, PART].find(has);
-  if (property) return own.map((sequence) => String(getProperty(sequence, property) ?? '(none)'));
+    own.every((sequence) => getOptionField(sequence, name) !== undefined);
+  const field = by ?? [INPUT_PART, PART].find(has);
+  if (field) return own.map((sequence) => String(getOptionField(sequence, field) ?? '(none)'));
   return own.map(() => (against === undefined ? 'all' : 'the input'));
 }
 
@@ -40,7 +41,7 @@ export async function runLeaks(
   const parts = [...new Set(names)];
   if (parts.length < 2) {
     throw new InputError(
-      'The input is all one part, so there is no split to audit.',
+      'The input has only one part, so there is no split to check.',
       'Give each part as its own file or #!PAT section, or name the other part with -against.',
     );
   }
@@ -117,8 +118,7 @@ export async function runLeaks(
     ],
     presentation: {
       type: 'text',
-
-      text: `${[`${verdict}\n`, ...printed].join('\n')}`,
+      text: [`${verdict}\n`, ...printed].join('\n'),
       fallback: hits.length > 0,
     },
   };

@@ -66,13 +66,16 @@ export async function runSeqname(
       ? findWhole(sequence)
       : { ...sequence, id: wholeName(sequence) };
     if (!whole) lacking.add(sequence.id);
-    const kept = whole ?? sequence;
-    const key = `${kept.id} ${kept.residues}`;
+    const metadata = sequence.metadata && {
+      metadata: { ...whole?.metadata, ...sequence.metadata },
+    };
+    const kept = { ...(whole ?? sequence), ...metadata };
+    const key = JSON.stringify([kept.id, kept.residues, kept.metadata]);
     if (kept.residues && !unique.has(key)) unique.set(key, kept);
   }
   if (lacking.size) {
     context.warn(
-      `No whole sequence was found that holds ${list([...lacking], 'or')}, so only what is known of each goes on. Import the library that they come from.`,
+      `No whole sequence was found for ${list([...lacking], 'or')}, so only the known segments are passed on. Import the library that they come from.`,
     );
   }
   const sequences = [...unique.values()];

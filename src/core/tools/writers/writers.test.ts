@@ -41,7 +41,7 @@ describe('seqname', () => {
       subjectEnd,
     });
     const hits = { kind: 'hits', queries: [EGF], subjects: [EGF], hits: [hit(2, 4), hit(9, 11)] };
-    expect((await run('seqname', hits)).value.sequences).toEqual([EGF]);
+    expect((await run('seqname', hits)).value.sequences).toMatchObject([EGF]);
     expect((await run('segment', hits)).text).toBe(`${EGF.id}/2-4\n${EGF.id}/9-11\n`);
   });
 });

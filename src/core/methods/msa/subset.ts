@@ -1,17 +1,23 @@
-import { residueCounts, selectColumns } from '../../methods/columns/select';
+import { residueCounts, selectColumns } from '../columns/select';
 import type { Alignment } from '../../model/alignment';
+import type { Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
+import { list } from '../../model/words';
 
 /** Some records of the input. An alignment stays one, less the columns that are left empty. */
 export function takeSubset(
   input: Sequences | Alignment,
   records: readonly number[],
+  warn: Warn,
 ): Sequences | Alignment {
   const sequences = records.map((record) => input.sequences[record]);
   if (input.kind === 'sequences') return sequencesData(sequences);
+  if (records.length === input.rows.length && records.every((record, i) => record === i))
+    return input;
+  const stale = Object.keys(input.columnTracks ?? {});
+  if (stale.length) warn(`Left out ${list(stale)}, which described the columns of all the rows.`);
   const rows = records.map((record) => input.rows[record]);
   const counts = residueCounts(rows);
-  // Column tracks described the rows that are gone too, so they stay behind.
   return selectColumns(
     { kind: 'alignment', sequences, rows },
     [...counts.keys()].filter((column) => counts[column]),
