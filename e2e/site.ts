@@ -13,13 +13,13 @@ const TYPES: Record<string, string> = {
 const FOLDER = '/lab/tools/patina/';
 
 /** The built site on a bare static host, under a sub-path. By default, nothing may be cached. */
-export async function serveSite(caching = 'no-store') {
+export async function serveSite(caching = 'no-store', built = 'dist') {
   let release = 1;
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     const name = pathname.slice(FOLDER.length) || 'index.html';
     const file =
-      pathname.startsWith(FOLDER) && (await readFile(join('dist', name)).catch(() => null));
+      pathname.startsWith(FOLDER) && (await readFile(join(built, name)).catch(() => null));
     if (!file) return void response.writeHead(404).end();
     const type = TYPES[extname(name)] ?? 'application/octet-stream';
     response.writeHead(200, { 'Content-Type': type, 'Cache-Control': caching });
@@ -29,7 +29,10 @@ export async function serveSite(caching = 'no-store') {
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${FOLDER}`,
-    publishRelease: () => release++,
+    publishRelease(folder = built) {
+      built = folder;
+      release++;
+    },
     stop() {
       server.close();
       server.closeAllConnections();

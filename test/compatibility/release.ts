@@ -6,8 +6,14 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { gunzipSync } from 'node:zlib';
 
 export const FIXTURES = 'test/compatibility/fixtures/release-1';
+
+export function readFixture(name: string) {
+  const bytes = readFileSync(join(FIXTURES, name));
+  return String(name.endsWith('.gz') ? gunzipSync(bytes) : bytes);
+}
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'patina-release-'));
 
@@ -94,5 +100,7 @@ export async function valueOfEachKind(release: Release) {
     values[kind] = [value, ...sides.map((side) => side.value)].find((one) => one.kind === kind);
     if (!values[kind]) throw new Error(`${macro} gave no ${kind}.`);
   }
+  // The arrays lie on the disk, and JSON would hold only their paths.
+  values.files.files = values.files.files.filter(({ content }) => ArrayBuffer.isView(content));
   return values;
 }

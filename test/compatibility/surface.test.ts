@@ -5,18 +5,17 @@ import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { output } from '../programs';
-import { FIXTURES, openRelease, scratchFolder } from './release';
+import { FIXTURES, openRelease, readFixture, scratchFolder } from './release';
 import { findBrokenPromises, listSurface } from './surface';
 
 const today = openRelease('.');
-const fixture = (name: string) => readFileSync(join(FIXTURES, name), 'utf8');
 const SAMPLES = resolve(FIXTURES, 'samples.csv');
 
 /** The old default left residues out of the result. It can still be chosen. */
 const CORRECTED = /^tool structalign -residues default /;
 
 describe('the surface of the first release', () => {
-  const promised = fixture('surface.txt').trim().split('\n');
+  const promised = readFixture('surface.txt').trim().split('\n');
   let surface: string[];
   beforeAll(async () => void (surface = await listSurface(today)));
 
@@ -40,7 +39,7 @@ describe('a program written against the first release', () => {
   const program = today.install(join(FIXTURES, 'program.mjs'));
 
   it('prints what it printed then', async () => {
-    expect(JSON.parse(await program.run(SAMPLES))).toEqual(JSON.parse(fixture('program.json')));
+    expect(JSON.parse(await program.run(SAMPLES))).toEqual(JSON.parse(readFixture('program.json')));
   });
 
   it('still compiles', () => {
