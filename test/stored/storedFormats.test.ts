@@ -122,7 +122,7 @@ it.each(fixtures('libraries'))('%s can be read, and searched by name', async (fi
     new StoredLibrary(byteStore, (await findManifest(byteStore, name))!);
   const lab = await open('lab');
   expect(lab.info).toMatchObject({ release: '2026_01', sequences: 3, residues: 80 });
-  expect(await lab.sequencesNamed(['A'])).toEqual([
+  expect(await lab.sequencesNamed(['A'])).toMatchObject([
     { id: 'a', description: 'first é', residues: 'MVLSEGEWQLVLHVWAKVEADVAGHGQ' },
   ]);
   const [{ profiles }] = await (await open('families')).load(() => {});

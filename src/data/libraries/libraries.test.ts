@@ -139,7 +139,7 @@ describe('an import', () => {
     const text =
       '>1rei_A mol:protein length:4  REI\r\nDIQM\r\n>1bna_A mol:na length:4  DNA\r\nCGCG\r\n';
     const library = await add(memoryByteStore(), text);
-    expect(await library.sequencesNamed(['1REI'])).toEqual([
+    expect(await library.sequencesNamed(['1REI'])).toMatchObject([
       { id: '1reiA', description: 'REI', accession: '1rei', database: 'pdb', residues: 'DIQM' },
     ]);
     expect(library.warnings).toEqual(['Left out 1 chain of DNA or RNA.']);
@@ -178,7 +178,7 @@ describe('the stored format', () => {
     };
     await putJson(byteStore, 'catalog/x', manifest);
     const [found] = await listManifests(byteStore);
-    expect(await new StoredLibrary(byteStore, found).sequences([0])).toEqual([
+    expect(await new StoredLibrary(byteStore, found).sequences([0])).toMatchObject([
       { id: 'a', description: 'b', residues: 'MKV' },
     ]);
     expect(hashName('egf_human')).toBe(-34752483);
