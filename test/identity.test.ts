@@ -129,6 +129,11 @@ describe('two records with one name', () => {
     expect(listHosts(culled)).toEqual(['horse', 'rabbit', 'shark', 'macaque']);
   });
 
+  it('both go into an outgroup of that name, with a warning', async () => {
+    const { warnings } = await run('bionj -outgroup twin', TABLE);
+    expect(warnings.join()).toContain('2 sequences are called twin');
+  });
+
   it('are refused where only a name could tell them apart', async () => {
     const sources = { I2: 'a\tb\tidentity\ntwin\tbeta\t80\n' };
     await expect(run('leaf -pairs I2', TABLE, { sources })).rejects.toThrow(/called twin/);

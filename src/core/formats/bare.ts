@@ -48,7 +48,7 @@ function isWrapped(lines: readonly Line[], warn: Warn): boolean {
   const wrapped = even || (most <= 130 && full.every((length) => length > 0.8 * most));
   if (wrapped && (!even || most > 130)) {
     warn(
-      'The lines are joined into one sequence. If each is a sequence, give it a header (>name).',
+      'The lines are joined into one sequence. If each line is a sequence, give it a header (>name).',
     );
   }
   return wrapped;
@@ -81,7 +81,7 @@ function read(text: string, warn: Warn): Records[] {
   const drafts = groupLines(lines, warn).map((group) => parseDraft(group, warn));
   if (drafts.length > 1) {
     const found = count(drafts.length, 'sequence');
-    warn(`The lines are read as ${found}. If they are one, put a line >name above them.`);
+    warn(`The lines are read as ${found}. If they are one sequence, put a line >name above them.`);
   }
   if (title && drafts.length > 1) warn(`Left out the title ${quote(title)}.`);
   else if (title) {

@@ -33,12 +33,12 @@ interface Row {
 }
 
 const HINT =
-  'After the number of rows, each row has a name and its distances: square or triangular.';
+  'The first line is the number of rows. Each row has a name and its distances, in a square or a triangle.';
 
 function parseDistance(word: string, line: number): number {
   const value = /^(nan?|-nan|\?)$/i.test(word) ? NaN : parseNumber(word);
   if (value !== undefined) return value;
-  throw new InputError(`Found ${quote(word)} where a distance belongs.`, HINT, { line });
+  throw new InputError(`Found ${quote(word)} where a distance was expected.`, HINT, { line });
 }
 
 /** In PHYLIP's strict layout a name takes ten characters, which may include spaces. */
@@ -81,7 +81,7 @@ function fillMatrix(rows: readonly Row[]): Float64Array {
       if (square && j < i && Math.abs(value - matrix[j * size + i]) > 1e-4 * (1 + value)) {
         throw new InputError(
           `The pair ${label} and ${rows[j].label} has two values: ${matrix[j * size + i]} and ${value}.`,
-          'The matrix must be symmetric. Mend it, or give one triangle.',
+          'The matrix must be symmetric. Correct it, or give one triangle.',
           { line },
         );
       }

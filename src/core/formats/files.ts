@@ -27,7 +27,7 @@ export async function readBytes(
 ): Promise<Uint8Array> {
   if (content instanceof Uint8Array) return content.subarray(from, to);
   if ('disk' in content) {
-    if (!readDisk) throw new Error('This host has no disk.');
+    if (!readDisk) throw new Error('Files on a disk cannot be read here.');
     return readDisk(content.disk, from, Math.min(to, size));
   }
   const buffer = await content

@@ -33,12 +33,13 @@ function parse(text: string): unknown {
 function read(text: string): Data[] {
   checkPieces(text, 'brackets');
   const file = parse(text);
-  if (!v.is(ENVELOPE, file)) throw new InputError('This JSON is not Patina’s.', HINT, { line: 1 });
+  if (!v.is(ENVELOPE, file))
+    throw new InputError('This JSON was not written by Patina.', HINT, { line: 1 });
   const kind = KINDS.find((known) => known === file.data.kind);
   if (file.version > VERSION || !kind) {
     throw new InputError(
-      `This file (version ${file.version}, kind “${file.data.kind}”) comes from a later Patina.`,
-      'Update Patina, or write the data in another format there.',
+      `This file (version ${file.version}, kind “${file.data.kind}”) comes from a newer version of Patina.`,
+      'Update Patina, or save the data in another format with that version.',
     );
   }
   const [issue] = v.safeParse(SCHEMAS[kind], file.data, { abortEarly: true }).issues ?? [];

@@ -2,7 +2,7 @@
 import { InputError } from '../model/errors';
 import { count } from '../model/words';
 
-const WAY_OUT = 'Split it or, to search in it, import it as a library.';
+const WAY_OUT = 'Split it into smaller files. To search in it, import it as a library.';
 
 /** Of one input, once it is unpacked. */
 export const MAX_INPUT_BYTES = 250e6;
@@ -65,7 +65,7 @@ export function checkInputSize(bytes: number): void {
 export function checkAlignmentSize(rows: number, columns: number): void {
   if (rows * columns <= MAX_ALIGNMENT_CELLS) return;
   throw new InputError(
-    `${count(rows, 'row')} of ${count(columns, 'column')} are past the limit of ${count(MAX_ALIGNMENT_CELLS, 'cell')}.`,
+    `${count(rows, 'row')} of ${count(columns, 'column')} exceed the limit of ${count(MAX_ALIGNMENT_CELLS, 'cell')}.`,
     'Give fewer sequences, or leave out the inserts (the lower-case letters of A3M).',
   );
 }
@@ -73,7 +73,7 @@ export function checkAlignmentSize(rows: number, columns: number): void {
 export function checkResidueLines(lines: number): void {
   if (lines <= MAX_RESIDUE_LINES) return;
   throw new InputError(
-    `A line for each residue would make ${count(lines, 'line')}; the limit is ${count(MAX_RESIDUE_LINES, 'line')}.`,
+    `The table of residues would have ${count(lines, 'line')}; the limit is ${count(MAX_RESIDUE_LINES, 'line')}.`,
     'Choose fewer sequences with filter, or write selex or json, which keep tracks too.',
   );
 }

@@ -45,14 +45,14 @@ function read(text: string): Names[] {
       const { range } = parseSegmentName(name);
       if (!mayBeName(name)) {
         throw new InputError(
-          `${quote(name)} stands among entry names, but is not one.`,
+          `${quote(name)} is in a list of entry names, but is not an entry name.`,
           'Put a line #!PAT between names and other data.',
           { line: number },
         );
       }
       if (range && (range.first < 1 || range.last < range.first)) {
         throw new InputError(
-          `${quote(name)} names no residues.`,
+          `${quote(name)} has an impossible range.`,
           'A segment is name/first-last, counted from 1, as in EGF_HUMAN/15-42.',
           { line: number },
         );

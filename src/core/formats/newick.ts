@@ -17,7 +17,7 @@ function fault(text: string, offset: number, message: string, hint: string): Inp
   return new InputError(message, hint, { line: lineAt(text, offset) });
 }
 
-const QUOTE_HINT = "A name that holds any of ( ) , : ; [ ] goes in single quotes: 'a, b'.";
+const QUOTE_HINT = "Put single quotes around a name that contains any of ( ) , : ; [ ]: 'a, b'.";
 
 /** The offset after the quote that closes a label; a doubled quote stands for itself. */
 function endOfQuoted(text: string, offset: number): number {
@@ -90,7 +90,7 @@ function readTrees(text: string): Tree[] {
       if (support !== undefined) node.support = support;
     } else if (had === 'colon') {
       node.length = parseNumber(token.text);
-      if (node.length === undefined) throw unexpected(token, 'where a branch length belongs');
+      if (node.length === undefined) throw unexpected(token, 'where a branch length was expected');
       had = 'length';
     } else if (type === '(') {
       if (had !== 'nothing') throw unexpected(token, 'without a comma before it');

@@ -77,7 +77,9 @@ function read(text: string, warn: Warn): Alignment[] {
     for (const warning of warnings) warn(warning);
     const other = firstReading(attempts.toReversed()).drafts;
     if (other.some(({ row }, i) => row !== drafts[i].row)) {
-      warn('The rows read both as interleaved and as sequential, with other results. Check them.');
+      warn(
+        'The rows can be read as interleaved or as sequential, with different results. Check them.',
+      );
     }
     return asAlignment(drafts, warn);
   });

@@ -29,8 +29,8 @@ function readTitle(title: string): Pick<Draft, 'description' | 'properties'> {
 function parseDraft({ header, body, line }: HeadedText, warn: Warn): Draft {
   if (!TYPE.test(header)) {
     throw new InputError(
-      `${quote(`>${header}`)} is not a PIR header, as those above it are.`,
-      'Start it with >P1; or, to mix formats, put a line #!PAT above it.',
+      `${quote(`>${header}`)} is not a PIR header, but the headers above it are.`,
+      'Start it with “>P1;”. To mix formats, put a line #!PAT above it.',
       { line },
     );
   }

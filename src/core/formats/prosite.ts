@@ -3,7 +3,7 @@ import type { PrositeEntry, Profiles } from '../model/profile';
 import type { Format } from './format';
 import { quote } from './text';
 
-const HINT = 'The file is cut short or damaged: get prosite.dat again.';
+const HINT = 'The file is cut short or damaged. Download prosite.dat again.';
 const FORMS = { PATTERN: 'pattern', MATRIX: 'matrix', RULE: 'rule' } as const;
 
 /** The lines of an entry by their two-letter codes. */
@@ -13,7 +13,7 @@ function parseEntry(fields: Fields, line: number, release?: string): PrositeEntr
   const joined = (code: string, between = ' '): string => fields[code]?.join(between) ?? '';
   const id = /^([^\s;]+);\s*(PATTERN|MATRIX|RULE)\.?$/.exec(joined('ID'));
   if (!id) {
-    const message = `Found ${quote(joined('ID'))} where an entry's name and type belong.`;
+    const message = `Found ${quote(joined('ID'))} where an entry's name and type were expected.`;
     throw new InputError(message, HINT, { line });
   }
   const form = FORMS[id[2] as keyof typeof FORMS];

@@ -11,7 +11,7 @@ const HEADER = ['position', 'residue', ...AMINO_ACIDS].join('\t');
 function write({ profiles }: Profiles): string {
   const blocks = profiles.map((profile) => {
     if (profile.type !== 'pssm') {
-      throw new InputError(`${profile.name} is no score matrix.`, 'Write it as JSON instead.');
+      throw new InputError(`${profile.name} is not a score matrix.`, 'Write it as JSON instead.');
     }
     const rows = [...profile.residues].map((residue, i) => {
       const scores = profile.scores.subarray(20 * i, 20 * i + 20);
@@ -29,7 +29,7 @@ function read(text: string): Data[] {
   let open: { name: string; residues: string; scores: number[] } | undefined;
   const lines = text.trimEnd().split('\n');
   const fault = (index: number, message: string): InputError =>
-    new InputError(message, 'Give the file whole, as itersearch saved it.', { line: index + 1 });
+    new InputError(message, 'Give the whole file, as itersearch saved it.', { line: index + 1 });
   lines.forEach((line, index) => {
     const cells = line.trim().split(/\s+/);
     if (!cells[0] || cells.join('\t') === HEADER) return;

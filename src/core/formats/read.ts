@@ -38,7 +38,7 @@ const MAX_TITLE_LINES = 30;
 const TITLE = /^\n*[\p{L}(]\S*( \S+){2,}\n\n+/u;
 const READABLE = FORMATS.filter((format): format is Readable => format.reader !== undefined);
 const FORMATS_HINT =
-  'Give FASTA, bare residues, entry names, an alignment, a tree, or another format in the help.';
+  'Give FASTA, plain residues, entry names, an alignment, a tree, or another format that the help lists.';
 
 function skipBlankLines(text: string, from: number): number {
   const first = text.slice(from).search(/\S/);
@@ -81,7 +81,7 @@ function detect(text: string, warn: Warn): Detected {
   const format = guessLooseFormat(head);
   if (format) return { format, start: top };
   throw new InputError(
-    `The text that starts with ${quote(head.split('\n')[0])} is in no format that Patina knows.`,
+    `The text that starts with ${quote(head.split('\n')[0])} is not in a format that Patina knows.`,
     FORMATS_HINT,
     { line: lineAt(text, top) },
   );

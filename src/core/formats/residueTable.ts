@@ -15,7 +15,7 @@ function groupRows(rows: readonly CellRow[]): CellRow[][] {
     const [id, position = '', residue = ''] = row.cells;
     if (!/^[1-9]\d{0,8}$/.test(position) || !/^[A-Za-z]$/.test(residue)) {
       const hint = 'Each row has a name, a position from 1 and one letter, then its values.';
-      throw new InputError(`${quote(row.cells.join(' '))} is no residue.`, hint, {
+      throw new InputError(`${quote(row.cells.join(' '))} is not the row of a residue.`, hint, {
         line: row.line,
       });
     }

@@ -78,7 +78,9 @@ function read(text: string, warn: Warn): Records[] {
   const columnTracks = markup.finish(warn);
   const { drafts } = rows;
   if (drafts.length > 1 && drafts.every(({ id }, i) => id === String(i + 1))) {
-    warn('Each numbered line is read as a sequence. If they are one, put a line >name above them.');
+    warn(
+      'Each numbered line is read as a sequence. If they are one sequence, put a line >name above them.',
+    );
   }
   const pieces = blocks.flat().filter(isRow).length;
   if (pieces % drafts.length)

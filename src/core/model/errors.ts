@@ -6,11 +6,11 @@ export interface Place {
 }
 
 export interface Circumstances extends Place {
-  /** A tool that mends the fault when it runs before the step that failed. */
+  /** A tool that corrects the fault when it runs before the step that failed. */
   remedy?: string;
 }
 
-/** Something that the user can mend: the message says what was found, the hint what to try. */
+/** Something that the user can correct: the message says what was found, the hint what to try. */
 export class InputError extends Error {
   override name = 'InputError';
 
@@ -74,7 +74,7 @@ export function toFailure(error: unknown): Failure {
   return {
     type: 'bug',
     message: error instanceof Error ? error.message : String(error),
-    hint: 'This is a fault in Patina, not in your data. Please report it.',
+    hint: 'This is a bug in Patina, not a problem with your data. Please report it.',
     stack: error instanceof Error ? error.stack : undefined,
   };
 }

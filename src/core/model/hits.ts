@@ -65,7 +65,7 @@ export function hitSegment(hits: Hits, hit: Hit): Sequence {
     if (hit.subjectRow === undefined) {
       throw new InputError(
         `The hit in ${subject.id} is DNA, and comes without its translation.`,
-        'Search again with -alignments as high as -scores.',
+        'Search again with -alignments set to the same number as -scores.',
       );
     }
     return {

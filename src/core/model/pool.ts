@@ -14,7 +14,7 @@ export type AnyKernel = Kernel<never, never, unknown>;
 /** Workers that hold one kernel's shared data, for as many rounds of jobs as are needed. */
 export interface Team<Job, Result> {
   /**
-   * Results come in the order of the jobs, which are drawn only as workers fall free.
+   * Results come in the order of the jobs, which are taken only when a worker is free.
    * `onDone` gets the number finished so far.
    */
   map(jobs: Iterable<Job> | AsyncIterable<Job>, onDone?: (done: number) => void): Promise<Result[]>;

@@ -16,7 +16,11 @@ const many = (count: number, residues: string) =>
 
 describe('past a limit comes a refusal that names it and the way out', () => {
   it.each([
-    ['matrix', many(5001, 'MKW'), /limit of matrix is 5,000 sequences, but it gets 5,001.*leaf/],
+    [
+      'matrix',
+      many(5001, 'MKW'),
+      /limit of matrix is 5,000 sequences, but its input has 5,001.*leaf/,
+    ],
     ['bionj', many(20_001, 'MKW'), /limit of bionj is 20,000 sequences/],
     ['bionj', many(3, 'MKW'.repeat(20_000)), /limit of align is a sequence of 50,000.*filter -max/],
     ['ssnet', many(401, 'MKW'.repeat(10_000)), /limit of ssnet is 12,000,000 residues.*on parts/],

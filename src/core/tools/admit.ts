@@ -7,22 +7,22 @@ import type { Size } from '../model/size';
 import { count, list } from '../model/words';
 import type { Limits, Tool } from './tool';
 
-const MEASURES: Record<keyof Limits, { words: (n: number) => string; way: string }> = {
+const MEASURES: Record<keyof Limits, { words: (n: number) => string; hint: string }> = {
   sequences: {
     words: (n) => count(n, 'sequence'),
-    way: 'Make the set smaller first, with leaf, cdhit or filter, or run it in parts.',
+    hint: 'Make the set smaller first, with leaf, cdhit or filter, or run it in parts.',
   },
   longest: {
     words: (n) => `a sequence of ${count(n, 'residue')}`,
-    way: 'Leave out the longest with filter -max, or give its domains as name/first-last.',
+    hint: 'Leave out the longest with filter -max, or give its domains as name/first-last.',
   },
   residues: {
     words: (n) => `${count(n, 'residue')} in all`,
-    way: 'Run it on parts of the input.',
+    hint: 'Run it on parts of the input.',
   },
   cells: {
     words: (n) => `${count(n, 'cell')} (rows times columns)`,
-    way: 'Give fewer sequences, or take out the columns that are mostly gaps with trim.',
+    hint: 'Give fewer sequences, or remove the columns that are mostly gaps with trim.',
   },
 };
 
@@ -43,10 +43,10 @@ export function checkLimits(tool: Tool, size: Size, inChunks = false): void {
     const scaled = inChunks && measure !== 'longest';
     const most = scaled ? CLUSTER_SCALE * limit : limit;
     if (found[measure] <= most) continue;
-    const { words, way } = MEASURES[measure];
+    const { words, hint } = MEASURES[measure];
     throw new InputError(
-      `The limit of ${tool.name} is ${words(most)}, but it gets ${words(found[measure])}.`,
-      scaled ? 'Run the workflow on parts of the input.' : way,
+      `The limit of ${tool.name} is ${words(most)}, but its input has ${words(found[measure])}.`,
+      scaled ? 'Run the workflow on parts of the input.' : hint,
     );
   }
 }
@@ -58,7 +58,7 @@ export function checkForDna(tool: Tool, data: Data, warn: Warn): void {
   if (!nucleic.length) return;
   const found = `${list(nucleic, 'and', 4)} ${nucleic.length > 1 ? 'are' : 'is'} DNA or RNA`;
   if (nucleic.length < data.sequences.length) {
-    warn(`${found}, but went in as protein with the rest. To get its protein, use translate.`);
+    warn(`${found}, but was treated as protein like the rest. To get the protein, use translate.`);
     return;
   }
   throw new InputError(

@@ -46,9 +46,12 @@ const CONVERSIONS: readonly Conversion[] = [
       .filter(({ models }) => models[0].residues.some(({ type }) => type === 'nucleotide'))
       .map(({ entry, id }) => entry.code + id);
     if (nucleic.length)
-      warn(`Only proteins go on: the DNA or RNA of ${list(nucleic)} is left out.`);
+      warn(`Only proteins are passed on, so the DNA or RNA of ${list(nucleic)} is left out.`);
     if (proteins.length) return sequencesData(proteins);
-    throw new InputError('These structures hold no protein chain.', 'Give a structure with one.');
+    throw new InputError(
+      'These structures hold no protein chain.',
+      'Give a structure that contains a protein.',
+    );
   }),
   extraction('tree', 'sequences', async ({ sequences, nodes }, context) => {
     if (sequences) return sequencesData(sequences);
@@ -56,7 +59,7 @@ const CONVERSIONS: readonly Conversion[] = [
     const entries = await context.resources.entries(names, context.warn);
     if (entries.length) return concatenate(entries, context.warn);
     throw new InputError(
-      'This tree does not come with sequences, and its leaves name no known entry.',
+      'This tree does not come with sequences, and the names of its leaves are not known entries.',
       'Give the sequences with it, after a #!PAT line.',
     );
   }),
@@ -69,7 +72,7 @@ const CONVERSIONS: readonly Conversion[] = [
   }),
 ];
 
-/** Computing is dearer than any chain of extractions. */
+/** Computing costs more than any chain of extractions. */
 const sumCost = (path: readonly Conversion[]): number =>
   path.reduce((sum, conversion) => sum + ('tool' in conversion ? 10 : 1), 0);
 

@@ -13,7 +13,7 @@ export async function hitSequences(hits: Hits, context: RunContext): Promise<Seq
   const fetched = entries.flatMap((entry) => (entry.kind === 'sequences' ? entry.sequences : []));
   if (known.length + fetched.length) return sequencesData([...known, ...fetched]);
   throw new InputError(
-    'These hits come without residues, and their subjects name no known entry.',
+    'These hits come without residues, and the names of their subjects are not known entries.',
     'Import the library that was searched, or give a report with alignments.',
   );
 }

@@ -16,6 +16,15 @@ export type OptionSpec = OptionBase & ValueSpec;
 /** Options by the name that follows the dash. */
 export type OptionSpecs = Record<string, OptionSpec>;
 
+/** The fault in an option that takes a regular expression, if there is one. */
+export function checkPattern(option: string, pattern = ''): string | undefined {
+  try {
+    return void new RegExp(pattern);
+  } catch {
+    return `-${option} is not a valid regular expression. To match one of ( ) [ ] * + ? itself, put \\ before it.`;
+  }
+}
+
 /** What an option accepts, in words: `a whole number from 1 to 100`. */
 export function describeAllowed(spec: OptionSpec): string {
   switch (spec.type) {

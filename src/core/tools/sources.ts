@@ -117,9 +117,9 @@ export async function loadSource(
   const parts = await context.resources.load(name, context.warn);
   if (parts) return resolveInput(parts, context, wanted);
   const libraries = LABEL.test(name) ? undefined : await context.resources.libraryNames();
-  const rest = 'In the page, name a row of the history (I2, O7); on the command line, a file.';
+  const rest = 'In the page, name a row of the history (I2, O7). On the command line, name a file.';
   throw new InputError(
-    `Nothing is called “${name}” here.`,
+    `Nothing called “${name}” was found.`,
     libraries?.length
       ? `The libraries are ${list(libraries)}; others can be imported. ${rest}`
       : rest,

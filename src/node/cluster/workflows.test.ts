@@ -140,7 +140,7 @@ describe.skipIf(!isThere('cwltool'))('under cwltool', () => {
       '--pieces',
       '6',
     ]);
-    expect(single['1-leaf/provenance.json']).toMatch(/in instalments/);
+    expect(single['1-leaf/provenance.json']).toMatch(/in batches/);
   });
 });
 

@@ -136,14 +136,14 @@ describe('a macro that is sent', () => {
   const disk = { kind: 'files', files: [{ path: 'a', size: 30, content: { disk: secret } }] };
 
   it.each([
-    ['a file, as a library', `search -d ${secret}`, SECRET, 'Nothing is called'],
+    ['a file, as a library', `search -d ${secret}`, SECRET, 'Nothing called'],
     [
       'a folder of the package',
       `search -d ${resolve('public/examples')}`,
       SECRET,
-      'Nothing is called',
+      'Nothing called',
     ],
-    ['a library that is not shared', 'search -d private', SECRET, 'Nothing is called'],
+    ['a library that is not shared', 'search -d private', SECRET, 'Nothing called'],
     [
       'an entry of such a library, or of a service',
       'fasta',

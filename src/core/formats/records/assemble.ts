@@ -46,7 +46,7 @@ function usable(drafts: readonly Draft[], warn: Warn): Draft[] {
   }
   if (empty.length) {
     const names = list(empty, 'and', Infinity);
-    warn(`Set aside ${count(empty.length, 'record')} without residues: ${names}.`);
+    warn(`Left out ${count(empty.length, 'record')} without residues: ${names}.`);
   }
   return named.filter(isFilled);
 }
@@ -150,7 +150,7 @@ export function asRecords(drafts: readonly Draft[], warn: Warn): Records {
   const widths = drafts.map(({ row }) => row.length);
   const odd = drafts.findIndex((_, i) => widths[i] && widths[i] !== widths[0]);
   warn(
-    `The rows have gaps but differ in length (${drafts[0].id}: ${widths[0]}, ${drafts[odd].id}: ${widths[odd]}), so they are no alignment. They are read without their gaps.`,
+    `The rows have gaps but differ in length (${drafts[0].id}: ${widths[0]}, ${drafts[odd].id}: ${widths[odd]}), so they are not an alignment. They are read without their gaps.`,
   );
   return asSequences(drafts, warn);
 }

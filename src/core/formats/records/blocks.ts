@@ -14,7 +14,9 @@ function splitAtRepeats(lines: Line[], warn?: Warn): Line[][] {
   const repeats = ({ name, width }: (typeof rows)[0], i: number): boolean =>
     name === rows[i % size].name && width === rows[i - (i % size)].width;
   if (size < 2 || rows.length % size || !rows.every(repeats)) return [lines];
-  warn?.('The names come round again without a blank line between, so their rows are joined.');
+  warn?.(
+    'The names repeat without a blank line between the blocks, so rows with the same name are joined.',
+  );
   const starts = rows.filter((_, i) => i % size === 0).map(({ index }, i) => i && index);
   return starts.map((start, i) => lines.slice(start, starts[i + 1]));
 }

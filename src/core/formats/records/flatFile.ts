@@ -22,7 +22,7 @@ const countLines = (text: string): number => lineAt(text, text.length) - 1;
 function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn): Draft {
   const id = layout.opening.exec(record)?.[1];
   if (!id) {
-    const hint = 'Remove it or, to mix formats, put a line #!PAT above it.';
+    const hint = 'Remove it. To mix formats, put a line #!PAT above it.';
     throw new InputError(
       `Found ${quote(record.split('\n', 1)[0])} where a record should start.`,
       hint,
@@ -38,7 +38,7 @@ function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn
   if (above && length !== undefined && length !== row.length) {
     throw new InputError(
       `${id} has ${count(row.length, 'residue')}, but its record says ${length}.`,
-      'Check that the whole record was copied or, if you edited it, give it as FASTA.',
+      'Check that the whole record was copied. If you edited it, give it as FASTA.',
       { line: residuesLine },
     );
   }

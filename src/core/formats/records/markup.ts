@@ -93,7 +93,7 @@ export class Markup {
     }
     if (unknown.size) warn(`Left out annotation of ${list([...unknown])}: there is no such row.`);
     if (this.leftOut.size)
-      warn(`Left out the family’s own lines (#=GF ${list([...this.leftOut])}).`);
+      warn(`Left out the lines that describe the whole family (#=GF ${list([...this.leftOut])}).`);
     return Object.fromEntries(this.columns);
   }
 }

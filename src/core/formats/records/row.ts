@@ -42,7 +42,7 @@ function checkNumbers(text: string, before: number, origin: Origin): void {
     const touches = /[A-Za-z]/.test(`${text[index - 1] ?? ''}${text[index + run.length] ?? ''}`);
     if (!/^\d/.test(run)) residues += run.length;
     else if (touches && Number(run) !== residues && Number(run) !== residues + 1) {
-      const hint = 'Remove the digits or, if this line is a header, start it with “>”.';
+      const hint = 'Remove the digits. If this line is a header, start it with “>”.';
       throw fault(`digits, in ${quote(text)},`, hint, origin);
     }
   }
@@ -57,12 +57,12 @@ function readLine(line: string, before: number, origin: Origin, warn: Warn): str
   }
   if (/\d/.test(text)) {
     checkNumbers(text, before, origin);
-    warn('Numbers among the residues are taken for positions, and left out.');
+    warn('Numbers among the residues are read as positions, and left out.');
   }
   if (readsAsProse(text)) {
     throw fault(
       `text, ${quote(text)},`,
-      'Remove it or, if it is a header, start it with “>”.',
+      'Remove it. If it is a header, start it with “>”.',
       origin,
     );
   }
@@ -81,7 +81,7 @@ export function readRow(text: string, origin: Origin, warn: Warn): string {
   checkPieces(text, 'words');
   const spelt = fromThreeLetters(text);
   if (spelt) {
-    warn('Residues in three-letter code are read as such.');
+    warn('The residues are read as three-letter codes.');
     return spelt;
   }
   const joined = text.replaceAll('\n', '');

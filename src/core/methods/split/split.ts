@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/context';
 import { findComponents, type Adjacency } from '../graph/adjacency';
 import { seededRandom } from '../random';
-import { deal, rebalance } from './deal';
+import { assignGroups, rebalance } from './assign';
 import { separate } from './separate';
 import { LEFT_OUT, misfit } from './targets';
 
@@ -32,12 +32,12 @@ export function splitGraph(
       const own = Array.from(vertices).flatMap((v) => strata[v]);
       return { size: own.length, strata: own };
     });
-    const dealt = before
+    const assigned = before
       ? Int32Array.from(components, ({ vertices }) => before[vertices[0]])
-      : deal(groups, shares, random);
-    rebalance(groups, dealt, shares, random);
+      : assignGroups(groups, shares, random);
+    rebalance(groups, assigned, shares, random);
     const parts = new Int32Array(graph.size).fill(LEFT_OUT);
-    components.forEach(({ vertices }, i) => vertices.forEach((v) => (parts[v] = dealt[i])));
+    components.forEach(({ vertices }, i) => vertices.forEach((v) => (parts[v] = assigned[i])));
     return parts;
   }
 

@@ -1,5 +1,5 @@
 import { seededRandom } from '../random';
-import { deal, rebalance, type Group } from './deal';
+import { assignGroups, rebalance, type Group } from './assign';
 
 /** For each item, the first of the items that it is linked to, directly or through others. */
 export function linkedGroups(size: number, links: Iterable<readonly [number, number]>): number[] {
@@ -29,7 +29,7 @@ function fillIfEmpty(part: number, groups: readonly Group[], parts: Int32Array):
  * Gives each item a part without dividing a group or leaving anything out, so that each part gets
  * about its share of each stratum. Where groups are too few for that, the first part is the largest.
  */
-export function dealWholeGroups(
+export function assignWholeGroups(
   groupByItem: readonly number[],
   strata: readonly number[],
   shares: readonly number[],
@@ -42,7 +42,7 @@ export function dealWholeGroups(
     (place, item) => (groups[place].size = groups[place].strata.push(strata[item])),
   );
   const random = seededRandom(seed);
-  const parts = deal(groups, shares, random);
+  const parts = assignGroups(groups, shares, random);
   rebalance(groups, parts, shares, random);
   shares.forEach((_, part) => fillIfEmpty(part, groups, parts));
 

@@ -1,5 +1,5 @@
 import { BIOUNIT_TYPES } from '../../methods/dataset/biounits';
-import { dealWholeGroups, linkedGroups } from '../../methods/split/wholeGroups';
+import { assignWholeGroups, linkedGroups } from '../../methods/split/wholeGroups';
 import type { Warn } from '../../model/context';
 import { count, list } from '../../model/words';
 import type { Member } from './clusters';
@@ -36,7 +36,7 @@ export function splitUnits(
   const groups = groupUnits(units, members);
   const strata = units.map(({ type }) => BIOUNIT_TYPES.indexOf(type));
   const shares = parts.map(([, share]) => share);
-  const placed = dealWholeGroups(groups, strata, shares, options.random_seed);
+  const placed = assignWholeGroups(groups, strata, shares, options.random_seed);
 
   const misses = parts.flatMap(([name, share], part) => {
     if (!placed.includes(part)) return `${name} is empty`;

@@ -6,13 +6,15 @@ import type { Tree } from '../../model/tree';
 import { count, list } from '../../model/words';
 
 /** The places of the named labels. A name may lack its range, or be one field of `sp|P02144|MYG`. */
-export function findOutgroup(text: string, labels: readonly string[]): Set<number> {
+export function findOutgroup(text: string, labels: readonly string[], warn: Warn): Set<number> {
   const places = (test: (label: string) => boolean): number[] =>
     [...labels.keys()].filter((i) => test(labels[i]));
   const names = labels.includes(text) ? [text] : text.trim().split(/[\s,]+/);
   const outgroup = new Set(
     names.flatMap((name) => {
       const exact = places((label) => label === name);
+      if (exact.length > 1)
+        warn(`${count(exact.length, 'sequence')} are called ${name}, and all are in the outgroup.`);
       if (exact.length) return exact;
       const loose = places((label) => parseSegmentName(label).name.split('|').includes(name));
       if (loose.length) return loose;
@@ -23,7 +25,10 @@ export function findOutgroup(text: string, labels: readonly string[]): Set<numbe
     }),
   );
   if (outgroup.size < labels.length) return outgroup;
-  throw new InputError('The outgroup holds every sequence.', 'Name only those that lie outside.');
+  throw new InputError(
+    'The outgroup contains every sequence.',
+    'Name only the sequences outside the group that you study.',
+  );
 }
 
 /** Roots a tree whose leaves have their places in the input as `sequence`, and says how. */

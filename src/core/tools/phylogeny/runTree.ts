@@ -37,7 +37,7 @@ function checkInput(input: Alignment | Matrix, leaves: number, options: Options)
   if (leaves < 2) {
     const found = count(leaves, 'sequence');
     throw new InputError(
-      `A tree needs two sequences or more, but gets ${found}.`,
+      `A tree needs two sequences or more, but the input has ${found}.`,
       'Add related sequences.',
     );
   }
@@ -49,7 +49,7 @@ function checkInput(input: Alignment | Matrix, leaves: number, options: Options)
   }
 }
 
-function settleNegativeLengths({ length }: Topology, keep: boolean, warn: Warn): void {
+function fixNegativeLengths({ length }: Topology, keep: boolean, warn: Warn): void {
   const negative = length.filter((value) => value < -NO_LENGTH).sort();
   length.forEach((value, node) => {
     if (value < NO_LENGTH && !(keep && value < -NO_LENGTH)) length[node] = 0;
@@ -69,7 +69,9 @@ async function buildTree(
   const { sequences } = input;
   const labels = input.kind === 'matrix' ? input.labels : input.sequences.map(({ id }) => id);
   checkInput(input, labels.length, options);
-  const outgroup = options.outgroup ? findOutgroup(options.outgroup, labels) : undefined;
+  const outgroup = options.outgroup
+    ? findOutgroup(options.outgroup, labels, context.warn)
+    : undefined;
   const rearrangement = options.refine === 'none' ? undefined : options.refine;
   const recipe: Recipe = { method, rearrangement };
   const share = 1 / (1 + options.bootstrap);
@@ -84,7 +86,14 @@ async function buildTree(
   const { distances, sides } = completeDistances(given, labels, step(0.7, 0.75, 'Estimating'));
   if (labels.length <= MOST_IN_SIDE_MATRIX || options.distances) {
     const values = toSquare(distances);
-    const value: Matrix = { kind: 'matrix', labels, values, measure: 'distance', definition };
+    const value: Matrix = {
+      kind: 'matrix',
+      labels,
+      values,
+      measure: 'distance',
+      definition,
+      sequences,
+    };
     sides.unshift({ name: 'Distances.dist', value });
   } else {
     notes.push('The distance matrix is large, and was not kept. -distances keeps it.');
@@ -100,7 +109,7 @@ async function buildTree(
       `Made ${count(built.moves, 'rearrangement')}; the balanced length of the tree went from ${built.before.toPrecision(6)} to ${built.after.toPrecision(6)}.`,
     );
   }
-  settleNegativeLengths(built.topology, options.negative ?? false, context.warn);
+  fixNegativeLengths(built.topology, options.negative ?? false, context.warn);
 
   let supports: Float64Array | undefined;
   if (source && options.bootstrap) {

@@ -23,10 +23,10 @@ export interface DistanceOptions {
   overlap: number;
 }
 
-/** The distances of an input, with the account of how they were got. */
+/** The distances of an input, with a description of how they were computed. */
 export interface InputDistances {
   measured: Triangle;
-  /** Stands in for a distance that can be neither measured nor estimated. */
+  /** Replaces a distance that can be neither measured nor estimated. */
   fallback: number;
   definition: string;
   notes: string[];
@@ -81,7 +81,7 @@ export async function alignmentDistances(
   if (!sites.columns) {
     throw new InputError(
       'No column has an amino acid in every sequence.',
-      'Use -deletion pairwise, or take out the shortest sequences.',
+      'Use -deletion pairwise, or remove the shortest sequences.',
     );
   }
   if (rule.model !== 'p' && alignment.sequences.every(({ residues }) => isNucleic(residues))) {
@@ -90,7 +90,7 @@ export async function alignmentDistances(
   const measured = await measureDistances(sites, rule, context);
   if (measured.thin) {
     context.warn(
-      `The distances of ${count(measured.thin, 'pair')} rest on fewer than ${THIN_OVERLAP} shared columns. With -overlap ${THIN_OVERLAP} they are estimated through other sequences instead.`,
+      `The distances of ${count(measured.thin, 'pair')} are based on fewer than ${THIN_OVERLAP} shared columns. With -overlap ${THIN_OVERLAP} they are estimated through other sequences instead.`,
     );
   }
   return {
@@ -146,7 +146,7 @@ function identityDistances(matrix: Matrix, options: DistanceOptions): InputDista
 export function matrixDistances(matrix: Matrix, options: DistanceOptions): InputDistances {
   if (matrix.measure === 'similarity') {
     throw new InputError(
-      'A matrix of similarities does not give distances.',
+      'A matrix of similarities cannot be converted to distances.',
       'Give the alignment itself, or a matrix of identities or distances.',
     );
   }

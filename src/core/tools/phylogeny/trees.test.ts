@@ -119,7 +119,7 @@ describe('trees', () => {
   });
 
   it.each([
-    ['bionj', aligned('MKV'), /gets 1 sequence/],
+    ['bionj', aligned('MKV'), /has 1 sequence/],
     ['bionj', aligned('MKV---', '---MKV'), /No pair has a distance/],
     ['bionj -deletion complete', aligned('MKV---', '---MKV'), /No column/],
     ['bionj -outgroup z', aligned('MKV', 'MKL'), /“z” is not among/],

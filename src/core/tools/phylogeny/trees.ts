@@ -51,8 +51,8 @@ const DISTANCE_OPTIONS = {
     min: 1,
     default: 1,
     advanced: true,
-    label: 'Least overlap',
-    help: 'The distance of a pair that shares fewer columns is estimated through a third sequence. Raise it for fragments.',
+    label: 'Minimum overlap',
+    help: 'If a pair shares fewer columns, or is saturated, its distance is estimated through a third sequence. Raise it for fragments.',
   },
   distances: {
     type: 'flag',
@@ -69,7 +69,7 @@ const JOINING_OPTIONS = {
     choices: ['none', 'nni', 'spr'],
     default: 'none',
     label: 'Minimum evolution',
-    help: 'Shortens the tree under balanced minimum evolution: by swapping neighbouring subtrees (nni), or also by moving subtrees anywhere (spr), which is slower and finds more.',
+    help: 'Shortens the tree under balanced minimum evolution by swapping neighbouring subtrees (nni), or also by moving subtrees anywhere (spr), which is slower and finds more.',
   },
   root: {
     type: 'choice',
@@ -107,14 +107,12 @@ const SHARED = {
   validate,
 } as const;
 
-const UNMEASURED =
-  'Pairs that are saturated or share no columns are listed, and their distances estimated through a third sequence.';
-
 export const bionj = defineTool({
   ...SHARED,
   name: 'bionj',
   summary: 'Build a tree by BIONJ, the more accurate form of neighbour joining',
-  description: `Builds a tree from an alignment or a distance matrix. BIONJ is neighbour joining that trusts short distances more than long ones, which helps when lineages evolve at different rates. It finds an unrooted tree; the root is placed afterwards. ${UNMEASURED}`,
+  description:
+    'Builds a tree from an alignment or a distance matrix. BIONJ is neighbour joining that trusts short distances more than long ones, which helps when lineages evolve at different rates. It finds an unrooted tree; the root is placed afterwards.',
   options: JOINING_OPTIONS,
   citations: [JOINING.bionj],
   example: 'align | bionj -bootstrap 100',
@@ -125,7 +123,8 @@ export const nj = defineTool({
   ...SHARED,
   name: 'nj',
   summary: 'Build a tree by neighbour joining',
-  description: `Builds a tree from an alignment or a distance matrix by exact neighbour joining. It finds an unrooted tree; the root is placed afterwards. ${UNMEASURED}`,
+  description:
+    'Builds a tree from an alignment or a distance matrix by exact neighbour joining. It finds an unrooted tree; the root is placed afterwards.',
   options: JOINING_OPTIONS,
   citations: [JOINING.nj],
   example: 'align | nj -model jtt -gamma 1',
@@ -136,7 +135,8 @@ export const upgma = defineTool({
   ...SHARED,
   name: 'upgma',
   summary: 'Build a rooted tree by average-linkage clustering',
-  description: `Clusters an alignment or a distance matrix by average linkage. The tree is rooted, with all leaves equally far from the root: it is a phylogeny only if all lineages evolve at one rate. ${UNMEASURED}`,
+  description:
+    'Clusters an alignment or a distance matrix by average linkage. The tree is rooted, with all leaves equally far from the root: it is a phylogeny only if all lineages evolve at one rate.',
   options: DISTANCE_OPTIONS,
   citations: [JOINING.upgma],
   example: 'align | upgma -model p',

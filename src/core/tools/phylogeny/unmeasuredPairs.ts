@@ -46,11 +46,11 @@ export function completeDistances(
   const reasons = [...totals].map(([reason, pairs]) => `${count(pairs, 'pair')} (${reason})`);
   const listed = rows.length < MOST_LISTED ? 'them' : `the first ${count(MOST_LISTED, 'pair')}`;
   warn(
-    `There is no measured distance for ${list(reasons)}; the shortest path through another sequence stands in. Most concerned: ${list(worst, 'and', 5)}. Unmeasured.tsv lists ${listed}.`,
+    `There is no measured distance for ${list(reasons)}, so the shortest path through another sequence is used. The most affected sequences are ${list(worst, 'and', 5)}. Unmeasured.tsv lists ${listed}.`,
   );
   if (unlinked) {
     warn(
-      `No such path exists for ${count(unlinked, 'pair')}, so the distance ${fallback} stands in. Where these sequences join the tree is arbitrary: take them out, or align them anew.`,
+      `No such path exists for ${count(unlinked, 'pair')}, so the distance ${fallback} is used. The place of these sequences in the tree is arbitrary. Remove them, or align them again.`,
     );
   }
   const columns = ['first', 'second', 'reason', 'distance used'];

@@ -5,7 +5,7 @@ export const compo = defineTool({
   name: 'compo',
   summary: 'Amino acid composition',
   description:
-    'Gives each sequence the share of every amino acid, and of the classes tiny, small, aliphatic, aromatic, nonpolar, polar, charged, basic and acidic, as properties. Rare and ambiguous letters get a column if any sequence has them. A bar chart sets the whole input beside proteins at large.',
+    'Gives each sequence the share of every amino acid, and of the classes tiny, small, aliphatic, aromatic, nonpolar, polar, charged, basic and acidic, as properties. Rare and ambiguous letters get a column if any sequence has them. A bar chart compares the whole input with average proteins.',
   takes: ['sequences', 'alignment'],
   gives: 'same',
   options: {

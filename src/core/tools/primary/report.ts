@@ -55,7 +55,7 @@ export function plotFile(name: string, plot: Plot): SideResult {
   return { name, value: svgText(plotDrawing(plot)) };
 }
 
-/** A line for each of as many sequences as have a colour of their own, and a word on the rest. */
+/** A line for each of as many sequences as have a colour of their own, and a note about the rest. */
 export function linesFor(
   sequences: readonly Sequence[],
   getPoints: (sequence: Sequence, index: number) => Pick<Series, 'x' | 'y'>,

@@ -20,12 +20,12 @@ function barChart(pooled: Composition, letters: readonly string[], name: string)
   const usual = letters.map((letter) => 100 * BACKGROUND[AMINO_ACIDS.indexOf(letter)]);
   return plotFile('Composition.svg', {
     title: `Composition of ${name}`,
-    caption: 'Beside the frequencies of Robinson and Robinson (1991).',
+    caption: 'The averages are the frequencies of Robinson and Robinson (1991).',
     x: { label: 'Amino acid', categories: letters },
     y: { label: 'Residues (%)' },
     series: [
       { name, type: 'bar', x, y: letters.map((letter) => toPercent(pooled, letter)) },
-      { name: 'Proteins at large', type: 'bar', x, y: usual },
+      { name: 'Average proteins', type: 'bar', x, y: usual },
     ],
   });
 }

@@ -1,7 +1,7 @@
 import { writeAs } from '../../formats/write';
 import { countResidues, sumCounts } from '../../methods/primary/composition';
-import { digest, listExceptions, type Peptide, type Sites } from '../../methods/primary/digest';
-import { ENZYMES, type Enzyme, type EnzymeName } from '../../methods/primary/enzymes';
+import { digest, listExceptions, type Peptide } from '../../methods/primary/digest';
+import { ENZYMES, type Enzyme } from '../../methods/primary/enzymes';
 import {
   averageMass,
   CARBAMIDOMETHYL,
@@ -22,15 +22,7 @@ import {
 } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { linesFor, plotFile, nameProperties, round, warnOfLetters } from './report';
-
-interface Options {
-  enzyme: EnzymeName;
-  missed: number;
-  min: number;
-  max: number | undefined;
-  sites: Sites;
-  carbamidomethyl: boolean;
-}
+import type { DigestOptions } from './digest';
 
 /** A peptide takes about 600 bytes, with its line in the table. */
 export const MAX_PEPTIDES = 1_000_000;
@@ -40,7 +32,7 @@ const FIGURES = ['missed', 'mass', 'monoisotopic', 'mh'];
 function measurePeptide(
   protein: string,
   { from, to, missed }: Peptide,
-  options: Options,
+  options: DigestOptions,
 ): Record<string, Property> {
   const composition = countResidues(protein.slice(from, to));
   const cysteines = options.carbamidomethyl ? sumCounts(composition, 'C') : 0;
@@ -59,7 +51,7 @@ function measurePeptide(
 /** The peptides of each protein, and the number of those that are too short or too long. */
 function cut(
   proteins: readonly Sequence[],
-  options: Options,
+  options: DigestOptions,
   { progress }: RunContext,
 ): { peptides: Sequence[][]; outside: number } {
   const { enzyme, sites, min, max = Infinity } = options;
@@ -104,7 +96,7 @@ function peptideTable(proteins: readonly Sequence[], peptides: readonly Sequence
   return { kind: 'table', columns: ['id', 'start', 'end', ...FIGURES, 'peptide'], rows };
 }
 
-function describe({ enzyme: name, sites, missed, carbamidomethyl }: Options): string {
+function describe({ enzyme: name, sites, missed, carbamidomethyl }: DigestOptions): string {
   const enzyme: Enzyme = ENZYMES[name];
   const exceptions = listExceptions(enzyme, sites);
   const rule = `${enzyme.after ? 'after' : 'before'} ${list([...(enzyme.after ?? enzyme.before ?? '')])}`;
@@ -118,7 +110,7 @@ function describe({ enzyme: name, sites, missed, carbamidomethyl }: Options): st
 
 export function runDigest(
   { sequences }: Sequences,
-  options: Options,
+  options: DigestOptions,
   context: RunContext,
 ): ToolResult {
   const { warn } = context;
@@ -126,7 +118,7 @@ export function runDigest(
     sequences,
     /[BXZ]/,
     (names) =>
-      `In ${names}, peptides with B, Z or X have only an estimate of their average mass, and may hide a site.`,
+      `In ${names}, the average mass of peptides with B, Z or X is an estimate, and these letters may hide a cleavage site.`,
     warn,
   );
   const { peptides, outside } = cut(sequences, options, context);
@@ -145,7 +137,9 @@ export function runDigest(
     y: { label: 'Average mass (Da)' },
     series,
   });
-  const left = outside ? [`Left out ${count(outside, 'peptide')} for their length.`] : [];
+  const left = outside
+    ? [`Left out ${count(outside, 'peptide')} whose length is out of range.`]
+    : [];
   return {
     value: sequencesData(all),
     method,

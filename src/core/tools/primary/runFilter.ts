@@ -13,20 +13,7 @@ import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { findMentioned, listMentions } from '../mentions';
 import { round, type Proteins } from './report';
-
-interface Options {
-  min: number | undefined;
-  max: number | undefined;
-  name: string | undefined;
-  description: string | undefined;
-  exclude: string | undefined;
-  unknown: number | undefined;
-  where: string | undefined;
-  unique: 'sequence' | 'name' | 'both' | undefined;
-  in: string | undefined;
-  first: number | undefined;
-  invert: boolean;
-}
+import type { FilterOptions } from './filter';
 
 interface Rule {
   /** What a sequence must be, in words. */
@@ -151,7 +138,7 @@ async function listRule(
 }
 
 async function buildRules(
-  options: Options,
+  options: FilterOptions,
   sequences: readonly Sequence[],
   context: RunContext,
 ): Promise<Rule[]> {
@@ -173,7 +160,7 @@ async function buildRules(
 
 export async function runFilter(
   input: Proteins,
-  options: Options,
+  options: FilterOptions,
   context: RunContext,
 ): Promise<ToolResult> {
   const { sequences } = input;
@@ -193,7 +180,10 @@ export async function runFilter(
   );
   if (!kept.length) {
     const examples = removed.slice(0, 3).map(([id, , reason]) => `${id}: ${reason}`);
-    throw new InputError(`No sequence is left (${examples.join('; ')}).`, 'Loosen the conditions.');
+    throw new InputError(
+      `No sequence is left (${examples.join('; ')}).`,
+      'Make the conditions less strict.',
+    );
   }
   const demands = list(rules.map(({ demand }) => demand)) || 'no condition';
   return {

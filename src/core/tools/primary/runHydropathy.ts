@@ -40,7 +40,7 @@ export function runHydropathy(
   warnOfLetters(
     input.sequences,
     unknown,
-    (names) => `Letters that the scale lacks are left out of the means, in ${names}.`,
+    (names) => `In ${names}, letters that have no value on this scale are left out of the means.`,
     warn,
   );
   const short = input.sequences
@@ -75,7 +75,10 @@ export function runHydropathy(
     guides: options.scale === 'kd' && window >= 19 ? [MEMBRANE] : [],
   });
   const long = own.reduce((sum, { residues }) => sum + residues.length, 0) > MAX_RESIDUE_LINES;
-  if (long) notes.push('There are too many residues to print each: the table is of the sequences.');
+  if (long)
+    notes.push(
+      'There are too many residues to print each one, so the table has a row for each sequence.',
+    );
   const sequences = input.sequences.map((each, i) =>
     withProperties(withTracks(each, own[i].tracks), own[i].properties),
   );

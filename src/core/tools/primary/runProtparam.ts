@@ -82,15 +82,15 @@ function warnOfLimits(sequences: readonly Sequence[], warn: Warn): void {
   warnAbout(
     /[OU]/,
     (names) =>
-      `U and O count towards mass and formula, but not charge or the indices, in ${names}.`,
+      `In ${names}, U and O count for the mass and formula, but not for the charge or the indices.`,
   );
   warnAbout(
     /\*[A-Z]/,
-    (names) => `The figures of ${names} ignore the stops within: they are of one long chain.`,
+    (names) => `The figures of ${names} ignore the internal stops, and describe one long chain.`,
   );
   warnAbout(
     /^[^W]*$/,
-    (names) => `Without tryptophan, the extinction of ${names} may be off by more than 10%.`,
+    (names) => `Without tryptophan, the extinction of ${names} may be wrong by more than 10%.`,
   );
 }
 

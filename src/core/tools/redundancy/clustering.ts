@@ -6,7 +6,7 @@ export const edges = defineTool({
   name: 'edges',
   summary: 'List the similar pairs',
   description:
-    'Compares all sequences with all, and gives the graph of similar pairs with their identities and E-values. The graph can go on to cluster, or serve leaf and split as -pairs.',
+    'Compares all sequences with all, and gives the graph of similar pairs with their identities and E-values. You can pass the graph to cluster, or give it to leaf and split as -pairs.',
   takes: ['sequences'],
   gives: 'graph',
   options: PAIR_OPTIONS,

@@ -141,7 +141,7 @@ describe('split and leaks', () => {
           .slice(0, 6)
           .join(''),
       ),
-    ).rejects.toThrow('too much alike');
+    ).rejects.toThrow('too similar');
   });
 
   it('lists each pair across the parts with its alignment, and none within', async () => {

@@ -7,12 +7,7 @@ import { formatHeader, type Property, type Sequence } from '../../model/sequence
 import { count, list } from '../../model/words';
 import { loadSource } from '../sources';
 import { checkField } from './preferences';
-
-export interface LabelOptions {
-  balance: string | undefined;
-  labels: string | undefined;
-  pattern: string | undefined;
-}
+import type { SplitOptions } from './splitting';
 
 type Label = Property | undefined;
 
@@ -26,7 +21,7 @@ async function fromTable(
   if (table.kind !== 'table') {
     throw new InputError(
       `-labels names ${KIND_NOUNS[table.kind]}.`,
-      'It takes a tab-separated table with a header: ids first, then labels.',
+      'It needs a tab-separated table with a header, with ids in the first column and labels after them.',
     );
   }
   const index = column === undefined ? 1 : table.columns.indexOf(column);
@@ -69,7 +64,7 @@ function fromHeaders(sequences: readonly Sequence[], pattern: string): Label[] {
 /** The label of each sequence that a split is to balance, if the options ask for that. */
 export async function findLabels(
   sequences: readonly Sequence[],
-  { balance, labels, pattern }: LabelOptions,
+  { balance, labels, pattern }: SplitOptions,
   context: RunContext,
 ): Promise<Label[] | undefined> {
   let found: Label[];

@@ -264,11 +264,11 @@ describe('leaf', () => {
     );
   });
 
-  it('culls a crowded family in instalments, leaves no pair, and says so', async () => {
+  it('culls a crowded family in batches, leaves no pair, and says so', async () => {
     const root = protein(40);
     const crowd = Array.from({ length: 1500 }, () => mutate(root, 0.05, random, 0) + protein(3));
     const output = await run('leaf -p 80', asFasta([...crowd, ...families(30, 1, 60)]));
-    expect(output.notes[1]).toContain('instalments');
+    expect(output.notes[1]).toContain('batches');
     expect(listIds(output.text).slice(-30)).toEqual(
       Array.from({ length: 30 }, (_, i) => `s${1500 + i}`),
     );

@@ -16,7 +16,7 @@ export function describeBound(
   noun: [string, string] = ['sequence', 'sequences'],
 ): string {
   if (bound === undefined) {
-    return 'A crowded family was culled in instalments, without aligning all its pairs. No similar pair remains, but a larger set may exist.';
+    return 'A very large family was culled in batches, without aligning all its pairs. No similar pair remains, but a larger set may exist.';
   }
   return kept === bound
     ? 'This is provably the largest set without a similar pair.'
@@ -32,7 +32,7 @@ export interface Removal {
 export const shown = (value: number | undefined, digits: number): Cell =>
   value === undefined || Number.isNaN(value) ? '' : Number(value.toPrecision(digits));
 
-/** Why each sequence went: the one that it resembles, or the filter that took it. */
+/** Why each sequence was removed: the one that it is similar to, or the filter that it failed. */
 export function reasonsTable(removals: readonly Removal[]): Table {
   return {
     kind: 'table',

@@ -1,5 +1,6 @@
 import { DEFAULT_RULE } from '../../methods/cull/rule';
-import { DENOMINATORS, type Denominator, type SimilarityRule } from '../../model/similarity';
+import type { OptionValues } from '../../model/options';
+import { DENOMINATORS, type SimilarityRule } from '../../model/similarity';
 import type { OptionSpecs } from '../option';
 
 /** The options of every tool that asks whether two sequences are similar. */
@@ -7,7 +8,7 @@ export const RULE_OPTIONS = {
   p: {
     type: 'number',
     label: 'Identity threshold (%)',
-    help: 'Two sequences are similar from this per cent identity on.',
+    help: 'Two sequences are similar if they have at least this per cent identity.',
     aliases: ['percent'],
     default: DEFAULT_RULE.identity,
     min: 0,
@@ -56,14 +57,7 @@ export const RULE_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
-export interface RuleOptions {
-  p: number;
-  e: number;
-  coverage: number;
-  longercoverage: number;
-  denominator: Denominator;
-  exact: boolean;
-}
+export type RuleOptions = OptionValues<typeof RULE_OPTIONS>;
 
 export function toRule(options: RuleOptions): SimilarityRule {
   return {
@@ -98,17 +92,13 @@ export const PAIR_OPTIONS = {
   distance: {
     type: 'number',
     label: 'Distance threshold',
-    help: 'With a distance matrix as -pairs: two sequences are similar up to this distance.',
+    help: 'If -pairs is a distance matrix, two sequences are similar up to this distance.',
     min: 0,
     advanced: true,
   },
 } as const satisfies OptionSpecs;
 
-export interface PairOptions extends RuleOptions {
-  iterations: number;
-  pairs: string | undefined;
-  distance: number | undefined;
-}
+export type PairOptions = OptionValues<typeof PAIR_OPTIONS>;
 
 export function validateThreshold({ p }: { p: number | undefined }): string | undefined {
   if (!p || p >= 1) return undefined;
@@ -130,6 +120,6 @@ export function validatePairOptions(options: PairOptions): string | undefined {
     options.longercoverage ||
     options.denominator !== DEFAULT_RULE.denominator;
   return aligns
-    ? 'With -pairs nothing is aligned, so -exact, -iterations, -coverage, -longercoverage and -denominator cannot apply.'
+    ? 'With -pairs nothing is aligned, so -exact, -iterations, -coverage, -longercoverage and -denominator cannot be used.'
     : undefined;
 }

@@ -8,15 +8,7 @@ import type { SimilarityRule } from '../../model/similarity';
 import { count } from '../../model/words';
 import { reasonsTable } from './reasons';
 import { takeSubset } from '../../methods/msa/subset';
-
-interface CdhitOptions {
-  c: number;
-  aS: number;
-  aL: number;
-  s: number;
-  g: boolean;
-  exact: boolean;
-}
+import type { CdhitOptions } from './cdhit';
 
 /** 0.57 is not 57 hundredths in binary. */
 const percent = (share: number): number => Number((100 * share).toPrecision(12));

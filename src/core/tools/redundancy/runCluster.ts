@@ -25,14 +25,14 @@ const METHODS = {
 };
 
 /** A graph's own pairs, or those of them that reach a higher threshold. */
-function criterionOfGraph(
+function getGraphCriterion(
   { edges, rule, settings, partial }: Graph,
   p: number | undefined,
 ): DescribedCriterion {
   if (partial || (p !== undefined && p < (settings?.identity ?? 0))) {
     throw new InputError(
       partial
-        ? 'This graph lacks some of its pairs.'
+        ? 'This graph is incomplete, because some pairs were not compared.'
         : `This graph has no pairs below ${settings?.identity}%, which -p ${p} needs.`,
       'Cluster the sequences themselves: fasta | cluster.',
     );
@@ -53,7 +53,7 @@ export async function runCluster(
   const { p, method, only } = options;
   const described =
     input.kind === 'graph' && options.pairs === undefined
-      ? criterionOfGraph(input, p)
+      ? getGraphCriterion(input, p)
       : await criterionFor(input.sequences, { ...options, p: p ?? DEFAULT_RULE.identity }, context);
   const found = await (method === 'greedy'
     ? greedyClusters(input.sequences, described.criterion, 'closest', context)

@@ -1,4 +1,3 @@
-import type { CullMethod } from '../../methods/cull/choose';
 import { cull } from '../../methods/cull/cull';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -13,19 +12,8 @@ import { criterionFor } from './criterion';
 import { graphSide } from './graphs';
 import { rankPreference, namedToKeep } from './preferences';
 import { CULL_METHOD_NAMES, describeBound, reasonsTable, type Removal } from './reasons';
-import type { PairOptions } from './ruleOptions';
 import { takeSubset } from '../../methods/msa/subset';
-
-interface LeafOptions extends PairOptions {
-  m: number | undefined;
-  a: number | undefined;
-  method: CullMethod;
-  keep: string | undefined;
-  prefer: string;
-  lowest: boolean;
-  against: string | undefined;
-  complete: boolean;
-}
+import type { LeafOptions } from './leaf';
 
 function lengthFault({ residues }: Sequence, { m = -1, a = -1 }: LeafOptions): string | undefined {
   if (residues.length < m) return `shorter than ${m}`;
@@ -96,12 +84,14 @@ export async function runLeaf(
   });
   if (!kept.length) {
     throw new InputError(
-      `No sequence is left: ${own.length ? `all resemble ${options.against}` : 'none is within the length limits'}.`,
+      `No sequence is left: ${own.length ? `all are similar to those of ${options.against}` : 'none is within the length limits'}.`,
       own.length ? 'Raise -p, or cull against another set.' : 'Change -m or -a.',
     );
   }
   if (conflicts.length)
-    context.warn(`Kept as asked, although similar to another: ${list(conflicts)}.`);
+    context.warn(
+      `These sequences were kept as you asked, although each is similar to another: ${list(conflicts)}.`,
+    );
 
   const outside = input.sequences.length - own.length;
   const marked = all.map((sequence, i) => withProperties(sequence, { [FATE]: fates[i] }));
@@ -111,7 +101,7 @@ export async function runLeaf(
     value: takeSubset(input, kept, context.warn),
     method: CULL_METHOD_NAMES[options.method],
     notes: [
-      `Kept ${kept.length} of ${count(input.sequences.length, 'sequence')}${outside ? `; ${outside} fell outside the length limits` : ''}.`,
+      `Kept ${kept.length} of ${count(input.sequences.length, 'sequence')}${outside ? `; ${outside} were outside the length limits` : ''}.`,
       describeBound(kept.length, culling.bound) +
         (culling.bound === undefined
           ? ' -complete compares every pair and gives an upper bound.'

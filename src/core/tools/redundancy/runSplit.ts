@@ -13,17 +13,9 @@ import { withProperties } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadSequences } from '../sources';
 import { criterionFor } from './criterion';
-import { findLabels, type LabelOptions } from './labels';
+import { findLabels } from './labels';
 import { reasonsTable, type Removal } from './reasons';
-import type { PairOptions } from './ruleOptions';
-
-interface SplitOptions extends PairOptions, LabelOptions {
-  valid: number;
-  test: number;
-  folds: number | undefined;
-  seed: number;
-  exclude: string | undefined;
-}
+import type { SplitOptions } from './splitting';
 
 interface Part {
   name: string;
@@ -55,7 +47,7 @@ function checkSizes(parts: readonly Part[], sizes: readonly number[], context: R
   const empty = parts.filter((_, i) => !sizes[i]).map(({ name }) => name);
   if (empty.length) {
     throw new InputError(
-      `Nothing could be found for ${list(empty, 'or')}: the sequences are too few, or too much alike.`,
+      `The split has no sequences for ${list(empty, 'or')}, because the sequences are too few or too similar.`,
       'Raise -p, ask for fewer parts, or give more varied sequences.',
     );
   }
@@ -64,7 +56,7 @@ function checkSizes(parts: readonly Part[], sizes: readonly number[], context: R
   );
   if (missed.length) {
     context.warn(
-      `The families do not divide as asked: the size of ${list(missed.map(({ name }) => name))} is off by more than one point.`,
+      `The families cannot be divided as you asked. The size of ${list(missed.map(({ name }) => name))} differs by more than one percentage point.`,
     );
   }
 }
@@ -89,8 +81,8 @@ export async function runSplit(
   );
   if (!records.length)
     throw new InputError(
-      `Every sequence resembles ${options.exclude}.`,
-      'Raise -p, or exclude less.',
+      `Every sequence is similar to one of ${options.exclude}.`,
+      'Raise -p, or exclude fewer sequences.',
     );
 
   const parts = planParts(options);
@@ -129,7 +121,7 @@ export async function runSplit(
   const bridging = removals.length - excluded.size;
   if (bridging)
     context.warn(
-      `Left out ${count(bridging, 'sequence')} to cut a family too large for any part: see LeftOut.tsv.`,
+      `Left out ${count(bridging, 'sequence')} to divide a family that is too large for any part. LeftOut.tsv lists them.`,
     );
   const value = sequencesData(marked.filter((_, record) => partByRecord[record] !== LEFT_OUT));
   const shares = parts.map(
@@ -143,7 +135,9 @@ export async function runSplit(
       `${list(shares)}, with no similar pair across parts.`,
       ...(options.exclude === undefined
         ? []
-        : [`Excluded ${count(excluded.size, 'sequence')} like those of ${options.exclude}.`]),
+        : [
+            `Excluded ${count(excluded.size, 'sequence')} for being similar to those of ${options.exclude}.`,
+          ]),
       rule,
     ],
     sides: [

@@ -1,83 +1,80 @@
+import type { OptionValues } from '../../model/options';
 import { COMPARING, pairSearchSeconds } from '../costs';
+import { checkPattern } from '../option';
 import { defineTool } from '../tool';
 import { PAIR_OPTIONS, RULE_OPTIONS, validatePairOptions, validateThreshold } from './ruleOptions';
 
 const { p, ...otherPairOptions } = PAIR_OPTIONS;
 const PERCENT = { type: 'number', default: 5, min: 0, max: 100 } as const;
 
-function patternFault(pattern: string): string | undefined {
-  try {
-    new RegExp(pattern);
-    return undefined;
-  } catch (error) {
-    return `-pattern: ${(error as Error).message}.`;
-  }
-}
+const OPTIONS = {
+  p,
+  valid: {
+    ...PERCENT,
+    label: 'Validation (%)',
+    help: 'Per cent of the sequences for valid.fasta.',
+  },
+  test: { ...PERCENT, label: 'Test (%)', help: 'Per cent of the sequences for test.fasta.' },
+  folds: {
+    type: 'integer',
+    label: 'Folds',
+    help: 'Make this many equal folds instead: fold1.fasta and so on.',
+    aliases: ['k'],
+    min: 2,
+    max: 100,
+  },
+  seed: {
+    type: 'integer',
+    label: 'Random seed',
+    help: 'The same seed gives the same split of the same sequences, in any order.',
+    default: 42,
+  },
+  exclude: {
+    type: 'source',
+    label: 'Exclude relatives of',
+    help: 'Leave out the sequences that are similar to one of these.',
+  },
+  balance: {
+    type: 'text',
+    label: 'Balance by',
+    help: 'length, metadata, a property, or a column of -labels. Each part gets its share of each class, or of each fifth of a quantity.',
+  },
+  labels: {
+    type: 'source',
+    label: 'Table of labels',
+    help: 'Balance the labels in this table: a header line, then ids in the first column and labels in the second.',
+    advanced: true,
+  },
+  pattern: {
+    type: 'text',
+    label: 'Label in the header',
+    help: 'Balance the label that this regular expression, or its first group, finds in each header: "OS=(\\w+)".',
+    advanced: true,
+  },
+  ...otherPairOptions,
+} as const;
+
+export type SplitOptions = OptionValues<typeof OPTIONS>;
 
 export const split = defineTool({
   name: 'split',
   summary: 'Split into training, validation and test sets that share no similar pair',
   description:
-    'Deals whole families of similar sequences to the parts at random, and writes each part as a FASTA file. Where a family is too large for any part, it leaves out as few sequences as it can to cut it, and lists them. The sequences go on with their part as the property split.part.',
+    'Assigns whole families of similar sequences to the parts at random, and writes each part as a FASTA file. If a family is too large for any part, it is divided by leaving out as few sequences as possible, which are listed. Each sequence gets the property split.part.',
   takes: ['sequences'],
   gives: 'sequences',
-  options: {
-    p,
-    valid: {
-      ...PERCENT,
-      label: 'Validation (%)',
-      help: 'Per cent of the sequences for valid.fasta.',
-    },
-    test: { ...PERCENT, label: 'Test (%)', help: 'Per cent of the sequences for test.fasta.' },
-    folds: {
-      type: 'integer',
-      label: 'Folds',
-      help: 'Make this many equal folds instead: fold1.fasta and so on.',
-      aliases: ['k'],
-      min: 2,
-      max: 100,
-    },
-    seed: {
-      type: 'integer',
-      label: 'Random seed',
-      help: 'The same seed gives the same split of the same sequences, in any order.',
-      default: 42,
-    },
-    exclude: {
-      type: 'source',
-      label: 'Exclude the like of',
-      help: 'Leave out whatever resembles one of these sequences.',
-    },
-    balance: {
-      type: 'text',
-      label: 'Balance by',
-      help: 'length, a property, or a column of -labels: each part gets its share of each class, or of each fifth of a quantity.',
-    },
-    labels: {
-      type: 'source',
-      label: 'Table of labels',
-      help: 'Balance the labels in this table: a header line, then ids in the first column and labels in the second.',
-      advanced: true,
-    },
-    pattern: {
-      type: 'text',
-      label: 'Label in the header',
-      help: 'Balance the label that this regular expression, or its first group, finds in each header: "OS=(\\w+)".',
-      advanced: true,
-    },
-    ...otherPairOptions,
-  },
+  options: OPTIONS,
   validate(options) {
     const { valid, test, folds, pattern, labels, balance } = options;
     if (folds && (valid !== PERCENT.default || test !== PERCENT.default))
       return 'Give either -folds, or -valid and -test.';
     if ([valid, test].some((share) => share > 0 && share < 0.5))
-      return '-valid and -test are in per cent, from 0.5 up: for a tenth, write 10.';
+      return '-valid and -test are in per cent, and at least 0.5. For a tenth, write 10.';
     if (valid + test >= 100 || valid + test === 0)
       return '-valid and -test together must be above 0 and below 100.';
     if (pattern !== undefined && (labels ?? balance) !== undefined)
-      return '-pattern goes with neither -labels nor -balance.';
-    return patternFault(pattern ?? '') ?? validatePairOptions(options);
+      return '-pattern cannot be combined with -labels or -balance.';
+    return checkPattern('pattern', pattern) ?? validatePairOptions(options);
   },
   limits: COMPARING,
   seconds: pairSearchSeconds,
@@ -88,7 +85,7 @@ export const split = defineTool({
 
 export const leaks = defineTool({
   name: 'leaks',
-  summary: 'Audit a split for similar pairs across its parts',
+  summary: 'Check a split for similar pairs across its parts',
   description:
     'Lists every similar pair that lies in two parts, with its alignment. The parts are the files or #!PAT sections of the input, in order, or else the values of split.part; -against adds one more.',
   takes: ['sequences'],
@@ -102,8 +99,8 @@ export const leaks = defineTool({
     },
     by: {
       type: 'text',
-      label: 'Parts by property',
-      help: 'The property whose values name the parts.',
+      label: 'Parts by',
+      help: 'The metadata or property whose values name the parts.',
       advanced: true,
     },
     ...RULE_OPTIONS,

@@ -9,7 +9,7 @@ const seqname = defineTool({
   name: 'seqname',
   summary: 'List names, and pass on the whole sequences',
   description:
-    'Prints the name of each whole sequence once, and passes the whole sequences on. For a segment or a hit, the whole sequence is fetched by its name; where it cannot be found, the segment goes on instead, with a warning.',
+    'Prints the name of each whole sequence once, and passes the whole sequences on. For a segment or a hit, the whole sequence is fetched by its name; where it cannot be found, the segment is passed on instead, with a warning.',
   takes: ['sequences', 'hits'],
   gives: 'sequences',
   options: {},
@@ -22,7 +22,7 @@ const segment = defineTool({
   name: 'segment',
   summary: 'List segments as name/first-last',
   description:
-    'Prints each sequence as name/first-last, with its positions in the whole sequence, and passes the segments on. Of a hit, that is the part of the subject that it covers.',
+    'Prints each sequence as name/first-last, with its positions in the whole sequence, and passes the segments on. For a hit, this is the part of the subject that it covers.',
   takes: ['sequences'],
   gives: 'sequences',
   options: {},
@@ -57,7 +57,7 @@ const selex = defineWriterTool({
   name: 'selex',
   summary: 'Write SELEX, with tracks',
   description:
-    'Writes each name and its sequence on one line, aligned or not, with its tracks below it. Tracks, descriptions and properties go in lines that other programs take for comments.',
+    'Writes each name and its sequence on one line, aligned or not, with its tracks below it. Other programs read its lines of tracks, metadata and properties as comments.',
   takes: RECORDS,
 });
 
@@ -65,7 +65,7 @@ const xml = defineWriterTool({
   name: 'xml',
   summary: 'Write PAT’s XML',
   description:
-    'Writes a <set> of <seg> elements as PAT does, with further elements for tracks and properties.',
+    'Writes a <set> of <seg> elements as PAT does, with further elements for tracks, metadata and properties.',
   takes: RECORDS,
 });
 
@@ -81,7 +81,7 @@ const stockholm = defineWriterTool({
   name: 'stockholm',
   summary: 'Write Stockholm, with tracks',
   description:
-    'Writes an alignment as HMMER and Pfam have it, with descriptions, properties, the tracks of each sequence and those of the columns.',
+    'Writes an alignment in the format of HMMER and Pfam, with descriptions, metadata, properties and tracks.',
   takes: ['alignment'],
 });
 
@@ -106,7 +106,7 @@ const a3m = defineWriterTool({
   name: 'a3m',
   summary: 'Write A3M, for HH-suite and structure prediction',
   description:
-    'Writes A2M without its dots. The match columns are those of the column track RF or, without it, those in which the first sequence has a residue. The format does not keep how the inserts align with each other.',
+    'Writes A2M without its dots. The match columns are chosen as for a2m. The format does not keep how the inserts align with each other.',
   takes: ['alignment'],
 });
 
@@ -166,7 +166,8 @@ const table = defineWriterTool({
 const summary = defineWriterTool({
   name: 'summary',
   summary: 'Write a table with a line for each sequence',
-  description: 'Writes tab-separated columns: id, length, then one for each property.',
+  description:
+    'Writes tab-separated columns: id, length, the metadata as it was written, then the properties.',
   takes: RECORDS,
 });
 

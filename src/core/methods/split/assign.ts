@@ -10,8 +10,8 @@ export interface Group {
 /** A group may take up this much of a small part, so that no one family becomes the test set. */
 const LARGEST_SHARE = 0.25;
 
-/** Deals groups out, largest first, each at random in proportion to the room left where it fits. */
-export function deal(
+/** Assigns groups to parts, largest first, each at random in proportion to the room left where it fits. */
+export function assignGroups(
   groups: readonly Group[],
   shares: readonly number[],
   random: Random,
