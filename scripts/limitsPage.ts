@@ -9,6 +9,7 @@ import { LONGEST_MACRO } from '../src/core/macro/syntax';
 import { MOST_EDGES } from '../src/core/methods/cull/edgeList';
 import { MAX_ASSEMBLY_ATOMS } from '../src/core/methods/structure/assembly';
 import { MOST_CONTACTS } from '../src/core/methods/structure/contacts';
+import { groupBy } from '../src/core/model/collections';
 import { count, list } from '../src/core/model/words';
 import { MOST_FOUND } from '../src/data/entries/uniprot';
 import { MOST_QUERY_ENTRIES } from '../src/data/rcsbChains';
@@ -17,15 +18,18 @@ import { MAX_PEPTIDES } from '../src/core/tools/primary/runDigest';
 import { allTools } from '../src/core/tools/registry';
 import { MOST_CHAINS } from '../src/core/tools/superposition/structalign';
 import { LONGEST_LINK, MOST_LINK_BYTES } from '../src/ui/links/link';
-import { bullets, code, groupBy } from './markdown';
+import { bullets, code } from './markdown';
 
 const pieces = (...names: (keyof typeof reading.PIECES)[]): string =>
   list(names.map((name) => count(reading.PIECES[name].most, reading.PIECES[name].noun)));
 
-const BY_TOOL = groupBy(
-  allTools().filter(({ limits }) => limits),
-  (tool) => describeLimits(tool).join('; '),
-).map(([limits, tools]) => `${tools.map(({ name }) => code(name)).join(', ')}: ${limits}.`);
+const BY_TOOL = Array.from(
+  groupBy(
+    allTools().filter(({ limits }) => limits),
+    (tool) => describeLimits(tool).join('; '),
+  ),
+  ([limits, tools]) => `${tools.map(({ name }) => code(name)).join(', ')}: ${limits}.`,
+);
 
 export const LIMITS_PAGE = [
   '# Limits',

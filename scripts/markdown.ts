@@ -11,13 +11,6 @@ export const toAnchor = (heading: string): string =>
     .replace(/[^\p{L}\p{N} _-]/gu, '')
     .replaceAll(' ', '-');
 
-/** Groups in the order of their first members. Node 20 has no `Map.groupBy`. */
-export function groupBy<T>(items: readonly T[], getKey: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(getKey(item), [...(groups.get(getKey(item)) ?? []), item]);
-  return [...groups];
-}
-
 /** Paragraphs, headings and lists as the text of a page, laid out as Prettier has it. */
 export async function pageText(path: string, blocks: string[]): Promise<string> {
   return format(blocks.join('\n\n'), { ...(await resolveConfig(path)), filepath: path });

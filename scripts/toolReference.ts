@@ -2,17 +2,21 @@
 // share is written out for the first of them, and the others link to it.
 import { FORMATS } from '../src/core/formats/registry';
 import { STANDARD_MACROS } from '../src/core/macro/standard';
+import { groupBy } from '../src/core/model/collections';
 import { list } from '../src/core/model/words';
 import { describeKinds } from '../src/core/tools/describe';
 import type { OptionSpec } from '../src/core/tools/option';
 import { allTopics } from '../src/core/tools/registry';
 import type { Tool, Topic } from '../src/core/tools/tool';
-import { bullets, code, groupBy, toAnchor } from './markdown';
+import { bullets, code, toAnchor } from './markdown';
 
 /** A reference would be no shorter than a sentence or a list of choices below this many words. */
 const SHORTEST_SHARED = 15;
 
 const escape = (text: string): string => text.replace(/[\\`*_<[\]]/g, '\\$&');
+const listGroups = <T>(items: readonly T[], getKey: (item: T) => string): [string, T[]][] => [
+  ...groupBy(items, getKey),
+];
 const link = (name: string): string => `[${name}](#${name})`;
 
 /** Lets the texts of two tools be equal although each names its own tool. */
@@ -68,7 +72,7 @@ function describeOptions(tool: Tool): string {
       own.push(`${names}${values}: ${escape(spec.help)}`);
     }
   }
-  const references = groupBy(shared, ({ from }) => from).map(
+  const references = listGroups(shared, ({ from }) => from).map(
     ([from, options]) => `As in ${link(from)}: ${options.map(({ text }) => text).join(', ')}.`,
   );
   return bullets([...own, ...references]);
@@ -110,10 +114,10 @@ function describeTopic({ title, tools }: Topic): string[] {
       .slice(1)
       .map((sentence) => ({ sentence: withoutName(sentence, tool), name: tool.name })),
   );
-  const repeated = groupBy(uses, ({ sentence }) => sentence).filter(
+  const repeated = listGroups(uses, ({ sentence }) => sentence).filter(
     ([, users]) => users.length > 1,
   );
-  const passages = groupBy(repeated, ([, users]) => list(users.map(({ name }) => code(name))))
+  const passages = listGroups(repeated, ([, users]) => list(users.map(({ name }) => code(name))))
     .map(([names, group]) => ({ names, sentences: group.map(([sentence]) => sentence) }))
     .filter(({ sentences }) => sentences.join(' ').split(' ').length >= SHORTEST_SHARED);
   const shared = passages.flatMap(({ sentences }) => sentences);
@@ -127,7 +131,7 @@ function describeTopic({ title, tools }: Topic): string[] {
 }
 
 function describeFormats(): string {
-  const groups = groupBy(FORMATS, ({ reader, writer }) => {
+  const groups = listGroups(FORMATS, ({ reader, writer }) => {
     if (!writer) return 'Only read';
     return `${reader ? 'Read, and written' : 'Only written'} for ${list(writer.kinds)}`;
   });

@@ -8,7 +8,7 @@ import type { Tool } from '../tools/tool';
 import { checkMacro, type CheckOptions } from './check';
 import { optionIn, getSpan } from './edit';
 import { findOption } from './options';
-import { STANDARD_MACROS, type NamedMacro } from './standard';
+import { findMacro, STANDARD_MACROS, type NamedMacro } from './standard';
 import { parseMacro, type CallSyntax, type Span } from './syntax';
 
 export interface Setting extends CheckOptions {
@@ -127,8 +127,7 @@ export function explain(
   const call = parseMacro(text).stages.flat().find(holds);
   if (!call) return undefined;
   const typed = call.tool.text.toLowerCase();
-  const macros = [...(setting.saved ?? []), ...STANDARD_MACROS];
-  const macro = macros.find(({ name }) => name.toLowerCase() === typed);
+  const macro = findMacro(typed, [...(setting.saved ?? []), ...STANDARD_MACROS]);
   if (macro) return { ...call.tool, title: macro.title ?? macro.name, paragraphs: [macro.text] };
   const tool = findTool(typed);
   if (!tool) return undefined;
@@ -149,12 +148,10 @@ export function explain(
 /** Why a macro cannot be saved under a name, if it cannot. */
 export function nameFault(name: string): string | undefined {
   if (!/^[A-Za-z][\w.-]{0,63}$/.test(name)) {
-    return 'A name starts with a letter, and has up to 64 letters, digits, dots, dashes and underscores.';
+    return 'A name must start with a letter, and may have up to 64 letters, digits, dots, dashes and underscores.';
   }
-  const lower = name.toLowerCase();
-  if (allTools().flatMap(listNames).includes(lower)) return `${name} is the name of a tool.`;
-  if (STANDARD_MACROS.some((macro) => macro.name === lower)) {
-    return `${name} is the name of a standard macro.`;
-  }
+  if (allTools().flatMap(listNames).includes(name.toLowerCase()))
+    return `${name} is the name of a tool.`;
+  if (findMacro(name, STANDARD_MACROS)) return `${name} is the name of a standard macro.`;
   return undefined;
 }

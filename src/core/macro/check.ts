@@ -7,8 +7,8 @@ import { findTool, listNames, allTools } from '../tools/registry';
 import { kindGiven } from '../tools/tool';
 import { nearestName } from './nearest';
 import { checkOptions } from './options';
-import { STANDARD_MACROS, type NamedMacro } from './standard';
-import { parseMacro, type CallSyntax, type Fault, type Span } from './syntax';
+import { findMacro, STANDARD_MACROS, type NamedMacro } from './standard';
+import { addFault, parseMacro, type CallSyntax, type Fault, type Span } from './syntax';
 
 export interface Step extends ToolCall {
   /** The steps whose merged outputs it gets, all of them earlier. None: the macro's input. */
@@ -55,15 +55,15 @@ interface Scope {
 
 const UNKNOWN: Flow = { steps: [], kinds: [undefined] };
 
-function report(scope: Scope, { from, to }: Span, message: string, suggestion?: string): Flow {
-  scope.faults.push({ from, to, message, suggestion });
+function report(scope: Scope, span: Span, message: string, suggestion?: string): Flow {
+  addFault(scope.faults, span, message, suggestion);
   return UNKNOWN;
 }
 
 /** The kind that outputs merge into; `null` if they do not merge. It mirrors `mergeOutputs`. */
 export function mergedKind(kinds: readonly (Kind | undefined)[]): Kind | undefined | null {
-  if (kinds.length === 1 || kinds.includes(undefined))
-    return kinds.length === 1 ? kinds[0] : undefined;
+  if (kinds.length === 1) return kinds[0];
+  if (kinds.includes(undefined)) return undefined;
   const records = ['alignment', 'structures', 'sequences'] as const;
   const others = kinds.filter((kind) => !records.some((record) => record === kind));
   if (!others.length) return records.find((record) => kinds.includes(record));
@@ -73,7 +73,7 @@ export function mergedKind(kinds: readonly (Kind | undefined)[]): Kind | undefin
 
 function checkSaved(macro: NamedMacro, call: CallSyntax, input: Flow, scope: Scope): Flow {
   if (call.options.length) {
-    return report(scope, call, `${macro.name} is a saved macro, and takes no options.`);
+    return report(scope, call, `${macro.name} is a saved macro, so it takes no options.`);
   }
   const calling = [...scope.calling, macro.name];
   if (scope.calling.includes(macro.name)) {
@@ -88,10 +88,10 @@ function checkSaved(macro: NamedMacro, call: CallSyntax, input: Flow, scope: Sco
 function checkCall(call: CallSyntax, input: Flow, scope: Scope): Flow {
   const typed = call.tool.text;
   if (scope.steps.length >= MOST_STEPS) {
-    return report(scope, call, `A macro may have ${MOST_STEPS} steps. Run this one in parts.`);
+    return report(scope, call, `A macro may have at most ${MOST_STEPS} steps. Run it in parts.`);
   }
   // Saved macros come first, so that a tool added later never changes what a macro means.
-  const macro = scope.macros.find(({ name }) => name.toLowerCase() === typed.toLowerCase());
+  const macro = findMacro(typed, scope.macros);
   if (macro) return checkSaved(macro, call, input, scope);
   const tool = findTool(typed);
   const server = parseServerName(typed);
@@ -111,11 +111,8 @@ function checkCall(call: CallSyntax, input: Flow, scope: Scope): Flow {
   const arriving = mergedKind(input.kinds);
   if (arriving === null) {
     const nouns = list(input.kinds.map((kind) => KIND_NOUNS[kind as Kind]));
-    return report(
-      scope,
-      call.tool,
-      `${tool.name} would get ${nouns}, which do not merge. Keep one call in the stage before it.`,
-    );
+    const message = `${tool.name} would get ${nouns}, which cannot be merged into one input.`;
+    return report(scope, call.tool, `${message} Keep only one of the tools just before it.`);
   }
   // Whatever a tool with one input kind is given becomes that kind.
   const only = tool.takes.length === 1 ? tool.takes[0] : undefined;

@@ -3,7 +3,7 @@ import type { OptionValue } from '../model/options';
 import { findTool } from '../tools/registry';
 import { findOption } from './options';
 import { printValue } from './print';
-import type { NamedMacro } from './standard';
+import { findMacro, type NamedMacro } from './standard';
 import { parseMacro, type CallSyntax, type OptionSyntax, type Span } from './syntax';
 
 export function splice(text: string, { from, to }: Span, inserted: string): string {
@@ -41,7 +41,7 @@ export function getOptionsText(text: string, call: CallSyntax): string {
   return text.slice(call.tool.to, call.to).trim();
 }
 
-/** Replaces all of a call's options. Gives nothing if `options` would spill out of the call. */
+/** Replaces all of a call's options. Gives nothing if `options` would end the call. */
 export function withOptionsText(
   text: string,
   call: CallSyntax,
@@ -85,14 +85,14 @@ export function toggleCall(text: string, stage: readonly CallSyntax[], tool: str
 }
 
 /**
- * A faultless macro with the saved macros that it calls written out, for someone who lacks them.
+ * A valid macro with the saved macros that it calls written out, for someone who lacks them.
  * Gives nothing where one of several stages runs beside other calls: the grammar has no brackets.
  */
 export function writeOut(text: string, saved: readonly NamedMacro[]): string | undefined {
   let written = text;
   for (const stage of parseMacro(text).stages.toReversed()) {
     for (const call of stage.toReversed()) {
-      const macro = saved.find(({ name }) => name.toLowerCase() === call.tool.text.toLowerCase());
+      const macro = findMacro(call.tool.text, saved);
       if (!macro) continue;
       const others = saved.filter((other) => other !== macro);
       const inner = writeOut(macro.text, others);

@@ -20,7 +20,7 @@ export type Wanted = Omit<ToolQuery, 'takes'>;
  * The usual way from one kind to the next. Only these are proposed on the way to a last step: the
  * kinds alone would also allow `needle | bionj` and `leaks | sim2ali`.
  */
-const BRIDGES: readonly { from: Kind; tool: string; to: Kind }[] = [
+const USUAL_STEPS: readonly { from: Kind; tool: string; to: Kind }[] = [
   { from: 'sequences', tool: 'align', to: 'alignment' },
   { from: 'sequences', tool: 'search', to: 'hits' },
   { from: 'sequences', tool: 'edges', to: 'graph' },
@@ -43,18 +43,7 @@ const WRITTEN: Partial<Record<Kind, readonly string[]>> = {
 };
 
 /** Tools for a special case: two sequences, DNA, an input in parts, or a whole archive. */
-const SPECIAL = [
-  'needle',
-  'water',
-  'dotplot',
-  'translate',
-  'fastx',
-  'fasty',
-  'leaks',
-  'fit',
-  'pdbcull',
-  'dataset',
-];
+const SPECIAL = 'needle water dotplot translate fastx fasty leaks fit pdbcull dataset'.split(' ');
 
 const COST = { step: 2, search: 3, extraction: 2, unusual: 1, special: 6 };
 
@@ -66,7 +55,7 @@ interface Route {
 }
 
 /** The route with one of `kinds` picked out of its value, if that takes no computing. */
-function extracted(route: Route, kinds: readonly Kind[]): Route | undefined {
+function extractKind(route: Route, kinds: readonly Kind[]): Route | undefined {
   const [present] = route.kinds;
   if (kinds.includes(present)) return route;
   const path = conversionPath(present, kinds);
@@ -76,14 +65,14 @@ function extracted(route: Route, kinds: readonly Kind[]): Route | undefined {
   return { ...route, kinds: [...reached, ...route.kinds], cost: route.cost + COST.extraction };
 }
 
-/** Every route over the bridges that meets no kind twice. */
-function routesFrom(route: Route): Route[] {
-  const onward = BRIDGES.flatMap(({ from, tool, to }) => {
-    const start = extracted(route, [from]);
-    // A known structure only stands in for a sequence, so nothing further is built on it.
+/** Every route of usual steps that meets no kind twice. */
+function listRoutes(route: Route): Route[] {
+  const onward = USUAL_STEPS.flatMap(({ from, tool, to }) => {
+    const start = extractKind(route, [from]);
+    // The closest known structure may be another protein, so no further step builds on it.
     if (!start || start.kinds.includes(to) || start.calls.includes('closest')) return [];
     const cost = start.cost + COST.step + (tool === 'search' ? COST.search : 0);
-    return routesFrom({ calls: [...start.calls, tool], kinds: [to, ...start.kinds], cost });
+    return listRoutes({ calls: [...start.calls, tool], kinds: [to, ...start.kinds], cost });
   });
   return [route, ...onward];
 }
@@ -93,17 +82,17 @@ function kindsNeeded({ takes }: Tool): readonly Kind[] {
   return takes.includes('structures') && !takes.includes('sequences') ? ['structures'] : takes;
 }
 
-function ending(route: Route, tool: Tool, gives: Kind | undefined): Route | undefined {
-  const start = extracted(route, kindsNeeded(tool));
+function endWithTool(route: Route, tool: Tool, gives: Kind | undefined): Route | undefined {
+  const start = extractKind(route, kindsNeeded(tool));
   if (!start || start.calls.includes(tool.name)) return undefined;
-  const ofStandIns = start.calls.includes('closest') && (gives || tool.takes.includes('files'));
-  if (ofStandIns) return undefined;
+  const usesRelatives = start.calls.includes('closest') && (gives || tool.takes.includes('files'));
+  if (usesRelatives) return undefined;
   const options = gives ? optionsGiving(tool, start.kinds[0], gives) : {};
   const moved = start.kinds.length > 1;
   if (!options || (moved && gives && start.kinds.includes(gives))) return undefined;
   // Annotated sequences are not what someone with another kind means by sequences.
   if (gives === 'sequences' && moved && start.kinds[0] === 'alignment') return undefined;
-  const usual = BRIDGES.some((each) => each.tool === tool.name && each.from === start.kinds[0]);
+  const usual = USUAL_STEPS.some((each) => each.tool === tool.name && each.from === start.kinds[0]);
   const lacksCoordinates = tool.takes[0] === 'structures' && start.kinds[0] !== 'structures';
   const special = SPECIAL.includes(tool.name) || lacksCoordinates;
   const rarity = special ? COST.special : usual ? 0 : COST.unusual;
@@ -111,9 +100,9 @@ function ending(route: Route, tool: Tool, gives: Kind | undefined): Route | unde
   return { ...start, calls, cost: start.cost + COST.step + rarity };
 }
 
-function written(route: Route, macro: string): Route | undefined {
+function endWithWriter(route: Route, macro: string): Route | undefined {
   const calls = macro.split(' | ');
-  const start = extracted(route, kindsNeeded(toolNamed(calls[0])));
+  const start = extractKind(route, kindsNeeded(toolNamed(calls[0])));
   // Hits are worth making for their table alone, and a table of bare residues tells nothing.
   if (!start || (route.calls.length && macro !== 'm8')) return undefined;
   if (macro === 'table' && ['sequences', 'alignment'].includes(start.kinds[0])) return undefined;
@@ -128,7 +117,7 @@ export function findPaths(have: Kind, wanted: Wanted): Proposal[] {
   const starts: Kind[] = knownKind(have) ? [have] : ['sequences', 'structures'];
   const { gives } = wanted;
   const routes = starts.flatMap((kind, i) =>
-    routesFrom({ calls: [], kinds: [kind], cost: i * COST.unusual }),
+    listRoutes({ calls: [], kinds: [kind], cost: i * COST.unusual }),
   );
   const fit = (candidates: (Route | undefined)[]): Route[] =>
     candidates
@@ -140,8 +129,8 @@ export function findPaths(have: Kind, wanted: Wanted): Proposal[] {
   const writers = byKindAlone && gives && gives !== have ? (WRITTEN[gives] ?? []) : [];
   const tools = byKindAlone ? allTools() : findTools(wanted);
   const found = [
-    ...writers.map((macro) => fit(routes.map((route) => written(route, macro)))),
-    ...tools.map((tool) => fit(routes.map((route) => ending(route, tool, gives)))),
+    ...writers.map((macro) => fit(routes.map((route) => endWithWriter(route, macro)))),
+    ...tools.map((tool) => fit(routes.map((route) => endWithTool(route, tool, gives)))),
   ].filter((ways) => ways.length);
   // Words rank the tools themselves.
   if (!wanted.words) found.sort((a, b) => byCost(a[0], b[0]));

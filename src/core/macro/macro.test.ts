@@ -50,10 +50,10 @@ describe('checkMacro', () => {
     ['leaf -p', '-p', 'has no value', undefined],
     ['leaf -p 30 -percent 40', '-percent', 'given twice', undefined],
     ['leaf -p 0.4', 'leaf -p 0.4', 'write -p 40', undefined],
-    ['leaf align', 'align', 'belongs to no option', undefined],
+    ['leaf align', 'align', 'not the value of an option', undefined],
     ['leaf | | align', '|', 'A tool is missing', undefined],
     ['leaf -keep "a', '"a', 'no closing', undefined],
-    ['nj, upgma | atv', 'atv', 'do not merge', undefined],
+    ['nj, upgma | atv', 'atv', 'cannot be merged', undefined],
   ])('underlines the fault in %s', (text, underlined, words, suggestion) => {
     const fault = catchFault(text);
     expect(fault).toMatchObject({ underlined, message: expect.stringContaining(words) });

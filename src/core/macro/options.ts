@@ -3,7 +3,7 @@ import { withDefaults } from '../tools/execute';
 import { describeAllowed, type OptionSpec } from '../tools/option';
 import type { Tool } from '../tools/tool';
 import { nearestName } from './nearest';
-import type { CallSyntax, Fault, Span } from './syntax';
+import { addFault, type CallSyntax, type Fault } from './syntax';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const YES = /^(true|t|yes|on|1)$/i;
@@ -37,41 +37,32 @@ export function parseValue(spec: OptionSpec, text: string | undefined): OptionVa
 /** The options that a call gives, under their declared names. */
 export function checkOptions(tool: Tool, call: CallSyntax, faults: Fault[]): OptionRecord {
   const before = faults.length;
-  const fault = ({ from, to }: Span, message: string, suggestion?: string): void => {
-    faults.push({ from, to, message, suggestion });
-  };
   const given: OptionRecord = {};
   for (const option of call.options) {
     const name = findOption(tool, option.name.text);
     if (!name) {
       const nearest = nearestName(option.name.text, Object.keys(tool.options));
-      const advice = nearest ? `Did you mean -${nearest}?` : 'It takes none.';
+      const advice = nearest ? `Did you mean -${nearest}?` : 'This tool has no options.';
       const message = `${tool.name} has no option -${option.name.text}. ${advice}`;
-      fault(option.name, message, nearest && `-${nearest}`);
+      addFault(faults, option.name, message, nearest && `-${nearest}`);
       continue;
     }
-    if (name in given) fault(option.name, `-${name} is given twice. Keep one of them.`);
+    if (name in given) addFault(faults, option.name, `-${name} is given twice. Keep one of them.`);
     const spec = tool.options[name];
     given[name] = parseValue(spec, option.value?.text);
-    if (given[name] === undefined) {
-      const found = option.value ? `not “${option.value.text}”` : 'but has no value';
-      const nearest =
-        spec.type === 'choice' && option.value
-          ? nearestName(option.value.text, spec.choices)
-          : undefined;
-      fault(
-        option.value ?? option.name,
-        `-${name} takes ${describeAllowed(spec)}, ${found}.`,
-        nearest,
-      );
-    }
+    if (given[name] !== undefined) continue;
+    const { value } = option;
+    const found = value ? `not “${value.text}”` : 'but it has no value';
+    const nearest = value && nearestName(value.text, spec.type === 'choice' ? spec.choices : []);
+    const message = `-${name} takes ${describeAllowed(spec)}, ${found}.`;
+    addFault(faults, value ?? option.name, message, nearest);
   }
   for (const [name, spec] of Object.entries(tool.options)) {
     if ('required' in spec && spec.required && !(name in given)) {
-      fault(call.tool, `${tool.name} needs -${name}. ${spec.help}`);
+      addFault(faults, call.tool, `${tool.name} needs -${name}. ${spec.help}`);
     }
   }
   const conflict = faults.length === before && tool.validate?.(withDefaults(tool, given));
-  if (conflict) fault(call, conflict);
+  if (conflict) addFault(faults, call, conflict);
   return given;
 }

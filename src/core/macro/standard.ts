@@ -18,22 +18,22 @@ export const STANDARD_MACROS: readonly NamedMacro[] = [
   },
   {
     name: 'homologues',
-    title: 'Find relatives, thin them and align them (PAT’s macro 6)',
+    title: 'Find relatives, remove the redundant ones and align the rest (PAT’s macro 6)',
     text: 'wublast2 | cdhit | muscle | mview',
   },
   {
     name: 'representatives',
-    title: 'Thin a family to 70% identity, and show the rest aligned',
+    title: 'Remove redundancy at 70% identity, and show the rest aligned',
     text: 'leaf -p 70 | align | color',
   },
   {
     name: 'supportedtree',
-    title: 'A tree with bootstrap support',
+    title: 'Build a tree with bootstrap support',
     text: 'align | bionj -bootstrap 100 | treeview',
   },
   {
     name: 'conservation',
-    title: 'A sequence logo of a family',
+    title: 'Draw the sequence logo of a family',
     text: 'align | logo',
   },
   {
@@ -58,7 +58,8 @@ export const STANDARD_MACROS: readonly NamedMacro[] = [
   },
   {
     name: 'familystructure',
-    title: 'Find, thin out and align homologues, and predict their structure (PAT’s example 5)',
+    title:
+      'Find and align representative homologues, and predict their structure (PAT’s example 5)',
     text: 'wublast2 -d pdb_seq | cdhit | clustalw | predator | consensus | color',
   },
   {
@@ -82,3 +83,6 @@ export const STANDARD_MACROS: readonly NamedMacro[] = [
     text: 'clustalw | eval23d, evdtree, verify3d | color',
   },
 ];
+
+export const findMacro = (typed: string, macros: readonly NamedMacro[]): NamedMacro | undefined =>
+  macros.find(({ name }) => name.toLowerCase() === typed.toLowerCase());

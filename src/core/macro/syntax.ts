@@ -11,8 +11,12 @@ export interface Span {
 
 export interface Fault extends Span {
   message: string;
-  /** Text that would mend the fault if it replaced the span. */
+  /** Text that would correct the fault if it replaced the span. */
   suggestion?: string;
+}
+
+export function addFault(faults: Fault[], span: Span, message: string, suggestion?: string): void {
+  faults.push({ from: span.from, to: span.to, message, suggestion });
 }
 
 export interface Token extends Span {
@@ -55,9 +59,7 @@ function tokenize(text: string, faults: Fault[]): Token[] {
     else if (quoted !== undefined) {
       const quote = whole[0];
       tokens.push({ ...span, type: 'quoted', text: quoted.replaceAll(quote + quote, quote) });
-      if (!(doubleEnd || singleEnd)) {
-        faults.push({ ...span, message: `This value has no closing ${quote}.` });
-      }
+      if (!(doubleEnd || singleEnd)) addFault(faults, span, `This value has no closing ${quote}.`);
     }
   }
   return tokens;
@@ -66,12 +68,10 @@ function tokenize(text: string, faults: Fault[]): Token[] {
 /** Never throws, and reads on after a fault, so that an editor can work with half-typed text. */
 export function parseMacro(text: string): MacroSyntax {
   const faults: Fault[] = [];
-  const fault = ({ from, to }: Span, message: string): void => {
-    faults.push({ from, to, message });
-  };
+  const fault = (span: Span, message: string): void => addFault(faults, span, message);
   if (text.length > LONGEST_MACRO) {
-    const limit = `A macro may have ${count(LONGEST_MACRO, 'character')}.`;
-    fault({ from: LONGEST_MACRO, to: text.length }, `${limit} Sequences belong in the input.`);
+    const limit = `A macro may have at most ${count(LONGEST_MACRO, 'character')}.`;
+    fault({ from: LONGEST_MACRO, to: text.length }, `${limit} Put sequences in the input instead.`);
     return { stages: [], faults };
   }
   const tokens = tokenize(text, faults);
@@ -91,7 +91,7 @@ export function parseMacro(text: string): MacroSyntax {
       else {
         const advice =
           'Put | or , between tools, a dash before an option, and quotes around a value with spaces.';
-        fault(token, `“${token.text}” belongs to no option. ${advice}`);
+        fault(token, `“${token.text}” is not the value of an option. ${advice}`);
       }
     } else if (token.type === 'option') {
       fault(token, `The option -${token.text} needs a tool before it.`);
@@ -102,7 +102,8 @@ export function parseMacro(text: string): MacroSyntax {
   }
 
   const last = tokens.at(-1);
-  if (!last) fault({ from: 0, to: text.length }, 'The macro is empty. Name a tool, such as align.');
+  if (!last)
+    fault({ from: 0, to: text.length }, 'The macro is empty. Enter a tool, such as align.');
   else if (last.type === ',' || last.type === '|') {
     fault(last, `A tool is missing after this “${last.text}”.`);
   }

@@ -126,7 +126,7 @@ describe('regions, accessibility and location', () => {
       /SEG.*Lupas.*disorder.*tmnet.*signal/,
     );
     await expect(run('seg | globular -cut -min 500', GLYCOPHORIN)).rejects.toThrow(
-      /No globular segment/,
+      /no globular segment/,
     );
   });
 });
@@ -162,4 +162,30 @@ describe('every predictor', () => {
       );
     },
   );
+});
+
+describe('records with one name', () => {
+  const REPEAT = 'Q'.repeat(20);
+  const FOLDED = 'MQIFVKTLTGKTITLEVEPSDTIENVKAKIQDKEGIPPDQQRLIFAGKQLEDGRTLSDYNIQKESTLHLVLRLRGG';
+  const TABLE = `id,sequence,year\nsame,${FOLDED}${REPEAT},007\nsame,${FOLDED},3.10\n`;
+
+  it.each(['seg -mask', 'seg, ncoils, tmscan, signal | globular -cut', 'ssinfo | locate'])(
+    'keep their own keys and metadata through %s',
+    async (macro) => {
+      const identify = ({ value }) =>
+        value.sequences.map(({ key, metadata }) => [key, metadata.year]);
+      const before = identify(await run('fasta', TABLE));
+      expect(before.map(([, year]) => year)).toEqual(['007', '3.10']);
+      expect(before[0][0]).not.toBe(before[1][0]);
+      expect(identify(await run(macro, TABLE))).toEqual(before);
+    },
+  );
+
+  it('lose earlier properties only where masking changes their residues', async () => {
+    const { value } = await run('protparam | seg -mask', TABLE);
+    expect(value.sequences.map(({ properties }) => 'protparam.mass' in properties)).toEqual([
+      false,
+      true,
+    ]);
+  });
 });

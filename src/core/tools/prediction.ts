@@ -6,28 +6,20 @@ import { rounded, type PerResidue } from '../methods/predict/probability';
 import type { Alignment } from '../model/alignment';
 import type { RunContext, Warn } from '../model/context';
 import type { Sequences } from '../model/data';
+import type { ToolResult } from '../model/output';
 import { encode } from '../model/residues';
-import {
-  getRange,
-  withProperties,
-  withTracks,
-  type Property,
-  type Sequence,
-  type Tracks,
-} from '../model/sequence';
-import { list } from '../model/words';
+import { byRecord } from '../model/scatter';
+import { getRange, withProperties, withTracks, type Sequence } from '../model/sequence';
+import { listIds } from '../model/words';
 
 export type Proteins = Sequences | Alignment;
 
 /** Tracks and properties, without the method's name before them. */
-export interface Findings {
-  tracks?: Tracks;
-  properties?: Record<string, Property>;
-}
+export type Findings = Pick<Sequence, 'tracks' | 'properties'>;
 
 /** The training sets hold almost nothing shorter. */
 const SHORTEST = 20;
-/** So that a residue is not drowned by a large family. */
+/** The weight that a residue's own prediction keeps, however large its family is. */
 const OWN_SHARE = 0.1;
 
 export function warnAbout(
@@ -36,33 +28,51 @@ export function warnAbout(
   fault: string,
   warn: Warn,
 ): void {
-  const ids = sequences.filter(test).map(({ id }) => id);
-  if (ids.length) warn(`${fault}: ${list(ids, 'and', 5)}.`);
+  const found = sequences.filter(test);
+  if (found.length) warn(`${fault}: ${listIds(found, 'and', 5)}.`);
 }
 
-/** The residue codes, after warnings about sequences that are unlike those the models know. */
-export function proteinCodes({ sequences }: Proteins, warn: Warn): Uint8Array[] {
+/** Warns about sequences that are unlike those that the models were trained on. */
+export function warnIfUnreliable({ sequences }: Proteins, warn: Warn): void {
   const short = ({ residues }: Sequence): boolean => residues.length < SHORTEST;
   const unknown = ({ residues }: Sequence): boolean =>
     residues.replace(/[^BJOUXZ*]/g, '').length > residues.length / 5;
   warnAbout(sequences, short, `Predictions are unreliable below ${SHORTEST} residues`, warn);
-  warnAbout(
-    sequences,
-    unknown,
-    'Predictions are unreliable where over a fifth of the residues are unknown',
-    warn,
-  );
-  return sequences.map(({ residues }) => encode(residues));
+  warnAbout(sequences, unknown, 'Predictions are unreliable with over 20% unknown residues', warn);
+}
+
+/** A trained model's outputs for each sequence, or for the part of it that `select` gives. */
+export function predict(
+  input: Proteins,
+  model: ModelName,
+  context: RunContext,
+  select = (codes: Uint8Array): Uint8Array => codes,
+): Promise<Float32Array[]> {
+  warnIfUnreliable(input, context.warn);
+  const codes = input.sequences.map(({ residues }) => select(encode(residues)));
+  return predictAll(context, model, codes);
 }
 
 export function warnOfSegments({ sequences }: Proteins, warn: Warn): void {
   // Starting at 2 only leaves out the initial methionine.
   const inner = (sequence: Sequence): boolean => getRange(sequence).first > 2;
-  warnAbout(
-    sequences,
-    inner,
-    'Sorting signals lie at the N-terminus, but these segments lack it, so their own start was taken for it',
-    warn,
+  const fault =
+    'These segments lack the N-terminus, where sorting signals are, so their first residues were used instead';
+  warnAbout(sequences, inner, fault, warn);
+}
+
+/** For a method that is too quick to be worth sending to the workers. */
+export function computeEach<T>(
+  { sequences }: Proteins,
+  name: string,
+  context: RunContext,
+  compute: (codes: Uint8Array) => T,
+): Promise<T[]> {
+  return byRecord(context, name, sequences.length, () =>
+    sequences.map(({ residues }, index) => {
+      context.progress(index / sequences.length);
+      return compute(encode(residues));
+    }),
   );
 }
 
@@ -72,7 +82,7 @@ export async function predictWithHomologues(
   { model, width, single }: { model: ModelName; width: number; single: boolean },
   context: RunContext,
 ): Promise<{ values: PerResidue[]; source: string }> {
-  const values = await predictAll(context, model, proteinCodes(input, context.warn));
+  const values = await predict(input, model, context);
   if (single || input.kind !== 'alignment' || input.rows.length < 2)
     return { values, source: 'from single sequences' };
   return {
@@ -98,7 +108,12 @@ export function annotate(
   return { ...input, sequences };
 }
 
-/** The share of a track that is one letter. */
+/** Tracks print as SELEX, because FASTA would not show them. */
+export function toResult(value: Proteins, method: string): ToolResult<Proteins> {
+  return { value, naturalFormat: 'selex', method };
+}
+
+/** The fraction of a track that is one letter. */
 export function countShare(track: string, letter: string): number {
   return rounded((track.split(letter).length - 1) / track.length);
 }

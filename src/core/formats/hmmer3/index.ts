@@ -17,8 +17,8 @@ export const hmmer3: Format = {
       .map((profile) => {
         if (profile.type === 'hmm') return writeHmm(profile);
         throw new InputError(
-          `${profile.name} is not a hidden Markov model, so it has no HMMER3 form.`,
-          'Write it with json.',
+          `${profile.name} is not a hidden Markov model, so it cannot be written in HMMER3 format.`,
+          'Use the tool json to save it.',
         );
       })
       .join(''),

@@ -9,7 +9,7 @@ import {
   TRANSITION_ORDER,
 } from './layout';
 
-const DAMAGED = 'The file is cut short or damaged: get it again, or build the profile anew.';
+const DAMAGED = 'The file is cut short or damaged. Download it again, or rebuild the profile.';
 
 /** Goes through the filled lines of a text without splitting it, for a set can be very large. */
 class Lines {
@@ -117,14 +117,14 @@ function readRow(
     const probability = word === '*' ? 0 : Math.exp(-Number(word));
     if (!(probability <= 1.001)) {
       const found = word === undefined ? 'the end of the line' : quote(word);
-      throw lines.fault(`Found ${found} where the negative log of a probability belongs.`);
+      throw lines.fault(`Found ${found} where the negative log of a probability was expected.`);
     }
     row[order[i]] = probability;
     total += probability;
   }
   // A line of transitions holds those of three states.
   if (Math.abs(total - (order === TRANSITION_ORDER ? 3 : 1)) > 0.02) {
-    throw lines.fault('The probabilities on this line do not add up.');
+    throw lines.fault('The probabilities on this line do not add up to 1.');
   }
 }
 
@@ -151,20 +151,17 @@ function readHmm(lines: Lines, version: string): Hmm {
   for (let k = 0; k < nodes; k++, words = splitWords(lines.take())) {
     if (k > 0) {
       if (words[0] !== String(k)) {
-        throw lines.fault(`Found ${quote(words[0])} where node ${k} of ${header.length} belongs.`);
+        throw lines.fault(
+          `Found ${quote(words[0])} where node ${k} of ${header.length} was expected.`,
+        );
       }
       readRow(lines, words, 1, EMISSION_ORDER, match.subarray(k * 20));
       annotations.forEach((values, i) => values.push(words[21 + i] ?? '-'));
       words = splitWords(lines.take());
     }
     readRow(lines, words, 0, EMISSION_ORDER, insert.subarray(k * 20));
-    readRow(
-      lines,
-      splitWords(lines.take()),
-      0,
-      TRANSITION_ORDER,
-      transitions.subarray(k * TRANSITIONS),
-    );
+    words = splitWords(lines.take());
+    readRow(lines, words, 0, TRANSITION_ORDER, transitions.subarray(k * TRANSITIONS));
   }
   if (words[0] !== '//')
     throw lines.fault(`Found ${quote(words[0])} where ${header.name} should end.`);

@@ -5,16 +5,13 @@ type Known = readonly [signature: RegExp, what: string, hint: string];
 
 const AS_TEXT = 'Copy the sequences from it and paste them, or save it as plain text.';
 const AS_CSV = 'Copy the cells and paste them, or save the sheet as CSV.';
-const UNPACK = 'Unpack it first. Patina itself unpacks gzip and zip.';
+const AS_TEXT_OR_CSV = `${AS_TEXT} For a spreadsheet, use CSV.`;
+const UNPACK = 'Unpack it first. Patina unpacks only gzip and zip.';
 
 /** Signatures are matched against the first bytes, each taken as one character. */
 const FILES: readonly Known[] = [
   [/^%PDF-/, 'a PDF document', AS_TEXT],
-  [
-    /^\xd0\xcf.\xe0\xa1\xb1/,
-    'a Word or Excel file (.doc, .xls)',
-    `${AS_TEXT} For a sheet, use CSV.`,
-  ],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, 'a Word or Excel file (.doc, .xls)', AS_TEXT_OR_CSV],
   [/^\{\\rtf/, 'a rich text (RTF) document', AS_TEXT],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a picture', 'Give the sequences as text.'],
   [/^BZh\d1AY/, 'a bzip2 archive', UNPACK],
@@ -30,7 +27,7 @@ const ZIP_PATHS: readonly Known[] = [
   [/^word\/document\.xml$/, 'a Word document', AS_TEXT],
   [/^xl\/workbook\./, 'an Excel workbook', AS_CSV],
   [/^ppt\/presentation\.xml$/, 'a PowerPoint presentation', AS_TEXT],
-  [/^META-INF\/manifest\.xml$/, 'an OpenDocument file', `${AS_TEXT} For a sheet, use CSV.`],
+  [/^META-INF\/manifest\.xml$/, 'an OpenDocument file', AS_TEXT_OR_CSV],
 ];
 
 const TEXTS: readonly Known[] = [

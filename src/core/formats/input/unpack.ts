@@ -17,10 +17,8 @@ function gunzip(bytes: Uint8Array, unpackedBefore: number): Uint8Array {
   const pieces: Uint8Array[] = [];
   let size = unpackedBefore;
   for (let from = 0; from < bytes.length; from += SLICE) {
-    for (const piece of stream.push(
-      bytes.subarray(from, from + SLICE),
-      from + SLICE >= bytes.length,
-    )) {
+    const to = from + SLICE;
+    for (const piece of stream.push(bytes.subarray(from, to), to >= bytes.length)) {
       checkInputSize((size += piece.length));
       pieces.push(piece);
     }

@@ -102,7 +102,7 @@ function* readMember(member: Member): Reads<Uint8Array> {
   } catch (error) {
     if (error instanceof InputError) throw error;
   }
-  throw new InputError('The file is damaged within its archive.', HINT);
+  throw new InputError('This file in the archive is damaged.', HINT);
 }
 
 function* listMembers(zipSize: number): Reads<Member[]> {

@@ -1,9 +1,10 @@
 /** What DSSP and STRIDE both give: a state and an accessible area for each residue of each chain. */
 import { relativeAccessibility, threeStates } from '../../model/assignment';
+import { groupBy } from '../../model/collections';
 import type { Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
-import { InputError } from '../../model/errors';
 import { list } from '../../model/words';
+import { noResidues } from './errors';
 
 export interface Assigned {
   chain: string;
@@ -22,16 +23,9 @@ export function buildChains(
   residues: readonly Assigned[],
   warn: Warn,
 ): Sequences[] {
-  if (!residues.length) {
-    throw new InputError(
-      `This ${method.toUpperCase()} output lists no residues.`,
-      'Give the whole file, with its table of residues.',
-      { line: 1 },
-    );
-  }
+  if (!residues.length) throw noResidues(method.toUpperCase());
   const broken: string[] = [];
-  const sequences = [...new Set(residues.map(({ chain }) => chain))].map((chain) => {
-    const own = residues.filter((residue) => residue.chain === chain);
+  const sequences = [...groupBy(residues, ({ chain }) => chain)].map(([chain, own]) => {
     const id = `${entry?.toLowerCase() ?? 'chain'}${chain}`;
     if (own.slice(1).some(({ afterBreak }) => afterBreak)) broken.push(id);
     const tracks = {
@@ -42,6 +36,6 @@ export function buildChains(
     return { id, description: '', residues: own.map(({ residue }) => residue).join(''), tracks };
   });
   if (broken.length)
-    warn(`The structure has breaks in ${list(broken)}: the residues on either side are joined.`);
+    warn(`The structure has breaks in ${list(broken)}. The sequence skips the missing residues.`);
   return [sequencesData(sequences)];
 }

@@ -1,9 +1,9 @@
 import type { Warn } from '../../model/context';
 import type { Sequences } from '../../model/data';
-import { InputError } from '../../model/errors';
 import type { Format } from '../format';
-import { filledLines, parseNumber, quote, splitWords } from '../text';
+import { filledLines, parseNumber, splitWords } from '../text';
 import { buildChains, type Assigned } from './assigned';
+import { badLine } from './errors';
 
 const TABLE = /^ *# {2}RESIDUE AA STRUCTURE/;
 
@@ -21,8 +21,9 @@ function read(text: string, warn: Warn): Sequences[] {
     }
     const area = parseNumber(line.slice(34, 38).trimStart());
     if (area === undefined || !/^[A-Za-z]..[HGIEBTSP ]/.test(line.slice(13))) {
-      const hint = 'DSSP’s columns are fixed: give the file as the program wrote it.';
-      throw new InputError(`${quote(line)} is no residue of a DSSP table.`, hint, { line: number });
+      const hint =
+        'DSSP’s columns have fixed positions. Give the file exactly as the program wrote it.';
+      throw badLine('DSSP', { text: line, number }, hint);
     }
     residues.push({
       // A chain name of several letters stands at the end of the line.

@@ -1,8 +1,8 @@
 import { sequencesData, type Sequences } from '../../model/data';
-import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Format } from '../format';
-import { filledLines, quote, type Line } from '../text';
+import { filledLines } from '../text';
+import { badLine } from './errors';
 
 const NAME = /^(?:> *|NAME +)(\S+) *(.*)/;
 /** The short form: numbered residues, with the states in the line below. */
@@ -22,10 +22,6 @@ interface Draft {
   reliability: number[];
 }
 
-function fault({ text, number }: Line, hint: string): InputError {
-  return new InputError(`${quote(text)} does not fit PREDATOR’s output.`, hint, { line: number });
-}
-
 function toSequence({ states, reliability, ...rest }: Draft): Sequence {
   const tracks = { 'predator.ss': states.toUpperCase().replaceAll('_', 'C') };
   return {
@@ -42,14 +38,8 @@ function read(text: string): Sequences[] {
       pattern.exec(lines[i].text),
     );
     const draft = drafts.at(-1);
-    if (name)
-      drafts.push({
-        id: name[1],
-        description: name[2].trim(),
-        residues: '',
-        states: '',
-        reliability: [],
-      });
+    const empty = { residues: '', states: '', reliability: [] };
+    if (name) drafts.push({ id: name[1], description: name[2].trim(), ...empty });
     else if (draft && single) {
       draft.residues += single[1];
       draft.states += single[2];
@@ -57,13 +47,17 @@ function read(text: string): Sequences[] {
     } else if (draft && block) {
       const states = lines[i + 1]?.text.trim() ?? '';
       if (!/^[HE_]+$/.test(states) || states.length !== block[1].length) {
-        throw fault(lines[i], 'The line below it needs H, E or _ for every residue.');
+        throw badLine('PREDATOR', lines[i], 'The line below it needs H, E or _ for every residue.');
       }
       draft.residues += block[1];
       draft.states += states;
       i++;
     } else
-      throw fault(lines[i], 'Give the output of a run without a known structure to compare with.');
+      throw badLine(
+        'PREDATOR',
+        lines[i],
+        'Run PREDATOR without comparing it to a known structure.',
+      );
   }
   return [sequencesData(drafts.map(toSequence))];
 }

@@ -1,8 +1,8 @@
 import { sequencesData, type Sequences } from '../../model/data';
-import { InputError } from '../../model/errors';
 import type { Sequence, Tracks } from '../../model/sequence';
 import type { Format } from '../format';
-import { filledLines, quote, type Line } from '../text';
+import { filledLines, type Line } from '../text';
+import { badLine, noResidues } from './errors';
 
 const TITLE = /^# PSIPRED [HV]FORMAT/;
 /** Position, residue, state, and the scores of coil, helix and strand. */
@@ -11,35 +11,24 @@ const HORIZONTAL = /^ *(Conf: +\d+|Pred: +[CHE]+|AA: +[A-Z]+|\d[\d ]*)\s*$/;
 
 type Prediction = Pick<Sequence, 'residues'> & { tracks: Tracks };
 
-function fault({ text, number }: Line, expected: string): InputError {
-  return new InputError(`${quote(text)} does not fit PSIPRED’s output.`, `Expected ${expected}.`, {
-    line: number,
-  });
-}
+const fault = (line: Line, expected: string): Error =>
+  badLine('PSIPRED', line, `Patina expected ${expected}.`);
 
 function readVertical(lines: readonly Line[]): Prediction {
   const rows = lines.map((line, i) => {
     const fields = VERTICAL.exec(line.text);
     if (Number(fields?.[1]) !== i + 1 || !fields)
       throw fault(line, `the position ${i + 1}, a residue, a state and three scores`);
-    return {
-      residue: fields[2],
-      state: fields[3],
-      score: Number(fields[4 + 'CHE'.indexOf(fields[3])]),
-    };
+    return fields;
   });
-  return {
-    residues: rows.map(({ residue }) => residue).join(''),
-    tracks: {
-      'psipred.ss': rows.map(({ state }) => state).join(''),
-      'psipred.confidence': rows.map(({ score }) => score),
-    },
-  };
+  const join = (field: number): string => rows.map((row) => row[field]).join('');
+  const confidence = rows.map((row) => Number(row[4 + 'CHE'.indexOf(row[3])]));
+  return { residues: join(2), tracks: { 'psipred.ss': join(3), 'psipred.confidence': confidence } };
 }
 
 function readHorizontal(lines: readonly Line[]): Prediction {
   const stray = lines.find(({ text }) => !HORIZONTAL.test(text));
-  if (stray) throw fault(stray, 'a line Conf:, Pred: or AA:, or the positions');
+  if (stray) throw fault(stray, 'a line of positions, or one that starts with Conf:, Pred: or AA:');
   const [digits, states, residues] = ['Conf:', 'Pred:', 'AA:'].map((label) =>
     lines.map(({ text }) => text.split(label)[1]?.trim() ?? '').join(''),
   );
@@ -61,10 +50,7 @@ function read(text: string): Sequences[] {
     else parts[parts.length - 1].push(line);
   }
   const filled = parts.filter((lines) => lines.length);
-  if (!filled.length)
-    throw new InputError('This PSIPRED output lists no residues.', 'Give the whole file.', {
-      line: 1,
-    });
+  if (!filled.length) throw noResidues('PSIPRED');
   const sequences = filled.map((lines, i) => ({
     id: filled.length > 1 ? `query${i + 1}` : 'query',
     description: '',

@@ -1,28 +1,24 @@
 import type { Warn } from '../../model/context';
 import type { Sequences } from '../../model/data';
-import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { ONE_LETTER } from '../../model/threeLetters';
-import { filledLines, parseNumber, quote } from '../text';
+import { filledLines, parseNumber } from '../text';
 import { buildChains, type Assigned } from './assigned';
+import { badLine } from './errors';
 
 /** Residue, chain, its number in the PDB file, its rank, state, state in words, phi, psi, area. */
 const RESIDUE =
   /^ASG +(\w+) (\S) *(-?\d+)[A-Za-z]? +\d+ +([HGIEBbTC]) +\S+ +\S+ +\S+ +(\S+)(?: +(\d\w{3})\s*$)?/;
+const HINT =
+  'An ASG line has the residue, its chain, two numbers, the state, phi, psi and the area.';
 
 function read(text: string, warn: Warn): Sequences[] {
   let entry: string | undefined;
   let last = Infinity;
   const lines = filledLines(text).filter((line) => line.text.startsWith('ASG'));
-  const residues = lines.map(({ text: line, number }): Assigned => {
-    const fields = RESIDUE.exec(line);
-    if (!fields) {
-      const hint =
-        'An ASG line has the residue, its chain, two numbers, the state, phi, psi and the area.';
-      throw new InputError(`${quote(line)} is no residue of STRIDE’s output.`, hint, {
-        line: number,
-      });
-    }
+  const residues = lines.map((line): Assigned => {
+    const fields = RESIDUE.exec(line.text);
+    if (!fields) throw badLine('STRIDE', line, HINT);
     const [, name, chain, position, state, area, code] = fields;
     const afterBreak = Number(position) > last + 1;
     last = Number(position);

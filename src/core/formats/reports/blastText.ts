@@ -1,7 +1,7 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
-import { aligned, HitsBuilder, named, type Figures, type Named } from './hitsBuilder';
+import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
 import { parseEvalue } from './numbers';
 import { CUT_SHORT, Section } from './sections';
 
@@ -40,10 +40,7 @@ function parseFigures(section: Section): Figures {
     score: Number(score),
     bits: Number(bits),
     evalue: parseEvalue(evalue),
-    queryStart: query.start,
-    queryEnd: query.end,
-    subjectStart: subject.start,
-    subjectEnd: subject.end,
+    ...toRanges([query.start, query.end, subject.start, subject.end]),
     ...aligned(query.row, subject.row),
   };
 }
@@ -56,7 +53,9 @@ function readRound(round: Section, builder: HitsBuilder, last: boolean): void {
       ?.split(/^Lambda/m)[0]
       .match(LISTED)?.length ?? 0;
   if (listed && !subjects.length) {
-    throw round.fault('This BLAST report has no pairwise alignments. Use -outfmt 0, 5, 6 or 7.');
+    throw round.fault(
+      'This BLAST report has no pairwise alignments. Run BLAST with -outfmt 0, 5, 6 or 7.',
+    );
   }
   if (last) builder.leaveOut(listed - subjects.length);
   for (const section of subjects) {

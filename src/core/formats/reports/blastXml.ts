@@ -4,7 +4,8 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { checkPieces } from '../limits';
-import { aligned, HitsBuilder, named, type Figures, type Named } from './hitsBuilder';
+import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
+import { WHOLE_REPORT } from './sections';
 
 /** Every element is a list, whether it repeats or not. */
 interface Element {
@@ -40,25 +41,18 @@ function range(hsp: Element, side: string): number[] {
 }
 
 function parseFigures(hsp: Element): Figures {
-  const [[queryStart, queryEnd], [subjectStart, subjectEnd]] = [
-    range(hsp, 'query'),
-    range(hsp, 'hit'),
-  ];
   return {
     score: Number(value(hsp, 'score')),
     bits: Number(value(hsp, 'bit-score')),
     evalue: Number(value(hsp, 'evalue')),
-    queryStart,
-    queryEnd,
-    subjectStart,
-    subjectEnd,
+    ...toRanges([...range(hsp, 'query'), ...range(hsp, 'hit')]),
     ...aligned(value(hsp, 'qseq'), value(hsp, 'hseq')),
   };
 }
 
 function parse(text: string): Element {
   if (!/<\/Blast(Output2?|XML2)>\s*$/.test(text)) {
-    throw new InputError('The BLAST XML breaks off before its end.', 'Give the whole file.');
+    throw new InputError('The BLAST XML is incomplete.', WHOLE_REPORT);
   }
   checkPieces(text, 'tags');
   const parser = new XMLParser({
@@ -72,10 +66,7 @@ function parse(text: string): Element {
   try {
     return parser.parse(text) as Element;
   } catch (error) {
-    throw new InputError(
-      `The BLAST XML is faulty: ${(error as Error).message}`,
-      'Give the file as BLAST wrote it.',
-    );
+    throw new InputError(`The BLAST XML is not valid: ${(error as Error).message}`, WHOLE_REPORT);
   }
 }
 
@@ -95,10 +86,8 @@ function read(text: string, warn: Warn): Data[] {
   for (const { search, output } of [...first, ...second]) {
     // Old versions name their one query only at the top.
     const owner = search['query-len'] ? search : output;
-    const [id, title] = [
-      value(owner, 'query-ID', 'query-id'),
-      value(owner, 'query-def', 'query-title'),
-    ];
+    const id = value(owner, 'query-ID', 'query-id');
+    const title = value(owner, 'query-def', 'query-title');
     if (`${id} ${title}` !== previous)
       builder.addQuery(record(id, title, value(owner, 'query-len')));
     // A search of one subject after another repeats the query too.

@@ -4,7 +4,7 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
 import { hasFrameshift, withoutFlanks } from './flanks';
-import { aligned, HitsBuilder, named, type Figures, type Named } from './hitsBuilder';
+import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
 import { CUT_SHORT, Section } from './sections';
 
 type Parsed = [subjectLength: number, figures: Figures];
@@ -34,19 +34,9 @@ function printedRows(section: Section): string[] {
 /** The flanks are not marked off, so the alignment is the window that has the printed figures. */
 function readPrinted(section: Section, length: number): Parsed {
   const [bits, evalue] = section.need(/bits: *(-?[\d.]+) +E\(\d*\): *(\S+)/, 'E-value');
-  const [score, identity, columns, queryStart, queryEnd, subjectStart, subjectEnd] = section
-    .need(OVERLAP, 'overlap')
-    .map(Number);
+  const [score, identity, columns, ...ends] = section.need(OVERLAP, 'overlap').map(Number);
   const [query, marks, subject] = printedRows(section);
-  const figures = {
-    score,
-    bits: Number(bits),
-    evalue: Number(evalue),
-    queryStart,
-    queryEnd,
-    subjectStart,
-    subjectEnd,
-  };
+  const figures = { score, bits: Number(bits), evalue: Number(evalue), ...toRanges(ends) };
   if (hasFrameshift(query + subject) && query.length >= columns)
     return [length, { ...figures, ...aligned(query, subject) }];
   const spans = (row: string, start: number, end: number): boolean =>
@@ -55,11 +45,11 @@ function readPrinted(section: Section, length: number): Parsed {
   for (let from = firstMark; from >= 0 && from + columns > lastMark; from--) {
     const [top, bottom] = [query, subject].map((row) => row.slice(from, from + columns));
     if (!/^\S+$/.test(top + bottom) || bottom.length < columns) continue;
-    if (!spans(top, queryStart, queryEnd) || !spans(bottom, subjectStart, subjectEnd)) continue;
+    if (!spans(top, ends[0], ends[1]) || !spans(bottom, ends[2], ends[3])) continue;
     return [length, { ...figures, ...aligned(top, bottom) }];
   }
   throw section.fault(
-    `The rows do not hold the alignment of ${columns} columns and ${identity}% identity that is announced.`,
+    `The report states an alignment of ${columns} columns and ${identity}% identity, but its rows do not match that.`,
   );
 }
 
@@ -75,12 +65,8 @@ function readTagged(section: Section): Parsed {
         .split(/^; al_cons/m)[0]
         .match(/^[A-Za-z*/\\-]+$/gm)
         ?.join('') ?? '';
-    return {
-      start,
-      end: tag(side, 'al_stop'),
-      letters,
-      lead: Math.abs(start - tag(side, 'al_display_start')),
-    };
+    const lead = Math.abs(start - tag(side, 'al_display_start'));
+    return { start, end: tag(side, 'al_stop'), letters, lead };
   });
   const figures = {
     score: Number(
@@ -88,10 +74,7 @@ function readTagged(section: Section): Parsed {
     ),
     bits: tag(head, '\\w+_bits'),
     evalue: tag(head, '\\w+_expect'),
-    queryStart: query.start,
-    queryEnd: query.end,
-    subjectStart: subject.start,
-    subjectEnd: subject.end,
+    ...toRanges([query.start, query.end, subject.start, subject.end]),
     ...withoutFlanks(query, subject, tag(head, '\\w+_overlap')),
   };
   return [tag(sides[1], 'sq_len'), figures];

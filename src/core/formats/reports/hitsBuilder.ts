@@ -5,6 +5,7 @@ import { countRows, type Hit, type Hits, type RowCounts } from '../../model/hits
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { splitFirstWord } from '../text';
+import { WHOLE_REPORT } from './sections';
 
 /** What a report says of a query or a subject. Its length, where given, is `wholeLength`. */
 export type Named = Pick<Sequence, 'id'> & Partial<Sequence>;
@@ -19,7 +20,13 @@ export const UNCOUNTED: RowCounts = {
   gapOpenings: NaN,
 };
 
-/** Longer than any chromosome, so a larger number is damage. */
+type Ranges = Pick<Hit, 'queryStart' | 'queryEnd' | 'subjectStart' | 'subjectEnd'>;
+
+export function toRanges([queryStart, queryEnd, subjectStart, subjectEnd]: number[]): Ranges {
+  return { queryStart, queryEnd, subjectStart, subjectEnd };
+}
+
+/** Longer than any chromosome, so a larger number is an error. */
 const isCount = (value: number): boolean =>
   Number.isInteger(value) && value >= 0 && value < 2 ** 32;
 
@@ -91,19 +98,14 @@ function translatedSide(hits: readonly Hit[]): Hits['translated'] {
 }
 
 /** What is wrong with a hit's figures, in words. */
-function findDamage(figures: Figures): string | undefined {
-  const {
-    queryStart,
-    queryEnd,
-    subjectStart,
-    subjectEnd,
-    queryRow = '',
-    subjectRow = '',
-  } = figures;
+function findInvalidValue(figures: Figures): string | undefined {
+  const { queryStart, queryEnd, subjectStart, subjectEnd } = figures;
+  const { queryRow = '', subjectRow = '' } = figures;
   const counts = [figures.columns, figures.identities, figures.mismatches, figures.gapOpenings];
-  if (![queryStart, queryEnd, subjectStart, subjectEnd].every(isCount)) return 'a faulty position';
-  if (!counts.every((value) => Number.isNaN(value) || isCount(value))) return 'a faulty count';
-  if (Number.isNaN(figures.bits) || !(figures.evalue >= 0)) return 'a faulty score or E-value';
+  if (![queryStart, queryEnd, subjectStart, subjectEnd].every(isCount))
+    return 'an invalid position';
+  if (!counts.every((value) => Number.isNaN(value) || isCount(value))) return 'an invalid count';
+  if (Number.isNaN(figures.bits) || !(figures.evalue >= 0)) return 'an invalid score or E-value';
   if (queryRow.length !== subjectRow.length) return 'rows of unequal length';
   const odd = /[^A-Z*/\\-]/.exec(queryRow + subjectRow);
   return odd ? `“${odd[0]}” among its residues` : undefined;
@@ -128,13 +130,8 @@ export class HitsBuilder {
   }
 
   addHit(subject: Named, figures: Figures): void {
-    const damage = findDamage(figures);
-    if (damage) {
-      throw new InputError(
-        `The hit in ${subject.id} has ${damage}.`,
-        'Give the report whole, as the program wrote it.',
-      );
-    }
+    const problem = findInvalidValue(figures);
+    if (problem) throw new InputError(`The hit in ${subject.id} has ${problem}.`, WHOLE_REPORT);
     if (!this.searches.length) this.addQuery({ id: 'query' });
     this.searches.at(-1)?.rounds.at(-1)?.push({ subject, figures });
   }
@@ -158,29 +155,26 @@ export class HitsBuilder {
       const firstRounds = new Map<string, number>();
       search.rounds.forEach((round, index) => {
         for (const { subject } of round) {
-          if (!firstRounds.has(subject.id)) firstRounds.set(subject.id, index + 1);
+          if (!firstRounds.has(makeKey(subject))) firstRounds.set(makeKey(subject), index + 1);
         }
       });
       const last = search.rounds.at(-1) as Found[];
-      lost += firstRounds.size - new Set(last.map(({ subject }) => subject.id)).size;
+      lost += firstRounds.size - new Set(last.map(({ subject }) => makeKey(subject))).size;
       for (const found of last) {
         const key = makeKey(found.subject);
         const subject = subjects.get(key) ?? data.subjects.push(toSequence(found.subject)) - 1;
         subjects.set(key, subject);
-        const round = search.rounds.length > 1 && { round: firstRounds.get(found.subject.id) };
+        const round = search.rounds.length > 1 && { round: firstRounds.get(key) };
         data.hits.push({ query, subject, ...found.figures, ...round });
       }
     });
     const translated = translatedSide(data.hits);
     if (translated) data.translated = translated;
     if (partial.length)
-      warn(`The report shows only parts of ${list(partial)}; the rest is given as X.`);
+      warn(`The report shows only parts of ${list(partial)}. The other residues are written as X.`);
     if (lost) warn(`Left out ${count(lost, 'subject')} that only earlier rounds found.`);
-    if (this.unaligned) {
-      warn(
-        `Left out ${count(this.unaligned, 'subject')} that the report lists without an alignment.`,
-      );
-    }
+    const unaligned = count(this.unaligned, 'subject');
+    if (this.unaligned) warn(`Left out ${unaligned} that the report lists without an alignment.`);
     return data;
   }
 }

@@ -4,7 +4,7 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { filledLines, quote, splitWords } from '../text';
-import { aligned, HitsBuilder, named, UNCOUNTED, type Figures } from './hitsBuilder';
+import { aligned, HitsBuilder, named, toRanges, UNCOUNTED, type Figures } from './hitsBuilder';
 import { CUT_SHORT, Section } from './sections';
 
 const DOMAIN = /^ *\d+ [!?] +(\S+) +\S+ +\S+ +(\S+) +(\d+) +(\d+) \S\S +(\d+) +(\d+) /gm;
@@ -14,18 +14,8 @@ const NO_ALIGNMENTS = 'The report has no alignments, so identities are not known
 /** In a scan the sequence is the query and the profile the subject; in a search, the reverse. */
 function domain(bits: string, evalue: string, ends: readonly string[], scan: boolean): Figures {
   const [profile, sequence] = [ends.slice(0, 2).map(Number), ends.slice(2, 4).map(Number)];
-  const [queryStart, queryEnd, subjectStart, subjectEnd] = scan
-    ? [...sequence, ...profile]
-    : [...profile, ...sequence];
-  return {
-    bits: Number(bits),
-    evalue: Number(evalue),
-    queryStart,
-    queryEnd,
-    subjectStart,
-    subjectEnd,
-    ...UNCOUNTED,
-  };
+  const ranges = toRanges(scan ? [...sequence, ...profile] : [...profile, ...sequence]);
+  return { bits: Number(bits), evalue: Number(evalue), ...ranges, ...UNCOUNTED };
 }
 
 function parseRows(section: Section, scan: boolean): ReturnType<typeof aligned> {
@@ -66,13 +56,13 @@ function readTable(text: string, warn: Warn): Data[] {
   if (!/^#.*hmm coord/m.test(text.slice(0, 400))) {
     throw new InputError(
       "HMMER's table of whole sequences has no positions.",
-      'Give its report, or the table of --domtblout.',
+      'Give HMMER’s main output, or the table from --domtblout.',
     );
   }
   const builder = new HitsBuilder();
   const scan = /^# Pipeline mode: +SCAN/m.test(text);
   if (!/^# Pipeline mode:/m.test(text))
-    warn('The table does not name its program; it was read as from a search, not from hmmscan.');
+    warn('The table does not name its program. It was read as output of hmmsearch, not hmmscan.');
   for (const line of filledLines(text)) {
     if (line.text.startsWith('#')) continue;
     const words = splitWords(line.text);

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
 import { defineWriter, type Format } from '../format';
 import { splitLines, quote } from '../text';
-import { aligned, HitsBuilder, named, type Figures } from './hitsBuilder';
+import { aligned, HitsBuilder, named, toRanges, type Figures } from './hitsBuilder';
 import { formatEvalue, parseEvalue } from './numbers';
 
 /** The usual columns, as BLAST's `# Fields:` line names them. */
@@ -39,7 +39,7 @@ function splitFields(line: string): string[] {
   if (!missing.length) return fields;
   throw new InputError(
     `The table lacks the columns ${missing.join(', ')}.`,
-    'Add std to the columns of -outfmt.',
+    'Run BLAST with std among the columns of -outfmt.',
   );
 }
 
@@ -54,10 +54,7 @@ function parseFigures(cell: (field: string) => string | undefined): Figures {
     ...(score && { score: Number(score) }),
     bits: Number(cell('bit score')),
     evalue: parseEvalue(cell('evalue') ?? ''),
-    queryStart: ends[0],
-    queryEnd: ends[1],
-    subjectStart: ends[2],
-    subjectEnd: ends[3],
+    ...toRanges(ends),
     columns,
     identities: Math.round((identity * columns) / (fraction ? 1 : 100)),
     mismatches,
@@ -88,7 +85,7 @@ function read(text: string, warn: Warn): Data[] {
     if (fields === FIELDS ? !ROW.test(line) : cells.length < fields.length || numbers.some(isNaN)) {
       throw new InputError(
         `This line is not a row of BLAST's table: ${quote(line)}.`,
-        `A row has these columns between tabs: ${fields.join(', ')}.`,
+        `A row has these columns, separated by tabs: ${fields.join(', ')}.`,
         { line: number },
       );
     }

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { GLOBINS, run } from '../../../../test/run';
 import { ungap } from '../../model/alignment';
 import { readInput } from '../read';
+import { HitsBuilder, toRanges, UNCOUNTED } from './hitsBuilder';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const read = (name) => readInput(fixture(name)).parts[0];
@@ -102,7 +103,7 @@ describe('reports', () => {
           expect(error.name).toBe('InputError');
           continue;
         }
-        if (!reading.warnings.join().includes('breaks off'))
+        if (!reading.warnings.join().includes('incomplete'))
           expect(reading.parts[0].hits).toEqual(whole);
       }
     },
@@ -113,4 +114,18 @@ describe('reports', () => {
       expect.objectContaining({ place: { line: 3 } }),
     );
   });
+});
+
+it('gives each of two subjects with one name the round that first found it', () => {
+  const builder = new HitsBuilder();
+  const values = { bits: 50, evalue: 1e-9, ...toRanges([1, 9, 1, 9]), ...UNCOUNTED };
+  const [first, second] = ['human', 'mouse'].map((description) => ({ id: 'same', description }));
+  builder.addHit(first, values);
+  builder.nextRound();
+  builder.addHit(first, values);
+  builder.addHit(second, values);
+  expect(builder.finish(() => {}).hits).toMatchObject([
+    { subject: 0, round: 1 },
+    { subject: 1, round: 2 },
+  ]);
 });

@@ -1,7 +1,9 @@
 import { InputError } from '../../model/errors';
 import { lineAt } from '../text';
 
-/** A stretch of a report, which knows its place for the sake of errors. */
+export const WHOLE_REPORT = 'Give the whole report, exactly as the program wrote it.';
+
+/** A part of a report. It knows its place, so that an error can give the line. */
 export class Section {
   constructor(
     readonly text: string,
@@ -19,9 +21,7 @@ export class Section {
   }
 
   fault(message: string): InputError {
-    return new InputError(message, 'The report may be cut short or edited: give the whole file.', {
-      line: lineAt(this.report, this.offset),
-    });
+    return new InputError(message, WHOLE_REPORT, { line: lineAt(this.report, this.offset) });
   }
 
   /** The groups of a pattern that must be there. */
@@ -32,4 +32,4 @@ export class Section {
   }
 }
 
-export const CUT_SHORT = 'The report breaks off before its end, so hits may be missing.';
+export const CUT_SHORT = 'The report is incomplete, so hits may be missing.';

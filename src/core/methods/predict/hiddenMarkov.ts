@@ -101,7 +101,7 @@ export function hiddenMarkovScorer(model: HiddenMarkovModel): (codes: Uint8Array
       const posterior = new Float64Array(WIDTH);
       for (let p = 0; p < PATTERNS; p++) posterior[centres[p]] += forward[i][p] * backward[p];
       scores.set(
-        normalise(posterior).map((chance) => Math.log(chance + 1e-4)),
+        normalise(posterior).map((p) => Math.log(p + 1e-4)),
         i * WIDTH,
       );
       const before = new Float64Array(PATTERNS);

@@ -1,5 +1,5 @@
 /**
- * Membrane helices as hydrophobic windows, turned by the positive-inside rule, in the manner of
+ * Membrane helices as hydrophobic windows, oriented by the positive-inside rule, in the manner of
  * von Heijne, J Mol Biol 225:487 (1992).
  */
 import { ALPHABET } from '../../model/residues';
@@ -33,7 +33,7 @@ export interface HydrophobicModel {
 
 export interface Topology {
   labels: string;
-  /** For each residue, the probability that it is rightly called. */
+  /** For each residue, the probability that it is called correctly. */
   confidence: number[];
 }
 

@@ -23,7 +23,7 @@ export function joinTermini(codes: Uint8Array): Uint8Array {
   return Uint8Array.of(...codes.subarray(0, N_TERMINAL), ...codes.subarray(-C_TERMINAL));
 }
 
-export function locationChances(network: Network, codes: Uint8Array): Float32Array {
+export function predictLocation(network: Network, codes: Uint8Array): Float32Array {
   const outputs = runNetwork(network, codes);
   const rows = Array.from(codes, (_, i) => outputs(i));
   const scores = LOCATIONS.map(() => 0);

@@ -1,12 +1,12 @@
 /** Every trained model, behind one interface: residues in, probabilities out. */
 import { fromBase64 } from '../../model/base64';
-import { hiddenMarkovScorer, type HiddenMarkovModel } from './hiddenMarkov';
+import { hiddenMarkovScorer } from './hiddenMarkov';
 import { informationScores } from './information';
-import { locationChances } from './location';
+import { predictLocation } from './location';
 import { neighbourScorer } from './neighbours';
 import { readNetwork, runNetwork, type Network, type StoredNetwork } from './network';
 import { calibrated, perResidue, softmax, sum, type Calibration } from './probability';
-import { cleavageChances } from './signalPeptide';
+import { predictCleavage } from './signalPeptide';
 import { LETTERS, STATES } from './states';
 import { readMatrix, type StoredMatrix } from './stored';
 import { TOPOLOGY_CLASSES } from './topology';
@@ -52,11 +52,11 @@ function residueNetwork(
   });
 }
 
-function classic<Stored extends { calibration: Calibration }>(
-  load: Load<Stored>,
+function classic<Stored>(
+  load: Load<NoInfer<Stored> & { calibration: Calibration }>,
   scorer: (stored: Stored) => Predict,
 ): Model {
-  const prepare = (stored: Stored): Predict => {
+  const prepare = (stored: Stored & { calibration: Calibration }): Predict => {
     const score = scorer(stored);
     return (codes) => calibrated(score(codes), stored.calibration);
   };
@@ -77,7 +77,7 @@ export const SCORERS = {
       similarity: Uint8Array.from(stored.similarity),
     });
   },
-  hiddenMarkov: (stored: HiddenMarkovModel): Predict => hiddenMarkovScorer(stored),
+  hiddenMarkov: hiddenMarkovScorer,
 };
 
 const secondary: Load<StoredNetwork> = () => import('./weights/secondary.json');
@@ -85,18 +85,9 @@ const threeStates = (outputs: Float64Array): number[] => softmax(outputs.subarra
 
 export const MODELS = {
   /** These four give the probabilities of `STATES`. */
-  ssinfo: classic(
-    () => import('./weights/information.json'),
-    (stored) => SCORERS.information(stored),
-  ),
-  ssnear: classic(
-    () => import('./weights/neighbours.json'),
-    (stored) => SCORERS.neighbours(stored),
-  ),
-  sshmm: classic(
-    () => import('./weights/hiddenMarkov.json'),
-    (stored) => SCORERS.hiddenMarkov(stored),
-  ),
+  ssinfo: classic(() => import('./weights/information.json'), SCORERS.information),
+  ssnear: classic(() => import('./weights/neighbours.json'), SCORERS.neighbours),
+  sshmm: classic(() => import('./weights/hiddenMarkov.json'), SCORERS.hiddenMarkov),
   ssnet: residueNetwork(secondary, STATES.length, threeStates),
   /** `STATES`, then `EIGHT_STATES`. */
   ssnet8: residueNetwork(secondary, STATES.length + EIGHT, (outputs) => [
@@ -107,7 +98,7 @@ export const MODELS = {
   access: residueNetwork(secondary, 2, (outputs) => {
     const bins = softmax(outputs.subarray(RSA_HEAD, EIGHT_HEAD));
     return [
-      sum(bins.map((chance, bin) => (chance * (bin + 0.5)) / RSA_BINS)),
+      sum(bins.map((p, bin) => (p * (bin + 0.5)) / RSA_BINS)),
       sum(bins.slice(0, BURIED_BINS)),
     ];
   }),
@@ -121,8 +112,8 @@ export const MODELS = {
     TOPOLOGY_CLASSES.length,
     (outputs) => softmax(outputs.subarray(0, TOPOLOGY_CLASSES.length)),
   ),
-  signal: wholeNetwork(() => import('./weights/signal.json'), cleavageChances),
-  locate: wholeNetwork(() => import('./weights/location.json'), locationChances),
+  signal: wholeNetwork(() => import('./weights/signal.json'), predictCleavage),
+  locate: wholeNetwork(() => import('./weights/location.json'), predictLocation),
 };
 
 export type ModelName = keyof typeof MODELS;

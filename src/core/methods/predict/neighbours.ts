@@ -114,13 +114,8 @@ export function neighbourScorer(examples: Examples): (codes: Uint8Array) => PerR
       const mean = window.reduce((sum, profile) => sum + profile.mean, 0);
       const threshold = Math.min(TOP_BIT, Math.ceil(mean + THRESHOLD * deviation));
       const leaving = query[end - WINDOW]?.lanes ?? nothing;
-      const count = advance(
-        sums,
-        query[end].lanes,
-        leaving,
-        (TOP_BIT - threshold) * EVERY_LANE,
-        found,
-      );
+      const offset = (TOP_BIT - threshold) * EVERY_LANE;
+      const count = advance(sums, query[end].lanes, leaving, offset, found);
       // The first diagonal has no step before it, so its window is summed afresh.
       sums[WINDOW - 1] = window.reduce(
         (sum, { lanes }, k) => sum + lanes[WINDOW - window.length + k],

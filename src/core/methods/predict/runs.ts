@@ -1,12 +1,8 @@
-export interface Run {
-  /** From 0; `to` is excluded. */
-  from: number;
-  to: number;
-}
+import type { Span } from '../../model/sequence';
 
 /** The stretches of a track that hold only the given letters. */
-export function findRuns(track: string, letters: string): Run[] {
-  const runs: Run[] = [];
+export function findRuns(track: string, letters: string): Span[] {
+  const runs: Span[] = [];
   for (let from = 0; from < track.length; from++) {
     let to = from;
     while (to < track.length && letters.includes(track[to])) to++;

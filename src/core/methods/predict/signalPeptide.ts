@@ -21,7 +21,7 @@ export interface SignalPeptide {
 }
 
 /** The probability that a peptide of each kind ends at each residue. */
-export function cleavageChances(network: Network, codes: Uint8Array): Float32Array {
+export function predictCleavage(network: Network, codes: Uint8Array): Float32Array {
   const start = codes.subarray(0, N_TERMINUS);
   const outputs = runNetwork(network, start);
   const scores = Array.from(start).flatMap((_, i) =>
@@ -30,17 +30,17 @@ export function cleavageChances(network: Network, codes: Uint8Array): Float32Arr
   return Float32Array.from(softmax([...scores, 0]).slice(0, -1));
 }
 
-export function likeliestPeptide(chances: Float32Array): SignalPeptide {
+export function likeliestPeptide(probabilities: Float32Array): SignalPeptide {
   const kinds = PEPTIDE_KINDS.length;
-  const sites = Array.from({ length: chances.length / kinds }, (_, i) =>
-    sum(chances.subarray(i * kinds, (i + 1) * kinds)),
+  const sites = Array.from({ length: probabilities.length / kinds }, (_, i) =>
+    sum(probabilities.subarray(i * kinds, (i + 1) * kinds)),
   );
   const probability = sum(sites);
   const last = argmax(sites);
   return {
     probability,
     kindProbabilities: PEPTIDE_KINDS.map((_, kind) =>
-      sum(chances.filter((_, at) => at % kinds === kind)),
+      sum(probabilities.filter((_, at) => at % kinds === kind)),
     ),
     length: last + 1,
     siteProbability: sites[last],

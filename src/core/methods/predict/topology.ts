@@ -31,13 +31,15 @@ interface Parse {
 }
 
 /** For each class, the running sums of its log probability. */
-function runningScores(chances: PerResidue): Float64Array[] {
-  const length = chances.length / WIDTH;
+function runningScores(probabilities: PerResidue): Float64Array[] {
+  const length = probabilities.length / WIDTH;
   return Array.from(TOPOLOGY_CLASSES, (_, label) => {
     const sums = new Float64Array(length + 1);
     for (let i = 0; i < length; i++) {
-      const own = Math.log(chances[i * WIDTH + label] + 1e-9);
-      const loop = Math.log(chances[i * WIDTH + INSIDE] + chances[i * WIDTH + OUTSIDE] + 1e-9);
+      const own = Math.log(probabilities[i * WIDTH + label] + 1e-9);
+      const loop = Math.log(
+        probabilities[i * WIDTH + INSIDE] + probabilities[i * WIDTH + OUTSIDE] + 1e-9,
+      );
       sums[i + 1] = sums[i] + (label > OUTSIDE ? own : loop + SIDE_WEIGHT * (own - loop));
     }
     return sums;
@@ -89,13 +91,13 @@ function parse(sums: Float64Array[], crossing?: Crossing): Parse {
   return { score, labels };
 }
 
-export function parseTopology(chances: PerResidue): Topology {
-  const sums = runningScores(chances);
+export function parseTopology(probabilities: PerResidue): Topology {
+  const sums = runningScores(probabilities);
   const { labels } = [undefined, ...CROSSINGS]
     .map((crossing) => parse(sums, crossing))
     .reduce((best, other) => (other.score > best.score ? other : best));
   return {
     labels: Array.from(labels, (label) => TOPOLOGY_CLASSES[label]).join(''),
-    confidence: eachResidue(chances, WIDTH, (own, i) => own[labels[i]]),
+    confidence: eachResidue(probabilities, WIDTH, (own, i) => own[labels[i]]),
   };
 }

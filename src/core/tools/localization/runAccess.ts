@@ -1,32 +1,23 @@
 import { eachResidue, rounded } from '../../methods/predict/probability';
-import type { RunContext } from '../../model/context';
-import type { ToolResult } from '../../model/output';
-import { annotate, predictWithHomologues, countShare, type Proteins } from '../prediction';
+import {
+  annotate,
+  predictWithHomologues,
+  countShare,
+  toResult,
+  type Proteins,
+} from '../prediction';
+import type { Run } from '../tool';
 
-export async function runAccess(
-  input: Proteins,
-  { single }: { single: boolean },
-  context: RunContext,
-): Promise<ToolResult> {
-  const width = 2;
-  const { values, source } = await predictWithHomologues(
-    input,
-    { model: 'access', width, single },
-    context,
-  );
+export const runAccess: Run<Proteins, { single: boolean }> = async (input, { single }, context) => {
+  const settings = { model: 'access', width: 2, single } as const;
+  const { values, source } = await predictWithHomologues(input, settings, context);
   const value = annotate(input, 'access', (index) => {
-    const buried = eachResidue(values[index], width, (own) => own[1]);
-    const burial = buried.map((chance) => (chance > 0.5 ? 'B' : 'E')).join('');
-    const rsa = eachResidue(values[index], width, (own) => rounded(own[0]));
-    const confidence = buried.map((chance) => rounded(Math.max(chance, 1 - chance)));
-    return {
-      tracks: { rsa, burial, confidence },
-      properties: { buriedFraction: countShare(burial, 'B') },
-    };
+    const buried = eachResidue(values[index], settings.width, (own) => own[1]);
+    const burial = buried.map((p) => (p > 0.5 ? 'B' : 'E')).join('');
+    const rsa = eachResidue(values[index], settings.width, (own) => rounded(own[0]));
+    const confidence = buried.map((p) => rounded(Math.max(p, 1 - p)));
+    const properties = { buriedFraction: countShare(burial, 'B') };
+    return { tracks: { rsa, burial, confidence }, properties };
   });
-  return {
-    value,
-    naturalFormat: 'selex',
-    method: `Patina’s access (residual convolutional network), ${source}`,
-  };
-}
+  return toResult(value, `Patina’s access (residual convolutional network), ${source}`);
+};

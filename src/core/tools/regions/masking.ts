@@ -1,24 +1,23 @@
 import { perResidue } from '../costs';
 import { defineTool } from '../tool';
+import { common } from './predictors';
 
 const MASK = {
   type: 'flag',
   aliases: ['x'],
   label: 'Mask residues',
-  help: 'Also replaces the residues found by X, as is usual before a search.',
+  help: 'Also replaces the marked residues with X, as is usual before a search.',
 } as const;
 
 const PRION =
   '>PRIO_HUMAN/1-120\nMANLGCWMLVLFVATWSDLGLCKKRPKPGGWNTGGSRYPGQGSPGGNRYPPQGGGGWGQPHGGGWGQPHGGGWGQPHGGGWGQPHGGGWGQGGGTHSQWNKPSKPKTNMKHMAGAAAAGA\n';
 
 export const seg = defineTool({
+  ...common,
   name: 'seg',
   summary: 'Find segments of low complexity',
   description:
-    'SEG: windows with few kinds of residue start a segment, which is extended and then trimmed to its least probable part. The track seg.mask is X in such segments; the property seg.fraction is their share. Long non-globular regions show with -window 45 -trigger 3.4 -extension 3.75.',
-  takes: ['sequences', 'alignment'],
-  gives: 'same',
-  group: 'Non-globular regions',
+    'In SEG, a window with few kinds of residue starts a segment, which is extended and then trimmed to its least probable part. The track seg.mask is X in such segments, and seg.fraction is the fraction marked. To find long non-globular regions, use -window 45 -trigger 3.4 -extension 3.75.',
   options: {
     window: {
       type: 'integer',
@@ -27,7 +26,7 @@ export const seg = defineTool({
       max: 1000,
       aliases: ['w'],
       label: 'Window',
-      help: 'Residues in a window. A longer one needs higher thresholds.',
+      help: 'The window length. A longer window needs higher thresholds.',
     },
     trigger: {
       type: 'number',
@@ -36,7 +35,7 @@ export const seg = defineTool({
       max: 4.322,
       aliases: ['k1', 'locut'],
       label: 'Trigger complexity',
-      help: 'A window with at most this entropy, in bits, starts a segment. Higher finds more.',
+      help: 'A window with at most this entropy, in bits, starts a segment. Higher values mark more.',
     },
     extension: {
       type: 'number',
@@ -51,20 +50,17 @@ export const seg = defineTool({
   },
   citations: ['Wootton JC, Federhen S (1993) Comput Chem 17:149-163.'],
   ...perResidue(0.3),
-  divides: 'records',
   example: 'seg -mask',
   exampleInput: PRION,
   load: async () => (await import('./runMasking')).runSeg,
 });
 
 export const xnu = defineTool({
+  ...common,
   name: 'xnu',
   summary: 'Find tandem repeats of short period',
   description:
-    'XNU: the sequence is compared with itself a few residues further on (PAM120, no gaps), and significant segments are marked. The track xnu.mask is X in them; the property xnu.fraction is their share.',
-  takes: ['sequences', 'alignment'],
-  gives: 'same',
-  group: 'Non-globular regions',
+    'XNU compares the sequence with itself, shifted by a few residues (PAM120, no gaps). The track xnu.mask is X in the significant segments, and xnu.fraction is the fraction marked.',
   options: {
     period: {
       type: 'integer',
@@ -73,7 +69,7 @@ export const xnu = defineTool({
       max: 1000,
       aliases: ['n'],
       label: 'Longest period',
-      help: 'Repeats of up to this many residues are found. More periods raise the score needed.',
+      help: 'Repeats of up to this many residues are found. Higher values need a higher score.',
     },
     probability: {
       type: 'number',
@@ -82,13 +78,12 @@ export const xnu = defineTool({
       max: 0.5,
       aliases: ['p'],
       label: 'Probability',
-      help: 'Roughly the share of a random sequence that would be marked. Higher finds more.',
+      help: 'Roughly the fraction of a random sequence that would be marked. Higher values mark more.',
     },
     mask: MASK,
   },
   citations: ['Claverie JM, States DJ (1993) Comput Chem 17:191-201.'],
   ...perResidue(0.2),
-  divides: 'records',
   example: 'xnu -period 8',
   exampleInput: PRION,
   load: async () => (await import('./runMasking')).runXnu,

@@ -1,7 +1,7 @@
 import { perResidue, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
 
-const common = {
+export const common = {
   divides: 'records',
   takes: ['sequences', 'alignment'],
   gives: 'same',
@@ -18,7 +18,7 @@ const threshold = {
   max: 1,
   aliases: ['p'],
   label: 'Threshold',
-  help: 'A residue is marked from this probability on. Lower finds more.',
+  help: 'A residue is marked if it has at least this probability.',
 } as const;
 
 export const ncoils = defineTool({
@@ -26,7 +26,7 @@ export const ncoils = defineTool({
   name: 'ncoils',
   summary: 'Predict coiled coils',
   description:
-    'Lupas’ method with the MTIDK matrix: each window is scored against the heptad repeat of known coiled coils. The track ncoils.probability is Lupas’ probability, and ncoils.mask is X where it reaches the threshold; ncoils.heptad gives the register there. Highly charged regions can score without being coiled: they drop with -weighted.',
+    'Scores each window against the heptad repeat of known coiled coils (Lupas’ method, MTIDK matrix). Where the track ncoils.probability reaches the threshold, ncoils.mask is X and ncoils.heptad gives the position in the heptad. Highly charged regions can be false positives; -weighted lowers their scores.',
   options: {
     window: {
       type: 'choice',
@@ -34,7 +34,7 @@ export const ncoils = defineTool({
       default: '21',
       aliases: ['win'],
       label: 'Window',
-      help: 'Residues in a window. 28 is the most specific; 14 places the ends best.',
+      help: 'The window length. 28 is the most specific; 14 locates the ends best.',
     },
     weighted: {
       type: 'flag',
@@ -59,7 +59,7 @@ export const disorder = defineTool({
   name: 'disorder',
   summary: 'Predict intrinsically disordered regions',
   description:
-    'A convolutional network, trained on 1,700 proteins of DisProt. The track disorder.disorder is the probability that a residue is disordered, among residues of which a third are; disorder.mask is X where it reaches the threshold. The area under its ROC curve is 0.92 on CAID3 Disorder-PDB.',
+    'Uses a convolutional network, trained on 1,700 DisProt proteins. The track disorder.disorder is the probability that a residue is disordered, assuming that a third of all residues are. Where it reaches the threshold, disorder.mask is X. The area under the ROC curve is 0.92 on CAID3 Disorder-PDB.',
   options: { threshold },
   ...perResidue(20),
   example: 'disorder',
@@ -73,7 +73,7 @@ export const tmnet = defineTool({
   aliases: ['tmhmm'],
   summary: 'Predict membrane topology with a learned model: helices, barrels and signal peptides',
   description:
-    'A convolutional network, trained on 4,000 proteins of the TMbed set, and a grammar that allows only possible topologies. It is not TMHMM. The track tmnet.topology is M (membrane helix), B (membrane strand), S (signal peptide), I (inside) or O (outside), and tmnet.confidence is the probability of that letter. On held-out proteins it tells helical membrane proteins from others with a Matthews correlation of 0.89, and finds exactly the right helices in 64% of them.',
+    'Uses a convolutional network, trained on 4,000 TMbed proteins, and allows only possible topologies. It is not TMHMM. The track tmnet.topology is M (membrane helix), B (membrane strand), S (signal peptide), I (inside) or O (outside), and tmnet.confidence is the probability of that letter. On held-out proteins it tells helical membrane proteins from others with a Matthews correlation of 0.89, and finds exactly the right helices in 64% of them.',
   options: {},
   ...perResidue(50),
   example: 'tmnet',
@@ -87,7 +87,7 @@ export const tmscan = defineTool({
   aliases: ['tmpred'],
   summary: 'Predict membrane helices from hydrophobicity',
   description:
-    'Hydrophobic windows of 21 residues, turned by the positive-inside rule, with thresholds fitted on 4,700 proteins of the TMbed set. It is not TMpred. The track tmscan.topology is M (membrane helix), I (inside) or O (outside; a protein without a helix is I throughout), and tmscan.confidence is the probability that a residue is rightly put in or out of the membrane. It often takes a signal peptide for a helix, and is less accurate than tmnet: Matthews correlation 0.70, exactly the right helices in 33% of held-out membrane proteins.',
+    'Finds hydrophobic windows of 21 residues, and orients them by the positive-inside rule. Its thresholds were fitted on 4,700 TMbed proteins. It is not TMpred. The track tmscan.topology is M (membrane helix), I (inside) or O (outside); a protein without a helix is all I. tmscan.confidence says how sure it is that a residue is in or out of the membrane. It often mistakes a signal peptide for a helix, and is less accurate than tmnet (Matthews correlation 0.70; all helices right in 33% of held-out membrane proteins).',
   options: {},
   citations: [
     'After von Heijne G (1992) J Mol Biol 225:487-494.',
@@ -105,7 +105,7 @@ export const signal = defineTool({
   aliases: ['signalp'],
   summary: 'Predict signal peptides, their kind and their cleavage site',
   description:
-    'A convolutional network that reads the first 70 residues, trained on 10,000 proteins of the SignalP 5.0 set from all kingdoms. It is not SignalP. The track signal.signal is S in a peptide. The properties give its probability, its kind (Sec/SPI, Sec/SPII for lipoproteins, Tat/SPI) and the last residue before the cut, each with its own probability. On held-out proteins the Matthews correlation is 0.97, and 80% of the cleavage sites are exact.',
+    'Reads the first 70 residues with a convolutional network, trained on 10,000 SignalP 5.0 proteins from all kingdoms. It is not SignalP. The track signal.signal is S in a peptide. The properties give the probability of a peptide, and its most probable kind (Sec/SPI, Sec/SPII for lipoproteins, Tat/SPI) and last residue. On held-out proteins the Matthews correlation is 0.97, and 80% of the cleavage sites are exact.',
   options: {},
   limits: WITH_TRACKS,
   seconds: ({ sequences }) => 0.006 * sequences,
@@ -117,15 +117,15 @@ export const signal = defineTool({
 export const globular = defineTool({
   name: 'globular',
   aliases: ['gb'],
-  summary: 'Mark what any predictor finds non-globular, or cut out the rest',
+  summary: 'Mark all predicted non-globular regions, or extract the globular ones',
   description:
-    'The track gb.GLOBULAR is X wherever an earlier step marked low complexity, a repeat, a coiled coil, disorder, a membrane segment or a signal peptide. On input without any such track, seg, ncoils, disorder, tmnet and signal run first.',
+    'The track gb.GLOBULAR is X wherever an earlier step marked low complexity, a repeat, a coiled coil, disorder, a membrane segment or a signal peptide. If the input has no such track, seg, ncoils, disorder, tmnet and signal run first.',
   takes: ['sequences', 'alignment'],
   gives: (options, input) => (options.cut ? 'sequences' : input),
   options: {
     cut: {
       type: 'flag',
-      label: 'Cut out the globular segments',
+      label: 'Extract the globular segments',
       help: 'Gives the unmarked segments, with their tracks, instead of the whole sequences.',
     },
     min: {

@@ -1,10 +1,15 @@
 import { findCoils, type CoilSettings } from '../../methods/predict/coils';
 import { rounded } from '../../methods/predict/probability';
-import type { RunContext } from '../../model/context';
-import type { ToolResult } from '../../model/output';
-import { encode } from '../../model/residues';
-import { byRecord } from '../../model/scatter';
-import { annotate, toMask, countShare, warnAbout, type Proteins } from '../prediction';
+import {
+  annotate,
+  computeEach,
+  toMask,
+  countShare,
+  warnAbout,
+  toResult,
+  type Proteins,
+} from '../prediction';
+import type { Run } from '../tool';
 
 interface Options {
   window: '14' | '21' | '28';
@@ -12,20 +17,13 @@ interface Options {
   threshold: number;
 }
 
-export async function runCoils(
-  input: Proteins,
-  options: Options,
-  context: RunContext,
-): Promise<ToolResult> {
+export const runCoils: Run<Proteins, Options> = async (input, options, context) => {
   const { weighted, threshold } = options;
   const window = Number(options.window) as CoilSettings['window'];
-  const fault = `No coiled coil can be found in fewer residues than the window of ${window}`;
+  const fault = `These sequences are shorter than the window of ${window}, so no coiled coil can be found`;
   warnAbout(input.sequences, ({ residues }) => residues.length < window, fault, context.warn);
-  const coils = await byRecord(context, 'ncoils', input.sequences.length, () =>
-    input.sequences.map(({ residues }, index) => {
-      context.progress(index / input.sequences.length);
-      return findCoils(encode(residues), { window, weighted });
-    }),
+  const coils = await computeEach(input, 'ncoils', context, (codes) =>
+    findCoils(codes, { window, weighted }),
   );
   const value = annotate(input, 'ncoils', (index) => {
     const { probabilities, heptad } = coils[index];
@@ -36,9 +34,8 @@ export async function runCoils(
       properties: { fraction: countShare(mask, 'X') },
     };
   });
-  return {
+  return toResult(
     value,
-    naturalFormat: 'selex',
-    method: `Lupas’ method (MTIDK, window ${window}${weighted ? ', core weighted' : ''})`,
-  };
-}
+    `Lupas’ method (MTIDK, window ${window}${weighted ? ', core weighted' : ''})`,
+  );
+};

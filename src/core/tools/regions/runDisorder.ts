@@ -1,19 +1,17 @@
-import { predictAll } from '../../methods/predict/predict';
 import { rounded } from '../../methods/predict/probability';
-import type { RunContext } from '../../model/context';
-import type { ToolResult } from '../../model/output';
-import { annotate, toMask, proteinCodes, countShare, type Proteins } from '../prediction';
+import { annotate, toMask, predict, countShare, toResult, type Proteins } from '../prediction';
+import type { Run } from '../tool';
 
-export async function runDisorder(
-  input: Proteins,
-  { threshold }: { threshold: number },
-  context: RunContext,
-): Promise<ToolResult> {
-  const chances = await predictAll(context, 'disorder', proteinCodes(input, context.warn));
+export const runDisorder: Run<Proteins, { threshold: number }> = async (
+  input,
+  { threshold },
+  context,
+) => {
+  const probabilities = await predict(input, 'disorder', context);
   const value = annotate(input, 'disorder', (index) => {
-    const disorder = Array.from(chances[index], rounded);
+    const disorder = Array.from(probabilities[index], rounded);
     const mask = toMask(disorder, threshold);
     return { tracks: { disorder, mask }, properties: { fraction: countShare(mask, 'X') } };
   });
-  return { value, naturalFormat: 'selex', method: 'Patina’s disorder (convolutional network)' };
-}
+  return toResult(value, 'Patina’s disorder (convolutional network)');
+};

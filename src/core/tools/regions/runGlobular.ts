@@ -1,12 +1,12 @@
 import { SEG_DEFAULTS } from '../../methods/masking/seg';
 import { findRuns } from '../../methods/predict/runs';
-import { phase, type RunContext } from '../../model/context';
+import { phase } from '../../model/context';
 import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
-import type { ToolResult } from '../../model/output';
 import { annotationNames, sliceSequence, type Sequence } from '../../model/sequence';
-import { count, list } from '../../model/words';
-import { annotate, countShare, warnAbout, type Proteins } from '../prediction';
+import { count, list, listIds } from '../../model/words';
+import { annotate, countShare, toResult, type Proteins } from '../prediction';
+import type { Run } from '../tool';
 import { runCoils } from './runCoils';
 import { runDisorder } from './runDisorder';
 import { runSeg } from './runMasking';
@@ -21,18 +21,19 @@ const MARKS = new Map([
 ]);
 
 const getMarks = (name: string): string => MARKS.get(name.slice(name.lastIndexOf('.') + 1)) ?? '';
-const evidenceIn = (sequences: readonly Sequence[]): string[] =>
+const listMarkingTracks = (sequences: readonly Sequence[]): string[] =>
   annotationNames(sequences, 'tracks').filter(getMarks);
 
-const PREDICTORS: ((input: Proteins, context: RunContext) => ToolResult | Promise<ToolResult>)[] = [
-  (input, context) => runSeg(input, { ...SEG_DEFAULTS, mask: false }, context),
-  (input, context) => runCoils(input, { window: '21', weighted: false, threshold: 0.5 }, context),
-  (input, context) => runDisorder(input, { threshold: 0.5 }, context),
-  (input, context) => runTmnet(input, {}, context),
-  (input, context) => runSignal(input, {}, context),
+const PREDICTORS: Run<Proteins, object>[] = [
+  (input, _, context) => runSeg(input, { ...SEG_DEFAULTS, mask: false }, context),
+  (input, _, context) =>
+    runCoils(input, { window: '21', weighted: false, threshold: 0.5 }, context),
+  (input, _, context) => runDisorder(input, { threshold: 0.5 }, context),
+  runTmnet,
+  runSignal,
 ];
 
-function nonGlobular({ residues, tracks = {} }: Sequence): string {
+function markNonGlobular({ residues, tracks = {} }: Sequence): string {
   const letters = Array.from(residues, () => '-');
   for (const [name, track] of Object.entries(tracks)) {
     if (typeof track === 'string')
@@ -41,54 +42,51 @@ function nonGlobular({ residues, tracks = {} }: Sequence): string {
   return letters.join('');
 }
 
-export async function runGlobular(
-  given: Proteins,
-  { cut, min }: { cut: boolean; min: number },
-  context: RunContext,
-): Promise<ToolResult> {
+export const runGlobular: Run<Proteins, { cut: boolean; min: number }> = async (
+  given,
+  { cut, min },
+  context,
+) => {
   let input = given;
   const methods: string[] = [];
-  for (const predict of evidenceIn(input.sequences).length ? [] : PREDICTORS) {
-    const result = await predict(
-      input,
-      phase(context, methods.length / PREDICTORS.length, (methods.length + 1) / PREDICTORS.length),
-    );
+  const share = 1 / PREDICTORS.length;
+  for (const predict of listMarkingTracks(input.sequences).length ? [] : PREDICTORS) {
+    const done = methods.length * share;
+    const result = await predict(input, {}, phase(context, done, done + share));
     input = result.value as Proteins;
     methods.push(result.method);
   }
-  warnAbout(
-    input.sequences,
-    (sequence) => !evidenceIn([sequence]).length,
-    'Nothing is marked in sequences that come without predictions',
-    context.warn,
-  );
-  const masks = input.sequences.map(nonGlobular);
+  const bare = input.sequences.filter((sequence) => !listMarkingTracks([sequence]).length);
+  if (bare.length)
+    context.warn(
+      `These sequences have no predictions, so nothing is marked in them: ${listIds(bare, 'and', 5)}.`,
+    );
+  const masks = input.sequences.map(markNonGlobular);
   const value = annotate(input, 'gb', (index) => ({
     tracks: { GLOBULAR: masks[index] },
     properties: { globularFraction: countShare(masks[index], '-') },
   }));
-  const method = `Union of the regions marked by ${list(methods.length ? methods : evidenceIn(input.sequences))}`;
-  if (!cut) return { value, naturalFormat: 'selex', method };
+  const method = `Union of the regions marked by ${list(methods.length ? methods : listMarkingTracks(input.sequences))}`;
+  if (!cut) return toResult(value, method);
 
   const runs = masks.map((mask) => findRuns(mask, '-').filter(({ from, to }) => to - from >= min));
   const segments = value.sequences.flatMap((sequence, i) =>
     runs[i].map(({ from, to }) => sliceSequence(sequence, from, to)),
   );
+  const shortest = `at least ${count(min, 'residue')}`;
   if (!segments.length) {
-    throw new InputError(
-      `No globular segment has ${count(min, 'residue')} or more.`,
-      'Lower -min, or run fewer predictors before it.',
-    );
+    const hint = 'Lower -min, or run fewer predictors before globular.';
+    throw new InputError(`There is no globular segment of ${shortest}.`, hint);
   }
-  const lost = new Set(value.sequences.filter((_, i) => !runs[i].length));
-  warnAbout(
-    value.sequences,
-    (sequence) => lost.has(sequence),
-    `Left out, for want of a globular segment of ${count(min, 'residue')}`,
-    context.warn,
+  const lost = listIds(
+    value.sequences.filter((_, i) => !runs[i].length),
+    'and',
+    5,
   );
-  const notes = [
-    `Cut ${count(segments.length, 'globular segment')} of at least ${count(min, 'residue')} from ${count(masks.length, 'sequence')}.`,
-  ];
-  return { value: sequencesData(segments), method, notes };
-}
+  if (lost)
+    context.warn(
+      `These sequences are left out, because they have no globular segment of ${shortest}: ${lost}.`,
+    );
+  const note = `Cut ${count(segments.length, 'globular segment')} of ${shortest} from ${count(masks.length, 'sequence')}.`;
+  return { value: sequencesData(segments), method, notes: [note] };
+};

@@ -1,15 +1,11 @@
 import { segMask, type SegSettings } from '../../methods/masking/seg';
 import { xnuMask, type XnuSettings } from '../../methods/masking/xnu';
-import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
-import type { Sequences } from '../../model/data';
 import type { ToolResult } from '../../model/output';
-import { encode } from '../../model/residues';
-import { byRecord } from '../../model/scatter';
 import { withProperties, withTracks } from '../../model/sequence';
 import { count } from '../../model/words';
-
-type Input = Sequences | Alignment;
+import { computeEach, type Proteins } from '../prediction';
+import type { Run } from '../tool';
 
 interface Masking {
   name: string;
@@ -19,16 +15,11 @@ interface Masking {
 }
 
 async function mark(
-  input: Input,
+  input: Proteins,
   { name, method, find, mask }: Masking,
   work: RunContext,
 ): Promise<ToolResult> {
-  const masks = await byRecord(work, name, input.sequences.length, () =>
-    input.sequences.map(({ residues }, done) => {
-      work.progress(done / input.sequences.length);
-      return find(encode(residues));
-    }),
-  );
+  const masks = await computeEach(input, name, work, find);
   let marked = 0;
   const sequences = input.sequences.map((sequence, index) => {
     const found = masks[index];
@@ -38,11 +29,14 @@ async function mark(
       ? sequence.residues.replace(/./g, (letter, i: number) => (found[i] ? 'X' : letter))
       : sequence.residues;
     const track = Array.from(found, (flag) => (flag ? 'X' : '-')).join('');
-    return withProperties(withTracks({ ...sequence, residues }, { [`${name}.mask`]: track }), {
+    const result = { ...sequence, residues };
+    // Earlier properties were computed from the residues that are now masked.
+    if (residues !== sequence.residues) delete result.properties;
+    return withProperties(withTracks(result, { [`${name}.mask`]: track }), {
       [`${name}.fraction`]: Math.round((1000 * total) / (found.length || 1)) / 1000,
     });
   });
-  const value: Input = { ...input, sequences };
+  const value: Proteins = { ...input, sequences };
   if (mask && value.kind === 'alignment') {
     value.rows = value.rows.map((row, i) => {
       let next = 0;
@@ -52,24 +46,22 @@ async function mark(
   return { value, method, notes: [`${mask ? 'Masked' : 'Marked'} ${count(marked, 'residue')}.`] };
 }
 
-export function runSeg(
-  input: Input,
-  options: SegSettings & { mask: boolean },
-  context: RunContext,
-): Promise<ToolResult> {
+export const runSeg: Run<Proteins, SegSettings & { mask: boolean }> = (input, options, context) => {
   const { window, trigger, extension, mask } = options;
   const method = `SEG (window ${window}, trigger ${trigger} bits, extension ${extension} bits)`;
-  const find = (codes: Uint8Array): Uint8Array => segMask(codes, options);
-  return mark(input, { name: 'seg', method, find, mask }, context);
-}
+  return mark(
+    input,
+    { name: 'seg', method, find: (codes) => segMask(codes, options), mask },
+    context,
+  );
+};
 
-export function runXnu(
-  input: Input,
-  options: XnuSettings & { mask: boolean },
-  context: RunContext,
-): Promise<ToolResult> {
+export const runXnu: Run<Proteins, XnuSettings & { mask: boolean }> = (input, options, context) => {
   const { period, probability, mask } = options;
   const method = `XNU (PAM120, periods up to ${period}, probability ${probability})`;
-  const find = (codes: Uint8Array): Uint8Array => xnuMask(codes, options);
-  return mark(input, { name: 'xnu', method, find, mask }, context);
-}
+  return mark(
+    input,
+    { name: 'xnu', method, find: (codes) => xnuMask(codes, options), mask },
+    context,
+  );
+};

@@ -1,58 +1,40 @@
 import { hydrophobicTopology, type Topology } from '../../methods/predict/hydrophobic';
-import { predictAll } from '../../methods/predict/predict';
 import { rounded } from '../../methods/predict/probability';
 import { findRuns } from '../../methods/predict/runs';
 import { parseTopology } from '../../methods/predict/topology';
 import hydrophobic from '../../methods/predict/weights/hydrophobic.json';
-import type { RunContext } from '../../model/context';
-import type { ToolResult } from '../../model/output';
-import { byRecord } from '../../model/scatter';
-import { annotate, proteinCodes, type Findings, type Proteins } from '../prediction';
+import {
+  annotate,
+  computeEach,
+  predict,
+  type Findings,
+  toResult,
+  warnIfUnreliable,
+  type Proteins,
+} from '../prediction';
+import type { Run } from '../tool';
 
-function toFindings({ labels, confidence }: Topology): Required<Findings> {
+function toFindings({ labels, confidence }: Topology, more = {}): Findings {
   return {
     tracks: { topology: labels, confidence: confidence.map(rounded) },
-    properties: { helices: findRuns(labels, 'M').length },
+    properties: { helices: findRuns(labels, 'M').length, ...more },
   };
 }
 
-export async function runTmnet(
-  input: Proteins,
-  _options: object,
-  context: RunContext,
-): Promise<ToolResult> {
-  const chances = await predictAll(context, 'tmnet', proteinCodes(input, context.warn));
+export const runTmnet: Run<Proteins, object> = async (input, _options, context) => {
+  const probabilities = await predict(input, 'tmnet', context);
   const value = annotate(input, 'tmnet', (index) => {
-    const topology = parseTopology(chances[index]);
-    const { tracks, properties } = toFindings(topology);
-    return {
-      tracks,
-      properties: { ...properties, strands: findRuns(topology.labels, 'B').length },
-    };
+    const topology = parseTopology(probabilities[index]);
+    return toFindings(topology, { strands: findRuns(topology.labels, 'B').length });
   });
-  return {
-    value,
-    naturalFormat: 'selex',
-    method: 'Patina’s tmnet (convolutional network and topology grammar)',
-  };
-}
+  return toResult(value, 'Patina’s tmnet (convolutional network and topology grammar)');
+};
 
-export async function runTmscan(
-  input: Proteins,
-  _options: object,
-  context: RunContext,
-): Promise<ToolResult> {
-  const codes = proteinCodes(input, context.warn);
-  const findings = await byRecord(context, 'tmscan', codes.length, () =>
-    codes.map((own, index) => {
-      context.progress(index / codes.length);
-      return own.length ? toFindings(hydrophobicTopology(own, hydrophobic)) : {};
-    }),
+export const runTmscan: Run<Proteins, object> = async (input, _options, context) => {
+  warnIfUnreliable(input, context.warn);
+  const findings = await computeEach(input, 'tmscan', context, (codes) =>
+    codes.length ? toFindings(hydrophobicTopology(codes, hydrophobic)) : {},
   );
   const value = annotate(input, 'tmscan', (index) => findings[index]);
-  return {
-    value,
-    naturalFormat: 'selex',
-    method: 'Patina’s tmscan (hydrophobic windows and the positive-inside rule)',
-  };
-}
+  return toResult(value, 'Patina’s tmscan (hydrophobic windows and the positive-inside rule)');
+};

@@ -1,20 +1,19 @@
-import { predictAll } from '../../methods/predict/predict';
 import { argmax, rounded } from '../../methods/predict/probability';
 import { likeliestPeptide, N_TERMINUS, PEPTIDE_KINDS } from '../../methods/predict/signalPeptide';
-import type { RunContext } from '../../model/context';
-import type { ToolResult } from '../../model/output';
 import { getRange, type Sequence } from '../../model/sequence';
 import {
   annotate,
-  proteinCodes,
+  predict,
   warnOfSegments,
   type Findings,
+  toResult,
   type Proteins,
 } from '../prediction';
+import type { Run } from '../tool';
 
-function toFindings(chances: Float32Array, sequence: Sequence): Findings {
+function toFindings(probabilities: Float32Array, sequence: Sequence): Findings {
   const { probability, kindProbabilities, length, siteProbability, within } =
-    likeliestPeptide(chances);
+    likeliestPeptide(probabilities);
   const cut = probability >= 0.5 ? length : 0;
   const kind = argmax(kindProbabilities);
   const tracks = {
@@ -34,16 +33,13 @@ function toFindings(chances: Float32Array, sequence: Sequence): Findings {
   return { tracks, properties };
 }
 
-export async function runSignal(
-  input: Proteins,
-  _options: object,
-  context: RunContext,
-): Promise<ToolResult> {
+export const runSignal: Run<Proteins, object> = async (input, _options, context) => {
   warnOfSegments(input, context.warn);
-  const starts = proteinCodes(input, context.warn).map((codes) => codes.subarray(0, N_TERMINUS));
-  const chances = await predictAll(context, 'signal', starts);
-  const value = annotate(input, 'signal', (index, sequence) =>
-    toFindings(chances[index], sequence),
+  const probabilities = await predict(input, 'signal', context, (codes) =>
+    codes.subarray(0, N_TERMINUS),
   );
-  return { value, naturalFormat: 'selex', method: 'Patina’s signal (convolutional network)' };
-}
+  const value = annotate(input, 'signal', (index, sequence) =>
+    toFindings(probabilities[index], sequence),
+  );
+  return toResult(value, 'Patina’s signal (convolutional network)');
+};

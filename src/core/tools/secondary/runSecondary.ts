@@ -2,7 +2,13 @@ import { EIGHT_STATES } from '../../methods/predict/models';
 import { argmax, eachResidue, rounded } from '../../methods/predict/probability';
 import { STATES } from '../../methods/predict/states';
 import type { Tracks } from '../../model/sequence';
-import { annotate, predictWithHomologues, countShare, type Proteins } from '../prediction';
+import {
+  annotate,
+  predictWithHomologues,
+  countShare,
+  toResult,
+  type Proteins,
+} from '../prediction';
 import type { Run } from '../tool';
 
 const METHODS = {
@@ -20,40 +26,31 @@ interface Options {
   ss8?: boolean;
 }
 
-function finerState(chances: Float32Array, state: number): string {
+function callEightState(own: Float32Array, state: number): string {
   const group = EIGHT_STATES[state];
   const first = STATES.length + EIGHT.indexOf(group);
-  return group[argmax(chances.subarray(first, first + group.length))];
+  return group[argmax(own.subarray(first, first + group.length))];
 }
 
 export function secondary(name: keyof typeof METHODS): Run<Proteins, Options> {
   return async (input, { single, probabilities, ss8 }, context) => {
     const width = STATES.length + (ss8 ? EIGHT.length : 0);
-    const { values, source } = await predictWithHomologues(
-      input,
-      { model: ss8 ? 'ssnet8' : name, width, single },
-      context,
-    );
+    const settings = { model: ss8 ? 'ssnet8' : name, width, single } as const;
+    const { values, source } = await predictWithHomologues(input, settings, context);
     const value = annotate(input, name, (index) => {
-      const each = <T>(read: (chances: Float32Array, residue: number) => T): T[] =>
+      const each = <T>(read: (own: Float32Array, residue: number) => T): T[] =>
         eachResidue(values[index], width, read);
-      const states = each((chances) => argmax(chances.subarray(0, STATES.length)));
+      const states = each((own) => argmax(own.subarray(0, STATES.length)));
       const ss = states.map((state) => STATES[state]).join('');
-      const tracks: Tracks = { ss, confidence: each((chances, i) => rounded(chances[states[i]])) };
-      if (ss8) tracks.ss8 = each((chances, i) => finerState(chances, states[i])).join('');
+      const tracks: Tracks = { ss, confidence: each((own, i) => rounded(own[states[i]])) };
+      if (ss8) tracks.ss8 = each((own, i) => callEightState(own, states[i])).join('');
       if (probabilities)
-        STATE_NAMES.forEach(
-          (what, state) => (tracks[what] = each((chances) => rounded(chances[state]))),
-        );
+        STATE_NAMES.forEach((what, state) => (tracks[what] = each((own) => rounded(own[state]))));
       return {
         tracks,
         properties: { helixFraction: countShare(ss, 'H'), strandFraction: countShare(ss, 'E') },
       };
     });
-    return {
-      value,
-      naturalFormat: 'selex',
-      method: `Patina’s ${name} (${METHODS[name]}), ${source}`,
-    };
+    return toResult(value, `Patina’s ${name} (${METHODS[name]}), ${source}`);
   };
 }
