@@ -38,6 +38,19 @@ const declarationsOnly: Plugin = {
   load: (id) => (id === '\0worker-only' ? 'throw new Error("Tools run in workers.");' : undefined),
 };
 
+/** WebKit runs a worker's entry a second time if a chunk imports it, and no step then finishes. */
+const unimportedEntry: Plugin = {
+  name: 'unimported-entry',
+  generateBundle(_options, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+    const entry = chunks.find(({ isEntry }) => isEntry)?.fileName ?? '';
+    const importer = chunks.find((chunk) =>
+      [...chunk.imports, ...chunk.dynamicImports].includes(entry),
+    );
+    if (importer) this.error(`${importer.fileName} imports the worker's entry, ${entry}.`);
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
@@ -95,8 +108,22 @@ const servedSettings: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, servedSettings, declarationsOnly, offline],
-  // V8 folds a `const` into hot loops, but not the `var` that Vite would make of it.
-  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
+  worker: {
+    format: 'es',
+    plugins: () => [unimportedEntry],
+    rolldownOptions: {
+      output: {
+        // V8 folds a `const` into hot loops, but not the `var` that Vite would make of it.
+        topLevelVar: false,
+        // All that the entry imports goes into a chunk of its own, for other chunks to import.
+        codeSplitting: {
+          groups: [
+            { name: 'workerShared', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') },
+          ],
+        },
+      },
+    },
+  },
   build: {
     target: 'es2023',
     license: { fileName: 'licenses.md' },
