@@ -1,7 +1,7 @@
 import { open, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { readAll } from '../core/formats/files';
-import { isClutter } from '../core/formats/input/clutter';
+import { isSystemFile } from '../core/formats/input/skippedFiles';
 import { readInput } from '../core/formats/read';
 import { InputError } from '../core/model/errors';
 import { filesData, heldFile, type Files, type HeldFile, type ReadDisk } from '../core/model/files';
@@ -38,12 +38,12 @@ function onDisk(path: string, size: number): HeldFile {
 async function filesUnder(folder: string, passed: Set<string>): Promise<HeldFile[]> {
   const names = await readdir(folder).catch(refusal(folder));
   const found: HeldFile[][] = [];
-  for (const name of names.filter((each) => !isClutter(each)).sort()) {
+  for (const name of names.filter((each) => !isSystemFile(each)).sort()) {
     const path = join(folder, name);
     // A broken link is listed, so that it is reported when it is read.
     const info = await stat(path).catch(() => undefined);
     if (!info || info.isFile()) found.push([onDisk(path, info?.size ?? 0)]);
-    if (!info?.isDirectory() || isClutter(`${name}/x`)) continue;
+    if (!info?.isDirectory() || isSystemFile(`${name}/x`)) continue;
     const real = await realpath(path);
     if (!passed.has(real)) found.push(await filesUnder(path, passed.add(real)));
   }

@@ -3,7 +3,7 @@ import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
 import { totalSize } from '../model/files';
 import type { Files, HeldFile, ReadDisk } from '../model/files';
-import { holdsData, isClutter } from './input/clutter';
+import { holdsData, isSystemFile } from './input/skippedFiles';
 import { isZip, zipMembers, type OpenFile as Readable } from './input/zipMembers';
 import { checkInputSize } from './limits';
 import { readInput, type Reading } from './read';
@@ -43,7 +43,7 @@ export async function readBytes(
 async function expand(file: OpenFile): Promise<OpenFile[]> {
   try {
     if (!isZip(await file.read(0, 4))) return [file];
-    const members = (await zipMembers(file)).filter(({ path }) => !isClutter(path));
+    const members = (await zipMembers(file)).filter(({ path }) => !isSystemFile(path));
     return members.map((member) => ({
       ...member,
       path: `${file.path}/${member.path}`,

@@ -5,7 +5,7 @@ import { assignKeys } from '../model/identity';
 import { count } from '../model/words';
 import type { Format, Reader } from './format';
 import { decode } from './input/decode';
-import { refuseForeignText } from './input/foreign';
+import { refuseUnsupportedText } from './input/unsupported';
 import { tidyCharacters, tidyFirstColumn, tidyMargin } from './input/tidy';
 import { unpack } from './input/unpack';
 import { checkInputSize, checkParts, checkPieces } from './limits';
@@ -74,7 +74,7 @@ function detect(text: string, warn: Warn): Detected {
       reportTitle(text.slice(0, start), format, warn);
       return { format, start };
     }
-    if (start === top) refuseForeignText(head);
+    if (start === top) refuseUnsupportedText(head);
     start = skipBlankLines(text, text.indexOf('\n', start) + 1 || text.length);
   }
   const head = getHead(text.slice(top));

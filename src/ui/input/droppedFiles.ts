@@ -1,4 +1,4 @@
-import { isClutter } from '../../core/formats/input/clutter';
+import { isSystemFile } from '../../core/formats/input/skippedFiles';
 
 async function listEntries(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
   const reader = folder.createReader();
@@ -14,7 +14,7 @@ async function listEntries(folder: FileSystemDirectoryEntry): Promise<FileSystem
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isDirectory) {
     const entries = await listEntries(entry as FileSystemDirectoryEntry);
-    const wanted = entries.filter(({ fullPath }) => !isClutter(fullPath));
+    const wanted = entries.filter(({ fullPath }) => !isSystemFile(fullPath));
     return (await Promise.all(wanted.map(filesUnder))).flat();
   }
   const file = await new Promise<File>((...ends) => (entry as FileSystemFileEntry).file(...ends));

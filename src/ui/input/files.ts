@@ -1,5 +1,5 @@
 import { uniqueName } from '../../browser/lifeLock';
-import { isClutter } from '../../core/formats/input/clutter';
+import { isSystemFile } from '../../core/formats/input/skippedFiles';
 import { list } from '../../core/model/words';
 import type { Attachment } from '../../history/attachments';
 import { importHistory } from '../history/actions';
@@ -59,7 +59,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 export function openFolder(files: readonly File[]): Promise<void> {
   return openFiles(
     files
-      .filter((file) => !isClutter(file.webkitRelativePath))
+      .filter((file) => !isSystemFile(file.webkitRelativePath))
       .map((file) => new File([file], file.webkitRelativePath))
       .sort((a, b) => (a.name < b.name ? -1 : 1)),
   );

@@ -1,6 +1,6 @@
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { refuseForeignFile } from './foreign';
+import { refuseUnsupportedFile } from './unsupported';
 
 /** By the byte order mark or, without one, by the zero byte beside every ASCII character. */
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -24,7 +24,7 @@ function refuseBinary(bytes: Uint8Array): void {
 }
 
 export function decode(bytes: Uint8Array, warn: Warn): string {
-  refuseForeignFile(bytes);
+  refuseUnsupportedFile(bytes);
   const utf32 = bytes[0] === 0xff && bytes[1] === 0xfe && bytes[2] === 0 && bytes[3] === 0;
   const order = utf32 ? undefined : utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);

@@ -2,7 +2,7 @@ import type { Warn } from '../../model/context';
 import { inSource } from '../../model/errors';
 import { totalSize } from '../../model/files';
 import { checkInputSize } from '../limits';
-import { holdsData, isClutter } from './clutter';
+import { holdsData, isSystemFile } from './skippedFiles';
 import { CheckedGunzip, isGzip, joinBytes, SLICE } from './gunzip';
 import { isZip, zipMembersIn } from './zipMembers';
 
@@ -28,7 +28,7 @@ function gunzip(bytes: Uint8Array, unpackedBefore: number): Uint8Array {
 
 function unzip(bytes: Uint8Array, warn: Warn): UnpackedFile[] {
   const members = zipMembersIn(bytes).filter(
-    ({ path }) => !isClutter(path) && holdsData(path, warn),
+    ({ path }) => !isSystemFile(path) && holdsData(path, warn),
   );
   checkInputSize(totalSize(members));
   return members.map((member) => ({

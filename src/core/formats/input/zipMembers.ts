@@ -6,7 +6,7 @@ import { inflateSync } from 'fflate';
 import { InputError } from '../../model/errors';
 import { checkInputSize } from '../limits';
 import { updateCrc } from './crc32';
-import { refuseOfficeDocument } from './foreign';
+import { refuseOfficeDocument } from './unsupported';
 
 /** Bytes that are read on demand. */
 export interface OpenFile {

@@ -1,20 +1,27 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
-import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
+import {
+  describeRows,
+  HitsBuilder,
+  parseHeader,
+  toRanges,
+  type HitValues,
+  type RecordHeader,
+} from './hitsBuilder';
 import { parseEvalue } from './numbers';
 import { CUT_SHORT, Section } from './sections';
 
 const LENGTH = /^([^]*?)(?:Length ?= ?([\d,]+)|\(([\d,]+) letters)/;
 const LISTED = /^\S.* [\d.e+]+ +[\d.e-]+( +\d+)?$/gm;
 
-function record(section: Section, lead: RegExp): Named {
+function record(section: Section, lead: RegExp): RecordHeader {
   const [header, ...lengths] = section.need(LENGTH, 'length');
   const length = lengths.find(Boolean) as string;
-  return named(header.replace(lead, ''), Number(length.replaceAll(',', '')));
+  return parseHeader(header.replace(lead, ''), Number(length.replaceAll(',', '')));
 }
 
-function parseFigures(section: Section): Figures {
+function parseValues(section: Section): HitValues {
   const [bits, score, evalue] = section.need(
     /Score = *([\d.e+]+) bits \((\d+)\), *Expect(?:\(\d+\+?\))? = *([\d.e+-]+)/,
     'score',
@@ -41,7 +48,7 @@ function parseFigures(section: Section): Figures {
     bits: Number(bits),
     evalue: parseEvalue(evalue),
     ...toRanges([query.start, query.end, subject.start, subject.end]),
-    ...aligned(query.row, subject.row),
+    ...describeRows(query.row, subject.row),
   };
 }
 
@@ -61,7 +68,7 @@ function readRound(round: Section, builder: HitsBuilder, last: boolean): void {
   for (const section of subjects) {
     const [, ...alignments] = section.split(/^ *Score =/);
     const subject = record(section, /^(>|Subject=)/);
-    for (const alignment of alignments) builder.addHit(subject, parseFigures(alignment));
+    for (const alignment of alignments) builder.addHit(subject, parseValues(alignment));
   }
 }
 

@@ -4,7 +4,14 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { checkPieces } from '../limits';
-import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
+import {
+  describeRows,
+  HitsBuilder,
+  parseHeader,
+  toRanges,
+  type HitValues,
+  type RecordHeader,
+} from './hitsBuilder';
 import { WHOLE_REPORT } from './sections';
 
 /** Every element is a list, whether it repeats or not. */
@@ -29,9 +36,9 @@ function value(element: Element, ...tags: string[]): string {
   return tags.map((tag) => element[tag]?.[0]).find((node) => typeof node === 'string') ?? '';
 }
 
-function record(id: string, title: string, length: string): Named {
+function record(id: string, title: string, length: string): RecordHeader {
   const plain = title === 'No definition line' ? '' : title;
-  return named(MADE_UP_ID.test(id) && plain ? plain : `${id} ${plain}`, Number(length));
+  return parseHeader(MADE_UP_ID.test(id) && plain ? plain : `${id} ${plain}`, Number(length));
 }
 
 /** XML gives a reverse frame's range in ascending order. */
@@ -40,13 +47,13 @@ function range(hsp: Element, side: string): number[] {
   return Number(value(hsp, `${side}-frame`)) < 0 ? ends.sort((a, b) => b - a) : ends;
 }
 
-function parseFigures(hsp: Element): Figures {
+function parseValues(hsp: Element): HitValues {
   return {
     score: Number(value(hsp, 'score')),
     bits: Number(value(hsp, 'bit-score')),
     evalue: Number(value(hsp, 'evalue')),
     ...toRanges([...range(hsp, 'query'), ...range(hsp, 'hit')]),
-    ...aligned(value(hsp, 'qseq'), value(hsp, 'hseq')),
+    ...describeRows(value(hsp, 'qseq'), value(hsp, 'hseq')),
   };
 }
 
@@ -96,7 +103,7 @@ function read(text: string, warn: Warn): Data[] {
     for (const hit of all(search, 'Hit')) {
       const [names = hit] = all(hit, 'HitDescr');
       const subject = record(value(names, 'id'), value(names, 'def', 'title'), value(hit, 'len'));
-      for (const hsp of all(hit, 'Hsp')) builder.addHit(subject, parseFigures(hsp));
+      for (const hsp of all(hit, 'Hsp')) builder.addHit(subject, parseValues(hsp));
     }
   }
   return [builder.finish(warn)];

@@ -4,10 +4,17 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
 import { hasFrameshift, withoutFlanks } from './flanks';
-import { aligned, HitsBuilder, named, toRanges, type Figures, type Named } from './hitsBuilder';
+import {
+  describeRows,
+  HitsBuilder,
+  parseHeader,
+  toRanges,
+  type HitValues,
+  type RecordHeader,
+} from './hitsBuilder';
 import { CUT_SHORT, Section } from './sections';
 
-type Parsed = [subjectLength: number, figures: Figures];
+type Parsed = [subjectLength: number, values: HitValues];
 
 const SIGNATURE =
   /^ ?(T?FAST[AXY]|SSEARCH|G[GL]SEARCH) (searches|compares|performs|produces) .*\n ?version \d/m;
@@ -31,14 +38,14 @@ function printedRows(section: Section): string[] {
   return rows;
 }
 
-/** The flanks are not marked off, so the alignment is the window that has the printed figures. */
+/** The flanks are not marked off, so the alignment is the window that has the printed values. */
 function readPrinted(section: Section, length: number): Parsed {
   const [bits, evalue] = section.need(/bits: *(-?[\d.]+) +E\(\d*\): *(\S+)/, 'E-value');
   const [score, identity, columns, ...ends] = section.need(OVERLAP, 'overlap').map(Number);
   const [query, marks, subject] = printedRows(section);
-  const figures = { score, bits: Number(bits), evalue: Number(evalue), ...toRanges(ends) };
+  const values = { score, bits: Number(bits), evalue: Number(evalue), ...toRanges(ends) };
   if (hasFrameshift(query + subject) && query.length >= columns)
-    return [length, { ...figures, ...aligned(query, subject) }];
+    return [length, { ...values, ...describeRows(query, subject) }];
   const spans = (row: string, start: number, end: number): boolean =>
     ungap(row).length === end - start + 1 || Math.abs(end - start) > 2 * ungap(row).length;
   const [firstMark, lastMark] = [marks.search(/[:.]/), marks.search(/[:.][ -]*$/)];
@@ -46,7 +53,7 @@ function readPrinted(section: Section, length: number): Parsed {
     const [top, bottom] = [query, subject].map((row) => row.slice(from, from + columns));
     if (!/^\S+$/.test(top + bottom) || bottom.length < columns) continue;
     if (!spans(top, ends[0], ends[1]) || !spans(bottom, ends[2], ends[3])) continue;
-    return [length, { ...figures, ...aligned(top, bottom) }];
+    return [length, { ...values, ...describeRows(top, bottom) }];
   }
   throw section.fault(
     `The report states an alignment of ${columns} columns and ${identity}% identity, but its rows do not match that.`,
@@ -68,7 +75,7 @@ function readTagged(section: Section): Parsed {
     const lead = Math.abs(start - tag(side, 'al_display_start'));
     return { start, end: tag(side, 'al_stop'), letters, lead };
   });
-  const figures = {
+  const values = {
     score: Number(
       /^; (?:sw|gnw|bs)_score: *(\S+)/m.exec(head.text)?.[1] ?? tag(head, '\\w+_(?:opt|score)'),
     ),
@@ -77,12 +84,12 @@ function readTagged(section: Section): Parsed {
     ...toRanges([query.start, query.end, subject.start, subject.end]),
     ...withoutFlanks(query, subject, tag(head, '\\w+_overlap')),
   };
-  return [tag(sides[1], 'sq_len'), figures];
+  return [tag(sides[1], 'sq_len'), values];
 }
 
-function parseQuery(section: Section): Named {
+function parseQuery(section: Section): RecordHeader {
   const [header, length] = section.need(/^ *\d+>>>([^]*?)- (\d+) (?:aa|nt)/, 'query length');
-  return named(header, Number(length));
+  return parseHeader(header, Number(length));
 }
 
 function read(text: string, warn: Warn): Data[] {
@@ -100,10 +107,10 @@ function read(text: string, warn: Warn): Data[] {
       const [header, length] = section.need(/^>>(.*?)(?:\((\d+) (?:aa|nt)\))?$/m, 'name');
       for (const alignment of section.split(/^>--/)) {
         const tagged = /^; \w+_expect/m.test(alignment.text);
-        const [whole, figures] = tagged
+        const [whole, values] = tagged
           ? readTagged(alignment)
           : readPrinted(alignment, Number(length));
-        builder.addHit(named(header, whole), figures);
+        builder.addHit(parseHeader(header, whole), values);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { aligned } from './hitsBuilder';
+import { describeRows } from './hitsBuilder';
 
 /** A row as FASTA prints it: with unaligned residues on both sides, and padded in front. */
 export interface FlankedRow {
@@ -22,11 +22,11 @@ export function withoutFlanks(
   query: FlankedRow,
   subject: FlankedRow,
   columns: number,
-): ReturnType<typeof aligned> {
+): ReturnType<typeof describeRows> {
   if (hasFrameshift(query.letters + subject.letters))
-    return aligned(query.letters, subject.letters);
+    return describeRows(query.letters, subject.letters);
   const from = Math.max(columnAfterLead(query), columnAfterLead(subject));
-  return aligned(
+  return describeRows(
     query.letters.slice(from, from + columns),
     subject.letters.slice(from, from + columns),
   );

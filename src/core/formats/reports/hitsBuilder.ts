@@ -8,9 +8,9 @@ import { splitFirstWord } from '../text';
 import { WHOLE_REPORT } from './sections';
 
 /** What a report says of a query or a subject. Its length, where given, is `wholeLength`. */
-export type Named = Pick<Sequence, 'id'> & Partial<Sequence>;
+export type RecordHeader = Pick<Sequence, 'id'> & Partial<Sequence>;
 
-export type Figures = Omit<Hit, 'query' | 'subject'>;
+export type HitValues = Omit<Hit, 'query' | 'subject'>;
 
 /** For a report that gives neither the alignment nor its counts. */
 export const UNCOUNTED: RowCounts = {
@@ -34,7 +34,7 @@ const isCount = (value: number): boolean =>
 const LONGEST_SHOWN_QUERY = 1e6;
 
 /** `sp|P68871|HBB_HUMAN Hemoglobin…` as an id and a description. */
-export function named(header: string, wholeLength?: number): Named {
+export function parseHeader(header: string, wholeLength?: number): RecordHeader {
   const [id, description] = splitFirstWord(header.replace(/\s+/g, ' '));
   return wholeLength && isCount(wholeLength)
     ? { id, description, wholeLength }
@@ -42,7 +42,7 @@ export function named(header: string, wholeLength?: number): Named {
 }
 
 /** Programs print masked or inserted residues in lower case, and HMMER some gaps as dots. */
-export function aligned(
+export function describeRows(
   query: string,
   subject: string,
 ): RowCounts & Pick<Hit, 'queryRow' | 'subjectRow'> {
@@ -53,30 +53,34 @@ export function aligned(
 }
 
 interface Found {
-  subject: Named;
-  figures: Figures;
+  subject: RecordHeader;
+  values: HitValues;
 }
 
 interface Search {
-  query: Named;
+  query: RecordHeader;
   /** One list for a plain search. */
   rounds: Found[][];
 }
 
-const makeKey = ({ id, description, wholeLength }: Named): string =>
+const makeKey = ({ id, description, wholeLength }: RecordHeader): string =>
   `${id} ${description} ${wholeLength}`;
-const toSequence = (record: Named): Sequence => ({ description: '', residues: '', ...record });
+const toSequence = (record: RecordHeader): Sequence => ({
+  description: '',
+  residues: '',
+  ...record,
+});
 
 /** The query as its alignments show it, with X elsewhere. Nothing for a translated one. */
-function shownQuery({ query, rounds }: Search): string {
+function rebuildQuery({ query, rounds }: Search): string {
   const { wholeLength = 0 } = query;
   if (wholeLength > LONGEST_SHOWN_QUERY) return '';
   const letters = new Array<string>(wholeLength).fill('X');
   // In later rounds jackhmmer prints its profile's consensus in the query's place.
-  const shown = rounds[0].filter(({ figures }) => figures.queryRow);
-  for (const { figures } of shown) {
-    const residues = ungap(figures.queryRow as string);
-    const { queryStart, queryEnd } = figures;
+  const shown = rounds[0].filter(({ values }) => values.queryRow);
+  for (const { values } of shown) {
+    const residues = ungap(values.queryRow as string);
+    const { queryStart, queryEnd } = values;
     const fits = residues.length === queryEnd - queryStart + 1 && queryStart > 0;
     if (!fits || queryEnd > letters.length || /[/\\]/.test(residues)) return '';
     for (let i = 0; i < residues.length; i++) {
@@ -97,15 +101,15 @@ function translatedSide(hits: readonly Hit[]): Hits['translated'] {
   );
 }
 
-/** What is wrong with a hit's figures, in words. */
-function findInvalidValue(figures: Figures): string | undefined {
-  const { queryStart, queryEnd, subjectStart, subjectEnd } = figures;
-  const { queryRow = '', subjectRow = '' } = figures;
-  const counts = [figures.columns, figures.identities, figures.mismatches, figures.gapOpenings];
+/** What is wrong with a hit's values, in words. */
+function findInvalidValue(values: HitValues): string | undefined {
+  const { queryStart, queryEnd, subjectStart, subjectEnd } = values;
+  const { queryRow = '', subjectRow = '' } = values;
+  const counts = [values.columns, values.identities, values.mismatches, values.gapOpenings];
   if (![queryStart, queryEnd, subjectStart, subjectEnd].every(isCount))
     return 'an invalid position';
   if (!counts.every((value) => Number.isNaN(value) || isCount(value))) return 'an invalid count';
-  if (Number.isNaN(figures.bits) || !(figures.evalue >= 0)) return 'an invalid score or E-value';
+  if (Number.isNaN(values.bits) || !(values.evalue >= 0)) return 'an invalid score or E-value';
   if (queryRow.length !== subjectRow.length) return 'rows of unequal length';
   const odd = /[^A-Z*/\\-]/.exec(queryRow + subjectRow);
   return odd ? `“${odd[0]}” among its residues` : undefined;
@@ -116,7 +120,7 @@ export class HitsBuilder {
   private readonly searches: Search[] = [];
   private unaligned = 0;
 
-  addQuery(query: Named): void {
+  addQuery(query: RecordHeader): void {
     this.searches.push({ query, rounds: [[]] });
   }
 
@@ -125,15 +129,15 @@ export class HitsBuilder {
     this.searches.at(-1)?.rounds.push([]);
   }
 
-  get lastQuery(): Named | undefined {
+  get lastQuery(): RecordHeader | undefined {
     return this.searches.at(-1)?.query;
   }
 
-  addHit(subject: Named, figures: Figures): void {
-    const problem = findInvalidValue(figures);
+  addHit(subject: RecordHeader, values: HitValues): void {
+    const problem = findInvalidValue(values);
     if (problem) throw new InputError(`The hit in ${subject.id} has ${problem}.`, WHOLE_REPORT);
     if (!this.searches.length) this.addQuery({ id: 'query' });
-    this.searches.at(-1)?.rounds.at(-1)?.push({ subject, figures });
+    this.searches.at(-1)?.rounds.at(-1)?.push({ subject, values });
   }
 
   /** Counts subjects that a report lists but does not align. */
@@ -147,7 +151,7 @@ export class HitsBuilder {
     const partial: string[] = [];
     let lost = 0;
     this.searches.forEach((search, query) => {
-      const residues = search.query.residues ?? shownQuery(search);
+      const residues = search.query.residues ?? rebuildQuery(search);
       if (!search.query.residues && residues.includes('X')) partial.push(search.query.id);
       const record = toSequence({ ...search.query, residues });
       if (residues) delete record.wholeLength;
@@ -165,7 +169,7 @@ export class HitsBuilder {
         const subject = subjects.get(key) ?? data.subjects.push(toSequence(found.subject)) - 1;
         subjects.set(key, subject);
         const round = search.rounds.length > 1 && { round: firstRounds.get(key) };
-        data.hits.push({ query, subject, ...found.figures, ...round });
+        data.hits.push({ query, subject, ...found.values, ...round });
       }
     });
     const translated = translatedSide(data.hits);

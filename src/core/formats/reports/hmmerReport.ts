@@ -4,7 +4,14 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { filledLines, quote, splitWords } from '../text';
-import { aligned, HitsBuilder, named, toRanges, UNCOUNTED, type Figures } from './hitsBuilder';
+import {
+  describeRows,
+  HitsBuilder,
+  parseHeader,
+  toRanges,
+  UNCOUNTED,
+  type HitValues,
+} from './hitsBuilder';
 import { CUT_SHORT, Section } from './sections';
 
 const DOMAIN = /^ *\d+ [!?] +(\S+) +\S+ +\S+ +(\S+) +(\d+) +(\d+) \S\S +(\d+) +(\d+) /gm;
@@ -12,18 +19,18 @@ const ROW = /^ *\S+ +(?:\d+|-) (\S+) +(?:\d+|-) *$/gm;
 const NO_ALIGNMENTS = 'The report has no alignments, so identities are not known.';
 
 /** In a scan the sequence is the query and the profile the subject; in a search, the reverse. */
-function domain(bits: string, evalue: string, ends: readonly string[], scan: boolean): Figures {
+function domain(bits: string, evalue: string, ends: readonly string[], scan: boolean): HitValues {
   const [profile, sequence] = [ends.slice(0, 2).map(Number), ends.slice(2, 4).map(Number)];
   const ranges = toRanges(scan ? [...sequence, ...profile] : [...profile, ...sequence]);
   return { bits: Number(bits), evalue: Number(evalue), ...ranges, ...UNCOUNTED };
 }
 
-function parseRows(section: Section, scan: boolean): ReturnType<typeof aligned> {
+function parseRows(section: Section, scan: boolean): ReturnType<typeof describeRows> {
   const rows = ['', ''];
   [...section.text.matchAll(ROW)].forEach(([, letters], i) => (rows[i % 2] += letters));
   if (!rows[0] || rows[0].length !== rows[1].length)
     throw section.fault('The rows of this alignment differ in length.');
-  return scan ? aligned(rows[1], rows[0]) : aligned(rows[0], rows[1]);
+  return scan ? describeRows(rows[1], rows[0]) : describeRows(rows[0], rows[1]);
 }
 
 function readReport(text: string, warn: Warn): Data[] {
@@ -33,11 +40,11 @@ function readReport(text: string, warn: Warn): Data[] {
   for (const search of searches) {
     const [id, length] = search.need(/^Query: +(\S+) +\[[ML]=(\d+)\]/, 'query length');
     const description = /^Description: *(.*)/m.exec(search.text.slice(0, 2000))?.[1] ?? '';
-    builder.addQuery(named(`${id} ${description}`, Number(length)));
+    builder.addQuery(parseHeader(`${id} ${description}`, Number(length)));
     search.split(/^@@ Round:/).forEach((round, index) => {
       if (index) builder.nextRound();
       for (const section of round.split(/^>> /).slice(1)) {
-        const subject = named(section.need(/^>> (.*)/, 'name')[0]);
+        const subject = parseHeader(section.need(/^>> (.*)/, 'name')[0]);
         const [table, ...alignments] = section.split(/^ *== domain /);
         [...table.text.matchAll(DOMAIN)].forEach(([, bits, evalue, ...ends], i) => {
           if (!alignments[i]) warn(NO_ALIGNMENTS);
@@ -73,10 +80,11 @@ function readTable(text: string, warn: Warn): Data[] {
         { line: line.number },
       );
     }
-    if (words[3] !== builder.lastQuery?.id) builder.addQuery(named(words[3], Number(words[5])));
+    if (words[3] !== builder.lastQuery?.id)
+      builder.addQuery(parseHeader(words[3], Number(words[5])));
     const description = words.slice(22).join(' ').replace(/^-$/, '');
     builder.addHit(
-      named(`${words[0]} ${description}`, Number(words[2])),
+      parseHeader(`${words[0]} ${description}`, Number(words[2])),
       domain(words[13], words[12], words.slice(15), scan),
     );
     warn(NO_ALIGNMENTS);

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
 import { defineWriter, type Format } from '../format';
 import { splitLines, quote } from '../text';
-import { aligned, HitsBuilder, named, toRanges, type Figures } from './hitsBuilder';
+import { describeRows, HitsBuilder, parseHeader, toRanges, type HitValues } from './hitsBuilder';
 import { formatEvalue, parseEvalue } from './numbers';
 
 /** The usual columns, as BLAST's `# Fields:` line names them. */
@@ -43,7 +43,7 @@ function splitFields(line: string): string[] {
   );
 }
 
-function parseFigures(cell: (field: string) => string | undefined): Figures {
+function parseValues(cell: (field: string) => string | undefined): HitValues {
   const [identity, columns, mismatches, gapOpenings, ...ends] = FIELDS.slice(2, 10).map((field) =>
     Number(cell(field)),
   );
@@ -59,7 +59,7 @@ function parseFigures(cell: (field: string) => string | undefined): Figures {
     identities: Math.round((identity * columns) / (fraction ? 1 : 100)),
     mismatches,
     gapOpenings,
-    ...(queryRow && subjectRow && aligned(queryRow, subjectRow)),
+    ...(queryRow && subjectRow && describeRows(queryRow, subjectRow)),
   };
 }
 
@@ -74,14 +74,17 @@ function read(text: string, warn: Warn): Data[] {
     if (line.startsWith('# Fields:')) fields = splitFields(line);
     if (line.startsWith('# Query: ')) {
       if (round > 1) builder.nextRound();
-      else builder.addQuery(named(line.slice('# Query: '.length).replace(/ - \d+ (aa|nt)$/, '')));
+      else
+        builder.addQuery(
+          parseHeader(line.slice('# Query: '.length).replace(/ - \d+ (aa|nt)$/, '')),
+        );
       announced = true;
     }
     if (!line.trim() || line.startsWith('#') || line.startsWith('Search has CONVERGED')) continue;
     const cells = line.split('\t');
     const cell = (field: string): string | undefined => cells[fields.indexOf(field)]?.trim();
-    const figures = parseFigures(cell);
-    const numbers = [figures.bits, figures.evalue, figures.queryEnd, figures.subjectEnd];
+    const values = parseValues(cell);
+    const numbers = [values.bits, values.evalue, values.queryEnd, values.subjectEnd];
     if (fields === FIELDS ? !ROW.test(line) : cells.length < fields.length || numbers.some(isNaN)) {
       throw new InputError(
         `This line is not a row of BLAST's table: ${quote(line)}.`,
@@ -89,9 +92,9 @@ function read(text: string, warn: Warn): Data[] {
         { line: number },
       );
     }
-    const query = named(cell('query') as string);
+    const query = parseHeader(cell('query') as string);
     if (!announced && query.id !== builder.lastQuery?.id) builder.addQuery(query);
-    builder.addHit(named(cell('subject') as string, Number(cell('subject length'))), figures);
+    builder.addHit(parseHeader(cell('subject') as string, Number(cell('subject length'))), values);
   }
   return [builder.finish(warn)];
 }

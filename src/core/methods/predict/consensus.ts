@@ -20,14 +20,14 @@ const USUAL_CONFIDENCE = 0.8;
 /** Where methods place a helix differently, slivers can win the vote. */
 const SHORTEST_HELIX = 10;
 
-interface Opinion {
+interface Prediction {
   name: string;
   letters: string;
   weight: number;
   confidence?: number[];
 }
 
-function opinions(tracks: Tracks, what: string): Opinion[] {
+function listPredictions(tracks: Tracks, what: string): Prediction[] {
   return Object.entries(tracks).flatMap(([name, letters]) => {
     const method = name.slice(0, -what.length - 1);
     if (typeof letters !== 'string' || !name.endsWith(`.${what}`) || method === 'consensus')
@@ -39,11 +39,11 @@ function opinions(tracks: Tracks, what: string): Opinion[] {
 }
 
 /** A linear opinion pool, which stays about as well calibrated as its members. */
-function pooledStates(methods: readonly Opinion[], length: number): Tracks {
+function pooledStates(methods: readonly Prediction[], length: number): Tracks {
   const pools = Array.from({ length }, (_, i) => {
     const voters = methods.filter(({ letters }) => STATES.includes(letters[i]));
     const total = sum(voters.map(({ weight }) => weight));
-    const getProbability = (state: string, { letters, confidence }: Opinion): number => {
+    const getProbability = (state: string, { letters, confidence }: Prediction): number => {
       const sure = confidence && confidence[i] >= 0 ? confidence[i] : USUAL_CONFIDENCE;
       return letters[i] === state ? sure : (1 - sure) / 2;
     };
@@ -62,8 +62,8 @@ function pooledStates(methods: readonly Opinion[], length: number): Tracks {
 
 /** `M` or `B` where most of the weight puts a membrane segment that is no signal peptide. */
 function membraneSegments(
-  methods: readonly Opinion[],
-  signals: readonly Opinion[],
+  methods: readonly Prediction[],
+  signals: readonly Prediction[],
   length: number,
 ): string {
   const total = sum(methods.map(({ weight }) => weight));
@@ -80,26 +80,28 @@ function membraneSegments(
   return voted.join('');
 }
 
-const canPool = (methods: readonly Opinion[]): boolean =>
+const canPool = (methods: readonly Prediction[]): boolean =>
   methods.length > 1 && methods.some(({ confidence }) => confidence);
 
 /** `consensus.ss` with its confidence, if there are several predictions and any has confidences. */
 export function secondaryConsensus({ residues, tracks = {} }: Sequence): Tracks {
-  const methods = opinions(tracks, 'ss');
+  const methods = listPredictions(tracks, 'ss');
   return canPool(methods) ? pooledStates(methods, residues.length) : {};
 }
 
 /** `Consensus.mm`, as PAT spells it, if there is any topology. */
 export function membraneConsensus({ residues, tracks = {} }: Sequence): Tracks {
-  const methods = opinions(tracks, 'topology');
+  const methods = listPredictions(tracks, 'topology');
   if (!methods.length) return {};
-  return { 'Consensus.mm': membraneSegments(methods, opinions(tracks, 'signal'), residues.length) };
+  return {
+    'Consensus.mm': membraneSegments(methods, listPredictions(tracks, 'signal'), residues.length),
+  };
 }
 
 /** How these two weigh a sequence's tracks. */
 export function describeWeights({ tracks = {} }: Sequence): string[] {
-  const [secondary, membrane] = ['ss', 'topology'].map((what) => opinions(tracks, what));
-  const weights = (methods: readonly Opinion[]): string =>
+  const [secondary, membrane] = ['ss', 'topology'].map((what) => listPredictions(tracks, what));
+  const weights = (methods: readonly Prediction[]): string =>
     methods.map(({ name, weight }) => `${name} × ${weight}`).join(', ');
   return [
     ...(canPool(secondary) ? [`consensus.ss pools the confidences of ${weights(secondary)}.`] : []),

@@ -1,6 +1,6 @@
 /** The JSON in which EBI gives the results of BLAST, PSI-BLAST and the FASTA programs. */
 import { withoutFlanks } from '../../formats/reports/flanks';
-import { aligned, type Figures, type Named } from '../../formats/reports/hitsBuilder';
+import { describeRows, type HitValues, type RecordHeader } from '../../formats/reports/hitsBuilder';
 import type { RemoteResult } from '../../model/remote';
 import { unreadable } from './results';
 
@@ -54,7 +54,7 @@ export function readSubject({
   hit_id: name,
   hit_acc: accession,
   ...hit
-}: JsonHit): Named {
+}: JsonHit): RecordHeader {
   const record = { description: hit.hit_desc ?? '', wholeLength: hit.hit_len };
   const chain = database === 'PDB' && /^(\w{4})_(\w+)$/.exec(name);
   if (chain) return { ...record, id: chain[1].toLowerCase() + chain[2] };
@@ -62,7 +62,7 @@ export function readSubject({
   return { ...record, id, accession };
 }
 
-export function parseFigures(hsp: Hsp): Figures {
+export function parseFigures(hsp: Hsp): HitValues {
   const { hsp_query_from: queryStart, hsp_hit_from: subjectStart } = hsp;
   const query = {
     letters: hsp.hsp_qseq,
@@ -82,6 +82,6 @@ export function parseFigures(hsp: Hsp): Figures {
     subjectEnd: hsp.hsp_hit_to,
     ...(hsp.hsp_overlap
       ? withoutFlanks(query, subject, hsp.hsp_overlap)
-      : aligned(query.letters, subject.letters)),
+      : describeRows(query.letters, subject.letters)),
   };
 }

@@ -42,7 +42,7 @@ function refuse(known: readonly Known[], text: string): void {
   if (found) throw new InputError(`This is ${found[1]}; it cannot be read as it is.`, found[2]);
 }
 
-export function refuseForeignFile(bytes: Uint8Array): void {
+export function refuseUnsupportedFile(bytes: Uint8Array): void {
   refuse(FILES, String.fromCharCode(...bytes.subarray(0, 512)));
 }
 
@@ -50,6 +50,6 @@ export function refuseOfficeDocument(pathInZip: string): void {
   refuse(ZIP_PATHS, pathInZip);
 }
 
-export function refuseForeignText(head: string): void {
+export function refuseUnsupportedText(head: string): void {
   refuse([...FILES, ...TEXTS], head);
 }

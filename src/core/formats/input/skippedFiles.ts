@@ -1,7 +1,7 @@
 import type { Warn } from '../../model/context';
 
 /** Folders, and the hidden files that an operating system adds to them. */
-export const isClutter = (path: string): boolean =>
+export const isSystemFile = (path: string): boolean =>
   /\/$|(^|\/)(\.[^./]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/.test(path);
 
 /** Files that come with data and hold none. */
