@@ -6,6 +6,7 @@ const BENCHMARKS = [
   'search',
   'library',
   'align',
+  'kernels',
   'tree',
   'hmm',
   'predict',

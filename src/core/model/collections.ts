@@ -10,3 +10,15 @@ export function groupBy<K, T>(items: Iterable<T>, getKey: (item: T) => K): Map<K
 
 /** Sorts by character code, so the order does not depend on the user's locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+/** The items in order, `size` at a time. */
+export function toBatches<T>(items: readonly T[], size: number): T[][] {
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, k) => items.slice(k * size, (k + 1) * size));
+}

@@ -1,9 +1,10 @@
+import { toBatches } from '../../model/collections';
 import { GAP } from '../../model/alignment';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
-import { encode, STRIDE, UNKNOWN } from '../../model/residues';
+import { STRIDE, UNKNOWN } from '../../model/residues';
 import type { ScoreMatrix } from '../scoring/scoreMatrix';
-import { GAP_CODE } from './summary';
+import { encodeRow, GAP_CODE } from './summary';
 
 /** Each from the numbers of residues in the two rows, and of columns in which both have one. */
 const DENOMINATORS = {
@@ -63,14 +64,9 @@ export async function percentMatrix(
   work: Work,
 ): Promise<Float64Array> {
   const n = texts.length;
-  const rows = texts.map((text) =>
-    encode(text).map((code, c) => (text[c] === GAP ? GAP_CODE : code)),
-  );
-  const indices = rows.map((_, i) => i);
+  const rows = texts.map(encodeRow);
   const perJob = Math.ceil(JOB_CELLS / (n * Math.max(1, rows[0].length)));
-  const jobs = Array.from({ length: Math.ceil(n / perJob) }, (_, k) =>
-    indices.slice(k * perJob, (k + 1) * perJob),
-  );
+  const jobs = toBatches([...rows.keys()], perJob);
   const results = await mapJobs(
     work,
     identityKernel,

@@ -6,6 +6,7 @@ import {
   type Sequence,
   type Track,
 } from '../../model/sequence';
+import { residueCounts } from './summary';
 
 /** The property of a sequence that lost inner residues: where the rest lay, as `3-45,50-140`. */
 export const KEPT_POSITIONS = 'trim.positions';
@@ -79,14 +80,8 @@ export function selectColumns(
   return { alignment, dropped };
 }
 
-/** The number of residues in each column. */
-export function residueCounts(rows: readonly string[]): Int32Array {
-  const counts = new Int32Array(rows[0]?.length ?? 0);
-  const gap = GAP.charCodeAt(0);
-  for (const row of rows) {
-    for (let column = 0; column < counts.length; column++) {
-      if (row.charCodeAt(column) !== gap) counts[column]++;
-    }
-  }
-  return counts;
+export function removeEmptyColumns(alignment: Alignment): ReturnType<typeof selectColumns> {
+  const counts = residueCounts(alignment.rows);
+  const filled = [...counts.keys()].filter((column) => counts[column]);
+  return selectColumns(alignment, filled);
 }

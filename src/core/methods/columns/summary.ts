@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import { GAP } from '../../model/alignment';
 import { ALPHABET, AMINO_ACIDS, STRIDE, UNKNOWN } from '../../model/residues';
 
@@ -7,6 +8,10 @@ export const GAP_CODE = STRIDE - 1;
 export const CELL_CODES = new Uint8Array(128).fill(UNKNOWN);
 [...ALPHABET].forEach((letter, code) => (CELL_CODES[letter.charCodeAt(0)] = code));
 CELL_CODES[GAP.charCodeAt(0)] = GAP_CODE;
+
+export function encodeRow(row: string): Uint8Array {
+  return new Uint8Array(row.length).map((_, c) => CELL_CODES[row.charCodeAt(c)] ?? UNKNOWN);
+}
 
 export interface ColumnCounts {
   rowCount: number;
@@ -36,12 +41,12 @@ export function aminoAcidCounts(counts: Uint32Array, column: number): Uint32Arra
 
 /** In bits. */
 export function entropy(shares: readonly number[]): number {
-  return shares.reduce((sum, share) => (share > 0 ? sum - share * Math.log2(share) : sum), 0);
+  return shares.reduce((bits, share) => (share > 0 ? bits - share * Math.log2(share) : bits), 0);
 }
 
 /** Entropy is scaled by the most that so many rows can reach (Valdar, Proteins 48:227, 2002). */
 function scoreConservation(counts: Uint32Array, rowCount: number): number {
-  const total = counts.reduce((sum, n) => sum + n, 0);
+  const total = sum(counts);
   if (!total) return 0;
   const most = Math.log2(Math.min(rowCount, AMINO_ACIDS.length)) || 1;
   return (Math.max(0, 1 - entropy(Array.from(counts, (n) => n / total)) / most) * total) / rowCount;
@@ -96,4 +101,11 @@ export function summariseColumns(rows: readonly string[]): ColumnSummary {
     conservation: letters.map((_, c) => scoreConservation(aminoAcidCounts(counts, c), rowCount)),
     consensus: letters.map(markStrength).join(''),
   };
+}
+
+/** The number of residues in each column. */
+export function residueCounts(rows: readonly string[]): Int32Array {
+  const { counts } = countColumns(rows);
+  const gaps = (column: number): number => counts[column * STRIDE + GAP_CODE];
+  return new Int32Array(counts.length / STRIDE).map((_, column) => rows.length - gaps(column));
 }

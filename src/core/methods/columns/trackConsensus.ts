@@ -1,3 +1,4 @@
+import { groupBy, sum } from '../../model/collections';
 import { GAP, residueIndices, type Alignment } from '../../model/alignment';
 import type { Sequence, Track, Tracks } from '../../model/sequence';
 import { membraneConsensus, secondaryConsensus } from '../predict/consensus';
@@ -13,36 +14,21 @@ const NEVER_MIXED = ['mask', 'topology'];
 /** What wins a tie: no feature, then coil. Other ties go to the letter that was seen first. */
 const NEUTRAL = ['-', 'C'];
 
-/** Gathers the values that are given for one residue or column. */
-class Poll {
-  private readonly letters = new Map<string, number>();
-  private sum = 0;
-  private voters = 0;
+type Vote = string | number;
 
-  add(value: string | number): void {
-    if (value === ' ' || Number.isNaN(value)) return;
-    this.voters++;
-    if (typeof value === 'number') this.sum += value;
-    else this.letters.set(value, (this.letters.get(value) ?? 0) + 1);
+/** The most common letter at each position, or the mean. Blanks and NaN do not vote. */
+function countVotes(positions: readonly Vote[][], like: Track): Track {
+  const valid = positions.map((votes) => votes.filter((v) => v !== ' ' && !Number.isNaN(v)));
+  if (typeof like !== 'string') {
+    return valid.map((votes) => Number((sum(votes as number[]) / votes.length).toPrecision(4)));
   }
-
-  mean(): number {
-    return Number((this.sum / this.voters).toPrecision(4));
-  }
-
-  winner(): string {
-    const votes = Math.max(0, ...this.letters.values());
-    const letters = [...this.letters.keys()].filter((l) => this.letters.get(l) === votes);
-    return NEUTRAL.find((letter) => letters.includes(letter)) ?? letters[0] ?? GAP;
-  }
-}
-
-const polls = (length: number): Poll[] => Array.from({ length }, () => new Poll());
-
-function outcome(results: readonly Poll[], like: Track): Track {
-  return typeof like === 'string'
-    ? results.map((poll) => poll.winner()).join('')
-    : results.map((poll) => poll.mean());
+  const winners = valid.map((votes) => {
+    const groups = [...groupBy(votes, String)];
+    const most = Math.max(...groups.map(([, { length }]) => length));
+    const tied = groups.filter(([, { length }]) => length === most).map(([letter]) => letter);
+    return NEUTRAL.find((letter) => tied.includes(letter)) ?? tied[0] ?? GAP;
+  });
+  return winners.join('');
 }
 
 /** The names of a sequence's tracks that say the same kind of thing, by their consensus's name. */
@@ -60,36 +46,31 @@ export function trackFamilies({ tracks = {} }: Sequence): Map<string, string[]> 
   return families;
 }
 
-function voteOnTracks({ tracks = {}, residues }: Sequence, names: readonly string[]): Track {
-  const results = polls(residues.length);
-  for (const name of names) results.forEach((poll, i) => poll.add(tracks[name][i]));
-  return outcome(results, tracks[names[0]]);
-}
-
-/** For each family with several tracks: the commonest letter, or the mean, at each residue. */
+/** For each family with several tracks: the most common letter, or the mean, at each residue. */
 export function sequenceConsensus(sequence: Sequence): Tracks {
-  const several = [...trackFamilies(sequence)].filter(([, names]) => names.length > 1);
-  const votes = Object.fromEntries(
-    several.map(([family, names]) => [family, voteOnTracks(sequence, names)]),
-  );
-  return { ...votes, ...secondaryConsensus(sequence), ...membraneConsensus(sequence) };
+  const { tracks = {}, residues } = sequence;
+  const voted: Tracks = {};
+  for (const [family, names] of trackFamilies(sequence)) {
+    if (names.length < 2) continue;
+    const votes = Array.from(residues, (_, i) => names.map((name) => tracks[name][i]));
+    voted[family] = countVotes(votes, tracks[names[0]]);
+  }
+  return { ...voted, ...secondaryConsensus(sequence), ...membraneConsensus(sequence) };
 }
 
 /** For each family of tracks, a column track in which every sequence has one vote. */
 export function columnConsensus({ sequences, rows }: Alignment): Tracks {
-  const families = new Map<string, { columns: Poll[]; like: Track }>();
+  const families = new Map<string, { votes: Vote[][]; like: Track }>();
   sequences.forEach((sequence, r) => {
     const own = sequenceConsensus(sequence);
     for (const [family, names] of trackFamilies(sequence)) {
       const track = own[family] ?? (sequence.tracks as Tracks)[names[0]];
-      const tally = families.get(family) ?? { columns: polls(rows[r].length), like: track };
+      const tally = families.get(family) ?? { votes: Array.from(rows[r], () => []), like: track };
       families.set(family, tally);
-      residueIndices(rows[r]).forEach((index, column) => {
-        if (index >= 0) tally.columns[column].add(track[index]);
-      });
+      residueIndices(rows[r]).forEach((i, column) => i >= 0 && tally.votes[column].push(track[i]));
     }
   });
   return Object.fromEntries(
-    [...families].map(([family, { columns, like }]) => [family, outcome(columns, like)]),
+    [...families].map(([family, { votes, like }]) => [family, countVotes(votes, like)]),
   );
 }

@@ -8,8 +8,7 @@ import { affordablePrefix, affordableSample } from './crowding';
 import { joinEdges } from './edgeList';
 import type { PairSource } from './pairSource';
 
-export const CULL_METHODS = ['largest', 'leaf', 'greedy'] as const;
-export type CullMethod = (typeof CULL_METHODS)[number];
+export type CullMethod = 'largest' | 'leaf' | 'greedy';
 
 export interface ChoiceSettings {
   method: CullMethod;
@@ -62,8 +61,8 @@ export function unpaired(candidates: readonly number[], { a, b }: Edges): number
 /**
  * Chooses vertices with no pair among them. `candidates` come best first.
  *
- * Most sets take one round, over all pairs. A crowded family would have too many, so it enters by
- * instalments: a round chooses within a part, and the rest meets only the chosen. Greedy choice
+ * Most sets take one round, over all pairs. A crowded family would have too many, so it is taken in
+ * batches: a round chooses within a part, and the rest meets only the chosen. Greedy choice
  * comes out the same that way; the others may keep a few less.
  */
 export async function choose(

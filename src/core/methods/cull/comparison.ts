@@ -3,8 +3,7 @@ import type { Edges } from '../../model/graph';
 import type { Sequence } from '../../model/sequence';
 import { affordableSample } from './crowding';
 import { PairSearch } from './pairSearch';
-import { listedPairs, withPairs, type PairSource } from './pairSource';
-import { withKnownPairs } from './scatteredPairs';
+import { listedPairs, withKnownPairs, withPairs, type PairSource } from './pairSource';
 import type { SimilarityRule } from '../../model/similarity';
 import { assignVertices, type Vertices } from './vertices';
 
@@ -15,8 +14,8 @@ export type Criterion = { rule: SimilarityRule; iterations?: number } | { pairs:
 const PROFILE_SHARE = 0.95;
 
 /**
- * Lends the records' vertices, and the source of their pairs, to a computation. One that is
- * `thinned` takes crowded families in instalments, so a cluster is not asked for all their pairs.
+ * Gives the records' vertices, and the source of their pairs, to a computation. One that is
+ * `thinned` takes crowded families in batches, so a cluster is not asked for all their pairs.
  */
 export async function compare<T>(
   sequences: readonly Sequence[],

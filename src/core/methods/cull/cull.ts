@@ -14,7 +14,7 @@ export interface CullSettings extends ChoiceSettings {
   forced?: ReadonlySet<number>;
   /** A second set: never kept, and nor is anything like them. */
   references?: ReadonlySet<number>;
-  /** A removed record stands under its `closest` kept relative, or under the `best` by merit. */
+  /** A removed record is listed under its `closest` kept relative, or under the `best` by merit. */
   assignTo: 'closest' | 'best';
 }
 
@@ -61,16 +61,16 @@ export function cull(
       await source.pairs(demanded, undefined, phase(work, 0, 0).progress),
       await source.pairs(demanded, given, phase(work, 0, 0).progress),
     ];
-    const barred = await source.pairs(fixed, free, phase(work, 0, share).progress);
+    const blocked = await source.pairs(fixed, free, phase(work, 0, share).progress);
     const choice = await choose(
       source,
-      unpaired(free, barred),
+      unpaired(free, blocked),
       settings,
       phase(work, share, 1).progress,
     );
     for (const v of choice.kept) anchors[v] = leaders[v];
 
-    const edges = joinEdges([...conflicts, barred, choice.edges]);
+    const edges = joinEdges([...conflicts, blocked, choice.edges]);
     const resembles = resemblances(
       vertices,
       edges,

@@ -9,7 +9,7 @@ export function checkEdgeCount(edges: number): void {
   if (edges <= MOST_EDGES) return;
   throw new InputError(
     `These sequences have more than ${count(MOST_EDGES, 'similar pair')}, which is the limit.`,
-    'Raise the threshold, or thin them first: leaf and cdhit need not list every pair.',
+    'Raise the threshold, or first reduce the set with leaf or cdhit, which do not need to list every pair.',
   );
 }
 
@@ -32,7 +32,7 @@ export interface Edge {
 
 const KEY_BASE = 2 ** 26;
 
-/** A pair as one number, whichever way round it is given. Keys sort by the higher index. */
+/** A pair as one number, in either order. Keys sort by the higher index. */
 export function pairKey(a: number, b: number): number {
   return Math.max(a, b) * KEY_BASE + Math.min(a, b);
 }

@@ -28,13 +28,13 @@ export function exclusiveGraph(
     const references = [...anchors.keys()].filter((v) => anchors[v] >= 0);
     const free = [...anchors.keys()].filter((v) => anchors[v] < 0);
     const share = (2 * references.length) / (references.length + anchors.length);
-    const barred = await source.pairs(references, free, phase(work, 0, share).progress);
-    const members = unpaired(free, barred);
+    const blocked = await source.pairs(references, free, phase(work, 0, share).progress);
+    const members = unpaired(free, blocked);
     const edges = await source.pairs(members, undefined, phase(work, share, 1).progress);
 
     const places = new Uint32Array(anchors.length);
     members.forEach((v, place) => (places[v] = place));
-    const likes = resemblances(vertices, barred, anchors, (v) => v, true).slice(0, own);
+    const likes = resemblances(vertices, blocked, anchors, (v) => v, true).slice(0, own);
     return {
       records: members.map((v) => vertices.records[v]),
       edges: { ...edges, a: edges.a.map((v) => places[v]), b: edges.b.map((v) => places[v]) },

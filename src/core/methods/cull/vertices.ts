@@ -1,3 +1,4 @@
+import { compareText } from '../../model/collections';
 import type { Edges } from '../../model/graph';
 import { encode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
@@ -12,8 +13,6 @@ export interface Vertices {
   records: number[][];
   vertexByRecord: Int32Array;
 }
-
-const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** With `shared`, identical sequences share a vertex, so that they are aligned only once. */
 export function assignVertices(sequences: readonly Sequence[], shared = true): Vertices {

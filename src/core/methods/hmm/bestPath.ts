@@ -1,13 +1,14 @@
 import type { Span } from '../../model/sequence';
+import { BOTH, QUERY_ONLY, SUBJECT_ONLY } from '../pairwise/path';
 import { C, DELETE, INSERT, MATCH, N, OUTER, rowWidth, type Lattice } from './lattice';
 
 /** An alignment to a profile. */
 export interface DomainPath extends Span {
   /** Counted from 0, as the residues are. */
   nodes: Span;
-  /** One of M, I and D for each column. */
-  states: string;
-  /** The expected share of the envelope's residues that are placed rightly. */
+  /** As in a `PairAlignment` whose query is the profile. */
+  path: Uint8Array;
+  /** The expected share of the envelope's residues that are placed correctly. */
   accuracy: number;
 }
 
@@ -43,16 +44,22 @@ export function bestPath({ profile, codes, outer, cells }: Lattice): DomainPath 
     before += outer[i * OUTER + N];
   }
 
-  const states: string[] = [];
+  const path: number[] = [];
   let [i, k] = [to, lastNode];
   for (let state = MATCH; state !== BEGIN;) {
     const step = steps[i * (length + 1) + k];
-    states.push('MID'[state]);
+    path.push(state === MATCH ? BOTH : state === INSERT ? SUBJECT_ONLY : QUERY_ONLY);
     if (state !== DELETE) i--;
     if (state !== INSERT) k--;
     if (state === MATCH) state = step & 3;
     else if (!(step & (state === INSERT ? INSERT_EXTENDS : DELETE_EXTENDS))) state = MATCH;
   }
   const nodes = { from: k, to: lastNode };
-  return { from: i, to, nodes, states: states.reverse().join(''), accuracy: total / codes.length };
+  return {
+    from: i,
+    to,
+    nodes,
+    path: Uint8Array.from(path).reverse(),
+    accuracy: total / codes.length,
+  };
 }

@@ -1,11 +1,11 @@
 import { ALPHABET } from '../../model/residues';
-import { STANDS_FOR } from './ambiguity';
+import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
 import { NULL_FREQUENCIES } from './constants';
 import type { SearchProfile } from './searchProfile';
 
 /** Odds of every residue code under the composition, against the null model. */
 export function compositionOdds(frequencies: Float32Array): Float64Array {
-  return Float64Array.from(STANDS_FOR, (meant) => {
+  return Float64Array.from(POSSIBLE_AMINO_ACIDS, (meant) => {
     const sum = (of: ArrayLike<number>): number => meant.reduce((total, a) => total + of[a], 0);
     return meant.length ? sum(frequencies) / sum(NULL_FREQUENCIES) : 1;
   });
@@ -50,7 +50,7 @@ export function secondNull(
     mean[a] = Math.max(1e-9, 1 + excess / residues);
   }
   for (let code = 20; code < ALPHABET.length; code++) {
-    const meant = STANDS_FOR[code];
+    const meant = POSSIBLE_AMINO_ACIDS[code];
     mean[code] = meant.length ? meant.reduce((sum, a) => sum + mean[a], 0) / meant.length : 1;
   }
   return mean;

@@ -1,13 +1,13 @@
-import { GAP } from '../../model/alignment';
+import { sum } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { callConsensus, type Hmm } from '../../model/profile';
-import { encode } from '../../model/residues';
+import { encodeRow, GAP_CODE } from '../columns/summary';
+import { computeHenikoffWeights } from '../columns/weights';
 import { meanInformation } from './calibrate';
-import { countPaths } from './counts';
+import { countPaths, filledColumns, UNSEEN } from './counts';
 import { estimateInserts, estimateMatches, estimateTransitions } from './estimate';
 import { composition } from './searchProfile';
-import { filledColumns, GAP_CODE, positionWeights, UNSEEN } from './weights';
 
 export interface BuildSettings {
   /** The weighted share of residues that makes a column a match state. */
@@ -24,13 +24,21 @@ export interface BuildSettings {
 /** Short models get more bits per state, so that a whole match scores this far above chance. */
 const LEAST_TOTAL_BITS = 45;
 
-function encodeRow(row: string, fragment: number): Uint8Array {
-  const codes = encode(row).map((code, c) => (row[c] === GAP ? GAP_CODE : code));
+function markFragment(row: string, fragment: number): Uint8Array {
+  const codes = encodeRow(row);
   const first = codes.findIndex((code) => code !== GAP_CODE);
   const end = codes.findLastIndex((code) => code !== GAP_CODE) + 1;
   if (first < 0) return codes.fill(UNSEEN);
   if (end - first < fragment * row.length) codes.fill(UNSEEN, 0, first).fill(UNSEEN, end);
   return codes;
+}
+
+/** By the given columns. The weights average 1. */
+function weighRows(rows: readonly Uint8Array[], columns: readonly number[]): Float64Array {
+  const used = new Set(columns);
+  const { weights } = computeHenikoffWeights(rows, { scale: (c) => Number(used.has(c)) });
+  const total = sum(weights);
+  return weights.map((weight) => (total ? (weight * rows.length) / total : 1));
 }
 
 /** The factor on the counts that brings the mean information down to the target. */
@@ -59,10 +67,10 @@ export function buildHmm(
   { occupancy, fragment, entropy, weighted, matchColumns }: BuildSettings,
   progress: Progress,
 ): { hmm: Hmm; fragments: number } {
-  const rows = aligned.map((row) => encodeRow(row, fragment));
+  const rows = aligned.map((row) => markFragment(row, fragment));
   const equal = new Float64Array(rows.length).fill(1);
   const weights = weighted
-    ? positionWeights(rows, matchColumns ?? filledColumns(rows, equal, 0.5 + 1e-8))
+    ? weighRows(rows, matchColumns ?? filledColumns(rows, equal, 0.5 + 1e-8))
     : equal;
   const columns = matchColumns ?? filledColumns(rows, weights, occupancy);
   if (!columns.length) {

@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import type { Calibration, Hmm } from '../../model/profile';
 import { seededRandom, type Random } from '../random';
@@ -31,8 +32,7 @@ export function randomResidues(length: number, random: Random): Uint8Array {
   });
 }
 
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value) / values.length;
+const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The maximum-likelihood location of a Gumbel distribution with a known slope. */
 function gumbelLocation(scores: readonly number[], lambda: number): number {

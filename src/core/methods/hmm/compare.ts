@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import type { Calibration, Hmm, ScoreTail } from '../../model/profile';
 import type { Span } from '../../model/sequence';
 import { bestPath, type DomainPath } from './bestPath';
@@ -47,8 +48,6 @@ const SURE_VITERBI = 37 * Math.LN2;
 /** The score, in nats, that this share of a Gumbel distribution exceeds. */
 const gumbelLimit = ({ location, lambda }: ScoreTail, share: number): number =>
   Math.LN2 * (location - Math.log(-Math.log1p(-share)) / lambda);
-
-const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
 /** Compares sequences with one profile, in the stages of HMMER3. */
 export class ProfileComparer {

@@ -1,6 +1,9 @@
 import { DD, DM, II, IM, MD, MI, MM, TRANSITIONS } from '../../model/profile';
-import { STANDS_FOR } from './ambiguity';
-import { GAP_CODE, UNSEEN } from './weights';
+import { GAP_CODE } from '../columns/summary';
+import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
+
+/** The code of a gap beyond the ends of a fragment, which is no evidence of a deletion. */
+export const UNSEEN = GAP_CODE - 1;
 
 /** Weighted counts, laid out as an `Hmm`'s probabilities are. */
 export interface Counts {
@@ -56,7 +59,7 @@ export function countPaths(
   for (const c of matchColumns) isMatch[c] = 1;
   rows.forEach((row, i) => {
     traceStates(row, isMatch).forEach(({ state, node, code }, step, path) => {
-      const meant = STANDS_FOR[code] ?? [];
+      const meant = POSSIBLE_AMINO_ACIDS[code] ?? [];
       for (const a of meant)
         (state === 'M' ? match : insert)[node * 20 + a] += weights[i] / meant.length;
       const transition = TRANSITION_NAMED[state + path[step + 1]?.state];
@@ -64,4 +67,23 @@ export function countPaths(
     });
   });
   return { match, insert, transitions };
+}
+
+/** The columns in which residues have at least this share of the weight, and some weight. */
+export function filledColumns(
+  rows: readonly Uint8Array[],
+  weights: ArrayLike<number>,
+  share: number,
+): number[] {
+  const residues = new Float64Array(rows[0].length);
+  const seen = new Float64Array(rows[0].length);
+  rows.forEach((row, i) => {
+    for (let c = 0; c < row.length; c++) {
+      if (row[c] < UNSEEN) residues[c] += weights[i];
+      if (row[c] !== UNSEEN) seen[c] += weights[i];
+    }
+  });
+  return [...residues.keys()].filter(
+    (c) => residues[c] > 0 && residues[c] / seen[c] >= share - 1e-9,
+  );
 }

@@ -1,8 +1,7 @@
+import { sum } from '../../model/collections';
 import { DD, DM, IM, MD, MM, TRANSITIONS } from '../../model/profile';
 import { logGamma } from '../logGamma';
 import { INSERT_PRIOR, MATCH_PRIOR, TRANSITION_PRIOR } from './constants';
-
-const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => a + b);
 
 const COMPONENTS = MATCH_PRIOR.map(({ weight, alphas }) => ({
   alphas,

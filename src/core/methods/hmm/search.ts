@@ -2,6 +2,7 @@ import type { Work } from '../../model/context';
 import type { Library, LibraryChunk } from '../../model/library';
 import type { Kernel } from '../../model/pool';
 import { codesAt } from '../../model/residues';
+import { sliceChunk } from '../search/slices';
 import { ProfileComparer, type CalibratedHmm, type Comparison, type Sensitivity } from './compare';
 
 /** A comparison of a profile with a sequence, by their indices. */
@@ -43,19 +44,6 @@ const CELLS_PER_JOB = 5e7;
 /** Setting up a node costs as much as comparing it with this many residues. */
 const SET_UP = 2000;
 
-function* slices({ codes, offsets, first }: LibraryChunk): Generator<LibraryChunk> {
-  for (let from = 0, to = 1; to < offsets.length; to++) {
-    if (to + 1 < offsets.length && offsets[to] - offsets[from] < RESIDUES_PER_JOB) continue;
-    const start = offsets[from];
-    yield {
-      codes: codes.slice(start, offsets[to]),
-      offsets: offsets.slice(from, to + 1).map((offset) => offset - start),
-      first: first + from,
-    };
-    from = to;
-  }
-}
-
 /** Compares every profile with every sequence of the library, over the pool. */
 export async function searchProfiles(
   hmms: readonly CalibratedHmm[],
@@ -68,7 +56,7 @@ export async function searchProfiles(
   const cellsSent: number[] = [];
   async function* jobs(): AsyncGenerator<Job> {
     for (let chunk = 0; chunk < library.chunkCount; chunk++) {
-      for (const sequences of slices(await library.chunk(chunk))) {
+      for (const sequences of sliceChunk(await library.chunk(chunk), RESIDUES_PER_JOB)) {
         const residues = sequences.codes.length;
         for (let from = 0, to = 1, nodes = 0; to <= hmms.length; to++) {
           nodes += hmms[to - 1].length;

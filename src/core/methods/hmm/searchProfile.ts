@@ -1,6 +1,6 @@
 import { DM, IM, MI, MM, TRANSITIONS, type Hmm } from '../../model/profile';
 import { ALPHABET } from '../../model/residues';
-import { STANDS_FOR } from './ambiguity';
+import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
 import { NULL_FREQUENCIES } from './constants';
 
 /** A node's seven transitions are followed by the probability of entering the model there. */
@@ -76,7 +76,7 @@ export function searchProfile(hmm: Hmm): SearchProfile {
     // An ambiguous letter has the expected score of what it stands for.
     for (let code = 20; code < ALPHABET.length; code++) {
       let [sum, weight] = [0, 0];
-      for (const a of STANDS_FOR[code]) {
+      for (const a of POSSIBLE_AMINO_ACIDS[code]) {
         sum += NULL_FREQUENCIES[a] * scores[a];
         weight += NULL_FREQUENCIES[a];
       }

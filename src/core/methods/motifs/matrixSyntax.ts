@@ -27,7 +27,7 @@ export interface GeneralisedProfile {
 
 type Parameters = Partial<Record<string, string>>;
 
-const refusal = (reason: string): InputError => new InputError(reason, '');
+const unusable = (reason: string): InputError => new InputError(reason, '');
 
 function parseBlocks(text: string): { keyword: string; parameters: Parameters }[] {
   const blocks: { keyword: string; parameters: Parameters }[] = [];
@@ -44,7 +44,7 @@ function parseScore(word: string): number {
   if (word.trim() === '*') return FORBIDDEN;
   const score = word.trim() ? Number(word) : NaN;
   if (Number.isInteger(score) && Math.abs(score) < 1e6) return score;
-  throw refusal(`has the score “${word}”`);
+  throw unusable(`has the invalid score “${word}”`);
 }
 
 /** The steps that the format forbids unless a profile scores them. All other scores start at 0. */
@@ -84,7 +84,8 @@ function parseScale(
     .map((each, i): Parameters => ({ MODE: String(i + 1), ...each }))
     .filter(({ MODE }) => Number(MODE) > 0)
     .sort((a, b) => Number(a.PRIORITY ?? a.MODE) - Number(b.PRIORITY ?? b.MODE));
-  if (scale && scale.FUNCTION !== 'LINEAR') throw refusal(`is normalised by ${scale.FUNCTION}`);
+  if (scale && scale.FUNCTION !== 'LINEAR')
+    throw unusable(`uses the normalisation ${scale.FUNCTION}, which is not supported`);
   const [offset, factor] = scale ? [Number(scale.R1), Number(scale.R2)] : [0, 1];
   const levels = named('CUT_OFF').map(({ LEVEL, SCORE, N_SCORE, MODE }) => {
     const place = MODE?.split(',').findIndex((mode) => Number(mode) === Number(scale?.MODE)) ?? -1;
@@ -93,7 +94,7 @@ function parseScale(
     return { level: Number(LEVEL ?? 0), least };
   });
   if (!levels.some(({ level, least }) => level === 0 && Number.isFinite(least)) || !(factor > 0)) {
-    throw refusal('has no usable cut-off');
+    throw unusable('has no usable cut-off');
   }
   return { levels: levels.sort((a, b) => b.level - a.level), offset, factor };
 }
@@ -104,8 +105,8 @@ export function parseMatrix(text: string): GeneralisedProfile {
   const first = (wanted: string): Parameters =>
     blocks.find(({ keyword }) => keyword === wanted)?.parameters ?? {};
   const { ALPHABET: letters = '', TOPOLOGY } = first('GENERAL_SPEC');
-  if (letters.length < 20) throw refusal('is not for proteins');
-  if (TOPOLOGY === 'CIRCULAR') throw refusal('is circular');
+  if (letters.length < 20) throw unusable('is not for proteins');
+  if (TOPOLOGY === 'CIRCULAR') throw unusable('is circular');
 
   const positions = parsePositions(blocks);
   const width = positions.length;
@@ -116,7 +117,7 @@ export function parseMatrix(text: string): GeneralisedProfile {
   const fill = (table: Int32Array, k: number, listed = '0', unlisted = '0'): void => {
     const scores = listed.split(',').map(parseScore);
     if (scores.length > 1 && scores.length !== letters.length) {
-      throw refusal(`has ${scores.length} scores at position ${k}`);
+      throw unusable(`has ${scores.length} scores at position ${k} instead of ${letters.length}`);
     }
     const other = parseScore(unlisted);
     places.forEach(
@@ -142,9 +143,9 @@ export function parseMatrix(text: string): GeneralisedProfile {
   const { DEFINITION, N1, N2 } = first('DISJOINT');
   if (DEFINITION === 'PROTECT') {
     profile.protect = [Math.max(1, Number(N1)), Math.min(width - 1, Number(N2))];
-    if (!(profile.protect[0] <= profile.protect[1])) throw refusal('protects no position');
+    if (!(profile.protect[0] <= profile.protect[1])) throw unusable('has an empty PROTECT range');
   } else if (DEFINITION !== 'UNIQUE') {
-    throw refusal('does not say when two matches overlap');
+    throw unusable('does not say when two matches overlap');
   }
   return profile;
 }

@@ -60,18 +60,21 @@ export function parsePattern(written: string): Pattern {
       const kind = { '[': 'list', '{': 'list', '(': 'repeat' }[text[at]];
       throw fault(
         at,
-        kind ? `has a ${kind} that is unclosed, misplaced or ill-formed` : 'cannot be read',
+        kind
+          ? `has a ${kind} that is not closed, in the wrong place or badly written`
+          : 'cannot be read',
       );
     }
-    const [, letter, start, listed, stop, barred, least = '1', most = least] = found;
-    if (Number(least) > Number(most)) throw fault(at, 'has a repeat that runs backwards');
+    const [, letter, start, listed, stop, excluded, least = '1', most = least] = found;
+    if (Number(least) > Number(most))
+      throw fault(at, 'has a repeat whose minimum is above its maximum');
     if ((start && elements.length) || (stop && element.lastIndex < end)) {
       throw fault(at, 'has a terminus in its middle');
     }
-    const mask = toMask((letter ?? listed ?? barred).toUpperCase());
-    if (barred && mask === ANY) throw fault(at, 'bars every residue');
+    const mask = toMask((letter ?? listed ?? excluded).toUpperCase());
+    if (excluded && mask === ANY) throw fault(at, 'excludes every residue');
     elements.push({
-      accepts: barred ? ANY & ~mask : mask,
+      accepts: excluded ? ANY & ~mask : mask,
       least: Number(least),
       most: Number(most),
     });
@@ -79,7 +82,7 @@ export function parsePattern(written: string): Pattern {
     orEnd ||= Boolean(stop);
   }
   if (!elements.some(({ least }) => least > 0)) {
-    throw new InputError(`The pattern “${written}” asks for no residue.`, HINT);
+    throw new InputError(`The pattern “${written}” does not require any residue.`, HINT);
   }
   return [{ elements, atStart, atEnd }]
     .flatMap((chain) => (orStart ? orTerminus(chain, 'atStart') : chain))

@@ -1,3 +1,4 @@
+import { toBatches } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Kernel } from '../../model/pool';
@@ -44,7 +45,8 @@ type Finder = (
 ) => Omit<MotifMatch, 'entry' | 'sequence'>[];
 
 function finderFor({ form, definition }: PrositeEntry, weak: boolean): Finder {
-  if (form === 'rule') throw new InputError('is a rule in words', '');
+  if (form === 'rule')
+    throw new InputError('is a rule written in words, not a pattern or profile', '');
   if (form === 'pattern') {
     const pattern = parsePattern(definition);
     return (_, target) => [...target.matches(pattern, 'longest')];
@@ -75,7 +77,7 @@ export const prositeKernel: Kernel<{ weak: boolean }, Job, Scan> = {
           if (!(error instanceof InputError)) throw error;
           scan.unused.set(
             firstEntry + index,
-            entry.form === 'pattern' ? 'has a faulty pattern' : error.message,
+            entry.form === 'pattern' ? 'has a pattern that cannot be read' : error.message,
           );
           return () => [];
         }
@@ -102,26 +104,15 @@ export async function scanProsite(
   weak: boolean,
   work: Work,
 ): Promise<Scan> {
-  const jobs: Job[] = [];
-  for (
-    let firstSequence = 0;
-    firstSequence < sequences.length;
-    firstSequence += SEQUENCES_PER_JOB
-  ) {
-    const batch = sequences.slice(firstSequence, firstSequence + SEQUENCES_PER_JOB);
+  const jobs = toBatches(sequences, SEQUENCES_PER_JOB).flatMap((batch, i): Job[] => {
     const part = {
       sequences: pack(batch.map(({ residues }) => residues)),
       termini: batch.map(findTermini),
-      firstSequence,
+      firstSequence: i * SEQUENCES_PER_JOB,
     };
-    for (let firstEntry = 0; firstEntry < entries.length; firstEntry += ENTRIES_PER_JOB) {
-      jobs.push({
-        ...part,
-        entries: entries.slice(firstEntry, firstEntry + ENTRIES_PER_JOB),
-        firstEntry,
-      });
-    }
-  }
+    const batches = toBatches(entries, ENTRIES_PER_JOB);
+    return batches.map((own, k) => ({ ...part, entries: own, firstEntry: k * ENTRIES_PER_JOB }));
+  });
   const scans = await mapJobs(work, prositeKernel, { weak }, jobs);
   return {
     matches: scans.flatMap(({ matches }) => matches),

@@ -90,22 +90,22 @@ export async function alignSequences(
   const plan = planFor(members.length, residues, strategy);
 
   // Progress is shared out by the number of comparisons that each part makes.
-  const [reading, climbing] = [fixedRows / 4, 2 * (members.length - plan.units)];
-  const comparisons = reading + climbing + (plan.units + fixed.length) ** 2;
-  const [read, climbed] = [reading / comparisons, (reading + climbing) / comparisons];
+  const [reading, joining] = [fixedRows / 4, 2 * (members.length - plan.units)];
+  const comparisons = reading + joining + (plan.units + fixed.length) ** 2;
+  const [read, joined] = [reading / comparisons, (reading + joining) / comparisons];
   const units: Unit[] = [];
   for (const [k, rows] of fixed.entries()) {
     const share = phase(
       work,
       (read * k) / fixed.length,
       (read * (k + 1)) / fixed.length,
-      'Weighing the rows',
+      'Weighting the rows',
     );
     units.push(await fixedUnit(rows, fixed.slice(0, k).flat().length, share));
   }
-  units.push(...(await freeUnits(members, plan.units, phase(work, read, climbed))));
+  units.push(...(await freeUnits(members, plan.units, phase(work, read, joined))));
   const blocks = units.map(({ block }) => block);
-  const { width, columns, support, order } = await alignUnits(blocks, phase(work, climbed, 1));
+  const { width, columns, support, order } = await alignUnits(blocks, phase(work, joined, 1));
 
   const rows = new Array<string>(fixedRows + sequences.length);
   units.forEach((unit, u) => {

@@ -55,7 +55,7 @@ export class Assembly {
     }
   }
 
-  /** How well `evidence`, a library of the same units, bears out the pairs in each column. */
+  /** How well `evidence`, a library of the same units, supports the pairs in each column. */
   support(evidence: Library, weights: readonly Float32Array[]): Support {
     const { columnAt } = this;
     const weightAt = new Float32Array(columnAt.length);
@@ -79,8 +79,8 @@ export class Assembly {
     const [near, far] = one.length <= other.length ? [one, other] : [other, one];
     const { offsets, starts, columns, values } = this.library;
     const { columnAt, facing, weightAt } = this;
-    const nearWidth = this.closeUp(near);
-    const farWidth = this.closeUp(far);
+    const nearWidth = this.removeEmptyColumns(near);
+    const farWidth = this.removeEmptyColumns(far);
     for (const unit of far)
       facing.set(weightAt.subarray(offsets[unit], offsets[unit + 1]), offsets[unit]);
     const builder = new SparseBuilder();
@@ -107,7 +107,7 @@ export class Assembly {
   }
 
   /** Drops the columns that none of these units is in, and gives the number left. */
-  private closeUp(units: number[]): number {
+  private removeEmptyColumns(units: number[]): number {
     const used = new Int32Array(Math.max(...units.map((u) => this.getColumns(u).at(-1) ?? 0)) + 1);
     for (const unit of units) {
       const columns = this.getColumns(unit);

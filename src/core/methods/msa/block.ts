@@ -1,4 +1,4 @@
-import { ALPHABET } from '../../model/residues';
+import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
 import { BACKGROUND } from '../scoring/background';
 import { FEATURES } from './pairModel';
 import { residueFeatures } from './residueFeatures';
@@ -28,14 +28,12 @@ export interface Join {
   right: Int32Array;
 }
 
-const STANDS_FOR: Record<string, string> = { B: 'DN', Z: 'EQ', J: 'IL', U: 'C', O: 'K' };
-
-/** The amino acid frequencies of each letter beyond the twenty. */
-const AMBIGUOUS = [...ALPHABET.slice(20)].map((letter) => {
-  const options = STANDS_FOR[letter];
-  if (!options) return BACKGROUND;
-  return BACKGROUND.map((_, code) => Number(options.includes(ALPHABET[code])) / options.length);
-});
+/** The amino acid frequencies of each letter beyond the twenty. X and a stop get the background. */
+const AMBIGUOUS = POSSIBLE_AMINO_ACIDS.slice(20).map((codes) =>
+  codes.length % 20
+    ? BACKGROUND.map((_, a) => Number(codes.includes(a)) / codes.length)
+    : BACKGROUND,
+);
 
 export function emptyBlock(width: number): Block {
   return { width, weight: 0, sums: new Float32Array(width * FIELDS) };

@@ -5,7 +5,7 @@ import { SparseBuilder, type Sparse } from './sparse';
 
 interface Evidence {
   library: Library;
-  /** How much each unit counts as a go-between. They sum to 1. */
+  /** How much each unit counts as the third of two others. They sum to 1. */
   weights: number[];
 }
 

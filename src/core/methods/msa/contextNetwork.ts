@@ -1,6 +1,6 @@
 /** How far the network looks to either side of a residue. */
 export const REACH = 9;
-/** Twenty amino acids, any other letter, and the void beyond the ends. */
+/** Twenty amino acids, any other letter, and a position beyond the ends. */
 export const SYMBOLS = 22;
 export const HIDDEN = 32;
 /** What the residue features are linear in: the hidden units, then the residue's own symbol. */

@@ -1,3 +1,4 @@
+import { toBatches } from '../../model/collections';
 import type { Work } from '../../model/context';
 import type { Team } from '../../model/pool';
 import type { Packed } from '../../model/residues';
@@ -46,11 +47,11 @@ class TreeBuilder {
     return this.agglomerate(seeds, roots);
   }
 
-  /** Joins `nodes`, by the distances of the sequences that stand for them. */
-  private async agglomerate(standIns: number[], nodes: number[]): Promise<number> {
+  /** Joins `nodes`, by the distances of the sequences that represent them. */
+  private async agglomerate(representatives: number[], nodes: number[]): Promise<number> {
     const n = nodes.length;
     const square = new Float32Array(n * n);
-    (await this.distances(standIns, standIns, true)).forEach((row, i) =>
+    (await this.distances(representatives, representatives, true)).forEach((row, i) =>
       row.forEach((value, j) => (square[i * n + j] = square[j * n + i] = value)),
     );
     const named = nodes.slice();
@@ -67,8 +68,8 @@ class TreeBuilder {
     triangle: boolean,
   ): Promise<Float32Array[]> {
     const rows = Math.ceil(this.pairsPerJob / subjects.length);
-    const jobs = Array.from({ length: Math.ceil(queries.length / rows) }, (_, k) => ({
-      queries: queries.slice(k * rows, (k + 1) * rows),
+    const jobs = toBatches(queries, rows).map((batch, k) => ({
+      queries: batch,
       subjects,
       firstRow: triangle ? k * rows : undefined,
     }));

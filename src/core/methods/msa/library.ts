@@ -52,7 +52,7 @@ export function assembleLibrary(offsets: Int32Array, parts: readonly LibraryPart
 
 interface PairResult {
   matrix: Sparse;
-  /** The expected number of rightly aligned columns. */
+  /** The expected number of correctly aligned columns. */
   score: number;
 }
 
@@ -71,7 +71,7 @@ export const posteriorKernel: Kernel<Block[], Pair[], PairResult[]> = {
   },
 };
 
-/** Compares all pairs. `accuracies` is a square matrix of the share expected to align rightly. */
+/** Compares all pairs. `accuracies` is a square matrix of the share expected to align correctly. */
 export async function buildLibrary(
   blocks: Block[],
   work: Work,

@@ -257,7 +257,7 @@ export function createPosteriors(): Posteriors {
     if (found) return found;
     throw new InputError(
       'These sequences need a gap so long that its probability is too small to compute with.',
-      'Align the parts on either side of it in turn, or align a pair with needle.',
+      'Align the parts before and after the gap separately, or align a pair with needle.',
     );
   };
 }

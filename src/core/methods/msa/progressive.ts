@@ -70,7 +70,7 @@ export const progressiveKernel: Kernel<null, Piece, { group: Group; joins: Join[
 };
 
 /** The state of a progressive alignment: which nodes of the guide tree have been aligned. */
-class Climb {
+class ProgressiveState {
   readonly joins = new Map<number, Join>();
   /** The highest finished nodes. */
   private readonly ready: Map<number, Leaf | Group>;
@@ -148,21 +148,21 @@ export async function alignSubfamilies(
 ): Promise<Subfamily[]> {
   const length = leaves.reduce((sum, { codes }) => sum + codes.length, 0) / leaves.length;
   const most = Math.min(MOST_JOINS_PER_JOB, Math.ceil(JOB_CELLS / length ** 2));
-  const climb = new Climb(tree, leaves);
+  const state = new ProgressiveState(tree, leaves);
   const total = leaves.length - tops.length;
   const team = work.pool.open(progressiveKernel, null);
   try {
-    while (climb.joins.size < total) {
-      const pieces = climb.nextPieces(tops, most);
+    while (state.joins.size < total) {
+      const pieces = state.nextPieces(tops, most);
       const joins = pieces.reduce((sum, piece) => sum + (piece.length - 1) / 2, 0);
       const results = await team.map(
-        pieces.map((piece) => climb.jobFor(piece)),
-        (done) => work.progress((climb.joins.size + (joins * done) / pieces.length) / total),
+        pieces.map((piece) => state.jobFor(piece)),
+        (done) => work.progress((state.joins.size + (joins * done) / pieces.length) / total),
       );
-      results.forEach(({ group, joins }, k) => climb.record(pieces[k], group, joins));
+      results.forEach(({ group, joins }, k) => state.record(pieces[k], group, joins));
     }
   } finally {
     team.close();
   }
-  return tops.map((top) => climb.subfamilyAt(top));
+  return tops.map((top) => state.subfamilyAt(top));
 }

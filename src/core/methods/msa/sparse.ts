@@ -65,7 +65,7 @@ export class RowSums {
     this.sums[column] += value;
   }
 
-  /** Writes the sums as a row, in no order, and starts afresh. */
+  /** Writes the sums as a row, in no order, and clears them. */
   flush(builder: SparseBuilder): void {
     const { sums, touched } = this;
     for (let k = 0; k < this.count; k++) {

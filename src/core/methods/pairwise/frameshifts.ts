@@ -128,14 +128,14 @@ export class FrameshiftAligner {
       const residue = protein[i - 1];
       const row = residue * STRIDE;
       // No codon scores more than the residue's own, but for ambiguous letters, which score little.
-      const hope = Math.max(scores[row + residue], 5) - frameshift;
+      const bound = Math.max(scores[row + residue], 5) - frameshift;
       for (let k = from - origin - PAD; k < from - origin; k++) current[k] = across[k] = 0;
       for (let j = from, k = from - origin; j <= to; j++, k++) {
         let cell = previous[k - 3] + scores[row + codons[j]];
         let step = WHOLE;
         for (let size = SHORT; size <= LONG; size += LONG - SHORT) {
           const before = previous[k - size];
-          if (before + hope <= cell || before === 0) continue;
+          if (before + bound <= cell || before === 0) continue;
           const code = this.shiftedCodon(residue, strand, j, size);
           if (before - frameshift + scores[row + code] <= cell) continue;
           cell = before - frameshift + scores[row + code];

@@ -154,5 +154,5 @@ export function lackOfParameters(matrix: MatrixName, gaps: GapCosts): string | u
   const known = GAPPED[name];
   return known
     ? `${name} has no published statistics for gap costs of ${gaps.open}/${gaps.extend}. Set -gapopen and -gapext to one of ${Object.keys(known).join(', ')}.`
-    : `${name} has no published statistics. These have: ${Object.keys(GAPPED).join(', ')}.`;
+    : `${name} has no published statistics. The matrices that have them are ${Object.keys(GAPPED).join(', ')}.`;
 }

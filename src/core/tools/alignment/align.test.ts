@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { patina } from '../../../../test/cli';
 import { GLOBINS, run } from '../../../../test/run';
-import { residueCounts } from '../../methods/columns/select';
+import { residueCounts } from '../../methods/columns/summary';
 import { ungap, type Alignment } from '../../model/alignment';
 import { sequencesData } from '../../model/data';
 

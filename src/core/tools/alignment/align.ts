@@ -22,7 +22,7 @@ export const align = defineTool({
       type: 'source',
       aliases: ['profile'],
       label: 'Add to alignment',
-      help: 'An alignment whose columns are kept. Input sequences are added to it; an input alignment is joined to it, and keeps its columns too. Without this option, an input alignment is aligned afresh.',
+      help: 'An alignment whose columns are kept. Input sequences are added to it; an input alignment is joined to it, and keeps its columns too. Without this option, an input alignment is aligned again.',
     },
     order: {
       type: 'choice',

@@ -36,8 +36,8 @@ describe('trim', () => {
     expect(sequences[0].properties).toEqual({ 'trim.positions': '2-3,5' });
     expect(columnTracks).toEqual({ 'align.confidence': [0.9, 0.3, 1] });
     expect(warnings).toEqual([
-      expect.stringContaining('remains: d'),
-      expect.stringContaining('residue numbers'),
+      expect.stringContaining('were removed: d'),
+      expect.stringContaining('numbered from 1'),
     ]);
   });
 

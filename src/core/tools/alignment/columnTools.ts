@@ -7,7 +7,7 @@ export const trim = defineTool({
   name: 'trim',
   summary: 'Remove gappy or doubtful columns',
   description:
-    'Removes the columns of an alignment that have too many gaps or too little confidence. Tracks follow their residues, and Columns.tsv says what became of each column. A sequence that loses only its ends becomes a segment with its true numbers. One that loses inner residues keeps its name but is numbered from 1; its true positions are in the property trim.positions.',
+    'Removes the columns of an alignment that have too many gaps or too little confidence. Tracks follow their residues, and Columns.tsv says what happened to each column. A sequence that loses only its ends becomes a segment with its original numbers. One that loses inner residues keeps its name but is numbered from 1; its original positions are in the property trim.positions.',
   takes: ['alignment'],
   gives: 'alignment',
   options: {
@@ -16,20 +16,20 @@ export const trim = defineTool({
       default: 50,
       min: 0,
       max: 100,
-      label: 'Most gaps (%)',
+      label: 'Maximum gaps (%)',
       help: 'Removes columns in which more than this per cent of the rows have a gap. 0 keeps only full columns.',
     },
     confidence: {
       type: 'number',
       min: 0,
       max: 1,
-      label: 'Least confidence',
+      label: 'Minimum confidence',
       help: 'Removes columns whose confidence from align is below this. A column that has none is judged by its gaps alone.',
     },
     ends: {
       type: 'flag',
       label: 'Ends only',
-      help: 'Keeps everything between the first and the last good column, so that residue numbers stay true.',
+      help: 'Keeps everything between the first and the last good column, so residue numbers do not change.',
     },
   },
   limits: OF_COLUMNS,
@@ -41,7 +41,7 @@ export const matrix = defineTool({
   name: 'matrix',
   summary: 'Per cent identity or similarity of all pairs',
   description:
-    'Compares every pair of rows in an alignment. The unknown residue X matches nothing. The result states its denominator, since programs differ in it and the figures with them.',
+    'Compares every pair of rows in an alignment. The unknown residue X matches nothing. The result names its denominator, because programs use different ones.',
   takes: ['alignment'],
   gives: 'matrix',
   options: {
@@ -78,7 +78,7 @@ export const consensus = defineTool({
   name: 'consensus',
   summary: 'Consensus of residues, and of predictions',
   description:
-    'Where a sequence has several tracks with one ending, such as .ss from several predictors, it gets their consensus: the commonest letter or the mean. Ties go to no feature or coil, else to the first track. An alignment also gets column tracks: the consensus residues (saved as Consensus.fasta) and the consensus of each kind of track. Unaligned sequences are aligned first only if they have no tracks to combine.',
+    'Where a sequence has several tracks with one ending, such as .ss from several predictors, it gets their consensus: the most common letter or the mean. Ties go to no feature or coil, then to the first track. An alignment also gets column tracks: the consensus residues (saved as Consensus.fasta) and the consensus of each kind of track. Unaligned sequences are aligned first only if they have no tracks to combine.',
   takes: ['alignment', 'sequences'],
   gives: 'same',
   options: {
@@ -89,7 +89,7 @@ export const consensus = defineTool({
       max: 100,
       aliases: ['threshold'],
       label: 'Agreement (%)',
-      help: 'The per cent of a column’s residues that the commonest must reach. Below it, or in a tie, the consensus is X. A column in which most rows have a gap gives a gap.',
+      help: 'The per cent of a column’s residues that the most common must reach. Below it, or in a tie, the consensus is X. A column in which most rows have a gap gives a gap.',
     },
   },
   limits: OF_COLUMNS,

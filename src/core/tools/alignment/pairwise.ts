@@ -36,7 +36,7 @@ const COST = {
 };
 
 const MORE_THAN_TWO =
-  'Given more than two sequences, it aligns each with the first and lays the pairs over each other: the others are not aligned with one another, which is what align does. Scores.tsv has the figures of each pair. Long pairs need little memory.';
+  'Given more than two sequences, it aligns each with the first and shows the pairs together. To align all of them with each other, use align. Scores.tsv has the figures of each pair. Long pairs need little memory.';
 
 function gapFault(name: string, open: number, extend: number): string | undefined {
   return open < extend ? `-${name}open must be at least -${name}extend.` : undefined;
@@ -50,7 +50,11 @@ export const needle = defineTool({
   gives: 'alignment',
   options: {
     ...SCORING,
-    endweight: { type: 'flag', label: 'Price end gaps', help: 'Charges for gaps at the ends too.' },
+    endweight: {
+      type: 'flag',
+      label: 'Penalise end gaps',
+      help: 'Gaps at the ends have a cost too.',
+    },
     endopen: {
       ...SCORING.gapopen,
       label: 'End gap opening',

@@ -1,14 +1,15 @@
 import { alignSequences, type MultipleAlignment } from '../../methods/msa/alignSequences';
-import { residueCounts, selectColumns } from '../../methods/columns/select';
+import { removeEmptyColumns } from '../../methods/columns/select';
 import type { Strategy } from '../../methods/msa/strategy';
 import { CONFIDENCE_TRACK } from '../../methods/msa/support';
 import { columnCount, type Alignment } from '../../model/alignment';
 import type { RunContext, Warn } from '../../model/context';
 import { KIND_NOUNS, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { separateRepeats } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import type { Sequence, Track, Tracks } from '../../model/sequence';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 import { loadSource } from '../sources';
 
 interface Options {
@@ -35,29 +36,26 @@ export async function loadAlignment(
     const rows = data.sequences.map(({ residues }) => residues);
     if (rows[0] && rows.every((row) => row.length === rows[0].length)) {
       if (rows.length > 1)
-        context.warn(`“${name}” has no gaps; it is taken as aligned as it stands.`);
+        context.warn(`“${name}” has no gaps, so its sequences are treated as already aligned.`);
       return { kind: 'alignment', sequences: data.sequences, rows };
     }
   }
   throw new InputError(
-    `“${name}” holds ${KIND_NOUNS[data.kind]}, where ${option} needs an alignment.`,
+    `“${name}” holds ${KIND_NOUNS[data.kind]}, but ${option} needs an alignment.`,
     'Align them first, and name that result.',
   );
 }
 
 function withoutEmptyColumns(alignment: Alignment, warn: Warn): Alignment {
-  const counts = residueCounts(alignment.rows);
-  const filled = [...counts.keys()].filter((column) => counts[column]);
-  if (filled.length < counts.length) {
-    warn(`Removed ${count(counts.length - filled.length, 'column')} that held only gaps.`);
-  }
-  const selected = selectColumns(alignment, filled);
+  const selected = removeEmptyColumns(alignment);
+  const removed = columnCount(alignment) - columnCount(selected.alignment);
+  if (removed) warn(`Removed ${count(removed, 'column')} that held only gaps.`);
   warnOfEmpty(selected.dropped, warn);
   return selected.alignment;
 }
 
 function warnOfEmpty(empty: readonly Sequence[], warn: Warn): void {
-  if (empty.length) warn(`Left out, for want of residues: ${list(empty.map(({ id }) => id))}.`);
+  if (empty.length) warn(`These sequences have no residues and were left out: ${listIds(empty)}.`);
 }
 
 function spread(track: Track, places: Int32Array, width: number): Track {
@@ -66,7 +64,7 @@ function spread(track: Track, places: Int32Array, width: number): Track {
   return typeof track === 'string' ? values.join('') : (values as number[]);
 }
 
-/** The first alignment's column annotation goes on, but for what was computed from its rows. */
+/** The first alignment's column annotation is kept, except what was computed from its rows. */
 function carriedTracks(fixed: readonly Alignment[], result: MultipleAlignment): Tracks {
   const lasting = Object.entries(fixed[0]?.columnTracks ?? {}).filter(
     ([name]) => !/^(align|consensus)\./.test(name),
@@ -110,7 +108,7 @@ function notesOn(
   const kept = list(fixed.map((alignment) => String(columnCount(alignment))));
   return [
     ...notes,
-    `The ${kept} existing columns are kept; confidence concerns only what is newly aligned.`,
+    `The ${kept} existing columns are kept. The confidence describes only the newly aligned residues.`,
   ];
 }
 
@@ -138,7 +136,8 @@ export async function runAlign(
     { strategy, fixed: fixed.map(({ rows }) => rows) },
     context,
   );
-  const sequences = [...fixed.flatMap((alignment) => alignment.sequences), ...free];
+  const joined = [...fixed.flatMap((alignment) => alignment.sequences), ...free];
+  const sequences = fixed.length ? separateRepeats(joined) : joined;
   const indices = order === 'tree' ? result.treeOrder : [...sequences.keys()];
   const carried = carriedTracks(fixed, result);
   const stale = [fixed[0], input.kind === 'alignment' ? input : undefined]

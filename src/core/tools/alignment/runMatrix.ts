@@ -29,7 +29,9 @@ export async function runMatrix(
   const values = await percentMatrix(rows, { denominator, matrix }, context);
   const apart = values.reduce((sum, value) => sum + Number(Number.isNaN(value)), 0) / 2;
   if (apart)
-    context.warn(`No value for ${count(apart, 'pair')} of sequences that share no column.`);
+    context.warn(
+      `There is no value for ${count(apart, 'pair')} of sequences that share no column.`,
+    );
   const counted = matrix
     ? `identical residues and those scoring above zero in ${matrix.name}`
     : 'identical residues';

@@ -11,7 +11,7 @@ import { matrixNamed } from '../../methods/scoring/matrices';
 import type { MatrixName } from '../../methods/scoring/matrixNames';
 import { stackOnQuery } from '../../methods/pairwise/stackOnQuery';
 import { phase, type RunContext } from '../../model/context';
-import type { Sequences, Table } from '../../model/data';
+import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { encode, STRIDE } from '../../model/residues';
@@ -72,19 +72,13 @@ function scoreTable(query: Sequence, pairs: readonly Pair[]): Table {
     const { first } = getRange(sequence);
     return [first + from, first + to - 1];
   };
-  return {
-    kind: 'table',
-    columns: 'first second score columns identity similarity gaps start1 end1 start2 end2'.split(
-      ' ',
-    ),
-    rows: pairs.map(
-      ({ subject, found, figures: { score, columns, identity, similarity, gaps } }) => [
-        ...[query.id, subject.id, score, columns, identity, similarity, gaps],
-        ...span(query, found.queryFrom, found.queryTo),
-        ...span(subject, found.subjectFrom, found.subjectTo),
-      ],
-    ),
-  };
+  const rows = pairs.map(({ subject, found, figures: f }) => [
+    ...[query.id, subject.id, f.score, f.columns, f.identity, f.similarity, f.gaps],
+    ...span(query, found.queryFrom, found.queryTo),
+    ...span(subject, found.subjectFrom, found.subjectTo),
+  ]);
+  const columns = 'first second score columns identity similarity gaps start1 end1 start2 end2';
+  return tableData(columns.split(' '), rows);
 }
 
 function alignWithFirst(

@@ -3,9 +3,10 @@ import { GAP, ungap } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { hitSegment, type Hit, type Hits } from '../../model/hits';
+import { inheritIdentity } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { withProperties, type Sequence } from '../../model/sequence';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 
 interface Options {
   query?: string;
@@ -14,12 +15,19 @@ interface Options {
 
 function chooseQuery({ queries, hits }: Hits, name: string | undefined): number {
   if (name === undefined) return hits[0]?.query ?? 0;
-  const index = queries.findIndex(({ id }) => id === name);
-  if (index >= 0) return index;
-  throw new InputError(
-    `No query is called “${name}”.`,
-    `The queries are ${list(queries.map(({ id }) => id))}.`,
-  );
+  const named = [...queries.keys()].filter((i) => queries[i].id === name);
+  if (named.length === 1) return named[0];
+  if (named.length) {
+    throw new InputError(
+      `There are ${named.length} queries called “${name}”.`,
+      `Give -query the number of one of them: ${list(
+        named.map((i) => `${i + 1}`),
+        'or',
+      )}.`,
+    );
+  }
+  if (/^\d+$/.test(name) && queries[Number(name) - 1]) return Number(name) - 1;
+  throw new InputError(`No query is called “${name}”.`, `The queries are ${listIds(queries)}.`);
 }
 
 /** Without the columns that mark frameshifts. */
@@ -33,7 +41,7 @@ function toPair({ queryStart, queryRow = '', subjectRow = '' }: Hit): AnchoredPa
 }
 
 /** Where a report does not give the query whole: as far as the alignments show it, else X. */
-function pieceTogether(query: Sequence, pairs: readonly AnchoredPair[]): Sequence {
+function reconstructQuery(query: Sequence, pairs: readonly AnchoredPair[]): Sequence {
   const letters: (string | undefined)[] = [];
   for (const { queryFrom, queryRow } of pairs) {
     [...ungap(queryRow)].forEach((letter, i) => (letters[queryFrom + i] = letter));
@@ -44,7 +52,7 @@ function pieceTogether(query: Sequence, pairs: readonly AnchoredPair[]): Sequenc
 export function runSim2ali(input: Hits, options: Options, { warn }: RunContext): ToolResult {
   if (input.translated === 'query') {
     throw new InputError(
-      'The query of these hits is DNA, on which proteins cannot be stacked.',
+      'The query of these hits is DNA, so the proteins cannot be aligned on it.',
       'Align the hits with each other instead: add | align after the search.',
     );
   }
@@ -54,7 +62,7 @@ export function runSim2ali(input: Hits, options: Options, { warn }: RunContext):
   if (!hits.length) {
     throw own.length
       ? new InputError(
-          'These hits come with figures only, without their alignments.',
+          'These hits have scores and positions, but no alignments.',
           'Give a report that shows the alignments, or run the search here.',
         )
       : new InputError('The query has no hit to align.', 'Try a larger library or E-value.');
@@ -62,14 +70,18 @@ export function runSim2ali(input: Hits, options: Options, { warn }: RunContext):
   const pairs = hits.map(toPair);
   let query = input.queries[index];
   if (!query.residues) {
-    query = pieceTogether(query, pairs);
-    warn('The report does not give the whole query: it is X wherever no hit shows it.');
+    query = reconstructQuery(query, pairs);
+    warn(
+      'The report does not contain the whole query. Residues that no hit shows are written as X.',
+    );
   }
   if (input.queries.length > 1 && options.query === undefined) {
-    warn(`Of ${input.queries.length} queries, only ${query.id} is aligned. Choose with -query.`);
+    warn(
+      `Of ${input.queries.length} queries, only ${query.id} is aligned. Choose another with -query.`,
+    );
   }
   if (hits.length < own.length) {
-    warn(`Left out for lack of an alignment: ${count(own.length - hits.length, 'hit')}.`);
+    warn(`Left out ${count(own.length - hits.length, 'hit')} without an alignment.`);
   }
 
   const rows = stackOnQuery(query.residues, pairs, options.insertions === 'keep');
@@ -84,7 +96,8 @@ export function runSim2ali(input: Hits, options: Options, { warn }: RunContext):
     }
     dropped += lost;
     const { id, description } = segment;
-    return withProperties(lost ? { id, description, residues: ungap(rows[i + 1]) } : segment, {
+    const shortened = { id, description, residues: ungap(rows[i + 1]) };
+    return withProperties(lost ? { ...inheritIdentity(segment), ...shortened } : segment, {
       'sim2ali.evalue': Number(hit.evalue.toPrecision(3)),
       'sim2ali.identity': Math.round((1000 * hit.identities) / hit.columns) / 10,
     });

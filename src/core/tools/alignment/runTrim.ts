@@ -1,12 +1,13 @@
-import { KEPT_POSITIONS, residueCounts, selectColumns } from '../../methods/columns/select';
+import { KEPT_POSITIONS, selectColumns } from '../../methods/columns/select';
+import { residueCounts } from '../../methods/columns/summary';
 import { CONFIDENCE_TRACK } from '../../methods/msa/support';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext, Warn } from '../../model/context';
-import type { Table } from '../../model/data';
+import { tableData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { annotationNames, type Sequence } from '../../model/sequence';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 
 interface Options {
   gaps: number;
@@ -26,18 +27,20 @@ function confidenceIn({ columnTracks }: Alignment, needed: boolean): number[] {
 
 function warnOfChanges(before: Alignment, after: Alignment, dropped: Sequence[], warn: Warn): void {
   if (dropped.length)
-    warn(`Left out, as no residue remains: ${list(dropped.map(({ id }) => id))}.`);
+    warn(`These sequences have no residues left and were removed: ${listIds(dropped)}.`);
   const spliced = after.sequences.filter(({ properties }) => properties?.[KEPT_POSITIONS]);
   if (spliced.length) {
     warn(
-      `Inner residues are gone from ${count(spliced.length, 'sequence')}, whose residue numbers now count only what is left. The property ${KEPT_POSITIONS} has the true positions; -ends keeps the numbers true.`,
+      `Inner residues were removed from ${count(spliced.length, 'sequence')}, so their residues are now numbered from 1. The property ${KEPT_POSITIONS} has the original positions. To keep the original numbers, give -ends.`,
     );
   }
   const kept = new Set(after.sequences);
   const shortened = before.sequences.filter((sequence) => !kept.has(sequence));
   const lost = annotationNames(shortened, 'properties').filter((name) => name !== KEPT_POSITIONS);
   if (lost.length) {
-    warn(`Shortened sequences lose the properties that described them whole: ${list(lost)}.`);
+    warn(
+      `The shortened sequences lost the properties that were computed on their full length: ${list(lost)}.`,
+    );
   }
 }
 
@@ -59,16 +62,13 @@ export function runTrim(input: Alignment, options: Options, { warn }: RunContext
   warnOfChanges(input, alignment, dropped, warn);
 
   const renumbered = new Map(kept.map((column, index) => [column, index + 1]));
-  const table: Table = {
-    kind: 'table',
-    columns: ['column', 'gaps', 'confidence', 'new column'],
-    rows: all.map((column) => [
-      column + 1,
-      Math.round(10 * gaps[column]) / 10,
-      Number.isFinite(confidence[column]) ? confidence[column] : '',
-      renumbered.get(column) ?? '',
-    ]),
-  };
+  const rows = all.map((column) => [
+    column + 1,
+    Math.round(10 * gaps[column]) / 10,
+    Number.isFinite(confidence[column]) ? confidence[column] : '',
+    renumbered.get(column) ?? '',
+  ]);
+  const table = tableData(['column', 'gaps', 'confidence', 'new column'], rows);
   const doubtful =
     options.confidence === undefined ? '' : ` or a confidence below ${options.confidence}`;
   return {

@@ -11,14 +11,14 @@ export const sim2ali = defineTool({
     query: {
       type: 'text',
       label: 'Query',
-      help: 'The name of the query to use, where the search had several. By default, the first with a hit.',
+      help: 'The name or number of the query, if the search had several. By default, the first with a hit.',
     },
     insertions: {
       type: 'choice',
       choices: ['keep', 'drop'],
       default: 'keep',
       label: 'Insertions',
-      help: 'With drop, the query has no gaps, and the hits lose the residues that would face one.',
+      help: 'With drop, the query has no gaps, and the hits lose their inserted residues.',
     },
   },
   example: 'search -d pdb_seq | sim2ali',

@@ -1,7 +1,9 @@
 import type { CalibratedHmm, Domain } from '../../methods/hmm/compare';
 import type { Match } from '../../methods/hmm/search';
-import type { Cell, Table } from '../../model/data';
-import { countRows, type Hit } from '../../model/hits';
+import { toHitAlignment, transpose, writeRows } from '../../methods/pairwise/path';
+import { groupBy } from '../../model/collections';
+import { tableData, type Cell, type Table } from '../../model/data';
+import type { Hit } from '../../model/hits';
 import type { Cutoff, Hmm } from '../../model/profile';
 import type { Sequence } from '../../model/sequence';
 import { toPositions } from './annotate';
@@ -54,12 +56,11 @@ export function selectDomains(
       return least === undefined ? match.pValue * targets <= e : match.bits >= least;
     })
     .sort((a, b) => a[query] - b[query] || a.pValue - b.pValue || b.bits - a.bits);
-  const perQuery = new Map<number, number>();
-  for (const match of reported) perQuery.set(match[query], (perQuery.get(match[query]) ?? 0) + 1);
+  const perQuery = groupBy(reported, (match) => match[query]);
 
   const diffuse: Match[] = [];
   const findings = reported.flatMap((match) => {
-    const among = perQuery.get(match[query]) ?? 1;
+    const among = perQuery.get(match[query])?.length ?? 1;
     const least = curated(match)?.domain;
     const domains = match.domains.filter(({ pValue, bits }) =>
       least === undefined ? pValue * among <= dome : bits >= least,
@@ -94,29 +95,15 @@ export function toHit(
   { hmm, sequence, domain, evalue }: Finding,
   querySide: Selection['query'],
 ): Omit<Hit, 'query' | 'subject'> {
-  const side = (
-    letters: string,
-    { from, to }: Domain['nodes'],
-    gapState: string,
-  ): [string, number, number] => {
-    let next = from;
-    const row = domain.states.replace(/./g, (state) =>
-      state === gapState ? '-' : letters[next++],
-    );
-    return [row.toUpperCase(), from + 1, to];
-  };
-  const sides = [side(hmm.consensus, domain.nodes, 'I'), side(sequence.residues, domain, 'D')];
-  if (querySide === 'sequence') sides.reverse();
-  const [[queryRow, queryStart, queryEnd], [subjectRow, subjectStart, subjectEnd]] = sides;
-  const ends = { queryStart, queryEnd, subjectStart, subjectEnd };
-  return {
-    bits: domain.bits,
-    evalue,
-    ...ends,
-    ...countRows(queryRow, subjectRow),
-    queryRow,
-    subjectRow,
-  };
+  const { nodes, from, to, path, bits } = domain;
+  const span = { queryFrom: nodes.from, queryTo: nodes.to, subjectFrom: from, subjectTo: to };
+  const rows = writeRows(
+    { ...span, path, score: bits },
+    hmm.consensus.toUpperCase(),
+    sequence.residues,
+  );
+  const { score, ...aligned } = toHitAlignment(querySide === 'profile' ? rows : transpose(rows));
+  return { bits: score, evalue, ...aligned };
 }
 
 const tenths = (bits: number): number => Number(bits.toFixed(1));
@@ -148,5 +135,5 @@ const COLUMNS: Record<string, (finding: Finding) => Cell> = {
 export function domainTable(findings: readonly Finding[]): { name: string; value: Table } {
   const cells = Object.values(COLUMNS);
   const rows = findings.map((finding) => cells.map((cell) => cell(finding)));
-  return { name: 'Domains.tsv', value: { kind: 'table', columns: Object.keys(COLUMNS), rows } };
+  return { name: 'Domains.tsv', value: tableData(Object.keys(COLUMNS), rows) };
 }

@@ -26,7 +26,7 @@ export const hmmbuild = defineTool({
       min: 0,
       max: 1,
       aliases: ['symfrac'],
-      label: 'Least occupancy',
+      label: 'Minimum occupancy',
       help: 'A column becomes a match state if residues have at least this share of its weight.',
     },
     hand: {
@@ -61,7 +61,7 @@ export const hmmbuild = defineTool({
       aliases: ['ere'],
       advanced: true,
       label: 'Information per state',
-      help: 'Counts are scaled down to this many bits per match state (more in short profiles). Lower finds remoter relatives, higher shorter ones; 0 scales nothing.',
+      help: 'Counts are scaled down to this many bits per match state (more in short profiles). Lower finds more distant relatives, higher shorter ones; 0 is off.',
     },
     seed: {
       type: 'integer',
@@ -85,14 +85,14 @@ const EVALUE = {
   min: 0,
   aliases: ['evalue'],
   label: 'E-value',
-  help: 'The greatest E-value of a sequence, with all its domains together.',
+  help: 'The highest E-value of a sequence, with all its domains together.',
 } as const;
 
 const DOMAIN_EVALUE = {
   type: 'number',
   min: 0,
   label: 'Domain E-value',
-  help: 'The greatest conditional E-value of a domain: the number expected by chance among the matches that pass -e.',
+  help: 'The highest conditional E-value of a domain: the number expected by chance among the matches that pass -e.',
 } as const;
 
 const COMPARISON = {
@@ -145,7 +145,7 @@ export const hmmscan = defineTool({
   name: 'hmmscan',
   summary: 'Find the domains of sequences in a set of profiles, such as Pfam',
   description:
-    'Compares each sequence with an imported set of HMMER3 profiles, as hmmsearch does. Domains are printed as a table, and marked in one track for each profile. Related profiles may claim the same residues: all are listed.',
+    'Compares each sequence with an imported set of HMMER3 profiles, as hmmsearch does. Domains are printed as a table, and marked in one track for each profile. Related profiles may match the same residues; all are listed.',
   takes: ['sequences', 'alignment'],
   gives: (options, input) => (options.hits ? 'hits' : input),
   options: {

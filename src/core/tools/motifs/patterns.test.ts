@@ -51,12 +51,12 @@ describe('pattern', () => {
   });
 
   it.each([
-    ['A-[ST', /list that is unclosed.*position 3/],
-    ['A-x(4,2)', /runs backwards/],
-    ['A-x(2', /repeat that is unclosed/],
+    ['A-[ST', /list that is not closed.*position 3/],
+    ['A-x(4,2)', /minimum is above its maximum/],
+    ['A-x(2', /repeat that is not closed/],
     ['A--C', /cannot be read at position 3/],
     ['A-[G>]-C', /terminus in its middle/],
-    ['x(0,3)', /asks for no residue/],
+    ['x(0,3)', /does not require any residue/],
   ])('refuses %s before anything runs', (pattern, message) =>
     expect(run(`pattern -p "${pattern}"`, TARGETS)).rejects.toThrow(message),
   );
@@ -99,7 +99,7 @@ describe('prosite', () => {
     const circular = fixture('fn3.prf').replace('LENGTH=86;', 'TOPOLOGY=CIRCULAR;');
     const { warnings } = await scan('prosite', ENTRIES.replace('[AC].', '[AC') + circular);
     expect(warnings).toEqual([
-      '2 entries could not be used: HAEM_SITE has a faulty pattern and FN3_TEST is circular.',
+      '2 entries could not be used: HAEM_SITE has a pattern that cannot be read and FN3_TEST is circular.',
     ]);
   });
 

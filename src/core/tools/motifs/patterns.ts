@@ -23,7 +23,7 @@ export const pattern = defineTool({
       choices: ['all', 'longest', 'shortest'],
       default: 'all',
       label: 'Matches of varying length',
-      help: 'all lists every stretch that fits. longest and shortest list one for each start, less those that lie within another.',
+      help: 'all lists every stretch that fits. longest and shortest list one for each start, except those that lie within another.',
     },
   },
   validate({ p }) {

@@ -32,7 +32,7 @@ export function requireProfiles<T extends keyof typeof SETS>(
   if (profiles.length && profiles.every((each): each is ProfileOf<T> => each.type === type))
     return profiles;
   throw new InputError(
-    `${source} holds ${profiles.length ? 'another kind of profile' : KIND_NOUNS[data.kind]}, where ${SETS[type].noun} are needed.`,
+    `${source} holds ${profiles.length ? 'another kind of profile' : KIND_NOUNS[data.kind]}, but ${SETS[type].noun} are needed.`,
     'hmmsearch and hmmscan take HMMER3 profiles, such as hmmbuild gives; prosite takes the entries of prosite.dat.',
   );
 }

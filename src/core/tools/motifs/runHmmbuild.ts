@@ -33,7 +33,11 @@ export function runHmmbuild(
   context: RunContext,
 ): ToolResult {
   const { rows, sequences } = alignment;
-  if (!rows.length) throw new InputError('The alignment is empty.', 'Give it sequences.');
+  if (!rows.length)
+    throw new InputError(
+      'The alignment is empty.',
+      'Give an alignment with at least one sequence.',
+    );
   const name = (
     options.name?.trim() || `${parseSegmentName(sequences[0].id).name}-profile`
   ).replace(/\s+/g, '_');
@@ -48,11 +52,11 @@ export function runHmmbuild(
   );
   hmm.statistics = calibrate(hmm, options.seed, phase(context, 0.3, 1, 'Calibrating').progress);
   const notes = [
-    `${name} has ${count(hmm.length, 'match state')} from ${count(rows[0].length, 'column')}. Its ${count(rows.length, 'sequence')} count as ${hmm.effectiveCount?.toFixed(2)}.`,
+    `${name} has ${count(hmm.length, 'match state')} from ${count(rows[0].length, 'column')}. It was built from ${count(rows.length, 'sequence')}, with an effective number of ${hmm.effectiveCount?.toFixed(2)}.`,
   ];
   if (fragments)
     notes.push(
-      `Took ${count(fragments, 'sequence')} for fragments, whose end gaps are not deletions.`,
+      `Treated ${count(fragments, 'sequence')} as fragments, so their end gaps do not count as deletions.`,
     );
   const steps = [
     weighted && 'position-based weights',

@@ -1,6 +1,7 @@
 import { calibrate } from '../../methods/hmm/calibrate';
 import type { CalibratedHmm } from '../../methods/hmm/compare';
 import { searchProfiles, type Match } from '../../methods/hmm/search';
+import { fetchRecords } from '../../methods/search/found';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
@@ -44,7 +45,9 @@ function prepare(hmms: readonly Hmm[], { cutoff }: Options, context: RunContext)
     );
   }
   if (lacking('statistics').length) {
-    context.warn(`Calibrated ${list(lacking('statistics'))}, for want of STATS lines.`);
+    context.warn(
+      `The file has no STATS lines for ${list(lacking('statistics'))}, so Patina calibrated the E-values on random sequences.`,
+    );
   }
   const tick = (): void => context.progress(0, 'Calibrating');
   return hmms.map((hmm) => ({ ...hmm, statistics: hmm.statistics ?? calibrate(hmm, 1, tick) }));
@@ -73,8 +76,10 @@ async function findDomains(
       ),
   });
 
-  const indices = [...new Set(matches.map(({ sequence }) => sequence))].sort((a, b) => a - b);
-  const records = new Map((await library.sequences(indices)).map((each, i) => [indices[i], each]));
+  const records = await fetchRecords(
+    library,
+    matches.map(({ sequence }) => sequence),
+  );
   const sequenceAt = (index: number): Sequence => records.get(index) as Sequence;
   const { findings, diffuse } = selectDomains(
     matches,
@@ -86,7 +91,7 @@ async function findDomains(
     const named = ({ sequence, profile }: Match): string =>
       `${sequenceAt(sequence).id} (${hmms[profile].name})`;
     context.warn(
-      `Significant as a whole, but with no single domain that passes the threshold: ${list(missed.map(named))}.`,
+      `These matches are not listed, because the whole sequence is significant but no single domain passes the threshold: ${list(missed.map(named))}.`,
     );
   }
   return findings;
@@ -139,7 +144,7 @@ export async function runHmmsearch(
   );
   if (doubtful.length && options.cutoff === 'evalue') {
     notes.push(
-      `Not significant: ${doubtful.length} of them. -e ${SIGNIFICANT} -dome ${SIGNIFICANT} leaves those out.`,
+      `Of these domains, ${doubtful.length} ${doubtful.length === 1 ? 'is' : 'are'} not significant. To list only significant ones, give -e ${SIGNIFICANT} -dome ${SIGNIFICANT}.`,
     );
   }
   const { name, release } = library.info;

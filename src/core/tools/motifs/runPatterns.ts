@@ -2,18 +2,24 @@ import { PatternTarget, type MatchMode } from '../../methods/motifs/patternMatch
 import { parsePattern } from '../../methods/motifs/patternSyntax';
 import { scanProsite, findTermini, type Scan } from '../../methods/motifs/scan';
 import type { RunContext } from '../../model/context';
-import type { Cell, Table } from '../../model/data';
+import { tableData, type Cell } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import type { PrositeEntry } from '../../model/profile';
 import { encode } from '../../model/residues';
 import { byChunks } from '../../model/scatter';
+import type { Sequence, Span } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { annotate, toPositions, type Feature, type Records } from './annotate';
 import { loadProfiles } from './profileSets';
 
 /** The table quotes every match, and must fit in memory. */
 const [MOST_MATCHES, MOST_MATCHED_RESIDUES] = [2e6, 1e8];
+
+function describeMatch(sequence: Sequence, span: Span, details: Cell[] = []): Cell[] {
+  const residues = sequence.residues.slice(span.from, span.to);
+  return [sequence.id, ...toPositions(sequence, span), ...details, residues];
+}
 
 export function runPattern(
   input: Records,
@@ -29,21 +35,17 @@ export function runPattern(
     const target = new PatternTarget(encode(sequence.residues), findTermini(sequence));
     for (const span of target.matches(pattern, matches)) {
       features.push({ ...span, sequence: i, name: 'match' });
-      rows.push([
-        sequence.id,
-        ...toPositions(sequence, span),
-        sequence.residues.slice(span.from, span.to),
-      ]);
+      rows.push(describeMatch(sequence, span));
       matched += span.to - span.from;
       if (rows.length > MOST_MATCHES || matched > MOST_MATCHED_RESIDUES) {
         throw new InputError(
-          `The pattern fits too many stretches to list: over ${count(rows.length - 1, 'match', 'matches')}.`,
+          `The pattern has more than ${count(rows.length - 1, 'match', 'matches')}, which is too many to list.`,
           'Make it stricter, or use -matches longest.',
         );
       }
     }
   });
-  const table: Table = { kind: 'table', columns: ['id', 'start', 'end', 'match'], rows };
+  const table = tableData(['id', 'start', 'end', 'match'], rows);
   return {
     ...annotate(input, 'pattern', features, { name: 'Matches.tsv', value: table }, warn),
     method: `Search for the pattern ${p} (${matches} matches)`,
@@ -89,43 +91,25 @@ export async function runProsite(
   );
   if (provisional.size) {
     context.warn(
-      `PROSITE weighs the matches of ${list([...provisional].map(({ name }) => name))} against those of related entries. That is not done here, so ScanProsite may list fewer.`,
+      `PROSITE checks the matches of ${list([...provisional].map(({ name }) => name))} against those of related entries. Patina does not, so ScanProsite may list fewer matches.`,
     );
   }
 
   const rows = matches.map((match): Cell[] => {
-    const sequence = input.sequences[match.sequence];
     const { accession, name, description } = entries[match.entry];
     const score = match.score === undefined ? '' : Number(match.score.toFixed(3));
-    const residues = sequence.residues.slice(match.from, match.to);
-    return [
-      sequence.id,
-      ...toPositions(sequence, match),
-      accession,
-      name,
-      score,
-      match.level ?? '',
-      description,
-      residues,
-    ];
+    const details = [accession, name, score, match.level ?? '', description];
+    return describeMatch(input.sequences[match.sequence], match, details);
   });
-  const columns = [
-    'id',
-    'start',
-    'end',
-    'accession',
-    'name',
-    'score',
-    'level',
-    'description',
-    'match',
-  ];
+  const columns = 'id start end accession name score level description match'.split(' ');
   const features = matches.map((match) => ({ ...match, name: entries[match.entry].name }));
-  const side = { name: 'Matches.tsv', value: { kind: 'table', columns, rows } as const };
+  const side = { name: 'Matches.tsv', value: tableData(columns, rows) };
   const result = annotate(input, 'prosite', features, side, context.warn);
   if (entries.length < wanted.length) {
     const skipped = count(wanted.length - entries.length, 'entry', 'entries');
-    result.notes.push(`Left out ${skipped} marked as frequent by chance. -frequent uses them.`);
+    result.notes.push(
+      `Left out ${skipped} that PROSITE marks as matching often by chance. To use those too, give -frequent.`,
+    );
   }
   const used = (form: PrositeEntry['form']): number =>
     entries.filter((entry, i) => entry.form === form && !unused.has(i)).length;

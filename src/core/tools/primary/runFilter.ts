@@ -4,7 +4,7 @@ import {
   parseConditions,
   type Condition,
 } from '../../methods/primary/condition';
-import { takeSubset } from '../../methods/msa/subset';
+import { takeSubset } from '../../methods/columns/subset';
 import type { RunContext, Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { getOptionField, listFields } from '../../model/fields';

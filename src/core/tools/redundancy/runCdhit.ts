@@ -7,7 +7,7 @@ import type { ToolResult } from '../../model/output';
 import type { SimilarityRule } from '../../model/similarity';
 import { count } from '../../model/words';
 import { reasonsTable } from './reasons';
-import { takeSubset } from '../../methods/msa/subset';
+import { takeSubset } from '../../methods/columns/subset';
 import type { CdhitOptions } from './cdhit';
 
 /** 0.57 is not 57 hundredths in binary. */

@@ -12,7 +12,7 @@ import { criterionFor } from './criterion';
 import { graphSide } from './graphs';
 import { rankPreference, namedToKeep } from './preferences';
 import { CULL_METHOD_NAMES, describeBound, reasonsTable, type Removal } from './reasons';
-import { takeSubset } from '../../methods/msa/subset';
+import { takeSubset } from '../../methods/columns/subset';
 import type { LeafOptions } from './leaf';
 
 function lengthFault({ residues }: Sequence, { m = -1, a = -1 }: LeafOptions): string | undefined {

@@ -41,7 +41,7 @@ export const EVALUE = {
   default: 10,
   min: 0,
   label: 'Highest E-value',
-  help: 'Reports hits that chance would give at most this many times in the library.',
+  help: 'Reports hits that are expected by chance at most this many times in the library.',
 } as const;
 
 export interface GapOptions {

@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import { holdsProteinLetters } from '../../methods/translation/translate';
 import type { RunContext, Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
@@ -7,14 +8,14 @@ import { isMostlyBases, isNucleic } from '../../model/nucleic';
 import { decode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
 import { sizeOfSequences } from '../../model/size';
-import { count, list } from '../../model/words';
+import { count, listIds } from '../../model/words';
 
 const isProtein = (residues: string): boolean =>
   holdsProteinLetters(residues) && !isMostlyBases(residues);
 
 export function checkQueries(queries: readonly Sequence[], dna: boolean): void {
   const names = (test: (residues: string) => boolean): string =>
-    list(queries.filter(({ residues }) => test(residues)).map(({ id }) => id));
+    listIds(queries.filter(({ residues }) => test(residues)));
   const empty = names((residues) => !residues);
   if (empty) {
     throw new InputError(`No residues are given for ${empty}.`, 'Give whole sequences as queries.');
@@ -22,7 +23,7 @@ export function checkQueries(queries: readonly Sequence[], dna: boolean): void {
   const wrong = dna && names(isProtein);
   if (wrong) {
     throw new InputError(
-      `This search needs DNA as its query, but got protein: ${wrong}.`,
+      `This search needs DNA as its query, but these are proteins: ${wrong}.`,
       'For a protein query use search or fasta36, or tfastx against DNA.',
     );
   }
@@ -31,12 +32,13 @@ export function checkQueries(queries: readonly Sequence[], dna: boolean): void {
 /** Judges the library by its first residues. */
 export async function checkLibrary(library: Library, dna: boolean, warn: Warn): Promise<void> {
   const { name, residues } = library.info;
-  if (!residues) throw new InputError(`The library ${name} is empty.`, 'Name another with -d.');
+  if (!residues)
+    throw new InputError(`The library ${name} is empty.`, 'Choose another library with -d.');
   const start = decode((await library.chunk(0)).codes.subarray(0, 10_000));
   if (dna && isProtein(start)) {
     throw new InputError(
       `This search needs a library of DNA, but ${name} holds proteins.`,
-      'Name DNA with -d, or use fasta36.',
+      'Choose a DNA library with -d, or use fasta36.',
     );
   }
   if (!dna && isNucleic(start)) {
@@ -66,13 +68,13 @@ export function hitNotes(
   limit: string,
   warn: Warn,
 ): string[] {
-  const cut = beyondLimit.reduce((sum, n) => sum + n, 0);
+  const cut = sum(beyondLimit);
   if (cut) warn(`Left out ${count(cut, 'weaker hit')}. Raise -${limit} to see them.`);
   const answered = new Set(hits.map(({ query }) => query));
-  const unanswered = queries.filter((_, i) => !answered.has(i)).map(({ id }) => id);
+  const unanswered = queries.filter((_, i) => !answered.has(i));
   const strong = hits.filter(({ evalue }) => evalue <= 0.001).length;
   return [
     ...(hits.length ? [`Found ${count(hits.length, 'hit')}, ${strong} with E ≤ 0.001.`] : []),
-    ...(unanswered.length ? [`No hit for ${list(unanswered)}.`] : []),
+    ...(unanswered.length ? [`No hit was found for ${listIds(unanswered)}.`] : []),
   ];
 }

@@ -79,7 +79,7 @@ function roundNotes(histories: readonly History[], inclusion: number): string[] 
   const whom = histories.length > 1 ? ` for ${count(open, 'query', 'queries')}` : '';
   return [
     ...added.map((n, k) => `Round ${k + 1} added ${count(n, 'subject')} at E ≤ ${inclusion}.`),
-    open ? `More rounds may find more${whom}.` : 'The search has converged.',
+    open ? `More rounds may find more hits${whom}.` : 'The search has converged.',
   ];
 }
 

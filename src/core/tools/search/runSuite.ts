@@ -10,7 +10,7 @@ import {
   type SuiteSettings,
 } from '../../methods/search/suite/suite';
 import type { RunContext } from '../../model/context';
-import type { Sequences, Table } from '../../model/data';
+import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { encode } from '../../model/residues';
 import { byRecord } from '../../model/scatter';
@@ -58,10 +58,10 @@ const ALGORITHMS: Record<Program, string> = {
   tfasty: 'TFASTY search',
 };
 
-/** As in FASTA, BLOSUM50's gaps open dearer where a path has more ways to go astray. */
+/** As in FASTA, glsearch and translated searches have a higher opening cost with BLOSUM50. */
 function gapsFor(program: Program, options: Options): GapCosts {
-  const dearer = program === 'glsearch' || dnaSide(program);
-  const gapopen = dearer && fullMatrixName(options.matrix) === 'BLOSUM50' ? 12 : undefined;
+  const higher = program === 'glsearch' || dnaSide(program);
+  const gapopen = higher && fullMatrixName(options.matrix) === 'BLOSUM50' ? 12 : undefined;
   return toGapCosts({ ...options, gapopen: options.gapopen ?? gapopen });
 }
 
@@ -119,7 +119,7 @@ function histogramTable(queries: readonly Sequence[], results: readonly SuiteRes
       return [queries[i].id, bin, observed, Number((total * share).toPrecision(3))];
     });
   });
-  return { kind: 'table', columns: ['query', '-log2(P) from', 'observed', 'expected'], rows };
+  return tableData(['query', '-log2(P) from', 'observed', 'expected'], rows);
 }
 
 function queryPart({ id, residues }: Sequence, { first, last }: Range): Uint8Array {
@@ -161,7 +161,7 @@ export function suiteRunner(program: Program): Run<Sequences, Options> {
         results.length === 1 ? `the ${count(results[0].searched, 'subject')}` : 'subjects';
       const rule =
         isGlobal(program) && !settings.lengths
-          ? 'of a length that suits the query. For all, give -dbrange START-END'
+          ? 'of a length that suits the query. To search all of them, give -dbrange START-END'
           : `of length ${options.dbrange ?? '1 or more'}`;
       notes.push(`Searched only ${which} ${rule}.`);
     }

@@ -12,7 +12,7 @@ const OPTIONS = {
     min: 1,
     aliases: ['b', 'scores', 'max_target_seqs'],
     label: 'Subjects',
-    help: 'The most subjects for a query. The best are kept.',
+    help: 'The maximum number of subjects for a query. The best are kept.',
   },
   sensitive: {
     type: 'flag',
@@ -45,7 +45,7 @@ const OPTIONS = {
     default: 'scale',
     advanced: true,
     label: 'Composition',
-    help: 'Scales down the scores of pairs that are rich in the same residues. Without this, their E-values are too good.',
+    help: 'Scales down the scores of pairs that are rich in the same residues. Without this, their E-values are too low.',
   },
 } as const;
 
@@ -59,7 +59,7 @@ export const seededSearch = defineTool({
   aliases: ['wublast2', 'blastp'],
   summary: 'Find the relatives of proteins in a library, fast',
   description:
-    'Pairs of similar words start ungapped and then gapped alignments. Low-complexity segments of the query do not score, and E-values are corrected for length and composition. The query may also be a profile that itersearch saved. This is Patina’s own method, after BLAST’s ideas.',
+    'Pairs of similar words start ungapped and then gapped alignments. Low-complexity segments of the query do not score, and E-values are corrected for length and composition. The query may also be a profile that itersearch saved. This is Patina’s own method, based on BLAST’s ideas.',
   takes: ['sequences', 'profile'],
   gives: 'hits',
   options: OPTIONS,
@@ -76,7 +76,7 @@ export const itersearch = defineTool({
   aliases: ['psiblast'],
   summary: 'Find distant relatives, by searching again with a profile of the hits',
   description:
-    'The significant hits of each round give position-specific scores for the next. The result is the last round’s hits, each with the round that first took it in. Rounds.tsv shows what each round added; Profile.pssm can be the input of a later search. An unrelated hit that gets into the profile brings its own family along: look at what late rounds add.',
+    'The significant hits of each round give position-specific scores for the next. The result is the last round’s hits, each with the round that first included it. Rounds.tsv shows what each round added; Profile.pssm can be the input of a later search. An unrelated hit that gets into the profile adds its own relatives too, so check what late rounds add.',
   takes: ['sequences', 'profile'],
   gives: 'hits',
   options: {
@@ -88,7 +88,7 @@ export const itersearch = defineTool({
       max: 20,
       aliases: ['j', 'num_iterations'],
       label: 'Rounds',
-      help: 'The most rounds. The search ends sooner if a round adds nothing.',
+      help: 'The maximum number of rounds. The search ends sooner if a round adds nothing.',
     },
     inclusion: {
       type: 'number',
@@ -96,7 +96,7 @@ export const itersearch = defineTool({
       min: 0,
       aliases: ['h', 'inclusion_ethresh'],
       label: 'Inclusion E-value',
-      help: 'Hits at least this good go into the profile. Higher reaches further, and risks drifting into another family.',
+      help: 'Hits at least this good go into the profile. A higher value finds more, but may add another family.',
     },
   },
   citations: CITATIONS,

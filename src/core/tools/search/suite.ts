@@ -35,14 +35,14 @@ const COMMON = {
     min: 1,
     aliases: ['b'],
     label: 'Hits',
-    help: 'The most hits for a query.',
+    help: 'The maximum number of hits for a query.',
   },
   alignments: {
     type: 'integer',
     default: 50,
     min: 0,
     label: 'Alignments',
-    help: 'The most hits of a query that keep their alignment. The rest have only its figures.',
+    help: 'How many hits of a query keep their alignment. The rest keep only numbers.',
   },
   seqrange: {
     type: 'text',
@@ -163,7 +163,7 @@ function program(name: Program, options: object, entry: Entry): Tool {
     options: options as typeof COMMON,
     validate({ seqrange, dbrange = 'START-END', explowlim, expupperlim }) {
       const faulty = [seqrange, dbrange].find((text) => !parseRange(text));
-      if (faulty !== undefined) return `“${faulty}” is no range. Write it as 34-89 or 34-END.`;
+      if (faulty !== undefined) return `“${faulty}” is not a range. Write it as 34-89 or 34-END.`;
       return explowlim > expupperlim ? '-explowlim must not be above -expupperlim.' : undefined;
     },
     example: `${name} -d pdb_seq -E 0.001`,
@@ -193,7 +193,7 @@ export const SUITE: readonly Tool[] = [
   program('ggsearch', GLOBAL, {
     summary: 'Search a protein library by global alignment',
     description:
-      'Aligns the whole query with each whole subject; gaps at the ends cost as any other. Unless -dbrange is given, only subjects of 3/4 to 4/3 of the query’s length are searched.',
+      'Aligns the whole query with each whole subject; end gaps cost the same as others. Unless -dbrange is given, only subjects of 3/4 to 4/3 of the query’s length are searched.',
     citations: [NEEDLEMAN],
     exampleInput: undefined,
   }),
@@ -205,7 +205,7 @@ export const SUITE: readonly Tool[] = [
   }),
   program('fastx', TRANSLATED, {
     summary: 'Search a protein library with DNA, allowing frameshifts between codons',
-    description: `Translates the query in all frames of both strands. Query positions count bases, and fall on the reverse strand. ${SHIFT_MARKS}`,
+    description: `Translates the query in all frames of both strands. Query positions count bases, and decrease on the reverse strand. ${SHIFT_MARKS}`,
     citations: [PEARSON_1997],
     exampleInput: BETA_GLOBIN_DNA,
   }),
@@ -217,7 +217,7 @@ export const SUITE: readonly Tool[] = [
   }),
   program('tfastx', DNA_LIBRARY, {
     summary: 'Search DNA with a protein, allowing frameshifts between codons',
-    description: `Translates each subject in all frames of both strands. Subject positions count bases, and fall on the reverse strand. ${SHIFT_MARKS}`,
+    description: `Translates each subject in all frames of both strands. Subject positions count bases, and decrease on the reverse strand. ${SHIFT_MARKS}`,
     citations: [PEARSON_1997],
     example: 'tfastx -hsps -d sample:dna',
   }),

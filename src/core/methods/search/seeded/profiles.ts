@@ -1,16 +1,16 @@
-import { ALPHABET, STRIDE, UNKNOWN } from '../../../model/residues';
+import { sum } from '../../../model/collections';
+import { STRIDE, UNKNOWN } from '../../../model/residues';
+import { computeHenikoffWeights } from '../../columns/weights';
 import { forEachPair } from '../../pairwise/path';
 import { queryProfile } from '../../pairwise/queryProfile';
+import { POSSIBLE_AMINO_ACIDS } from '../../scoring/ambiguity';
 import { BACKGROUND } from '../../scoring/background';
 import { ScoreSpectrum } from './bias';
 import type { Match } from './kernel';
 import { FINE, type Scoring } from './scoring';
 
-/** What the letters after the twenty amino acids stand for. */
-const MEANINGS: Record<string, string> = { B: 'DN', Z: 'EQ', J: 'IL', U: 'C', O: 'K' };
-const RARE_CODES = [...ALPHABET.slice(20)].map((letter) =>
-  [...(MEANINGS[letter] ?? '')].map((meaning) => ALPHABET.indexOf(meaning)),
-);
+/** The amino acids that the other letters stand for. X and a stop get a fixed score instead. */
+const RARE_CODES = POSSIBLE_AMINO_ACIDS.slice(20).map((codes) => (codes.length < 20 ? codes : []));
 
 /** A profile in fine units, from twenty scores per position, each of `unit` fine units. */
 export function scaleProfile(scores: ArrayLike<number>, unit: number): Int8Array {
@@ -20,8 +20,8 @@ export function scaleProfile(scores: ArrayLike<number>, unit: number): Int8Array
       profile[row + code] = Math.max(-100, Math.min(100, Math.round(unit * scores[at + code])));
     }
     RARE_CODES.forEach((codes, k) => {
-      const sum = codes.reduce((total, code) => total + profile[row + code], 0);
-      profile[row + 20 + k] = codes.length ? Math.floor(sum / codes.length) : -FINE;
+      const all = codes.reduce((total, code) => total + profile[row + code], 0);
+      profile[row + 20 + k] = codes.length ? Math.floor(all / codes.length) : -FINE;
     });
   }
   return profile;
@@ -56,7 +56,7 @@ export function sequenceProfile(query: Uint8Array, { matrix }: Scoring): Int8Arr
 }
 
 const ABSENT = 255;
-/** A row this like the query tells nothing new. */
+/** A row this similar to the query adds no information. */
 const MOST_IDENTITY = 0.94;
 /** The weight of the matrix's expectation against the alignment's diversity. */
 const PSEUDOCOUNTS = 12;
@@ -77,33 +77,18 @@ function anchoredRows(query: Uint8Array, matches: readonly Match[]): Uint8Array[
   });
 }
 
-/** Each column's weighted frequencies and its number of kinds (Henikoff, J Mol Biol 243:574, 1994). */
+/** Each column's weighted frequencies and its number of different residues. */
 function columnFrequencies(rows: readonly Uint8Array[]): [Float64Array, Uint8Array] {
-  const length = rows[0].length;
-  const counts = new Int32Array(length * 20);
-  const kinds = new Uint8Array(length);
-  for (const row of rows) {
-    for (let i = 0; i < length; i++) if (row[i] < 20 && !counts[i * 20 + row[i]]++) kinds[i]++;
-  }
   // A share is relative to the column's depth, or rows in thinly covered stretches would dominate.
-  const depths = Array.from(kinds, (_, i) =>
-    counts.subarray(i * 20, i * 20 + 20).reduce((sum, n) => sum + n, 0),
-  );
-  const frequencies = new Float64Array(length * 20);
-  for (const row of rows) {
-    let [weight, covered] = [0, 0];
-    for (let i = 0; i < length; i++) {
-      if (row[i] >= 20) continue;
-      weight += depths[i] / (kinds[i] * counts[i * 20 + row[i]]);
-      covered++;
-    }
-    for (let i = 0; i < length; i++) {
-      if (row[i] < 20) frequencies[i * 20 + row[i]] += weight / covered;
-    }
-  }
+  const { weights, kinds } = computeHenikoffWeights(rows, { scale: (_c, _kinds, depth) => depth });
+  const frequencies = new Float64Array(kinds.length * 20);
+  rows.forEach((row, r) => {
+    for (let i = 0; i < row.length; i++)
+      if (row[i] < 20) frequencies[i * 20 + row[i]] += weights[r];
+  });
   for (let at = 0; at < frequencies.length; at += 20) {
     const column = frequencies.subarray(at, at + 20);
-    const total = column.reduce((sum, weight) => sum + weight, 0);
+    const total = sum(column);
     for (let code = 0; total && code < 20; code++) column[code] /= total;
   }
   return [frequencies, kinds];
@@ -115,7 +100,7 @@ function substitutionProbabilities({ matrix, nats }: Scoring): number[] {
     const odds = BACKGROUND.map(
       (p, b) => p * Math.exp(nats * FINE * matrix.scores[a * STRIDE + b]),
     );
-    const total = odds.reduce((sum, p) => sum + p, 0);
+    const total = sum(odds);
     return odds.map((p) => p / total);
   });
 }
@@ -137,7 +122,7 @@ export function buildProfile(
   for (let i = 0; i < query.length; i++) {
     if (!kinds[i]) continue;
     const near = kinds.subarray(Math.max(0, i - DIVERSITY_REACH), i + DIVERSITY_REACH + 1);
-    const diversity = Math.max(0, near.reduce((sum, n) => sum + n, 0) / near.length - 1);
+    const diversity = Math.max(0, sum(near) / near.length - 1);
     for (let b = 0; b < 20; b++) {
       let expected = 0;
       for (let a = 0; a < 20; a++) expected += frequencies[i * 20 + a] * substitutions[a * 20 + b];

@@ -1,3 +1,4 @@
+import { toBatches } from '../../../model/collections';
 import { phase, type Work } from '../../../model/context';
 import type { Library } from '../../../model/library';
 import type { Team } from '../../../model/pool';
@@ -124,10 +125,8 @@ async function alignBest(
       reverse,
       repeatScore: settings.repeats ? repeatScore(ranking, length) : Infinity,
     }));
-    return Array.from({ length: Math.ceil(subjects.length / JOB_ALIGNMENTS) }, (_, k) => ({
-      query: queries[owner].query,
-      subjects: subjects.slice(k * JOB_ALIGNMENTS, (k + 1) * JOB_ALIGNMENTS),
-    }));
+    const { query } = queries[owner];
+    return toBatches(subjects, JOB_ALIGNMENTS).map((batch) => ({ query, subjects: batch }));
   });
   const aligned = (await team.map(jobs, (done) => work.progress(done / jobs.length))).flat();
   const basesPerResidue = dnaSide(settings.program) ? 3 : 1;

@@ -11,6 +11,6 @@ const MEANINGS: Record<string, string> = {
 };
 
 /** For each residue code, the codes of the amino acids that it may stand for. */
-export const STANDS_FOR: readonly (readonly number[])[] = [...ALPHABET].map((letter) =>
+export const POSSIBLE_AMINO_ACIDS: readonly (readonly number[])[] = [...ALPHABET].map((letter) =>
   [...(MEANINGS[letter] ?? letter)].map((meant) => ALPHABET.indexOf(meant)),
 );

@@ -1,10 +1,10 @@
-import { residueCounts, selectColumns } from '../columns/select';
+import { removeEmptyColumns } from './select';
 import type { Alignment } from '../../model/alignment';
 import type { Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
 import { list } from '../../model/words';
 
-/** Some records of the input. An alignment stays one, less the columns that are left empty. */
+/** Some records of the input. An alignment stays one, without the columns that are left empty. */
 export function takeSubset(
   input: Sequences | Alignment,
   records: readonly number[],
@@ -17,9 +17,5 @@ export function takeSubset(
   const stale = Object.keys(input.columnTracks ?? {});
   if (stale.length) warn(`Left out ${list(stale)}, which described the columns of all the rows.`);
   const rows = records.map((record) => input.rows[record]);
-  const counts = residueCounts(rows);
-  return selectColumns(
-    { kind: 'alignment', sequences, rows },
-    [...counts.keys()].filter((column) => counts[column]),
-  ).alignment;
+  return removeEmptyColumns({ kind: 'alignment', sequences, rows }).alignment;
 }
