@@ -14,7 +14,7 @@ import {
   type Protein,
   type Structures,
 } from '../src/core/model/structure';
-import { partnersAlong } from '../src/core/tools/superposition/rows';
+import { partnersAlong } from '../src/core/methods/structure/chainMatch';
 import { inspect } from '../test/models';
 import { run } from '../test/run';
 import { readStructure } from '../test/structures';

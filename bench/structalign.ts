@@ -13,7 +13,7 @@ import type { Alignment } from '../src/core/model/alignment';
 import type { Table } from '../src/core/model/data';
 import { concatenate } from '../src/core/model/merge';
 import type { Protein } from '../src/core/model/structure';
-import { partnersAlong } from '../src/core/tools/superposition/rows';
+import { partnersAlong } from '../src/core/methods/structure/chainMatch';
 import { run } from '../test/run';
 import { measure, PATINA, printTable, score, SCRATCH, shell, wanted } from './measure';
 import { mean, readRows, STRUCTURES } from './structurePairs';

@@ -26,6 +26,8 @@ export interface Assembly {
 export interface Entry {
   /** `1rei`: the code in the file, or else the stem of the file's name. */
   code: string;
+  /** Of the coordinates as read, unless the code is the PDB's. It tells two files `model.pdb` apart. */
+  checksum?: string;
   title: string;
   /** In the wwPDB's words: `X-RAY DIFFRACTION`, `SOLUTION NMR`. */
   method?: string;
@@ -39,7 +41,7 @@ export interface Entry {
   remarks?: Record<string, string[]>;
   /**
    * Says how the coordinates were moved or built, once they are no longer the file's. Two chains
-   * lie in one space only if their entries agree in `code` and in this.
+   * lie in one space only if their entries agree in `code`, `checksum` and this.
    */
   frame?: string;
 }
@@ -79,7 +81,7 @@ export interface Residue {
 }
 
 export interface Coordinates {
-  /** The polymer in order, then the ligands and water that bear the chain's id. */
+  /** The polymer in order, then the ligands and water that have the chain's id. */
   residues: Residue[];
   atoms: Atoms;
 }
@@ -173,6 +175,11 @@ export function residuesAlong(protein: Protein, model = 0): (Residue | undefined
   return along;
 }
 
+/** The author's number with its insertion code. */
+export function residueLabel({ number, insertion }: Residue): number | string {
+  return insertion ? `${number}${insertion}` : number;
+}
+
 /** The index of a residue's atom of some name, or -1. */
 export function atomIndex(atoms: Atoms, { from, to }: Residue, name: string): number {
   for (let atom = from; atom < to; atom++) if (atoms.names[atom] === name) return atom;
@@ -198,6 +205,7 @@ export function groupProteins(proteins: readonly Protein[]): Structure[] {
     const last = structures.at(-1);
     const joins =
       last?.entry.code === entry.code &&
+      last.entry.checksum === entry.checksum &&
       last.entry.frame === entry.frame &&
       last.proteins.every(({ chain }) => chain.id !== id);
     if (joins) last.proteins.push(protein);

@@ -1,4 +1,5 @@
 /** The last step of both readers: from a header and runs of atoms to structures. */
+import { groupBy } from '../../model/collections';
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { parseSegmentName, sliceSequence, type Range } from '../../model/sequence';
@@ -10,17 +11,7 @@ import { groupResidues } from './groups';
 import { isPdbCode, type ChainFacts, type Header } from './header';
 import { buildPolymer } from './polymer';
 import { isProtein, reportModified } from './residueNames';
-import type { Run, Sites } from './sites';
-
-function groupBy<K, R>(runs: readonly R[], getKey: (run: R) => K): Map<K, R[]> {
-  const groups = new Map<K, R[]>();
-  for (const run of runs) {
-    const group = groups.get(getKey(run));
-    if (group) group.push(run);
-    else groups.set(getKey(run), [run]);
-  }
-  return groups;
-}
+import { Sites, type Run } from './sites';
 
 function labelChain(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
   const id = facts.id ?? code + chain;
@@ -44,9 +35,12 @@ function buildProtein(chain: Chain, facts: ChainFacts): Protein {
 function buildStructure(
   sites: Sites,
   models: readonly Run[][],
-  { entry, chains, letters }: Header,
+  { entry: stated, chains, letters }: Header,
   warn: Warn,
 ): Structure | undefined {
+  const entry = isPdbCode(stated.code)
+    ? stated
+    : { ...stated, checksum: sites.checksum(models[0]) };
   const byChain = models.map((runs) => groupBy(runs, (run) => run.chain));
   const structure: Structure = { entry, proteins: [], others: [] };
   for (const id of new Set(byChain.flatMap((model) => [...model.keys()]))) {
@@ -116,7 +110,7 @@ function declaredSequences(headers: readonly Header[], warn: Warn): Data[] {
       if (!facts.names) return [];
       const label = labelChain(entry.code, chain, facts);
       if (!isProtein(facts.names, letters)) {
-        warn(`Left out ${label.id}, which is no protein.`);
+        warn(`Left out ${label.id}, which is not a protein.`);
         return [];
       }
       reportModified(facts.names, letters, warn);
@@ -142,7 +136,7 @@ export function collectParts(
  * Gives each structure of a file that Patina wrote the atoms of its models. Nothing if its notes no
  * longer fit, since another program may have kept them and changed the models.
  */
-export function shareOut<R extends Run, M extends { models: Range }>(
+export function assignModels<R extends Run, M extends { models: Range }>(
   members: readonly M[],
   runs: readonly R[],
 ): (M & { runs: R[] })[] | undefined {

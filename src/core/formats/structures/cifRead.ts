@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
-import { buildStructures, collectParts, shareOut } from './build';
+import { assignModels, buildStructures, collectParts } from './build';
 import { readAssemblies } from './cifAssemblies';
 import { atomReader, type CifRun } from './cifAtoms';
 import {
@@ -86,7 +86,7 @@ function splitMembers({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] 
     own,
     models: { first: Number(own.first_model), last: Number(own.last_model) },
   }));
-  return shareOut(members, runs) ?? [{ runs }];
+  return assignModels(members, runs) ?? [{ runs }];
 }
 
 function readBlock(block: CifBlock, code: string, warn: Warn): Contents {
@@ -119,7 +119,7 @@ export function readCif(text: string, warn: Warn, source?: string): Data[] {
   // Files of the archive close each category with a line that holds only #.
   const cut = /\n(ATOM|HETATM)\b.*\s*$/.test(text.slice(-300));
   if (cut && blocks.at(-1)?.rows('pdbx_database_status').length && text.includes('\n#')) {
-    warn('The file stops among its atoms, so it may be cut short.');
+    warn('The file ends in the middle of its atoms, so it may be incomplete.');
   }
   const parts = collectParts(
     contents.flatMap(({ structures }) => structures),

@@ -5,7 +5,7 @@ import type { Range } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import type { Line } from '../text';
-import { buildStructures, collectParts, shareOut } from './build';
+import { assignModels, buildStructures, collectParts } from './build';
 import { codeFromName, NO_CODE, type Header } from './header';
 import { PdbAtoms } from './pdbAtoms';
 import { readPdbHeader } from './pdbHeader';
@@ -39,7 +39,7 @@ function splitEntries(text: string, warn: Warn): PdbEntry[] {
   }
   // Files of the archive always close with END; those of other programs often do not.
   if (endsInAtoms && entry?.lines.some((line) => line.text.startsWith('REVDAT'))) {
-    warn('The file stops among its atoms, without an END line, so it may be cut short.');
+    warn('The file ends in the middle of its atoms, without an END line, so it may be incomplete.');
   }
   return entries;
 }
@@ -61,7 +61,7 @@ function splitMembers({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] 
     members.get(first)?.lines.push({ text: record, number });
   }
   const { runs } = atoms.sites;
-  return shareOut([...members.values()], runs) ?? [{ lines, runs }];
+  return assignModels([...members.values()], runs) ?? [{ lines, runs }];
 }
 
 export function readPdb(text: string, warn: Warn, source?: string): Data[] {

@@ -20,7 +20,7 @@ const assembly = v.looseObject({
 export const ENTRY = v.looseObject({
   code: v.string(),
   title: v.string(),
-  ...v.entriesFromList(['method', 'frame'], v.optional(v.string())),
+  ...v.entriesFromList(['checksum', 'method', 'frame'], v.optional(v.string())),
   ...v.entriesFromList(['resolution', 'rWork', 'rFree'], v.optional(finite)),
   date: v.optional(v.pipe(v.string(), v.isoDate())),
   assemblies: v.array(assembly),
@@ -95,7 +95,7 @@ const conformation = v.pipe(
       atomsFit(it) &&
       atomsFit({ ...it, ...it.whole }) &&
       (!it.alternates || atomsFit(it.alternates)),
-    'the residues share out the atoms, in order',
+    'the residues cover the atoms in order, without overlap',
   ),
 );
 

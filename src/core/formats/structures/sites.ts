@@ -83,6 +83,21 @@ export class Sites {
     return Math.sqrt(along(0) ** 2 + along(1) ** 2 + along(2) ** 2);
   }
 
+  /** Of the coordinates of some runs. It does not depend on their order, so PDB and mmCIF agree. */
+  checksum(runs: readonly Run[]): string {
+    let sum = 0;
+    for (const { from, to } of runs) {
+      for (let at = STRIDE * from; at < STRIDE * to; at += STRIDE) {
+        let hash = 0;
+        for (let axis = 0; axis < 3; axis++) {
+          hash = Math.imul(hash ^ Math.round(1000 * this.numbers[at + axis]), 0x2c1b3c6d);
+        }
+        sum = (sum + (hash ^ (hash >>> 15))) >>> 0;
+      }
+    }
+    return sum.toString(36);
+  }
+
   /** The first atom of some name in a residue's runs, or -1. */
   find(runs: readonly Run[], name: string): number {
     for (const { from, to } of runs) {

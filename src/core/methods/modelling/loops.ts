@@ -3,10 +3,10 @@ import type { Progress } from '../../model/context';
 import type { Span } from '../../model/sequence';
 import { seededRandom } from '../random';
 import { distance } from '../structure/vector';
-import { collectObstacles, WIDEST_CONTACT } from './atomSet';
 import { isLinked, measureOmega, measurePhi, type Draft } from './draft';
 import { suitsProline, withStub, type Placed } from './geometry';
 import { sampleWindow, type Surroundings, type Trial, type Window } from './sampling';
+import { collectObstacles, WIDEST_CONTACT } from './sterics';
 
 /** The most residues in a row that are built without a template. */
 export interface Reach {

@@ -4,7 +4,7 @@ import { seededRandom } from '../random';
 import { chiTorsions } from '../structure/sideChains';
 import { bondAngle, distance, torsion, torsionDifference } from '../structure/vector';
 import { residuesAlong } from '../../model/structure';
-import { collectAtoms } from './atomSet';
+import { collectAtoms } from './sterics';
 import { copyTemplate } from './draft';
 import { withSideChain, type Placed } from './geometry';
 import { addSprings, addTwists, listBonds, covalentRestraints } from './restraints';

@@ -4,23 +4,23 @@ import { seededRandom } from '../random';
 import { NeighbourGrid } from '../structure/grid';
 import { CHI_PATHS } from '../structure/sideChains';
 import { squaredDistance, torsionDifference } from '../structure/vector';
-import {
-  collectAtoms,
-  getContactDistance,
-  isMainChain,
-  collectObstacles,
-  type AtomSet,
-  type Obstacles,
-} from './atomSet';
 import { measurePhi, type Draft } from './draft';
 import {
-  measurePsi,
   getRecipes,
+  measurePsi,
   rotamersAt,
   withSideChain,
   withStub,
   type Placed,
 } from './geometry';
+import {
+  collectAtoms,
+  collectObstacles,
+  getContactDistance,
+  isMainChain,
+  type AtomSet,
+  type Obstacles,
+} from './sterics';
 
 interface Choice {
   placed: Placed;

@@ -1,19 +1,19 @@
 /** Pushes out the overlaps that rigid rotamers leave on a borrowed main chain. */
 import type { Progress } from '../../model/context';
 import { pointAt } from '../structure/vector';
-import { collectAtoms, isMainChain, type AtomSet } from './atomSet';
 import type { Draft, Origin } from './draft';
 import type { Placed } from './geometry';
 import { minimise } from './minimise';
 import {
   addSprings,
   addTwists,
-  listBonds,
-  covalentRestraints,
-  visitContacts,
   buildRepulsions,
+  covalentRestraints,
+  listBonds,
+  visitContacts,
   type Bonds,
 } from './restraints';
+import { collectAtoms, isMainChain, type AtomSet } from './sterics';
 
 /** Two heavy atoms closer than this, and more than three bonds apart, clash grossly. */
 export const GROSS_CLASH = 2.2;

@@ -2,7 +2,7 @@
 import { NeighbourGrid } from '../structure/grid';
 import { CHI_PATHS } from '../structure/sideChains';
 import { DEGREES_PER_RADIAN, pointAt, squaredDistance, torsion } from '../structure/vector';
-import { getContactDistance, isMainChain, WIDEST_CONTACT, type AtomSet } from './atomSet';
+import { getContactDistance, isMainChain, WIDEST_CONTACT, type AtomSet } from './sterics';
 
 /** Energies per Å², and per radian². */
 const BOND = 300;

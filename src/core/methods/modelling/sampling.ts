@@ -1,8 +1,7 @@
 /** Draws conformations of a stretch of main chain, and keeps the one that suits its surroundings best. */
 import type { Random } from '../random';
-import { bondAngle, distance, pointAt, torsionDifference } from '../structure/vector';
-import { identity, moved, PointPairs } from '../superposition/motion';
-import { getContactDistance, isMainChain, classifyAtom, type Obstacles } from './atomSet';
+import { bondAngle, distance, movePoints, pointAt, torsionDifference } from '../structure/vector';
+import { identity, PointPairs } from '../superposition/motion';
 import { measureOmega, measurePhi, type Draft } from './draft';
 import {
   carbonylOxygen,
@@ -13,6 +12,7 @@ import {
   withStub,
   type Placed,
 } from './geometry';
+import { classifyAtom, getContactDistance, isMainChain, type Obstacles } from './sterics';
 import { Stretch } from './stretch';
 
 /** Residues `first` to `last`. An end that has coordinates is an anchor, and keeps its N, CA and C. */
@@ -145,7 +145,7 @@ function placeResidues(stretch: Stretch, window: Window, draft: Draft): Placed[]
     const anchor = Float64Array.of(...end.N, ...end.CA, ...end.C);
     const pairs = new PointPairs(3);
     for (let k = 0; k < 3; k++) pairs.add(xyz, stretch.size - 3 + k, anchor, k);
-    xyz = moved(xyz, pairs.fit(identity()));
+    xyz = movePoints(xyz, pairs.fit(identity()));
   }
   return Array.from({ length: last - first + 1 }, (_, r) => {
     if (first + r === last && end) return end;

@@ -1,5 +1,6 @@
 /** Builds a biological assembly from the chains of an entry and the operations in its file. */
 import { InputError } from '../../model/errors';
+import { recordKey } from '../../model/identity';
 import { parseSegmentName } from '../../model/sequence';
 import {
   listChains,
@@ -11,19 +12,13 @@ import {
   type Structure,
 } from '../../model/structure';
 import { count } from '../../model/words';
+import { movePoints } from './vector';
 
 /** In all models together. Written as mmCIF, this many fill the 250 MB that Patina reads back. */
 export const MAX_ASSEMBLY_ATOMS = 3e6;
 
-function moved<C extends Coordinates>(coordinates: C, m: Motion): C {
-  const from = coordinates.atoms.xyz;
-  const xyz = new Float32Array(from.length);
-  for (let at = 0; at < from.length; at += 3) {
-    for (let axis = 0, row = 0; axis < 3; axis++, row += 4) {
-      xyz[at + axis] =
-        m[row] * from[at] + m[row + 1] * from[at + 1] + m[row + 2] * from[at + 2] + m[row + 3];
-    }
-  }
+function moveAtoms<C extends Coordinates>(coordinates: C, motion: Motion): C {
+  const xyz = new Float32Array(movePoints(coordinates.atoms.xyz, motion));
   return { ...coordinates, atoms: { ...coordinates.atoms, xyz } };
 }
 
@@ -31,12 +26,15 @@ function moved<C extends Coordinates>(coordinates: C, m: Motion): C {
 export function moveChain(chain: Chain, motion: Motion, entry: Entry): Chain {
   const models = chain.models.map((model) => {
     const { alternates } = model;
-    return moved(alternates ? { ...model, alternates: moved(alternates, motion) } : model, motion);
+    return moveAtoms(
+      alternates ? { ...model, alternates: moveAtoms(alternates, motion) } : model,
+      motion,
+    );
   });
   return { ...chain, entry, models };
 }
 
-export function assemblyAtoms(structure: Structure, { parts }: Assembly): number {
+function countAssemblyAtoms(structure: Structure, { parts }: Assembly): number {
   const atoms = new Map(
     listChains(structure).map(({ id, models }) => [
       id,
@@ -51,11 +49,12 @@ export function assemblyAtoms(structure: Structure, { parts }: Assembly): number
 }
 
 /**
- * The first copy of a chain keeps its id, and the others are `A-2`, `A-3`, as the wwPDB names them.
+ * The first copy of a chain keeps its id and key. The others are records of their own with the same
+ * metadata, called `A-2`, `A-3` as in the wwPDB.
  * Chains that the assembly names and the structure lacks are left out.
  */
 export function buildAssembly(structure: Structure, assembly: Assembly): Structure {
-  const atoms = assemblyAtoms(structure, assembly);
+  const atoms = countAssemblyAtoms(structure, assembly);
   if (atoms > MAX_ASSEMBLY_ATOMS) {
     throw new InputError(
       `Assembly ${assembly.id} of ${structure.entry.code} has ${count(atoms, 'atom')}; the limit is ${count(MAX_ASSEMBLY_ATOMS, 'atom')}.`,
@@ -77,8 +76,9 @@ export function buildAssembly(structure: Structure, assembly: Assembly): Structu
       for (const protein of proteins) {
         const chain = copyChain(protein.chain, motion);
         const { name } = parseSegmentName(protein.id);
-        const id = name + chain.id.slice(protein.chain.id.length) + protein.id.slice(name.length);
-        built.proteins.push({ ...protein, id, chain });
+        const suffix = chain.id.slice(protein.chain.id.length);
+        const id = name + suffix + protein.id.slice(name.length);
+        built.proteins.push({ ...protein, key: recordKey(protein) + suffix, id, chain });
       }
       for (const chain of others) built.others.push(copyChain(chain, motion));
     }

@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors';
 import type { Atoms, Chain, Residue } from '../../model/structure';
 import { getRadius } from './radii';
 
@@ -46,4 +47,26 @@ export function collectAtoms(sites: readonly Site[], keeps = isHeavy): AtomSet {
     radii[k] = getRadius(residue.name, atoms.names[atom], atoms.elements[atom]);
   });
   return { xyz, radii, owners, sources };
+}
+
+/** A molecule has about four atoms in a cube of this side, in Å, and never the limit. */
+const CUBE = 4;
+const MOST_ATOMS_IN_CUBE = 100;
+
+/** Many atoms in one place are a file's placeholders. Measuring them is very slow and meaningless. */
+export function checkCrowding({ entry, id, models }: Chain): void {
+  const { xyz } = models[0].atoms;
+  const cubes = new Map<number, number>();
+  for (let at = 0; at < xyz.length; at += 3) {
+    let key = 0;
+    for (let axis = 0; axis < 3; axis++)
+      key = (key << 10) | (Math.floor(xyz[at + axis] / CUBE) & 1023);
+    const atoms = (cubes.get(key) ?? 0) + 1;
+    cubes.set(key, atoms);
+    if (atoms <= MOST_ATOMS_IN_CUBE) continue;
+    throw new InputError(
+      `Over ${MOST_ATOMS_IN_CUBE} atoms of ${entry.code}${id} lie within ${CUBE} Å, which is impossible in a real molecule.`,
+      'Remove placeholder atoms (often at 0, 0, 0), and check that lengths are in ångströms.',
+    );
+  }
 }

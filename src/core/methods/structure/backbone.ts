@@ -14,7 +14,7 @@ export interface Backbone {
 
 /** DSSP's limit for C to N. */
 const LONGEST_PEPTIDE_BOND = 2.5;
-/** Stands in where C or N is missing: successive CAs are 3.8 Å apart. */
+/** Used where C or N is missing: successive CAs are 3.8 Å apart. */
 const LONGEST_CA_STEP = 4.3;
 
 export function extractBackbone(protein: Protein, model = 0): Backbone {
@@ -28,6 +28,11 @@ export function extractBackbone(protein: Protein, model = 0): Backbone {
     linked[i] = Number(joined);
   }
   return { residues: protein.residues, n, ca, c, o, linked };
+}
+
+/** A segment is measured where it lies, within its whole chain. */
+export function extractWholeBackbone({ id, chain }: Protein): Backbone {
+  return extractBackbone({ id, description: '', residues: chain.sequence, chain });
 }
 
 /** Several chains end to end, with a break between each and the next. */
@@ -47,6 +52,12 @@ export function joinBackbones(parts: readonly Backbone[]): Backbone {
 /** Whether a residue has all of N, CA, C and O. */
 export function isComplete({ n, ca, c, o }: Backbone, i: number): boolean {
   return !Number.isNaN(n[3 * i] + ca[3 * i] + c[3 * i] + o[3 * i]);
+}
+
+/** Whether a chain is more than a trace of CA atoms. */
+export function hasMainChain(protein: Protein): boolean {
+  const backbone = extractWholeBackbone(protein);
+  return backbone.linked.some((_, i) => isComplete(backbone, i));
 }
 
 /** Whether residues `first` to `last`, both included, exist and have no break between them. */

@@ -34,6 +34,20 @@ export function squaredDistance(
   return x * x + y * y + z * z;
 }
 
+/** Applies a rotation and a translation, laid out as the model's `Motion`, to all points. */
+export function movePoints(points: ArrayLike<number>, m: ArrayLike<number>): Float64Array {
+  const result = new Float64Array(points.length);
+  for (let k = 0; k < points.length; k += 3) {
+    const x = points[k];
+    const y = points[k + 1];
+    const z = points[k + 2];
+    result[k] = m[0] * x + m[1] * y + m[2] * z + m[3];
+    result[k + 1] = m[4] * x + m[5] * y + m[6] * z + m[7];
+    result[k + 2] = m[8] * x + m[9] * y + m[10] * z + m[11];
+  }
+  return result;
+}
+
 /** Between two directions, from 0 to 180. */
 export function angleBetween(a: Vector, b: Vector): number {
   return Math.atan2(norm(cross(a, b)), dot(a, b)) * DEGREES_PER_RADIAN;

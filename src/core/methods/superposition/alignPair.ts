@@ -2,10 +2,10 @@
  * Searches for the alignment of two CA traces with the highest TM-score by the shorter. It is a
  * funnel: thousands of superpositions are judged roughly, and ever fewer ever more exactly.
  */
+import { movePoints } from '../structure/vector';
 import {
   identity,
   inverse,
-  moved,
   pairPoints,
   PointPairs,
   type Partners,
@@ -73,7 +73,7 @@ function distinct<C extends Candidate>(
   };
   for (const candidate of candidates.sort(bestFirst)) {
     if (candidate.score < share * candidates[0].score) break;
-    const place = moved(probes, candidate.motion);
+    const place = movePoints(probes, candidate.motion);
     if (places.some((other) => near(place, other))) continue;
     places.push(place);
     if (kept.push(candidate) === most) break;
@@ -118,7 +118,7 @@ class Refiner {
 
   private step(start: Rigid, band: Band, scale: number, gap: number): PairAlignment {
     const { mobile, fixed } = this;
-    const placed = moved(mobile, start);
+    const placed = movePoints(mobile, start);
     const squared = scale * scale;
     const farthest = farthestPair(mobile.length / 3) ** 2;
     const partners = this.finder.find(band, gap, (i, from, to, scores) => {

@@ -1,8 +1,8 @@
 /** A least-squares fit of one protein on another, along residue pairs that are given. */
 import { atomIndex, residuesAlong, type Protein } from '../../model/structure';
 import { SIDE_CHAIN_ATOMS } from '../structure/sideChains';
-import { squaredDistance } from '../structure/vector';
-import { identity, moved, PointPairs, type Partners, type Rigid } from './motion';
+import { movePoints, squaredDistance } from '../structure/vector';
+import { identity, PointPairs, type Partners, type Rigid } from './motion';
 import { FEWEST_POINTS } from './trace';
 
 export type AtomChoice = 'ca' | 'backbone' | 'all';
@@ -16,6 +16,9 @@ export interface FitSettings {
 }
 
 export interface Fit {
+  /** The mobile protein, and for each of its residues the index of the reference's. */
+  protein: Protein;
+  partners: Partners;
   motion: Rigid;
   /** Over the chosen atoms of the residues that were fitted. */
   rmsd: number;
@@ -92,7 +95,7 @@ export function fitProtein(
   while (kept.length >= FEWEST_POINTS) {
     const pairs = pairsIn(kept);
     const motion = pairs.fit(identity());
-    const placed = moved(own, motion);
+    const placed = movePoints(own, motion);
     const deviations = new Array<number>(partners.length).fill(NaN);
     for (const { index, alphas } of matches) {
       deviations[index] = Math.sqrt(squaredDistance(placed, alphas[0], others, alphas[1]));
@@ -100,6 +103,8 @@ export function fitProtein(
     const worst = kept.reduce((most, { index }) => Math.max(most, deviations[index]), 0);
     if (worst <= cutoff) {
       return {
+        protein: mobile,
+        partners,
         motion,
         rmsd: pairs.rmsd(motion),
         atoms: pairs.count,
@@ -111,4 +116,13 @@ export function fitProtein(
     kept = kept.filter(({ index }) => deviations[index] <= Math.max(cutoff, WORST_SHARE * worst));
   }
   return undefined;
+}
+
+/** For each residue of the reference, the root mean square of its partners' deviations. */
+export function poolDeviations(reference: Protein, fits: readonly Fit[]): number[] {
+  const squares = Array.from(reference.residues, (): number[] => []);
+  for (const { partners, deviations } of fits) {
+    deviations.forEach((value, i) => Number.isNaN(value) || squares[partners[i]].push(value ** 2));
+  }
+  return squares.map((own) => Math.sqrt(own.reduce((sum, value) => sum + value, 0) / own.length));
 }

@@ -8,19 +8,6 @@ export type Rigid = Float64Array;
 
 export const identity = (): Rigid => Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0);
 
-export function moved(points: ArrayLike<number>, m: Rigid): Points {
-  const result = new Float64Array(points.length);
-  for (let k = 0; k < points.length; k += 3) {
-    const x = points[k];
-    const y = points[k + 1];
-    const z = points[k + 2];
-    result[k] = m[0] * x + m[1] * y + m[2] * z + m[3];
-    result[k + 1] = m[4] * x + m[5] * y + m[6] * z + m[7];
-    result[k + 2] = m[8] * x + m[9] * y + m[10] * z + m[11];
-  }
-  return result;
-}
-
 export function inverse(m: Rigid): Rigid {
   const result = new Float64Array(12);
   for (let row = 0; row < 3; row++) {

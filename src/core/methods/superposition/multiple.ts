@@ -5,9 +5,10 @@
  */
 import type { Progress } from '../../model/context';
 import { clusterTree } from '../msa/guideTree';
+import { movePoints } from '../structure/vector';
 import { GAP_COST } from './alignPair';
 import type { AlignedPair } from './allPairs';
-import { inverse, moved, type Partners, type Rigid } from './motion';
+import { inverse, type Partners, type Rigid } from './motion';
 import { PathFinder, wholeBand } from '../pairwise/pathFinder';
 import { distanceScale, farthestPair } from './tmScore';
 import type { Trace } from './trace';
@@ -93,7 +94,7 @@ function alignGroups(
         const shorter = Math.min(traces[p].points.length, points.length) / 3;
         const squared = distanceScale(shorter) ** 2;
         const farthest = farthestPair(shorter) ** 2;
-        const [x, y, z] = moved(point, motion);
+        const [x, y, z] = movePoints(point, motion);
         const columns = b.columns[l];
         for (let j = 0; j < columns.length; j++) {
           const dx = x - points[3 * j];
@@ -146,4 +147,10 @@ export function alignMany(
 export function partnersIn(first: Int32Array, second: Int32Array): Partners {
   const indexByColumn = new Map(Array.from(second, (column, j) => [column, j]));
   return first.map((column) => indexByColumn.get(column) ?? -1);
+}
+
+/** How many columns have a point of every trace. */
+export function countCoreColumns(columns: readonly Int32Array[]): number {
+  const others = columns.slice(1).map((own) => new Set(own));
+  return columns[0].filter((column) => others.every((own) => own.has(column))).length;
 }

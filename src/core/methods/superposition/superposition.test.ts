@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { protein } from '../../../../test/structures';
 import { seededRandom, type Random } from '../random';
+import { movePoints } from '../structure/vector';
 import { alignTraces } from './alignPair';
-import { identity, inverse, moved, pairPoints, PointPairs, type Rigid } from './motion';
+import { identity, inverse, pairPoints, PointPairs, type Rigid } from './motion';
 import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
 import { distanceScale, tmScores } from './tmScore';
 import { observedTrace } from './trace';
@@ -43,9 +44,9 @@ describe('a least-squares fit', () => {
     ].map((turn) => makeMotion(turn));
     for (const motion of [...halves, ...Array.from({ length: 200 }, () => anyMotion(random))]) {
       const points = draw(random, 3 * (3 + Math.floor(random() * 8)), 30);
-      const found = paired(points, moved(points, motion)).fit(identity());
+      const found = paired(points, movePoints(points, motion)).fit(identity());
       found.forEach((value, k) => expect(value).toBeCloseTo(motion[k], 5));
-      expect(moved(moved(points, motion), inverse(motion))[1]).toBeCloseTo(points[1], 9);
+      expect(movePoints(movePoints(points, motion), inverse(motion))[1]).toBeCloseTo(points[1], 9);
     }
   });
 
@@ -69,7 +70,7 @@ describe('a least-squares fit', () => {
       Float64Array.of(0, 0, 0, 1, 2, 3, 3, 6, 9),
       new Float64Array(9).fill(2),
     ]) {
-      expect(leastRmsd(paired(points, moved(points, anyMotion(random))))).toBeLessThan(1e-6);
+      expect(leastRmsd(paired(points, movePoints(points, anyMotion(random))))).toBeLessThan(1e-6);
     }
   });
 });
@@ -123,7 +124,7 @@ describe('structure alignment', () => {
 
   it('scores a hinged chain by its larger part, which least squares would not find', () => {
     const hinged = points.slice();
-    hinged.set(moved(points.subarray(300), makeMotion([1, 1, 1], [500, 0, 0])), 300);
+    hinged.set(movePoints(points.subarray(300), makeMotion([1, 1, 1], [500, 0, 0])), 300);
     expect(tmScores(paired(points, hinged), [length])[0]).toBeCloseTo(100 / length, 3);
   });
 
@@ -131,7 +132,7 @@ describe('structure alignment', () => {
     const random = seededRandom(3);
     const kept = inOrder(length).filter((i) => i >= 10 && (i < 60 || i >= 75));
     const cut = Float64Array.from([...kept].flatMap((i) => [...points.subarray(3 * i, 3 * i + 3)]));
-    const copy = moved(
+    const copy = movePoints(
       cut.map((value) => value + random() - 0.5),
       anyMotion(random),
     );

@@ -137,7 +137,9 @@ describe('assembly', () => {
     await expect(run('assembly -id 2', structures('1a8o'))).rejects.toThrow(
       'no assembly 2. It has 1.',
     );
-    expect((await run('assembly', structures('1cih'))).warnings[0]).toContain('gives no assembly');
+    expect((await run('assembly', structures('1cih'))).warnings[0]).toContain(
+      'defines no assembly',
+    );
   });
 });
 

@@ -6,7 +6,7 @@ const closest = defineTool({
   name: 'closest',
   summary: 'Find the closest known structure of each sequence',
   description:
-    'A sequence that came with coordinates keeps them, and one that is named as a PDB chain or an AlphaFold model takes that. Any other is searched for in the library, and takes the whole chain of the best hit that passes the thresholds. The result names each structure and says how close it is. It runs by itself, with its defaults, before a tool that needs structures and gets sequences. What follows then describes that structure, which is another protein unless the identity is 100%.',
+    'A sequence that came with coordinates keeps them, and one that is named as a PDB chain or an AlphaFold model takes that. Any other is searched for in the library, and takes the whole chain of the best hit that passes the thresholds. The result names each structure and says how close it is. It runs automatically before a tool that needs structures and gets sequences. Later results then describe that structure, which is another protein unless the identity is 100%.',
   takes: ['sequences'],
   gives: 'structures',
   options: {
@@ -21,7 +21,7 @@ const closest = defineTool({
       min: 0,
       aliases: ['e'],
       label: 'Highest E-value',
-      help: 'A hit that chance would give more often than this is not taken.',
+      help: 'A hit with a higher E-value is not taken.',
     },
     identity: {
       type: 'number',
@@ -37,7 +37,7 @@ const closest = defineTool({
       min: 0,
       max: 100,
       label: 'Least coverage',
-      help: 'Per cent of the sequence’s residues that face one of the chain. Lower it to accept the structure of one domain.',
+      help: 'Per cent of the sequence’s residues aligned with the chain. Lower it to accept the structure of one domain.',
     },
   },
   limits: { sequences: 2000 },
@@ -50,7 +50,7 @@ const assembly = defineTool({
   aliases: ['biounit'],
   summary: 'Build the biological assembly',
   description:
-    'Applies the operations that an entry’s file gives for the molecule as it works: a dimer, a capsid. The first copy of a chain keeps its id, and the others are A-2, A-3. Ligands and water go with the chain whose id they bear. An entry that gives no assembly passes on as it is, with a warning.',
+    'Applies the operations in an entry’s file that build the working molecule, such as a dimer. The first copy of a chain keeps its id, and the others are A-2, A-3. Ligands and water go with the chain that has their id. An entry without an assembly is passed on unchanged, with a warning.',
   takes: ['structures'],
   gives: 'structures',
   options: {
@@ -69,7 +69,7 @@ const select = defineTool({
   name: 'select',
   summary: 'Choose chains, a model or kinds of atoms',
   description:
-    'Keeps some chains of each structure or one of its models, and takes out water, ligands, hydrogens or alternate locations. Tools use the first model, so this is the way to look at another; it comes without the tracks and properties of the first.',
+    'Keeps some chains of each structure or one of its models, and removes water, ligands, hydrogens or alternate locations. Tools use the first model, so this is the way to look at another; it comes without the tracks and properties of the first.',
   takes: ['structures'],
   gives: 'structures',
   options: {
@@ -85,10 +85,10 @@ const select = defineTool({
       label: 'Model',
       help: 'Which model of an NMR ensemble to keep, counted from 1. By default all.',
     },
-    nowater: { type: 'flag', label: 'No water', help: 'Takes out water.' },
-    noligands: { type: 'flag', label: 'No ligands', help: 'Takes out ligands, ions and sugars.' },
-    nonucleic: { type: 'flag', label: 'No nucleic acids', help: 'Takes out DNA and RNA.' },
-    nohydrogens: { type: 'flag', label: 'No hydrogens', help: 'Takes out hydrogen and deuterium.' },
+    nowater: { type: 'flag', label: 'No water', help: 'Removes water.' },
+    noligands: { type: 'flag', label: 'No ligands', help: 'Removes ligands, ions and sugars.' },
+    nonucleic: { type: 'flag', label: 'No nucleic acids', help: 'Removes DNA and RNA.' },
+    nohydrogens: { type: 'flag', label: 'No hydrogens', help: 'Removes hydrogen and deuterium.' },
     noalternates: {
       type: 'flag',
       label: 'No alternates',

@@ -3,7 +3,7 @@ import type { RunContext } from '../../model/context';
 import { parseSegmentName, type Sequence } from '../../model/sequence';
 import { listProteins, type Protein } from '../../model/structure';
 
-/** What to ask for, and how the answer is known. */
+/** The name to fetch, and which of the fetched chains are meant. */
 interface Request {
   name: string;
   answers(protein: Protein): boolean;

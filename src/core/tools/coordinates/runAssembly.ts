@@ -15,8 +15,8 @@ export function runAssembly(
     progress(index / structures.length);
     const { code, assemblies, frame } = structure.entry;
     if (frame || !assemblies.length) {
-      const why = frame ? `no longer has its file’s coordinates (${frame})` : 'gives no assembly';
-      warn(`${code} ${why}, so it goes on as it is.`);
+      const why = frame ? `no longer has its file’s coordinates (${frame})` : 'defines no assembly';
+      warn(`${code} ${why}, so it is passed on unchanged.`);
       return structure;
     }
     const ids = list(assemblies.map((each) => each.id));
@@ -30,7 +30,8 @@ export function runAssembly(
       const message = `${name} is made of chain ${list(lacking)}, which the input lacks.`;
       throw new InputError(message, `Give the whole entry, or choose with -id among ${ids}.`);
     }
-    if (lacking.length) warn(`${name} is not whole: the input lacks chain ${list(lacking)}.`);
+    if (lacking.length)
+      warn(`${name} is incomplete, because the input lacks chain ${list(lacking)}.`);
     const whole = buildAssembly(structure, assembly);
     const others = assemblies.length > 1 ? ` The entry has assemblies ${ids}.` : '';
     notes.push(`${name} has ${count(whole.proteins.length, 'protein chain')}.${others}`);

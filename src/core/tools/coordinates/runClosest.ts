@@ -1,11 +1,19 @@
+import { groupBy } from '../../model/collections';
 import type { RunContext } from '../../model/context';
-import type { Sequences, Table } from '../../model/data';
+import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { segmentKey } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { withProperties } from '../../model/sequence';
 import { groupProteins, structuresData, type Protein, type Structure } from '../../model/structure';
-import { count, list } from '../../model/words';
-import { closestStructures, describeClosest, type Closest } from './closest';
+import { count, list, listIds } from '../../model/words';
+import {
+  closestStructures,
+  describeClosest,
+  isLocated,
+  type Closest,
+  type Located,
+} from './closest';
 
 interface Options {
   d: string;
@@ -14,52 +22,39 @@ interface Options {
   coverage: number;
 }
 
-/** Past this many sequences, only the table tells of each. */
+/** Past this many sequences, only the table lists each. */
 const MOST_NOTES = 20;
 
-const rounded = (percent: number): number => Math.floor(10 * percent) / 10;
+/** So that 100% means all. */
+const roundDown = (percent: number): number => Math.floor(10 * percent) / 10;
 
 function buildTable(found: readonly Closest[]): Table {
-  const rows = found.map(({ query, protein, source, identity, coverage, evalue = NaN }) =>
-    protein
-      ? [
-          query.id,
-          protein.id,
-          source,
-          rounded(identity),
-          rounded(coverage),
-          Number(evalue.toPrecision(2)),
-        ]
-      : [query.id, '', source, NaN, NaN, NaN],
-  );
-  return {
-    kind: 'table',
-    columns: ['id', 'structure', 'found by', 'identity', 'coverage', 'evalue'],
-    rows,
-  };
+  const rows = found.map(({ query, protein, source, identity, coverage, evalue = NaN }) => {
+    const figures = [roundDown(identity), roundDown(coverage), Number(evalue.toPrecision(2))];
+    return [query.id, protein?.id ?? '', source, ...(protein ? figures : [NaN, NaN, NaN])];
+  });
+  return tableData(['id', 'structure', 'found by', 'identity', 'coverage', 'evalue'], rows);
 }
 
-/** A chain that stands in for others comes once, by itself, and bears the figures of the most alike. */
-function collectStructures(found: readonly Closest[]): Structure[] {
-  const best = new Map<string, Closest>();
-  const makeKey = ({ id, residues }: Protein): string => `${id} ${residues}`;
-  for (const closest of found) {
-    if (closest.source !== 'search' || !closest.protein) continue;
-    const held = best.get(makeKey(closest.protein));
-    if (!held || closest.identity > held.identity) best.set(makeKey(closest.protein), closest);
-  }
+/** A chain that was found for several sequences comes once, alone, with the figures of the closest. */
+function collectStructures(found: readonly Located[]): Structure[] {
+  const searched = found.filter(({ source }) => source === 'search');
+  const best = new Set(
+    [...groupBy(searched, ({ protein }) => segmentKey(protein)).values()].map((sharing) =>
+      sharing.reduce((held, next) => (next.identity > held.identity ? next : held)),
+    ),
+  );
   const stretches: Protein[][] = [[]];
   for (const closest of found) {
     const { query, protein, source, identity, coverage } = closest;
-    if (!protein) continue;
     if (source !== 'search') stretches[stretches.length - 1].push(protein);
-    else if (best.get(makeKey(protein)) === closest) {
+    else if (best.has(closest)) {
       const marked = withProperties(protein, {
         'closest.to': query.id,
-        'closest.identity': rounded(identity),
-        'closest.coverage': rounded(coverage),
+        'closest.identity': roundDown(identity),
+        'closest.coverage': roundDown(coverage),
       });
-      stretches.push([{ ...marked, chain: protein.chain }], []);
+      stretches.push([marked as Protein], []);
     }
   }
   return stretches.flatMap(groupProteins);
@@ -90,15 +85,16 @@ export async function runClosest(
   const lacking = found.filter(({ protein }) => !protein);
   const searched = found.find((closest) => closest.library)?.library;
   if (lacking.length === found.length) {
-    const rest = found.length > 3 ? ` Nor is any to the other ${found.length - 3}.` : '';
+    const rest =
+      found.length > 3 ? ` The same is true of ${count(found.length - 3, 'other sequence')}.` : '';
     throw new InputError(
       found.slice(0, 3).map(describeClosest).join(' ') + rest,
-      `Searched ${searched}. Give a structure, import the full pdb_seq, or put closest first with lower thresholds, as in closest -coverage 0.`,
+      `The search was in ${searched}. Give a structure, import the full pdb_seq, or put closest first with lower thresholds, as in closest -coverage 0.`,
     );
   }
   if (lacking.length) {
-    const names = list(
-      lacking.map(({ query }) => query.id),
+    const names = listIds(
+      lacking.map(({ query }) => query),
       'and',
       Infinity,
     );
@@ -109,9 +105,9 @@ export async function runClosest(
   const told = found.filter(({ source }) => source === 'search' || source === 'none');
   const notes = told.slice(0, MOST_NOTES).map(describeClosest);
   if (told.length > MOST_NOTES)
-    notes.push(`Closest.tsv tells of the other ${told.length - MOST_NOTES} too.`);
+    notes.push(`Closest.tsv lists the other ${told.length - MOST_NOTES} too.`);
   return {
-    value: structuresData(collectStructures(found)),
+    value: structuresData(collectStructures(found.filter(isLocated))),
     method: describeMethod(found, options),
     library: searched,
     notes,

@@ -45,20 +45,15 @@ function selectFrom(structure: Structure, ids: readonly string[], options: Optio
     const whole = !(nowater || noligands || nonucleic || nohydrogens || noalternates);
     return whole ? own : subsetOfChain(own, selection, !noalternates);
   };
+  // What was measured on the first model does not hold for another.
+  const outdated = entry !== structure.entry && { tracks: undefined, properties: undefined };
   const isNamed = (chain: Chain): boolean => !ids.length || ids.includes(shownId(chain));
   const hasAtoms = ({ models }: Chain): boolean => models[0].residues.length > 0;
   return {
     entry,
     proteins: structure.proteins
       .filter(({ chain }) => isNamed(chain))
-      .map((protein) => {
-        const { id, description, residues, accession, database, start, wholeLength } = protein;
-        const chain = reduced(protein.chain);
-        // What was measured on the first model does not hold for another.
-        return entry === structure.entry
-          ? { ...protein, chain }
-          : { id, description, residues, accession, database, start, wholeLength, chain };
-      }),
+      .map((protein) => ({ ...protein, ...outdated, chain: reduced(protein.chain) })),
     others: structure.others.filter(isNamed).map(reduced).filter(hasAtoms),
   };
 }
@@ -79,9 +74,14 @@ export function runSelect(
   }
   const selected = structures.map((structure) => selectFrom(structure, ids, options));
   const kept = selected.filter((structure) => listChains(structure).length);
-  if (!kept.length) throw new InputError('Nothing is left.', 'Take out less.');
+  if (!kept.length)
+    throw new InputError(
+      'This selection leaves no atoms.',
+      'Select more chains, or remove fewer kinds of atoms.',
+    );
   const emptied = selected.filter((structure) => !kept.includes(structure));
-  if (emptied.length) warn(`Nothing is left of ${list(emptied.map(({ entry }) => entry.code))}.`);
+  if (emptied.length)
+    warn(`This selection leaves no atoms of ${list(emptied.map(({ entry }) => entry.code))}.`);
   const atomsIn = (all: readonly Structure[]): number =>
     all
       .flatMap(listChains)

@@ -33,7 +33,7 @@ const common = {
 } as const;
 
 function reading(name: string): string {
-  return `Only the main chain is read, so any sequence can be laid on it: its own, or the other rows of an alignment. ${name}.score and ${name}.smoothed are in bits, and higher is better. For each sequence it gives the mean, z (standard deviations above random sequences of the same composition) and poor (the share of residues in stretches that score worse than 95% of native ones). It was derived from soluble proteins.`;
+  return `Only the main chain is read, so any sequence can be scored on it, such as the other rows of an alignment. ${name}.score and ${name}.smoothed are in bits, and higher is better. For each sequence it gives the mean, z (standard deviations above random sequences of the same composition) and poor (the share of residues in stretches that score worse than 95% of native ones). It was derived from soluble proteins.`;
 }
 
 const envclass = defineTool({
@@ -65,8 +65,8 @@ const envtree = defineTool({
   name: 'envtree',
   aliases: ['evdtree'],
   summary:
-    'Score how well a sequence fits a structure, by decision trees: the sharpest of the three',
-  description: `Twenty decision trees tell the likely amino acids at each position from its torsions, hydrogen bonds, burial and the room for a side chain. It is not EvDTree. ${reading('envtree')}`,
+    'Score how well a sequence fits a structure, by decision trees, the most sensitive score',
+  description: `Twenty decision trees predict the amino acids at each position from its torsions, hydrogen bonds, burial and the room for a side chain. It is not EvDTree. ${reading('envtree')}`,
   seconds: ({ residues }) => residues * 5e-5,
   citations: ['Breiman L (2001) Mach Learn 45:5-32.'],
   example: 'align | envtree -ref 2hhbB | color',

@@ -1,30 +1,30 @@
 /** Decides which structure each sequence is scored on, and where its residues lie on it. */
 import { referenceIndex } from '../../figures/alignment/reference';
-import { BLOSUM62_GAPPED, toEvalue } from '../../methods/scoring/karlin';
-import { residueIndices, type Alignment } from '../../model/alignment';
+import {
+  findBestChain,
+  matchThroughRow,
+  type ChainMatch,
+} from '../../methods/structure/chainMatch';
+import { restoreWhole } from '../../methods/superposition/thinnedRows';
+import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
+import { recordKey } from '../../model/identity';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { count, list } from '../../model/words';
 import {
   closestStructures,
   describeClosest,
-  likenessTo,
+  isLocated,
   type Closest,
 } from '../coordinates/closest';
 import { listRecords, type Subject } from '../geometry/subjects';
 import { loadSequences } from '../sources';
 
-export interface Placement {
-  protein: Protein;
-  /** For each letter of the sequence, its index in the protein's letters, or -1. */
-  residueMap: Int32Array;
-}
-
 export interface Placements {
   /** For each record of the input. */
-  placements: (Placement | undefined)[];
+  placements: (ChainMatch | undefined)[];
   notes: string[];
 }
 
@@ -40,20 +40,7 @@ const MOST_NOTES = 12;
 /** An alignment that chance would give more often than this is not to be trusted. */
 const DOUBTFUL_EVALUE = 1e-3;
 
-interface Match extends Placement {
-  evalue: number;
-}
-
-/** The best local alignment of a sequence with any of some proteins. */
-function bestMatch(query: Sequence, proteins: readonly Protein[]): Match {
-  const { protein, residueMap, score } = proteins
-    .map((each) => ({ protein: each, ...likenessTo(query, each) }))
-    .reduce((best, next) => (next.score > best.score ? next : best));
-  const cells = query.residues.length * protein.residues.length;
-  return { protein, residueMap, evalue: toEvalue(BLOSUM62_GAPPED, score, cells) };
-}
-
-/** Says which structures stand in for sequences, and which sequences have none. */
+/** Says which structures were found for sequences, and which sequences have none. */
 function reportClosest(matches: readonly Closest[], { warn }: RunContext): string[] {
   const missing = matches.filter(({ protein }) => !protein);
   if (missing.length === matches.length) {
@@ -70,25 +57,24 @@ function reportClosest(matches: readonly Closest[], { warn }: RunContext): strin
   const more = borrowed.length - MOST_NOTES;
   return [
     ...borrowed.slice(0, MOST_NOTES).map(describeClosest),
-    ...(more > 0 ? [`The properties name the structure of ${count(more, 'other')}.`] : []),
+    ...(more > 0
+      ? [`The properties name the structures of ${count(more, 'other sequence')}.`]
+      : []),
   ];
 }
 
 function warnOfDoubt(ids: readonly string[], { warn }: RunContext): void {
   if (!ids.length) return;
   warn(
-    `${list(ids, 'and', 5)} aligned with the structure no better than chance, so the scores may tell of the alignment and not of the fit. Give an alignment of your own.`,
+    `${list(ids, 'and', 5)} aligned with the structure no better than chance, so a low score may come from a wrong alignment. Give an alignment of your own.`,
   );
 }
 
 /** Every row goes where the columns put it, given where one row lies. */
-function throughRow({ rows, sequences }: Alignment, row: number, anchor: Placement): Placements {
-  const columns = residueIndices(rows[row]).map((index) => anchor.residueMap[index] ?? -1);
-  const placements = rows.map((own) => {
-    const indices = residueIndices(own);
-    return { protein: anchor.protein, residueMap: columns.filter((_, k) => indices[k] >= 0) };
-  });
-  const through = sequences[row].id === anchor.protein.id ? '' : `, through ${sequences[row].id}`;
+function throughRow({ rows, sequences }: Alignment, row: number, anchor: ChainMatch): Placements {
+  const placements = rows.map((own) => matchThroughRow(own, rows[row], anchor));
+  const isOwn = recordKey(sequences[row]) === recordKey(anchor.protein);
+  const through = isOwn ? '' : `, through ${sequences[row].id}`;
   return {
     placements,
     notes: [`Every row is scored on the structure ${anchor.protein.id}${through}.`],
@@ -100,7 +86,7 @@ function onProteins(input: Subject, proteins: readonly Protein[], context: RunCo
   const tried = input.kind === 'alignment' ? records.slice(0, ROWS_SEARCHED) : records;
   const matches = tried.map((record, done) => {
     context.progress(done / tried.length);
-    return bestMatch(record, proteins);
+    return findBestChain(record, proteins);
   });
   const doubtful = (k: number): string[] =>
     matches[k].evalue > DOUBTFUL_EVALUE ? [tried[k].id] : [];
@@ -128,18 +114,15 @@ async function namedProteins(name: string, context: RunContext): Promise<Protein
 async function anchorAmong(
   records: readonly Sequence[],
   context: RunContext,
-): Promise<{ index: number; anchor: Placement; notes: string[] }> {
-  const own = records.findIndex(hasCoordinates);
-  if (own >= 0) {
-    const [anchor] = await closestStructures([records[own]], context);
-    return { index: own, anchor: anchor as Placement, notes: [] };
-  }
+): Promise<{ index: number; anchor: ChainMatch; notes: string[] }> {
+  const own = records.find(hasCoordinates);
+  if (own) return { index: records.indexOf(own), anchor: restoreWhole(own), notes: [] };
   const matches = await closestStructures(records.slice(0, ROWS_SEARCHED), context);
   const [best] = matches
-    .filter(({ protein }) => protein)
+    .filter(isLocated)
     .sort((a, b) => b.identity * b.coverage - a.identity * a.coverage);
   const notes = reportClosest(best ? [best] : matches, context);
-  return { index: matches.indexOf(best), anchor: best as Placement, notes };
+  return { index: matches.indexOf(best), anchor: best, notes };
 }
 
 export async function findPlacements(
@@ -155,7 +138,7 @@ export async function findPlacements(
   const name = ref ?? structure;
   if (name === undefined && input.kind !== 'alignment') {
     const matches = await closestStructures(records, context);
-    const placements = matches.map((match) => match.protein && (match as Placement));
+    const placements = matches.map((match) => (isLocated(match) ? match : undefined));
     return { placements, notes: reportClosest(matches, context) };
   }
   const first = referenceIndex(records, name);

@@ -1,3 +1,4 @@
+import { extractWholeBackbone } from '../../methods/structure/backbone';
 import { buildScaffold } from '../../methods/structure/evaluation/scaffold';
 import {
   SCORES,
@@ -7,15 +8,14 @@ import {
 import {
   meanScore,
   smoothed,
-  thread,
+  threadSequence,
   WINDOW,
   type Field,
 } from '../../methods/structure/evaluation/threading';
 import type { SideResult } from '../../model/output';
-import { encode, UNKNOWN } from '../../model/residues';
 import { getRange, type Sequence } from '../../model/sequence';
 import type { Protein } from '../../model/structure';
-import { chainInModel, modelNotes, wholeBackbone, withMainChain } from '../geometry/chains';
+import { chainInModel, modelNotes, withMainChain } from '../geometry/checks';
 import {
   checkProteins,
   listRecords,
@@ -24,9 +24,9 @@ import {
   type Subject,
 } from '../geometry/subjects';
 import { warnAbout, type Findings } from '../prediction';
-import { linesFor, plotFile, nameProperties, round } from '../primary/report';
+import { linesFor, nameProperties, plotFile, round } from '../primary/report';
 import type { Run } from '../tool';
-import { findPlacements, type Choice, type Placement } from './placements';
+import { findPlacements, type Choice } from './placements';
 
 interface Options extends Choice {
   window: number;
@@ -41,21 +41,6 @@ const METHODS: Record<ScoreName, string> = {
 
 /** The shortest of the chains that the scores were derived from. */
 const SHORTEST = 40;
-
-/** Along a sequence's own letters. */
-function threadRecord(
-  { residues }: Sequence,
-  { protein, residueMap }: Placement,
-  field: Field,
-): { scores: number[]; z: number } {
-  const offset = getRange(protein).first - 1;
-  const codes = new Uint8Array(field.sites.length).fill(UNKNOWN);
-  encode(residues).forEach((code, i) => {
-    if (residueMap[i] >= 0) codes[offset + residueMap[i]] = code;
-  });
-  const { scores, z } = thread(field, codes);
-  return { scores: Array.from(residueMap, (at) => (at < 0 ? NaN : scores[offset + at])), z };
-}
 
 function toFindings(
   name: ScoreName,
@@ -116,10 +101,13 @@ export function evaluation(name: ScoreName): Run<Subject, Options> {
       if (!placement || !usable.has(placement.protein)) return record;
       const { protein } = placement;
       if (last?.protein !== protein) {
-        const backbone = wholeBackbone({ ...protein, chain: chainInModel(protein.chain, model) });
+        const backbone = extractWholeBackbone({
+          ...protein,
+          chain: chainInModel(protein.chain, model),
+        });
         last = { protein, field: buildField(buildScaffold(backbone)) };
       }
-      const threaded = { ...threadRecord(record, placement, last.field), structure: protein.id };
+      const threaded = { ...threadSequence(record, placement, last.field), structure: protein.id };
       scored.push(withFindings(record, toFindings(name, threaded, window, native)));
       return scored[scored.length - 1];
     });

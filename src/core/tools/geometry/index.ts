@@ -43,7 +43,7 @@ const pdbgeo = defineTool({
   name: 'pdbgeo',
   summary: 'Measure torsions, accessibility and disulfides, and draw a Ramachandran plot',
   description:
-    'Gives each residue its torsions in degrees (phi, psi, omega of the bond before it, chi), its Ramachandran region (F favoured, A allowed, O outlier), its solvent-accessible area in Å² and as a share of its type’s greatest (rsa), its disulfide (the two cysteines share a letter) and its secondary structure. Areas are measured with all protein and nucleic acid chains in place, without hydrogens and water. A residue without coordinates is left blank.',
+    'Gives each residue its torsions in degrees (phi, psi, omega of the bond before it, chi), its Ramachandran region (F favoured, A allowed, O outlier), its solvent-accessible area in Å² and relative to its amino acid’s maximum (rsa), its disulfide (the two cysteines share a letter) and its secondary structure. Areas are measured with all protein and nucleic acid chains in place, without hydrogens and water. A residue without coordinates is left blank.',
   takes,
   gives: tableIfAsked,
   group: '3D analysis',
@@ -51,7 +51,7 @@ const pdbgeo = defineTool({
     out: {
       type: 'choice',
       label: 'Result',
-      help: 'Gives one of the tables, or the plot, in the place of the chains with their tracks.',
+      help: 'Gives one of the tables, or the plot, instead of the chains with their tracks.',
       choices: ['residues', 'areas', 'disulfides', 'outliers', 'ramachandran'],
     },
     chi: {
@@ -70,7 +70,7 @@ const pdbgeo = defineTool({
     probe: {
       type: 'number',
       label: 'Probe radius',
-      help: 'Of the solvent, in Å. The relative accessibility is meant for 1.4.',
+      help: 'The solvent’s radius in Å. Relative accessibility assumes 1.4.',
       default: 1.4,
       min: 0,
       max: 5,
@@ -102,13 +102,13 @@ const contacts = defineTool({
     out: {
       type: 'choice',
       label: 'Result',
-      help: 'Gives a table (of pairs, of interfaces or of their residues), or the map, in the place of the chains with their tracks.',
+      help: 'Gives a table (of pairs, of interfaces or of their residues), or the map, instead of the chains with their tracks.',
       choices: ['pairs', 'interfaces', 'residues', 'map'],
     },
     atoms: {
       type: 'choice',
       label: 'Atoms',
-      help: 'What a distance is measured between: any atoms but hydrogens, CB (CA where there is none), or CA. With the last two, a nucleotide stands at its C1′.',
+      help: 'The atoms to measure between: all except hydrogens, CB (CA where there is none), or CA. With the last two, a nucleotide uses its C1′.',
       choices: ['heavy', 'cb', 'ca'],
       default: 'heavy',
     },
@@ -122,7 +122,7 @@ const contacts = defineTool({
     separation: {
       type: 'integer',
       label: 'Separation',
-      help: 'Within a chain, how many positions apart two residues must be. 1 keeps next neighbours.',
+      help: 'Within a chain, how many positions apart two residues must be. 1 keeps adjacent ones.',
       default: 3,
       min: 1,
     },

@@ -1,10 +1,9 @@
 /** The tables of `pdbgeo`. */
 import { RAMACHANDRAN_COLUMNS } from '../../figures/ramachandran/figure';
-import type { Cell, Table } from '../../model/data';
-import type { Chain } from '../../model/structure';
+import type { Area, Measurement, Measurements } from '../../methods/structure/residueGeometry';
+import { tableData, type Cell, type Table } from '../../model/data';
+import { residueLabel, type Chain } from '../../model/structure';
 import { round } from '../primary/report';
-import { formatNumber, buildTable } from './chains';
-import type { Area, Measurement, Measurements } from './measurements';
 
 export const CHI = [0, 1, 2, 3];
 
@@ -23,7 +22,7 @@ export function residueTable(all: readonly Measurements[]): Table {
   const rows = all.flatMap(({ proteins }) =>
     [...proteins].flatMap(([{ id }, along]) =>
       observed(along).map(({ residue, chi, area, ...it }): Cell[] => [
-        ...[id, (residue.position as number) + 1, residue.name, formatNumber(residue)],
+        ...[id, (residue.position as number) + 1, residue.name, residueLabel(residue)],
         ...[it.class, round(it.phi, 1), round(it.psi, 1), it.region ?? ''],
         ...[it.omega, ...CHI.map((k) => chi[k] ?? NaN)].map((angle) => round(angle, 1)),
         ...[sumAreas([area]), it.rsa, it.ss8.trim()],
@@ -31,13 +30,13 @@ export function residueTable(all: readonly Measurements[]): Table {
     ),
   );
   const torsions = ['omega', ...CHI.map((k) => `chi${k + 1}`)];
-  return buildTable([...RAMACHANDRAN_COLUMNS, ...torsions, 'area', 'rsa', 'ss8'], rows);
+  return tableData([...RAMACHANDRAN_COLUMNS, ...torsions, 'area', 'rsa', 'ss8'], rows);
 }
 
 /** The rows of `residueTable` whose region passes a test, with the columns of the plot. */
 export function ramachandranTable({ rows }: Table, test: (region: Cell) => boolean): Table {
   const region = RAMACHANDRAN_COLUMNS.indexOf('region');
-  return buildTable(
+  return tableData(
     RAMACHANDRAN_COLUMNS,
     rows.filter((row) => test(row[region])).map((row) => row.slice(0, RAMACHANDRAN_COLUMNS.length)),
   );
@@ -49,9 +48,9 @@ export function areaTable(all: readonly Measurements[]): Table {
     ...[name, type, areas.reduce((sum, { atoms }) => sum + atoms, 0)],
     ...[sumAreas(areas), sumAreas(areas, 'apolar'), sumAreas(areas, 'polar')],
   ];
-  const rows = all.flatMap(({ body, areas, proteins }) => {
+  const rows = all.flatMap(({ surface, areas, proteins }) => {
     const others = new Map<string, Area[]>();
-    body.sites.forEach(({ chain, residue }, site) => {
+    surface.sites.forEach(({ chain, residue }, site) => {
       if (residue.type === 'amino') return;
       const key = `${nameChain(chain)}\t${residue.type === 'ligand' ? 'ligands' : 'nucleic acid'}`;
       if (!others.get(key)?.push(areas[site])) others.set(key, [areas[site]]);
@@ -67,24 +66,24 @@ export function areaTable(all: readonly Measurements[]): Table {
       ...[...others].map(([key, own]) => row(...(key.split('\t') as [string, string]), own)),
     ];
   });
-  return buildTable(['chain', 'type', 'atoms', 'total', 'apolar', 'polar'], rows);
+  return tableData(['chain', 'type', 'atoms', 'total', 'apolar', 'polar'], rows);
 }
 
 /** The bonds that have an end in the proteins or segments that were given. */
 export function disulfideTable(all: readonly Measurements[]): Table {
-  const rows = all.flatMap(({ body, disulfides, proteins }) => {
+  const rows = all.flatMap(({ surface, disulfides, proteins }) => {
     const given = new Set([...proteins.values()].flat().map((it) => it?.disulfide));
     return disulfides
       .filter((_, bond) => given.has(bond))
       .map(({ ends, length, torsion }) => [
         ...ends.flatMap((end) => {
-          const { chain, residue } = body.sites[end];
-          return [nameChain(chain), (residue.position as number) + 1, formatNumber(residue)];
+          const { chain, residue } = surface.sites[end];
+          return [nameChain(chain), (residue.position as number) + 1, residueLabel(residue)];
         }),
         round(length, 2),
         round(torsion, 1),
       ]);
   });
   const ends = [1, 2].flatMap((k) => [`chain${k}`, `position${k}`, `number${k}`]);
-  return buildTable([...ends, 'length', 'torsion'], rows);
+  return tableData([...ends, 'length', 'torsion'], rows);
 }

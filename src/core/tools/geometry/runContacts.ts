@@ -3,22 +3,20 @@ import { svgText } from '../../figures/file';
 import { writeNatural } from '../../formats/write';
 import { checkContactCount, type ContactRule } from '../../methods/structure/contacts';
 import { UNASSIGNED } from '../../methods/structure/dssp';
+import {
+  listInterfaceResidues,
+  mapContacts,
+  type ContactMap,
+} from '../../methods/structure/interfaces';
 import { phase, type RunContext } from '../../model/context';
 import type { Table } from '../../model/data';
 import type { Presentation, SideResult, ToolResult } from '../../model/output';
 import type { Protein } from '../../model/structure';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 import type { Findings } from '../prediction';
 import { nameProperties, round } from '../primary/report';
+import { interfaceResidueTable, interfaceTable, pairTable } from './contactTables';
 import { findSubjects, type Subject } from './subjects';
-import {
-  interfaceTable,
-  listInterfaceResidues,
-  liningTable,
-  pairTable,
-  mapContacts,
-  type Touching,
-} from './touching';
 
 interface Options extends Omit<ContactRule, 'cutoff'> {
   out: 'pairs' | 'interfaces' | 'residues' | 'map' | undefined;
@@ -34,16 +32,18 @@ const ATOMS = {
 };
 const MOST_MAPS = 10;
 
-function toFindings(touching: Touching): [Protein, Findings][] {
-  const { molecules, members, contacts, burials, interfaces } = touching;
+function toFindings(map: ContactMap): [Protein, Findings][] {
+  const { molecules, members, contacts, burials, interfaces } = map;
   const counts = new Int32Array(members.length);
   for (const contact of contacts) for (const member of contact.members) counts[member]++;
-  const lining = new Set(interfaces.flatMap(listInterfaceResidues).map(([member]) => member));
+  const inInterface = new Set(interfaces.flatMap(listInterfaceResidues).map(([member]) => member));
   const measurable = !molecules.some(({ isTrace }) => isTrace);
   return molecules.flatMap(({ protein, along }): [Protein, Findings][] => {
     if (!protein) return [];
     const buried = along.map((member) => (measurable && member >= 0 ? burials[member].toAll : NaN));
-    const marks = along.map((member) => (member < 0 ? UNASSIGNED : lining.has(member) ? 'X' : '-'));
+    const marks = along.map((member) =>
+      member < 0 ? UNASSIGNED : inInterface.has(member) ? 'X' : '-',
+    );
     const tracks = {
       'contacts.count': along.map((member) => counts[member] ?? NaN),
       'contacts.interface': marks.join(''),
@@ -58,17 +58,17 @@ function toFindings(touching: Touching): [Protein, Findings][] {
   });
 }
 
-function mapSettings({ code, molecules }: Touching, caption: string): ContactMapSettings {
+function mapSettings({ code, molecules }: ContactMap, caption: string): ContactMapSettings {
   const chains = molecules.flatMap(({ id, first, along }) =>
     first ? `${id}\t${first}\t${along.map((member) => (member < 0 ? '-' : '+')).join('')}` : [],
   );
   return { name: chains.length > 1 ? code : molecules[0].id, caption, chains: chains.join('\n') };
 }
 
-function mapFiles(all: readonly Touching[], caption: string): SideResult[] {
-  return all.slice(0, MOST_MAPS).map((touching, k) => ({
+function mapFiles(all: readonly ContactMap[], caption: string): SideResult[] {
+  return all.slice(0, MOST_MAPS).map((map, k) => ({
     name: all.length > 1 ? `ContactMap${k + 1}.svg` : 'ContactMap.svg',
-    value: svgText(contactMapDrawing(pairTable([touching]), mapSettings(touching, caption))),
+    value: svgText(contactMapDrawing(pairTable([map]), mapSettings(map, caption))),
   }));
 }
 
@@ -79,16 +79,17 @@ function interfaceNote({ rows }: Table): string {
       const buried = Math.round(Number(row.at(-1)));
       return `${row[0]} with ${row[1]}${Number.isNaN(buried) ? '' : ` (${buried} Å²)`}`;
     });
-  if (!sizes.length) return 'No two of the chains that were given touch.';
+  if (!sizes.length) return 'None of the given chains are in contact with each other.';
   return `${count(sizes.length, 'interface')}, with the area buried on both sides together: ${list(sizes, 'and', 6)}.`;
 }
 
-function warnOfTraces(all: readonly Touching[], { atoms }: Options, { warn }: RunContext): void {
+function warnOfTraces(all: readonly ContactMap[], { atoms }: Options, { warn }: RunContext): void {
   const traces = all.flatMap(({ molecules }) => molecules.filter(({ isTrace }) => isTrace));
   if (!traces.length) return;
-  const names = traces.map(({ id }) => id);
   const missed = atoms === 'ca' ? '' : ' Contacts are missed too: use -atoms ca.';
-  warn(`Only a trace of ${list(names, 'and', 5)} is known, so no buried area is given.${missed}`);
+  warn(
+    `Only the CA atoms of ${listIds(traces, 'and', 5)} are known, so no buried area is given.${missed}`,
+  );
 }
 
 export async function runContacts(
@@ -103,9 +104,9 @@ export async function runContacts(
   let found = 0;
   const all = structures.map((structure, k) => {
     const own = phase(context, k / structures.length, (k + 1) / structures.length);
-    const touching = mapContacts(structure, { ...options, cutoff }, own);
-    checkContactCount((found += touching.contacts.length));
-    return touching;
+    const map = mapContacts(structure, { ...options, cutoff }, own);
+    checkContactCount((found += map.contacts.length));
+    return map;
   });
   warnOfTraces(all, options, context);
 
@@ -114,7 +115,7 @@ export async function runContacts(
   const tables = {
     pairs: pairTable(all),
     interfaces: interfaceTable(all),
-    residues: liningTable(all),
+    residues: interfaceResidueTable(all),
   };
   const result = {
     method: `Patina’s contacts (${rule}), with Lee-Richards buried areas`,
@@ -131,7 +132,8 @@ export async function runContacts(
     ],
   };
   if (out === 'map') {
-    if (all.length > 1) context.warn(`The map is of ${all[0].code}; the others are side results.`);
+    if (all.length > 1)
+      context.warn(`The map shows ${all[0].code}. The other maps are side results.`);
     const settings = { ...mapSettings(all[0], caption) };
     const presentation: Presentation = { type: 'figure', figure: 'contacts', settings };
     return { ...result, value: pairTable(all.slice(0, 1)), presentation };

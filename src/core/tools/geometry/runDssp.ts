@@ -1,12 +1,14 @@
+import { extractWholeBackbone } from '../../methods/structure/backbone';
 import { assignDssp, UNASSIGNED } from '../../methods/structure/dssp';
 import { threeStates } from '../../model/assignment';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
+import { getRange } from '../../model/sequence';
 import { residuesAlong, type Protein } from '../../model/structure';
 import { list } from '../../model/words';
 import { countShare, type Findings } from '../prediction';
 import { nameProperties } from '../primary/report';
-import { sliceTrack, wholeBackbone, withMainChain } from './chains';
+import { withMainChain } from './checks';
 import { findSubjects, type Subject } from './subjects';
 
 function toFindings(ss8: string): Findings {
@@ -36,8 +38,9 @@ export async function runDssp(
   structures.forEach((structure, done) => {
     context.progress(done / structures.length);
     const proteins = structure.proteins.filter((protein) => usable.has(protein));
-    assignDssp(proteins.map(wholeBackbone), { polyproline: ppii }).forEach((whole, k) => {
-      const ss8 = sliceTrack(proteins[k], whole);
+    assignDssp(proteins.map(extractWholeBackbone), { polyproline: ppii }).forEach((whole, k) => {
+      const { first, last } = getRange(proteins[k]);
+      const ss8 = whole.slice(first - 1, last);
       findings.set(proteins[k], toFindings(ss8));
       const lacking = residuesAlong(proteins[k]).filter((it, i) => it && ss8[i] === UNASSIGNED);
       if (lacking.length) incomplete.push(`${lacking.length} of ${proteins[k].id}`);

@@ -3,17 +3,21 @@ import { ramachandranDrawing } from '../../figures/ramachandran/figure';
 import { SLICES } from '../../methods/structure/area';
 import { accessibleAreas } from '../../methods/structure/areaKernel';
 import { UNASSIGNED } from '../../methods/structure/dssp';
+import {
+  collectSurfaceAtoms,
+  measureResidues,
+  type Measurement,
+} from '../../methods/structure/residueGeometry';
 import { threeStates } from '../../model/assignment';
 import { phase, type RunContext, type Warn } from '../../model/context';
 import type { Table } from '../../model/data';
 import type { ToolResult } from '../../model/output';
 import type { Tracks } from '../../model/sequence';
 import type { Protein } from '../../model/structure';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 import type { Findings } from '../prediction';
 import { nameProperties, round } from '../primary/report';
-import { withMainChain } from './chains';
-import { collectSurfaceAtoms, measure, type Measurement } from './measurements';
+import { withMainChain } from './checks';
 import {
   areaTable,
   CHI,
@@ -84,7 +88,7 @@ function warnOfTruncation(measured: readonly [Protein, Along][], warn: Warn): vo
   });
   if (!chains.length) return;
   warn(
-    `Some residues lack side-chain atoms (${list(chains, 'and', 6)}). Their areas, and their neighbours’, are those of the atoms that are there.`,
+    `Some residues lack side-chain atoms (${list(chains, 'and', 6)}). The areas of these residues and their neighbours are measured without the missing atoms.`,
   );
 }
 
@@ -93,7 +97,7 @@ function outlierNote({ rows }: Table, plotted: number): string {
   const among = `among ${count(plotted, 'residue')}`;
   return names.length
     ? `${count(names.length, 'Ramachandran outlier')} ${among}: ${list(names, 'and', 8)}.`
-    : `No Ramachandran outlier ${among}.`;
+    : `There is no Ramachandran outlier ${among}.`;
 }
 
 export async function runPdbgeo(
@@ -105,13 +109,13 @@ export async function runPdbgeo(
   const { structures } = subjects;
   const given = structures.flatMap(({ proteins }) => proteins);
   const usable = withMainChain(given, context.warn);
-  const bodies = structures.map((structure) => collectSurfaceAtoms(structure, ligands));
-  const clouds = bodies.map(({ cloud }) => cloud);
-  const atomAreas = await accessibleAreas(phase(context, 0, 0.8), clouds, probe);
+  const surfaces = structures.map((structure) => collectSurfaceAtoms(structure, ligands));
+  const atomSets = surfaces.map(({ atomSet }) => atomSet);
+  const atomAreas = await accessibleAreas(phase(context, 0, 0.8), atomSets, probe);
   const all = structures.map(({ proteins }, k) => {
     context.progress(0.8 + (0.2 * k) / structures.length);
     const own = proteins.filter((protein) => usable.has(protein));
-    return measure(own, bodies[k], atomAreas[k]);
+    return measureResidues(own, surfaces[k], atomAreas[k]);
   });
   const measured = all.flatMap(({ proteins }) => [...proteins]);
   warnOfTruncation(measured, context.warn);
@@ -124,8 +128,7 @@ export async function runPdbgeo(
     outliers: ramachandranTable(residues, (region) => region === 'outlier'),
     ramachandran: ramachandranTable(residues, Boolean),
   };
-  const names = measured.map(([{ id }]) => id);
-  const settings = { name: list(names, 'and', 4) };
+  const settings = { name: listIds(usable, 'and', 4) };
   const findings = new Map(measured.map(([protein, along]) => [protein, toFindings(along, chi)]));
   const covering = `the chains that were given${ligands ? ' and their ligands' : ', without ligands'}`;
   return {

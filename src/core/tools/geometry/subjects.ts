@@ -1,8 +1,10 @@
 /** From whatever a tool of 3D analysis was given to structures, and from its findings back. */
+import type { ChainMatch } from '../../methods/structure/chainMatch';
+import { pickValues, restoreWhole } from '../../methods/superposition/thinnedRows';
 import type { RunContext } from '../../model/context';
 import { sequencesData, type DataOf } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { withProperties, withTracks, type Sequence } from '../../model/sequence';
+import { mapTracks, withProperties, withTracks, type Sequence } from '../../model/sequence';
 import {
   groupProteins,
   listProteins,
@@ -11,13 +13,12 @@ import {
   type Protein,
   type Structure,
 } from '../../model/structure';
-import { list } from '../../model/words';
-import { closestStructures, type Closest } from '../coordinates/closest';
+import { list, listIds } from '../../model/words';
+import { closestStructures, isLocated } from '../coordinates/closest';
 import { runClosest } from '../coordinates/runClosest';
-import { alongRow } from '../coordinates/thinning';
 import { CLOSEST_DEFAULTS } from '../coordinates/thresholds';
 import type { Findings } from '../prediction';
-import { chainInModel, modelNotes } from './chains';
+import { chainInModel, modelNotes } from './checks';
 
 export type Subject = DataOf<'structures' | 'sequences' | 'alignment'>;
 
@@ -38,43 +39,43 @@ export function withRecords(data: Subject, sequences: Sequence[]): Subject {
     : { ...data, sequences };
 }
 
-export function withFindings(record: Sequence, findings?: Findings): Sequence {
-  if (!findings) return record;
+export function withFindings(record: Sequence, findings: Findings): Sequence {
   return withProperties(withTracks(record, findings.tracks ?? {}), findings.properties ?? {});
 }
 
-/** The records that go on, each with its own whole protein, if there is one. */
+/** The records that are passed on, each matched with its own whole protein, if there is one. */
 interface Sources {
   data: Subject;
-  proteins: (Protein | undefined)[];
+  matches: (ChainMatch | undefined)[];
   notes: string[];
 }
 
 /** An alignment stays whole if any of its rows has a structure. */
 async function findSources(input: Subject, context: RunContext): Promise<Sources> {
-  if (input.kind === 'structures') return { data: input, proteins: listProteins(input), notes: [] };
-  const matches = await closestStructures(input.sequences, context, { search: false });
-  const proteins = matches.map(({ protein, source }) =>
-    source === 'search' ? undefined : protein,
-  );
-  const listIds = (test: (match: Closest, row: number) => boolean): string =>
-    list(
-      matches.filter(test).map(({ query }) => query.id),
+  if (input.kind === 'structures') {
+    return { data: input, matches: listProteins(input).map(restoreWhole), notes: [] };
+  }
+  const { sequences } = input;
+  const found = await closestStructures(sequences, context, { search: false });
+  const matches = found.map((it) => (isLocated(it) && it.source !== 'search' ? it : undefined));
+  if (matches.some(Boolean)) {
+    const bare = listIds(
+      sequences.filter((_, row) => !matches[row]),
       'and',
       5,
     );
-  if (proteins.some(Boolean)) {
-    const [bare, named] = [
-      listIds((_, row) => !proteins[row]),
-      listIds((it) => it.source === 'name'),
-    ];
+    const named = listIds(
+      sequences.filter((_, row) => found[row].source === 'name'),
+      'and',
+      5,
+    );
     if (bare) context.warn(`Rows without a structure of their own get no values: ${bare}.`);
     const notes = named ? [`${named} took the coordinates of the chain of the same name.`] : [];
-    return { data: input, proteins, notes };
+    return { data: input, matches, notes };
   }
-  context.warn('No row has a structure, so the closest ones go on in the place of the alignment.');
+  context.warn('No row has a structure, so the closest known structures replace the alignment.');
   const settings = { ...CLOSEST_DEFAULTS, d: CLOSEST_DEFAULTS.library };
-  const { value, notes = [] } = await runClosest(sequencesData(input.sequences), settings, context);
+  const { value, notes = [] } = await runClosest(sequencesData(sequences), settings, context);
   return { ...(await findSources(value as Subject, context)), notes };
 }
 
@@ -99,18 +100,18 @@ export async function findSubjects(
   context: RunContext,
 ): Promise<Subjects> {
   checkProteins(input);
-  const { data, proteins, notes } = await findSources(input, context);
-  const given = proteins.filter((protein) => protein !== undefined);
-  const structures = (data.kind === 'structures' ? data.structures : groupProteins(given)).map(
-    (structure) => ({
-      ...structure,
-      proteins: structure.proteins.map((it) => ({ ...it, chain: chainInModel(it.chain, model) })),
-      // A ligand or a strand may be in some models only.
-      others: structure.others
-        .filter(({ models }) => model <= models.length)
-        .map((chain) => chainInModel(chain, model)),
-    }),
-  );
+  const { data, matches, notes } = await findSources(input, context);
+  const given = matches.flatMap((match) => match?.protein ?? []);
+  const structures = (
+    data.kind === 'structures' ? withProteins(data, given).structures : groupProteins(given)
+  ).map((structure) => ({
+    ...structure,
+    proteins: structure.proteins.map((it) => ({ ...it, chain: chainInModel(it.chain, model) })),
+    // A ligand or a strand may be in some models only.
+    others: structure.others
+      .filter(({ models }) => model <= models.length)
+      .map((chain) => chainInModel(chain, model)),
+  }));
   const measured = structures.flatMap((structure) => structure.proteins);
   return {
     structures,
@@ -118,11 +119,12 @@ export async function findSubjects(
     annotated(findings) {
       let next = 0;
       const records = listRecords(data).map((record, i) => {
-        const own = proteins[i] && findings.get(measured[next++]);
-        const isWhole = proteins[i]?.residues.length === record.residues.length;
-        const tracks =
-          own?.tracks && !isWhole ? alongRow(own.tracks, record as Protein) : own?.tracks;
-        return withFindings(record, own && { ...own, tracks });
+        const match = matches[i];
+        const own = match && findings.get(measured[next++]);
+        if (!match || !own) return record;
+        // A thinned row has only some of the residues that were measured.
+        const tracks = mapTracks(own.tracks ?? {}, (track) => pickValues(track, match.residueMap));
+        return withFindings(record, { ...own, tracks });
       });
       return withRecords(data, records);
     },

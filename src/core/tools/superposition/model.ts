@@ -19,7 +19,7 @@ export const model = defineTool({
       min: 0,
       max: 25,
       label: 'Longest loop',
-      help: 'The most residues in a row to build within the chain. Longer insertions are left out, and reported.',
+      help: 'The most consecutive residues to build within the chain. Longer insertions are left out, and reported.',
     },
     tail: {
       type: 'integer',

@@ -1,27 +1,25 @@
 import { writeAs } from '../../formats/write';
 import { moveChain } from '../../methods/structure/assembly';
-import { fitProtein, type AtomChoice, type Fit } from '../../methods/superposition/fitting';
-import type { Partners } from '../../methods/superposition/motion';
+import { matchThroughRow, pairChains } from '../../methods/structure/chainMatch';
+import {
+  fitProtein,
+  poolDeviations,
+  type AtomChoice,
+  type Fit,
+} from '../../methods/superposition/fitting';
 import type { Alignment } from '../../model/alignment';
-import { phase, type RunContext } from '../../model/context';
+import { phase, type RunContext, type Warn } from '../../model/context';
 import type { Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { separateRepeats } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { getRange, withProperties, withTracks } from '../../model/sequence';
 import { structuresData, type Protein, type Structures } from '../../model/structure';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
+import { isLocated, type Located } from '../coordinates/closest';
+import { round } from '../primary/report';
 import { rowsToFit } from './fitInput';
-import {
-  isLocated,
-  noteEnsembles,
-  partnersAlong,
-  rounded,
-  rowNamed,
-  through,
-  tooFewStructures,
-  warnOfShared,
-  type Located,
-} from './rows';
+import { findNamedRow, noteEnsembles, tooFewStructures, warnOfShared } from './locate';
 
 interface Options {
   alignment?: string;
@@ -32,30 +30,21 @@ interface Options {
   out?: 'pdb' | 'cif';
 }
 
-interface Fitted extends Fit {
-  protein: Protein;
-  /** For each of its residues, the index of the reference's. */
-  partners: Partners;
-}
-
 const ATOM_WORDS: Record<AtomChoice, string> = {
   ca: 'CA atoms',
   backbone: 'main-chain atoms',
   all: 'heavy atoms',
 };
-/** Past this many, the table speaks for the notes. */
+/** Past this many, only the table lists each fit. */
 const MOST_NOTED = 5;
 
-function referenceRow({ sequences }: Alignment, name: string): number {
-  const named = rowNamed(sequences, name);
+function findReference({ sequences }: Alignment, name: string, warn: Warn): number {
+  const named = findNamedRow(sequences, name, warn);
   const row = named < 0 && /^\d+$/.test(name) ? Number(name) - 1 : named;
   if (sequences[row]) return row;
   throw new InputError(
-    `-reference ${name} is no row of the alignment.`,
-    `Give a number from 1 to ${sequences.length}, or a name: ${list(
-      sequences.map(({ id }) => id),
-      'or',
-    )}.`,
+    `-reference ${name} is not a row of the alignment.`,
+    `Give a number from 1 to ${sequences.length}, or a name: ${listIds(sequences, 'or')}.`,
   );
 }
 
@@ -69,41 +58,35 @@ function zoneTest({ query, residueMap }: Located, zone: string): (index: number)
     }
     throw new InputError(
       `The zone ${range} does not lie within ${query.id}, which runs from ${own.first} to ${own.last}.`,
-      'Count positions in the reference’s sequence, the lower first.',
+      'Count positions in the reference’s sequence, and give the lower one first.',
     );
   });
   const indices = new Set(inside);
   return (index) => indices.has(index);
 }
 
-function movedProtein(fit: Fitted, reference: Protein): Protein {
+function movedProtein(fit: Fit, reference: Protein): Protein {
   const { protein, deviations } = fit;
   const { entry } = protein.chain;
-  // The chain's own name keeps two chains of one entry, moved apart, from passing for one space.
+  // With its name in the frame, a chain is not grouped with the others of its entry again.
   const frame = [entry.frame, `${protein.id} fitted on ${reference.id}`].filter(Boolean).join(', ');
   const chain = moveChain(protein.chain, [...fit.motion], { ...entry, assemblies: [], frame });
   const used = deviations.map((deviation): string => (Number.isNaN(deviation) ? '-' : 'O'));
   for (const index of fit.fitted) used[index] = 'F';
   const annotated = withProperties(
     withTracks(protein, {
-      'fit.deviation': deviations.map((value) => rounded(value, 2)),
+      'fit.deviation': deviations.map((value) => round(value, 2)),
       'fit.used': used.join(''),
     }),
-    { 'fit.rmsd': rounded(fit.rmsd, 3), 'fit.residues': fit.fitted.length },
+    { 'fit.rmsd': round(fit.rmsd, 3), 'fit.residues': fit.fitted.length },
   );
   return { ...annotated, chain };
 }
 
 /** The reference, with the root mean square of the others' deviations from each of its residues. */
-function annotatedReference(reference: Protein, fits: readonly Fitted[]): Protein {
-  const squares = Array.from(reference.residues, (): number[] => []);
-  for (const { partners, deviations } of fits) {
-    deviations.forEach((value, i) => Number.isNaN(value) || squares[partners[i]].push(value ** 2));
-  }
-  const track = squares.map((own) =>
-    rounded(Math.sqrt(own.reduce((sum, value) => sum + value, 0) / own.length), 2),
-  );
-  // What an earlier fit left on this chain speaks of another reference.
+function annotatedReference(reference: Protein, fits: readonly Fit[]): Protein {
+  const track = poolDeviations(reference, fits).map((value) => round(value, 2));
+  // What an earlier fit left on this chain refers to another reference.
   const fresh = <T>(named: Record<string, T> = {}): Record<string, T> =>
     Object.fromEntries(Object.entries(named).filter(([name]) => !name.startsWith('fit.')));
   return {
@@ -115,7 +98,7 @@ function annotatedReference(reference: Protein, fits: readonly Fitted[]): Protei
 
 const pairedIn = ({ deviations }: Fit): number => deviations.filter(Number.isFinite).length;
 
-function describeFit(fit: Fitted, reference: Protein): string {
+function describeFit(fit: Fit, reference: Protein): string {
   const main = `${fit.protein.id} on ${reference.id}: RMSD ${fit.rmsd.toFixed(2)} Å over ${count(fit.atoms, 'atom')} of ${count(fit.fitted.length, 'residue')}`;
   const paired = pairedIn(fit);
   return paired > fit.fitted.length
@@ -123,7 +106,7 @@ function describeFit(fit: Fitted, reference: Protein): string {
     : `${main}.`;
 }
 
-function buildTable(fits: readonly Fitted[], reference: Protein): Table {
+function buildTable(fits: readonly Fit[], reference: Protein): Table {
   const motion = [1, 2, 3].flatMap((row) => [`r${row}1`, `r${row}2`, `r${row}3`, `t${row}`]);
   return {
     kind: 'table',
@@ -133,10 +116,10 @@ function buildTable(fits: readonly Fitted[], reference: Protein): Table {
       reference.id,
       fit.fitted.length,
       fit.atoms,
-      rounded(fit.rmsd, 3),
+      round(fit.rmsd, 3),
       pairedIn(fit),
-      rounded(fit.overallRmsd, 3),
-      ...Array.from(fit.motion, (value) => rounded(value, 6)),
+      round(fit.overallRmsd, 3),
+      ...Array.from(fit.motion, (value) => round(value, 6)),
     ]),
   };
 }
@@ -155,14 +138,15 @@ export async function runFit(
     phase(context, 0, 0.5),
   );
   const chosen =
-    options.reference === undefined ? undefined : referenceRow(alignment, options.reference);
+    options.reference === undefined
+      ? undefined
+      : findReference(alignment, options.reference, context.warn);
   const located = found.filter(isLocated);
   if (located.length < 2) {
-    const lacking = found.filter((one) => !one.protein).map(({ query }) => query.id);
     throw tooFewStructures(
       'fit',
-      located.map(({ query }) => query.id),
-      lacking,
+      located.map(({ query }) => query),
+      found,
     );
   }
   warnOfShared(located, context.warn);
@@ -182,34 +166,35 @@ export async function runFit(
   );
 
   const unfitted: string[] = [];
-  const fits = found.map((mobile, k): Fitted | undefined => {
+  const fits = found.map((mobile, k): Fit | undefined => {
     context.progress(0.5 + k / found.length / 2);
     if (k === row || !isLocated(mobile)) return undefined;
-    const { protein } = mobile;
-    const partners = new Int32Array(protein.residues.length).fill(-1);
-    through(partnersAlong(alignment.rows[k], alignment.rows[row]), fixed.residueMap).forEach(
-      (partner, i) => {
-        if (mobile.residueMap[i] >= 0) partners[mobile.residueMap[i]] = partner;
-      },
+    const partners = pairChains(
+      mobile,
+      matchThroughRow(alignment.rows[k], alignment.rows[row], fixed),
     );
-    const fit = fitProtein(protein, reference, partners, { atoms, cutoff, inZone });
-    if (!fit) unfitted.push(protein.id);
-    return fit && { ...fit, protein, partners };
+    const fit = fitProtein(mobile.protein, reference, partners, { atoms, cutoff, inZone });
+    if (!fit) unfitted.push(mobile.protein.id);
+    return fit;
   });
   const made = fits.filter((fit) => fit !== undefined);
   const shortage = `Fewer than three residues of ${list(unfitted, 'or')} can be fitted on ${reference.id}`;
   if (!made.length)
     throw new InputError(`${shortage}.`, 'Check the alignment, and any -zone or -cutoff.');
-  if (unfitted.length) context.warn(`${shortage}; left out.`);
+  if (unfitted.length) context.warn(`${shortage}. Such chains are left out.`);
 
   const proteins = fits.flatMap((fit, k) =>
     fit ? [movedProtein(fit, reference)] : k === row ? [annotatedReference(reference, made)] : [],
   );
   const value = structuresData(
-    proteins.map((protein) => ({ entry: protein.chain.entry, proteins: [protein], others: [] })),
+    separateRepeats(proteins).map((protein) => ({
+      entry: protein.chain.entry,
+      proteins: [protein],
+      others: [],
+    })),
   );
   notes.push(...made.slice(0, MOST_NOTED).map((fit) => describeFit(fit, reference)));
-  if (made.length > MOST_NOTED) notes.push(`Fits.tsv has all ${made.length}.`);
+  if (made.length > MOST_NOTED) notes.push(`Fits.tsv lists all ${made.length} fits.`);
   const limits = [
     zone && ` in ${zone}`,
     origin && `, along ${origin}`,

@@ -1,28 +1,27 @@
-import { THREE_LETTERS } from '../../model/threeLetters';
-import { completeModel, type Shortcomings } from '../../methods/modelling/buildModel';
+import {
+  completeModel,
+  toConformation,
+  type Shortcomings,
+} from '../../methods/modelling/buildModel';
 import { copyTemplate, ORIGINS, type Draft, type Origin } from '../../methods/modelling/draft';
 import type { Omission, Reach } from '../../methods/modelling/loops';
 import { GROSS_CLASH } from '../../methods/modelling/relax';
+import { countAligned, countIdentities } from '../../methods/structure/chainMatch';
 import { SIDE_CHAIN_ATOMS } from '../../methods/structure/sideChains';
+import { restoreWholeRows } from '../../methods/superposition/thinnedRows';
 import { FEWEST_POINTS } from '../../methods/superposition/trace';
 import type { Alignment } from '../../model/alignment';
 import { phase, type RunContext, type Warn } from '../../model/context';
-import type { Cell, Sequences } from '../../model/data';
+import { tableData, type Cell, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { inheritIdentity, mapRecordSets, separateRepeats } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { getRange } from '../../model/sequence';
-import {
-  structuresData,
-  type Conformation,
-  type Entry,
-  type Residue,
-  type Structure,
-  type Structures,
-} from '../../model/structure';
+import { structuresData, type Entry, type Structure, type Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { withWholeRows } from '../coordinates/thinning';
-import { noteEnsembles, rounded } from './rows';
-import { identitiesIn, planModels, type Task } from './templates';
+import { round } from '../primary/report';
+import { noteEnsembles } from './locate';
+import { planModels, type Task } from './templates';
 
 interface Options extends Reach {
   template?: string;
@@ -34,14 +33,6 @@ interface Model extends Task, Shortcomings {
   identity: number;
 }
 
-/** The less is known of a residue, the higher its B factor, so that viewers colour it as mobile. */
-const B_FACTORS: Record<Origin, number> = {
-  copied: 10,
-  sideChain: 30,
-  adjusted: 60,
-  built: 90,
-  leftOut: NaN,
-};
 /** Below this identity, in per cent, alignments by sequence are often wrong. */
 const DOUBTFUL_IDENTITY = 30;
 
@@ -57,37 +48,11 @@ const OMISSION_WORDS: Record<Omission['reason'], string> = {
   unclosed: 'the chain cannot be closed there',
 };
 
-function buildConformation({ draft, target }: Model): Conformation {
-  const names: string[] = [];
-  const xyz: number[] = [];
-  const bFactors: number[] = [];
-  const residues = draft.residues.flatMap((placed, position): Residue[] => {
-    if (!placed) return [];
-    const from = names.length;
-    for (const [name, at] of Object.entries(placed)) {
-      names.push(name);
-      xyz.push(...at);
-      bFactors.push(B_FACTORS[draft.origins[position]]);
-    }
-    const name = THREE_LETTERS[draft.letters[position]] ?? 'UNK';
-    const number = getRange(target).first + position;
-    return [{ name, number, insertion: '', type: 'amino', position, from, to: names.length }];
-  });
-  const atoms = {
-    names,
-    elements: names.map((name) => name[0]),
-    xyz: Float32Array.from(xyz),
-    occupancies: new Float32Array(names.length).fill(1),
-    bFactors: Float32Array.from(bFactors),
-  };
-  return { residues, atoms };
-}
-
 const tally = ({ origins }: Draft, origin: Origin): number =>
   origins.filter((own) => own === origin).length;
 
 function buildStructure(model: Model): Structure {
-  const { target, template, draft } = model;
+  const { target, protein: template, draft } = model;
   const entry: Entry = {
     code: `${target.id.replace(/\W+/g, '_')}_model`,
     title: `Comparative model of ${target.id} on ${template.id}. B is 10 for copied residues, 30 for built side chains, 60 for adjusted and 90 for built main chain`,
@@ -96,6 +61,7 @@ function buildStructure(model: Model): Structure {
     frame: `modelled on ${template.id}`,
   };
   const protein = {
+    ...inheritIdentity(target),
     id: `${entry.code}A`,
     description: `Model of ${target.id} on ${template.id}`,
     residues: target.residues,
@@ -106,29 +72,37 @@ function buildStructure(model: Model): Structure {
     },
     properties: {
       'model.template': template.id,
-      'model.identity': rounded(model.identity, 1),
+      'model.identity': round(model.identity, 1),
       'model.built': tally(draft, 'built'),
       'model.omitted': tally(draft, 'leftOut'),
       'model.clashes': model.clashes.length,
     },
-    chain: { entry, id: 'A', sequence: target.residues, models: [buildConformation(model)] },
+    chain: {
+      entry,
+      id: 'A',
+      sequence: target.residues,
+      models: [toConformation(draft, getRange(target).first)],
+    },
   };
   return { entry, proteins: [protein], others: [] };
 }
 
-function warnOfFaults({ target, template, identity, omissions, clashes }: Model, warn: Warn): void {
+function warnOfFaults(
+  { target, protein: template, identity, omissions, clashes }: Model,
+  warn: Warn,
+): void {
   const { first } = getRange(target);
   const say = (message: string): void => warn(`${target.id}: ${message}.`);
   if (identity < DOUBTFUL_IDENTITY) {
     say(
-      `only ${identity.toFixed(0)}% of aligned residues are identical in ${template.id}, so check the alignment, on which the model depends`,
+      `only ${identity.toFixed(0)}% of aligned residues are identical in ${template.id}, so the alignment and the model may be wrong`,
     );
   }
   const spans = omissions.map(
     ({ from, to, reason }) =>
       `${first + from}${to > from + 1 ? `-${first + to - 1}` : ''} (${OMISSION_WORDS[reason]})`,
   );
-  if (spans.length) say(`left out of the model: ${list(spans)}`);
+  if (spans.length) say(`the model leaves out ${list(spans)}`);
   const pairs = new Set(
     clashes.map(({ residues }) => residues.map((i) => target.residues[i] + (first + i)).join('–')),
   );
@@ -137,7 +111,7 @@ function warnOfFaults({ target, template, identity, omissions, clashes }: Model,
   if (unknown.size) say(`no side chain is built for ${list([...unknown], 'or')}`);
 }
 
-function describeModel({ target, template, identity, draft }: Model): string {
+function describeModel({ target, protein: template, identity, draft }: Model): string {
   return `${target.id} on ${template.id} (${identity.toFixed(0)}% identical): ${count(tally(draft, 'copied'), 'residue')} copied, ${tally(draft, 'sideChain')} with a new side chain, ${tally(draft, 'adjusted')} adjusted, ${tally(draft, 'built')} built and ${tally(draft, 'leftOut')} left out.`;
 }
 
@@ -158,26 +132,23 @@ export async function runModel(
   context: RunContext,
 ): Promise<ToolResult<Structures>> {
   const notes: string[] = [];
-  const whole = input.kind === 'alignment' ? withWholeRows(input) : input;
+  const whole = input.kind === 'alignment' ? restoreWholeRows(input) : input;
   const tasks = await planModels(whole, options.template, notes, phase(context, 0, 0.1));
   noteEnsembles(
-    tasks.map(({ template }) => template),
+    tasks.map(({ protein }) => protein),
     notes,
   );
   const failed: string[] = [];
   const models = tasks.flatMap((task, k): Model[] => {
-    const { target, template, partners } = task;
-    const draft = copyTemplate(target.residues, template, partners);
+    const { target, protein: template, residueMap } = task;
+    const draft = copyTemplate(target.residues, template, residueMap);
     if (draft.residues.filter(Boolean).length < FEWEST_POINTS) {
       failed.push(`${target.id} on ${template.id}`);
       return [];
     }
-    const { progress } = phase(
-      context,
-      0.1 + (0.9 * k) / tasks.length,
-      0.1 + (0.9 * (k + 1)) / tasks.length,
-    );
-    const identity = (100 * identitiesIn(task)) / partners.filter((j) => j >= 0).length;
+    const share = 0.9 / tasks.length;
+    const { progress } = phase(context, 0.1 + share * k, 0.1 + share * (k + 1));
+    const identity = (100 * countIdentities(target, task)) / countAligned(residueMap);
     return [{ ...task, draft, identity, ...completeModel(draft, options, progress) }];
   });
   const failure = `There is no model of ${list(failed, 'or')}: fewer than three aligned residues have N, CA and C in the template.`;
@@ -185,20 +156,12 @@ export async function runModel(
     throw new InputError(failure, 'Check the alignment. A template needs more than CA atoms.');
   if (failed.length) context.warn(failure);
   for (const model of models) warnOfFaults(model, context.warn);
+  const changes = tableData(['id', 'first', 'last', 'change'], models.flatMap(listChanges));
   const bases = new Set(models.map(({ basis }) => BASIS_WORDS[basis]));
   return {
-    value: structuresData(models.map(buildStructure)),
+    value: mapRecordSets(structuresData(models.map(buildStructure)), separateRepeats),
     method: `Patina model, comparative modelling on one template along ${list([...bases], 'or')}, with sampled loops and rotamers`,
     notes: [...notes, ...models.map(describeModel)],
-    sides: [
-      {
-        name: 'Changes.tsv',
-        value: {
-          kind: 'table',
-          columns: ['id', 'first', 'last', 'change'],
-          rows: models.flatMap(listChanges),
-        },
-      },
-    ],
+    sides: [{ name: 'Changes.tsv', value: changes }],
   };
 }

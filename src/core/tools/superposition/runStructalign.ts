@@ -1,35 +1,34 @@
+import { isHetero } from '../../formats/structures/written';
+import { sliceMatch } from '../../methods/structure/chainMatch';
 import { alignCouples, allCouples, type AlignedPair } from '../../methods/superposition/allPairs';
-import { alignMany, partnersIn } from '../../methods/superposition/multiple';
+import { findBestChains } from '../../methods/superposition/chainChoice';
+import { alignMany, countCoreColumns, partnersIn } from '../../methods/superposition/multiple';
+import { buildWholeRows } from '../../methods/superposition/rows';
+import { POSITION_TRACK, restoreWhole, thinProtein } from '../../methods/superposition/thinnedRows';
 import {
+  FEWEST_POINTS,
   observedTrace,
   scorePair,
   type PairScores,
   type Trace,
 } from '../../methods/superposition/trace';
-import { GAP, type Alignment } from '../../model/alignment';
-import { phase, type RunContext } from '../../model/context';
-import type { Matrix, Sequences } from '../../model/data';
+import type { Alignment } from '../../model/alignment';
+import { phase, type RunContext, type Warn } from '../../model/context';
+import { tableData, type Matrix, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { separateRepeats } from '../../model/identity';
 import type { SideResult, ToolResult } from '../../model/output';
-import { sliceSequence, withProperties } from '../../model/sequence';
-import type { Protein, Structures } from '../../model/structure';
-import { count, list } from '../../model/words';
-import { withResidues, type ResidueChoice } from '../coordinates/thinning';
-import { alignable, chooseChains, type ChainChoice } from './chains';
-import {
-  isLocated,
-  locate,
-  noteEnsembles,
-  rounded,
-  tooFewStructures,
-  warnOfShared,
-  type Located,
-} from './rows';
+import { withProperties } from '../../model/sequence';
+import { residuesAlong, type Protein, type Residue, type Structures } from '../../model/structure';
+import { count, list, listIds } from '../../model/words';
+import { isLocated } from '../coordinates/closest';
+import { round } from '../primary/report';
+import { locate, noteEnsembles, tooFewStructures, warnOfShared } from './locate';
 import { MOST_CHAINS } from './structalign';
 
 interface Options {
-  chains: ChainChoice;
-  residues: ResidueChoice;
+  chains: 'best' | 'first' | 'all';
+  residues: 'all' | 'observed' | 'standard';
 }
 
 /** Unrelated chains reach about this TM-score by the shorter. */
@@ -37,91 +36,78 @@ const CHANCE = 0.4;
 /** Of one thread, for each residue of each pair. */
 const SECONDS_PER_RESIDUE = 3e-5;
 
-/** Of a structure that stands in for a sequence, the part that the sequence matches. */
-function matchedPart({ protein, residueMap }: Located): Protein {
-  const matched = residueMap.filter((index) => index >= 0);
-  return sliceSequence(protein, matched[0], matched[matched.length - 1] + 1) as Protein;
+/** The chain without the residues that -residues leaves out of its row. */
+function selectResidues(given: Protein, choice: Options['residues']): Protein {
+  const { protein } = restoreWhole(given);
+  if (choice === 'all') return protein;
+  const along = residuesAlong(protein) as Residue[];
+  const observed = [...observedTrace(protein).indices];
+  return thinProtein(
+    protein,
+    observed.filter((i) => choice === 'observed' || !isHetero(along[i])),
+  );
 }
 
-async function chainsToAlign(
+function warnOfThinning(row: Protein, warn: Warn): void {
+  const { protein } = restoreWhole(row);
+  if (protein === row) return;
+  const observed = observedTrace(protein).indices.length;
+  const [missing, modified] = [protein.residues.length - observed, observed - row.residues.length];
+  const lacking = [
+    ...(missing ? [`${count(missing, 'residue')} without coordinates`] : []),
+    ...(modified ? [count(modified, 'modified residue')] : []),
+  ];
+  warn(
+    `The row of ${row.id} leaves out ${list(lacking)}, which -residues all would keep. The track ${POSITION_TRACK} has the positions in the whole sequence.`,
+  );
+}
+
+/** The chains of each structure that are long enough to align. */
+async function listCandidates(
   input: Structures | Sequences,
-  options: Options,
+  { residues }: Options,
   notes: string[],
   context: RunContext,
-): Promise<Protein[]> {
+): Promise<Protein[][]> {
   const found = input.kind === 'sequences' ? await locate(input.sequences, notes, context) : [];
   warnOfShared(found.filter(isLocated), context.warn);
   const given =
     input.kind === 'sequences'
-      ? found.filter(isLocated).map((one) => [matchedPart(one)])
-      : input.structures.map(({ proteins }) => proteins);
-  const bare =
-    input.kind === 'structures' ? input.structures.filter(({ proteins }) => !proteins.length) : [];
-  if (bare.length)
-    context.warn(
-      `Left out, for want of a protein chain: ${list(bare.map(({ entry }) => entry.code))}.`,
-    );
-  const thinned = given.map((own) => own.map((protein) => withResidues(protein, options.residues)));
-  const groups = thinned
-    .map((own) =>
-      alignable(
-        own.map(({ row }) => row),
-        context.warn,
-      ),
-    )
-    .filter(({ length }) => length);
-  const total =
-    options.chains === 'all' || groups.length === 1 ? groups.flat().length : groups.length;
+      ? found.filter(isLocated).map((match) => [sliceMatch(match)])
+      : input.structures.map(({ proteins, entry }) => {
+          if (!proteins.length) context.warn(`Left out ${entry.code}, which has no protein chain.`);
+          return proteins;
+        });
+  const all = given.map((own) => own.map((protein) => selectResidues(protein, residues)));
+  const short = all.flat().filter((row) => observedTrace(row).indices.length < FEWEST_POINTS);
+  if (short.length)
+    context.warn(`Left out chains with fewer than three CA atoms: ${listIds(short)}.`);
+  const groups = all.map((own) => own.filter((row) => !short.includes(row)));
+  if (groups.flat().length < 2) throw tooFewStructures('structalign', groups.flat(), found);
+  return groups.filter(({ length }) => length);
+}
+
+async function chooseChains(
+  groups: readonly Protein[][],
+  { chains }: Options,
+  context: RunContext,
+): Promise<Protein[]> {
+  const all = groups.flat();
+  const total = chains === 'all' || groups.length === 1 ? all.length : groups.length;
   if (total > MOST_CHAINS) {
     throw new InputError(
       `The limit of structalign is ${count(MOST_CHAINS, 'chain')}, but it gets ${count(total, 'chain')}.`,
       'Make the set smaller first, with leaf or pdbcull, or superpose it along its sequences: align | fit.',
     );
   }
-  if (total < 2) {
-    const lacking = found.filter((one) => !one.protein).map(({ query }) => query.id);
-    throw tooFewStructures(
-      'structalign',
-      groups.flat().map(({ id }) => id),
-      lacking,
-    );
-  }
-  const chosen = await chooseChains(groups, options.chains, context);
-  for (const { row, omission } of thinned.flat())
-    if (omission && chosen.includes(row)) context.warn(omission);
+  if (total === all.length) return all;
+  const chosen =
+    chains === 'first' ? groups.map(([first]) => first) : await findBestChains(groups, context);
+  const others = all.filter((protein) => !chosen.includes(protein));
+  context.warn(
+    `Aligned the ${chains === 'best' ? 'best-matching' : 'first'} chain of each structure (${listIds(chosen)}), and left out ${listIds(others)}. For others, name them or use -chains all.`,
+  );
   return chosen;
-}
-
-/** The rows, where each residue without coordinates gets a column to itself. */
-function buildRows(
-  proteins: readonly Protein[],
-  traces: readonly Trace[],
-  columns: Int32Array[],
-): string[] {
-  const pieces = proteins.map((): string[] => []);
-  const lengths = proteins.map(() => 0);
-  const next = proteins.map(() => 0);
-  let width = 0;
-  const put = (k: number, letters: string): void => {
-    pieces[k].push(GAP.repeat(width - lengths[k]), letters);
-    lengths[k] = width + letters.length;
-  };
-  const putUnobserved = (k: number): void => {
-    const { indices } = traces[k];
-    const letters = proteins[k].residues.slice((indices[next[k] - 1] ?? -1) + 1, indices[next[k]]);
-    put(k, letters);
-    width += letters.length;
-  };
-  const members = [...proteins.keys()];
-  members.forEach(putUnobserved);
-  const last = Math.max(...columns.map((own) => own[own.length - 1]));
-  for (let column = 0; column <= last; column++) {
-    const present = members.filter((k) => columns[k][next[k]] === column);
-    for (const k of present) put(k, traces[k].letters[next[k]++]);
-    width++;
-    present.forEach(putUnobserved);
-  }
-  return pieces.map((own) => own.join('').padEnd(width, GAP));
 }
 
 function buildSides(
@@ -130,46 +116,50 @@ function buildSides(
   pairs: readonly AlignedPair[],
 ): SideResult[] {
   const labels = proteins.map(({ id }) => id);
-  const columns = [
-    'id1',
-    'id2',
-    'length1',
-    'length2',
-    'aligned',
-    'rmsd',
-    'identity',
-    'tm_score1',
-    'tm_score2',
-  ];
+  const columns = ['id1', 'id2', 'length1', 'length2', 'aligned', 'rmsd', 'identity'];
   const rows = pairs.map(({ first, second, aligned, rmsd, identity, tmScores }) => [
     labels[first],
     labels[second],
     traces[first].letters.length,
     traces[second].letters.length,
     aligned,
-    rounded(rmsd, 2),
-    rounded(100 * identity, 1),
-    ...tmScores.map((score) => rounded(score, 4)),
+    round(rmsd, 2),
+    round(100 * identity, 1),
+    ...tmScores.map((score) => round(score, 4)),
   ]);
-  const table: SideResult = { name: 'Pairs.tsv', value: { kind: 'table', columns, rows } };
+  const table: SideResult = {
+    name: 'Pairs.tsv',
+    value: tableData([...columns, 'tm_score1', 'tm_score2'], rows),
+  };
   if (pairs.length === 1) return [table];
   const scores = new Float64Array(labels.length ** 2).fill(1);
   for (const { first, second, tmScores } of pairs) {
     scores[first * labels.length + second] = scores[second * labels.length + first] =
       (tmScores[0] + tmScores[1]) / 2;
   }
-  const matrix = (
-    measure: Matrix['measure'],
-    words: string,
-    of: (score: number) => number,
-  ): Matrix => {
+  const sequences = proteins.map((protein) => ({ ...protein, chain: undefined }));
+  const matrix = (measure: Matrix['measure'], words: string, values: Float64Array): Matrix => {
     const definition = `${words} the mean of a pair’s two TM-scores`;
-    return { kind: 'matrix', labels, values: scores.map(of), measure, definition };
+    return { kind: 'matrix', labels, values, measure, definition, sequences };
   };
   return [
     table,
-    { name: 'TM-scores.txt', value: matrix('similarity', '100 times', (score) => 100 * score) },
-    { name: 'Distances.txt', value: matrix('distance', '1 minus', (score) => 1 - score) },
+    {
+      name: 'TM-scores.txt',
+      value: matrix(
+        'similarity',
+        '100 times',
+        scores.map((tm) => 100 * tm),
+      ),
+    },
+    {
+      name: 'Distances.txt',
+      value: matrix(
+        'distance',
+        '1 minus',
+        scores.map((tm) => 1 - tm),
+      ),
+    },
   ];
 }
 
@@ -189,32 +179,25 @@ function describePair(
 }
 
 function describeMany(columns: readonly Int32Array[], pairs: readonly AlignedPair[]): string[] {
-  const filled = new Map<number, number>();
-  for (const own of columns)
-    for (const column of own) filled.set(column, (filled.get(column) ?? 0) + 1);
-  const core = [...filled.values()].filter((members) => members === columns.length).length;
   const mean = pairs.reduce((sum, { tmScores }) => sum + Math.max(...tmScores), 0) / pairs.length;
   return [
-    `${count(columns.length, 'chain')}, with ${count(core, 'column')} common to all.`,
-    `Aligned two at a time, as in Pairs.tsv, their mean TM-score by the shorter is ${mean.toFixed(3)}.`,
+    `${count(columns.length, 'chain')}, with ${count(countCoreColumns(columns), 'column')} common to all.`,
+    `When they are aligned in pairs, as in Pairs.tsv, the mean TM-score by the shorter chain is ${mean.toFixed(3)}.`,
   ];
 }
 
-function warnOfUnrelated(
-  proteins: readonly Protein[],
-  pairs: readonly AlignedPair[],
-  context: RunContext,
-): void {
+function warnOfUnrelated(proteins: Protein[], pairs: readonly AlignedPair[], warn: Warn): void {
   const related = new Set(
     pairs.flatMap(({ first, second, tmScores }) =>
       Math.max(...tmScores) >= CHANCE ? [first, second] : [],
     ),
   );
-  const lone = proteins.filter((_, k) => !related.has(k)).map(({ id }) => id);
-  if (lone.length)
-    context.warn(
-      `No TM-score of ${list(lone, 'or')} reaches ${CHANCE}, so the alignment may be chance.`,
-    );
+  const lone = listIds(
+    proteins.filter((_, k) => !related.has(k)),
+    'or',
+  );
+  if (lone)
+    warn(`No TM-score of ${lone} reaches ${CHANCE}, so the alignment may be due to chance.`);
 }
 
 export async function runStructalign(
@@ -223,12 +206,10 @@ export async function runStructalign(
   context: RunContext,
 ): Promise<ToolResult<Alignment>> {
   const notes: string[] = [];
-  const proteins = await chainsToAlign(
-    input,
-    options,
-    notes,
-    phase(context, 0, 0.1, 'Choosing chains'),
-  );
+  const choosing = phase(context, 0, 0.1, 'Choosing chains');
+  const candidates = await listCandidates(input, options, notes, choosing);
+  const proteins = separateRepeats(await chooseChains(candidates, options, choosing));
+  for (const protein of proteins) warnOfThinning(protein, context.warn);
   noteEnsembles(proteins, notes);
   const traces = proteins.map(observedTrace);
   const residues = traces.reduce((sum, { letters }) => sum + letters.length, 0);
@@ -240,7 +221,7 @@ export async function runStructalign(
     phase(context, 0.1, 0.9, 'Aligning pairs'),
   );
   const columns = alignMany(traces, pairs, phase(context, 0.9, 1, 'Joining').progress);
-  warnOfUnrelated(proteins, pairs, context);
+  warnOfUnrelated(proteins, pairs, context.warn);
   const isPair = proteins.length === 2;
   const sequences = proteins.map((protein, k) => {
     if (!k) return protein;
@@ -249,13 +230,20 @@ export async function runStructalign(
       : scorePair(traces[0], traces[k], partnersIn(columns[0], columns[k]), pairs[k - 1].motion);
     return withProperties(protein, {
       'structalign.aligned': aligned,
-      ...(aligned > 0 && { 'structalign.rmsd': rounded(rmsd, 2) }),
-      'structalign.tm_by_first': rounded(tmScores[0], 4),
-      'structalign.tm_by_own': rounded(tmScores[1], 4),
+      ...(aligned > 0 && { 'structalign.rmsd': round(rmsd, 2) }),
+      'structalign.tm_by_first': round(tmScores[0], 4),
+      'structalign.tm_by_own': round(tmScores[1], 4),
     });
   });
+  const rows = buildWholeRows(
+    proteins.map(({ residues }, k) => ({
+      residues,
+      indices: traces[k].indices,
+      columns: columns[k],
+    })),
+  );
   return {
-    value: { kind: 'alignment', sequences, rows: buildRows(proteins, traces, columns) },
+    value: { kind: 'alignment', sequences, rows },
     method: `Patina structalign, rigid alignment of CA atoms for the highest TM-score${isPair ? '' : ', all pairs joined along a guide tree'}`,
     notes: [
       ...notes,

@@ -7,7 +7,7 @@ export const structalign = defineTool({
   name: 'structalign',
   aliases: ['ce'],
   summary: 'Align two or more structures',
-  description: `Finds the alignment of CA atoms with the highest TM-score, without regard to the sequences, and gives its RMSD and its TM-score by each length. Above 0.5, two chains mostly have the same fold; below 0.3 the likeness is chance. Three or more chains, up to ${MOST_CHAINS}, get a multiple alignment and a matrix of the scores of all pairs. Chains are rigid and keep their order, so a hinge or a circular permutation is aligned only in part. As in TM-align, the rows leave out residues in HETATM records and those without coordinates, unless -residues asks for them. A sequence is replaced by its closest known structure. This is Patina’s own method, not CE or TM-align.`,
+  description: `Finds the alignment of CA atoms with the highest TM-score, without regard to the sequences, and gives its RMSD and its TM-score by each length. Above 0.5, two chains usually have the same fold; below 0.3 the match is chance. Three or more chains, up to ${MOST_CHAINS}, get a multiple alignment and a matrix of the scores of all pairs. Chains are rigid and keep their order, so a hinge or a circular permutation is aligned only in part. The rows hold the whole sequences; residues without coordinates stay unaligned. A sequence is replaced by its closest known structure. This is Patina’s own method, not CE or TM-align.`,
   takes: ['structures', 'sequences'],
   gives: 'alignment',
   options: {
@@ -21,9 +21,9 @@ export const structalign = defineTool({
     residues: {
       type: 'choice',
       choices: ['standard', 'observed', 'all'],
-      default: 'standard',
+      default: 'all',
       label: 'Residues in the rows',
-      help: 'standard gives the rows that TM-align has, and that programs which count ATOM records can read: no residues without coordinates, and none in HETATM records, such as selenomethionine. observed aligns those too. all keeps the whole sequences, with the residues that have no coordinates unaligned. Later tools such as fit get the whole chains in any case.',
+      help: 'all keeps the whole sequences. observed leaves out the residues without coordinates. standard also leaves out those in HETATM records, such as selenomethionine, as TM-align does. Later tools such as fit always get the whole chains.',
     },
   },
   limits: { longest: 10_000 },

@@ -46,31 +46,32 @@ describe('structalign', () => {
     expect((result.value as Alignment).sequences.every(hasCoordinates)).toBe(true);
   });
 
-  it('takes residues without coordinates out, or on request leaves them unaligned', async () => {
+  it('leaves residues without coordinates unaligned, or on request takes them out', async () => {
     const input = sequencesData([withGap(alpha, 20, 25), withGap(alpha2, 138, 141)]);
-    const result = await run('structalign -residues all', input);
+    const result = await run('structalign', input);
     const { rows } = result.value as Alignment;
-    expect(rows.map(ungap)).toEqual([alpha.residues, alpha.residues]);
+    expect([rows.map(ungap), result.warnings]).toEqual([[alpha.residues, alpha.residues], []]);
     expect([...rows[0]].filter((letter, column) => letter === rows[1][column])).toHaveLength(133);
     expect(firstRow(result)).toMatchObject({ length1: 136, length2: 138, aligned: 133 });
 
-    const { value, warnings } = await run('structalign', input);
+    const { value, warnings } = await run('structalign -residues standard', input);
     expect(
       (value as Alignment).sequences.filter(hasCoordinates).map(({ residues }) => residues.length),
     ).toEqual([136, 138]);
     expect(warnings[0]).toMatch(/row of 2hhbA leaves out 5 residues without coordinates/);
   });
 
-  it('leaves out selenomethionine, as TM-align does, or on request aligns it', async () => {
+  it('aligns selenomethionine, or on request leaves it out as TM-align does', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1a8oA')]);
     expect(firstRow(await run('structalign -residues observed', input)).aligned).toBe(70);
-    expect(firstRow(await run('structalign', input)).aligned).toBe(66);
+    expect(firstRow(await run('structalign', input)).aligned).toBe(70);
+    expect(firstRow(await run('structalign -residues standard', input)).aligned).toBe(66);
   });
 
   it('keeps a modified residue that its file has in ATOM records, as TM-align does', async () => {
     const { text } = await run('pdb', structures('1a8o'));
     const edited = text.replace(/^HETATM(?=.{11}MSE)/gm, 'ATOM  ');
-    const result = await run('structalign', `${edited}#!PAT\n${edited}`);
+    const result = await run('structalign -residues standard', `${edited}#!PAT\n${edited}`);
     expect(firstRow(result).aligned).toBe(70);
     expect((await run('pdb', edited)).text).toBe(edited);
   });
@@ -95,7 +96,7 @@ describe('structalign', () => {
 
   it('gives the positions of what a row keeps, and fit the selenium too', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1a8oA')]);
-    const { steps, text } = await run('structalign | fit -out pdb', input);
+    const { steps, text } = await run('structalign -residues standard | fit -out pdb', input);
     const [{ residues, tracks }] = (steps[0].value as Alignment).sequences;
     const letters = tracks!['structalign.position'].map((at) => protein('1a8oA').residues[at - 1]);
     expect(letters.join('')).toBe(residues);
@@ -115,7 +116,9 @@ describe('structalign', () => {
 
   it('lets later tools compute on the whole chains', async () => {
     const input = sequencesData([protein('1a8oA'), protein('1ubiA')]);
-    const [{ tracks }] = ((await run('structalign | pdbgeo', input)).value as Alignment).sequences;
+    const [{ tracks }] = (
+      (await run('structalign -residues standard | pdbgeo', input)).value as Alignment
+    ).sequences;
     const [whole] = listProteins((await run('pdbgeo', input)).value as Structures);
     for (const name of ['pdbgeo.phi', 'pdbgeo.rsa', 'dssp.ss']) {
       const wanted = tracks!['structalign.position'].map((at) => whole.tracks![name][at - 1]);
@@ -123,7 +126,7 @@ describe('structalign', () => {
     }
     const scores = async (macro: string) =>
       ((await run(macro, input)).value as Alignment).sequences[0].tracks!;
-    const thinned = await scores('structalign | envclass');
+    const thinned = await scores('structalign -residues standard | envclass');
     const all = await scores('structalign -residues all | envclass');
     const wanted = thinned['structalign.position'].map((at) => all['envclass.score'][at - 1]);
     expect(thinned['envclass.score']).toEqual(wanted);
@@ -153,7 +156,7 @@ describe('structalign', () => {
     expect(values[2]).toBeGreaterThan(99);
   });
 
-  it('says when stand-ins are compared, and when there is too little or too much', async () => {
+  it('says when a structure is compared with itself, and when there is too little or too much', async () => {
     const { notes, warnings } = await run('structalign', globin('HBA_MACFA') + globin('HBA_ANSSE'));
     expect(notes[0]).toMatch(/closest known is 2hhbA/);
     expect(warnings.join()).toMatch(/compared with itself/);
@@ -223,7 +226,7 @@ describe('fit', () => {
   });
 
   it.each([
-    ['fit -ref 3', /no row of the alignment/],
+    ['fit -ref 3', /not a row of the alignment/],
     ['fit -zone 100-200', /runs from 1 to 141/],
     ['fit -zone 5-6', /Fewer than three residues/],
   ])('refuses %s', (macro, message) =>

@@ -1,57 +1,48 @@
 /** Decides what `model` builds, on which template, and along which alignment. */
 import { alignSequences } from '../../methods/msa/alignSequences';
-import type { Partners } from '../../methods/superposition/motion';
+import {
+  countIdentities,
+  isSameProtein,
+  matchThroughRow,
+  partnersAlong,
+  type ChainMatch,
+} from '../../methods/structure/chainMatch';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import { isKind, KIND_NOUNS, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, listProteins, type Protein } from '../../model/structure';
-import { list } from '../../model/words';
-import { closestStructures, describeClosest } from '../coordinates/closest';
+import { list, listIds } from '../../model/words';
+import { closestStructures, describeClosest, isLocated } from '../coordinates/closest';
 import { loadSource } from '../sources';
-import {
-  countIdentities,
-  isLocated,
-  isSameProtein,
-  locate,
-  partnersAlong,
-  rowNamed,
-  through,
-} from './rows';
+import { findNamedRow, locate } from './locate';
 
-export interface Task {
+/** A target, matched with its template. */
+export interface Task extends ChainMatch {
   target: Sequence;
-  template: Protein;
-  /** For each letter of the target, its index in the template, or -1. */
-  partners: Partners;
   /** Where the alignment came from. */
   basis: 'input' | 'align' | 'search';
 }
 
 type Input = Alignment | Sequences;
 
-interface Template {
-  protein: Protein;
-  /** The row of the input that stands for it, and the index in the protein of each letter there. */
-  row?: { index: number; residueMap: Partners };
-}
+/** `row` is the row of the input that it matches, if there is one. */
+type Template = (ChainMatch & { row: number }) | { protein: Protein; row?: undefined };
 
-export const identitiesIn = ({ target, template, partners }: Task): number =>
-  countIdentities(target, template, partners);
+const TEMPLATE_HINT = 'Name a PDB or mmCIF file, or an entry such as 2hhbB.';
 
-async function alignTo(target: Sequence, template: Protein, context: RunContext): Promise<Task> {
+async function alignTo(target: Sequence, protein: Protein, context: RunContext): Promise<Task> {
   const quiet = { ...context, progress: () => context.progress(0, 'Aligning') };
-  const { rows } = await alignSequences(
-    [target.residues, template.residues],
-    { strategy: 'auto' },
-    quiet,
-  );
-  return { target, template, partners: partnersAlong(rows[0], rows[1]), basis: 'align' };
+  const pair = [target.residues, protein.residues];
+  const { rows } = await alignSequences(pair, { strategy: 'auto' }, quiet);
+  return { target, protein, residueMap: partnersAlong(rows[0], rows[1]), basis: 'align' };
 }
 
-const mostIdentical = (tasks: readonly Task[]): Task =>
-  tasks.reduce((best, task) => (identitiesIn(task) > identitiesIn(best) ? task : best));
+function mostIdentical(tasks: readonly Task[]): Task {
+  const identities = tasks.map((task) => countIdentities(task.target, task));
+  return tasks[identities.indexOf(Math.max(...identities))];
+}
 
 /** A structure from outside the input, with the row of the alignment that has its sequence. */
 async function withOwnRow(protein: Protein, input: Input, context: RunContext): Promise<Template> {
@@ -59,8 +50,7 @@ async function withOwnRow(protein: Protein, input: Input, context: RunContext): 
   const tasks: Task[] = [];
   for (const sequence of input.sequences) tasks.push(await alignTo(sequence, protein, context));
   const best = mostIdentical(tasks);
-  if (!isSameProtein(best.target, protein, best.partners)) return { protein };
-  return { protein, row: { index: tasks.indexOf(best), residueMap: best.partners } };
+  return isSameProtein(best.target, best) ? { ...best, row: tasks.indexOf(best) } : { protein };
 }
 
 async function namedTemplates(
@@ -69,12 +59,12 @@ async function namedTemplates(
   notes: string[],
   context: RunContext,
 ): Promise<Template[]> {
-  const index = rowNamed(input.sequences, name);
+  const index = findNamedRow(input.sequences, name, context.warn);
   const data = index < 0 ? await loadSource(name, context, ['structures']) : undefined;
   if (data && !isKind(data, 'structures', 'sequences', 'alignment')) {
     throw new InputError(
-      `“${name}” holds ${KIND_NOUNS[data.kind]}, where -template needs a structure.`,
-      'Name a PDB or mmCIF file, or an entry such as 2hhbB.',
+      `“${name}” holds ${KIND_NOUNS[data.kind]}, but -template needs a structure.`,
+      TEMPLATE_HINT,
     );
   }
   const given = !data
@@ -86,15 +76,14 @@ async function namedTemplates(
   if (!found.length) {
     throw new InputError(
       `No protein structure was found for the template, ${name}.`,
-      'Name a PDB or mmCIF file, or an entry such as 2hhbB.',
+      TEMPLATE_HINT,
     );
   }
-  if (!data)
-    return [{ protein: found[0].protein, row: { index, residueMap: found[0].residueMap } }];
+  if (!data) return [{ ...found[0], row: index }];
   const templates: Template[] = [];
   for (const { protein } of found) templates.push(await withOwnRow(protein, input, context));
   // Where the alignment holds one chain of a whole entry, that is the chain which is meant.
-  const inAlignment = templates.filter(({ row }) => row);
+  const inAlignment = templates.filter(({ row }) => row !== undefined);
   return inAlignment.length ? inAlignment : templates;
 }
 
@@ -109,10 +98,7 @@ async function ownTemplates(
   const located = own.length ? own : found.filter(isLocated);
   const chosen = located.length === found.length ? located.slice(0, 1) : located;
   notes.push(...chosen.filter(({ source }) => source !== 'own').map(describeClosest));
-  return chosen.map((one) => ({
-    protein: one.protein,
-    row: { index: found.indexOf(one), residueMap: one.residueMap },
-  }));
+  return chosen.map((one) => ({ ...one, row: found.indexOf(one) }));
 }
 
 async function tasksBySearch(
@@ -121,19 +107,9 @@ async function tasksBySearch(
   context: RunContext,
 ): Promise<Task[]> {
   const found = (await locate(sequences, notes, context)).filter(isLocated);
-  if (found.length) {
-    return found.map(({ query, protein, residueMap }) => ({
-      target: query,
-      template: protein,
-      partners: residueMap,
-      basis: 'search',
-    }));
-  }
+  if (found.length) return found.map((one) => ({ ...one, target: one.query, basis: 'search' }));
   throw new InputError(
-    `No known structure is close enough to ${list(
-      sequences.map(({ id }) => id),
-      'or',
-    )} to be a template.`,
+    `No known structure is close enough to ${listIds(sequences, 'or')} to be a template.`,
     'Give a structure with -template, or import a larger pdb_seq library.',
   );
 }
@@ -156,23 +132,23 @@ export async function planModels(
     ? ownTemplates(input, notes, context)
     : namedTemplates(name, input, notes, context));
   if (!templates.length) return tasksBySearch(input, notes, context);
-  const rest = [...sequences.keys()].filter((k) => templates.every(({ row }) => row?.index !== k));
+  const rest = [...sequences.keys()].filter((k) => templates.every(({ row }) => row !== k));
   const tasks: Task[] = [];
   // With no other row, a structure is its own template, and the model fills in what it lacks.
   for (const k of rest.length ? rest : sequences.keys()) {
     const target = sequences[k];
     const candidates: Task[] = [];
-    for (const { protein: template, row } of templates) {
-      const partners =
-        row?.index === k
-          ? row.residueMap
-          : row &&
+    for (const template of templates) {
+      const match =
+        template.row === k
+          ? template
+          : template.row !== undefined &&
             input.kind === 'alignment' &&
-            through(partnersAlong(input.rows[k], input.rows[row.index]), row.residueMap);
+            matchThroughRow(input.rows[k], input.rows[template.row], template);
       candidates.push(
-        partners
-          ? { target, template, partners, basis: 'input' }
-          : await alignTo(target, template, context),
+        match
+          ? { ...match, target, basis: 'input' }
+          : await alignTo(target, template.protein, context),
       );
     }
     tasks.push(mostIdentical(candidates));

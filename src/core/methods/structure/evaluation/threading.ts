@@ -1,5 +1,7 @@
 /** Lays a sequence on a scaffold, and scores it. Scores are in bits; higher is better. */
-import { AMINO_ACIDS } from '../../../model/residues';
+import { AMINO_ACIDS, encode, UNKNOWN } from '../../../model/residues';
+import { getRange, type Sequence } from '../../../model/sequence';
+import type { ChainMatch } from '../chainMatch';
 
 export const TYPES = AMINO_ACIDS.length;
 
@@ -100,6 +102,21 @@ export function thread(field: Field, codes: Uint8Array): Threading {
   const [mean, variance] = computeMoments({ sites, pairs }, shares);
   const total = scores.reduce((sum, score) => sum + (score || 0), 0);
   return { scores, z: variance > 1e-9 ? (total - mean) / Math.sqrt(variance) : NaN };
+}
+
+/** The scores along a sequence's own residues. `field` is of the whole chain. */
+export function threadSequence(
+  { residues }: Sequence,
+  { protein, residueMap }: ChainMatch,
+  field: Field,
+): Threading {
+  const offset = getRange(protein).first - 1;
+  const codes = new Uint8Array(field.sites.length).fill(UNKNOWN);
+  encode(residues).forEach((code, i) => {
+    if (residueMap[i] >= 0) codes[offset + residueMap[i]] = code;
+  });
+  const { scores, z } = thread(field, codes);
+  return { scores: Array.from(residueMap, (at) => (at < 0 ? NaN : scores[offset + at])), z };
 }
 
 /** Of the values that are there. */

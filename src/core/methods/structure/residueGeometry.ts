@@ -1,15 +1,4 @@
-/** What `pdbgeo` measures in one structure. */
-import { backboneTorsions } from '../../methods/structure/backbone';
-import { collectAtoms, listSites, type AtomSet, type Site } from '../../methods/structure/atomSet';
-import { findDisulfides, type Disulfide } from '../../methods/structure/disulfides';
-import { assignDssp } from '../../methods/structure/dssp';
-import {
-  ramachandranClass,
-  type RamachandranClass,
-  type Region,
-} from '../../methods/structure/ramachandran';
-import { RAMACHANDRAN_MAPS } from '../../methods/structure/ramachandranMaps';
-import { chiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from '../../methods/structure/sideChains';
+/** The torsions, accessibility, disulfides and secondary structure of each residue of a structure. */
 import { relativeAccessibility } from '../../model/assignment';
 import { getRange } from '../../model/sequence';
 import {
@@ -20,12 +9,18 @@ import {
   type Residue,
   type Structure,
 } from '../../model/structure';
-import { wholeBackbone } from './chains';
+import { collectAtoms, listSites, type AtomSet, type Site } from './atomSet';
+import { backboneTorsions, extractWholeBackbone } from './backbone';
+import { findDisulfides, type Disulfide } from './disulfides';
+import { assignDssp } from './dssp';
+import { ramachandranClass, type RamachandranClass, type Region } from './ramachandran';
+import { RAMACHANDRAN_MAPS } from './ramachandranMaps';
+import { chiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from './sideChains';
 
 /** The residues that cover each other's surface, and their atoms. */
-export interface Body {
+export interface Surface {
   sites: (Site & { chain: Chain })[];
-  cloud: AtomSet;
+  atomSet: AtomSet;
 }
 
 /** In Å². Carbon is apolar, and every other element polar, as in FreeSASA. */
@@ -54,46 +49,46 @@ export interface Measurement {
 }
 
 export interface Measurements {
-  body: Body;
-  /** For each site of the body. */
+  surface: Surface;
+  /** For each site of the surface. */
   areas: Area[];
   disulfides: Disulfide[];
   /** Along the letters of each protein. */
   proteins: Map<Protein, (Measurement | undefined)[]>;
 }
 
-export function collectSurfaceAtoms(structure: Structure, ligands: boolean): Body {
+export function collectSurfaceAtoms(structure: Structure, ligands: boolean): Surface {
   const sites = listChains(structure).flatMap((chain) =>
     listSites(chain, 'amino', 'nucleotide', ...(ligands ? (['ligand'] as const) : [])).map(
       (site) => ({ ...site, chain }),
     ),
   );
-  return { sites, cloud: collectAtoms(sites) };
+  return { sites, atomSet: collectAtoms(sites) };
 }
 
-function siteAreas({ sites, cloud }: Body, atomAreas: Float64Array): Area[] {
+function siteAreas({ sites, atomSet }: Surface, atomAreas: Float64Array): Area[] {
   const areas = sites.map((): Area => ({ atoms: 0, apolar: 0, polar: 0 }));
-  cloud.owners.forEach((owner, atom) => {
-    const element = sites[owner].atoms.elements[cloud.sources[atom]];
+  atomSet.owners.forEach((owner, atom) => {
+    const element = sites[owner].atoms.elements[atomSet.sources[atom]];
     areas[owner].atoms++;
     areas[owner][element === 'C' ? 'apolar' : 'polar'] += atomAreas[atom];
   });
   return areas;
 }
 
-export function measure(
+export function measureResidues(
   proteins: readonly Protein[],
-  body: Body,
+  surface: Surface,
   atomAreas: Float64Array,
 ): Measurements {
-  const areas = siteAreas(body, atomAreas);
-  const disulfides = findDisulfides(body.sites);
+  const areas = siteAreas(surface, atomAreas);
+  const disulfides = findDisulfides(surface.sites);
   const bonds = new Map(disulfides.flatMap(({ ends }, bond) => ends.map((end) => [end, bond])));
   const siteByResidue = new Map<Chain, Map<Residue, number>>(
     proteins.map((it) => [it.chain, new Map()]),
   );
-  body.sites.forEach(({ chain, residue }, site) => siteByResidue.get(chain)?.set(residue, site));
-  const backbones = proteins.map(wholeBackbone);
+  surface.sites.forEach(({ chain, residue }, site) => siteByResidue.get(chain)?.set(residue, site));
+  const backbones = proteins.map(extractWholeBackbone);
   const states = assignDssp(backbones);
 
   const along = (protein: Protein, k: number): (Measurement | undefined)[] => {
@@ -125,5 +120,5 @@ export function measure(
     });
   };
   const measured = new Map(proteins.map((protein, k) => [protein, along(protein, k)]));
-  return { body, areas, disulfides, proteins: measured };
+  return { surface, areas, disulfides, proteins: measured };
 }

@@ -1,20 +1,23 @@
-/** What `contacts` finds in one structure, and its tables. */
-import { CONTACT_COLUMNS } from '../../figures/contactMap';
-import { listSites, type Site } from '../../methods/structure/atomSet';
+/** The contacts within one structure, and the interfaces between its molecules. */
+import { phase, type Work } from '../../model/context';
+import { getRange } from '../../model/sequence';
 import {
-  measureBurials,
+  listChains,
+  residueLabel,
+  residuesAlong,
+  type Protein,
+  type Structure,
+} from '../../model/structure';
+import { listSites, type Site } from './atomSet';
+import { hasMainChain } from './backbone';
+import {
   findContacts,
+  measureBurials,
   type Burial,
   type Contact,
   type ContactRule,
   type Member,
-} from '../../methods/structure/contacts';
-import { phase, type RunContext } from '../../model/context';
-import type { Cell, Table } from '../../model/data';
-import { getRange } from '../../model/sequence';
-import { listChains, residuesAlong, type Protein, type Structure } from '../../model/structure';
-import { round } from '../primary/report';
-import { hasMainChain, formatNumber, buildTable } from './chains';
+} from './contacts';
 
 /** A protein or segment, a strand of nucleic acid, or one ligand. */
 export interface Molecule {
@@ -24,11 +27,11 @@ export interface Molecule {
   first?: number;
   /** The member at each position, or -1. */
   along: number[];
-  /** CA atoms alone have no surface to speak of. */
+  /** CA atoms alone do not give a surface. */
   isTrace?: boolean;
 }
 
-/** What one member does in an interface. Its area is NaN where it cannot be measured. */
+/** One member's part in an interface. Its area is NaN where it cannot be measured. */
 interface Share {
   contacts: number;
   buried: number;
@@ -40,7 +43,7 @@ export interface Interface {
   shares: Map<number, Share>;
 }
 
-export interface Touching {
+export interface ContactMap {
   code: string;
   molecules: Molecule[];
   members: Member[];
@@ -55,7 +58,7 @@ const LEAST_BURIAL = 1;
 function listMolecules(
   structure: Structure,
   ligands: boolean,
-): Pick<Touching, 'molecules' | 'members'> {
+): Pick<ContactMap, 'molecules' | 'members'> {
   const molecules: Molecule[] = [];
   const members: Member[] = [];
   const add = (about: Omit<Molecule, 'along'>, sites: readonly (Site | undefined)[]): void => {
@@ -77,7 +80,7 @@ function listMolecules(
     const strand = listSites(chain, 'nucleotide');
     if (strand.length) add({ id: chain.sequence ? `${name}:nucleic` : name, first: 1 }, strand);
     for (const site of ligands ? listSites(chain, 'ligand') : []) {
-      add({ id: `${name}:${site.residue.name}${formatNumber(site.residue)}` }, [site]);
+      add({ id: `${name}:${site.residue.name}${residueLabel(site.residue)}` }, [site]);
     }
   }
   return { molecules, members };
@@ -89,7 +92,7 @@ function findInterfaces({
   members,
   contacts,
   burials,
-}: Omit<Touching, 'interfaces'>): Interface[] {
+}: Omit<ContactMap, 'interfaces'>): Interface[] {
   const found = new Map<number, Interface>();
   const makeKey = (a: number, b: number): number =>
     Math.min(a, b) * molecules.length + Math.max(a, b);
@@ -118,11 +121,11 @@ function findInterfaces({
 export function mapContacts(
   structure: Structure,
   rule: ContactRule & { ligands: boolean },
-  context: RunContext,
-): Touching {
+  work: Work,
+): ContactMap {
   const parts = listMolecules(structure, rule.ligands);
-  const contacts = findContacts(parts.members, rule, phase(context, 0, 0.4).progress);
-  const burials = measureBurials(parts.members, phase(context, 0.4, 1).progress);
+  const contacts = findContacts(parts.members, rule, phase(work, 0, 0.4).progress);
+  const burials = measureBurials(parts.members, phase(work, 0.4, 1).progress);
   const found = { code: structure.entry.code, ...parts, contacts, burials };
   return { ...found, interfaces: findInterfaces(found) };
 }
@@ -134,54 +137,15 @@ export function listInterfaceResidues({ shares }: Interface): [member: number, s
     .sort(([a], [b]) => a - b);
 }
 
-function toCells({ molecules, members }: Touching, member: number): Cell[] {
-  const { molecule, position, residue } = members[member];
-  return [molecules[molecule].id, position, residue.name, formatNumber(residue)];
-}
-
-export function pairTable(all: readonly Touching[]): Table {
-  const rows = all.flatMap((touching) =>
-    touching.contacts.map(({ members, atoms, distance }) => [
-      ...members.flatMap((member, end) => [...toCells(touching, member), atoms[end]]),
-      round(distance, 2),
-    ]),
-  );
-  return buildTable(CONTACT_COLUMNS, rows);
-}
-
-export function interfaceTable(all: readonly Touching[]): Table {
-  const rows = all.flatMap(({ molecules, members, interfaces }) =>
-    interfaces.map((own) => {
-      const onSide = (side: number, shares: [number, Share][]): Share[] =>
-        shares.filter(([member]) => members[member].molecule === side).map(([, share]) => share);
-      const sum = (side: number, what: keyof Share): number =>
-        onSide(side, [...own.shares]).reduce((total, share) => total + share[what], 0);
-      const [first, second] = own.molecules.map((side) => sum(side, 'buried'));
-      return [
-        ...own.molecules.map((side) => molecules[side].id),
-        sum(own.molecules[0], 'contacts'),
-        ...own.molecules.map((side) => onSide(side, listInterfaceResidues(own)).length),
-        ...[first, second, first + second].map((area) => round(area, 1)),
-      ];
-    }),
-  );
-  const columns = ['chain1', 'chain2', 'contacts', 'residues1', 'residues2'];
-  return buildTable([...columns, 'buried1', 'buried2', 'buried'], rows);
-}
-
-export function liningTable(all: readonly Touching[]): Table {
-  const rows = all.flatMap((touching) =>
-    touching.interfaces.flatMap((own) =>
-      listInterfaceResidues(own).map(([member, { contacts, buried }]) => {
-        const partner =
-          own.molecules[Number(own.molecules[0] === touching.members[member].molecule)];
-        const { id } = touching.molecules[partner];
-        return [...toCells(touching, member), id, contacts, round(buried, 1)];
-      }),
-    ),
-  );
-  return buildTable(
-    ['chain', 'position', 'residue', 'number', 'partner', 'contacts', 'buried'],
-    rows,
-  );
+/** What one of its two molecules adds to an interface. */
+export function sumInterfaceSide(
+  { members }: ContactMap,
+  own: Interface,
+  molecule: number,
+): Share & { residues: number } {
+  const isOnSide = ([member]: [number, Share]): boolean => members[member].molecule === molecule;
+  const sum = (what: keyof Share): number =>
+    [...own.shares].filter(isOnSide).reduce((total, [, share]) => total + share[what], 0);
+  const residues = listInterfaceResidues(own).filter(isOnSide).length;
+  return { contacts: sum('contacts'), buried: sum('buried'), residues };
 }
