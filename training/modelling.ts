@@ -9,7 +9,7 @@ import {
   RAMACHANDRAN_CELLS,
   WELL_CELLS,
   findChiWell,
-  type AtomRecipe,
+  type AtomGeometry,
   type Bond,
   type Parameters,
   type Rotamer,
@@ -127,7 +127,7 @@ function ramachandran(samples: Sample[]): number[] {
 }
 
 /** Each atom hangs from the first earlier atom that it is bonded to. */
-function fitRecipes(letter: string, samples: Sample[]): AtomRecipe[] {
+function fitRecipes(letter: string, samples: Sample[]): AtomGeometry[] {
   const parents: Record<string, string> = { CA: 'N', N: 'C' };
   const names = ['CA', ...SIDE_CHAIN_ATOMS[letter]];
   return names.slice(1).map((name) => {

@@ -6,9 +6,10 @@ import type { Data } from './data';
 import { getRange, type Sequence } from './sequence';
 
 /** Two multiplicative hashes of 32 bits: among a million records, two collide once in 40 million. */
-function hashRecord({ id, description, residues, metadata }: Sequence): string {
+function hashRecord({ id, description, residues, metadata, chain }: Sequence): string {
   let [a, b] = [0x811c9dc5, 0x9e3779b9];
-  for (const text of [id, description, residues, metadata ? JSON.stringify(metadata) : '']) {
+  const extra = (metadata ? JSON.stringify(metadata) : '') + (chain?.entry.checksum ?? '');
+  for (const text of [id, description, residues, extra]) {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       a = Math.imul(a ^ code, 0x01000193);

@@ -52,7 +52,7 @@ async function eachRow(
     const cells = text.trimEnd().split('\t');
     if (cells.length !== columns) {
       throw new InputError(
-        `This row has ${count(cells.length, 'cell')}, where ${columns} belong.`,
+        `This row has ${count(cells.length, 'cell')}, but should have ${columns}.`,
         HINT,
       );
     }
@@ -175,14 +175,11 @@ export async function readLeafData(
   const others = files.filter(
     (file) => !used.includes(file) && !UNNEEDED.includes(getFileName(file)),
   );
-  if (others.length) {
-    warn(
-      `Beside Leaf’s data, ${list(
-        others.map(({ path }) => path),
-        'and',
-        3,
-      )} went unread. A list of chains goes in -i.`,
-    );
-  }
+  const unread = list(
+    others.map(({ path }) => path),
+    'and',
+    3,
+  );
+  if (unread) warn(`Only Leaf’s data was read, and not ${unread}. Give a list of chains with -i.`);
   return layout === CURRENT ? readCurrent(used[0], used[1], tick) : readOlder(used, tick);
 }

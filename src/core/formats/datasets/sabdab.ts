@@ -1,19 +1,9 @@
 /** What SAbDab says of its structures: its summary table, and remark 5 of its renumbered files. */
+import type { Antibody } from '../../model/antibody';
 import { InputError } from '../../model/errors';
 import { list } from '../../model/words';
 import { readCells } from '../records/cells';
 import { parseNumber } from '../text';
-
-/** One antibody of an entry, with what it binds. Chains are given by their ids. */
-export interface Antibody {
-  heavy?: string;
-  light?: string;
-  antigens: string[];
-  /** In lower case: `protein`, `peptide`, `hapten`, `carbohydrate`, `nucleic-acid`. */
-  antigenTypes: string[];
-  method?: string;
-  resolution?: number;
-}
 
 const COLUMNS = ['pdb', 'hchain', 'lchain', 'antigen_chain'];
 

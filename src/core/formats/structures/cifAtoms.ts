@@ -4,7 +4,7 @@ import { lineAt, quote } from '../text';
 import { cifError, type Cells } from './cifSyntax';
 import { inferElement, isNucleotide, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
-import { emptySite, type Run, type Sites } from './sites';
+import { emptySite, Sites, type Run } from './sites';
 
 /** With the archive's own ids, to which the rest of the file refers. */
 export interface CifRun extends Run {
@@ -27,7 +27,7 @@ const RESIDUE_FIELDS = [
   'auth_asym_id', 'label_asym_id', 'pdbx_pdb_model_num',
 ];
 
-/** Gives what takes each row. Where the author's ids are absent, the archive's stand in. */
+/** Gives what takes each row. Where the author's ids are absent, the archive's are used. */
 export function atomReader(
   text: string,
   fields: readonly string[],
@@ -77,7 +77,7 @@ export function atomReader(
       });
     }
     const line = text.slice(cells[0], cells[0] + 200).split('\n')[0];
-    return cifError(text, cells[0], `${quote(line)} is not a whole atom.`);
+    return cifError(text, cells[0], `${quote(line)} is not a complete atom record.`);
   }
 
   function open(cells: Cells): void {

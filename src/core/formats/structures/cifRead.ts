@@ -128,7 +128,7 @@ export function readCif(text: string, warn: Warn, source?: string): Data[] {
   );
   if (parts.length) return parts;
   const hint =
-    'Patina reads _atom_site and _entity_poly. Check that this is a coordinate file, and whole.';
+    'Patina reads _atom_site and _entity_poly. Check that this is a complete coordinate file.';
   throw new InputError('This mmCIF file holds neither atoms nor a protein’s sequence.', hint, {
     line: 1,
   });

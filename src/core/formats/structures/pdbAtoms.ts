@@ -68,8 +68,8 @@ export class PdbAtoms {
   read(start: number, end: number, line: number): void {
     if (!this.readColumns(start, end) && !this.readWords(this.text.slice(start, end))) {
       throw new InputError(
-        `${quote(this.text.slice(start, end))} is not a whole atom.`,
-        'An atom has its number, name, residue, chain, residue number and three coordinates. Check that the file is whole.',
+        `${quote(this.text.slice(start, end))} is not a complete atom record.`,
+        'An atom has its number, name, residue, chain, residue number and three coordinates. Check that the file is complete.',
         { line },
       );
     }

@@ -115,7 +115,7 @@ function readAssemblies(lines: readonly Line[]): Assembly[] {
       .map((word) => parseNumber(word) ?? NaN);
     const length = part.motions.at(-1)?.push(...values);
     if (length !== 4 * Number(row[1]) || values.some(Number.isNaN)) {
-      const hint = 'An operation is three lines of four numbers. Mend it, or take out remark 350.';
+      const hint = 'An operation is three lines of four numbers. Correct it, or remove remark 350.';
       throw new InputError(`${quote(text)} is not the next row of an operation.`, hint, {
         line: number,
       });

@@ -2,8 +2,8 @@ import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Coordinates, Structure } from '../../model/structure';
-import { count, list } from '../../model/words';
 import { THREE_LETTERS } from '../../model/threeLetters';
+import { count, list } from '../../model/words';
 import { joinLines } from '../text';
 import { headerLine, headerLines, nameRemark, seqresLines, shortName } from './pdbHeaderLines';
 import {
@@ -21,7 +21,7 @@ const CHAIN_IDS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345678
 const MAX_SERIAL = 99_999;
 /** Biopython knows a record only by all its six columns. */
 const END = 'END   ';
-const USE_CIF = 'Write cif, which has no such limit.';
+const USE_CIF = 'Use the cif format, which has no such limit.';
 
 /** Gives each chain an id of one character. */
 function withShortIds(structure: Structure, warn: Warn): WrittenChain[] {
@@ -30,7 +30,7 @@ function withShortIds(structure: Structure, warn: Warn): WrittenChain[] {
   const long = chains.filter(({ id }) => id.length > 1);
   if (long.length > spare.length) {
     throw new InputError(
-      `${structure.entry.code} has ${count(chains.length, 'chain')}; a PDB file holds ${CHAIN_IDS.length}.`,
+      `${structure.entry.code} has ${count(chains.length, 'chain')}; a PDB file holds at most ${CHAIN_IDS.length}.`,
       USE_CIF,
     );
   }
@@ -119,7 +119,7 @@ function modelText(chains: readonly WrittenChain[], model: number, warn: Warn): 
   }
   if (lines.length > MAX_SERIAL) {
     warn(
-      `A PDB file numbers ${count(MAX_SERIAL, 'atom')}, so the numbers start again after that. Every atom is written; cif numbers them all.`,
+      `A PDB file can number only ${count(MAX_SERIAL, 'atom')}, so the numbers start again after that. Every atom is written; cif numbers them all.`,
     );
   }
   return joinLines(lines);

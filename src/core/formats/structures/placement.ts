@@ -37,8 +37,8 @@ export function place(observed: readonly Observed[], sequence: string): number[]
   if (width === 1 || !observed.length) return observed.map((_, i) => i);
   if (width * observed.length > MAX_PLACEMENT_CELLS) {
     throw new InputError(
-      `A chain with ${count(observed.length, 'residue')} observed and ${count(width - 1, 'residue')} missing is past the limit for matching atoms with SEQRES.`,
-      'Give the entry as mmCIF, or take out its SEQRES lines.',
+      `A chain with ${count(observed.length, 'residue')} observed and ${count(width - 1, 'residue')} missing is too large to match its atoms with SEQRES.`,
+      'Give the entry as mmCIF, or remove its SEQRES lines.',
     );
   }
   const cameFrom = new Int32Array(width * observed.length);

@@ -5,7 +5,7 @@ import { linked, type Group } from './groups';
 import type { ChainFacts } from './header';
 import { agrees, place } from './placement';
 import { isProtein, reportModified, type Letters } from './residueNames';
-import type { Sites } from './sites';
+import { Sites } from './sites';
 
 export interface Polymer {
   sequence: string;
@@ -92,14 +92,16 @@ function declaredSequence(
   const positions = positionsIn(declared, groups, source);
   const conflicts = positions && findConflicts(declared, groups, positions, letters);
   if (!positions || !conflicts || conflicts.length > Math.max(1, MOST_CONFLICTS * groups.length)) {
-    warn(`The atoms of ${label} do not fit its SEQRES, so its sequence is that of the atoms.`);
+    warn(`The atoms of ${label} do not fit its SEQRES, so its sequence is taken from the atoms.`);
     return undefined;
   }
   reportModified(facts.names, letters, warn);
   if (!conflicts.length) return { sequence: declared, positions };
   for (const i of conflicts) residues[positions[i]] = getLetters(groups[i], letters)[0];
   const names = conflicts.map((i) => groups[i].runs[0]).map((run) => `${run.name} ${run.number}`);
-  warn(`The atoms of ${label} differ from its SEQRES at ${list(names)}. The atoms are followed.`);
+  warn(
+    `The atoms of ${label} differ from its SEQRES at ${list(names)}. The residue types of the atoms are used.`,
+  );
   return { sequence: residues.join(''), positions };
 }
 
@@ -110,7 +112,7 @@ function observedSequence(groups: readonly Group[], source: PolymerSource, warn:
   const breaks = groups.filter((group, i) => i && !linked(sites, groups[i - 1], group)).length;
   if (breaks) {
     warn(
-      `${label} has ${count(breaks, 'break')} and no SEQRES to fill in from, so residues may be missing from its sequence.`,
+      `${label} has ${count(breaks, 'break')} and no SEQRES lines, so residues may be missing from its sequence.`,
     );
   }
   return names.map((name) => letters.get(name) ?? 'X').join('');

@@ -5,7 +5,7 @@ import { affordableSample } from './crowding';
 import { PairSearch } from './pairSearch';
 import { listedPairs, withKnownPairs, withPairs, type PairSource } from './pairSource';
 import type { SimilarityRule } from '../../model/similarity';
-import { assignVertices, type Vertices } from './vertices';
+import { assignVertices, recordEdges, type Vertices } from './vertices';
 
 /** Similarity by a rule, or by a list of pairs of records, each given once. */
 export type Criterion = { rule: SimilarityRule; iterations?: number } | { pairs: Edges };
@@ -76,4 +76,14 @@ export function similarityGraph(
     vertices,
     edges: await source.pairs([...vertices.records.keys()], undefined, progress),
   }));
+}
+
+/** The similar pairs, by the indices of the records. */
+export async function findSimilarPairs(
+  sequences: readonly Sequence[],
+  criterion: Criterion,
+  work: Work,
+): Promise<Edges> {
+  const { vertices, edges } = await similarityGraph(sequences, criterion, work);
+  return recordEdges(vertices, edges);
 }

@@ -30,14 +30,17 @@ export interface Masked {
   mask: Uint8Array;
 }
 
-/** In the wwPDB's order of atoms. A modified residue gives the atoms that its parent has too. */
-export function sideChainArray(protein: Protein, known: Uint8Array): Masked {
-  const { atoms } = protein.chain.models[0];
+/** The chains end to end, in the wwPDB's order of atoms. A modified residue gives its parent's atoms. */
+export function sideChainArray(proteins: readonly Protein[], known: Uint8Array): Masked {
   const mask = new Uint8Array(SIDE_CHAIN_SLOTS * known.length);
   const values = new Float32Array(3 * mask.length);
-  residuesAlong(protein).forEach((residue, i) => {
+  const letters = proteins.map(({ residues }) => residues).join('');
+  const sites = proteins.flatMap((protein) =>
+    residuesAlong(protein).map((residue) => ({ residue, atoms: protein.chain.models[0].atoms })),
+  );
+  sites.forEach(({ residue, atoms }, i) => {
     if (!residue || !known[i]) return;
-    SIDE_CHAIN_ATOMS[protein.residues[i]]?.forEach((name, slot) => {
+    SIDE_CHAIN_ATOMS[letters[i]]?.forEach((name, slot) => {
       const atom = sideChainAtom(atoms, residue, name);
       if (atom < 0) return;
       mask[SIDE_CHAIN_SLOTS * i + slot] = 1;

@@ -2,17 +2,17 @@ import type { Progress } from '../../model/context';
 import type { Conformation, Residue } from '../../model/structure';
 import { THREE_LETTERS } from '../../model/threeLetters';
 import type { Draft, Origin } from './draft';
-import { buildLoops, type Omission, type Reach } from './loops';
+import { buildLoops, type LoopLimits, type Omission } from './loops';
 import { packSideChains } from './packing';
 import { relax, type Clash } from './relax';
 
-export interface Shortcomings {
+export interface ModelFaults {
   omissions: Omission[];
   clashes: Clash[];
 }
 
 /** Turns a copy of the template, with at least one residue, into a model. */
-export function completeModel(draft: Draft, reach: Reach, progress: Progress): Shortcomings {
+export function completeModel(draft: Draft, reach: LoopLimits, progress: Progress): ModelFaults {
   const omissions = buildLoops(draft, reach, (done) => progress(0.6 * done, 'Building loops'));
   packSideChains(draft, (done) => progress(0.6 + 0.2 * done, 'Placing side chains'));
   const clashes = relax(draft, (done) => progress(0.8 + 0.2 * done, 'Relieving clashes'));

@@ -2,7 +2,13 @@ import { residuesAlong, type Atoms, type Protein, type Residue } from '../../mod
 import { idealBeta } from '../structure/backbone';
 import { CHI_PATHS, chiTorsions, sideChainAtom } from '../structure/sideChains';
 import { bondAngle, distance, pointAt, torsion, type Vector } from '../structure/vector';
-import { carbonylOxygen, MAIN_CHAIN, getMainChain, getRecipes, type Placed } from './geometry';
+import {
+  carbonylOxygen,
+  getAtomGeometry,
+  getMainChain,
+  MAIN_CHAIN,
+  type ResidueAtoms,
+} from './geometry';
 
 /** Where a residue's coordinates came from, as the track spells it. */
 export const ORIGINS = {
@@ -17,7 +23,7 @@ export type Origin = keyof typeof ORIGINS;
 /** A model in the making. Each array runs along the target's letters. */
 export interface Draft {
   letters: string;
-  residues: (Placed | undefined)[];
+  residues: (ResidueAtoms | undefined)[];
   origins: Origin[];
   /** The aligned residue of the template. */
   guides: ({ CA: Vector; chis: number[] } | undefined)[];
@@ -29,7 +35,7 @@ const BOND_TOLERANCE = 0.15;
 const ANGLE_TOLERANCE = 14;
 /** Nor is a side chain whose CB is this far from its place, as in a D-amino acid. */
 const BETA_TOLERANCE = 0.7;
-/** Stands in where a chain ends. */
+/** Used where a chain ends. */
 const COMMON_PHI = -80;
 const COMMON_PSI = 140;
 
@@ -54,18 +60,18 @@ export function isLinked({ residues }: Draft, i: number): boolean {
 
 export function measurePhi(draft: Draft, i: number): number {
   if (!isLinked(draft, i)) return COMMON_PHI;
-  const [before, { N, CA, C }] = draft.residues.slice(i - 1, i + 1) as Placed[];
+  const [before, { N, CA, C }] = draft.residues.slice(i - 1, i + 1) as ResidueAtoms[];
   return torsion(before.C, N, CA, C);
 }
 
 /** Of the peptide bond before residue `i`. */
 export function measureOmega(draft: Draft, i: number): number {
   if (!isLinked(draft, i)) return 180;
-  const [before, { N, CA }] = draft.residues.slice(i - 1, i + 1) as Placed[];
+  const [before, { N, CA }] = draft.residues.slice(i - 1, i + 1) as ResidueAtoms[];
   return torsion(before.CA, before.C, N, CA);
 }
 
-function copyMainChain(atoms: Atoms, residue: Residue, next?: Residue): Placed | undefined {
+function copyMainChain(atoms: Atoms, residue: Residue, next?: Residue): ResidueAtoms | undefined {
   const at = (name: string, owner = residue): Vector =>
     pointAt(atoms.xyz, sideChainAtom(atoms, owner, name));
   const [N, CA, C, O] = ['N', 'CA', 'C', 'O'].map((name) => at(name));
@@ -77,13 +83,13 @@ function copyMainChain(atoms: Atoms, residue: Residue, next?: Residue): Placed |
 
 /** The residue with the template's side chain, if that is whole and sound. */
 function copySideChain(
-  mainChain: Placed,
+  mainChain: ResidueAtoms,
   letter: string,
   atoms: Atoms,
   residue: Residue,
-): Placed | undefined {
+): ResidueAtoms | undefined {
   const placed = getMainChain(mainChain);
-  for (const { name, from, length } of getRecipes(letter)) {
+  for (const { name, from, length } of getAtomGeometry(letter)) {
     placed[name] = pointAt(atoms.xyz, sideChainAtom(atoms, residue, name));
     if (!isBond(placed[from[2]], placed[name], length)) return;
   }

@@ -4,8 +4,8 @@ import { placeAtom, torsion, torsionDifference, type Vector } from '../structure
 import {
   findCell,
   getCellCentre,
-  ramachandranClass,
   RAMACHANDRAN_CELLS,
+  ramachandranClass,
   WELL_CELLS,
   type Parameters,
 } from './parameters';
@@ -16,29 +16,32 @@ const PARAMETERS: Parameters = WEIGHTS;
 export const MAIN_CHAIN = PARAMETERS.mainChain;
 
 /** The atoms of a residue by name. N, CA, C and O are always there. */
-export type Placed = Record<string, Vector>;
+export type ResidueAtoms = Record<string, Vector>;
 
-export const getMainChain = ({ N, CA, C, O }: Placed): Placed => ({ N, CA, C, O });
+export const getMainChain = ({ N, CA, C, O }: ResidueAtoms): ResidueAtoms => ({ N, CA, C, O });
 
 export function carbonylOxygen(N: Vector, CA: Vector, C: Vector, psi: number): Vector {
   return placeAtom(N, CA, C, { ...MAIN_CHAIN.O, torsion: psi + 180 });
 }
 
 /** By the oxygen, so that the last residue of a stretch has one too. */
-export const measurePsi = ({ N, CA, C, O }: Placed): number => torsion(N, CA, C, O) + 180;
+export const measurePsi = ({ N, CA, C, O }: ResidueAtoms): number => torsion(N, CA, C, O) + 180;
 
-export const getRecipes = (letter: string): Parameters['sideChains'][string]['atoms'] =>
+export const getAtomGeometry = (letter: string): Parameters['sideChains'][string]['atoms'] =>
   PARAMETERS.sideChains[letter]?.atoms ?? [];
 
 /** The main chain with a side chain, or with the first `atoms` atoms of one. */
 export function withSideChain(
-  residue: Placed,
+  residue: ResidueAtoms,
   letter: string,
   chis: readonly number[],
   atoms = Infinity,
-): Placed {
+): ResidueAtoms {
   const placed = getMainChain(residue);
-  for (const { name, from, chi, length, angle, torsion } of getRecipes(letter).slice(0, atoms)) {
+  for (const { name, from, chi, length, angle, torsion } of getAtomGeometry(letter).slice(
+    0,
+    atoms,
+  )) {
     const place = { length, angle, torsion: torsion + (chi === undefined ? 0 : chis[chi]) };
     placed[name] = placeAtom(placed[from[0]], placed[from[1]], placed[from[2]], place);
   }
@@ -46,7 +49,7 @@ export function withSideChain(
 }
 
 /** The main chain with the atoms that it fixes: CB, and the ring of a proline. */
-export function withStub(residue: Placed, letter: string): Placed {
+export function withFixedAtoms(residue: ResidueAtoms, letter: string): ResidueAtoms {
   return withSideChain(residue, letter, [0, 0], letter === 'P' ? 3 : 1);
 }
 

@@ -1,15 +1,15 @@
-/** Mends the main chain wherever the copy of the template leaves it open or strained. */
+/** Rebuilds the main chain wherever the copy of the template leaves it open or strained. */
 import type { Progress } from '../../model/context';
 import type { Span } from '../../model/sequence';
 import { seededRandom } from '../random';
 import { distance } from '../structure/vector';
 import { isLinked, measureOmega, measurePhi, type Draft } from './draft';
-import { suitsProline, withStub, type Placed } from './geometry';
+import { suitsProline, withFixedAtoms, type ResidueAtoms } from './geometry';
 import { sampleWindow, type Surroundings, type Trial, type Window } from './sampling';
 import { collectObstacles, WIDEST_CONTACT } from './sterics';
 
 /** The most residues in a row that are built without a template. */
-export interface Reach {
+export interface LoopLimits {
   loop: number;
   tail: number;
 }
@@ -29,7 +29,7 @@ const SEED = 1;
 
 function findSurroundings(draft: Draft, site: number): Surroundings {
   const solid = draft.residues.map((placed, i) =>
-    placed && !placed.CB ? withStub(placed, draft.letters[i]) : placed,
+    placed && !placed.CB ? withFixedAtoms(placed, draft.letters[i]) : placed,
   );
   return {
     draft,
@@ -63,7 +63,10 @@ function windowsAround(draft: Draft, gap: Window, freed: number, longest: number
   for (let left = 0; left <= freed && (!left || isLinked(draft, gap.first - left + 1)); left++) {
     const [first, last] = [gap.first - left, lasts[freed - left]];
     if (last === undefined) continue;
-    const span = distance((residues[first] as Placed).CA, (residues[last] as Placed).CA);
+    const span = distance(
+      (residues[first] as ResidueAtoms).CA,
+      (residues[last] as ResidueAtoms).CA,
+    );
     if (span <= LONGEST_STEP * (last - first) + 0.4) windows.push({ first, last });
   }
   return windows;
@@ -106,7 +109,7 @@ function strainAt(draft: Draft, i: number): Window | undefined {
 }
 
 /** The runs of residues without coordinates. */
-function findOmissions({ residues }: Draft, reach: Reach): Omission[] {
+function findOmissions({ residues }: Draft, reach: LoopLimits): Omission[] {
   const marks = residues.map((placed) => (placed ? '+' : '-')).join('');
   return [...marks.matchAll(/-+/g)].map(({ index: from, 0: { length } }) => {
     const to = from + length;
@@ -117,7 +120,7 @@ function findOmissions({ residues }: Draft, reach: Reach): Omission[] {
 }
 
 /** Builds loops and tails into a draft that has some residues, and lists what it left out. */
-export function buildLoops(draft: Draft, reach: Reach, progress: Progress): Omission[] {
+export function buildLoops(draft: Draft, reach: LoopLimits, progress: Progress): Omission[] {
   const { residues, origins } = draft;
   const { length } = residues;
   const start = residues.findIndex(Boolean);

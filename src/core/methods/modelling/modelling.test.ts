@@ -4,10 +4,10 @@ import { seededRandom } from '../random';
 import { chiTorsions } from '../structure/sideChains';
 import { bondAngle, distance, torsion, torsionDifference } from '../structure/vector';
 import { residuesAlong } from '../../model/structure';
-import { collectAtoms } from './sterics';
+import { flattenAtoms } from './sterics';
 import { copyTemplate } from './draft';
-import { withSideChain, type Placed } from './geometry';
-import { addSprings, addTwists, listBonds, covalentRestraints } from './restraints';
+import { withSideChain, type ResidueAtoms } from './geometry';
+import { addSprings, addTorsionRestraints, listBonds, covalentRestraints } from './restraints';
 import { Stretch } from './stretch';
 
 const ubiquitin = protein('1ubiA');
@@ -15,7 +15,7 @@ const native = copyTemplate(
   ubiquitin.residues,
   ubiquitin,
   [...ubiquitin.residues].map((_, i) => i),
-).residues as Placed[];
+).residues as ResidueAtoms[];
 
 describe('the parts of the model builder', () => {
   it('rebuilds real side chains from their torsions alone', () => {
@@ -51,18 +51,18 @@ describe('the parts of the model builder', () => {
   });
 
   it('has forces that are the slopes of its energy, and none at the start', () => {
-    const cloud = collectAtoms(native.slice(0, 4));
-    const { springs, twists } = covalentRestraints(
-      cloud,
-      listBonds(cloud),
+    const model = flattenAtoms(native.slice(0, 4));
+    const { springs, torsions } = covalentRestraints(
+      model,
+      listBonds(model),
       ubiquitin.residues,
-      cloud.names.map(() => true),
+      model.names.map(() => true),
     );
     const energyAt = (xyz: Float64Array, gradient = new Float64Array(xyz.length)) =>
-      addSprings(springs, xyz, gradient) + addTwists(twists, xyz, gradient);
-    expect(energyAt(cloud.xyz)).toBeCloseTo(0, 9);
+      addSprings(springs, xyz, gradient) + addTorsionRestraints(torsions, xyz, gradient);
+    expect(energyAt(model.xyz)).toBeCloseTo(0, 9);
     const random = seededRandom(1);
-    const shaken = cloud.xyz.map((value) => value + 0.3 * (random() - 0.5));
+    const shaken = model.xyz.map((value) => value + 0.3 * (random() - 0.5));
     const gradient = new Float64Array(shaken.length);
     energyAt(shaken, gradient);
     gradient.forEach((slope, k) => {

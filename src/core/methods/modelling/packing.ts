@@ -6,26 +6,26 @@ import { CHI_PATHS } from '../structure/sideChains';
 import { squaredDistance, torsionDifference } from '../structure/vector';
 import { measurePhi, type Draft } from './draft';
 import {
-  getRecipes,
+  getAtomGeometry,
   measurePsi,
   rotamersAt,
+  withFixedAtoms,
   withSideChain,
-  withStub,
-  type Placed,
+  type ResidueAtoms,
 } from './geometry';
 import {
-  collectAtoms,
   collectObstacles,
+  flattenAtoms,
   getContactDistance,
   isMainChain,
-  type AtomSet,
+  type ModelAtoms,
   type Obstacles,
 } from './sterics';
 
 interface Choice {
-  placed: Placed;
+  placed: ResidueAtoms;
   /** The atoms beyond CB. */
-  atoms: AtomSet;
+  atoms: ModelAtoms;
   /** By itself, and among the atoms that are fixed. */
   energy: number;
 }
@@ -48,15 +48,20 @@ const NUDGE_COST = 0.6;
 const CONSERVED_GAIN = 1;
 const SWEEPS = 40;
 
-/** A soft wall, since the main chain is only borrowed, and a faint pull that favours packing. */
+/** A soft wall, since the main chain is only copied, and a faint pull that favours packing. */
 function pairEnergy(a: number, b: number, squared: number): number {
   const overlap = getContactDistance(a, b) - Math.sqrt(squared);
   return overlap > 0 ? 2.5 * overlap * Math.min(overlap + 0.3, 1.5) : -0.04;
 }
 
-function scoreRotamer(placed: Placed, prior: number, index: number, obstacles: Obstacles): Choice {
+function scoreRotamer(
+  placed: ResidueAtoms,
+  prior: number,
+  index: number,
+  obstacles: Obstacles,
+): Choice {
   const beyond = Object.entries(placed).filter(([name]) => !isMainChain(name) && name !== 'CB');
-  const atoms = collectAtoms([Object.fromEntries(beyond)]);
+  const atoms = flattenAtoms([Object.fromEntries(beyond)]);
   const { xyz, kinds } = atoms;
   let energy = prior;
   kinds.forEach((kind, atom) => {
@@ -69,7 +74,7 @@ function scoreRotamer(placed: Placed, prior: number, index: number, obstacles: O
 }
 
 function choicesAt(draft: Draft, index: number, obstacles: Obstacles): Choice[] {
-  const residue = draft.residues[index] as Placed;
+  const residue = draft.residues[index] as ResidueAtoms;
   const letter = draft.letters[index];
   const guide = draft.guides[index]?.chis ?? [];
   return rotamersAt(letter, measurePhi(draft, index), measurePsi(residue))
@@ -85,7 +90,7 @@ function choicesAt(draft: Draft, index: number, obstacles: Obstacles): Choice[] 
     .slice(0, MOST_CHOICES);
 }
 
-function energyBetween(a: AtomSet, b: AtomSet): number {
+function energyBetween(a: ModelAtoms, b: ModelAtoms): number {
   let energy = 0;
   for (let p = 0; p < a.kinds.length; p++) {
     for (let q = 0; q < b.kinds.length; q++) {
@@ -140,12 +145,12 @@ function anneal(sites: readonly Site[]): Int32Array {
 export function packSideChains(draft: Draft, progress: Progress): void {
   const { residues, letters, origins } = draft;
   const open = [...residues.keys()].filter(
-    (i) => residues[i] && origins[i] !== 'copied' && getRecipes(letters[i]).length,
+    (i) => residues[i] && origins[i] !== 'copied' && getAtomGeometry(letters[i]).length,
   );
-  for (const i of open) residues[i] = withStub(residues[i] as Placed, letters[i]);
+  for (const i of open) residues[i] = withFixedAtoms(residues[i] as ResidueAtoms, letters[i]);
   // A proline's ring is bonded to the main chain twice, and its pucker follows from phi and psi.
   for (const i of open.filter((index) => letters[index] === 'P')) {
-    const placed = residues[i] as Placed;
+    const placed = residues[i] as ResidueAtoms;
     const [{ chis }] = rotamersAt('P', measurePhi(draft, i), measurePsi(placed)).sort(
       (a, b) => a.energy - b.energy,
     );

@@ -1,7 +1,7 @@
 /** What `training/modelling.ts` measures in crystal structures. Energies are −ln p, in tenths. */
 import type { InternalCoordinates } from '../structure/vector';
 
-export interface AtomRecipe extends InternalCoordinates {
+export interface AtomGeometry extends InternalCoordinates {
   name: string;
   /** The three atoms that it is placed from, the one that it is bonded to last. */
   from: string[];
@@ -18,7 +18,7 @@ export interface Rotamer {
 }
 
 export interface SideChainParameters {
-  atoms: AtomRecipe[];
+  atoms: AtomGeometry[];
   rotamers: Rotamer[];
   /** For each well, its energy in each cell of phi and psi. */
   wells: number[][];

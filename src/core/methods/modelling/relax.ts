@@ -1,27 +1,27 @@
-/** Pushes out the overlaps that rigid rotamers leave on a borrowed main chain. */
+/** Pushes out the overlaps that rigid rotamers leave on a copied main chain. */
 import type { Progress } from '../../model/context';
 import { pointAt } from '../structure/vector';
 import type { Draft, Origin } from './draft';
-import type { Placed } from './geometry';
+import type { ResidueAtoms } from './geometry';
 import { minimise } from './minimise';
 import {
   addSprings,
-  addTwists,
+  addTorsionRestraints,
   buildRepulsions,
   covalentRestraints,
   listBonds,
   visitContacts,
   type Bonds,
 } from './restraints';
-import { collectAtoms, isMainChain, type AtomSet } from './sterics';
+import { flattenAtoms, isMainChain, type ModelAtoms } from './sterics';
 
 /** Two heavy atoms closer than this, and more than three bonds apart, clash grossly. */
 export const GROSS_CLASH = 2.2;
 /** Copied atoms are set free only around a pair that stays this close. */
 const PRESSED = 2.35;
 /** Energies per Å² that hold an atom where it was. */
-const ALPHA_TETHER = 1;
-const OTHER_TETHER = 0.05;
+const ALPHA_STIFFNESS = 1;
+const OTHER_STIFFNESS = 0.05;
 const ROUNDS = 6;
 const STEPS = 50;
 
@@ -31,54 +31,57 @@ export interface Clash {
 }
 
 function pairsWithin(
-  cloud: AtomSet,
+  model: ModelAtoms,
   bonds: Bonds,
   limit: number,
 ): { atoms: number[]; distance: number }[] {
   const pairs: { atoms: number[]; distance: number }[] = [];
-  visitContacts(cloud, bonds, 0, (a, b, distance) => {
+  visitContacts(model, bonds, 0, (a, b, distance) => {
     if (distance < limit) pairs.push({ atoms: [a, b], distance });
   });
   return pairs;
 }
 
 /** Where each atom is held, and how firmly. */
-interface Tethers {
+interface PositionRestraints {
   places: Float64Array;
   stiffness: number[];
 }
 
 /** An aligned CA is drawn back to the template's, and any other atom to where it was built. */
-function buildTethers({ xyz, names, owners }: AtomSet, { guides }: Draft): Tethers {
+function buildPositionRestraints(
+  { xyz, names, owners }: ModelAtoms,
+  { guides }: Draft,
+): PositionRestraints {
   const places = xyz.slice();
   const stiffness = names.map((name, atom) => {
     const guide = guides[owners[atom]];
     if (guide && name === 'CA') places.set(guide.CA, 3 * atom);
-    return name === 'CA' ? ALPHA_TETHER : OTHER_TETHER;
+    return name === 'CA' ? ALPHA_STIFFNESS : OTHER_STIFFNESS;
   });
   return { places, stiffness };
 }
 
-/** One round. `start` has the geometry to keep, and `cloud` moves. */
+/** One round. `start` has the geometry to keep, and `model` moves. */
 function settle(
-  cloud: AtomSet,
-  start: AtomSet,
+  model: ModelAtoms,
+  start: ModelAtoms,
   bonds: Bonds,
   draft: Draft,
   tick: () => void,
 ): void {
   const { letters, origins } = draft;
-  const free = cloud.names.map((name, atom) => isFree(origins[cloud.owners[atom]], name));
-  const { springs, twists } = covalentRestraints(start, bonds, letters, free);
-  const walls = buildRepulsions(cloud, bonds, free);
-  const { places, stiffness } = buildTethers(start, draft);
+  const free = model.names.map((name, atom) => isFree(origins[model.owners[atom]], name));
+  const { springs, torsions } = covalentRestraints(start, bonds, letters, free);
+  const repulsions = buildRepulsions(model, bonds, free);
+  const { places, stiffness } = buildPositionRestraints(start, draft);
   const objective = (xyz: Float64Array, gradient: Float64Array): number => {
     tick();
     gradient.fill(0);
     let energy =
       addSprings(springs, xyz, gradient) +
-      addSprings(walls, xyz, gradient) +
-      addTwists(twists, xyz, gradient);
+      addSprings(repulsions, xyz, gradient) +
+      addTorsionRestraints(torsions, xyz, gradient);
     for (let atom = 0; atom < free.length; atom++) {
       for (let k = 3 * atom; k < 3 * atom + 3; k++) {
         const shift = xyz[k] - places[k];
@@ -88,7 +91,7 @@ function settle(
     }
     return energy;
   };
-  minimise(cloud.xyz, objective, STEPS, 0.3);
+  minimise(model.xyz, objective, STEPS, 0.3);
 }
 
 const isFree = (origin: Origin, name: string): boolean =>
@@ -97,12 +100,12 @@ const isFree = (origin: Origin, name: string): boolean =>
 /** Moves built atoms, and copied ones only where that is not enough. Returns the clashes left. */
 export function relax(draft: Draft, progress: Progress): Clash[] {
   const { residues, origins, letters } = draft;
-  const start = collectAtoms(residues);
-  const cloud = { ...start, xyz: start.xyz.slice() };
-  const { names, owners } = cloud;
+  const start = flattenAtoms(residues);
+  const model = { ...start, xyz: start.xyz.slice() };
+  const { names, owners } = model;
   const bonds = listBonds(start);
   for (let round = 0; round < ROUNDS; round++) {
-    const pressed = round > 1 ? pairsWithin(cloud, bonds, PRESSED) : [];
+    const pressed = round > 1 ? pairsWithin(model, bonds, PRESSED) : [];
     if (round > 1 && !pressed.length) break;
     for (const atom of pressed.flatMap(({ atoms }) => atoms)) {
       const i = owners[atom];
@@ -113,12 +116,12 @@ export function relax(draft: Draft, progress: Progress): Clash[] {
           if (residues[k] && origins[k] !== 'built') origins[k] = 'adjusted';
       }
     }
-    settle(cloud, start, bonds, draft, () => progress(round / ROUNDS));
+    settle(model, start, bonds, draft, () => progress(round / ROUNDS));
   }
   names.forEach(
-    (name, atom) => ((residues[owners[atom]] as Placed)[name] = pointAt(cloud.xyz, atom)),
+    (name, atom) => ((residues[owners[atom]] as ResidueAtoms)[name] = pointAt(model.xyz, atom)),
   );
-  return pairsWithin(cloud, bonds, GROSS_CLASH).map(({ atoms: [a, b], distance }) => ({
+  return pairsWithin(model, bonds, GROSS_CLASH).map(({ atoms: [a, b], distance }) => ({
     residues: [owners[a], owners[b]],
     distance,
   }));

@@ -2,7 +2,7 @@
 import { NeighbourGrid } from '../structure/grid';
 import { CHI_PATHS } from '../structure/sideChains';
 import { DEGREES_PER_RADIAN, pointAt, squaredDistance, torsion } from '../structure/vector';
-import { getContactDistance, isMainChain, WIDEST_CONTACT, type AtomSet } from './sterics';
+import { getContactDistance, isMainChain, WIDEST_CONTACT, type ModelAtoms } from './sterics';
 
 /** Energies per Å², and per radian². */
 const BOND = 300;
@@ -16,7 +16,7 @@ const SKIN = 1.2;
 /** For each atom, the atoms that it is bonded to. */
 export type Bonds = number[][];
 
-export function listBonds({ xyz, names, owners }: AtomSet): Bonds {
+export function listBonds({ xyz, names, owners }: ModelAtoms): Bonds {
   const bonds = names.map((): number[] => []);
   new NeighbourGrid(xyz, 2.4).pairs((a, b, squared) => {
     const isPeptide = owners[b] === owners[a] + 1 && names[a] === 'C' && names[b] === 'N';
@@ -32,19 +32,19 @@ export function listBonds({ xyz, names, owners }: AtomSet): Bonds {
 
 /** Visits the pairs within `skin` of contact that are more than three bonds apart. */
 export function visitContacts(
-  cloud: AtomSet,
+  model: ModelAtoms,
   bonds: Bonds,
   skin: number,
   visit: (a: number, b: number, distance: number, contact: number) => void,
 ): void {
   const near = new Int32Array(bonds.length).fill(-1);
-  new NeighbourGrid(cloud.xyz, WIDEST_CONTACT + skin).pairs((a, b, squared) => {
+  new NeighbourGrid(model.xyz, WIDEST_CONTACT + skin).pairs((a, b, squared) => {
     if (near[a] !== a) {
       for (const p of bonds[a])
         for (const q of bonds[p]) for (const r of bonds[q]) near[p] = near[q] = near[r] = a;
       near[a] = a;
     }
-    const contact = getContactDistance(cloud.kinds[a], cloud.kinds[b]);
+    const contact = getContactDistance(model.kinds[a], model.kinds[b]);
     if (near[b] !== a && squared < (contact + skin) ** 2) visit(a, b, Math.sqrt(squared), contact);
   });
 }
@@ -55,16 +55,21 @@ interface Spring {
   length: number;
   stiffness: number;
   /** It pushes, but never pulls. */
-  isWall: boolean;
+  isRepulsive: boolean;
 }
 
-interface Twist {
+interface TorsionRestraint {
   atoms: number[];
   radians: number;
   stiffness: number;
 }
 
-function turnsFreely({ names, owners }: AtomSet, letters: string, b: number, c: number): boolean {
+function turnsFreely(
+  { names, owners }: ModelAtoms,
+  letters: string,
+  b: number,
+  c: number,
+): boolean {
   if (owners[b] !== owners[c]) return names[b] === 'SG';
   const path = CHI_PATHS[letters[owners[b]]]?.slice(0, -1) ?? [];
   return [b, c].every((atom) => isMainChain(names[atom]) || path.includes(names[atom]));
@@ -72,14 +77,14 @@ function turnsFreely({ names, owners }: AtomSet, letters: string, b: number, c: 
 
 /** What holds the `free` atoms to the geometry that they have now. */
 export function covalentRestraints(
-  cloud: AtomSet,
+  model: ModelAtoms,
   bonds: Bonds,
   letters: string,
   free: readonly boolean[],
-): { springs: Spring[]; twists: Twist[] } {
-  const { xyz } = cloud;
+): { springs: Spring[]; torsions: TorsionRestraint[] } {
+  const { xyz } = model;
   const springs: Spring[] = [];
-  const twists: Twist[] = [];
+  const torsions: TorsionRestraint[] = [];
   const hold = (a: number, b: number, stiffness: number): void => {
     if (!free[a] && !free[b]) return;
     springs.push({
@@ -87,37 +92,44 @@ export function covalentRestraints(
       b,
       length: Math.sqrt(squaredDistance(xyz, a, xyz, b)),
       stiffness,
-      isWall: false,
+      isRepulsive: false,
     });
   };
-  const holdTwist = (atoms: number[], stiffness: number): void => {
+  const holdTorsionRestraint = (atoms: number[], stiffness: number): void => {
     if (!atoms.some((atom) => free[atom])) return;
     const [a, b, c, d] = atoms.map((atom) => pointAt(xyz, atom));
-    twists.push({ atoms, radians: torsion(a, b, c, d) / DEGREES_PER_RADIAN, stiffness });
+    torsions.push({ atoms, radians: torsion(a, b, c, d) / DEGREES_PER_RADIAN, stiffness });
   };
   bonds.forEach((partners, b) => {
-    // An improper torsion keeps a branching atom flat, or keeps its hand.
-    if (partners.length === 3) holdTwist([b, ...partners], RIGID_TORSION);
+    // An improper torsion keeps a branching atom flat, or keeps its chirality.
+    if (partners.length === 3) holdTorsionRestraint([b, ...partners], RIGID_TORSION);
     for (const c of partners) {
       for (const a of partners) if (a < c) hold(a, c, ANGLE);
       if (c < b) continue;
       hold(b, c, BOND);
       const [a, d] = [partners.find((atom) => atom !== c), bonds[c].find((atom) => atom !== b)];
       if (a === undefined || d === undefined) continue;
-      holdTwist([a, b, c, d], turnsFreely(cloud, letters, b, c) ? FREE_TORSION : RIGID_TORSION);
+      holdTorsionRestraint(
+        [a, b, c, d],
+        turnsFreely(model, letters, b, c) ? FREE_TORSION : RIGID_TORSION,
+      );
     }
   });
-  return { springs, twists };
+  return { springs, torsions };
 }
 
-export function buildRepulsions(cloud: AtomSet, bonds: Bonds, free: readonly boolean[]): Spring[] {
-  const walls: Spring[] = [];
-  visitContacts(cloud, bonds, SKIN, (a, b, _distance, contact) => {
+export function buildRepulsions(
+  model: ModelAtoms,
+  bonds: Bonds,
+  free: readonly boolean[],
+): Spring[] {
+  const repulsions: Spring[] = [];
+  visitContacts(model, bonds, SKIN, (a, b, _distance, contact) => {
     // Crystal structures have many pairs a little inside contact.
     if (free[a] || free[b])
-      walls.push({ a, b, length: contact - 0.15, stiffness: OVERLAP, isWall: true });
+      repulsions.push({ a, b, length: contact - 0.15, stiffness: OVERLAP, isRepulsive: true });
   });
-  return walls;
+  return repulsions;
 }
 
 export function addSprings(
@@ -126,9 +138,9 @@ export function addSprings(
   gradient: Float64Array,
 ): number {
   let energy = 0;
-  for (const { a, b, length, stiffness, isWall } of springs) {
+  for (const { a, b, length, stiffness, isRepulsive } of springs) {
     const squared = squaredDistance(xyz, a, xyz, b);
-    if (isWall && squared >= length * length) continue;
+    if (isRepulsive && squared >= length * length) continue;
     const distance = Math.sqrt(squared) + 1e-9;
     energy += stiffness * (distance - length) ** 2;
     const force = (2 * stiffness * (distance - length)) / distance;
@@ -142,14 +154,14 @@ export function addSprings(
 }
 
 /** The derivatives are those of Blondel and Karplus, J Comput Chem 17:1132 (1996). */
-export function addTwists(
-  twists: readonly Twist[],
+export function addTorsionRestraints(
+  torsions: readonly TorsionRestraint[],
   xyz: Float64Array,
   gradient: Float64Array,
 ): number {
   let energy = 0;
   const [f, g, h, u, v] = Array.from({ length: 5 }, () => new Float64Array(3));
-  for (const { atoms, radians, stiffness } of twists) {
+  for (const { atoms, radians, stiffness } of torsions) {
     for (let k = 0; k < 3; k++) {
       f[k] = xyz[3 * atoms[0] + k] - xyz[3 * atoms[1] + k];
       g[k] = xyz[3 * atoms[1] + k] - xyz[3 * atoms[2] + k];

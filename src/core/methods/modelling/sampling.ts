@@ -9,8 +9,8 @@ import {
   measurePsi,
   ramachandranAt,
   suitsProline,
-  withStub,
-  type Placed,
+  withFixedAtoms,
+  type ResidueAtoms,
 } from './geometry';
 import { classifyAtom, getContactDistance, isMainChain, type Obstacles } from './sterics';
 import { Stretch } from './stretch';
@@ -22,7 +22,7 @@ export interface Window {
 }
 
 export interface Trial extends Window {
-  residues: Placed[];
+  residues: ResidueAtoms[];
   energy: number;
 }
 
@@ -50,7 +50,7 @@ const SHIFT_COST = 1.2;
 const SIDE_CHAIN_WEIGHT = 0.4;
 
 function stretchFor({ residues, letters }: Draft, { first, last }: Window): Stretch {
-  const { N, CA, C } = (residues[first] ?? residues[last]) as Placed;
+  const { N, CA, C } = (residues[first] ?? residues[last]) as ResidueAtoms;
   const stretch = new Stretch(3 * (last - first + 1), [N, CA, C]);
   for (let k = 3; k < stretch.size; k++) {
     const isProlinePhi = k % 3 === 2 && letters[first + Math.floor(k / 3)] === 'P';
@@ -134,7 +134,7 @@ function measureShift(stretch: Stretch, { first, last }: Window, { guides }: Dra
   return sum;
 }
 
-function placeResidues(stretch: Stretch, window: Window, draft: Draft): Placed[] {
+function placeResidues(stretch: Stretch, window: Window, draft: Draft): ResidueAtoms[] {
   const { first, last } = window;
   let xyz: Float64Array = Float64Array.from(
     Array.from({ length: stretch.size }, (_, k) => stretch.atom(k)).flat(),
@@ -151,13 +151,15 @@ function placeResidues(stretch: Stretch, window: Window, draft: Draft): Placed[]
     if (first + r === last && end) return end;
     const [N, CA, C] = [0, 1, 2].map((k) => pointAt(xyz, 3 * r + k));
     const O = carbonylOxygen(N, CA, C, torsionsAt(stretch, window, draft, first + r)[1]);
-    return !r && start ? { ...start, O } : withStub({ N, CA, C, O }, draft.letters[first + r]);
+    return !r && start
+      ? { ...start, O }
+      : withFixedAtoms({ N, CA, C, O }, draft.letters[first + r]);
   });
 }
 
 /** Neighbours along the chain are left to the Ramachandran tables. */
 function scoreOverlap(
-  residues: Placed[],
+  residues: ResidueAtoms[],
   { first, last }: Window,
   { obstacles }: Surroundings,
 ): number {

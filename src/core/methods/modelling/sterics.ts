@@ -1,8 +1,8 @@
 import { NeighbourGrid } from '../structure/grid';
-import type { Placed } from './geometry';
+import type { ResidueAtoms } from './geometry';
 
 /** The atoms of many residues in flat arrays. */
-export interface AtomSet {
+export interface ModelAtoms {
   xyz: Float64Array;
   names: string[];
   /** The index of each atom's residue. */
@@ -33,7 +33,7 @@ export function classifyAtom(name: string): number {
 
 export const isMainChain = (name: string): boolean => name.length === 1 || name === 'CA';
 
-export function collectAtoms(residues: readonly (Placed | undefined)[]): AtomSet {
+export function flattenAtoms(residues: readonly (ResidueAtoms | undefined)[]): ModelAtoms {
   const names = residues.flatMap((placed) => Object.keys(placed ?? {}));
   return {
     xyz: Float64Array.from(residues.flatMap((placed) => Object.values(placed ?? {}).flat())),
@@ -44,14 +44,14 @@ export function collectAtoms(residues: readonly (Placed | undefined)[]): AtomSet
 }
 
 /** Atoms that stay where they are while others are placed among them. */
-export interface Obstacles extends AtomSet {
+export interface Obstacles extends ModelAtoms {
   grid: NeighbourGrid;
 }
 
 export function collectObstacles(
-  residues: readonly (Placed | undefined)[],
+  residues: readonly (ResidueAtoms | undefined)[],
   reach: number,
 ): Obstacles {
-  const cloud = collectAtoms(residues);
-  return { ...cloud, grid: new NeighbourGrid(cloud.xyz, reach) };
+  const model = flattenAtoms(residues);
+  return { ...model, grid: new NeighbourGrid(model.xyz, reach) };
 }

@@ -6,7 +6,7 @@ import { sliceSequence, type Sequence } from '../../model/sequence';
 import { hasCoordinates, type Chain, type Protein } from '../../model/structure';
 import { alignPair } from '../pairwise/alignPair';
 import { blastGaps } from '../pairwise/gaps';
-import { BOTH, QUERY_ONLY, SUBJECT_ONLY, type PairAlignment } from '../pairwise/path';
+import { countPairs, mapResidues, type PairAlignment, type ResidueMap } from '../pairwise/path';
 import { queryProfile } from '../pairwise/queryProfile';
 import { BLOSUM62_GAPPED, toEvalue } from '../scoring/karlin';
 import { matrixNamed } from '../scoring/matrices';
@@ -14,7 +14,7 @@ import { matrixNamed } from '../scoring/matrices';
 export interface ChainMatch {
   protein: Protein;
   /** For each residue of the sequence, its index in the protein's residues, or -1. */
-  residueMap: Int32Array;
+  residueMap: ResidueMap;
 }
 
 export interface MatchQuality {
@@ -29,32 +29,26 @@ export interface MatchQuality {
 /** A match by local alignment, with its raw score. */
 export type ChainHit = ChainMatch & MatchQuality & { score: number };
 
-export const countAligned = (residueMap: Int32Array): number =>
+export const countAligned = (residueMap: ResidueMap): number =>
   residueMap.filter((index) => index >= 0).length;
 
 export function countIdentities(query: Sequence, { protein, residueMap }: ChainMatch): number {
   return residueMap.filter((j, i) => protein.residues[j] === query.residues[i]).length;
 }
 
+/** Not `encode`, which gives all rare letters one code. */
+const letters = ({ residues }: Sequence): Uint8Array => new TextEncoder().encode(residues);
+
 export function measureMatch(
-  { path, queryFrom, subjectFrom }: PairAlignment,
+  alignment: PairAlignment,
   query: Sequence,
   subject: Sequence,
 ): MatchQuality & Pick<ChainMatch, 'residueMap'> {
-  const residueMap = new Int32Array(query.residues.length).fill(-1);
-  let [i, j, identities] = [queryFrom, subjectFrom, 0];
-  for (const step of path) {
-    if (step === BOTH) {
-      residueMap[i] = j;
-      if (query.residues[i] === subject.residues[j]) identities++;
-    }
-    if (step !== SUBJECT_ONLY) i++;
-    if (step !== QUERY_ONLY) j++;
-  }
+  const { pairs, identities } = countPairs(alignment, letters(query), letters(subject));
   return {
-    residueMap,
-    identity: (100 * identities) / (path.length || 1),
-    coverage: (100 * countAligned(residueMap)) / query.residues.length,
+    residueMap: mapResidues(alignment, query.residues.length),
+    identity: (100 * identities) / (alignment.path.length || 1),
+    coverage: (100 * pairs) / query.residues.length,
   };
 }
 
@@ -128,7 +122,7 @@ export function attachChain(query: Sequence, chain: Chain): Protein | undefined 
 }
 
 /** For each residue of a row, the index of the residue in the same column of another, or -1. */
-export function partnersAlong(row: string, other: string): Int32Array {
+export function partnersAlong(row: string, other: string): ResidueMap {
   const own = residueIndices(row);
   return residueIndices(other).filter((_, column) => own[column] >= 0);
 }
@@ -140,7 +134,7 @@ export function matchThroughRow(row: string, other: string, match: ChainMatch): 
 }
 
 /** For two matches of one sequence: the partner in the second chain of each residue of the first. */
-export function pairChains(first: ChainMatch, second: ChainMatch): Int32Array {
+export function pairChains(first: ChainMatch, second: ChainMatch): ResidueMap {
   const partners = new Int32Array(first.protein.residues.length).fill(-1);
   first.residueMap.forEach((index, i) => {
     if (index >= 0) partners[index] = second.residueMap[i];

@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { count } from '../../model/words';
 import { atomIndex } from '../../model/structure';
+import { count } from '../../model/words';
 import { AccessibleSurface } from './area';
 import { collectAtoms, isHeavy, type Site } from './atomSet';
 import { NeighbourGrid } from './grid';
@@ -32,7 +32,7 @@ export const MOST_CONTACTS = 500_000;
 export function checkContactCount(found: number): void {
   if (found <= MOST_CONTACTS) return;
   throw new InputError(
-    `The limit is ${count(MOST_CONTACTS, 'contact')}, and there are more.`,
+    `There are more than ${count(MOST_CONTACTS, 'contact')}, which is the limit.`,
     'Lower -cutoff, or give fewer chains at a time.',
   );
 }
@@ -98,9 +98,9 @@ export interface Burial {
 export function measureBurials(members: readonly Member[], progress: Progress): Burial[] {
   const burials = members.map((): Burial => ({ toAll: 0, toEach: new Map() }));
   if (members.every(({ molecule }) => molecule === members[0].molecule)) return burials;
-  const cloud = collectAtoms(members);
-  const surface = new AccessibleSurface(cloud);
-  const molecules = cloud.owners.map((owner) => members[owner].molecule);
+  const atomSet = collectAtoms(members);
+  const surface = new AccessibleSurface(atomSet);
+  const molecules = atomSet.owners.map((owner) => members[owner].molecule);
   molecules.forEach((own, atom) => {
     if (atom % 256 === 0) progress(atom / molecules.length);
     const near = surface.overlapping(atom);
@@ -113,7 +113,7 @@ export function measureBurials(members: readonly Member[], progress: Progress): 
       );
     const alone = partners.size && areaBeside(own);
     if (!alone) return;
-    const burial = burials[cloud.owners[atom]];
+    const burial = burials[atomSet.owners[atom]];
     const toAll = alone - surface.area(atom, near);
     burial.toAll += toAll;
     for (const partner of partners) {

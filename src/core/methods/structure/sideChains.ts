@@ -54,12 +54,14 @@ export const CHI_PATHS = namesByLetter({
 });
 
 /** Selenium in the place of sulphur, and the name that CHARMM gives isoleucine's last carbon. */
-const STAND_INS: Record<string, string> = { 'MSE SD': 'SE', 'ILE CD1': 'CD' };
+const OTHER_NAMES: Record<string, string> = { 'MSE SD': 'SE', 'ILE CD1': 'CD' };
 
-/** Like `atomIndex`, but it also finds the atom that stands in for a standard one. */
+/** Like `atomIndex`, but it also finds an atom that replaces a standard one. */
 export function sideChainAtom(atoms: Atoms, residue: Residue, name: string): number {
   const atom = atomIndex(atoms, residue, name);
-  return atom >= 0 ? atom : atomIndex(atoms, residue, STAND_INS[`${residue.name} ${name}`] ?? name);
+  return atom >= 0
+    ? atom
+    : atomIndex(atoms, residue, OTHER_NAMES[`${residue.name} ${name}`] ?? name);
 }
 
 /** As many torsions as the amino acid `letter` has, in degrees; NaN where an atom is missing. */

@@ -1,30 +1,23 @@
 /**
- * Searches for the alignment of two CA traces with the highest TM-score by the shorter. It is a
- * funnel: thousands of superpositions are judged roughly, and ever fewer ever more exactly.
+ * Searches for the alignment of two CA traces with the highest TM-score by the shorter. Thousands
+ * of superpositions are scored roughly, and each later stage scores fewer of them more exactly.
  */
-import { movePoints } from '../structure/vector';
-import {
-  identity,
-  inverse,
-  pairPoints,
-  PointPairs,
-  type Partners,
-  type Points,
-  type Rigid,
-} from './motion';
+import type { ResidueMap } from '../pairwise/path';
 import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
+import { movePoints } from '../structure/vector';
+import { identity, inverse, pairPoints, PointPairs, type Points, type Rigid } from './motion';
+import { QuickScorer } from './quickScore';
 import { fragmentSeeds } from './seeds';
-import { Sketcher } from './sketch';
 import { climb, distanceScale, farthestPair } from './tmScore';
 
-interface Candidate {
+interface ScoredMotion {
   /** Moves the first chain onto the second. */
   motion: Rigid;
   score: number;
 }
 
-export interface PairAlignment extends Candidate {
-  partners: Partners;
+export interface TraceAlignment extends ScoredMotion {
+  partners: ResidueMap;
 }
 
 /** Which candidates reach a stage. */
@@ -36,24 +29,24 @@ interface Stage {
   share: number;
 }
 
-const SKETCHED = 300;
+const SCREENED = 300;
 const ALIGNED: Stage = { most: 32, apart: 3, share: 0.5 };
 const POLISHED: Stage = { most: 4, apart: 1, share: 0.9 };
 
 /** A seed is judged by every fourth of this many residues around it. */
 const SURROUNDINGS = 120;
-const SKETCH_POINTS = 80;
-const SKETCH_ROUNDS = 4;
+const SCREEN_POINTS = 80;
+const SCREEN_ROUNDS = 4;
 /** The best alignment is tried again from the fit of each of this many thirds of it. */
 const RESTARTS = 5;
 
 /** The cost of a break in the final alignment, where a perfect pair gains 1. */
 export const GAP_COST = 0.05;
 
-const bestFirst = (a: Candidate, b: Candidate): number => b.score - a.score;
+const bestFirst = (a: ScoredMotion, b: ScoredMotion): number => b.score - a.score;
 
 /** The best candidates, which all place the chain differently. */
-function distinct<C extends Candidate>(
+function distinct<C extends ScoredMotion>(
   candidates: C[],
   mobile: Points,
   { most, apart, share }: Stage,
@@ -81,19 +74,19 @@ function distinct<C extends Candidate>(
   return kept;
 }
 
-function sketchedCandidates(mobile: Points, fixed: Points, sketcher: Sketcher): Candidate[] {
+function screenSeeds(mobile: Points, fixed: Points, scorer: QuickScorer): ScoredMotion[] {
   const length = mobile.length / 3;
   const judged = fragmentSeeds(mobile, fixed).map(({ motion, middle }) => {
     const from = Math.max(0, Math.min(middle - SURROUNDINGS / 2, length - SURROUNDINGS));
     const to = Math.min(length, from + SURROUNDINGS);
-    return { motion, score: sketcher.score(motion, from, to, length > 60 ? 4 : 2) };
+    return { motion, score: scorer.score(motion, from, to, length > 60 ? 4 : 2) };
   });
-  const stride = Math.ceil(length / SKETCH_POINTS);
-  const candidates = judged.sort(bestFirst).slice(0, SKETCHED);
+  const stride = Math.ceil(length / SCREEN_POINTS);
+  const candidates = judged.sort(bestFirst).slice(0, SCREENED);
   for (const candidate of candidates) {
-    for (let round = 0; round < SKETCH_ROUNDS; round++) {
-      candidate.score = sketcher.score(candidate.motion, round % stride, length, stride);
-      sketcher.refit(candidate.motion);
+    for (let round = 0; round < SCREEN_ROUNDS; round++) {
+      candidate.score = scorer.score(candidate.motion, round % stride, length, stride);
+      scorer.refit(candidate.motion);
     }
   }
   return distinct(candidates, mobile, ALIGNED);
@@ -116,7 +109,7 @@ class Refiner {
     this.scale = distanceScale(mobile.length / 3);
   }
 
-  private step(start: Rigid, band: Band, scale: number, gap: number): PairAlignment {
+  private step(start: Rigid, band: Band, scale: number, gap: number): TraceAlignment {
     const { mobile, fixed } = this;
     const placed = movePoints(mobile, start);
     const squared = scale * scale;
@@ -138,14 +131,14 @@ class Refiner {
     return { partners, motion, score };
   }
 
-  /** A wider scale and dearer breaks smooth the score, so that a poor start is drawn in. */
-  rough(motion: Rigid, near: Partners, margin: number, gap: number): PairAlignment {
+  /** A wider scale and costlier breaks smooth the score, so that a poor start is drawn in. */
+  rough(motion: Rigid, near: ResidueMap, margin: number, gap: number): TraceAlignment {
     const scale = Math.max(3, this.scale + 1);
     return this.step(motion, bandAround(near, this.columns, margin), scale, gap);
   }
 
   /** Steps until the score stands still, or rises too slowly to reach the `rival`. */
-  private converge(start: PairAlignment, rival: number): PairAlignment {
+  private converge(start: TraceAlignment, rival: number): TraceAlignment {
     let current = start;
     for (let round = 0; round < 20; round++) {
       const band = bandAround(current.partners, this.columns, 3);
@@ -157,13 +150,13 @@ class Refiner {
     return current;
   }
 
-  polish({ motion, partners }: PairAlignment): PairAlignment {
+  polish({ motion, partners }: TraceAlignment): TraceAlignment {
     const band = wholeBand(partners.length, this.columns);
     return this.converge(this.step(motion, band, this.scale, GAP_COST), 0);
   }
 
   /** The better of an alignment and what grows from the fit of a third of it, at `place` (0 to 1). */
-  restart(best: PairAlignment, place: number): PairAlignment {
+  restart(best: TraceAlignment, place: number): TraceAlignment {
     const pairs = pairPoints(this.mobile, this.fixed, best.partners, this.pairs);
     const run = Math.ceil(pairs.count / 3);
     const from = Math.round(place * (pairs.count - run));
@@ -173,12 +166,12 @@ class Refiner {
   }
 }
 
-function alignShorter(mobile: Points, fixed: Points): PairAlignment {
-  const sketcher = new Sketcher(mobile, fixed);
+function alignShorter(mobile: Points, fixed: Points): TraceAlignment {
+  const scorer = new QuickScorer(mobile, fixed);
   const refiner = new Refiner(mobile, fixed);
-  const aligned = sketchedCandidates(mobile, fixed, sketcher).map(({ motion }) => {
-    sketcher.score(motion, 0, mobile.length / 3, 1);
-    const first = refiner.rough(motion, sketcher.alignment(), 10, 0.3);
+  const aligned = screenSeeds(mobile, fixed, scorer).map(({ motion }) => {
+    scorer.score(motion, 0, mobile.length / 3, 1);
+    const first = refiner.rough(motion, scorer.alignment(), 10, 0.3);
     return refiner.rough(first.motion, first.partners, 4, 0.1);
   });
   let [best] = distinct(aligned, mobile, POLISHED)
@@ -188,7 +181,7 @@ function alignShorter(mobile: Points, fixed: Points): PairAlignment {
   return best;
 }
 
-/** The order of two traces, by length and then by content, so that the input's order is no matter. */
+/** The order of two traces, by length and then by content, so that the input's order does not matter. */
 function comesFirst(a: Points, b: Points): boolean {
   if (a.length !== b.length) return a.length < b.length;
   const at = a.findIndex((value, k) => value !== b[k]);
@@ -196,7 +189,7 @@ function comesFirst(a: Points, b: Points): boolean {
 }
 
 /** Both traces need three points or more, and no NaN. */
-export function alignTraces(a: Points, b: Points): PairAlignment {
+export function alignTraces(a: Points, b: Points): TraceAlignment {
   if (comesFirst(a, b)) return alignShorter(a, b);
   const { partners: reversed, motion, score } = alignShorter(b, a);
   const partners = new Int32Array(a.length / 3).fill(-1);

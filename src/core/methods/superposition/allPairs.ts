@@ -1,7 +1,8 @@
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
+import type { ResidueMap } from '../pairwise/path';
 import { alignTraces } from './alignPair';
-import type { Partners, Rigid } from './motion';
+import type { Rigid } from './motion';
 import { scorePair, type PairScores, type Trace } from './trace';
 
 /** Two traces, by their indices. */
@@ -12,7 +13,7 @@ export interface AlignedPair extends PairScores {
   second: number;
   /** Moves the first onto the second. */
   motion: Rigid;
-  partners: Partners;
+  partners: ResidueMap;
 }
 
 export const pairKernel: Kernel<readonly Trace[], readonly Couple[], AlignedPair[]> = {

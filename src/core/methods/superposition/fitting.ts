@@ -1,8 +1,9 @@
 /** A least-squares fit of one protein on another, along residue pairs that are given. */
 import { atomIndex, residuesAlong, type Protein } from '../../model/structure';
+import type { ResidueMap } from '../pairwise/path';
 import { SIDE_CHAIN_ATOMS } from '../structure/sideChains';
 import { movePoints, squaredDistance } from '../structure/vector';
-import { identity, PointPairs, type Partners, type Rigid } from './motion';
+import { identity, PointPairs, type Rigid } from './motion';
 import { FEWEST_POINTS } from './trace';
 
 export type AtomChoice = 'ca' | 'backbone' | 'all';
@@ -18,7 +19,7 @@ export interface FitSettings {
 export interface Fit {
   /** The mobile protein, and for each of its residues the index of the reference's. */
   protein: Protein;
-  partners: Partners;
+  partners: ResidueMap;
   motion: Rigid;
   /** Over the chosen atoms of the residues that were fitted. */
   rmsd: number;
@@ -52,7 +53,7 @@ interface Match {
 function matchAtoms(
   mobile: Protein,
   fixed: Protein,
-  partners: Partners,
+  partners: ResidueMap,
   choice: AtomChoice,
 ): Match[] {
   const [own, others] = [mobile, fixed].map(({ chain }) => chain.models[0].atoms);
@@ -77,7 +78,7 @@ function matchAtoms(
 export function fitProtein(
   mobile: Protein,
   fixed: Protein,
-  partners: Partners,
+  partners: ResidueMap,
   settings: FitSettings,
 ): Fit | undefined {
   const { cutoff = Infinity, inZone = () => true } = settings;

@@ -1,4 +1,5 @@
 import { symmetricEigensystem } from '../eigen';
+import type { ResidueMap } from '../pairwise/path';
 
 /** x, y and z of each point in turn, in ångströms. */
 export type Points = Float64Array;
@@ -220,13 +221,10 @@ function setRotation(m: Rigid): void {
   m[10] = 1 - 2 * (x * x + y * y);
 }
 
-/** For each residue of one chain, the index of its partner in another, or -1. */
-export type Partners = Int32Array;
-
 export function pairPoints(
   mobile: Points,
   fixed: Points,
-  partners: Partners,
+  partners: ResidueMap,
   pairs = new PointPairs(partners.length),
 ): PointPairs {
   pairs.count = 0;

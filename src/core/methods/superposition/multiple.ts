@@ -5,11 +5,12 @@
  */
 import type { Progress } from '../../model/context';
 import { clusterTree } from '../msa/guideTree';
+import type { ResidueMap } from '../pairwise/path';
+import { PathFinder, wholeBand } from '../pairwise/pathFinder';
 import { movePoints } from '../structure/vector';
 import { GAP_COST } from './alignPair';
 import type { AlignedPair } from './allPairs';
-import { inverse, type Partners, type Rigid } from './motion';
-import { PathFinder, wholeBand } from '../pairwise/pathFinder';
+import { inverse, type Rigid } from './motion';
 import { distanceScale, farthestPair } from './tmScore';
 import type { Trace } from './trace';
 
@@ -35,7 +36,7 @@ const alone = (member: number, { letters }: Trace): Group => ({
 });
 
 /** Puts matched columns together, and the others between them, those of `a` first. */
-function joined(a: Group, b: Group, partners: Partners): Group {
+function joined(a: Group, b: Group, partners: ResidueMap): Group {
   const placesA = new Int32Array(a.width);
   const placesB = new Int32Array(b.width);
   let width = 0;
@@ -144,7 +145,7 @@ export function alignMany(
 }
 
 /** The pairs of points that two rows of a multiple alignment share. */
-export function partnersIn(first: Int32Array, second: Int32Array): Partners {
+export function partnersIn(first: Int32Array, second: Int32Array): ResidueMap {
   const indexByColumn = new Map(Array.from(second, (column, j) => [column, j]));
   return first.map((column) => indexByColumn.get(column) ?? -1);
 }

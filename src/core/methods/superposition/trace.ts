@@ -1,5 +1,6 @@
 import { extractTrace, type Protein } from '../../model/structure';
-import { identity, pairPoints, type Partners, type Points, type Rigid } from './motion';
+import type { ResidueMap } from '../pairwise/path';
+import { identity, pairPoints, type Points, type Rigid } from './motion';
 import { tmScores } from './tmScore';
 
 /** Fewer points do not fix a superposition. */
@@ -33,7 +34,7 @@ export interface PairScores {
   tmScores: number[];
 }
 
-export function scorePair(a: Trace, b: Trace, partners: Partners, hint?: Rigid): PairScores {
+export function scorePair(a: Trace, b: Trace, partners: ResidueMap, hint?: Rigid): PairScores {
   const pairs = pairPoints(a.points, b.points, partners);
   const same = partners.filter((j, i) => j >= 0 && a.letters[i] === b.letters[j]).length;
   return {

@@ -1,7 +1,11 @@
 /** Fetches the chains that sequences are named after. */
 import type { RunContext } from '../../model/context';
+import { KIND_NOUNS } from '../../model/data';
+import { InputError } from '../../model/errors';
+import { listRecordSets } from '../../model/identity';
 import { parseSegmentName, type Sequence } from '../../model/sequence';
 import { listProteins, type Protein } from '../../model/structure';
+import { loadSource } from '../sources';
 
 /** The name to fetch, and which of the fetched chains are meant. */
 interface Request {
@@ -54,4 +58,15 @@ export async function namedChains(
   const parts = names.length ? await resources.entries(names, note, ['structures']) : [];
   const proteins = parts.flatMap((part) => (part.kind === 'structures' ? listProteins(part) : []));
   return requests.map((request) => (request ? proteins.filter((one) => request.answers(one)) : []));
+}
+
+/** The records that an option names, with their coordinates where they have any. */
+export async function loadChains(name: string, context: RunContext): Promise<Sequence[]> {
+  const data = await loadSource(name, context, ['structures']);
+  const records = listRecordSets(data).at(-1);
+  if (records) return records;
+  throw new InputError(
+    `“${name}” holds ${KIND_NOUNS[data.kind]}, but a structure is needed.`,
+    'Name a PDB or mmCIF file, or an entry such as 2hhbB.',
+  );
 }

@@ -1,11 +1,9 @@
+import { bareSequence } from '../../methods/dataset/clusters';
 import type { RunContext } from '../../model/context';
-import type { Sequence } from '../../model/sequence';
 import { sizeOfSequences } from '../../model/size';
 import { checkLimits } from '../admit';
 import { pairSearchSeconds } from '../costs';
 import type { Tool } from '../tool';
-
-export const bareSequence = (residues: string): Sequence => ({ id: '', description: '', residues });
 
 /** How much there is to compare is known only once the files are read, so the tool itself says it. */
 export function admitChains(

@@ -1,5 +1,6 @@
 /** Which chains enter `pdbcull`'s culling. */
 import { NO_R_VALUE, NO_RESOLUTION } from '../../formats/datasets/leafData';
+import { getEntryKey, type CullChain } from '../../methods/dataset/cullChains';
 import type { Warn } from '../../model/context';
 import { XRAY, type PdbChain } from '../../model/pdbChain';
 import { list } from '../../model/words';
@@ -38,12 +39,12 @@ export function makeKey({ id, entry }: PdbChain): string {
 }
 
 /** `4FCV`, `4FCVA` or `4fcv_A`. */
-function listedAmong<C extends PdbChain>(
-  chains: readonly C[],
+function listedAmong(
+  chains: readonly CullChain[],
   names: readonly string[],
   warn: Warn,
-): Set<C> {
-  const byName = new Map<string, C[]>();
+): Set<CullChain> {
+  const byName = new Map<string, CullChain[]>();
   for (const chain of chains) {
     for (const name of new Set([chain.id, makeKey(chain), chain.entry.toLowerCase()])) {
       if (!byName.get(name)?.push(chain)) byName.set(name, [chain]);
@@ -58,26 +59,26 @@ function listedAmong<C extends PdbChain>(
     );
   });
   const missing = names.filter((_, i) => !found[i]);
-  if (missing.length) warn(`-i names ${list(missing)}, for which there is no protein chain here.`);
+  if (missing.length) warn(`-i names ${list(missing)}, but the input has no such protein chain.`);
   return new Set(found.flatMap((own) => own ?? []));
 }
 
-/** A species takes in its strains, and a fusion protein is of each of its organisms. */
+/** A species includes its strains, and a fusion protein is of each of its organisms. */
 function isFromOrganism({ organism = '' }: PdbChain, wanted: string): boolean {
   const names = organism.toLowerCase().split(/\s*[;,]\s*/);
   return names.some((name) => `${name} `.startsWith(`${wanted.toLowerCase()} `));
 }
 
 /** Why a chain is not among those that -i and -n ask for, if it is not. By entry, one chain brings all. */
-export function makeSelector<C extends PdbChain>(
-  chains: readonly C[],
+export function makeSelector(
+  chains: readonly CullChain[],
   listed: readonly string[] | undefined,
   options: PdbcullOptions,
   warn: Warn,
-): (chain: C) => string | undefined {
-  const widened = (test: (chain: C) => boolean): ((chain: C) => boolean) => {
-    const entries = new Set(options.c ? chains.filter(test).map(({ entry }) => entry) : []);
-    return (chain) => entries.has(chain.entry) || test(chain);
+): (chain: CullChain) => string | undefined {
+  const widened = (test: (chain: CullChain) => boolean): ((chain: CullChain) => boolean) => {
+    const entries = new Set(options.c ? chains.filter(test).map(getEntryKey) : []);
+    return (chain) => entries.has(getEntryKey(chain)) || test(chain);
   };
   const organism = organismIn(options);
   const named = listed && listedAmong(chains, listed, warn);
@@ -86,6 +87,6 @@ export function makeSelector<C extends PdbChain>(
   return (chain) => {
     if (!isListed(chain)) return 'not listed in -i';
     if (fits(chain)) return undefined;
-    return chain.organism ? `not of ${organism}` : 'no organism stated';
+    return chain.organism ? `not from ${organism}` : 'no organism stated';
   };
 }

@@ -1,24 +1,18 @@
 /** Where `pdbcull` gets its chains: structures, Leaf's data files or RCSB. */
 import { readLeafData, type LeafData } from '../../formats/datasets/leafData';
 import { openFiles } from '../../formats/files';
+import type { CullChain } from '../../methods/dataset/cullChains';
 import type { RunContext } from '../../model/context';
 import type { Files } from '../../model/files';
 import type { SideResult } from '../../model/output';
-import { abbreviateMethod, type PdbChain } from '../../model/pdbChain';
+import { abbreviateMethod } from '../../model/pdbChain';
 import { residuesAlong, type Protein, type Structures } from '../../model/structure';
 import { count } from '../../model/words';
 import { asksRcsb, type PdbcullOptions } from './pdbcull';
 import { defineExaminer, reportSurveys, surveyAll, type Survey } from './survey';
 
-export interface Candidate extends PdbChain {
-  /** Shared by identical sequences. */
-  group: string;
-  /** With its coordinates, while they fit in memory. */
-  protein?: Protein;
-}
-
 export interface ChainSource {
-  chains: Candidate[];
+  chains: CullChain[];
   leaf?: LeafData;
   /** The files that gave nothing, and why. */
   unread: { path: string; fault: string }[];
@@ -29,7 +23,7 @@ export interface ChainSource {
 /** About 100 MB. Past this many atoms in the input, the chains go on without coordinates. */
 const MOST_ATOMS_KEPT = 2e6;
 
-function describeProtein(protein: Protein): Candidate {
+function describeProtein(protein: Protein): CullChain {
   const { id, residues, description, chain } = protein;
   const { entry, organism, models } = chain;
   const isAlphaCarbon = (name: string): boolean => name === 'CA';
@@ -37,6 +31,7 @@ function describeProtein(protein: Protein): Candidate {
   const facts = structuredClone({
     ...{ id, residues, description, organism },
     entry: entry.code,
+    checksum: entry.checksum,
     length: residues.length,
     method: abbreviateMethod(entry.method),
     resolution: entry.resolution,
@@ -50,7 +45,7 @@ function describeProtein(protein: Protein): Candidate {
   return { ...facts, group: facts.residues, protein };
 }
 
-export const describer = defineExaminer<undefined, Candidate>(
+export const describer = defineExaminer<undefined, CullChain>(
   'pdbcull.describe',
   (structure, _name, _, warn) => {
     if (!structure.proteins.length) warn('It holds no protein chain.');
@@ -63,8 +58,8 @@ async function fromStructures(
   context: RunContext,
 ): Promise<ChainSource> {
   let atoms = 0;
-  const holding: Candidate[] = [];
-  const keep = (survey: Survey<Candidate>): Survey<Candidate> => {
+  const holding: CullChain[] = [];
+  const keep = (survey: Survey<CullChain>): Survey<CullChain> => {
     for (const candidate of 'files' in input ? survey.findings : []) {
       for (const model of candidate.protein?.chain.models ?? []) atoms += model.atoms.names.length;
       holding.push(candidate);
@@ -75,7 +70,7 @@ async function fromStructures(
   const surveys = await surveyAll(input, { examiner: describer, shared: undefined, keep }, context);
   if (atoms > MOST_ATOMS_KEPT) {
     context.warn(
-      `The input has over ${count(MOST_ATOMS_KEPT, 'atom')}, so the kept chains go on without their coordinates.`,
+      `The input has over ${count(MOST_ATOMS_KEPT, 'atom')}, so the kept chains are passed on without their coordinates.`,
     );
   }
   return {
@@ -108,7 +103,7 @@ async function fromRcsb(
   return {
     chains: chains.map((chain) => ({ ...chain, group: chain.residues ?? chain.id })),
     unread: [],
-    notes: [`RCSB gave ${count(entries, 'entry', 'entries')} on ${day}${filtered}.`],
+    notes: [`RCSB returned ${count(entries, 'entry', 'entries')} on ${day}${filtered}.`],
     sides: [],
   };
 }

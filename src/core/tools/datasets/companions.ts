@@ -1,11 +1,11 @@
 /** The files that describe structures without being one: SAbDab's summary, and RCSB's FASTA. */
 import { chainsInHeader, isSummary, readSummary } from '../../formats/datasets/sabdab';
-import type { Antibody } from '../../formats/datasets/sabdab';
 import { readFile, type OpenFile } from '../../formats/files';
 import { decode } from '../../formats/input/decode';
 import { unpack } from '../../formats/input/unpack';
 import { agrees, place } from '../../formats/structures/placement';
 import { extractBackbone } from '../../methods/structure/backbone';
+import type { Antibody } from '../../model/antibody';
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { formatHeader } from '../../model/sequence';
@@ -20,7 +20,7 @@ export interface Companions {
 
 const MAY_BE_COMPANION = /\.(tsv|csv|txt|fa|faa|fasta)(\.gz)?$/i;
 
-async function takeIn(file: OpenFile, companions: Companions, warn: Warn): Promise<boolean> {
+async function readCompanion(file: OpenFile, companions: Companions, warn: Warn): Promise<boolean> {
   // What is wrong with a file is told when it is read as a structure.
   const text = await file
     .read()
@@ -54,7 +54,7 @@ export async function sortFiles(
   const rest: OpenFile[] = [];
   for (const file of files) {
     try {
-      if (!MAY_BE_COMPANION.test(file.path) || !(await takeIn(file, companions, warn)))
+      if (!MAY_BE_COMPANION.test(file.path) || !(await readCompanion(file, companions, warn)))
         rest.push(file);
     } catch (error) {
       if (error instanceof InputError) error.place.source = file.path;
@@ -65,7 +65,7 @@ export async function sortFiles(
 }
 
 /** The protein within its whole sequence, if its residues fit there. Only the first model is kept. */
-function within(protein: Protein, whole: string): Protein | undefined {
+function placeInSequence(protein: Protein, whole: string): Protein | undefined {
   const { linked } = extractBackbone(protein);
   const observed = residuesAlong(protein).map((residue, i) => ({
     letters: protein.residues[i],
@@ -82,20 +82,24 @@ function within(protein: Protein, whole: string): Protein | undefined {
       : { ...residue, position: positions[residue.position] },
   );
   const chain = { ...protein.chain, sequence: whole, models: [{ atoms: model.atoms, residues }] };
-  return { id: protein.id, description: protein.description, residues: whole, chain };
+  return { ...protein, residues: whole, chain };
 }
 
 /** Gives the chains of a file without SEQRES their missing residues, from the entry's FASTA file. */
-export function completed(structure: Structure, { sequences }: Companions, warn: Warn): Structure {
+export function addMissingResidues(
+  structure: Structure,
+  { sequences }: Companions,
+  warn: Warn,
+): Structure {
   const chains = sequences.get(structure.entry.code.toLowerCase());
   const proteins = structure.proteins.map((protein) => {
     const whole = chains?.get(protein.chain.id);
     const bare =
       protein.residues === protein.chain.sequence && residuesAlong(protein).every(Boolean);
     if (!whole || whole === protein.residues || !bare) return protein;
-    const placed = within(protein, whole);
+    const placed = placeInSequence(protein, whole);
     if (!placed)
-      warn(`${protein.id} does not fit its FASTA record, so its sequence is that of its atoms.`);
+      warn(`${protein.id} does not fit its FASTA record, so its sequence is taken from its atoms.`);
     else if (extractBackbone(protein).linked.includes(0, 1))
       warn(`The breaks of ${protein.id} are filled in from its FASTA record.`);
     return placed ?? protein;

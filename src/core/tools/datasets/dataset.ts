@@ -1,5 +1,5 @@
-import { COMPARING } from '../costs';
 import type { OptionValues } from '../../model/options';
+import { COMPARING } from '../costs';
 import type { OptionSpecs } from '../option';
 import { defineTool } from '../tool';
 
@@ -31,14 +31,14 @@ const OPTIONS = {
   },
   min_length: {
     type: 'integer',
-    label: 'Least length',
+    label: 'Minimum length',
     help: 'Remove a biounit if a chain has fewer residues with coordinates.',
     default: 30,
     min: 1,
   },
   max_length: {
     type: 'integer',
-    label: 'Greatest length',
+    label: 'Maximum length',
     help: 'Remove a biounit if a chain has more residues.',
     default: 10_000,
     min: 1,
@@ -60,7 +60,7 @@ const OPTIONS = {
   },
   max_chains: {
     type: 'integer',
-    label: 'Most chains',
+    label: 'Maximum chains',
     help: 'Remove biounits with more protein chains.',
     default: 10,
     min: 1,
@@ -74,7 +74,7 @@ const OPTIONS = {
   },
   redundancy_thr: {
     ...SHARE,
-    label: 'Redundant from',
+    label: 'Redundancy identity',
     help: 'Two biounits of an entry repeat each other if all their chains are this identical.',
     default: 0.9,
     advanced: true,
@@ -131,20 +131,20 @@ const OPTIONS = {
   },
   exclude_chains: {
     type: 'text',
-    label: 'Exclude the like of chains',
+    label: 'Exclude similar to chains',
     help: 'Set aside the biounits that have a chain like one of these: 1A2B-A+1A2B-B.',
     advanced: true,
   },
   exclude_chains_file: {
     type: 'source',
-    label: 'Exclude the like of sequences',
+    label: 'Exclude similar to sequences',
     help: 'Set aside the biounits that have a chain like one of these sequences.',
     advanced: true,
   },
   exclude_threshold: {
     ...SHARE,
     label: 'Exclusion identity',
-    help: 'A chain is like an excluded one from this identity on.',
+    help: 'A chain this identical to an excluded one is similar.',
     default: 0.7,
     advanced: true,
   },
@@ -163,7 +163,7 @@ const OPTIONS = {
   load_ligands: {
     type: 'flag',
     label: 'Ligands',
-    help: 'Add the atoms of bound molecules, but for water and lone ions.',
+    help: 'Add the atoms of bound molecules, except water and single ions.',
   },
   require_ligand: {
     type: 'flag',
@@ -204,13 +204,13 @@ const OPTIONS = {
   n: {
     type: 'integer',
     label: 'First files only',
-    help: 'Take only so many files, for a trial.',
+    help: 'Take only this many files, for a trial.',
     min: 1,
     advanced: true,
   },
   force: {
     type: 'flag',
-    label: 'Start afresh',
+    label: 'Convert again',
     help: 'Convert every file again, even if an earlier run has done it.',
     advanced: true,
   },
@@ -240,11 +240,11 @@ function validate(options: DatasetOptions): string | undefined {
     ],
     [
       sabdab && options.split_seq_id !== undefined,
-      'Antibodies are split by their CDRs, so -split_seq_id does not go with -sabdab.',
+      'Antibodies are split by their CDRs, so -split_seq_id cannot be used with -sabdab.',
     ],
     [
       [excluding, splitting].some((cdrs) => cdrs !== undefined && !CDR_LIST.test(cdrs)),
-      'The CDRs are H1, H2, H3, L1, L2 and L3. Join several by +.',
+      'The CDRs are H1, H2, H3, L1, L2 and L3. Join several with +.',
     ],
     [excluding && !options.exclude_clusters, '-exclude_based_on_cdr needs -exclude_clusters.'],
     [
@@ -259,7 +259,7 @@ export const dataset = defineTool({
   name: 'dataset',
   summary: 'Turn structures into arrays for machine learning, split without leaks',
   description:
-    "Follows ProteinFlow's pipeline, under its option names: builds each entry's biounits, filters them, removes the redundant ones, clusters the chains, and splits so that no similar chains lie in two parts and each part gets its share of single chains, homomers and heteromers. Each biounit becomes a NumPy .npz file, which the command line writes only with --out. It takes a folder, a zip, files or entry names, one at a time; a bad file spares the rest, and a second run skips what is done. The chains go on as sequences, with their part as split.part.",
+    "Follows ProteinFlow's pipeline, under its option names: builds each entry's biounits, filters them, removes the redundant ones, clusters the chains, and splits so that no similar chains lie in two parts and each part gets its share of single chains, homomers and heteromers. Each biounit becomes a NumPy .npz file, which the command line writes only with --out. It takes a folder, a zip, files or entry names, one at a time; a bad file is skipped, and a second run reuses earlier work. The chains are passed on as sequences, with their part as split.part.",
   takes: ['files', 'structures'],
   gives: 'sequences',
   options: OPTIONS,

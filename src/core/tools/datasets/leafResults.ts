@@ -1,16 +1,18 @@
 /** Leaf's result files of a PDB culling, and the table of reasons. */
 import { NO_R_VALUE, NO_RESOLUTION } from '../../formats/datasets/leafData';
 import { formatNumber, joinLines } from '../../formats/text';
-import { plainText, type Cell, type Table } from '../../model/data';
+import { getEntryKey, type CullChain, type Redundancy } from '../../methods/dataset/cullChains';
+import { compareText, groupBy } from '../../model/collections';
+import { plainText, tableData, type Cell, type Table } from '../../model/data';
+import { recordKey } from '../../model/identity';
 import type { SideResult } from '../../model/output';
-import { withProperties, type Sequence } from '../../model/sequence';
+import type { Sequence } from '../../model/sequence';
 import { shown } from '../redundancy/reasons';
-import type { Candidate, ChainSource } from './chainSources';
-import type { Likeness } from './cullChains';
+import type { ChainSource } from './chainSources';
 
-export type Removals = Map<Candidate, Likeness | { reason: string }>;
+export type Removals = Map<CullChain, Redundancy | { reason: string }>;
 
-function statistics({ length, method, resolution, rValue, rFree }: Candidate): Cell[] {
+function statistics({ length, method, resolution, rValue, rFree }: CullChain): Cell[] {
   return [
     length,
     method ?? 'NA',
@@ -20,7 +22,7 @@ function statistics({ length, method, resolution, rValue, rFree }: Candidate): C
   ];
 }
 
-function fastaRecord(chain: Candidate): string[] {
+function fastaRecord(chain: CullChain): string[] {
   const { id, description = '', database = '', databaseCode = '', organism = '' } = chain;
   const fields = [
     ...statistics(chain).map((cell) => (typeof cell === 'number' ? formatNumber(cell) : cell)),
@@ -32,26 +34,23 @@ function fastaRecord(chain: Candidate): string[] {
   return [[`>${id}`, ...fields].join('\t'), chain.residues ?? ''];
 }
 
-/** The first of each entry's chains, or else all. */
-function listed(chains: readonly Candidate[], byEntry: boolean): [string, Candidate][] {
-  const named = chains.map((chain): [string, Candidate] => [
-    byEntry ? chain.entry : chain.id,
-    chain,
-  ]);
-  return [...new Map(named.toReversed())].sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
-/** Both versions' files: `Removed.txt` has all that went, and `CulledList.txt` only the redundant. */
+/** Both versions' files: `Removed.txt` has all that were removed, and `CulledList.txt` only the redundant. */
 export function leafFiles(
-  kept: readonly Candidate[],
+  kept: readonly CullChain[],
   removed: Removals,
   { leaf }: ChainSource,
   byEntry: boolean,
 ): SideResult[] {
-  const rows = listed(kept, byEntry);
-  const staying = new Set(rows.map(([name]) => name));
-  const names = (chains: Candidate[]): string[] =>
-    listed(chains, byEntry).flatMap(([name]) => (staying.has(name) ? [] : name));
+  const getName = ({ id, entry }: CullChain): string => (byEntry ? entry : id);
+  const getKey = (chain: CullChain): unknown => (byEntry ? getEntryKey(chain) : chain);
+  const listOnce = (chains: readonly CullChain[]): CullChain[] =>
+    [...groupBy(chains, getKey).values()]
+      .map(([first]) => first)
+      .sort((a, b) => compareText(getName(a), getName(b)));
+  const rows = listOnce(kept);
+  const staying = new Set(rows.map(getKey));
+  const names = (chains: CullChain[]): string[] =>
+    listOnce(chains.filter((chain) => !staying.has(getKey(chain)))).map(getName);
   const text = (name: string, lines: string[]): SideResult => ({
     name,
     value: plainText(joinLines(lines)),
@@ -61,12 +60,11 @@ export function leafFiles(
     text('Removed.txt', names([...removed.keys()])),
     text('CulledList.txt', names(redundant)),
   ];
-  if (leaf?.layout === 'current') return [text('KeptList.txt', [...staying]), ...gone];
-  const table: Table = {
-    kind: 'table',
-    columns: ['IDs', 'length', 'Exptl.', 'resolution', 'R-factor', 'FreeRvalue'],
-    rows: rows.map(([name, chain]) => [name, ...statistics(chain)]),
-  };
+  if (leaf?.layout === 'current') return [text('KeptList.txt', rows.map(getName)), ...gone];
+  const table = tableData(
+    ['IDs', 'length', 'Exptl.', 'resolution', 'R-factor', 'FreeRvalue'],
+    rows.map((chain) => [getName(chain), ...statistics(chain)]),
+  );
   return [
     { name: 'KeptList.txt', value: table },
     text('KeptFasta.fasta', kept.flatMap(fastaRecord)),
@@ -84,60 +82,27 @@ export function reasonsTable(removed: Removals, { unread }: ChainSource): Table 
       ...[shown(like?.identity, 4), shown(like?.evalue, 2)],
     ];
   });
-  rows.sort(([a], [b]) => (a < b ? -1 : Number(a > b)));
+  rows.sort(([a], [b]) => compareText(String(a), String(b)));
+  const columns = ['id', 'length', 'resolution', 'r_value', 'reason'];
   const files = unread.map(({ path, fault }) => [
     path,
     '',
     '',
     '',
     `not read: ${fault}`,
-    '',
-    '',
-    '',
-    '',
+    ...['', '', '', ''],
   ]);
-  return {
-    kind: 'table',
-    columns: [
-      'id',
-      'length',
-      'resolution',
-      'r_value',
-      'reason',
-      'through',
-      'resembles',
-      'identity',
-      'evalue',
-    ],
-    rows: [...files, ...rows],
-  };
+  return tableData([...columns, 'through', 'resembles', 'identity', 'evalue'], [...files, ...rows]);
 }
 
-export function asRecord(chain: Candidate): Sequence {
-  const {
-    id,
-    description = '',
-    residues = '',
-    entry,
-    method,
-    resolution,
-    rValue,
-    rFree,
-    organism,
-  } = chain;
-  const facts = Object.entries({
-    entry,
-    method,
-    resolution,
-    r_value: rValue,
-    r_free: rFree,
-    organism,
-  });
-  const properties = facts.flatMap(([name, value]) =>
-    value === undefined ? [] : [[`pdbcull.${name}`, value] as const],
-  );
-  return withProperties(
-    chain.protein ?? { id, description, residues },
-    Object.fromEntries(properties),
-  );
+/** A kept chain, with what its file or database says of it as metadata. */
+export function asRecord(chain: CullChain): Sequence {
+  const { id, description = '', residues = '', entry, method, resolution, organism } = chain;
+  const record: Sequence = chain.protein ?? { id, description, residues };
+  const facts = { entry, method, resolution, r_value: chain.rValue, r_free: chain.rFree, organism };
+  const metadata = { ...record.metadata };
+  for (const [name, value] of Object.entries(facts)) {
+    if (value !== undefined) metadata[`pdbcull.${name}`] = String(value);
+  }
+  return { ...record, key: recordKey(record), metadata };
 }

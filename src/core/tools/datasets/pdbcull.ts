@@ -1,8 +1,8 @@
+import type { OptionValues } from '../../model/options';
 import { COMPARING } from '../costs';
+import type { OptionSpecs } from '../option';
 import { CULL_METHOD_OPTION, leaf, LENGTH_OPTIONS, validateLengths } from '../redundancy/leaf';
 import { RULE_OPTIONS, validateThreshold } from '../redundancy/ruleOptions';
-import type { OptionValues } from '../../model/options';
-import type { OptionSpecs } from '../option';
 import { defineTool } from '../tool';
 
 const RESOLUTION = { type: 'number', min: 0, max: 100 } as const;
@@ -109,8 +109,8 @@ function validate(options: PdbcullOptions): string | undefined {
     [options.q > options.r, '-q, the best resolution, is above -r, the worst.'],
     [options.e && !options.c, '-e culls within entries, and needs -c.'],
     [options.s !== OPTIONS.s.default && !options.e, '-s needs -c and -e.'],
-    [options.s > 0 && options.s < 1, '-s is in per cent.'],
-    [options.w && (options.i ?? options.n) !== undefined, '-w goes with neither -i nor -n.'],
+    [options.s > 0 && options.s < 1, '-s is a percentage, so write 30 and not 0.3.'],
+    [options.w && (options.i ?? options.n) !== undefined, '-w cannot be used with -i or -n.'],
     [options.query !== undefined && options.i !== undefined, 'Give either -query or -i.'],
   ];
   return (

@@ -1,26 +1,47 @@
 import { openFiles, type OpenFile } from '../../formats/files';
 import { writeNatural } from '../../formats/write';
-import { describeRule } from '../../methods/cull/rule';
-import { phase, type RunContext } from '../../model/context';
+import { DEFAULT_RULE, describeRule } from '../../methods/cull/rule';
+import { CDRS, type Cdr } from '../../methods/dataset/cdrs';
+import { clusterCdrs, clusterChains, ruleAt, type Member } from '../../methods/dataset/clusters';
+import { findExcludedUnits } from '../../methods/dataset/exclusion';
+import { splitUnits, type Split } from '../../methods/dataset/splitUnits';
+import { selectUnits, type Removal, type Unit } from '../../methods/dataset/units';
+import { phase, type RunContext, type Warn } from '../../model/context';
 import { plainText, sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { filesData, heldFile, type Files, type HeldFile } from '../../model/files';
+import { separateRepeats } from '../../model/identity';
 import type { SideResult, ToolResult } from '../../model/output';
+import type { Sequence } from '../../model/sequence';
 import type { Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { cdrsIn, clusterUnits, ruleAt, splitIdentity } from './clusters';
+import { loadSequences } from '../sources';
+import { admitChains } from './admitChains';
 import { sortFiles } from './companions';
 import { planConversion } from './convert';
-import type { DatasetOptions } from './dataset';
-import { chainsToExclude, excludedUnits, sequencesToExclude } from './exclusion';
+import { dataset, splitItems, type DatasetOptions } from './dataset';
+import { findExcludedChains } from './excludedChains';
 import { Resumable, type KeptEntry } from './resume';
-import { splitUnits } from './splitUnits';
 import { reportSurveys, surveyAll, type Survey } from './survey';
 import * as report from './tables';
-import { gatherUnits, type Removal, type Unit } from './units';
 
 /** The share of the time that reading and converting take, for progress. */
 const READING = 0.7;
+
+/** ProteinFlow's default identity, up to which the split is made to pass `leaks` as it is. */
+const USUAL_IDENTITY = 0.3;
+
+function splitIdentity({ split_seq_id, min_seq_id }: DatasetOptions): number {
+  const usual = min_seq_id > USUAL_IDENTITY ? min_seq_id : DEFAULT_RULE.identity / 100;
+  return split_seq_id ?? Math.min(min_seq_id, usual);
+}
+
+/** The CDRs that an option lists; all, if it is not given. */
+function cdrsIn(option: string | undefined): Cdr[] {
+  return CDRS.filter(
+    (cdr) => option === undefined || splitItems(option.toUpperCase()).includes(cdr),
+  );
+}
 
 /** SAbDab's zip has each entry three times, and only one copy is in Chothia's numbering. */
 function chothiaOnly(files: readonly OpenFile[], context: RunContext): readonly OpenFile[] {
@@ -50,6 +71,44 @@ async function convertAll(
   return { surveys: await surveyAll(sources, work, context, options.n), work };
 }
 
+function gatherUnits(
+  surveys: readonly Survey<KeptEntry>[],
+  options: DatasetOptions,
+): { units: Unit[]; removals: Removal[] } {
+  const removals: Removal[] = [];
+  const found: Unit[] = [];
+  for (const { path, findings, fault } of surveys) {
+    if (fault !== undefined) removals.push({ name: '', path, reason: 'not read', detail: fault });
+    for (const { code, checksum = '', units, rejected } of findings) {
+      for (const rejection of rejected) removals.push({ ...rejection, path });
+      for (const unit of units) found.push({ ...unit, entry: code.toLowerCase() + checksum, path });
+    }
+  }
+  const identity = options.not_remove_redundancies ? undefined : options.redundancy_thr;
+  const selected = selectUnits(found, identity);
+  return { ...selected, removals: [...removals, ...selected.removals] };
+}
+
+async function clusterUnits(
+  units: readonly Unit[],
+  options: DatasetOptions,
+  context: RunContext,
+): Promise<Member[]> {
+  const { sabdab, min_seq_id: identity } = options;
+  if (sabdab) return clusterCdrs(units, identity, cdrsIn(options.split_based_on_cdr), context);
+  const chains = units.flatMap((unit) => unit.chains);
+  admitChains(dataset, chains, 100 * splitIdentity(options), context);
+  return clusterChains(units, identity, splitIdentity(options), context);
+}
+
+function warnOfMisses({ parts, groups, misses }: Split, sabdab: boolean, warn: Warn): void {
+  if (!misses.length) return;
+  const way = sabdab ? ', or split by fewer CDRs with -split_based_on_cdr H3' : '';
+  warn(
+    `The split misses its shares, because there are ${count(parts.length, 'unit')} in ${count(groups, 'group')} that cannot be divided: ${list(misses)}. Give more varied entries, or raise -min_seq_id${way}.`,
+  );
+}
+
 function nothingLeft(removals: readonly Removal[]): InputError {
   if (!removals.length) {
     return new InputError(
@@ -62,7 +121,7 @@ function nothingLeft(removals: readonly Removal[]): InputError {
     return `${reason}, ${times} (${[name || path, detail].filter(Boolean).join(': ')})`;
   });
   return new InputError(
-    `No entry is left. Removed for: ${reasons.join('; ')}.`,
+    `No entry passes the filters. The reasons are: ${reasons.join('; ')}.`,
     'Loosen those filters: -not_filter_methods, -resolution_thr, -min_length, -missing_ends_thr and so on.',
   );
 }
@@ -77,7 +136,7 @@ function warnOfUnstated(
   const unresolved = names(({ resolution }) => resolution === undefined);
   if (unresolved.length) {
     context.warn(
-      `No resolution is stated for ${list(unresolved, 'and', 4)}, so -resolution_thr could not apply.`,
+      `No resolution is stated for ${list(unresolved, 'and', 4)}, so -resolution_thr was not applied.`,
     );
   }
   const unnamed = names(({ method }) => !method);
@@ -104,11 +163,11 @@ function describeSplit(options: DatasetOptions): { method: string; notes: string
   const rule = ruleAt(splitIdentity(options));
   return {
     method: `${method}, greedy clusters by local alignment at ${identity}, and a split by connected components at ${rule.identity}%`,
-    notes: ['No similar pair of chains crosses the parts.', describeRule(rule)],
+    notes: ['No two similar chains are in different parts.', describeRule(rule)],
   };
 }
 
-function arrayFiles(placement: report.Placement, work: Resumable): HeldFile[] {
+function arrayFiles(placement: report.PartByUnit, work: Resumable): HeldFile[] {
   return report.partsIn(placement).flatMap((part) =>
     report.unitsIn(placement, part).map(({ name, arrays }) => ({
       ...(work.pieces.get(arrays as string) as HeldFile),
@@ -122,7 +181,8 @@ export async function runDataset(
   options: DatasetOptions,
   context: RunContext,
 ): Promise<ToolResult> {
-  const listed = await sequencesToExclude(options, context);
+  const { exclude_chains_file: source } = options;
+  const listed = source === undefined ? [] : await loadSequences(source, context);
   if (!context.store) {
     context.warn(
       'No .npz files were made, as there is no folder for them. On the command line, give --out.',
@@ -134,22 +194,22 @@ export async function runDataset(
   if (!units.length) throw nothingLeft(removals);
   warnOfUnstated(units, options, context);
 
-  const named = await chainsToExclude(
-    options,
-    surveys.flatMap(({ findings }) => findings),
-    context,
-  );
+  const entries = surveys.flatMap(({ findings }) => findings);
+  const named: Sequence[] = [];
+  for (const name of splitItems(options.exclude_chains))
+    named.push(...(await findExcludedChains(name, entries, context)));
   const clustered = !options.skip_splitting || options.exclude_clusters;
   const members = clustered
     ? await clusterUnits(units, options, phase(context, READING, 0.98))
     : [];
-  const excluded = await excludedUnits(
-    units,
-    members,
-    [...named, ...listed],
-    options,
-    phase(context, 0.98, 1),
-  );
+  const cdrs = cdrsIn(options.exclude_based_on_cdr);
+  const exclusion = {
+    references: [...named, ...listed],
+    identity: options.exclude_threshold,
+    members: members.filter(({ cdr }) => options.exclude_clusters && (!cdr || cdrs.includes(cdr))),
+    withoutLigand: options.exclude_chains_without_ligands,
+  };
+  const excluded = await findExcludedUnits(units, exclusion, phase(context, 0.98, 1));
   const log = [
     ...removals,
     ...[...excluded].map(([{ name, path }, why]) => ({ name, path, ...why })),
@@ -162,9 +222,9 @@ export async function runDataset(
     units.map((unit) => [unit, excluded.has(unit) ? report.EXCLUDED : 'all']),
   );
   if (!options.skip_splitting) {
-    splitUnits(used, members, options, context.warn).forEach((part, i) =>
-      placement.set(used[i], part),
-    );
+    const split = splitUnits(used, members, options);
+    split.parts.forEach((part, i) => placement.set(used[i], part));
+    warnOfMisses(split, options.sabdab, context.warn);
   }
 
   const parts = report.partsIn(placement);
@@ -199,13 +259,15 @@ export async function runDataset(
   const { method, notes } = describeSplit(options);
   const sizes = parts.map((part) => `${part} ${report.unitsIn(placement, part).length}`);
   return {
-    value: sequencesData(chains.filter((_, i) => parts[i] !== report.EXCLUDED).flat()),
+    value: sequencesData(
+      separateRepeats(chains.filter((_, i) => parts[i] !== report.EXCLUDED).flat()),
+    ),
     method,
     notes: [
       `${count(units.length, 'entry', 'entries')}: ${list(sizes)}. Removed: ${removals.length}.`,
       ...folder.map(({ name }) => `The .npz files are in “${name}”.`),
       ...(work.recalled
-        ? [`Resumed: an earlier run had done ${count(work.recalled, 'file')}.`]
+        ? [`Resumed an earlier run, which had converted ${count(work.recalled, 'file')}.`]
         : []),
       ...notes,
     ],

@@ -1,4 +1,13 @@
 import { DEFAULT_RULE, describeRule } from '../../methods/cull/rule';
+import {
+  byQuality,
+  cullByChain,
+  cullByEntry,
+  cullWithinEntries,
+  getEntryKey,
+  type CullChain,
+} from '../../methods/dataset/cullChains';
+import { compareText } from '../../model/collections';
 import { phase, type RunContext } from '../../model/context';
 import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -9,9 +18,8 @@ import { count, list } from '../../model/words';
 import { namesIn } from '../redundancy/preferences';
 import { CULL_METHOD_NAMES, describeBound } from '../redundancy/reasons';
 import { admitChains } from './admitChains';
-import { makeKey, findRefusals, makeSelector, type Refusal } from './chainFilters';
-import { chainsToCull, type Candidate, type ChainSource } from './chainSources';
-import { byQuality, cullByChain, cullByEntry, cullWithinEntries } from './cullChains';
+import { findRefusals, makeKey, makeSelector, type Refusal } from './chainFilters';
+import { chainsToCull, type ChainSource } from './chainSources';
 import { asRecord, leafFiles, reasonsTable, type Removals } from './leafResults';
 import { pdbcull, type PdbcullOptions } from './pdbcull';
 import { reasonCounts } from './tables';
@@ -41,10 +49,10 @@ function admit(
   listed: readonly string[] | undefined,
   options: PdbcullOptions,
   context: RunContext,
-): { passed: Candidate[]; unasked: Removals; refused: Removals } {
+): { passed: CullChain[]; unasked: Removals; refused: Removals } {
   if (options.n !== undefined && source.leaf?.layout === 'current') {
     throw new InputError(
-      'Chains.tsv names no organisms, so -n cannot apply.',
+      'Chains.tsv names no organisms, so -n cannot be used with it.',
       'List the chains with -i, or use -rcsb.',
     );
   }
@@ -52,15 +60,15 @@ function admit(
   const unasked: Removals = new Map();
   const refused: Removals = new Map();
   const refusals: Refusal[] = [];
-  const passed = new Map<string, Candidate>();
+  const passed = new Map<string, CullChain>();
   for (const chain of source.chains.toSorted(byQuality)) {
     const outside = unwanted(chain);
     const own = outside ? [] : findRefusals(chain, options);
-    const key = `${makeKey(chain)} ${chain.group}`;
+    const key = `${makeKey(chain)} ${chain.checksum} ${chain.group}`;
     refusals.push(...own);
     if (outside) unasked.set(chain, { reason: outside });
     else if (own.length) refused.set(chain, { reason: own.map(({ reason }) => reason).join('; ') });
-    else if (passed.has(key)) unasked.set(chain, { reason: 'given twice; the other copy counts' });
+    else if (passed.has(key)) unasked.set(chain, { reason: 'given twice; the other copy is used' });
     else passed.set(key, chain);
   }
   if (!passed.size) throw nothingLeft(refusals, source);
@@ -73,8 +81,7 @@ function describePairs({ leaf }: ChainSource, percent: number): string {
   return `Two chains are similar if they are identical, or if Leaf’s data gives them ${limit} ${percent}% identity.`;
 }
 
-const entriesIn = (chains: Iterable<Candidate>): number =>
-  new Set([...chains].map(({ entry }) => entry)).size;
+const entriesIn = (chains: readonly CullChain[]): number => new Set(chains.map(getEntryKey)).size;
 
 export async function runPdbcull(
   input: Files | Structures,
@@ -87,7 +94,8 @@ export async function runPdbcull(
   if (!source.leaf) admitChains(pdbcull, passed, options.p, context);
 
   const end = options.e ? 0.9 : 1;
-  const culler = { leaf: source.leaf, method: options.method, work: phase(context, READING, end) };
+  const work = phase(context, READING, end);
+  const culler = { similarGroups: source.leaf?.similarGroups, method: options.method, work };
   const culled = await (options.c ? cullByEntry : cullByChain)(passed, options.p, culler);
   const staying = passed.filter((chain) => !culled.removed.has(chain));
   const within = options.e
@@ -96,7 +104,7 @@ export async function runPdbcull(
   const removed: Removals = new Map([...refused, ...culled.removed, ...(within?.removed ?? [])]);
   const kept = staying
     .filter((chain) => !removed.has(chain))
-    .sort((a, b) => (a.id < b.id ? -1 : 1));
+    .sort((a, b) => compareText(a.id, b.id));
 
   const asked = [...kept, ...removed.keys()];
   const size = options.c ? entriesIn(kept) : kept.length;
@@ -105,6 +113,9 @@ export async function runPdbcull(
   const filtered = refused.size ? `; ${count(refused.size, 'chain')} failed the filters` : '';
   // Leaf's data is the whole PDB, of which a list or an organism picks a small part.
   const explained = source.leaf ? removed : new Map([...removed, ...unasked]);
+  const ignored = reasonCounts([...unasked.values()]).map(
+    ([reason, times]) => `${count(times, 'chain')} (${reason})`,
+  );
   const named = source.leaf?.layout === 'current';
   return {
     value: named
@@ -113,11 +124,7 @@ export async function runPdbcull(
     method: `Leaf's PDB filters, then by ${unit[0]}: ${CULL_METHOD_NAMES[options.method]}`,
     notes: [
       `Kept ${tally}${options.c ? `, with ${count(kept.length, 'chain')}` : ''}${filtered}.`,
-      ...(unasked.size
-        ? [
-            `Not considered: ${list(reasonCounts([...unasked.values()]).map(([reason, times]) => `${count(times, 'chain')} (${reason})`))}.`,
-          ]
-        : []),
+      ...(ignored.length ? [`Not considered: ${list(ignored)}.`] : []),
       ...source.notes,
       describeBound(size, culled.bound, unit),
       describePairs(source, options.p),

@@ -3,7 +3,7 @@ import type { OpenFile } from '../../formats/files';
 import { checkInputSize } from '../../formats/limits';
 import { readInput } from '../../formats/read';
 import type { RunContext, Warn } from '../../model/context';
-import { KIND_NOUNS, type Data } from '../../model/data';
+import { KIND_NOUNS, tableData, type Data } from '../../model/data';
 import { describeFailure, InputError, toFailure } from '../../model/errors';
 import type { SideResult } from '../../model/output';
 import type { Kernel } from '../../model/pool';
@@ -44,7 +44,7 @@ const BATCH_BYTES = 8e6;
 /** So many names in a row that give nothing mean that the service is out of reach. */
 const MOST_FAILED_NAMES = 20;
 
-/** A fault of Patina's own spares the other files too, and says what it is. */
+/** Even a bug in Patina fails only this file, and its message is kept. */
 function failed<Finding>(path: string, error: unknown): Survey<Finding> {
   const failure = toFailure(error);
   if (failure.type === 'cancelled') throw error;
@@ -70,7 +70,7 @@ function surveyParts<Shared, Finding>(
     const names = parts.flatMap((part) => (part.kind === 'names' ? part.names : []));
     const others = parts.filter(({ kind }) => kind !== 'structures' && kind !== 'names');
     if (others.length) {
-      const found = `It holds ${KIND_NOUNS[others[0].kind]}, where structures are needed.`;
+      const found = `It holds ${KIND_NOUNS[others[0].kind]}, but structures are needed.`;
       if (others.length === parts.length) throw new InputError(found, '');
       warnings.push(found);
     }
@@ -220,14 +220,14 @@ export async function surveyAll<Shared, Finding, Kept>(
 
 const MOST_WARNINGS_SHOWN = 5;
 
-/** Tells of the files that failed or had warnings. Warnings too many to show become a side result. */
+/** Reports the files that failed or had warnings. Warnings too many to show become a side result. */
 export function reportSurveys(surveys: readonly Survey<unknown>[], warn: Warn): SideResult[] {
   const bad = surveys.filter(({ fault }) => fault !== undefined);
   for (const { path, fault } of bad.slice(0, MOST_WARNINGS_SHOWN))
     warn(`Left out ${path}: ${fault}`);
   if (bad.length > MOST_WARNINGS_SHOWN) {
     const rest = bad.slice(MOST_WARNINGS_SHOWN).map(({ path }) => path);
-    warn(`Left out ${list(rest, 'and', 3)} too. The table of removals says why.`);
+    warn(`Left out ${list(rest, 'and', 3)} too. The table of removals gives the reasons.`);
   }
   const all = surveys.flatMap(({ path, warnings }) => warnings.map((text) => [path, text]));
   if (all.length <= MOST_WARNINGS_SHOWN) {
@@ -237,7 +237,5 @@ export function reportSurveys(surveys: readonly Survey<unknown>[], warn: Warn): 
   warn(
     `Reading gave ${count(all.length, 'warning')}, listed in Warnings.tsv. The first: ${all[0].join(': ')}`,
   );
-  return [
-    { name: 'Warnings.tsv', value: { kind: 'table', columns: ['source', 'warning'], rows: all } },
-  ];
+  return [{ name: 'Warnings.tsv', value: tableData(['source', 'warning'], all) }];
 }

@@ -1,41 +1,30 @@
 /** What `dataset` reports. */
 import { BIOUNIT_TYPES } from '../../methods/dataset/biounits';
-import type { Cell, Table } from '../../model/data';
+import { chainName, type Member } from '../../methods/dataset/clusters';
+import type { Removal, Unit } from '../../methods/dataset/units';
+import { compareText, groupBy } from '../../model/collections';
+import { tableData, type Cell, type Table } from '../../model/data';
 import { PART } from '../../model/graph';
 import type { Sequence } from '../../model/sequence';
-import { chainName, type Member } from './clusters';
-import type { Removal, Unit } from './units';
 
 export const EXCLUDED = 'excluded';
 const PARTS = ['train', 'valid', 'test', 'all', EXCLUDED];
 
 /** The part of each unit, in the order of their names. */
-export type Placement = ReadonlyMap<Unit, string>;
+export type PartByUnit = ReadonlyMap<Unit, string>;
 
-const table = (columns: string[], rows: Cell[][]): Table => ({ kind: 'table', columns, rows });
-
-export const partsIn = (placement: Placement): string[] => {
+export const partsIn = (placement: PartByUnit): string[] => {
   const used = new Set(placement.values());
   return PARTS.filter((part) => used.has(part));
 };
 
-export const unitsIn = (placement: Placement, part: string): Unit[] =>
+export const unitsIn = (placement: PartByUnit, part: string): Unit[] =>
   [...placement.keys()].filter((unit) => placement.get(unit) === part);
 
-export function entriesTable(placement: Placement): Table {
-  return table(
-    [
-      'name',
-      'part',
-      'type',
-      'chains',
-      'residues',
-      'observed',
-      'method',
-      'resolution',
-      'ligands',
-      'source',
-    ],
+export function entriesTable(placement: PartByUnit): Table {
+  const columns = ['name', 'part', 'type', 'chains', 'residues', 'observed'];
+  return tableData(
+    [...columns, 'method', 'resolution', 'ligands', 'source'],
     [...placement].map(([{ chains, ...unit }, part]) => [
       unit.name,
       part,
@@ -51,12 +40,10 @@ export function entriesTable(placement: Placement): Table {
   );
 }
 
-export function clustersTable(members: readonly Member[], placement: Placement): Table {
+export function clustersTable(members: readonly Member[], placement: PartByUnit): Table {
   const cdrs = members.some(({ cdr }) => cdr);
-  const sorted = members.toSorted((a, b) =>
-    a.cluster < b.cluster ? -1 : Number(a.cluster > b.cluster),
-  );
-  return table(
+  const sorted = members.toSorted((a, b) => compareText(a.cluster, b.cluster));
+  return tableData(
     ['cluster', 'part', 'name', 'chain', ...(cdrs ? ['cdr', 'sequence'] : [])],
     sorted.map(({ cluster, unit, chain, cdr }) => [
       cluster,
@@ -70,14 +57,15 @@ export function clustersTable(members: readonly Member[], placement: Placement):
 
 export function removalsTable(removals: readonly Removal[]): Table {
   const rows = removals.map(({ name, reason, detail, path }) => [name, reason, detail, path]);
-  return table(['name', 'reason', 'detail', 'source'], rows);
+  return tableData(['name', 'reason', 'detail', 'source'], rows);
 }
 
 /** The commonest first. */
 export function reasonCounts(removals: readonly { reason: string }[]): [string, number][] {
-  const counts = new Map<string, number>();
-  for (const { reason } of removals) counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]);
+  const groups = [...groupBy(removals, ({ reason }) => reason)];
+  return groups
+    .map(([reason, own]): [string, number] => [reason, own.length])
+    .sort((a, b) => b[1] - a[1]);
 }
 
 /** Names to the left, numbers to the right. */
@@ -89,7 +77,7 @@ function aligned(rows: readonly Cell[][]): string {
 }
 
 export function summaryText(
-  placement: Placement,
+  placement: PartByUnit,
   members: readonly Member[],
   removals: readonly Removal[],
 ): string {
@@ -114,7 +102,7 @@ export function summaryText(
 
 /** The chains of one part, as `leaks` and other tools take them. */
 export function chainsIn(
-  placement: Placement,
+  placement: PartByUnit,
   part: string,
   members: readonly Member[],
 ): Sequence[] {
@@ -123,12 +111,13 @@ export function chainsIn(
   );
   return unitsIn(placement, part).flatMap((unit) =>
     unit.chains.map((chain) => ({
+      key: chain.key,
       id: chainName(unit, chain),
       description: chain.description,
       residues: chain.residues,
+      metadata: { ...chain.metadata, 'dataset.entry': unit.name },
       properties: {
         [PART]: part,
-        'dataset.entry': unit.name,
         'dataset.type': unit.type,
         ...(clusters.size && { 'dataset.cluster': clusters.get(chain) ?? '' }),
         ...Object.fromEntries(

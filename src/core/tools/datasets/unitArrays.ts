@@ -6,32 +6,20 @@ import {
   chemicalArray,
   dihedralArray,
   orientationArray,
+  residueMask,
   secondaryStructureArray,
   SIDE_CHAIN_SLOTS,
   sideChainArray,
 } from '../../methods/dataset/arrays';
+import type { BuiltUnit } from '../../methods/dataset/filters';
 import type { Ligand } from '../../methods/dataset/ligands';
-import { joinBackbones, type Backbone } from '../../methods/structure/backbone';
+import { joinBackbones } from '../../methods/structure/backbone';
 import { assignDssp } from '../../methods/structure/dssp';
-import { residuesAlong, type Protein } from '../../model/structure';
+import { residuesAlong } from '../../model/structure';
 import type { Feature } from './dataset';
 
 /** Rises when an array changes its meaning. Earlier work is then not resumed. */
 export const ARRAYS_VERSION = 1;
-
-export interface UnitChain {
-  protein: Protein;
-  backbone: Backbone;
-  mask: Uint8Array;
-  /** For each residue of an antibody's complex, its CDR or `-`. */
-  cdr?: string[];
-}
-
-function joined<A extends Float32Array | Uint8Array>(Type: new (size: number) => A, parts: A[]): A {
-  const whole = new Type(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
-}
 
 const vector = (values: NumpyArray['values']): NumpyArray => ({ shape: [values.length], values });
 
@@ -52,28 +40,18 @@ function ligandArrays(ligands: readonly Ligand[]): Record<string, NumpyArray> {
   };
 }
 
-export function unitNpz(
-  chains: readonly UnitChain[],
-  features: readonly Feature[],
-  ligands?: readonly Ligand[],
-): Uint8Array {
+export function unitNpz({ chains, ligands }: BuiltUnit, features: readonly Feature[]): Uint8Array {
   const backbones = chains.map((chain) => chain.backbone);
   const backbone = joinBackbones(backbones);
   const rows = (values: NumpyArray['values'], ...shape: number[]): NumpyArray => ({
     shape: [backbone.residues.length, ...shape],
     values,
   });
-  const sides = chains.map(({ protein, mask }) => sideChainArray(protein, mask));
-  const sideChains = {
-    values: joined(
-      Float32Array,
-      sides.map(({ values }) => values),
-    ),
-    mask: joined(
-      Uint8Array,
-      sides.map(({ mask }) => mask),
-    ),
-  };
+  const known = residueMask(backbone);
+  const sideChains = sideChainArray(
+    chains.map(({ protein }) => protein),
+    known,
+  );
   const numbers = chains.flatMap(({ protein }) =>
     residuesAlong(protein).map((residue) => (residue ? residue.number + residue.insertion : '')),
   );
@@ -95,12 +73,7 @@ export function unitNpz(
     seq: rows([...backbone.residues]),
     crd_bb: rows(backboneArray(backbone), 4, 3),
     crd_sc: rows(sideChains.values, SIDE_CHAIN_SLOTS, 3),
-    msk: rows(
-      joined(
-        Uint8Array,
-        chains.map(({ mask }) => mask),
-      ),
-    ),
+    msk: rows(known),
     msk_sc: rows(sideChains.mask, SIDE_CHAIN_SLOTS),
     chain: rows(chains.flatMap(({ protein, mask }) => Array.from(mask, () => protein.chain.id))),
     res_id: rows(numbers),

@@ -19,8 +19,8 @@ import {
   isLocated,
   type Closest,
 } from '../coordinates/closest';
+import { loadChains } from '../coordinates/namedChains';
 import { listRecords, type Subject } from '../geometry/subjects';
-import { loadSequences } from '../sources';
 
 export interface Placements {
   /** For each record of the input. */
@@ -102,7 +102,7 @@ function onProteins(input: Subject, proteins: readonly Protein[], context: RunCo
 }
 
 async function namedProteins(name: string, context: RunContext): Promise<Protein[]> {
-  const proteins = (await loadSequences(name, context)).filter(hasCoordinates);
+  const proteins = (await loadChains(name, context)).filter(hasCoordinates);
   if (proteins.length && proteins.length <= MOST_TEMPLATES) return proteins;
   throw new InputError(
     `“${name}” holds ${count(proteins.length, 'chain')} with coordinates; -structure takes 1 to ${MOST_TEMPLATES}.`,

@@ -1,10 +1,10 @@
 import {
   completeModel,
   toConformation,
-  type Shortcomings,
+  type ModelFaults,
 } from '../../methods/modelling/buildModel';
 import { copyTemplate, ORIGINS, type Draft, type Origin } from '../../methods/modelling/draft';
-import type { Omission, Reach } from '../../methods/modelling/loops';
+import type { LoopLimits, Omission } from '../../methods/modelling/loops';
 import { GROSS_CLASH } from '../../methods/modelling/relax';
 import { countAligned, countIdentities } from '../../methods/structure/chainMatch';
 import { SIDE_CHAIN_ATOMS } from '../../methods/structure/sideChains';
@@ -23,11 +23,11 @@ import { round } from '../primary/report';
 import { noteEnsembles } from './locate';
 import { planModels, type Task } from './templates';
 
-interface Options extends Reach {
+interface Options extends LoopLimits {
   template?: string;
 }
 
-interface Model extends Task, Shortcomings {
+interface Model extends Task, ModelFaults {
   draft: Draft;
   /** In per cent of the aligned residues. */
   identity: number;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { GLOBINS, run } from '../../../../test/run';
 import { protein, structures } from '../../../../test/structures';
@@ -130,6 +131,20 @@ describe('structalign', () => {
     const all = await scores('structalign -residues all | envclass');
     const wanted = thinned['structalign.position'].map((at) => all['envclass.score'][at - 1]);
     expect(thinned['envclass.score']).toEqual(wanted);
+  });
+
+  it('still gives later tools the whole chains of rows that the first release stored', async () => {
+    const path = 'src/core/tools/superposition/fixtures/thinnedRows.json.gz';
+    const [stored] = readInput(readFileSync(path)).parts as Alignment[];
+    const { residues } = protein('1a8oA');
+    expect(stored.rows[0]).toBe(residues.replaceAll('M', ''));
+    const fitted = await run('fit -out pdb', stored);
+    expect(firstRow(fitted)).toMatchObject({ fitted: 66, rmsd: 0 });
+    expect(fitted.text.match(/^HETATM.* SE +MSE/gm)).toHaveLength(8);
+    expect(listProteins((await run('model', stored)).value as Structures)[0].residues).toBe(
+      residues,
+    );
+    expect((await run('view3d', stored)).presentation).toMatchObject({ figure: 'structure' });
   });
 
   it('takes the best chain of whole entries, and says so', async () => {

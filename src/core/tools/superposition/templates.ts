@@ -9,13 +9,13 @@ import {
 } from '../../methods/structure/chainMatch';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
-import { isKind, KIND_NOUNS, type Sequences } from '../../model/data';
+import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
-import { hasCoordinates, listProteins, type Protein } from '../../model/structure';
+import { hasCoordinates, type Protein } from '../../model/structure';
 import { list, listIds } from '../../model/words';
 import { closestStructures, describeClosest, isLocated } from '../coordinates/closest';
-import { loadSource } from '../sources';
+import { loadChains } from '../coordinates/namedChains';
 import { findNamedRow, locate } from './locate';
 
 /** A target, matched with its template. */
@@ -29,8 +29,6 @@ type Input = Alignment | Sequences;
 
 /** `row` is the row of the input that it matches, if there is one. */
 type Template = (ChainMatch & { row: number }) | { protein: Protein; row?: undefined };
-
-const TEMPLATE_HINT = 'Name a PDB or mmCIF file, or an entry such as 2hhbB.';
 
 async function alignTo(target: Sequence, protein: Protein, context: RunContext): Promise<Task> {
   const quiet = { ...context, progress: () => context.progress(0, 'Aligning') };
@@ -60,26 +58,15 @@ async function namedTemplates(
   context: RunContext,
 ): Promise<Template[]> {
   const index = findNamedRow(input.sequences, name, context.warn);
-  const data = index < 0 ? await loadSource(name, context, ['structures']) : undefined;
-  if (data && !isKind(data, 'structures', 'sequences', 'alignment')) {
-    throw new InputError(
-      `“${name}” holds ${KIND_NOUNS[data.kind]}, but -template needs a structure.`,
-      TEMPLATE_HINT,
-    );
-  }
-  const given = !data
-    ? [input.sequences[index]]
-    : data.kind === 'structures'
-      ? listProteins(data)
-      : data.sequences;
+  const given = index < 0 ? await loadChains(name, context) : [input.sequences[index]];
   const found = (await locate(given, notes, context)).filter(isLocated);
   if (!found.length) {
     throw new InputError(
       `No protein structure was found for the template, ${name}.`,
-      TEMPLATE_HINT,
+      'Name a PDB or mmCIF file, or an entry such as 2hhbB.',
     );
   }
-  if (!data) return [{ ...found[0], row: index }];
+  if (index >= 0) return [{ ...found[0], row: index }];
   const templates: Template[] = [];
   for (const { protein } of found) templates.push(await withOwnRow(protein, input, context));
   // Where the alignment holds one chain of a whole entry, that is the chain which is meant.

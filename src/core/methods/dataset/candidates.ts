@@ -1,10 +1,10 @@
 /** The units that an entry offers to a data set: its assemblies, or its antibodies. */
-import { antibodiesInRemarks, type Antibody } from '../../formats/datasets/sabdab';
-import type { AntibodyChain } from '../../methods/dataset/cdrs';
-import { buildAssembly } from '../../methods/structure/assembly';
+import type { Antibody } from '../../model/antibody';
 import type { Warn } from '../../model/context';
 import { listChains, type Assembly, type Structure } from '../../model/structure';
 import { list } from '../../model/words';
+import { buildAssembly } from '../structure/assembly';
+import type { AntibodyChain } from './cdrs';
 
 /** Why something is not in the data set. `reason` is one of a few, so that they can be counted. */
 export interface Rejection {
@@ -12,7 +12,7 @@ export interface Rejection {
   detail: string;
 }
 
-export interface Candidate {
+export interface Biounit {
   /** What follows the entry's name. */
   suffix: string;
   method?: string;
@@ -25,7 +25,7 @@ export interface Candidate {
   build(): Structure;
 }
 
-function assemblyCandidate(structure: Structure, assembly: Assembly): Candidate {
+function describeAssembly(structure: Structure, assembly: Assembly): Biounit {
   const copies = assembly.parts.map(
     ({ chains, motions }) =>
       motions.length * structure.proteins.filter(({ chain }) => chains.includes(chain.id)).length,
@@ -39,20 +39,20 @@ function assemblyCandidate(structure: Structure, assembly: Assembly): Candidate 
 }
 
 /** Each assembly or, where the file has none, all its chains as they are. */
-export function listBiounits(structure: Structure, warn: Warn): Candidate[] {
+export function listBiounits(structure: Structure, warn: Warn): Biounit[] {
   const { entry, proteins } = structure;
   const present = new Set(listChains(structure).map(({ id }) => id));
-  // Those named PAU, HAU or XAU are asymmetric units of a symmetry, and no biounits.
+  // Those named PAU, HAU or XAU are asymmetric units of a symmetry, not biounits.
   const assemblies = entry.assemblies.filter(({ id }) => !/^[PHX]AU$/.test(id));
   const named = assemblies.flatMap(({ parts }) => parts.flatMap(({ chains }) => chains));
   const absent = [...new Set(named)].filter((id) => !present.has(id));
   if (absent.length) {
     warn(
-      `The assemblies of ${entry.code} need chain ${list(absent)}, so its chains are taken as they are.`,
+      `The assemblies of ${entry.code} need the missing chain ${list(absent)}, so its chains are used as they are.`,
     );
   }
   return named.length && !absent.length
-    ? assemblies.map((assembly) => assemblyCandidate(structure, assembly))
+    ? assemblies.map((assembly) => describeAssembly(structure, assembly))
     : [{ ...entry, suffix: '', chainCount: proteins.length, build: () => structure }];
 }
 
@@ -73,7 +73,7 @@ function antibodyRejection(
   const odd = antigenTypes.find((type) => !allowed.includes(type));
   if (odd) {
     const way = SMALL_MOLECULES.includes(odd) ? ', which -load_ligands keeps' : '';
-    return { reason: 'antigen is no protein', detail: odd + way };
+    return { reason: 'antigen is not a protein', detail: odd + way };
   }
   if (rules.require_antigen && !antigens.length) return { reason: 'no antigen', detail: '' };
   if (heavy === light) {
@@ -85,14 +85,14 @@ function antibodyRejection(
   return { reason: 'chain not in the file', detail: `chain ${list(absent)}` };
 }
 
-/** Each antibody with its antigen, by the summary's rows or else by remark 5. */
+/** Each antibody with its antigen. */
 export function listAntibodies(
   structure: Structure,
-  rows: readonly Antibody[] | undefined,
+  antibodies: readonly Antibody[],
   rules: AntibodyRules,
-): Candidate[] {
+): Biounit[] {
   const { entry } = structure;
-  const candidates = (rows ?? antibodiesInRemarks(entry.remarks?.[5] ?? [])).map((antibody) => {
+  const candidates = antibodies.map((antibody) => {
     const { heavy, light, antigens, antigenTypes } = antibody;
     const bound = antigens.filter((_, i) => POLYPEPTIDES.includes(antigenTypes[i] ?? 'protein'));
     const ids = [...new Set([heavy, light, ...bound])].filter((id) => id !== undefined);

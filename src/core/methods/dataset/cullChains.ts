@@ -1,39 +1,54 @@
 /** Culling by chain, by entry and within entries, on groups of identical chains. */
-import type { LeafData } from '../../formats/datasets/leafData';
-import type { CullMethod } from '../../methods/cull/choose';
-import { similarityGraph, type Criterion } from '../../methods/cull/comparison';
-import { cull, type Culling } from '../../methods/cull/cull';
+import { compareText, groupBy } from '../../model/collections';
+import { phase, type Work } from '../../model/context';
+import type { PdbChain } from '../../model/pdbChain';
+import type { Sequence } from '../../model/sequence';
+import type { Protein } from '../../model/structure';
+import type { CullMethod } from '../cull/choose';
+import { findSimilarPairs, type Criterion } from '../cull/comparison';
+import { cull, type Culling } from '../cull/cull';
 import {
   checkEdgeCount,
   distinctEdges,
   edgeAt,
-  toEdges,
   pairKey,
+  toEdges,
   type Edge,
-} from '../../methods/cull/edgeList';
-import { DEFAULT_RULE } from '../../methods/cull/rule';
-import { recordEdges } from '../../methods/cull/vertices';
-import { phase, type Work } from '../../model/context';
-import type { Sequence } from '../../model/sequence';
-import type { Candidate } from './chainSources';
+} from '../cull/edgeList';
+import { DEFAULT_RULE } from '../cull/rule';
 
-/** Why a chain went: `own`, itself or another chain of its entry, is like the kept chain `kept`. */
-export interface Likeness {
+export interface CullChain extends PdbChain {
+  /** Shared by identical sequences. */
+  group: string;
+  /** Tells entries with one name apart. See `Entry`. */
+  checksum?: string;
+  /** With its coordinates, while they fit in memory. */
+  protein?: Protein;
+}
+
+export const getEntryKey = ({ entry, checksum = '' }: CullChain): string => `${entry} ${checksum}`;
+
+/** Why a chain was removed: `own`, itself or another chain of its entry, is similar to `kept`. */
+export interface Redundancy {
   reason: string;
-  own: Candidate;
-  kept: Candidate;
+  own: CullChain;
+  kept: CullChain;
   identity: number;
   evalue: number;
 }
 
 export interface Culled {
-  removed: Map<Candidate, Likeness>;
+  removed: Map<CullChain, Redundancy>;
   /** No set without a similar pair has more chains, or entries. */
   bound?: number;
 }
 
 export interface Culler {
-  leaf?: LeafData;
+  /** Visits the similar pairs of groups, where a file lists them. Otherwise chains are aligned. */
+  similarGroups?(
+    percent: number,
+    visit: (a: string, b: string, identity: number) => void,
+  ): Promise<void>;
   method: CullMethod;
   work: Work;
 }
@@ -41,20 +56,18 @@ export interface Culler {
 const IDENTICAL = { identity: 100, evalue: NaN };
 
 /** Better resolution first, then the lower R value, then by name. */
-export function byQuality(a: Candidate, b: Candidate): number {
+export function byQuality(a: CullChain, b: CullChain): number {
   const rising = (x = Infinity, y = Infinity): number => Number(x > y) - Number(x < y);
-  const named = Number(a.id > b.id) - Number(a.id < b.id);
-  return rising(a.resolution, b.resolution) || rising(a.rValue, b.rValue) || named;
+  return (
+    rising(a.resolution, b.resolution) || rising(a.rValue, b.rValue) || compareText(a.id, b.id)
+  );
 }
 
-function groupBy<T>(items: readonly T[], getKey: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items)
-    if (!groups.get(getKey(item))?.push(item)) groups.set(getKey(item), [item]);
-  return [...groups.values()];
-}
+const listGroups = <T>(items: readonly T[], getKey: (item: T) => string): T[][] => [
+  ...groupBy(items, getKey).values(),
+];
 
-const asSequence = ({ id, residues = '' }: Candidate): Sequence => ({
+const asSequence = ({ id, residues = '' }: CullChain): Sequence => ({
   id,
   description: '',
   residues,
@@ -62,14 +75,14 @@ const asSequence = ({ id, residues = '' }: Candidate): Sequence => ({
 
 /** `leaders` are one chain of each group. */
 async function criterionFor(
-  leaders: readonly Candidate[],
+  leaders: readonly CullChain[],
   percent: number,
-  { leaf }: Culler,
+  { similarGroups }: Culler,
 ): Promise<Criterion> {
-  if (!leaf) return { rule: { ...DEFAULT_RULE, identity: percent } };
+  if (!similarGroups) return { rule: { ...DEFAULT_RULE, identity: percent } };
   const places = new Map(leaders.map(({ group }, place) => [group, place]));
   const listed: Edge[] = [];
-  await leaf.similarGroups(percent, (first, second, identity) => {
+  await similarGroups(percent, (first, second, identity) => {
     const [a, b] = [places.get(first), places.get(second)];
     if (a === undefined || b === undefined || a === b) return;
     checkEdgeCount(listed.push({ a, b, identity, evalue: NaN }));
@@ -79,7 +92,7 @@ async function criterionFor(
 
 /** `items` come best first, each given by one of its chains. */
 function cullItems(
-  items: readonly Candidate[],
+  items: readonly CullChain[],
   criterion: Criterion,
   { method, work }: Culler,
 ): Promise<Culling> {
@@ -95,15 +108,15 @@ function cullItems(
 
 /** `chains` come best first, here and below. */
 export async function cullByChain(
-  chains: readonly Candidate[],
+  chains: readonly CullChain[],
   percent: number,
   culler: Culler,
 ): Promise<Culled> {
-  const groups = groupBy(chains, ({ group }) => group);
+  const groups = listGroups(chains, ({ group }) => group);
   const leaders = groups.map(([first]) => first);
   const criterion = await criterionFor(leaders, percent, culler);
   const { resembles, bound } = await cullItems(leaders, criterion, culler);
-  const removed = new Map<Candidate, Likeness>();
+  const removed = new Map<CullChain, Redundancy>();
   groups.forEach((group, place) => {
     const like = resembles[place];
     const reason = `${like ? 'similar' : 'identical'} to a kept chain`;
@@ -118,18 +131,13 @@ export async function cullByChain(
 type Relatives = Map<string, Map<string, Pick<Edge, 'identity' | 'evalue'>>>;
 
 async function relativesAmong(
-  chains: readonly Candidate[],
+  chains: readonly CullChain[],
   percent: number,
   culler: Culler,
 ): Promise<Relatives> {
-  const leaders = groupBy(chains, ({ group }) => group).map(([first]) => first);
+  const leaders = listGroups(chains, ({ group }) => group).map(([first]) => first);
   const criterion = await criterionFor(leaders, percent, culler);
-  const { vertices, edges } = await similarityGraph(
-    leaders.map(asSequence),
-    criterion,
-    culler.work,
-  );
-  const pairs = recordEdges(vertices, edges);
+  const pairs = await findSimilarPairs(leaders.map(asSequence), criterion, culler.work);
   const relatives: Relatives = new Map(
     leaders.map(({ group }) => [group, new Map([[group, IDENTICAL]])]),
   );
@@ -144,10 +152,10 @@ async function relativesAmong(
 
 /** The most alike pair of chains of two sets that resemble each other. */
 function closestPair(
-  ours: readonly Candidate[],
-  theirs: readonly Candidate[],
+  ours: readonly CullChain[],
+  theirs: readonly CullChain[],
   relatives: Relatives,
-): Omit<Likeness, 'reason'> {
+): Omit<Redundancy, 'reason'> {
   const pairs = ours.flatMap((own) =>
     theirs.flatMap((kept) => {
       const like = relatives.get(own.group)?.get(kept.group);
@@ -158,7 +166,7 @@ function closestPair(
 }
 
 /** The pairs of sets that have similar chains, at the identity of their most alike. */
-function linksBetween(sets: readonly Candidate[][], relatives: Relatives, offset = 0): Edge[] {
+function linksBetween(sets: readonly CullChain[][], relatives: Relatives, offset = 0): Edge[] {
   const holders = new Map<string, number[]>();
   const links = new Map<number, Edge>();
   sets.forEach((chains, place) => {
@@ -177,30 +185,27 @@ function linksBetween(sets: readonly Candidate[][], relatives: Relatives, offset
   return [...links.values()];
 }
 
+const stage = (culler: Culler, from: number, to: number): Culler => ({
+  ...culler,
+  work: phase(culler.work, from, to),
+});
+
 export async function cullByEntry(
-  chains: readonly Candidate[],
+  chains: readonly CullChain[],
   percent: number,
   culler: Culler,
 ): Promise<Culled> {
-  const stage = (from: number, to: number): Culler => ({
-    ...culler,
-    work: phase(culler.work, from, to),
-  });
-  const relatives = await relativesAmong(chains, percent, stage(0, 0.9));
+  const relatives = await relativesAmong(chains, percent, stage(culler, 0, 0.9));
   // Entries with the same sequences are one vertex: lysozyme alone has a thousand.
   const numbers = new Map([...relatives.keys()].map((group, number) => [group, number]));
-  const kinds = groupBy(
-    groupBy(chains, ({ entry }) => entry),
-    (entry) => String([...new Set(entry.map(({ group }) => numbers.get(group)))].sort()),
+  const kinds = listGroups(listGroups(chains, getEntryKey), (entry) =>
+    String([...new Set(entry.map(({ group }) => numbers.get(group)))].sort()),
   );
   const leaders = kinds.map(([first]) => first);
   const pairs = toEdges(linksBetween(leaders, relatives));
-  const { resembles, bound } = await cullItems(
-    leaders.map(([first]) => first),
-    { pairs },
-    stage(0.9, 1),
-  );
-  const removed = new Map<Candidate, Likeness>();
+  const items = leaders.map(([first]) => first);
+  const { resembles, bound } = await cullItems(items, { pairs }, stage(culler, 0.9, 1));
+  const removed = new Map<CullChain, Redundancy>();
   kinds.forEach((entries, place) => {
     const like = resembles[place];
     for (const entry of entries.slice(like ? 0 : 1)) {
@@ -213,11 +218,11 @@ export async function cullByEntry(
 }
 
 export async function cullWithinEntries(
-  chains: readonly Candidate[],
+  chains: readonly CullChain[],
   percent: number,
   culler: Culler,
 ): Promise<Culled> {
-  const entries = groupBy(chains, ({ entry }) => entry).filter(({ length }) => length > 1);
+  const entries = listGroups(chains, getEntryKey).filter(({ length }) => length > 1);
   const items = entries.flat();
   const relatives = await relativesAmong(items, percent, culler);
   let offset = 0;
@@ -228,11 +233,7 @@ export async function cullWithinEntries(
       (offset += entry.length) - entry.length,
     ),
   );
-  const { resembles } = await cullItems(
-    items,
-    { pairs: toEdges(links) },
-    { ...culler, work: phase(culler.work, 1, 1) },
-  );
+  const { resembles } = await cullItems(items, { pairs: toEdges(links) }, stage(culler, 1, 1));
   const reason = 'similar to a kept chain of its entry';
   return {
     removed: new Map(

@@ -1,9 +1,7 @@
-import { BIOUNIT_TYPES } from '../../methods/dataset/biounits';
-import { assignWholeGroups, linkedGroups } from '../../methods/split/wholeGroups';
-import type { Warn } from '../../model/context';
-import { count, list } from '../../model/words';
+import { count } from '../../model/words';
+import { assignWholeGroups, linkedGroups } from '../split/wholeGroups';
+import { BIOUNIT_TYPES } from './biounits';
 import type { Member } from './clusters';
-import type { DatasetOptions } from './dataset';
 import type { Unit } from './units';
 
 /** Units go together if they are of one entry, or have members of one family. */
@@ -14,7 +12,7 @@ function groupUnits(units: readonly Unit[], members: readonly Member[]): number[
     if (!firsts.has(key)) firsts.set(key, place);
     return [place, firsts.get(key) as number];
   };
-  const links = units.map(({ code }, place) => link(`entry ${code}`, place));
+  const links = units.map(({ entry }, place) => link(`entry ${entry}`, place));
   for (const { unit, family } of members) {
     const place = places.get(unit);
     if (family !== undefined && place !== undefined) links.push(link(`family ${family}`, place));
@@ -22,13 +20,19 @@ function groupUnits(units: readonly Unit[], members: readonly Member[]): number[
   return linkedGroups(units.length, links);
 }
 
-/** The part of each unit. Groups are never divided, so the shares may be missed, which is told. */
+export interface Split {
+  /** The part of each unit. */
+  parts: string[];
+  groups: number;
+  /** Groups are never divided, so a part may miss its share by more than the tolerance. */
+  misses: string[];
+}
+
 export function splitUnits(
   units: readonly Unit[],
   members: readonly Member[],
-  options: DatasetOptions,
-  warn: Warn,
-): string[] {
+  options: Record<'valid_split' | 'test_split' | 'split_tolerance' | 'random_seed', number>,
+): Split {
   const { valid_split: valid, test_split: test, split_tolerance: tolerance } = options;
   const parts = Object.entries({ train: 1 - valid - test, valid, test }).filter(
     ([, share]) => share,
@@ -43,17 +47,10 @@ export function splitUnits(
     return BIOUNIT_TYPES.flatMap((type, stratum) => {
       const all = placed.filter((_, unit) => strata[unit] === stratum);
       const [got, due] = [all.filter((own) => own === part).length, share * all.length];
-      // Units do not divide, so being off by one is no miss.
+      // Units do not divide, so being off by one is not a miss.
       const missed = Math.abs(got - due) > Math.max(1, tolerance * due);
-      return missed ? `${name} has ${count(got, type)} for ${due.toFixed(1)}` : [];
+      return missed ? `${name} has ${count(got, type)} instead of ${due.toFixed(1)}` : [];
     });
   });
-  if (misses.length) {
-    const cause = `${count(units.length, 'unit')} in ${count(new Set(groups).size, 'group')} that cannot be divided`;
-    const way = options.sabdab ? ', or split by fewer CDRs with -split_based_on_cdr H3' : '';
-    warn(
-      `The split misses its shares, with ${cause}: ${list(misses)}. Give more varied entries, or raise -min_seq_id${way}.`,
-    );
-  }
-  return placed.map((part) => parts[part][0]);
+  return { parts: placed.map((part) => parts[part][0]), groups: new Set(groups).size, misses };
 }

@@ -1,4 +1,5 @@
-import { PointPairs, type Partners, type Points, type Rigid } from './motion';
+import type { ResidueMap } from '../pairwise/path';
+import { PointPairs, type Points, type Rigid } from './motion';
 import { findCell, findDirections, nearestGrid } from './shape';
 
 /** Å². Wide, since a first superposition is rough. */
@@ -9,7 +10,7 @@ const SQUARED_SCALE = 20;
  * nearest one of the other chain, if the chains run the same way there, and the heaviest set of
  * such pairs that keeps the order of both chains stands for the alignment.
  */
-export class Sketcher {
+export class QuickScorer {
   private readonly nearest: Uint16Array;
   private readonly mobileDirections: Points;
   private readonly fixedDirections: Points;
@@ -18,8 +19,8 @@ export class Sketcher {
   private readonly partners: Int32Array;
   private readonly weights: Float64Array;
   private readonly previous: Int32Array;
-  /** The sets worth extending: both their last partners and their sums rise along this stair. */
-  private readonly stair: Int32Array;
+  /** The sets worth extending: both their last partners and their sums rise along this list. */
+  private readonly frontier: Int32Array;
   private readonly sums: Float64Array;
   private last = -1;
 
@@ -35,14 +36,14 @@ export class Sketcher {
     this.partners = new Int32Array(length);
     this.weights = new Float64Array(length);
     this.previous = new Int32Array(length);
-    this.stair = new Int32Array(length);
+    this.frontier = new Int32Array(length);
     this.sums = new Float64Array(length);
   }
 
   /** The weight of the best set among every `stride`th residue, `from` to `to`. */
   score(m: Rigid, from: number, to: number, stride: number): number {
     const { mobile, fixed, nearest, mobileDirections, fixedDirections } = this;
-    const { partners, weights, previous, stair, sums } = this;
+    const { partners, weights, previous, frontier, sums } = this;
     let steps = 0;
     for (let i = from; i < to; i += stride) {
       const a = mobile[3 * i];
@@ -67,25 +68,25 @@ export class Sketcher {
       const weight = (cosine * SQUARED_SCALE) / (SQUARED_SCALE + dx * dx + dy * dy + dz * dz);
 
       let step = steps;
-      while (step > 0 && partners[stair[step - 1]] >= j) step--;
-      const before = step ? stair[step - 1] : -1;
+      while (step > 0 && partners[frontier[step - 1]] >= j) step--;
+      const before = step ? frontier[step - 1] : -1;
       const sum = weight + (step ? sums[before] : 0);
       let beaten = step;
-      while (beaten < steps && sums[stair[beaten]] <= sum) beaten++;
+      while (beaten < steps && sums[frontier[beaten]] <= sum) beaten++;
       if (beaten === step) {
-        if (step < steps && partners[stair[step]] === j) continue;
-        for (let k = steps++; k > step; k--) stair[k] = stair[k - 1];
+        if (step < steps && partners[frontier[step]] === j) continue;
+        for (let k = steps++; k > step; k--) frontier[k] = frontier[k - 1];
       } else if (beaten > step + 1) {
-        for (let k = beaten; k < steps; k++) stair[k - beaten + step + 1] = stair[k];
+        for (let k = beaten; k < steps; k++) frontier[k - beaten + step + 1] = frontier[k];
         steps -= beaten - step - 1;
       }
-      stair[step] = i;
+      frontier[step] = i;
       partners[i] = j;
       weights[i] = weight;
       previous[i] = before;
       sums[i] = sum;
     }
-    this.last = steps ? stair[steps - 1] : -1;
+    this.last = steps ? frontier[steps - 1] : -1;
     return steps ? sums[this.last] : 0;
   }
 
@@ -100,7 +101,7 @@ export class Sketcher {
   }
 
   /** The set that was last scored. */
-  alignment(): Partners {
+  alignment(): ResidueMap {
     const result = new Int32Array(this.partners.length).fill(-1);
     for (let i = this.last; i >= 0; i = this.previous[i]) result[i] = this.partners[i];
     return result;

@@ -1,14 +1,31 @@
-/** From what each file gave to one list of units, with names that can be those of files. */
-import { areRedundant } from '../../methods/dataset/biounits';
+/** The biounits of a data set, and the removal of the redundant ones. */
+import { compareText } from '../../model/collections';
+import type { Sequence } from '../../model/sequence';
+import { areRedundant, type BiounitType } from './biounits';
 import type { Rejection } from './candidates';
-import type { UnitRecord } from './convert';
-import type { DatasetOptions } from './dataset';
-import type { KeptEntry } from './resume';
-import type { Survey } from './survey';
+import type { Cdr } from './cdrs';
+
+export interface ChainRecord extends Pick<Sequence, 'key' | 'metadata'> {
+  id: string;
+  residues: string;
+  description: string;
+  observed: number;
+  cdrs?: Partial<Record<Cdr, string>>;
+}
+
+export interface UnitRecord<Arrays> {
+  name: string;
+  type: BiounitType;
+  method?: string;
+  resolution?: number;
+  chains: ChainRecord[];
+  ligands: string[];
+  arrays?: Arrays;
+}
 
 export interface Unit extends UnitRecord<string> {
-  /** Of its entry, in lower case. */
-  code: string;
+  /** Shared by the units of one entry. */
+  entry: string;
   path: string;
 }
 
@@ -21,7 +38,7 @@ const LONGEST_NAME = 100;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
 /** Makes names that are safe on any system, and distinct even where case does not count. */
-function namer(): (wanted: string) => string {
+function makeFileNamer(): (wanted: string) => string {
   const taken = new Set<string>();
   return (wanted) => {
     const plain = wanted.replace(/[^\w-]|^-/g, '_').slice(0, LONGEST_NAME) || 'entry';
@@ -39,32 +56,25 @@ function repeats(a: Unit, b: Unit, identity: number): boolean {
   return ligands(a) === ligands(b) && areRedundant(ours, theirs, identity);
 }
 
-const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
-
-/** The units in order of name, less those that repeat an earlier one of the same entry. */
-export function gatherUnits(
-  surveys: readonly Survey<KeptEntry>[],
-  options: DatasetOptions,
+/**
+ * The units in order of name, each with a name that suits a file. With an `identity`, those that
+ * repeat an earlier one of the same entry are removed.
+ */
+export function selectUnits(
+  given: readonly Unit[],
+  identity?: number,
 ): { units: Unit[]; removals: Removal[] } {
   const removals: Removal[] = [];
-  const found: Unit[] = [];
-  for (const { path, findings, fault } of surveys) {
-    if (fault !== undefined) removals.push({ name: '', path, reason: 'not read', detail: fault });
-    for (const { code, units, rejected } of findings) {
-      for (const rejection of rejected) removals.push({ ...rejection, path });
-      for (const unit of units) found.push({ ...unit, code: code.toLowerCase(), path });
-    }
-  }
-  found.sort((a, b) => compare(a.name, b.name) || compare(a.path, b.path));
-
-  const nameFor = namer();
+  const found = given.toSorted(
+    (a, b) => compareText(a.name, b.name) || compareText(a.path, b.path),
+  );
+  const nameFor = makeFileNamer();
   const byEntry = new Map<string, Unit[]>();
   const units: Unit[] = [];
   for (const unit of found) {
-    const earlier = byEntry.get(unit.code) ?? [];
-    const original = options.not_remove_redundancies
-      ? undefined
-      : earlier.find((other) => repeats(unit, other, options.redundancy_thr));
+    const earlier = byEntry.get(unit.entry) ?? [];
+    const original =
+      identity === undefined ? undefined : earlier.find((other) => repeats(unit, other, identity));
     if (original) {
       const { name, path } = unit;
       const detail = `repeats ${original.name}${original.path === path ? '' : ` of ${original.path}`}`;
@@ -72,7 +82,7 @@ export function gatherUnits(
       continue;
     }
     const named = { ...unit, name: nameFor(unit.name) };
-    byEntry.set(unit.code, [...earlier, named]);
+    byEntry.set(unit.entry, [...earlier, named]);
     units.push(named);
   }
   return { units, removals };
