@@ -25,7 +25,7 @@ test('makes a data set from files, spares a damaged one, resumes, and saves a zi
   await page.reload();
   await expect(page.locator('#input-found')).toContainText('4 files');
   await runButton(page).click();
-  await expect(result(page)).toContainText('an earlier run had done 3 files');
+  await expect(result(page)).toContainText('which had converted 3 files');
 
   await result(page).getByRole('tab', { name: 'dataset', exact: true }).click();
   await button(result(page), 'Download').click();

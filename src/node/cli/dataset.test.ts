@@ -33,7 +33,7 @@ it('resumes a data set after a kill, and ends with the same files on any number 
   writeFileSync(join(pieces, 'arrays-0.1.draft'), 'half');
 
   const { status, stderr } = await patina([...args, '2']);
-  expect(stderr).toMatch(/Resumed: an earlier run had done \d+ file/);
+  expect(stderr).toMatch(/Resumed an earlier run, which had converted \d+ file/);
   expect(status).toBe(0);
   await runOn('dataset', folder, whole);
   expect(contents(out)).toEqual(contents(whole));

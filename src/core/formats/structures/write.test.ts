@@ -37,7 +37,7 @@ describe.each(['pdb', 'cif', 'json'])('%s', (format) => {
       listProteins(all).map((one) => [
         one.id,
         one.description,
-        one.chain.entry,
+        { ...one.chain.entry, checksum: undefined },
         one.chain.models.length,
         extractTrace(one, 'CA'),
       ]);
@@ -89,7 +89,9 @@ describe('pdb', () => {
       id: '1',
       parts: [{ chains: ['A'], motions }],
     });
-    expect(() => written('pdb', structuresData([many]))).toThrow('63 chains; a PDB file holds 62');
+    expect(() => written('pdb', structuresData([many]))).toThrow(
+      '63 chains; a PDB file holds at most 62',
+    );
     expect(listProteins(written('cif', structuresData([many])).parts[0])).toHaveLength(63);
   });
 

@@ -73,7 +73,7 @@ function antibodyRejection(
   const odd = antigenTypes.find((type) => !allowed.includes(type));
   if (odd) {
     const way = SMALL_MOLECULES.includes(odd) ? ', which -load_ligands keeps' : '';
-    return { reason: 'antigen is not a protein', detail: odd + way };
+    return { reason: 'antigen is no protein', detail: odd + way };
   }
   if (rules.require_antigen && !antigens.length) return { reason: 'no antigen', detail: '' };
   if (heavy === light) {

@@ -87,6 +87,6 @@ export function makeSelector(
   return (chain) => {
     if (!isListed(chain)) return 'not listed in -i';
     if (fits(chain)) return undefined;
-    return chain.organism ? `not from ${organism}` : 'no organism stated';
+    return chain.organism ? `not of ${organism}` : 'no organism stated';
   };
 }

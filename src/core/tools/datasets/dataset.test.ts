@@ -207,7 +207,7 @@ describe('dataset', () => {
     const made = join(out, '1-dataset/dataset/all');
     const resumed = async (options = '') => {
       const { notes } = await runOn(`dataset -skip_splitting ${options}`, folder, out);
-      return Number(/had done (\d+)/.exec(notes.join())?.[1] ?? 0);
+      return Number(/had converted (\d+)/.exec(notes.join())?.[1] ?? 0);
     };
     expect([await resumed(), await resumed('-random_seed 7'), await resumed('-force')]).toEqual([
       0, 3, 0,

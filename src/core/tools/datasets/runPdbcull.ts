@@ -68,7 +68,7 @@ function admit(
     refusals.push(...own);
     if (outside) unasked.set(chain, { reason: outside });
     else if (own.length) refused.set(chain, { reason: own.map(({ reason }) => reason).join('; ') });
-    else if (passed.has(key)) unasked.set(chain, { reason: 'given twice; the other copy is used' });
+    else if (passed.has(key)) unasked.set(chain, { reason: 'given twice; the other copy counts' });
     else passed.set(key, chain);
   }
   if (!passed.size) throw nothingLeft(refusals, source);

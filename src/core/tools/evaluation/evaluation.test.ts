@@ -98,6 +98,11 @@ describe('the choice of structure', () => {
     );
   });
 
+  it('is fetched with its coordinates if it is named as an entry', async () => {
+    const piece = bare('piece', beta.residues.slice(20, 120));
+    expect(await chosen('envclass -structure 2hhb', [piece])).toEqual(['2hhbB']);
+  });
+
   it('is the closest known one, and says which, or that there is none', async () => {
     const mutants = ['W', 'P'].map((letter) =>
       bare(`mutant${letter}`, ubiquitin.residues.replace('VKA', `${letter}KA`)),

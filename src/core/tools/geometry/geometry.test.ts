@@ -117,7 +117,7 @@ describe('pdbgeo', () => {
       '1ubi',
       (line) => line.slice(0, 30) + '   0.000'.repeat(3) + line.slice(54),
     );
-    await expect(run('pdbgeo', heap)).rejects.toThrow('which no molecule allows');
+    await expect(run('pdbgeo', heap)).rejects.toThrow('impossible in a real molecule');
   });
 });
 

@@ -88,7 +88,7 @@ describe('model', () => {
   it('leaves out and reports what is too long', async () => {
     const { model, warnings, sides } = await runModel('model -loop 4', inserted(9, 'GPDSW'));
     expect(residuesAlong(model).slice(9, 14)).toEqual(new Array(5).fill(undefined));
-    expect(warnings).toEqual(['target: left out of the model: 10-14 (longer than -loop).']);
+    expect(warnings).toEqual(['target: the model leaves out 10-14 (longer than -loop).']);
     expect((sides[0].value as Table).rows).toContainEqual([
       'target',
       10,
