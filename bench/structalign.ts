@@ -31,7 +31,11 @@ type Timed = Awaited<ReturnType<typeof run>> & { cpu: number };
 async function ours(files: string[]): Promise<Timed> {
   const start = process.cpuUsage();
   const parts = files.flatMap((file) => readInput(readFileSync(file), file).parts);
-  const result = await run('structalign | fasta', concatenate(parts, console.warn));
+  // `TMalign -I` can read only rows that have the residues which it counts.
+  const result = await run(
+    'structalign -residues standard | fasta',
+    concatenate(parts, console.warn),
+  );
   const { user, system } = process.cpuUsage(start);
   return { ...result, cpu: (user + system) / 1e6 };
 }
@@ -146,13 +150,9 @@ if (wanted('many')) {
 }
 
 if (wanted('scorer')) {
-  const lines = ['structalign', 'structalign -residues observed'].map((call) => {
+  const lines = ['structalign', 'structalign -residues standard'].map((call) => {
     const result = score('superpose', 'structures/pairs', `${PATINA} run '${call} | fasta' {}`);
     return [`\`${call}\``, result.tm_score, result.tm_align];
   });
-  printTable(
-    'The scorer, whose TM-align skips selenomethionine',
-    ['Call', 'TM-score', 'TM-align'],
-    lines,
-  );
+  printTable('The scorer', ['Call', 'TM-score', 'TM-align'], lines);
 }
