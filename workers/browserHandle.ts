@@ -3,14 +3,14 @@ import { wrapWorker, type WorkerHandle } from './handle';
 import { endOfLife, holdForLife, uniqueName } from '../src/browser/lifeLock';
 import { notLoaded } from '../src/browser/notLoaded';
 
-interface SignOfLife {
+interface LockMessage {
   lifeLock?: string;
 }
 
-/** In a worker: lets its handle notice if it ends without a word. */
+/** In a worker: lets its handle notice if it ends without an error. */
 export async function announceLife(): Promise<void> {
   const lifeLock = uniqueName('patina-worker');
-  if (await holdForLife(lifeLock)) self.postMessage({ lifeLock } satisfies SignOfLife);
+  if (await holdForLife(lifeLock)) self.postMessage({ lifeLock } satisfies LockMessage);
 }
 
 /** An error without a message is a script that did not load. */
@@ -18,7 +18,7 @@ function toError({ message }: ErrorEvent): Error {
   return message ? new Error(message) : notLoaded();
 }
 
-function vanished(): Error {
+function endedSilently(): Error {
   return new InputError(
     'The browser ended this work without saying why, most likely for lack of memory.',
     'Close other tabs and run it again, or give it less input.',
@@ -38,11 +38,11 @@ export function browserHandle<Api>(worker: Worker, onDeath?: () => void): Worker
         event.preventDefault();
         die(toError(event));
       });
-      worker.addEventListener('message', ({ data }: MessageEvent<SignOfLife>) => {
+      worker.addEventListener('message', ({ data }: MessageEvent<LockMessage>) => {
         if (!data.lifeLock) return;
         // If the lock cannot be asked for, errors are all there is to go by.
         endOfLife(data.lifeLock).then(
-          () => die(vanished()),
+          () => die(endedSilently()),
           () => undefined,
         );
       });

@@ -1,4 +1,4 @@
-/** In the page, the user agrees anew for each row of the history that sends sequences away. */
+/** In the page, the user agrees again for each row of the history that sends sequences away. */
 import { InputError } from '../core/model/errors';
 import type { ServerAccess } from '../data/http';
 import { findServer } from './servers';
@@ -25,17 +25,17 @@ async function granted(label: string | undefined): Promise<Consent> {
   return (label && (await getJson<Consent>(byteStore, makeKey(label)))) || {};
 }
 
-function unagreed(place: string): InputError {
+function noConsent(place: string): InputError {
   return new InputError(
     `Nothing was sent to ${place}, because you have not agreed to it.`,
-    'Run the step again, to be asked.',
+    'Run the step again, and you will be asked.',
   );
 }
 
 export async function requireConsent(label: string | undefined): Promise<string> {
   const { email } = await granted(label);
   if (email) return email;
-  throw unagreed('EBI');
+  throw noConsent('EBI');
 }
 
 /** The consent holds for the address that the user was shown, whatever the name means by now. */
@@ -45,5 +45,5 @@ export async function consentedServer(
 ): Promise<ServerAccess> {
   const server = await findServer(name);
   if (server && server.address === (await granted(label)).server) return server;
-  throw unagreed(`the server ${name}`);
+  throw noConsent(`the server ${name}`);
 }

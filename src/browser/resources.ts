@@ -8,7 +8,7 @@ import { consentedServer, requireConsent } from './consent';
 import { getParts } from '../history/records';
 import { readHistory } from '../history/rows';
 import { findValue } from '../history/values';
-import type { Host, Held } from '../data/host';
+import type { DataHost, HistoryRecords } from '../data/host';
 import { createResources } from '../data/resources';
 
 /** Larger values are not searched for a name: reading them all would hold up every look-up. */
@@ -20,7 +20,7 @@ function sequencesIn(data: Data): Sequence[] {
   return ('sequences' in data && data.sequences) || [];
 }
 
-async function* history(): AsyncGenerator<Held> {
+async function* history(): AsyncGenerator<HistoryRecords> {
   const { inputs, rows } = await readHistory();
   const values = [
     ...inputs,
@@ -38,7 +38,7 @@ async function readStarter(file: string): Promise<Uint8Array> {
   throw new InputError(`The starter file ${file} did not load.`, 'Go online and run this again.');
 }
 
-export const browserHost: Host = {
+export const browserHost: DataHost = {
   byteStore,
   settings: browserSettings,
   async load(name) {

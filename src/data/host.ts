@@ -4,13 +4,13 @@ import type { Pace, ServerAccess } from './http';
 import type { Settings } from './settings';
 import type { ByteStore } from './byteStore';
 
-export interface Held {
+export interface HistoryRecords {
   label: string;
   sequences: Sequence[];
 }
 
-/** The little in which the page and the command line differ. */
-export interface Host {
+/** How the page or the command line reaches storage, settings and services. */
+export interface DataHost {
   byteStore: ByteStore;
   settings(): Promise<Settings>;
   /** The address under which the user has agreed to send sequences to EBI. Fails if there is none. */
@@ -24,7 +24,7 @@ export interface Host {
   /** A file of `public/libraries`. */
   readStarter(file: string): Promise<Uint8Array>;
   /** The sequences of the history's rows, newest first. */
-  history?(): AsyncIterable<Held>;
-  /** How patiently services are waited for, where it is not the usual. */
+  history?(): AsyncIterable<HistoryRecords>;
+  /** How long to wait for services, if not the usual times. */
   pace?: Pace;
 }

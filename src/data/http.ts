@@ -4,7 +4,7 @@ import { getAddress, SERVICES, type Service, type Settings } from './settings';
 
 /** A service gave no usable answer, as opposed to answering that it has no such thing. */
 export class Unavailable extends InputError {
-  /** Whether other requests would fare no better just now. */
+  /** Whether other requests would fail too just now. */
   lasting = false;
 }
 
@@ -29,7 +29,7 @@ export const USUAL_PACE: Pace = { retryMs: [1000, 3000, 9000], silenceMs: 30_000
 const LONGEST_WAIT_MS = 60_000;
 
 /** The settings of a server's jobs, which ask no address at all. */
-export const SEALED: Settings = Object.freeze({ offline: true });
+export const ISOLATED: Settings = Object.freeze({ offline: true });
 
 /** Takes a host name as an address spells it. */
 export const isLoopback = (host: string): boolean =>
@@ -50,6 +50,15 @@ function serverHint(): string {
 }
 
 export const sleep = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms));
+
+/** Gives nothing if the text is not JSON. */
+export function tryParseJson<T>(text: string): T | undefined {
+  try {
+    return JSON.parse(text) as T;
+  } catch {
+    return undefined;
+  }
+}
 
 /** InterPro answers 408 while it is still computing. */
 const isBusy = (status: number): boolean => status === 408 || status === 429 || status >= 500;
@@ -83,14 +92,21 @@ export class Client {
     return Object.assign(this.unavailable(what, hint), { lasting: true });
   }
 
+  unreadable(hint?: string): Unavailable {
+    return this.unavailable('sent a reply that Patina cannot read', hint);
+  }
+
   /** The address of a path, or of a link that the service gave, if it may be asked. */
   address(path: string): string {
-    if (this.settings === SEALED) {
-      throw this.down('was not asked: a server fetches nothing', 'Send it the data itself.');
+    if (this.settings === ISOLATED) {
+      throw this.down(
+        'was not asked, because a server does not fetch entries',
+        'Send the data itself.',
+      );
     }
     const address = /^https?:/.test(path) ? path : this.base + path;
     if (!/^https?:/.test(address) || !URL.canParse(address)) {
-      throw this.unavailable(`has the faulty address ${this.base}`, 'Mend it in the settings.');
+      throw this.unavailable(`has the invalid address ${this.base}`, 'Correct it in the settings.');
     }
     if (this.settings.offline && !isLoopback(new URL(address).hostname)) {
       throw this.unavailable(
@@ -102,7 +118,7 @@ export class Client {
   }
 
   /** Waits for the next thing from the service, and gives the request up after a long silence. */
-  private async patiently<T>(waiting: Promise<T>, request: AbortController): Promise<T> {
+  private async withTimeout<T>(waiting: Promise<T>, request: AbortController): Promise<T> {
     const timer = setTimeout(() => request.abort(), this.pace.silenceMs);
     try {
       return await waiting;
@@ -121,7 +137,7 @@ export class Client {
     const reader = response.body?.getReader();
     try {
       while (reader) {
-        const { done, value } = await this.patiently(reader.read(), request);
+        const { done, value } = await this.withTimeout(reader.read(), request);
         if (done) return;
         yield value;
       }
@@ -150,7 +166,7 @@ export class Client {
     for (let tries = 0; ; tries++) {
       const request = new AbortController();
       const init = { method: form ? 'POST' : 'GET', body: form, signal: request.signal };
-      const response = await this.patiently(
+      const response = await this.withTimeout(
         fetch(address, { ...init, ...this.credentials() }),
         request,
       );
@@ -163,7 +179,7 @@ export class Client {
       request.abort();
       const asked = 1000 * Number(response.headers.get('Retry-After'));
       if (final || asked > LONGEST_WAIT_MS) {
-        const what = `is busy or out of order (status ${response.status})`;
+        const what = `is busy or not working (status ${response.status})`;
         // A 408 or 500 may concern this one entry alone.
         throw [408, 500].includes(response.status) ? this.unavailable(what) : this.down(what);
       }

@@ -4,8 +4,8 @@ import type { Progress, Warn } from '../core/model/context';
 import { InputError } from '../core/model/errors';
 import { abbreviateMethod, type PdbChain, type PdbQuery } from '../core/model/pdbChain';
 import { count, list } from '../core/model/words';
-import type { Host } from './host';
-import { Client } from './http';
+import type { DataHost } from './host';
+import { Client, tryParseJson } from './http';
 
 /** Their distinct chains are about as many as can be compared in a few minutes. */
 export const MOST_QUERY_ENTRIES = 50_000;
@@ -61,14 +61,6 @@ const DESCRIBE = `query($ids: [String!]!) { entries(entry_ids: $ids) {
   }
 } }`;
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Nothing where the service has nothing. */
 async function post<S extends v.GenericSchema>(
   client: Client,
@@ -80,11 +72,11 @@ async function post<S extends v.GenericSchema>(
   const { status, text } = await client.ask(path, body);
   if (status === 204) return undefined;
   if (status === 400) {
-    const { message = '' } = (parse(text) ?? {}) as { message?: string };
+    const { message = '' } = tryParseJson<{ message?: string }>(text) ?? {};
     throw new InputError(`${client.title} refused the query. ${message}`.trim(), 'Check -query.');
   }
-  const { success, output } = v.safeParse(schema, parse(text));
-  if (status !== 200 || !success) throw client.unavailable('sent a reply that Patina cannot read');
+  const { success, output } = v.safeParse(schema, tryParseJson(text));
+  if (status !== 200 || !success) throw client.unreadable();
   return output;
 }
 
@@ -93,7 +85,7 @@ function parseQueryNode(text: string): unknown {
   if (!text.trim().startsWith('{')) {
     return { type: 'terminal', service: 'full_text', parameters: { value: text } };
   }
-  const given = parse(text) as { query?: unknown } | undefined;
+  const given = tryParseJson<{ query?: unknown }>(text);
   if (given) return given.query ?? given;
   throw new InputError('-query is not well-formed JSON.', 'Put it on one line, in single quotes.');
 }
@@ -122,7 +114,7 @@ function buildSearch({ text, organism, xrayOnly, worstResolution }: PdbQuery): o
 function checkEntryCount(entries: number): void {
   if (entries <= MOST_QUERY_ENTRIES) return;
   throw new InputError(
-    `The query finds ${count(entries, 'entry', 'entries')}; the limit is ${count(MOST_QUERY_ENTRIES, 'entry', 'entries')}.`,
+    `The query finds ${count(entries, 'entry', 'entries')}, but the limit is ${count(MOST_QUERY_ENTRIES, 'entry', 'entries')}.`,
     'Narrow it with -organism, -maxRes or -query, or cull from Leaf’s data files.',
   );
 }
@@ -181,7 +173,7 @@ function readChains(entry: v.InferOutput<typeof ENTRY>): PdbChain[] {
 }
 
 export async function findPdbChains(
-  host: Host,
+  host: DataHost,
   query: PdbQuery,
   warn: Warn,
   progress: Progress,
@@ -209,6 +201,6 @@ export async function findPdbChains(
       if (entry && unknown.delete(entry.rcsb_id.toUpperCase())) chains.push(readChains(entry));
     }
   }
-  if (unknown.size) warn(`${data.title} has nothing on ${list([...unknown])}.`);
+  if (unknown.size) warn(`${data.title} has no data for ${list([...unknown])}.`);
   return chains.flat();
 }

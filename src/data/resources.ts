@@ -1,11 +1,11 @@
 import type { Resources } from '../core/model/context';
 import { parseSegmentName } from '../core/model/sequence';
-import type { Host } from './host';
+import type { DataHost } from './host';
 import type * as Libraries from './libraries/open';
 import { SAMPLE_DNA } from './libraries/starters';
 
 /** Most steps need none of this, so all of it is loaded on first use. */
-export function createResources(host: Host): Resources {
+export function createResources(host: DataHost): Resources {
   const libraries = (): Promise<typeof Libraries> => import('./libraries/open');
   return {
     async load(name, warn) {

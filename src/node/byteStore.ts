@@ -3,6 +3,7 @@ import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { InputError } from '../core/model/errors';
 import type { ByteStore } from '../data/byteStore';
+import { isRunning } from './processes';
 
 const DRAFT = '.draft';
 const DAY_MS = 86_400_000;
@@ -15,11 +16,16 @@ function absent(error: NodeJS.ErrnoException): undefined {
   throw new InputError(`Stored data cannot be read: ${error.message}.`, 'Check its permissions.');
 }
 
-function isRunning(pid: number): boolean {
+/** Another process sees either the old file or the whole new one. */
+export async function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  const draft = `${path}.${randomName()}${DRAFT}`;
   try {
-    return process.kill(pid, 0);
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, bytes);
+    await rename(draft, path);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw error;
   }
 }
 
@@ -30,23 +36,14 @@ export function nodeByteStore(root: string): ByteStore {
       const file = await readFile(join(root, key)).catch(absent);
       return file && new Uint8Array(file.buffer, file.byteOffset, file.length);
     },
-    async put(key, bytes) {
-      const path = join(root, key);
-      const draft = `${path}.${randomName()}${DRAFT}`;
-      try {
-        await mkdir(dirname(path), { recursive: true });
-        await writeFile(draft, bytes);
-        await rename(draft, path);
-      } catch (error) {
-        await rm(draft, { force: true }).catch(() => undefined);
-        const { code, message } = error as NodeJS.ErrnoException;
+    put: (key, bytes) =>
+      writeAtomically(join(root, key), bytes).catch(({ code, message }: NodeJS.ErrnoException) => {
         const full = code === 'ENOSPC' || code === 'EDQUOT';
         throw new InputError(
           full ? `The disk that holds ${root} is full.` : `${root} cannot be written: ${message}.`,
           `${full ? 'Free some space' : 'Check its permissions'}, or set PATINA_HOME to another folder.`,
         );
-      }
-    },
+      }),
     async list(folder) {
       const names = await readdir(join(root, folder)).catch(absent);
       return (names ?? []).filter((name) => !name.endsWith(DRAFT) && !name.startsWith('.'));

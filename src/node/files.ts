@@ -9,7 +9,7 @@ import type { Source } from '../runtime/input';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
-  EACCES: 'There is no permission to read this file.',
+  EACCES: 'You do not have permission to read this file.',
 };
 
 function refusal(path: string): (error: NodeJS.ErrnoException) => never {

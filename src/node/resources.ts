@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Resources } from '../core/model/context';
 import { InputError } from '../core/model/errors';
 import { isEmail } from '../data/settings';
-import type { Host } from '../data/host';
+import type { DataHost } from '../data/host';
 import { readSource } from '../runtime/input';
 import { fileSource } from './files';
 import { dataFolder, nodeSettings } from './settings';
@@ -24,7 +24,7 @@ function consent(): string {
   );
 }
 
-export function nodeHost(): Host {
+export function nodeHost(): DataHost {
   return {
     byteStore: nodeByteStore(dataFolder()),
     settings: () => Promise.resolve().then(nodeSettings),

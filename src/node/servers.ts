@@ -24,8 +24,8 @@ export async function connectServer(
   address: string,
   { name, token }: { name?: string; token?: string } = {},
 ): Promise<string> {
-  const { meetServer } = await import('../data/remote/server');
-  const server = await meetServer({ address, token, name }, nodeSettings());
+  const { fetchServer } = await import('../data/remote/server');
+  const server = await fetchServer({ address, token, name }, nodeSettings());
   if ((connected.get(server.name) ?? server).address !== server.address) {
     throw new InputError(`Two servers are called ${server.name}.`, 'Give one as NAME=ADDRESS.');
   }

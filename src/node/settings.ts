@@ -23,7 +23,7 @@ function readSettings(folder: string): Settings {
     return JSON.parse(readFileSync(source, 'utf8')) as Settings;
   } catch (error) {
     const message = `The settings cannot be read: ${(error as Error).message}.`;
-    throw new InputError(message, 'Mend or remove the file.', { source });
+    throw new InputError(message, 'Correct or remove the file.', { source });
   }
 }
 

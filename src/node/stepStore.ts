@@ -1,7 +1,8 @@
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { InputError } from '../core/model/errors';
 import type { HeldFile, Store } from '../core/model/files';
+import { writeAtomically } from './byteStore';
 
 /** A store in a hidden folder under `folder`, which is made when the first piece is put. */
 export function nodeStore(folder: string): Store {
@@ -17,18 +18,10 @@ export function nodeStore(folder: string): Store {
       return info && held(key, info.size);
     },
     async put(key, bytes) {
-      const draft = join(root, `${key}.${process.pid}.draft`);
-      try {
-        await mkdir(root, { recursive: true });
-        await writeFile(draft, bytes);
-        await rename(draft, join(root, key));
-      } catch (error) {
-        throw new InputError(
-          `Cannot write there: ${(error as Error).message}.`,
-          'Mend that and run it again: the work done so far is kept.',
-          { source: folder },
-        );
-      }
+      await writeAtomically(join(root, key), bytes).catch(({ message }: Error) => {
+        const hint = 'Correct this, and run the step again. The work done so far is kept.';
+        throw new InputError(`The folder cannot be written: ${message}.`, hint, { source: folder });
+      });
       return held(key, bytes.length);
     },
     async keepOnly(keys) {

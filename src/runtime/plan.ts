@@ -6,7 +6,7 @@ export type StepOutcome<Result> = Outcome<Result> | { skipped: true };
 
 /**
  * Runs each step as soon as its inputs are there, so the calls of a stage run at once. A failed
- * step spares all that do not need it. A host chooses what a `Result` is: the output itself, or
+ * step does not stop those that do not need it. A host chooses what a `Result` is: the output itself, or
  * the label under which it is stored. `inputs` is empty for a step that gets the macro's input.
  */
 export function runPlan<Result>(

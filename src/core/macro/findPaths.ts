@@ -42,9 +42,6 @@ const WRITTEN: Partial<Record<Kind, readonly string[]>> = {
   table: ['m8', 'dssp | table', 'protparam | summary', 'ssnet | table', 'table'],
 };
 
-/** Tools for a special case: two sequences, DNA, an input in parts, or a whole archive. */
-const SPECIAL = 'needle water dotplot translate fastx fasty leaks fit pdbcull dataset'.split(' ');
-
 const COST = { step: 2, search: 3, extraction: 2, unusual: 1, special: 6 };
 
 interface Route {
@@ -94,7 +91,7 @@ function endWithTool(route: Route, tool: Tool, gives: Kind | undefined): Route |
   if (gives === 'sequences' && moved && start.kinds[0] === 'alignment') return undefined;
   const usual = USUAL_STEPS.some((each) => each.tool === tool.name && each.from === start.kinds[0]);
   const lacksCoordinates = tool.takes[0] === 'structures' && start.kinds[0] !== 'structures';
-  const special = SPECIAL.includes(tool.name) || lacksCoordinates;
+  const special = tool.specialCase || lacksCoordinates;
   const rarity = special ? COST.special : usual ? 0 : COST.unusual;
   const calls = [...start.calls, printCall({ tool: tool.name, options })];
   return { ...start, calls, cost: start.cost + COST.step + rarity };

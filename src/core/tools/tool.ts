@@ -71,6 +71,8 @@ interface Declaration<K extends Kind, S extends OptionSpecs, Options> {
   marksParts?: boolean;
   /** Whether these options name its input, as a query does. It then gets no files. */
   needsNoInput?(options: Options): boolean;
+  /** Set for a tool for two sequences, DNA, an input in parts or an archive. `paths` proposes it last. */
+  specialCase?: boolean;
   /** Tools with the same group are offered together, to run side by side. */
   group?: string;
   remote?: Counterpart;

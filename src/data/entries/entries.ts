@@ -15,9 +15,9 @@ import {
   type Structures,
 } from '../../core/model/structure';
 import { count, list } from '../../core/model/words';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { Unavailable } from '../http';
-import { Finder, importedProfile, type Found } from './local';
+import { LocalFinder, importedProfile, type Found } from './local';
 import { pfamFamily, type FamilyForm } from './pfam';
 import { parseReferences, type Reference } from './references';
 import { Missing, Session } from './session';
@@ -36,7 +36,7 @@ interface Forms {
   entry: EntryForm;
 }
 
-/** Gathers names under a message, so that a thousand names with one fate make one warning. */
+/** Gathers names under a message, so that a thousand names with the same problem make one warning. */
 class Tally {
   private readonly names = new Map<string, string[]>();
 
@@ -72,9 +72,7 @@ async function fetchReference(
     case 'sample':
       throw new Missing('The sample has no such entry.');
     case 'domo':
-      throw new Missing(
-        'The DOMO database is gone. Pfam has its families: try PF00042, or Globin.',
-      );
+      throw new Missing('DOMO no longer exists. Use a Pfam family, such as PF00042 or Globin.');
   }
 }
 
@@ -82,7 +80,7 @@ async function fetchReference(
 async function fetchName(session: Session, name: string, forms: Forms): Promise<Answer> {
   const failures: InputError[] = [];
   for (const reference of parseReferences(name)) {
-    // While the likelier database is out of reach, a namesake in another could be a wrong answer.
+    // While the likelier database is out of reach, an entry of that name in another could be a wrong answer.
     const doubtful = failures[0] instanceof Unavailable && /^\d/.test(name);
     if (doubtful) break;
     try {
@@ -93,7 +91,8 @@ async function fetchName(session: Session, name: string, forms: Forms): Promise<
     }
   }
   return (
-    failures[0] ?? new Missing('No library holds it, and it is not spelt like a database entry.')
+    failures[0] ??
+    new Missing('No library holds it, and it does not look like the name of a database entry.')
   );
 }
 
@@ -167,10 +166,10 @@ async function starterAnswer(
 }
 
 /** The samples' chains may lack residues, and their entries without an accession are decades old. */
-const isSound = ({ sequences }: Found): boolean => sequences.every(({ id }) => id.includes('|'));
+const isReliable = ({ sequences }: Found): boolean => sequences.every(({ id }) => id.includes('|'));
 
 async function resolve(
-  host: Host,
+  host: DataHost,
   names: string[],
   warn: Warn,
   forms: Forms,
@@ -196,7 +195,7 @@ async function resolve(
     forms.entry === 'structures' && namesStructure(name);
   const plain = (): string[] => left().filter((name) => !needsAtoms(name));
   for (const withCoordinates of forms.entry === 'structures' ? [true, false] : [false]) {
-    const own = new Finder(host, withCoordinates ? left() : plain());
+    const own = new LocalFinder(host, withCoordinates ? left() : plain());
     await own.inHistory(withCoordinates);
     for (const [name, { place, sequences }] of own.found) {
       if (!sequences[0].accession) places.add(`${place} in the history`, name);
@@ -205,12 +204,12 @@ async function resolve(
     own.found.forEach((found, name) => take(name, found));
   }
 
-  const samples = new Finder(host, plain());
+  const samples = new LocalFinder(host, plain());
   await samples.inSamples();
   for (const [name, found] of samples.found) {
-    if (!isSound(found)) continue;
+    if (!isReliable(found)) continue;
     take(name, found);
-    places.add(`the ${found.place} sample, which is of an earlier release`, name);
+    places.add(`the ${found.place} sample, which comes from an earlier release`, name);
   }
   if (left().length) {
     const session = new Session(host.byteStore, await host.settings(), warn, host.pace);
@@ -220,17 +219,17 @@ async function resolve(
       answers.set(name, answer);
       if (!(answer instanceof InputError)) continue;
       const found = samples.found.get(name);
-      const standIn = found
+      const fallback = found
         ? [asData(found.sequences)]
         : await starterAnswer(starters, name, forms.entry);
-      if (standIn instanceof InputError && answer instanceof Unavailable) {
+      if (fallback instanceof InputError && answer instanceof Unavailable) {
         answers.set(
           name,
-          new InputError(`${answer.message} In the sample: ${standIn.message}`, answer.hint),
+          new InputError(`${answer.message} In the sample: ${fallback.message}`, answer.hint),
         );
       }
-      if (!Array.isArray(standIn)) continue;
-      answers.set(name, standIn);
+      if (!Array.isArray(fallback)) continue;
+      answers.set(name, fallback);
       const caveat = `which may lack residues or chains of the entry. ${answer.message.replace(/\.$/, '')}`;
       places.add(`the ${found?.place ?? 'pdb_seq'} sample, ${caveat}`, name);
     }
@@ -260,7 +259,7 @@ function joinChains(parts: readonly Data[]): Data[] {
 
 /** The entries that names stand for, in order. A name that cannot be had is reported and left out. */
 export async function findEntries(
-  host: Host,
+  host: DataHost,
   typed: readonly string[],
   warn: Warn,
   wanted: readonly Kind[] = [],

@@ -3,7 +3,7 @@ import { readInput } from '../../core/formats/read';
 import type { Data } from '../../core/model/data';
 import type { Sequence } from '../../core/model/sequence';
 import { hasCoordinates } from '../../core/model/structure';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { listManifests } from '../libraries/catalog';
 import { namesOfSequence } from '../libraries/nameIndex';
 import { openLibrary } from '../libraries/open';
@@ -75,11 +75,11 @@ function wholeProteins(sequences: readonly Sequence[]): Sequence[] {
     );
 }
 
-export class Finder {
+export class LocalFinder {
   readonly found = new Map<string, Found>();
 
   constructor(
-    private readonly host: Host,
+    private readonly host: DataHost,
     private readonly names: readonly string[],
   ) {}
 
@@ -119,7 +119,7 @@ export class Finder {
   }
 }
 
-export async function importedProfile(host: Host, name: string): Promise<Data[] | undefined> {
+export async function importedProfile(host: DataHost, name: string): Promise<Data[] | undefined> {
   for (const manifest of await listManifests(host.byteStore)) {
     if (manifest.content !== 'profiles') continue;
     const text = await new StoredLibrary(host.byteStore, manifest).profileNamed(name);

@@ -27,7 +27,8 @@ async function findAccession(session: Session, name: string): Promise<Fetched> {
   const query = `search=${encodeURIComponent(name)}&extra_fields=short_name&page_size=200`;
   let path: string | null | undefined = `/entry/pfam?${query}`;
   for (let pages = 0; path; pages++) {
-    if (pages === MOST_PAGES) throw new Missing('Too many families fit; give the Pfam accession.');
+    if (pages === MOST_PAGES)
+      throw new Missing('Too many families fit this name. Give the Pfam accession.');
     const page: Page | undefined = await session.askJson<Page>('interpro', path);
     for (const { metadata, extra_fields } of page?.results ?? []) {
       const names = typeof metadata?.name === 'object' ? metadata.name : undefined;
@@ -65,7 +66,7 @@ async function fetchFamily(
   }
   if (status !== 200 || !text.trim()) throw new Missing('Pfam has no such family.');
   if (!text.trimStart().startsWith(signature) || !text.trimEnd().endsWith('//')) {
-    throw session.unexpected('interpro');
+    throw session.client('interpro').unreadable();
   }
   return { text };
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../core/model/errors';
 import type { Structure } from '../../core/model/structure';
 import { hashName } from '../libraries/nameIndex';
 import type { ByteStore } from '../byteStore';
-import { Client, Unavailable, type Pace, type Reply } from '../http';
+import { Client, tryParseJson, Unavailable, type Pace, type Reply } from '../http';
 import type { Service, Settings } from '../settings';
 
 /** A database has answered that it has no such entry. The message says what it knows of it. */
@@ -74,15 +74,9 @@ export class Session {
   }
 
   parseJson<T>(service: Service, text: string): T {
-    try {
-      return JSON.parse(text) as T;
-    } catch {
-      throw this.unexpected(service);
-    }
-  }
-
-  unexpected(service: Service): Unavailable {
-    return this.client(service).unavailable('sent a reply that Patina cannot read');
+    const parsed = tryParseJson<T>(text);
+    if (parsed !== undefined) return parsed;
+    throw this.client(service).unreadable();
   }
 
   private async recall(key: string): Promise<Kept | undefined> {
@@ -119,7 +113,7 @@ export class Session {
     } catch (error) {
       if (!kept || !(error instanceof Unavailable)) throw error;
       const day = new Date(kept.fetched).toISOString().slice(0, 10);
-      this.warn(`${error.message} What it sent on ${day} was used.`);
+      this.warn(`${error.message} The copy that was fetched on ${day} was used.`);
       return kept;
     }
   }

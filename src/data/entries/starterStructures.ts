@@ -1,7 +1,7 @@
 /** The structures that come with Patina: those of the sample of `pdb_seq`. */
 import { readInput } from '../../core/formats/read';
 import type { Structure, Structures } from '../../core/model/structure';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { STRUCTURE_INDEX } from '../libraries/starters';
 import { parseReferences } from './references';
 import { chainOfStructure } from './structures';
@@ -11,7 +11,7 @@ export class StarterStructures {
   private paths?: Promise<string[]>;
   private readonly entries = new Map<string, Promise<Structure>>();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: DataHost) {}
 
   private async entry(code: string): Promise<Structure | undefined> {
     this.paths ??= this.host

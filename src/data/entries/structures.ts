@@ -1,4 +1,4 @@
-/** PDB entries, SCOP domains and AlphaFold models. The cache holds their whole mmCIF files. */
+/** PDB entries, SCOP domains and AlphaFold models. The cache holds tsuccessor whole mmCIF files. */
 import { entryRows, entrySequences, entryStructure } from '../../core/formats/structures/cifRead';
 import { sequencesData, type Sequences } from '../../core/model/data';
 import { sliceSequence, type Sequence } from '../../core/model/sequence';
@@ -27,11 +27,11 @@ async function askCif(
 ): Promise<string | undefined> {
   const { status, text } = await session.ask(service, path);
   if (status !== 200) return undefined;
-  if (!/^data_/m.test(text.slice(0, 1000))) throw session.unexpected(service);
+  if (!/^data_/m.test(text.slice(0, 1000))) throw session.client(service).unreadable();
   return text;
 }
 
-/** Turns a service's failure into a value, for where another service can stand in. */
+/** Turns a service's failure into a value, for where another service can be asked instead. */
 function failure(error: unknown): Unavailable {
   if (error instanceof Unavailable) return error;
   throw error;
@@ -56,23 +56,28 @@ async function fetchEntry(session: Session, entry: string): Promise<Fetched> {
   const text = await coordinates(session, entry);
   if (text) {
     if (!/^_pdbx_database_status\.status_code\s+OBS\b/m.test(text)) return { text };
-    const heir = entryRows(text)('pdbx_database_pdb_obs_spr').find(({ id }) => id === 'OBSLTE');
-    return { text, notes: [`${name} is obsolete${heir?.pdb_id ? `; see ${heir.pdb_id}` : ''}.`] };
+    const successor = entryRows(text)('pdbx_database_pdb_obs_spr').find(
+      ({ id }) => id === 'OBSLTE',
+    );
+    return {
+      text,
+      notes: [`${name} is obsolete${successor?.pdb_id ? `; see ${successor.pdb_id}` : ''}.`],
+    };
   }
   const holding = await session
     .askJson<Removed>('rcsb_data', `/rest/v1/holdings/removed/${name}`)
     .catch((error: unknown) => void failure(error));
   if (!holding?.rcsb_repository_holdings_removed) throw new Missing('The PDB has no such entry.');
-  const heirs = holding.rcsb_repository_holdings_removed.id_codes_replaced_by ?? [];
+  const successors = holding.rcsb_repository_holdings_removed.id_codes_replaced_by ?? [];
   // A successor's chains and numbering may differ, so it is named and not taken in its place.
   throw new Missing(
-    heirs.length
-      ? `The PDB has replaced ${name} by ${list(heirs)}.`
+    successors.length
+      ? `The PDB has replaced ${name} by ${list(successors)}.`
       : `The PDB has withdrawn ${name}.`,
   );
 }
 
-/** Chain names keep their case, since large entries have both `A` and `a`. */
+/** Chain names keep tsuccessor case, since large entries have both `A` and `a`. */
 export function chainNamed<S extends Sequence>(chains: readonly S[], id: string): S | undefined {
   return (
     chains.find((chain) => chain.id === id) ??
@@ -88,7 +93,7 @@ function pickChain<S extends Sequence>(chains: readonly S[], entry: string, chai
   throw new Missing(`${entry.toUpperCase()} has no protein chain ${chain}${others}.`);
 }
 
-/** One protein chain with the ligands that bear its id or, if none is named, the whole entry. */
+/** One protein chain with the ligands that have its chain id or, if none is named, the whole entry. */
 export function chainOfStructure(structure: Structure, chain?: string): Structure {
   if (chain === undefined) return structure;
   const { entry, proteins } = structure;

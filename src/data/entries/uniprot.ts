@@ -2,7 +2,7 @@ import { readInput } from '../../core/formats/read';
 import { isKind } from '../../core/model/data';
 import type { Sequence } from '../../core/model/sequence';
 import { count, list } from '../../core/model/words';
-import { Unavailable, type Reply } from '../http';
+import { tryParseJson, Unavailable, type Reply } from '../http';
 import { isAccession } from './references';
 import { DAY_MS, Missing, type Fetched, type Session } from './session';
 
@@ -36,19 +36,14 @@ function sequencesIn(fasta: string): Sequence[] {
   );
 }
 
-function readReason(reply: Reply): string {
-  try {
-    return (JSON.parse(reply.text) as { messages: string[] }).messages.join(' ');
-  } catch {
-    return `status ${reply.status}`;
-  }
-}
-
 function inactive(name: string, { inactiveReason }: Entry): Missing {
-  const heirs = inactiveReason?.mergeDemergeTo ?? [];
-  if (!heirs.length) return new Missing(`UniProt has deleted ${name}; UniParc keeps its sequence.`);
-  const fate = heirs.length > 1 ? 'split' : 'merged';
-  return new Missing(`UniProt has ${fate} ${name} into ${list(heirs)}; ask for those by name.`);
+  const successors = inactiveReason?.mergeDemergeTo ?? [];
+  if (!successors.length)
+    return new Missing(`UniProt has deleted ${name}. UniParc keeps its sequence.`);
+  const fate = successors.length > 1 ? 'split' : 'merged';
+  return new Missing(
+    `UniProt has ${fate} ${name} into ${list(successors)}. Ask for those by name.`,
+  );
 }
 
 function toFasta({ entryType = '', proteinDescription: names, ...entry }: Entry): string {
@@ -64,12 +59,12 @@ async function fetchFasta(session: Session, name: string): Promise<string> {
   // Only the JSON tells what became of an entry.
   const second = await session.ask('uniprot', `/uniprotkb/${name}?format=json`);
   if (second.status === 400 && !isAccession(name) && /multiple|ambig/i.test(second.text)) {
-    throw new Missing(`The old name ${name} fits several UniProt entries; give an accession.`);
+    throw new Missing(`The old name ${name} fits several UniProt entries. Give an accession.`);
   }
   if (second.status !== 200 || !second.text.trim()) throw new Missing('UniProt has no such entry.');
   const entry = session.parseJson<Entry>('uniprot', second.text);
   if (entry.entryType === 'Inactive') throw inactive(name, entry);
-  if (!entry.sequence?.value) throw session.unexpected('uniprot');
+  if (!entry.sequence?.value) throw session.client('uniprot').unreadable();
   return toFasta(entry);
 }
 
@@ -94,14 +89,18 @@ async function pages(session: Session, first: string): Promise<string> {
     seen.add(path);
     const reply: Reply = await session.ask('uniprot', path);
     if (reply.status >= 400) {
-      if (fasta) throw session.client('uniprot').unavailable('broke off between two pages');
-      throw new Missing(`UniProt refused the query: ${readReason(reply)}`);
+      if (fasta)
+        throw session
+          .client('uniprot')
+          .unavailable('stopped answering between two pages of results');
+      const reason = tryParseJson<{ messages?: string[] }>(reply.text)?.messages?.join(' ');
+      throw new Missing(`UniProt refused the query: ${reason ?? `status ${reply.status}`}`);
     }
-    if (reply.text.trim() && !isFasta(reply)) throw session.unexpected('uniprot');
+    if (reply.text.trim() && !isFasta(reply)) throw session.client('uniprot').unreadable();
     const total = Number(reply.headers.get('X-Total-Results'));
     if (total > MOST_FOUND) {
       throw new Missing(
-        `It finds ${count(total, 'entry', 'entries')}, and at most ${count(MOST_FOUND, 'is', 'are')} fetched. Narrow it, or import a download from UniProt as a library.`,
+        `The query finds ${count(total, 'entry', 'entries')}, and at most ${count(MOST_FOUND, 'is', 'are')} fetched. Narrow it, or import a download from UniProt as a library.`,
       );
     }
     fasta += reply.text.replace(/[^\n]$/, '$&\n');

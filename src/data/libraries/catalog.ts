@@ -18,7 +18,7 @@ export interface Manifest {
   records: number;
   residues: number;
   bytes: number;
-  /** The folder of its parts. Every import gets a new one, so a failed one spares the old. */
+  /** The folder of its parts. Every import gets a new one, so a failed one leaves the old library as it was. */
   folder: string;
   /** The index of each chunk's first record. */
   firsts: number[];
@@ -35,7 +35,7 @@ export function checkedName(name: string): string {
   if (NAME.test(lower) && !/^[io]\d+$|\.draft$/.test(lower)) return lower;
   throw new InputError(
     `A library cannot be called “${name}”.`,
-    'Use up to 64 letters, digits, dots, dashes and underscores, and no history label such as I2.',
+    'Use up to 64 letters, digits, dots, dashes and underscores. A history label such as I2 is not allowed.',
   );
 }
 

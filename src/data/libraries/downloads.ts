@@ -64,8 +64,8 @@ export async function openDownload(download: Download, settings: Settings): Prom
   if (!response.ok) {
     await response.body?.cancel();
     throw new InputError(
-      `${origin} is not there (status ${response.status}).`,
-      'The file may have moved: download it from its publisher, and import it.',
+      `${origin} was not found (status ${response.status}).`,
+      'The file may have moved. Download it from its publisher, and import it.',
     );
   }
   const modified = Date.parse(response.headers.get('Last-Modified') ?? '');

@@ -171,9 +171,10 @@ class SequenceReader {
 
   warnings(): string[] {
     const notes = [
-      this.unlisted && `${count(this.unlisted, 'more warning')} of the kind followed.`,
+      this.unlisted && `${count(this.unlisted, 'more warning')} followed.`,
       this.nucleic && `Left out ${count(this.nucleic, 'chain')} of DNA or RNA.`,
-      this.annotated && 'A library keeps names, descriptions and residues, but no features.',
+      this.annotated &&
+        'A library keeps names, descriptions, metadata and residues, but no features.',
     ];
     return [...this.messages, ...notes.filter((note) => typeof note === 'string')];
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/model/errors';
 import { count } from '../../core/model/words';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { memoryByteStore } from '../byteStore';
 import { findManifest, listManifests, sweep, type Manifest } from './catalog';
 import { importLibrary } from './importer';
@@ -10,7 +10,7 @@ import { StoredLibrary } from './stored';
 const starters = new Map<string, StoredLibrary>();
 
 /** A starter is small enough to be imported into memory whenever it is needed. */
-async function openStarter(host: Host, name: string): Promise<StoredLibrary> {
+async function openStarter(host: DataHost, name: string): Promise<StoredLibrary> {
   const known = starters.get(name);
   if (known) return known;
   const byteStore = memoryByteStore();
@@ -19,12 +19,8 @@ async function openStarter(host: Host, name: string): Promise<StoredLibrary> {
     yield await host.readStarter(origin);
   }
   const options = { name, release: SAMPLE_RELEASE };
-  const { manifest } = await importLibrary(
-    byteStore,
-    { origin, stream: stream() },
-    options,
-    () => {},
-  );
+  const source = { origin, stream: stream() };
+  const { manifest } = await importLibrary(byteStore, source, options, () => {});
   const notice =
     `This ${name} is only a sample of ${STARTERS[name]} (${count(manifest.records, 'sequence')}), so most relatives are missing. ` +
     `Import the full one on the Libraries screen, or with: patina library import ${name}`;
@@ -34,7 +30,10 @@ async function openStarter(host: Host, name: string): Promise<StoredLibrary> {
 }
 
 /** An imported library, or else the sample of that name. */
-export async function openLibrary(host: Host, name: string): Promise<StoredLibrary | undefined> {
+export async function openLibrary(
+  host: DataHost,
+  name: string,
+): Promise<StoredLibrary | undefined> {
   const manifest = await findManifest(host.byteStore, name);
   if (manifest) return new StoredLibrary(host.byteStore, manifest);
   const lower = name.toLowerCase();
@@ -42,7 +41,7 @@ export async function openLibrary(host: Host, name: string): Promise<StoredLibra
 }
 
 export async function openSequenceLibrary(
-  host: Host,
+  host: DataHost,
   name: string,
 ): Promise<StoredLibrary | undefined> {
   const library = await openLibrary(host, name);
@@ -51,7 +50,7 @@ export async function openSequenceLibrary(
   throw new InputError(`The library ${name} holds no sequences.`, `It is for ${tool}.`);
 }
 
-export async function libraryNames(host: Host): Promise<string[]> {
+export async function libraryNames(host: DataHost): Promise<string[]> {
   return [...new Set([...Object.keys(STARTERS), ...(await host.byteStore.list('catalog'))])].sort();
 }
 
@@ -60,7 +59,7 @@ export interface Listed extends Manifest {
 }
 
 /** Every library that a macro can name. Listing also frees what interrupted imports left. */
-export async function listLibraries(host: Host): Promise<Listed[]> {
+export async function listLibraries(host: DataHost): Promise<Listed[]> {
   await sweep(host.byteStore);
   const listed = (await listManifests(host.byteStore)).map((each) => ({ ...each, sample: false }));
   for (const name of Object.keys(STARTERS)) {

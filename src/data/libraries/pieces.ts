@@ -78,7 +78,7 @@ export async function* cutPieces(stream: AsyncIterable<Uint8Array>): AsyncGenera
   if (!text.trim()) return;
   if (syntax !== 'fasta' && !text.trimEnd().endsWith('//')) {
     throw new InputError(
-      'The last entry does not end in //, so the file is cut short.',
+      'The last entry does not end in //, so the file is incomplete.',
       'Download the file again.',
       { line: linesBefore + countLines(text) + 1 },
     );

@@ -42,7 +42,7 @@ export class StoredLibrary implements Library {
   private lost(): never {
     throw new InputError(
       `Part of the library ${this.info.name} is missing or damaged.`,
-      'If it was replaced just now, run again; otherwise import it again.',
+      'If it was replaced just now, run the step again. Otherwise import it again.',
     );
   }
 

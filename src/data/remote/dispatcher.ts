@@ -9,7 +9,7 @@ export interface Submitted {
   id: string;
 }
 
-/** The service's words for how a job stands. `ERROR` and `NOT_FOUND` tell of no status. */
+/** The service's words for a job's status. `ERROR` and `NOT_FOUND` are not statuses. */
 export const STATUS_WORDS: Readonly<Record<string, JobStatus | undefined>> = {
   PENDING: 'queued',
   QUEUED: 'queued',
@@ -54,8 +54,8 @@ export class Dispatcher {
     return new Unavailable(`${this.client.title} refused the request.`, reason);
   }
 
-  /** The text of a reply that is no refusal. */
-  protected async demand(path: string, form?: URLSearchParams | FormData): Promise<string> {
+  /** The text of a reply that is not a refusal. */
+  protected async askForText(path: string, form?: URLSearchParams | FormData): Promise<string> {
     const reply = await this.client.ask(path, form);
     if (reply.status < 300) return reply.text;
     throw this.refusal(reply);
@@ -64,7 +64,7 @@ export class Dispatcher {
   /** What the service says of itself only improves on what is known, so it may fail. */
   private async optional(path: string, tag: string): Promise<string[]> {
     try {
-      return texts(await this.demand(path), tag);
+      return texts(await this.askForText(path), tag);
     } catch (error) {
       if (error instanceof Unavailable) return [];
       throw error;
@@ -129,7 +129,9 @@ export class Dispatcher {
   }
 
   async resultTypes({ tool, id }: Submitted): Promise<ResultType[]> {
-    const items = (await this.demand(`/${tool}/resulttypes/${id}`)).split('</type>').slice(0, -1);
+    const items = (await this.askForText(`/${tool}/resulttypes/${id}`))
+      .split('</type>')
+      .slice(0, -1);
     return items.map((item) => ({
       name: texts(item, 'identifier')[0] ?? '',
       description: texts(item, 'description')[0] ?? '',
@@ -148,8 +150,8 @@ export class Dispatcher {
 
   async parameters(tool: string): Promise<Parameter[]> {
     const parameters: Parameter[] = [];
-    for (const name of texts(await this.demand(`/${tool}/parameters`), 'id')) {
-      const xml = await this.demand(`/${tool}/parameterdetails/${encodeURIComponent(name)}`);
+    for (const name of texts(await this.askForText(`/${tool}/parameters`), 'id')) {
+      const xml = await this.askForText(`/${tool}/parameterdetails/${encodeURIComponent(name)}`);
       // A value's properties have elements called `value` too.
       const items = xml.replace(/<properties>.*?<\/properties>/gs, '').split(/<value>\s*(?=<[^/])/);
       const preset = items.find((item) => texts(item, 'defaultValue')[0] === 'true');

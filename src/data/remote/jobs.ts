@@ -2,12 +2,12 @@ import type { Progress } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
 import type { RemoteJob, RemoteResult } from '../../core/model/remote';
 import { count } from '../../core/model/words';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { Client, sleep } from '../http';
 import { Dispatcher, STATUS_WORDS, type Submitted } from './dispatcher';
 import { forgetOldJobs, sendOnce } from './sent';
 import { runOnServer } from './serverJobs';
-import { inTurn } from './turns';
+import { runWhenFirst } from './queue';
 
 /** EBI asks for no more jobs at a time, and for none until all of these are done. */
 const BATCH = 30;
@@ -34,14 +34,14 @@ async function check(dispatcher: Dispatcher, tracked: Tracked): Promise<void> {
     tracked.errors = 0;
   } else if (++tracked.errors === MOST_ERRORS) {
     throw new InputError(
-      `EBI no longer tells how job ${id} stands.`,
-      'Run the same step again: it will take the job up, without sending it anew.',
+      `EBI no longer reports the status of job ${id}.`,
+      'Run the same step again. It will continue with this job, and not send it again.',
     );
   }
 }
 
 async function runAtEbi(
-  host: Host,
+  host: DataHost,
   jobs: readonly RemoteJob[],
   progress: Progress,
 ): Promise<RemoteResult[]> {
@@ -58,7 +58,7 @@ async function runAtEbi(
     progress((all.length - open().length) / jobs.length, activity);
   while (all.length < jobs.length) {
     const waiting = (): void => report('Waiting for your earlier jobs at EBI');
-    await inTurn(byteStore, pollMs, waiting, async (beat) => {
+    await runWhenFirst(byteStore, pollMs, waiting, async (beat) => {
       for (const job of jobs.slice(all.length, all.length + BATCH)) {
         report('Sending to EBI');
         all.push({ job, sent: await sendOnce(host, dispatcher, job), errors: 0 });
@@ -69,12 +69,9 @@ async function runAtEbi(
         const left = open();
         if (!left.length) return;
         // Progress is passed on only now and then, so it is reported throughout the wait.
+        const what = left.length > 1 ? count(left.length, 'job') : `Job ${left[0].sent.id}`;
         for (let slice = 0; slice < 10; slice++) {
-          report(
-            left.length > 1
-              ? `${count(left.length, 'job')} at EBI`
-              : `Job ${left[0].sent.id} at EBI`,
-          );
+          report(`${what} at EBI`);
           await sleep(pollMs / 10);
         }
       }
@@ -85,7 +82,7 @@ async function runAtEbi(
 
 /** Sends jobs away if the user has agreed, and waits for them. Results come in the jobs' order. */
 export function runJobs(
-  host: Host,
+  host: DataHost,
   jobs: readonly RemoteJob[],
   progress: Progress,
 ): Promise<RemoteResult[]> {

@@ -1,6 +1,6 @@
 /** The jobs that were sent. The same request finds its job again, after a reload or in a later command. */
 import type { RemoteJob } from '../../core/model/remote';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import { hashName } from '../libraries/nameIndex';
 import { getJson, putJson, type ByteStore } from '../byteStore';
 import type { Dispatcher, Submitted } from './dispatcher';
@@ -41,7 +41,7 @@ export async function forgetOldJobs(byteStore: ByteStore): Promise<void> {
 
 /** Sends a job, unless the same one is under way or has its result. */
 export async function sendOnce(
-  { byteStore, row }: Host,
+  { byteStore, row }: DataHost,
   dispatcher: Dispatcher,
   job: RemoteJob,
 ): Promise<Sent> {

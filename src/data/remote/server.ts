@@ -4,7 +4,7 @@ import { JOB_STATUSES, type JobState } from '../../core/model/job';
 import type { RemoteJob } from '../../core/model/remote';
 import { NAME, readCatalog, words, type Catalog } from '../../core/tools/server/catalog';
 import type { NamedServer } from '../../core/tools/server/serverTools';
-import { Client, type Pace, type ServerAccess } from '../http';
+import { Client, tryParseJson, type Pace, type ServerAccess } from '../http';
 import type { Settings } from '../settings';
 import { Dispatcher, isJobId, type Submitted } from './dispatcher';
 
@@ -35,7 +35,7 @@ export function serverAddress(typed: string): string {
   }
   throw new InputError(
     'That is not the address of a server.',
-    'Give it as patina serve prints it, such as http://127.0.0.1:8642, and any token apart.',
+    'Give it as patina serve prints it, such as http://127.0.0.1:8642. Give a token separately.',
   );
 }
 
@@ -48,30 +48,20 @@ export class PatinaServer extends Dispatcher {
     }
   }
 
-  private strange(): InputError {
-    const hint = 'Check that the address is that of patina serve.';
-    return this.client.unavailable('sent a reply that Patina cannot read', hint);
-  }
-
-  private async json(path: string): Promise<unknown> {
-    const text = await this.demand(path);
-    try {
-      return JSON.parse(text);
-    } catch {
-      throw this.strange();
-    }
+  private unreadable(): InputError {
+    return this.client.unreadable('Check that the address is that of patina serve.');
   }
 
   async catalog(): Promise<Catalog> {
-    const catalog = readCatalog(await this.json('/tools'));
+    const catalog = readCatalog(tryParseJson(await this.askForText('/tools')));
     if (catalog) return catalog;
-    throw this.strange();
+    throw this.unreadable();
   }
 
   async send(action: 'run' | 'create', tool: string, form: FormData): Promise<Submitted> {
-    const id = (await this.demand(`/${tool}/${action}`, form)).trim();
+    const id = (await this.askForText(`/${tool}/${action}`, form)).trim();
     if (isJobId(id)) return { tool, id };
-    throw this.strange();
+    throw this.unreadable();
   }
 
   override submit({ tool, parameters, uploads = {} }: RemoteJob): Promise<Submitted> {
@@ -86,18 +76,19 @@ export class PatinaServer extends Dispatcher {
   }
 
   async state({ tool, id }: Submitted): Promise<JobState> {
-    const { success, output } = v.safeParse(STATE, await this.json(`/${tool}/job/${id}`));
+    const text = await this.askForText(`/${tool}/job/${id}`);
+    const { success, output } = v.safeParse(STATE, tryParseJson(text));
     if (success) return output;
-    throw this.strange();
+    throw this.unreadable();
   }
 
   async act(action: 'start' | 'cancel' | 'remove', { tool, id }: Submitted): Promise<void> {
-    await this.demand(`/${tool}/${action}/${id}`, new URLSearchParams());
+    await this.askForText(`/${tool}/${action}/${id}`, new URLSearchParams());
   }
 }
 
 /** Asks a server for its tools. It goes by its own name, unless the user gives it another. */
-export async function meetServer(
+export async function fetchServer(
   { address, token, name }: ServerAccess & { name?: string },
   settings: Settings,
 ): Promise<NamedServer & ServerAccess> {

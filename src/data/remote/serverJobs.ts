@@ -3,7 +3,7 @@ import type { Progress } from '../../core/model/context';
 import { FailureError, InputError } from '../../core/model/errors';
 import { getLastEvent } from '../../core/model/job';
 import type { RemoteJob, RemoteResult } from '../../core/model/remote';
-import type { Host } from '../host';
+import type { DataHost } from '../host';
 import type { ByteStore } from '../byteStore';
 import type { ServerAccess } from '../http';
 import type { Settings } from '../settings';
@@ -11,14 +11,14 @@ import { pollJob } from './poll';
 import { forget, forgetOldJobs, sendOnce, sentJobs } from './sent';
 import { PatinaServer } from './server';
 
-async function connect(host: Host, name = ''): Promise<PatinaServer> {
+async function connect(host: DataHost, name = ''): Promise<PatinaServer> {
   const access = await host.server?.(name);
   if (access) return new PatinaServer(access, await host.settings(), host.pace);
   throw new InputError(`The server ${name} cannot be used from here.`, 'Nothing was sent.');
 }
 
 export async function runOnServer(
-  host: Host,
+  host: DataHost,
   job: RemoteJob,
   progress: Progress,
 ): Promise<RemoteResult> {

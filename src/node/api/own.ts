@@ -1,23 +1,24 @@
 /** What a program's own tools and viewers share. They are known to one thread, and run on it. */
 import * as v from 'valibot';
 import { nameFault } from '../../core/macro/assist';
-import { KIND_NOUNS, type Kind } from '../../core/model/data';
+import type { Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
+import type { OptionRecord } from '../../core/model/options';
 import { setTopic } from '../../core/tools/registry';
-import type { Tool } from '../../core/tools/tool';
+import { KIND } from '../../core/tools/server/catalog';
+import type { Run, Tool } from '../../core/tools/tool';
 
-export const KIND = v.picklist(Object.keys(KIND_NOUNS) as Kind[]);
 export const KINDS = v.pipe(v.array(KIND), v.nonEmpty());
 
 /** For programs in plain JavaScript, which no compiler has checked. */
 export function checkShape(schema: v.GenericSchema, given: unknown, source: string): void {
   const [issue] = v.safeParse(schema, given, { abortEarly: true }).issues ?? [];
   if (!issue) return;
-  const message = `${v.getDotPath(issue) ?? 'What it gives'} has a fault: ${issue.message}.`;
+  const message = `${v.getDotPath(issue) ?? 'The result'} is not valid: ${issue.message}.`;
   throw new InputError(message, 'docs/api.md has an example.', { source });
 }
 
-/** A fault in a program's own code is the program's to mend, not Patina's. */
+/** An error in a program's own code is reported as such, and not as a bug in Patina. */
 export async function runOwn<T>(source: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
@@ -25,16 +26,20 @@ export async function runOwn<T>(source: string, work: () => T | Promise<T>): Pro
     if (error instanceof InputError) throw error;
     const where =
       error instanceof Error ? error.stack?.split('\n').find((line) => /^\s+at /.test(line)) : '';
-    const hint = `The fault is in the code of ${source}${where ? `, ${where.trim()}` : ''}.`;
+    const hint = `The error is in the code of ${source}${where ? `, ${where.trim()}` : ''}.`;
     throw new InputError(`${String(error).replace(/\.$/, '')}.`, hint, { source });
   }
 }
 
 const own: Tool[] = [];
 
-export function addOwnTool(tool: Tool): void {
-  const { name } = tool;
-  const fault = nameFault(name) ?? (name !== name.toLowerCase() && 'A name is in lower case.');
+export function addOwnTool(
+  declared: Pick<Tool, 'name' | 'summary' | 'description' | 'takes' | 'gives' | 'options'>,
+  run: Run<Data, OptionRecord>,
+): void {
+  const { name } = declared;
+  const tool = { ...declared, example: name, acceptsDna: true, load: () => Promise.resolve(run) };
+  const fault = nameFault(name) ?? (name !== name.toLowerCase() && 'A name must be in lower case.');
   if (fault) throw new InputError(fault, 'Choose another name.', { source: name });
   setTopic({ title: 'Your own', tools: [...own, tool] });
   own.push(tool);

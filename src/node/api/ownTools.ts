@@ -7,8 +7,8 @@ import { exposeValue } from '../../core/model/firstRelease';
 import type { SideResult, ToolResult } from '../../core/model/output';
 import type { OptionValues } from '../../core/model/options';
 import type { OptionSpecs } from '../../core/tools/option';
-import { defineTool } from '../../core/tools/tool';
-import { addOwnTool, checkShape, KIND, KINDS, runOwn } from './own';
+import { KIND } from '../../core/tools/server/catalog';
+import { addOwnTool, checkShape, KINDS, runOwn } from './own';
 import { acceptValue } from './values';
 
 export interface OwnResult {
@@ -92,21 +92,11 @@ export function registerTool<const K extends Kind, const S extends OptionSpecs>(
 ): void {
   checkShape(TOOL, tool, 'registerTool');
   const { name, summary, description = summary, takes, gives, options = {} as S } = tool;
-  addOwnTool(
-    defineTool({
-      ...{ name, summary, description, takes, gives, options },
-      example: name,
-      acceptsDna: true,
-      load: () =>
-        Promise.resolve(async (input, values, { warn, progress }) => {
-          const result = await runOwn(name, () =>
-            tool.run(exposeValue(input) as DataOf<K>, values as OptionValues<S>, {
-              warn,
-              progress,
-            }),
-          );
-          return checkResult(tool, input.kind, result);
-        }),
-    }),
-  );
+  const declared = { name, summary, description, takes, gives, options };
+  addOwnTool(declared, async (input, values, { warn, progress }) => {
+    const result = await runOwn(name, () =>
+      tool.run(exposeValue(input) as DataOf<K>, values as OptionValues<S>, { warn, progress }),
+    );
+    return checkResult(tool, input.kind, result);
+  });
 }

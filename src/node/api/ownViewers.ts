@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Data, DataOf, Kind, Text } from '../../core/model/data';
 import { exposeValue } from '../../core/model/firstRelease';
-import { defineTool } from '../../core/tools/tool';
 import { addOwnTool, checkShape, KINDS, runOwn } from './own';
 
 export interface OwnViewer<K extends Kind = Kind> {
@@ -38,22 +37,10 @@ export function registerViewer<const K extends Kind>(viewer: OwnViewer<K>): void
   // It is only ever given values of its own kinds.
   const own = viewer as unknown as OwnViewer;
   const { name, title, kinds } = own;
+  const description = `${title}, as a document.`;
   addOwnTool(
-    defineTool({
-      name,
-      summary: title,
-      description: `${title}, as a document.`,
-      takes: kinds,
-      gives: 'text',
-      options: {},
-      example: name,
-      acceptsDna: true,
-      load: () =>
-        Promise.resolve(async (input) => ({
-          value: await renderDocument(own, input),
-          method: title,
-        })),
-    }),
+    { name, summary: title, description, takes: kinds, gives: 'text', options: {} },
+    async (input) => ({ value: await renderDocument(own, input), method: title }),
   );
   viewers.push(own);
 }

@@ -31,7 +31,12 @@ export function addClusterCommands(program: Command): void {
       .command(name)
       .description(description)
       .option('--out <dir>', 'where to write', '.')
-      .option('--threads <n>', 'workers to use', wholeNumber(1, 999), availableParallelism());
+      .option(
+        '--threads <n>',
+        'the number of threads to use',
+        wholeNumber(1, 999),
+        availableParallelism(),
+      );
   const withCall = (name: string, description: string): Command =>
     command(name, description)
       .argument('<call>', 'one tool with its options')
@@ -43,7 +48,7 @@ export function addClusterCommands(program: Command): void {
       .option('--after <state>', 'or the .state of a step before; may be repeated', each);
 
   withInput('divide', "write a step's work as .piece files")
-    .requiredOption('--pieces <n>', 'the most pieces', wholeNumber(1, MOST_PIECES))
+    .requiredOption('--pieces <n>', 'the largest number of pieces', wholeNumber(1, MOST_PIECES))
     .action(async (call: string, flags: Actions.DivideFlags) =>
       (await actions()).divide(call, flags),
     );

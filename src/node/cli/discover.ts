@@ -22,7 +22,7 @@ function printTools(query: ToolQuery): number {
   const topics = allTopics().filter(({ tools }) => tools.length);
   if (!found.length) {
     const titles = topics.map(({ title }) => title).join('; ');
-    tell(`No tool fits. ${query.topic ? `The topics are: ${titles}.` : 'Ask for less.'}`);
+    tell(`No tool fits. ${query.topic ? `The topics are: ${titles}.` : 'Try fewer conditions.'}`);
     return EXIT.failed;
   }
   const sections = topics

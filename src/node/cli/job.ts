@@ -3,23 +3,22 @@ import type * as Actions from './jobActions';
 
 const AT = ['--at <place>', 'the address of a server, or ebi (default: this computer)'] as const;
 const WAIT = ['-w, --wait', 'wait for the job, and print its result'] as const;
+const RAW = ['--raw', 'in milliseconds since 1970'] as const;
 const RESULTS_HELP =
-  'out by default. NAME prints it; NAME=FILE saves it; NAME=@ or NAME=@TEMPLATE saves it under a new name; NAME=? saves it so only if it is not text';
+  'NAME prints a result (by default, out); NAME=FILE saves it; NAME=@ or NAME=@TEMPLATE saves it under a new name; NAME=? does that only if it is not text';
 
 /** Declares `patina job`, after BioPerl's panalysis. Its code is loaded only when it runs. */
 export function addJobCommand(program: Command): void {
   const job = program
     .command('job')
-    .description('run tools and macros as lasting jobs, here or elsewhere');
+    .description('run tools and macros as background jobs, on this computer or on a server');
   function add(name: keyof typeof Actions, description: string): Command {
     return job
       .command(name)
       .description(description)
       .action(async (...given: unknown[]) => {
-        const action = (await import('./jobActions'))[name] as (
-          ...given: unknown[]
-        ) => Promise<void>;
-        await action(...given);
+        const actions = await import('./jobActions');
+        await (actions[name] as (...given: unknown[]) => Promise<void>)(...given);
       });
   }
   const making = (name: 'create' | 'run', description: string): Command =>
@@ -41,22 +40,19 @@ export function addJobCommand(program: Command): void {
   add('describe', 'describe an analysis, its inputs and its results')
     .argument('<analysis>')
     .option(...AT)
-    .option('--json', 'for a program to read');
+    .option('--json', 'print it as JSON');
   making('create', 'store a job without starting it, and print its id');
   making('run', 'create and start a job, and print its id').option(...WAIT);
   onJob('start', 'start a job that was only created').option(...WAIT);
   onJob('wait', 'wait for a job; the exit status is 0 if it finished');
   onJob('status', 'print the status of a job');
   onJob('event', 'print what last happened to a job');
-  onJob('times', 'print when a job was created, started and ended').option(
-    '--raw',
-    'in milliseconds since 1970',
-  );
+  onJob('times', 'print when a job was created, started and ended').option(...RAW);
   onJob('results', 'wait for a job, and print or save its results')
     .argument('[results...]', RESULTS_HELP)
     .option('--list', 'list the results that it has')
     .option('--all', 'print every result that is text, and save the others');
-  onJob('terminate', 'stop a job for good');
+  onJob('terminate', 'stop a job permanently');
   onJob('remove', 'stop a job, and erase its input and results');
   add('list', 'list the jobs on this computer');
 }

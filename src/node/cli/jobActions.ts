@@ -24,7 +24,10 @@ async function readField(typed: string): Promise<Field> {
   const source = value.slice(1);
   if (source === '-') return { name, value: await buffer(process.stdin), file: 'standard input' };
   const bytes = await readFile(source).catch(({ code }: NodeJS.ErrnoException) => {
-    const hint = code === 'EISDIR' ? 'Zip the folder.' : 'Check the path. \\@ is a plain @.';
+    const hint =
+      code === 'EISDIR'
+        ? 'Zip the folder.'
+        : 'Check the path. For a value that starts with @, write \\@.';
     throw new InputError(`The file cannot be read (${code}).`, hint, { source });
   });
   return { name, value: bytes, file: basename(source) };
@@ -32,8 +35,8 @@ async function readField(typed: string): Promise<Field> {
 
 const readFields = (values: string[]): Promise<Field[]> => Promise.all(values.map(readField));
 
-/** False, and the exit status says so, unless it finished. */
-async function finishes(job: Job): Promise<boolean> {
+/** Waits for a job. If it does not succeed, this sets the exit status and gives false. */
+async function awaitSuccess(job: Job): Promise<boolean> {
   const progress = progressLine(job.analysis);
   await job.wait(({ fraction = 0, message }) => progress(fraction, message));
   clearProgress();
@@ -44,7 +47,7 @@ async function finishes(job: Job): Promise<boolean> {
 }
 
 async function follow(job: Job): Promise<void> {
-  if (await finishes(job)) await deliverResults(job, []);
+  if (await awaitSuccess(job)) await deliverResults(job, []);
 }
 
 export async function categories(place: JobPlace): Promise<void> {
@@ -60,7 +63,7 @@ export async function analyses(wanted: string | undefined, place: JobPlace): Pro
   if (some.length)
     return print(some.map(({ name, category, summary }) => [name, category, summary]));
   const known = inWords([...new Set(all.map(({ category }) => category))], 'and', 30);
-  throw new InputError(`There is no category “${wanted}”.`, `There are ${known}.`);
+  throw new InputError(`There is no category “${wanted}”.`, `The categories are ${known}.`);
 }
 
 export async function describe(name: string, flags: JobPlace & { json?: boolean }): Promise<void> {
@@ -75,7 +78,7 @@ export async function describe(name: string, flags: JobPlace & { json?: boolean 
       `  ${input} (${facts.filter(Boolean).join(', ')})${allowed}\n      ${parameter.description}`,
     );
   }
-  if (results.length) console.log('\nResults, besides any side results');
+  if (results.length) console.log('\nResults (a job may also have side results)');
   for (const result of results) console.log(`  ${result.name}\n      ${result.description}`);
 }
 
@@ -100,7 +103,7 @@ export async function start(id: string, flags: { wait?: boolean }): Promise<void
 }
 
 export async function wait(id: string): Promise<void> {
-  await finishes(await attachJob(id));
+  await awaitSuccess(await attachJob(id));
 }
 
 export async function status(id: string): Promise<void> {
@@ -109,13 +112,8 @@ export async function status(id: string): Promise<void> {
 
 export async function event(id: string): Promise<void> {
   const { time, fraction, message } = await (await attachJob(id)).lastEvent();
-  print([
-    [
-      formatDate(time),
-      fraction === undefined ? fraction : `${Math.floor(100 * fraction)}%`,
-      message,
-    ],
-  ]);
+  const done = fraction === undefined ? fraction : `${Math.floor(100 * fraction)}%`;
+  print([[formatDate(time), done, message]]);
 }
 
 export async function times(id: string, { raw }: { raw?: boolean }): Promise<void> {

@@ -13,11 +13,15 @@ const isText = ({ mediaType }: ResultType): boolean => /^text\/|xml|json/.test(m
 const inFileName = (name: string): string => name.replace(/^[.-]|[^\w.-]/g, '_');
 
 function refuse(source: string, { code }: NodeJS.ErrnoException): never {
-  throw new InputError(`Cannot write there (${code}).`, 'Name another file.', { source });
+  throw new InputError(`The file cannot be written (${code}).`, 'Name another file.', { source });
 }
 
 /** In a template, `*` becomes the first number that gives a new file. */
-async function invent(job: Job, type: ResultType, given: string): Promise<[string, FileHandle]> {
+async function openNewFile(
+  job: Job,
+  type: ResultType,
+  given: string,
+): Promise<[string, FileHandle]> {
   const suffix = type.name.includes('.') ? '' : `.${inFileName(type.extension)}`;
   const template = (given || process.env.RESULT_FILENAME_TEMPLATE || `$ANALYSIS-*-$RESULT${suffix}`)
     .replace(/\$ANALYSIS|\$\{ANALYSIS\}/g, inFileName(job.analysis))
@@ -41,7 +45,7 @@ async function deliver(job: Job, type: ResultType, target: string): Promise<void
     return;
   }
   const [path, file] = /^[@?]/.test(target)
-    ? await invent(job, type, target.slice(1))
+    ? await openNewFile(job, type, target.slice(1))
     : [target, await open(target, 'w').catch((error: Error) => refuse(target, error))];
   try {
     for await (const piece of bytes) await file.appendFile(piece);
@@ -60,12 +64,8 @@ export async function deliverResults(job: Job, wanted: readonly string[]): Promi
     const [name, ...target] = spec.split('=');
     const type = named(name);
     if (!type) {
-      const names = list(
-        types.map((each) => each.name),
-        'and',
-        40,
-      );
-      throw new InputError(`The job has no result “${name}”.`, `It has ${names}.`);
+      const names = types.map((each) => each.name);
+      throw new InputError(`The job has no result “${name}”.`, `It has ${list(names, 'and', 40)}.`);
     }
     await deliver(job, type, target.join('=') || '-');
   }

@@ -12,9 +12,9 @@ export function addLibraryCommand(program: Command): void {
     .action(async () => (await actions()).list());
   library
     .command('import')
-    .description('import FASTA, UniProt text, HMMER3 profiles or prosite.dat, gzipped or not')
+    .description('import FASTA, a table, UniProt text, HMMER3 profiles or prosite.dat')
     .argument('<source>', 'a file, - for standard input, or swissprot, pdb_seq, pfam or prosite')
-    .option('--name <name>', 'what -d will call it')
+    .option('--name <name>', 'the name to give to -d')
     .option('--release <text>', 'the release to cite in results')
     .option('--replace', 'replace a library of the same name')
     .action(async (source: string, flags: ImportOptions) => (await actions()).add(source, flags));
@@ -25,6 +25,6 @@ export function addLibraryCommand(program: Command): void {
     .action(async (name: string) => (await actions()).remove(name));
   library
     .command('forget')
-    .description('forget the entries fetched by name, so that they are fetched anew')
+    .description('remove the stored copies of entries that were fetched by name')
     .action(async () => (await actions()).forget());
 }

@@ -43,13 +43,10 @@ export async function list(): Promise<void> {
 function openFile(path: string): ImportSource {
   const stats = existsSync(path) ? statSync(path) : undefined;
   if (!stats || stats.isDirectory()) {
-    const names = listed(
-      DOWNLOADS.map(({ name }) => name),
-      'or',
-    );
+    const names = DOWNLOADS.map(({ name }) => name);
     throw new InputError(
       stats ? 'This is a folder, not a file.' : 'There is no such file.',
-      `Give a file, or one of ${names}.`,
+      `Give a file, or one of ${listed(names, 'or')}.`,
       { source: path },
     );
   }
@@ -112,11 +109,11 @@ export async function remove(name: string): Promise<void> {
   const names = await byteStore.list('catalog');
   throw new InputError(
     `No imported library is called “${name}”.`,
-    names.length ? `Imported are ${listed(names)}.` : 'There are only the samples, which stay.',
+    names.length ? `You have imported ${listed(names)}.` : 'The samples cannot be removed.',
   );
 }
 
 export async function forget(): Promise<void> {
   await nodeHost().byteStore.remove('entries');
-  tell('Forgot the fetched entries.');
+  tell('Removed the stored copies of fetched entries.');
 }

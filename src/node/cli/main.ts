@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { toFailure } from '../../core/model/errors';
 import { VERSION } from '../../core/model/version';
 import { MacroError } from '../../runtime/run';
+import { addToolOptions } from './addedTools';
 import { addClusterCommands } from './cluster';
 import { addDiscoveryCommands } from './discover';
 import { wholeNumber } from './flags';
@@ -11,10 +12,8 @@ import { printTool } from './help';
 import { addJobCommand } from './job';
 import { addLibraryCommand } from './library';
 import { addOpenCommand } from './open';
-import { acceptPlugins } from './plugins';
 import { runCommand, type RunFlags } from './run';
 import { addServeCommand } from './serve';
-import { addServerOption } from './servers';
 import { EXIT, printFailure, printFault } from './terminal';
 
 const program = new Command('patina')
@@ -28,9 +27,17 @@ program
   .command('run')
   .description('run a macro and print its result')
   .argument('<macro>', "for instance 'leaf -p 70 | align | bionj'")
-  .argument('[files...]', 'files in any format, zips or folders; none, or -, means standard input')
+  .argument(
+    '[files...]',
+    'files in any format, zips or folders; with none, or with -, standard input is read',
+  )
   .option('--out <dir>', "also write every step's result, side results and provenance")
-  .option('--threads <n>', 'workers to use', wholeNumber(1, 999), availableParallelism())
+  .option(
+    '--threads <n>',
+    'the number of threads to use',
+    wholeNumber(1, 999),
+    availableParallelism(),
+  )
   .option('--quiet', 'print warnings and errors only')
   .option('--email <address>', 'agree that -remote sends sequences to EBI, under this address')
   .action(async (macro: string, files: string[], flags: RunFlags & { email?: string }) => {
@@ -56,8 +63,7 @@ program
     else process.exitCode = printTool(name as string);
   });
 
-acceptPlugins(program);
-addServerOption(program);
+addToolOptions(program);
 
 // A reader such as `head` may close the pipe before the result ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

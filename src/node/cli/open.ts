@@ -9,7 +9,7 @@ const PORT = 4173;
 function openInBrowser(address: string): void {
   const openers: Record<string, string> = { darwin: 'open', win32: 'explorer' };
   spawn(openers[process.platform] ?? 'xdg-open', [address], { stdio: 'ignore', detached: true })
-    .on('error', () => tell('No browser could be started: open that address yourself.'))
+    .on('error', () => tell('No browser could be started. Open the address yourself.'))
     .unref();
 }
 

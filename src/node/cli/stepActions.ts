@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Resources } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
+import { upgradeValue } from '../../core/model/firstRelease';
 import type { Output } from '../../core/model/output';
 import type { Scatter } from '../../core/model/scatter';
 import { getDivision } from '../../core/tools/division';
@@ -16,7 +17,7 @@ import { planMacro } from '../../runtime/run';
 import { runStep, withStepContext, type StepHost } from '../../runtime/step';
 import { computePairs, computeRecords } from '../cluster/compute';
 import { dividePairs, divideRecords } from '../cluster/divide';
-import { gathered } from '../cluster/gather';
+import { gatherPieces } from '../cluster/gather';
 import type { Piece } from '../cluster/piece';
 import { hashStep, loadDone, loadWork, saveWork } from '../cluster/workFiles';
 import { openOutFolder } from '../outFolder';
@@ -51,7 +52,10 @@ function parseCall(text: string): ToolCall {
 /** Results name a file as the macro does, wherever the workflow's runner has put it. */
 function openResources({ name = [], file = [] }: Flags): Resources {
   if (name.length !== file.length) {
-    throw new InputError('--name and --file do not pair up.', 'Give one --file for each --name.');
+    throw new InputError(
+      'The numbers of --name and --file options differ.',
+      'Give one --file for each --name.',
+    );
   }
   const host = nodeHost();
   return createResources({
@@ -62,7 +66,7 @@ function openResources({ name = [], file = [] }: Flags): Resources {
 
 async function readStates(paths: readonly string[]): Promise<Output[]> {
   const states = await Promise.all(paths.map((path) => loadWork(path, 'state')));
-  return states.map(({ output }) => output);
+  return states.map(({ output }) => ({ ...output, value: upgradeValue(output.value) }));
 }
 
 async function readStepInput(
@@ -122,12 +126,12 @@ export async function compute(text: string, flags: ComputeFlags): Promise<void> 
   const { piece, ...stamp } = await loadWork(flags.piece, 'piece');
   if (stamp.call !== text) {
     const place = { source: flags.piece };
-    throw new InputError(`This is a piece of “${stamp.call}”.`, 'Give that call.', place);
+    throw new InputError(`This is a piece of “${stamp.call}”.`, 'Give the same call.', place);
   }
   const done = await ('blocks' in piece
     ? withStepContext(openHost(call, flags), (work) => computePairs(piece, work))
     : computeRecords(piece, (scatter) =>
-        runStep(call, { outputs: [piece.records] }, openHost(call, flags, scatter)),
+        runStep(call, { outputs: [upgradeValue(piece.records)] }, openHost(call, flags, scatter)),
       ));
   await saveWork(makeStem(flags.out, stamp.index), 'done', { ...stamp, done });
 }
@@ -137,7 +141,7 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
   const call = parseCall(text);
   const input = await readStepInput(call, flags);
   const pieces = flags.done ? await loadDone(flags.done, await fingerprint(text, flags)) : [];
-  const scatter = gathered(pieces, (message) => printWarning(`${call.tool}: ${message}`));
+  const scatter = gatherPieces(pieces, (message) => printWarning(`${call.tool}: ${message}`));
   const folder = join(flags.out, stepFolderName(flags.number - 1, call.tool));
   const output = await runStep(call, input, openHost(call, flags, scatter, folder));
   printFindings(output);

@@ -79,7 +79,7 @@ function blockPairs({ residues, rule, members }: PairTask, most: number): PairPi
   if (residues.reduce((sum, { length }) => sum + length, 0) > MOST_PAIRED_RESIDUES) {
     throw new InputError(
       `One job cannot gather the pairs of more than ${count(MOST_PAIRED_RESIDUES, 'residue')}.`,
-      'Thin the set first, with a program whose time is linear in its input.',
+      'First reduce the set with a clustering program whose running time is linear.',
     );
   }
   const blocks = evenRuns(sizes, Math.floor((Math.sqrt(8 * most + 1) - 1) / 2)).map(

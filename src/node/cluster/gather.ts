@@ -3,8 +3,8 @@ import type { Warn } from '../../core/model/context';
 import type { Chunk, RecordTask, Scatter } from '../../core/model/scatter';
 import type { Done } from './piece';
 
-/** Hands a tool what all the pieces of its step came to, in their order. */
-export function gathered(pieces: readonly Done[], warn: Warn): Scatter {
+/** Gives a tool the results of all the pieces of its step, in their order. */
+export function gatherPieces(pieces: readonly Done[], warn: Warn): Scatter {
   const chunks = pieces.filter((done) => 'tasks' in done);
   const edges = pieces.flatMap((done) => ('edges' in done ? done.edges : []));
 
@@ -17,7 +17,7 @@ export function gathered(pieces: readonly Done[], warn: Warn): Scatter {
       return Promise.resolve(task.join(found as Chunk<Result>[]));
     }
     warn(
-      `The pieces do not cover all records for ${task.name}, so this job computes it all. Do the machines have the same libraries?`,
+      `The pieces do not cover all records for ${task.name}, so this job computes all of them. Check that the machines have the same libraries.`,
     );
     return task.compute();
   }

@@ -1,4 +1,4 @@
-/** The files that the jobs of one run pass to each other. They are not for keeping. */
+/** The files that the jobs of one run pass to each other. They are temporary. */
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
@@ -36,11 +36,10 @@ export async function saveWork<Type extends keyof Contents>(
   content: Contents[Type],
 ): Promise<void> {
   const source = `${stem}.${type}`;
-  await writeFile(source, serialize({ ...content, type, version: VERSION })).catch(
-    (error: Error) => {
-      throw new InputError(`Cannot write there: ${error.message}.`, 'Check the disk.', { source });
-    },
-  );
+  const bytes = serialize({ ...content, type, version: VERSION });
+  await writeFile(source, bytes).catch(({ message }: Error) => {
+    throw new InputError(`The file cannot be written: ${message}.`, 'Check the disk.', { source });
+  });
 }
 
 export async function loadWork<Type extends keyof Contents>(
@@ -53,10 +52,12 @@ export async function loadWork<Type extends keyof Contents>(
       throw new InputError(`The file cannot be read: ${error.message}.`, AGAIN, { source });
     });
   if (file?.type !== type) {
-    throw new InputError(`This is no .${type} file of Patina’s.`, 'Check the path.', { source });
+    throw new InputError(`This is not a .${type} file from Patina.`, 'Check the path.', { source });
   }
   if (file.version === VERSION) return file;
-  throw new InputError(`Patina ${file.version} wrote this, not ${VERSION}.`, AGAIN, { source });
+  throw new InputError(`This file is from Patina ${file.version}, not ${VERSION}.`, AGAIN, {
+    source,
+  });
 }
 
 export async function hashStep(call: string, paths: readonly string[]): Promise<string> {
@@ -82,7 +83,7 @@ export async function loadDone(folder: string, fingerprint: string): Promise<Don
     const source = join(folder, name);
     const file = await loadWork(source, 'done');
     if (file.fingerprint !== fingerprint || (pieces.length && pieces.length !== file.count)) {
-      const message = 'This piece is of another call, input or division.';
+      const message = 'This piece belongs to another call, input or division.';
       throw new InputError(message, 'Give each step a folder of its own.', { source });
     }
     pieces.length = file.count;
@@ -90,11 +91,6 @@ export async function loadDone(folder: string, fingerprint: string): Promise<Don
   }
   const missing = pieces.findIndex((done) => !done);
   if (missing < 0) return pieces as Done[];
-  throw new InputError(
-    `Piece ${missing + 1} of ${pieces.length} is missing.`,
-    'Compute it first.',
-    {
-      source: folder,
-    },
-  );
+  const message = `Piece ${missing + 1} of ${pieces.length} is missing.`;
+  throw new InputError(message, 'Compute it first.', { source: folder });
 }

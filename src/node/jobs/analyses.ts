@@ -11,7 +11,7 @@ import type { OptionSpec } from '../../core/tools/option';
 import { allTopics } from '../../core/tools/registry';
 import type { CatalogTool } from '../../core/tools/server/catalog';
 import { kindGiven, type Tool } from '../../core/tools/tool';
-import { RESULTS } from './resultNames';
+import { RESULTS } from './job';
 
 /** The analysis that runs the macro given as its parameter `macro`. */
 export const MACRO = 'macro';
@@ -27,18 +27,16 @@ const TYPES: Record<OptionSpec['type'], string> = {
 };
 
 function describeInput(takes: readonly Kind[] = []): Parameter {
-  const kinds = list(
-    takes.map((kind) => KIND_NOUNS[kind]),
-    'or',
-  );
+  const nouns = takes.map((kind) => KIND_NOUNS[kind]);
+  const kinds = list(nouns, 'or');
   const description = `The input${kinds && `: ${kinds}`}, in any format that Patina reads. It may be given several times.`;
   return { name: 'sequence', type: 'SEQUENCE', description };
 }
 
-function describeTool(tool: Tool, category: string, sealed: boolean): CatalogTool {
+function describeTool(tool: Tool, category: string, offline: boolean): CatalogTool {
   const { name, summary, description, takes, citations = [], acceptsDna, marksParts } = tool;
   const options = Object.entries(tool.options).filter(
-    ([option]) => !(sealed && tool.remote && option in tool.remote.options),
+    ([option]) => !(offline && tool.remote && option in tool.remote.options),
   );
   return {
     name,
@@ -54,12 +52,14 @@ function describeTool(tool: Tool, category: string, sealed: boolean): CatalogToo
   };
 }
 
-/** Patina's own tools. A server is `sealed`: it passes nothing on to EBI. */
-export function ownTools(sealed: boolean): CatalogTool[] {
+/** Patina's own tools. A server is `offline`: it sends nothing to EBI. */
+export function ownTools(offline: boolean): CatalogTool[] {
   return allTopics().flatMap(({ title, tools }) =>
     tools
-      .filter((tool) => !parseServerName(tool.name) && !(sealed && tool.remote?.load === tool.load))
-      .map((tool) => describeTool(tool, title, sealed)),
+      .filter(
+        (tool) => !parseServerName(tool.name) && !(offline && tool.remote?.load === tool.load),
+      )
+      .map((tool) => describeTool(tool, title, offline)),
   );
 }
 
@@ -88,7 +88,8 @@ export function toAnalyses(tools: readonly CatalogTool[], patina = VERSION): Ana
     name: MACRO,
     category: 'Macros',
     summary: 'Run a whole macro',
-    description: 'Runs any macro. A parameter data:NAME holds what an option of it calls NAME.',
+    description:
+      'Runs any macro. If an option names a file NAME, send it as the parameter data:NAME.',
     supplier,
     parameters: [
       { name: MACRO, type: 'STRING', description: 'The macro, such as: leaf -p 70 | align' },

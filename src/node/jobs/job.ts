@@ -4,6 +4,15 @@ import { measureElapsed, getLastEvent } from '../../core/model/job';
 import type { JobEvent, JobState, JobStatus, JobTimes, ResultType } from '../../core/model/job';
 import { pollJob } from '../../data/remote/poll';
 
+/** The results of every job. Side results are added under the names that their tools give them. */
+export const RESULTS = {
+  out: 'The result, as patina run prints it',
+  log: 'The method, findings and warnings of each step',
+  provenance: 'The method, options, library, citations and version of each step',
+  output: 'The result with its tracks and side results, as Patina reads it',
+  error: 'Why the job did not finish',
+};
+
 /** A parameter of a job, or one file of its input. */
 export interface Field {
   name: string;
@@ -12,7 +21,7 @@ export interface Field {
   file?: string;
 }
 
-/** The little in which a job here, on a server and at EBI differ. */
+/** What differs between a job on this computer, on a server and at EBI. */
 export interface JobControl {
   id: string;
   /** The name of its analysis. */
@@ -59,7 +68,7 @@ export class Job {
       (state) => onEvent?.(getLastEvent(state)),
     );
     if (status !== 'created') return this;
-    throw new InputError(`Job ${this.id} has not been started.`, 'Run it first.');
+    throw new InputError(`Job ${this.id} has not been started.`, 'Start it first.');
   }
 
   state(): Promise<JobState> {

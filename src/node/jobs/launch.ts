@@ -45,7 +45,7 @@ export async function launch(job: StoredJob, served?: Served): Promise<ChildProc
   // A failure to start shows in the missing id, and any later one in the exit.
   child.on('error', () => undefined);
   if (!child.pid) {
-    const hint = `Check that ${request.folder ? `${request.folder} exists, and that ` : ''}there is memory to spare.`;
+    const hint = `Check that ${request.folder ? `${request.folder} exists, and that ` : ''}there is enough free memory.`;
     await job.markEnded(failedFor('The job’s process could not be started.', hint));
     return undefined;
   }

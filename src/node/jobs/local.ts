@@ -12,7 +12,7 @@ import { JobStore, noSuchJob, type StoredJob } from './store';
 
 const POLL_MS = 500;
 
-/** A job's process sees within a second that it has been cancelled, unless the computer is swamped. */
+/** A job's process sees within a second that it has been cancelled, unless the computer is overloaded. */
 const LONGEST_STOP_MS = 10_000;
 
 const store = (): JobStore => new JobStore(resolve(join(dataFolder(), 'local-jobs')));

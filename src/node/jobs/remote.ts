@@ -47,7 +47,7 @@ function serverControl(server: PatinaServer, job: Submitted): JobControl {
   };
 }
 
-const lacking = (what: string, hint: string) => (): Promise<never> =>
+const unsupported = (what: string, hint: string) => (): Promise<never> =>
   Promise.reject(new InputError(`EBI offers no way to ${what}.`, hint));
 
 function ebiControl(dispatcher: Dispatcher, job: Submitted): JobControl {
@@ -58,11 +58,11 @@ function ebiControl(dispatcher: Dispatcher, job: Submitted): JobControl {
       const status = STATUS_WORDS[word];
       if (status) return { status };
       if (word === 'NOT_FOUND') throw noSuchJob(job.id);
-      throw dispatcher.client.down(`does not tell how job ${job.id} stands`);
+      throw dispatcher.client.down(`does not report the status of job ${job.id}`);
     },
     start: () => Promise.resolve(),
-    terminate: lacking('stop a job', 'It will end by itself.'),
-    remove: lacking('remove a job', 'It erases each after seven days.'),
+    terminate: unsupported('stop a job', 'It will end by itself.'),
+    remove: unsupported('remove a job', 'EBI removes every job after seven days.'),
   };
 }
 
@@ -74,16 +74,9 @@ const serverAt = (address: string, token?: string): PatinaServer =>
 
 function ebiAnalysis(name: string): Analysis {
   const [category, summary] = Object.hasOwn(AT_EBI, name) ? AT_EBI[name] : ['Other', name];
-  const description = 'Runs at EMBL-EBI, under its terms of use. A job tells which results it has.';
-  return {
-    name,
-    category,
-    summary,
-    description,
-    supplier: 'EMBL-EBI',
-    parameters: [],
-    results: [],
-  };
+  const description = 'Runs at EMBL-EBI, under its terms of use. Each job lists its own results.';
+  const supplier = 'EMBL-EBI';
+  return { name, category, summary, description, supplier, parameters: [], results: [] };
 }
 
 export function ebiSite(email?: string): JobSite {
@@ -91,7 +84,7 @@ export function ebiSite(email?: string): JobSite {
     analyses: () => Promise.resolve(Object.keys(AT_EBI).map(ebiAnalysis)),
     describe: async (name) => ({ ...ebiAnalysis(name), parameters: await ebi().parameters(name) }),
     async create(tool, fields, start) {
-      if (!start) await lacking('create a job without running it', 'Run it at once.')();
+      if (!start) await unsupported('create a job without running it', 'Run it at once.')();
       const parameters: Record<string, string> = {};
       for (const field of fields) {
         if (Object.hasOwn(parameters, field.name)) {
@@ -126,9 +119,9 @@ export function serverSite(address: string, token?: string): JobSite {
 }
 
 /** `ebi/TOOL/JOB`, or `ADDRESS/TOOL/JOB`. */
-export function remoteJob(lasting: string, token?: string): JobControl {
-  const [, place, tool, id] = /^(.+)\/(\w+)\/([^/]+)$/.exec(lasting) ?? [];
-  if (!place || !isJobId(id)) throw noSuchJob(lasting);
+export function remoteJob(fullId: string, token?: string): JobControl {
+  const [, place, tool, id] = /^(.+)\/(\w+)\/([^/]+)$/.exec(fullId) ?? [];
+  if (!place || !isJobId(id)) throw noSuchJob(fullId);
   return place === EBI
     ? ebiControl(ebi(), { tool, id })
     : serverControl(serverAt(place, token), { tool, id });

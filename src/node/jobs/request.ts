@@ -91,7 +91,10 @@ export function sortFields(
   server?: string,
 ): Submission {
   if (fields.length > MOST_FIELDS) {
-    throw new InputError(`A job takes ${MOST_FIELDS} values.`, 'Join the files, or zip them.');
+    throw new InputError(
+      `A job takes at most ${MOST_FIELDS} values.`,
+      'Join the files, or zip them.',
+    );
   }
   const tool = analysis === MACRO ? undefined : findJobTool(analysis, server);
   const request: JobRequest = { analysis, parameters: {}, inputs: [], attachments: [] };
@@ -103,7 +106,10 @@ export function sortFields(
   function set(name: string, text: string): void {
     once(Object.hasOwn(request.parameters, name), name);
     if (text.length > MOST_MACRO_CHARACTERS) {
-      throw new InputError(`${name} takes ${MOST_MACRO_CHARACTERS} characters.`, 'Shorten it.');
+      throw new InputError(
+        `${name} takes at most ${MOST_MACRO_CHARACTERS} characters.`,
+        'Shorten it.',
+      );
     }
     request.parameters[name] = text;
   }

@@ -1,8 +1,8 @@
 /** What a job can reach. */
 import type { Resources } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
-import { SEALED } from '../../data/http';
-import type { Host } from '../../data/host';
+import { ISOLATED } from '../../data/http';
+import type { DataHost } from '../../data/host';
 import { readSource, type Source } from '../../runtime/input';
 import { nodeHost } from '../resources';
 import { createResources } from '../../data/resources';
@@ -23,26 +23,28 @@ function shareLibraries(own: ByteStore, libraries: readonly string[]): ByteStore
 }
 
 /**
- * The world of a server's job: the starter samples and the shared libraries. It takes nothing else
+ * What a server's job can reach: the starter samples and the shared libraries. It takes nothing else
  * from the server's own host, so that whatever is added to that stays out of reach, and it takes
  * the network away from this thread.
  */
-export function seal(libraries: readonly string[]): Host {
+export function isolateHost(libraries: readonly string[]): DataHost {
   const own = nodeHost();
   const refuse = (): Promise<never> =>
-    Promise.reject(new InputError('A server passes nothing on.', 'Leave out -remote.'));
+    Promise.reject(
+      new InputError('A server does not send data to other services.', 'Leave out -remote.'),
+    );
   globalThis.fetch = refuse;
   return {
     byteStore: shareLibraries(own.byteStore, libraries),
     readStarter: (file) => own.readStarter(file),
     load: () => Promise.resolve(undefined),
-    settings: () => Promise.resolve(SEALED),
+    settings: () => Promise.resolve(ISOLATED),
     consent: refuse,
   };
 }
 
 /** What came with a job goes before a file or a library of the same name. */
-export function jobResources(host: Host, attached: readonly Source[]): Resources {
+export function jobResources(host: DataHost, attached: readonly Source[]): Resources {
   const resources = createResources(host);
   const find = (name: string): Source | undefined => attached.find((each) => each.name === name);
   return {

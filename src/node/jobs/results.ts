@@ -7,10 +7,10 @@ import type { ResultType } from '../../core/model/job';
 import { toJson } from '../../core/model/json';
 import type { Output, SideResult } from '../../core/model/output';
 import { readDisk } from '../files';
-import { outputLines } from '../../core/tools/server/outputFile';
+import { writeOutputLines } from '../../core/tools/server/outputFile';
 import { stepFolderName } from '../../runtime/outFolder';
 import type { FinishedRun } from '../../runtime/run';
-import { RESULTS } from './resultNames';
+import { RESULTS } from './job';
 import type { StoredJob } from './store';
 
 export interface Finished extends FinishedRun {
@@ -74,7 +74,7 @@ function* renderResults(finished: Finished): Generator<Result> {
   if (forPatina) {
     const sides = last[0].sides.filter(({ value }) => value.kind !== 'files');
     const type = { mediaType: 'application/jsonl', extension: 'jsonl' };
-    yield usual('output', type, outputLines({ ...last[0], sides }));
+    yield usual('output', type, writeOutputLines({ ...last[0], sides }));
   }
   const provenance = steps.map((step) => ({
     ...step.provenance,

@@ -5,7 +5,7 @@
 import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import type { Served } from './launch';
 import { StoredJob } from './store';
-import { supervise, type Order, type Word } from './supervise';
+import { supervise, type JobThreadData, type JobMessage } from './supervise';
 
 if (isMainThread) {
   const job = new StoredJob(process.argv[2]);
@@ -13,8 +13,8 @@ if (isMainThread) {
   if (process.send) process.once('message', (served: Served) => supervise(job, script, served));
   else supervise(job, script);
 } else {
-  const { folder, served } = workerData as Order;
-  const say = (word: Word): void => parentPort?.postMessage(word);
+  const { folder, served } = workerData as JobThreadData;
+  const say = (message: JobMessage): void => parentPort?.postMessage(message);
   const { work } = await import('./work');
   say({ ending: await work(new StoredJob(folder), served, (progress) => say({ progress })) });
 }

@@ -5,7 +5,7 @@
  *   job.json, input/   what it was asked
  *   queued.json        it was asked to run
  *   started.json       its process, which touches this file while it lives
- *   progress.json      its latest word
+ *   progress.json      its latest progress
  *   results/, work/    what it gives, and its scratch space
  *   ended.json         how it ended, with the list of its results. The first to write it decides
  */
@@ -17,8 +17,8 @@ import { Readable } from 'node:stream';
 import { InputError, type Failure } from '../../core/model/errors';
 import { getLastEvent, type JobEvent, type JobState, type ResultType } from '../../core/model/job';
 import { list } from '../../core/model/words';
-import { RESULTS } from './resultNames';
-import { isAlive, readPulse, type Pulse } from './processes';
+import { RESULTS } from './job';
+import { isAlive, makeHeartbeat, type Heartbeat } from '../processes';
 import type { JobRequest, Submission } from './request';
 
 const VERSION = 1;
@@ -51,7 +51,7 @@ export const failedFor = (message: string, hint: string): Ending => ({
   failure: { type: 'input', message, hint },
 });
 
-/** How a job ends whose process is gone without a word. */
+/** How a job ends whose process is gone without having written an ending. */
 export const KILLED: Ending = {
   ...failedFor(
     'The job’s process was killed.',
@@ -113,7 +113,7 @@ export class StoredJob {
     const record = await this.read<JobRecord>('job.json');
     if (!record) throw noSuchJob(this.id);
     if (record.version <= VERSION) return record;
-    throw new InputError(`Job ${this.id} comes from a later Patina.`, 'Update Patina.');
+    throw new InputError(`Job ${this.id} was made by a later version of Patina.`, 'Update Patina.');
   }
 
   markQueued(): Promise<boolean> {
@@ -121,7 +121,7 @@ export class StoredJob {
   }
 
   markStarted(pid: number): Promise<boolean> {
-    return this.write('started.json', readPulse(pid));
+    return this.write('started.json', makeHeartbeat(pid));
   }
 
   async markProgress(event: JobEvent): Promise<void> {
@@ -152,18 +152,13 @@ export class StoredJob {
 
   async state(): Promise<JobState> {
     const { created } = await this.record();
-    const started = (await this.read<Pulse>('started.json'))?.time;
+    const started = (await this.read<Heartbeat>('started.json'))?.time;
     // Before the ending is looked for: a process writes that, and only then goes.
     const lives = started !== undefined && !this.isOver() && (await this.isRunning());
     const ending = await this.read<Ending & { time: number }>('ended.json');
     if (ending) {
-      return {
-        status: ending.status,
-        created,
-        started,
-        ended: ending.time,
-        failure: ending.failure,
-      };
+      const { status, time: ended, failure } = ending;
+      return { status, created, started, ended, failure };
     }
     if (started === undefined) {
       return { status: existsSync(this.path('queued.json')) ? 'queued' : 'created', created };
@@ -177,7 +172,10 @@ export class StoredJob {
     const { status } = await this.state();
     if (status === 'done') return (await this.read<Ending>('ended.json'))?.results ?? [];
     if (!['created', 'queued', 'running'].includes(status)) return [ERROR];
-    throw new InputError(`Job ${this.id} has no results yet: it is ${status}.`, 'Wait for it.');
+    throw new InputError(
+      `Job ${this.id} has no results yet. Its status is ${status}.`,
+      'Wait for it.',
+    );
   }
 
   async result(name: string): Promise<{ type: ResultType; bytes: Readable }> {
@@ -242,7 +240,7 @@ export class JobStore {
       await removeAll(draft).catch(() => undefined);
       throw new InputError(
         `The job cannot be stored (${(error as NodeJS.ErrnoException).code}).`,
-        'Check the room and the permissions of the folder for jobs.',
+        'Check the free space and the permissions of the folder for jobs.',
       );
     }
   }

@@ -2,38 +2,38 @@ import { Worker } from 'node:worker_threads';
 import { toFailure } from '../../core/model/errors';
 import type { JobEvent } from '../../core/model/job';
 import type { JobLimits, Served } from './launch';
-import { beat, groupBytes, killGroup } from './processes';
+import { touchHeartbeat, groupBytes, killGroup } from '../processes';
 import { failedFor, type Ending, type StoredJob } from './store';
 
 const WATCH_MS = 300;
 
-/** What the working thread is given, and what it says. */
-export interface Order {
+/** What the working thread is given, and what it sends back. */
+export interface JobThreadData {
   folder: string;
   served?: Served;
 }
 
-export type Word = { progress: JobEvent } | { ending: Ending };
+export type JobMessage = { progress: JobEvent } | { ending: Ending };
 
-function past(what: string, limit: string, flag: string): Ending {
+function limitExceeded(what: string, limit: string, flag: string): Ending {
   return failedFor(
-    `The job passed the server’s limit of ${limit} of ${what}.`,
+    `The job exceeded the server’s limit of ${limit} of ${what}.`,
     `Send less, run it on your own computer, or ask the operator to raise ${flag}.`,
   );
 }
 
 function outOfMemory(limits?: JobLimits): Ending {
   return limits
-    ? past('memory', `${limits.memoryBytes / 1e6} MB`, '--max-memory')
+    ? limitExceeded('memory', `${limits.memoryBytes / 1e6} MB`, '--max-memory')
     : failedFor('The job ran out of memory.', 'Give it less input.');
 }
 
-async function breach(job: StoredJob, limits: JobLimits): Promise<Ending | undefined> {
+async function checkLimits(job: StoredJob, limits: JobLimits): Promise<Ending | undefined> {
   const { seconds, memoryBytes, diskBytes } = limits;
-  if (process.uptime() > seconds) return past('time', `${seconds} s`, '--max-time');
+  if (process.uptime() > seconds) return limitExceeded('time', `${seconds} s`, '--max-time');
   if (groupBytes() > memoryBytes) return outOfMemory(limits);
   const isFull = (await job.bytes()) > diskBytes;
-  return isFull ? past('disk', `${diskBytes / 1e6} MB`, '--max-disk') : undefined;
+  return isFull ? limitExceeded('disk', `${diskBytes / 1e6} MB`, '--max-disk') : undefined;
 }
 
 /** Runs a job on a thread of `script`, and ends this process and its group when the job ends. */
@@ -57,18 +57,20 @@ export function supervise(job: StoredJob, script: URL, served?: Served): void {
   };
 
   let latest: JobEvent | undefined;
-  const order: Order = { folder: job.folder, served };
+  const workerData: JobThreadData = { folder: job.folder, served };
   const resourceLimits = limits && { maxOldGenerationSizeMb: limits.memoryBytes / 1e6 };
-  new Worker(script, { workerData: order, resourceLimits })
-    .on('message', (word: Word) => ('ending' in word ? end(word.ending) : (latest = word.progress)))
+  new Worker(script, { workerData, resourceLimits })
+    .on('message', (message: JobMessage) =>
+      'ending' in message ? end(message.ending) : (latest = message.progress),
+    )
     .on('error', crash)
     .on('exit', () => crash(new Error('The job’s thread ended without a result.')));
 
   async function watch(): Promise<void> {
     if (job.isOver()) return end();
-    const broken = limits && (await breach(job, limits));
+    const broken = limits && (await checkLimits(job, limits));
     if (broken) return end(broken);
-    await beat(job.path('started.json'));
+    await touchHeartbeat(job.path('started.json'));
     const event = latest;
     latest = undefined;
     if (event) await job.markProgress(event);

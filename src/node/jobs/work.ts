@@ -14,7 +14,7 @@ import { connectServersFor } from '../servers';
 import { MACRO } from './analyses';
 import type { Served } from './launch';
 import { planRequest, type JobRequest } from './request';
-import { jobResources, seal } from './resources';
+import { isolateHost, jobResources } from './resources';
 import { writeResults } from './results';
 import type { Ending, StoredJob } from './store';
 
@@ -48,7 +48,7 @@ async function produce(
     storedSource(job, name, index),
   );
   const attached = sources.splice(request.inputs.length);
-  const resources = jobResources(served ? seal(served.libraries) : nodeHost(), attached);
+  const resources = jobResources(served ? isolateHost(served.libraries) : nodeHost(), attached);
   const warnings: string[] = [];
   const shares = plan.steps.map(() => 0);
   const run = await runMacro(plan, sources, {
@@ -84,7 +84,7 @@ export async function work(
   } catch (error) {
     const failure = toFailure(error);
     if (!served) return { status: 'failed', failure };
-    // The server's paths are for its operator's eyes.
+    // The server's paths are shown only to its operator.
     if (failure.stack) writeSync(2, `${failure.stack}\n`);
     const message = failure.message.replaceAll(job.folder, '.');
     return { status: 'failed', failure: { ...failure, message, stack: undefined } };

@@ -29,7 +29,7 @@ const ownPageOnly: MiddlewareHandler = async (context, next) => {
 
 async function view(context: Context): Promise<Response> {
   const viewer = ownViewers().find(({ name }) => name === context.req.param('name'));
-  if (!viewer) return context.text('No plugin of patina open has this viewer now.', 404);
+  if (!viewer) return context.text('No plugin that patina open has loaded has this viewer.', 404);
   const sent = await context.req
     .text()
     .then(fromJson)

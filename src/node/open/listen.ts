@@ -19,8 +19,9 @@ export function serveWorkbench(port: number): Promise<string> {
     serve(options, (bound) => resolve(`http://localhost:${bound.port}/`)).once(
       'error',
       (error: NodeJS.ErrnoException) => {
-        const reason = error.code === 'EADDRINUSE' ? 'is in use' : `is refused: ${error.message}`;
-        const hint = `If Patina runs already, open http://localhost:${port}/. Or give --port: the browser keeps a history for each port.`;
+        const reason =
+          error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened: ${error.message}`;
+        const hint = `If Patina is already running, open http://localhost:${port}/. Otherwise give --port, but note that the browser keeps a separate history for each port.`;
         reject(new InputError(`Port ${port} ${reason}.`, hint));
       },
     );

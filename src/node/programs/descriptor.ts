@@ -31,7 +31,7 @@ function isPattern(source: string): boolean {
   }
 }
 
-const pattern = v.pipe(v.string(), v.check(isPattern, 'This is no regular expression'));
+const pattern = v.pipe(v.string(), v.check(isPattern, 'This is not a regular expression'));
 const COMMON = { label: text(80), help: text(1000), advanced: v.optional(v.boolean()) };
 
 const OPTION = v.variant('type', [
@@ -126,7 +126,7 @@ function* templateFaults({ options, arguments: templates }: Descriptor): Generat
     if (!used.includes(name)) yield `No argument uses $${name}`;
     const preset = 'default' in option ? option.default : undefined;
     if (preset !== undefined && parseValue(toOptionSpec(option), String(preset)) !== preset)
-      yield `-${name} does not take its own default`;
+      yield `-${name} does not accept its own default value`;
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Alignment } from '../../core/model/alignment';
 import type { Warn } from '../../core/model/context';
-import { isKind, type Data, type Kind, type Matrix, type Sequences } from '../../core/model/data';
+import { isKind, type Data, type Kind, type Sequences } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import type { Hits } from '../../core/model/hits';
-import type { Sequence } from '../../core/model/sequence';
+import { inheritIdentity } from '../../core/model/identity';
+import { parseSegmentName, sliceSequence, type Sequence } from '../../core/model/sequence';
 import { listLeaves, type Tree } from '../../core/model/tree';
 import { list } from '../../core/model/words';
 import { consensusSequence } from '../../core/tools/motifs/domains';
@@ -12,11 +13,12 @@ import { consensusSequence } from '../../core/tools/motifs/domains';
 export const RESTORABLE: readonly Kind[] = ['sequences', 'alignment', 'hits', 'tree', 'matrix'];
 
 /**
- * Programs cut, change and confuse names, and know nothing of tracks. So they get short, unique
+ * Programs cut, change and confuse names, and know nothing of tracks or metadata. So they get short, unique
  * names, and the whole records are put back in what they give.
  */
 export class Placeholders {
   private readonly records = new Map<string, Sequence>();
+  private readonly rows = new Map<string, string>();
 
   constructor(
     private readonly program: string,
@@ -24,13 +26,20 @@ export class Placeholders {
   ) {}
 
   hide(data: Data): Data {
-    if (!isKind(data, 'sequences', 'alignment')) return data;
-    const sequences = data.sequences.map((sequence): Sequence => {
+    if (!isKind(data, 'sequences', 'alignment', 'matrix', 'tree') || !data.sequences) return data;
+    const sequences = data.sequences.map((sequence, index): Sequence => {
       const id = `ptn_${this.records.size + 1}`;
       this.records.set(id, sequence);
+      if ('rows' in data && data.rows) this.rows.set(id, data.rows[index]);
       return { id, description: '', residues: sequence.residues };
     });
-    return { ...data, sequences };
+    if (data.kind === 'matrix')
+      return { ...data, sequences, labels: sequences.map(({ id }) => id) };
+    if (data.kind !== 'tree') return { ...data, sequences };
+    const nodes = data.nodes.map((node) =>
+      node.sequence === undefined ? node : { ...node, name: sequences[node.sequence].id },
+    );
+    return { ...data, sequences, nodes };
   }
 
   inText(text: string): string {
@@ -41,25 +50,38 @@ export class Placeholders {
   restore(output: Data, given: Data): Data {
     if (isKind(output, 'sequences', 'alignment')) return this.inRecords(output, given);
     if (output.kind === 'hits') return this.inHits(output, given);
-    if (output.kind === 'tree') return this.inTree(output, given);
-    return output.kind === 'matrix' ? this.inMatrix(output) : output;
+    if (output.kind === 'tree') return this.inTree(output);
+    if (output.kind !== 'matrix') return output;
+    const labels = output.labels.map((label) => this.inText(label));
+    return { ...output, labels, sequences: this.findAll(output.labels) };
+  }
+
+  /** Gives nothing unless every name is a placeholder. */
+  private findAll(names: readonly string[]): Sequence[] | undefined {
+    const found = names.flatMap((name) => this.records.get(name) ?? []);
+    return found.length === names.length ? found : undefined;
   }
 
   private inRecords(output: Sequences | Alignment, given: Data): Data {
     const changed: string[] = [];
+    const returned = new Set<Sequence>();
     const sequences = output.sequences.map((sequence): Sequence => {
-      const record = this.records.get(sequence.id);
-      if (!record) return { ...sequence, id: this.inText(sequence.id) };
-      if (record.residues === sequence.residues) return record;
-      changed.push(record.id);
-      return { id: record.id, description: record.description, residues: sequence.residues };
+      const { name, range } = parseSegmentName(sequence.id);
+      const whole = this.records.get(name);
+      const id = this.inText(sequence.id);
+      if (!whole) return { ...sequence, id };
+      returned.add(whole);
+      const { residues } = sequence;
+      const record = range ? sliceSequence(whole, range.first - 1, range.last) : whole;
+      if (record.residues === residues) return record;
+      changed.push(id);
+      return { ...inheritIdentity(whole), id, description: whole.description, residues };
     });
     if (changed.length) {
       this.warn(
-        `${this.program} changed the residues of ${list(changed)}, so their tracks and properties stay behind.`,
+        `${this.program} changed the residues of ${list(changed)}, so their tracks and properties were removed.`,
       );
     }
-    const returned = new Set(output.sequences.map(({ id }) => this.records.get(id)));
     const lost = 'sequences' in given ? given.sequences?.filter((s) => !returned.has(s)) : [];
     if (lost?.length) this.warn(`${this.program} left out ${list(lost.map(({ id }) => id))}.`);
     return { ...output, sequences };
@@ -94,20 +116,13 @@ export class Placeholders {
     return { ...output, queries, subjects, hits: hits.sort((a, b) => a.query - b.query) };
   }
 
-  private inTree(output: Tree, given: Data): Tree {
+  private inTree(output: Tree): Tree {
     const nodes = output.nodes.map((node) => ({ ...node, name: this.inText(node.name) }));
-    if (!isKind(given, 'sequences', 'alignment')) return { ...output, nodes };
-    const places = listLeaves(output.nodes).map(({ name }) => Number(name.replace('ptn_', '')) - 1);
-    if (!places.every((place) => given.sequences[place])) return { ...output, nodes };
+    const names = listLeaves(output.nodes).map(({ name }) => name);
+    const sequences = this.findAll(names);
+    if (!sequences) return { ...output, nodes };
     listLeaves(nodes).forEach((leaf, index) => (leaf.sequence = index));
-    const sequences = places.map((place) => given.sequences[place]);
-    const rows = given.kind === 'alignment' ? places.map((place) => given.rows[place]) : undefined;
-    return { ...output, nodes, sequences, rows };
-  }
-
-  private inMatrix(output: Matrix): Matrix {
-    const known = output.labels.flatMap((label) => this.records.get(label) ?? []);
-    const sequences = known.length === output.labels.length ? known : undefined;
-    return { ...output, labels: output.labels.map((label) => this.inText(label)), sequences };
+    const rows = names.flatMap((name) => this.rows.get(name) ?? []);
+    return { ...output, nodes, sequences, rows: rows.length === names.length ? rows : undefined };
   }
 }

@@ -49,8 +49,8 @@ function findProgram(source: string): Program | undefined {
   const found = !error && new RegExp(release.pattern).exec(`${stdout}\n${stderr}`);
   if (found) return { ...descriptor, command, installed: `${title} ${found[1] ?? found[0]}` };
   throw new InputError(
-    `${command} does not tell its version${error ? `: ${error.message}` : ''}.`,
-    'Results must name it: mend the field release.',
+    `${command} does not print its version${error ? `: ${error.message}` : ''}.`,
+    'Results must name the version. Correct the field “release”.',
     { source },
   );
 }
@@ -77,9 +77,8 @@ export function findPrograms(wanted: readonly string[]): Program[] {
   for (const source of files) {
     const program = findProgram(source);
     if (!program) {
-      throw new InputError('Its program is not installed.', 'Install it, or mend command.', {
-        source,
-      });
+      const hint = 'Install it, or correct the field “command”.';
+      throw new InputError('Its program is not installed.', hint, { source });
     }
     if (programs.has(program.name)) {
       throw new InputError(`Two programs are called ${program.name}.`, 'Rename one.', { source });

@@ -112,9 +112,9 @@ async function runProgram(
   context: RunContext,
 ): Promise<ToolResult> {
   const { title, installed } = program;
-  const standIns = new Placeholders(title, context.warn);
+  const placeholders = new Placeholders(title, context.warn);
   async function save(stem: string, format: string, data: Data): Promise<string> {
-    const given = RESTORABLE.includes(program.output.kind) ? standIns.hide(data) : data;
+    const given = RESTORABLE.includes(program.output.kind) ? placeholders.hide(data) : data;
     const { text, extension } = writeAs(format, given, context.warn);
     await writeFile(join(folder, `${stem}.${extension}`), text);
     return `${stem}.${extension}`;
@@ -132,18 +132,14 @@ async function runProgram(
   context.progress(0, `Running ${title}`);
   const args = buildArguments(program, values);
   const failed = await runIn(folder, program, args, inputFile);
-  const messages = standIns
+  const messages = placeholders
     .inText(await messagesIn(join(folder, 'stderr')))
     .replaceAll(folder, '.');
   if (failed) {
-    const said = messages
-      .trim()
-      .split(/\s*\n\s*/)
-      .slice(-6)
-      .join(' ')
-      .slice(-1000);
+    const lines = messages.trim().split(/\s*\n\s*/);
+    const said = lines.slice(-6).join(' ').slice(-1000);
     throw new InputError(
-      `${installed} ${failed}.${said && ` It said: “${said}”`}`,
+      `${installed} ${failed}.${said && ` Its last messages were: “${said}”`}`,
       'Check the input and the options.',
     );
   }
@@ -151,7 +147,7 @@ async function runProgram(
   for (const line of warnings.slice(0, MOST_WARNINGS)) context.warn(`${title}: ${line.trim()}`);
   if (warnings.length > MOST_WARNINGS)
     context.warn(`Messages.txt has more of ${title}'s warnings.`);
-  const value = standIns.restore(await readOutput(folder, program, context.warn), input);
+  const value = placeholders.restore(await readOutput(folder, program, context.warn), input);
   const shown = args.map((arg) => (/\s/.test(arg) ? JSON.stringify(arg) : arg));
   return {
     value,

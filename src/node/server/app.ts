@@ -36,7 +36,7 @@ const INERT = {
 function refuse(error: Error, context: Context, log: (line: string) => void): Response {
   if (!(error instanceof InputError)) {
     log(`error: ${error.stack}`);
-    return context.body(errorXml('The server has failed. Its log tells why.'), 500, XML);
+    return context.body(errorXml('The server had an error. Its log has the details.'), 500, XML);
   }
   const status = error instanceof Refusal ? error.status : 400;
   if (status === 429) context.header('Retry-After', String(RETRY_SECONDS));
@@ -75,12 +75,9 @@ export function createApp(
     const job = await queue.accept(async (): Promise<Submission> => {
       const submission = sortFields(name, await forms.read(context.req.raw), catalog.name);
       // The job could not reach EBI anyway. This tells its sender at once.
-      if (
-        planRequest(submission.request, catalog.name).steps.some(({ options }) => options.remote)
-      ) {
-        throw new InputError('A server passes nothing on to EBI.', 'Leave out -remote.');
-      }
-      return submission;
+      const { steps } = planRequest(submission.request, catalog.name);
+      if (!steps.some(({ options }) => options.remote)) return submission;
+      throw new InputError('A server does not send data to EBI.', 'Leave out -remote.');
     }, start);
     return context.text(job.id);
   }
@@ -127,11 +124,7 @@ export function createApp(
     const { parameters } = requireAnalysis(context);
     const parameter = parameters.find(({ name }) => name === context.req.param('name'));
     if (parameter) return context.body(parameterXml(parameter), 200, XML);
-    throw new Refusal(
-      404,
-      'The analysis has no such parameter.',
-      'Its route parameters lists them.',
-    );
+    throw new Refusal(404, 'There is no such parameter.', 'GET /TOOL/parameters lists them.');
   });
 
   app.post('/:tool/create', (context) => submit(context, false));

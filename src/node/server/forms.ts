@@ -15,11 +15,8 @@ export class FormReader {
   private checkSize(bytes: number): void {
     if (bytes <= this.mostBytes) return;
     const message = `The request is larger than this server’s limit of ${this.mostBytes / 1e6} MB.`;
-    throw new Refusal(
-      413,
-      message,
-      'Send less, gzip the input, or ask the operator to raise --max-size.',
-    );
+    const hint = 'Send less, gzip the input, or ask the operator to raise --max-size.';
+    throw new Refusal(413, message, hint);
   }
 
   async read(request: Request): Promise<Field[]> {
@@ -35,7 +32,11 @@ export class FormReader {
         this.arriving += next.value.length;
         this.checkSize(size);
         if (this.arriving > LARGEST_AT_ONCE * this.mostBytes) {
-          throw new Refusal(429, 'Too much is being sent at once.', 'Try again later.');
+          throw new Refusal(
+            429,
+            'The server is receiving too much data at once.',
+            'Try again later.',
+          );
         }
       }
       return await parseForm(new Blob(pieces), request.headers.get('Content-Type') ?? '');

@@ -26,8 +26,8 @@ export const inAddress = (host: string): string => (isIP(host) === 6 ? `[${host}
 export function checkAccess({ host, token, hostNames }: Access): void {
   const hint = 'Set PATINA_TOKEN to a secret, such as `openssl rand -hex 24` prints.';
   if (token && (token.length < LEAST_TOKEN_CHARACTERS || !/^[!-~]+$/.test(token))) {
-    const needed = `at least ${LEAST_TOKEN_CHARACTERS} letters, digits or signs, without spaces`;
-    throw new InputError(`A token has ${needed}.`, hint);
+    const needed = `at least ${LEAST_TOKEN_CHARACTERS} letters, digits or symbols, without spaces`;
+    throw new InputError(`A token must have ${needed}.`, hint);
   }
   const open = [inAddress(host), ...hostNames].find((name) => !isLoopback(name));
   if (open !== undefined && !token) {
@@ -35,7 +35,7 @@ export function checkAccess({ host, token, hostNames }: Access): void {
   }
 }
 
-/** A web page can point a name of its own at this computer, but not an address written in figures. */
+/** A web page can point a name of its own at this computer, but not a numeric address. */
 function checkHost({ host, hostNames }: Access): MiddlewareHandler {
   const isPublic = !isLoopback(inAddress(host));
   const names = [...hostNames, ...(isPublic ? [host, hostname()] : [])].map((name) =>
@@ -43,10 +43,10 @@ function checkHost({ host, hostNames }: Access): MiddlewareHandler {
   );
   return (context, next) => {
     const asked = (context.req.header('Host') ?? '').toLowerCase().replace(/:\d+$/, '');
-    const inFigures = isIP(asked.replace(/^\[(.*)\]$/, '$1')) > 0;
-    if (isLoopback(asked) || names.includes(asked) || (isPublic && inFigures)) return next();
+    const isNumeric = isIP(asked.replace(/^\[(.*)\]$/, '$1')) > 0;
+    if (isLoopback(asked) || names.includes(asked) || (isPublic && isNumeric)) return next();
     const hint = 'Use the address that it printed, or start it with --allow-host NAME.';
-    throw new Refusal(403, 'This server does not answer to that name.', hint);
+    throw new Refusal(403, 'This server does not accept that host name.', hint);
   };
 }
 

@@ -11,11 +11,11 @@ const reply = (description: string, mediaType: string, schema: object = STRING):
 });
 
 const REFUSAL = reply(
-  'Refused, with the reason in <description>: 400 a faulty request, 401 the token, 403 Host or Origin, 404 no such analysis or job, 413 too large, 429 no room now',
+  'Refused, with the reason in <description>: 400 invalid request, 401 wrong token, 403 wrong Host or Origin, 404 no such analysis or job, 413 too large, 429 the server is full',
   'application/xml',
 );
 
-const STATE = reply('How the job stands', 'application/json', {
+const STATE = reply('The state of the job', 'application/json', {
   type: 'object',
   required: ['status'],
   properties: {
@@ -37,39 +37,32 @@ const STATUS = reply('NOT_FOUND if there is no such job', 'text/plain', {
 });
 
 const XML = reply('As the Job Dispatcher writes it', 'application/xml');
+const CATALOG = reply('The catalogue', 'application/json', { type: 'object' });
 
 const ROUTES: [method: string, path: string, summary: string, reply: object][] = [
-  [
-    'get',
-    '/tools',
-    'Describe every tool, for Patina',
-    reply('The catalogue', 'application/json', { type: 'object' }),
-  ],
+  ['get', '/tools', 'Describe every tool, for Patina', CATALOG],
   ['get', '/{tool}/parameters', 'List the parameters of an analysis', XML],
   ['get', '/{tool}/parameterdetails/{name}', 'Describe a parameter', XML],
-  ['get', '/{tool}/status/{id}', 'Tell how a job stands, in one word', STATUS],
+  ['get', '/{tool}/status/{id}', 'Give the status of a job, as one word', STATUS],
   ['get', '/{tool}/resulttypes/{id}', 'List the results of a job that has ended', XML],
   ['get', '/{tool}/result/{id}/{type}', 'Fetch a result', reply('The file itself', '*/*', {})],
   ['get', '/{tool}/job/{id}', 'Give the status, times, progress and failure of a job', STATE],
   ['post', '/{tool}/start/{id}', 'Start a job that was only created', STATE],
-  ['post', '/{tool}/cancel/{id}', 'Stop a job for good', STATE],
-  ['post', '/{tool}/remove/{id}', 'Stop and erase a job', { description: 'It is gone' }],
+  ['post', '/{tool}/cancel/{id}', 'Stop a job permanently', STATE],
+  ['post', '/{tool}/remove/{id}', 'Stop and erase a job', { description: 'The job is removed' }],
 ];
 
 function toSchema({ type, description, values }: Parameter): object {
   return { type: TYPES[type] ?? 'string', description, enum: values };
 }
 
-function submission(
-  { name, category, description, ...analysis }: Analysis,
-  start: boolean,
-): object {
+function submission({ name, category, description, summary }: Analysis, start: boolean): object {
   const form = { schema: { $ref: `#/components/schemas/${name}` } };
   return {
     post: {
       operationId: `${start ? 'run' : 'create'}_${name}`,
       tags: [category],
-      summary: start ? analysis.summary : `Store a job of ${name}, without starting it`,
+      summary: start ? summary : `Store a job of ${name}, without starting it`,
       description: start ? description : undefined,
       requestBody: {
         required: true,

@@ -1,8 +1,8 @@
-/** A server's jobs: their turns, their processes and their expiry. All that lasts is in the store. */
+/** A server's jobs: their queue, their processes and their expiry. All that lasts is in the store. */
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { launch, type Served } from '../jobs/launch';
-import { killGroup } from '../jobs/processes';
+import { killGroup } from '../processes';
 import type { Submission } from '../jobs/request';
 import { failedFor, KILLED, type JobStore, type StoredJob } from '../jobs/store';
 import { describeFailure, toFailure } from '../../core/model/errors';
@@ -21,7 +21,7 @@ export interface QueueLimits {
 }
 
 /** A job's process ends with its server, but a new server may be quicker. */
-const LONGEST_PARTING_MS = 10_000;
+const LONGEST_EXIT_MS = 10_000;
 
 interface Run {
   child?: ChildProcess;
@@ -33,8 +33,8 @@ export class JobQueue {
   private readonly running = new Map<string, Run>();
   /** Every stored job. One that is queued or running has no time to expire from. */
   private readonly kept = new Map<string, { bytes: number; since?: number }>();
-  /** Places in the queue that are promised to jobs which are still arriving. */
-  private promised = 0;
+  /** Places in the queue that are reserved to jobs which are still arriving. */
+  private reserved = 0;
 
   constructor(
     readonly store: JobStore,
@@ -54,11 +54,11 @@ export class JobQueue {
   }
 
   /** A job that was running runs again, once: it may be what brought the server down. */
-  private async revive(job: StoredJob): Promise<void> {
-    const deadline = Date.now() + LONGEST_PARTING_MS;
+  private async resume(job: StoredJob): Promise<void> {
+    const deadline = Date.now() + LONGEST_EXIT_MS;
     while (Date.now() < deadline && (await job.isRunning())) await sleep(50);
     if (!(await job.isRunning()) && (await job.requeue())) return;
-    const { failure } = failedFor('The server stopped twice while it ran.', 'Send it again.');
+    const { failure } = failedFor('The server stopped twice while this job ran.', 'Send it again.');
     await job.markEnded({ status: 'interrupted', failure });
     await job.tidy();
   }
@@ -70,7 +70,7 @@ export class JobQueue {
     for (const job of await this.store.list()) {
       try {
         if (job.isOver()) await job.tidy();
-        else if ((await job.state()).started) await this.revive(job);
+        else if ((await job.state()).started) await this.resume(job);
         const { status, created = 0 } = await job.state();
         if (status === 'queued') queued.push([created, job]);
         await this.note(job);
@@ -79,24 +79,21 @@ export class JobQueue {
       }
     }
     for (const [, job] of queued.sort(([a], [b]) => a - b)) this.waiting.push(job);
-    if (queued.length) this.log(`Took up ${count(queued.length, 'unfinished job')}.`);
+    if (queued.length) this.log(`Resumed ${count(queued.length, 'unfinished job')}.`);
   }
 
   /** Holds a place while `enter` runs, so that jobs which arrive together cannot overfill the queue. */
   private async withPlace<T>(enter: () => Promise<T>): Promise<T> {
     const { running, waiting } = this.limits;
-    if (this.running.size + this.waiting.length + this.promised >= running + waiting) {
-      throw new Refusal(
-        429,
-        `The queue is full: it holds ${count(waiting, 'job')}.`,
-        'Try again later.',
-      );
+    if (this.running.size + this.waiting.length + this.reserved >= running + waiting) {
+      const message = `The queue is full: it holds ${count(waiting, 'job')}.`;
+      throw new Refusal(429, message, 'Try again later.');
     }
-    this.promised++;
+    this.reserved++;
     try {
       return await enter();
     } finally {
-      this.promised--;
+      this.reserved--;
     }
   }
 
@@ -112,11 +109,7 @@ export class JobQueue {
     const stored = [...this.kept.values()].reduce((sum, { bytes }) => sum + bytes, 0);
     if (stored >= this.limits.storedBytes) {
       const message = `The server’s store is full: it holds ${this.limits.storedBytes / 1e6} MB.`;
-      throw new Refusal(
-        429,
-        message,
-        'Remove jobs that you are done with, or wait for some to expire.',
-      );
+      throw new Refusal(429, message, 'Remove finished jobs, or wait until some expire.');
     }
     return this.withPlace(async () => {
       const job = await this.store.create(await receive());

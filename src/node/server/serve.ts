@@ -7,7 +7,7 @@ import { createAdaptorServer } from '@hono/node-server';
 import * as v from 'valibot';
 import { ownTools } from '../jobs/analyses';
 import type { Served } from '../jobs/launch';
-import { beat, isAlive, readPulse } from '../jobs/processes';
+import { touchHeartbeat, isAlive, makeHeartbeat } from '../processes';
 import { JobStore } from '../jobs/store';
 import { InputError } from '../../core/model/errors';
 import { serverToolName } from '../../core/model/remote';
@@ -58,9 +58,9 @@ async function claim(folder: string): Promise<string> {
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     await rm(path, { force: true });
-    await writeFile(path, JSON.stringify(readPulse(process.pid)), { flag: 'wx' });
+    await writeFile(path, JSON.stringify(makeHeartbeat(process.pid)), { flag: 'wx' });
   } catch (error) {
-    throw refuse(`Cannot write there: ${(error as Error).message}.`);
+    throw refuse(`The folder cannot be written: ${(error as Error).message}.`);
   }
   return path;
 }
@@ -103,7 +103,7 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   const keptMs = flags.expiry * 3_600_000;
   const limits = { running: flags.jobs, waiting: flags.maxQueue, storedBytes: flags.maxStore * MB };
   const queue = new JobQueue(store, served, { ...limits, keptMs }, log);
-  const round = (): Promise<unknown> => Promise.all([beat(claimed), queue.expire()]);
+  const round = (): Promise<unknown> => Promise.all([touchHeartbeat(claimed), queue.expire()]);
   setInterval(() => void round(), Math.max(100, Math.min(ROUND_MS, keptMs / 4))).unref();
   await queue.recover();
   await queue.expire();
@@ -111,7 +111,7 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   const app = createApp(buildCatalog(served, flags.maxSize * MB), queue, access, log);
   const server = createAdaptorServer({ fetch: app.fetch }).listen(flags.port, host);
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    const message = `Cannot listen on ${host}, port ${flags.port} (${error.code}).`;
+    const message = `The server cannot listen on ${host}, port ${flags.port} (${error.code}).`;
     throw new InputError(message, 'Choose another --port or --host.');
   });
   queue.advance();
@@ -123,10 +123,7 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   log(
     wrapped.length ? `Wrapped programs: ${list(wrapped, 'and', 100)}.` : 'No program is wrapped.',
   );
-  log(
-    origins.length
-      ? `Pages of ${list(origins)} may use it.`
-      : 'No page may use it: see --allow-origin.',
-  );
+  if (origins.length) log(`Pages of ${list(origins)} may use the server.`);
+  else log('No web page may use the server. To allow one, give --allow-origin.');
   return `http://${inAddress(host)}:${(server.address() as AddressInfo).port}`;
 }

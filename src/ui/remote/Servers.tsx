@@ -26,8 +26,8 @@ function change(work: Promise<void>): void {
 
 /** Adding a server again brings its tools and its token up to date. */
 async function addServer(typed: Typed): Promise<void> {
-  const { meetServer } = await import('../../data/remote/server');
-  const server = await meetServer(typed, await browserSettings());
+  const { fetchServer } = await import('../../data/remote/server');
+  const server = await fetchServer(typed, await browserSettings());
   const known = await findServer(server.name);
   if (known && known.address !== server.address) {
     throw new InputError(

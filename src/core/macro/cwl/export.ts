@@ -10,11 +10,11 @@ import { toolNamed } from '../../tools/registry';
 import { checkMacro, type Plan, type Step } from '../check';
 import { printCall } from '../print';
 import type { NamedMacro } from '../standard';
-import { printStep, linkState, buildSteps, type Link } from './commands';
+import { printStep, linkState, buildSteps } from './commands';
 
 export interface ExportOptions {
   saved?: readonly NamedMacro[];
-  /** Knows of files whose names do not give them away. */
+  /** Recognizes files whose names do not look like paths. */
   isFile?: (name: string) => boolean;
 }
 
@@ -49,7 +49,7 @@ function filesNamed(step: Step, { isFile }: ExportOptions): [option: string, nam
 
 function planExport(macro: string, { saved }: ExportOptions): Plan {
   const { plan, faults } = checkMacro(macro, { saved });
-  if (faults.length) throw new InputError(faults[0].message, 'Mend the macro, then export it.');
+  if (faults.length) throw new InputError(faults[0].message, 'Correct the macro, then export it.');
   const served = plan.steps.find(({ tool }) => parseServerName(tool));
   if (served) {
     throw new InputError(
@@ -58,7 +58,10 @@ function planExport(macro: string, { saved }: ExportOptions): Plan {
     );
   }
   if (plan.steps.some((step) => printCall(step).includes('\0'))) {
-    throw new InputError('No command line can carry the NUL in this macro.', 'Take it out.');
+    throw new InputError(
+      'A command line cannot hold the NUL character in this macro.',
+      'Remove it.',
+    );
   }
   return plan;
 }
@@ -77,7 +80,7 @@ function dataInputs({ steps }: Plan): Record<string, { type: string }> {
 export function exportCwl(macro: string, options: ExportOptions = {}): string {
   const plan = planExport(macro, options);
   const data = dataInputs(plan);
-  const read = Object.entries(data).map(([source, { type }]): Link => ({
+  const read = Object.entries(data).map(([source, { type }]) => ({
     source,
     type,
     flag: '--input',

@@ -44,6 +44,7 @@ function gapFault(name: string, open: number, extend: number): string | undefine
 
 export const needle = defineTool({
   name: 'needle',
+  specialCase: true,
   summary: 'Align two sequences from end to end',
   description: `Finds the best global alignment, with the scores and defaults of EMBOSS needle: gaps at the ends are free unless -endweight is given. ${MORE_THAN_TWO}`,
   takes: ['sequences'],
@@ -78,6 +79,7 @@ export const needle = defineTool({
 
 export const water = defineTool({
   name: 'water',
+  specialCase: true,
   summary: 'Find the best local alignment of two sequences',
   description: `Finds the best local alignment, with the scores and defaults of EMBOSS water, and gives the aligned segments. ${MORE_THAN_TWO}`,
   takes: ['sequences'],

@@ -257,6 +257,7 @@ function validate(options: DatasetOptions): string | undefined {
 
 export const dataset = defineTool({
   name: 'dataset',
+  specialCase: true,
   summary: 'Turn structures into arrays for machine learning, split without leaks',
   description:
     "Follows ProteinFlow's pipeline, under its option names: builds each entry's biounits, filters them, removes the redundant ones, clusters the chains, and splits so that no similar chains lie in two parts and each part gets its share of single chains, homomers and heteromers. Each biounit becomes a NumPy .npz file, which the command line writes only with --out. It takes a folder, a zip, files or entry names, one at a time; a bad file is skipped, and a second run reuses earlier work. The chains are passed on as sequences, with their part as split.part.",

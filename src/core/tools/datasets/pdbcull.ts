@@ -120,6 +120,7 @@ function validate(options: PdbcullOptions): string | undefined {
 
 export const pdbcull = defineTool({
   name: 'pdbcull',
+  specialCase: true,
   summary: 'Keep the largest set of good PDB chains or entries with no two alike',
   description:
     "Leaf's PDB culling, under its option names: filters chains by resolution, R value, length and method, then keeps as many chains or entries as it can without a similar pair, the better resolved first. It takes structures (a folder, a zip, files or names, one at a time), Leaf's data files, or a query of RCSB. It writes Leaf's result files, and the reason for every removal.",

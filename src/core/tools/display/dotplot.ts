@@ -5,6 +5,7 @@ import { format } from './options';
 
 export const dotplot = defineTool({
   name: 'dotplot',
+  specialCase: true,
   summary: 'Draw a dot plot of two sequences, or of one against itself',
   description:
     'Draws a line wherever a window of one sequence scores well against a window of the other, without gaps. Repeats show as parallel lines, insertions as steps, low complexity as blocks. The lines go on as a table.',

@@ -12,6 +12,7 @@ export const GENETIC_CODE_OPTION = {
 
 export const translate = defineTool({
   name: 'translate',
+  specialCase: true,
   summary: 'Translate DNA or RNA into protein',
   description:
     'Reads one frame or several with any of NCBI’s genetic codes. A stop is written *. An ambiguous codon is X unless all its readings agree. Frames -1, -2 and -3 start at the first, second and third base of the reverse complement. A start codon is read like any other codon.',

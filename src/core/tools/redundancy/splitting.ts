@@ -85,6 +85,7 @@ export const split = defineTool({
 
 export const leaks = defineTool({
   name: 'leaks',
+  specialCase: true,
   summary: 'Check a split for similar pairs across its parts',
   description:
     'Lists every similar pair that lies in two parts, with its alignment. The parts are the files or #!PAT sections of the input, in order, or else the values of split.part; -against adds one more.',

@@ -6,7 +6,7 @@ function remoteFlag(program: string): Counterpart['options'] {
       type: 'flag',
       advanced: true,
       label: 'Run at EBI',
-      help: `Runs ${program} at EBI instead. The sequences leave this computer, once you have agreed.`,
+      help: `Runs ${program} at EBI instead. The sequences leave this computer after you agree.`,
     },
   };
 }
@@ -27,13 +27,14 @@ export const REMOTE_PSIBLAST: Counterpart = {
   load: async () => (await import('./runSearch')).runPsiblast,
 };
 
-export function remoteFasta(program: string): Counterpart {
+/** The options of the FASTA programs that EBI takes under the same names. */
+const PASSED_ON = 'seqrange dbrange filter stats hsps ktup strand transltable'.split(' ');
+
+export function remoteFasta(program: string, queryType: 'protein' | 'dna'): Counterpart {
   return {
     options: remoteFlag(`the original ${program} on one of its databases`),
-    uses: 'd matrix gapopen gapext expupperlim explowlim scores seqrange dbrange filter stats hsps ktup strand transltable'.split(
-      ' ',
-    ),
-    load: async () => (await import('./runSearch')).fastaRunner(program),
+    uses: ['d', 'matrix', 'gapopen', 'gapext', 'expupperlim', 'explowlim', 'scores', ...PASSED_ON],
+    load: async () => (await import('./runSearch')).fastaRunner(program, queryType, PASSED_ON),
   };
 }
 
@@ -69,7 +70,7 @@ export const interproscan = defineTool({
       remote: {
         type: 'flag',
         label: 'Run at EBI',
-        help: 'Needed: the sequences leave this computer, once you have agreed.',
+        help: 'Required. The sequences leave this computer after you agree.',
       },
     },
     uses: [],

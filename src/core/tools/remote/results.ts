@@ -7,21 +7,21 @@ import { list } from '../../model/words';
 export const DISPATCHER = 'Madeira F et al. (2024) Nucleic Acids Res 52:W521-W525.';
 
 /** Names and descriptions stay on this computer. */
-export function anonymous(sequences: readonly Sequence[]): string {
+export function toAnonymousFasta(sequences: readonly Sequence[]): string {
   const empty = sequences.filter(({ residues }) => !residues).map(({ id }) => id);
   if (empty.length)
     throw new InputError(`No residues are given for ${list(empty)}.`, 'Remove them.');
   return sequences.map(({ residues }, i) => `>s${i + 1}\n${residues}\n`).join('');
 }
 
-/** A failed job spares the others, unless there are none. */
+/** A failed job is a warning, unless all of them failed. */
 export function reportFailures(
   results: readonly RemoteResult[],
-  names: readonly string[],
+  inputs: readonly { id: string }[],
   warn: Warn,
 ): void {
   const failed = results.flatMap(({ id, text }, i) =>
-    text === undefined ? [`${names[i]} (job ${id})`] : [],
+    text === undefined ? [`${inputs[i].id} (job ${id})`] : [],
   );
   if (!failed.length) return;
   const message = `EBI gave no result for ${list(failed)}.`;
@@ -31,11 +31,8 @@ export function reportFailures(
 }
 
 export function jobsNote(results: readonly RemoteResult[]): string {
-  return `Ran at EBI as ${list(
-    results.map(({ id }) => id),
-    'and',
-    5,
-  )}.`;
+  const ids = results.map(({ id }) => id);
+  return `Ran at EBI as ${list(ids, 'and', 5)}.`;
 }
 
 export function unreadable(id: string, fault: string): InputError {

@@ -5,7 +5,7 @@ import { InputError } from '../../model/errors';
 import type { OptionRecord } from '../../model/options';
 import { count } from '../../model/words';
 import type { Run } from '../tool';
-import { anonymous, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
+import { toAnonymousFasta, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
 
 const PROGRAMS = {
   clustalo: {
@@ -30,14 +30,14 @@ export const runRemoteAlign: Run<Data, OptionRecord> = async (input, options, co
   const tool = options.service === 'muscle' ? 'muscle' : 'clustalo';
   const { title, citation, parameters, types, mostSequences, mostMegabytes } = PROGRAMS[tool];
   const { sequences } = input as Sequences;
-  const sequence = anonymous(sequences);
+  const sequence = toAnonymousFasta(sequences);
   if (
     sequences.length < 2 ||
     sequences.length > mostSequences ||
     sequence.length > mostMegabytes * 1e6
   ) {
     throw new InputError(
-      `${title} at EBI takes from 2 to ${count(mostSequences, 'sequence')}, of ${mostMegabytes} MB in all; the input has ${sequences.length}.`,
+      `${title} at EBI takes from 2 to ${count(mostSequences, 'sequence')}, up to ${mostMegabytes} MB in total, but the input has ${sequences.length}.`,
       'Run without -remote.',
     );
   }
@@ -45,7 +45,7 @@ export const runRemoteAlign: Run<Data, OptionRecord> = async (input, options, co
     [{ tool, parameters: { ...parameters, sequence }, types }],
     context.progress,
   );
-  reportFailures(results, ['the alignment'], context.warn);
+  reportFailures(results, [{ id: 'the alignment' }], context.warn);
   const [{ id, text = '' }] = results;
   const [part] = readInput(text, `job ${id}`).parts;
   // Rows are matched by their residues, which shows that the program has changed none.

@@ -5,7 +5,7 @@ import type { RemoteResult } from '../../model/remote';
 import { withProperties, withTracks, type Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import type { Run } from '../tool';
-import { anonymous, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
+import { toAnonymousFasta, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
 
 const CITATION = 'Jones P et al. (2014) Bioinformatics 30:1236-1240.';
 const COLUMNS = [
@@ -36,19 +36,10 @@ function matchesIn({ id, text = '' }: RemoteResult, sequence: Sequence): Match[]
       cells.slice(3);
     const [first, last] = [Number(from), Number(to)];
     if (!(first >= 1 && last >= first && last <= sequence.residues.length)) {
-      throw unreadable(id, `has no match within ${sequence.id} on line ${line.number}`);
+      throw unreadable(id, `has a match on line ${line.number} that lies outside ${sequence.id}`);
     }
-    const row = [
-      sequence.id,
-      database,
-      signature,
-      description,
-      first,
-      last,
-      score && Number(score),
-      entry,
-      title,
-    ];
+    const figures = [first, last, score && Number(score)];
+    const row = [sequence.id, database, signature, description, ...figures, entry, title];
     return { database, first, last, entry, row };
   });
   return matches.sort((a, b) => a.first - b.first || a.last - b.last);
@@ -79,16 +70,12 @@ export const runInterproscan: Run<Data, OptionRecord> = async (input, _options, 
       stype: 'p',
       goterms: 'false',
       pathways: 'false',
-      sequence: anonymous([sequence]),
+      sequence: toAnonymousFasta([sequence]),
     },
     types: ['tsv'],
   }));
   const results = await context.resources.remote(jobs, context.progress);
-  reportFailures(
-    results,
-    sequences.map(({ id }) => id),
-    context.warn,
-  );
+  reportFailures(results, sequences, context.warn);
   const matches = results.map((result, i) => matchesIn(result, sequences[i]));
   const all = matches.flat();
   const databases = [...new Set(all.map(({ database }) => database))].sort();

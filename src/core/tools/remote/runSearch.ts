@@ -9,7 +9,7 @@ import type { AtLeast, RemoteJob, RemoteResult } from '../../model/remote';
 import type { Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import type { Run } from '../tool';
-import { anonymous, DISPATCHER, jobsNote, reportFailures } from './results';
+import { toAnonymousFasta, DISPATCHER, jobsNote, reportFailures } from './results';
 import { parseFigures, parseSearch, readSubject, type SearchJson } from './searchJson';
 
 const BLAST = 'Altschul SF et al. (1997) Nucleic Acids Res 25:3389-3402.';
@@ -49,7 +49,7 @@ function chooseDatabase({ d }: OptionRecord): string {
   const name = String(d).toLowerCase();
   if (/^\w+$/.test(name) && !/^[io]\d+$/.test(name)) return DATABASES[name] ?? name;
   throw new InputError(
-    `EBI searches only its own databases, and “${d}” is none of them.`,
+    `EBI searches only its own databases, and “${d}” is not one of them.`,
     'Give -d swissprot, pdb_seq, uniprotkb, uniref50, uniref90 or another of EBI’s names.',
   );
 }
@@ -69,7 +69,7 @@ function gapCosts(options: OptionRecord): { open: number; extend: number } {
 
 function buildJob({ tool, parameters, limits }: Search, query: Sequence, more = {}): RemoteJob {
   const most = hitCount(limits.subjects);
-  const sequence = anonymous([query]);
+  const sequence = toAnonymousFasta([query]);
   return {
     tool,
     parameters: { ...parameters, scores: most, alignments: most, sequence, ...more },
@@ -85,11 +85,7 @@ function gather(
 ): ToolResult {
   const { evalue, subjects, lowestEvalue = 0 } = search.limits;
   const last = jobs.map((rounds) => rounds[rounds.length - 1]);
-  reportFailures(
-    last,
-    queries.map(({ id }) => id),
-    warn,
-  );
+  reportFailures(last, queries, warn);
   const builder = new HitsBuilder();
   let facts: SearchJson | undefined;
   queries.forEach((query, index) => {
@@ -97,19 +93,15 @@ function gather(
     jobs[index].map(parseSearch).forEach((round, number) => {
       if (number) builder.nextRound();
       if (round.version) facts = round;
-      if (
-        round.query_len &&
-        round.query_len !== query.residues.length &&
-        !search.parameters.seqrange
-      ) {
-        warn(
-          `EBI searched with ${count(round.query_len, 'residue')}, but ${query.id} has ${query.residues.length}.`,
-        );
+      const [own, used] = [query.residues.length, round.query_len];
+      if (used && used !== own && !search.parameters.seqrange) {
+        warn(`EBI searched with ${count(used, 'residue')}, but ${query.id} has ${own}.`);
       }
-      if (round.hits.length >= subjects)
+      if (round.hits.length >= subjects) {
         warn(
           `A query has reached the limit of ${count(subjects, 'subject')}, so there may be more.`,
         );
+      }
       for (const hit of round.hits.slice(0, subjects)) {
         const within = hit.hit_hsps.filter(
           ({ hsp_expect }) => hsp_expect <= evalue && hsp_expect >= lowestEvalue,
@@ -135,12 +127,8 @@ async function searchOnce(search: Search, input: Data, context: RunContext): Pro
     queries.map((query) => buildJob(search, query)),
     context.progress,
   );
-  return gather(
-    search,
-    queries,
-    results.map((result) => [result]),
-    context,
-  );
+  const rounds = results.map((result) => [result]);
+  return gather(search, queries, rounds, context);
 }
 
 function blastSearch(
@@ -225,27 +213,22 @@ function shortMatrixName(name: string): string {
   return name.replace(/^[A-Z]+/, (family) => SHORT_MATRIX_NAMES[family] ?? family);
 }
 
-export function fastaRunner(name: string): Run<Data, OptionRecord> {
+export function fastaRunner(
+  name: string,
+  stype: string,
+  passedOn: string[],
+): Run<Data, OptionRecord> {
   return (input, options, context) => {
     const { open, extend } = gapCosts(options);
     const matrix = shortMatrixName(String(options.matrix));
-    const passed = [
-      'seqrange',
-      'dbrange',
-      'filter',
-      'stats',
-      'hsps',
-      'ktup',
-      'strand',
-      'transltable',
-    ]
+    const passed = passedOn
       .filter((option) => options[option] !== undefined && options[option] !== 'START-END')
       .map((option): [string, string] => [option, String(options[option])]);
     const search: Search = {
       tool: 'fasta',
       parameters: {
         program: name.replace(/36$/, ''),
-        stype: /^fast[xy]$/.test(name) ? 'dna' : 'protein',
+        stype,
         database: chooseDatabase(options),
         matrix,
         gapopen: String(-open),

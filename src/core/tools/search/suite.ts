@@ -160,6 +160,7 @@ function program(name: Program, options: object, entry: Entry): Tool {
     gives: 'hits',
     limits: COMPARING,
     acceptsDna: options === TRANSLATED,
+    specialCase: options === TRANSLATED,
     options: options as typeof COMMON,
     validate({ seqrange, dbrange = 'START-END', explowlim, expupperlim }) {
       const faulty = [seqrange, dbrange].find((text) => !parseRange(text));
@@ -168,7 +169,7 @@ function program(name: Program, options: object, entry: Entry): Tool {
     },
     example: `${name} -d pdb_seq -E 0.001`,
     exampleInput: BETA_GLOBIN,
-    remote: remoteFasta(name),
+    remote: remoteFasta(name, options === TRANSLATED ? 'dna' : 'protein'),
     ...entry,
     citations: [...(entry.citations ?? []), STATISTICS],
     load: async () => (await import('./runSuite')).suiteRunner(name),

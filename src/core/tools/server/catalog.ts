@@ -48,7 +48,10 @@ export const words = (most: number): v.GenericSchema<string> =>
 /** Of a server, or of one of its tools. */
 export const NAME = v.pipe(
   v.string(),
-  v.regex(/^[a-z][a-z0-9_]{0,31}$/, 'A name is up to 32 small letters, digits and underscores'),
+  v.regex(
+    /^[a-z][a-z0-9_]{0,31}$/,
+    'A name has up to 32 lower-case letters, digits and underscores',
+  ),
 );
 
 export const OPTION_NAME = v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]{0,31}$/));
@@ -117,7 +120,7 @@ const CATALOG = v.object({
   tools: v.pipe(v.array(v.unknown()), v.maxLength(MOST_TOOLS)),
 });
 
-/** Nothing if it is no catalogue. A later Patina's may have tools that this one cannot use. */
+/** Gives nothing if it is not a catalogue. That of a later Patina may have tools that this one cannot use. */
 export function readCatalog(json: unknown): Catalog | undefined {
   const { success, output } = v.safeParse(CATALOG, json);
   if (!success) return undefined;

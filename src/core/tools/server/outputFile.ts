@@ -52,7 +52,7 @@ const HEADER = v.object({
   }),
 });
 
-export function outputLines({ value, sides, ...rest }: Output): string[] {
+export function writeOutputLines({ value, sides, ...rest }: Output): string[] {
   const header = { format: FORMAT, version: VERSION, ...rest, sides: sides.map((s) => s.name) };
   const values = [value, ...sides.map((side) => side.value)];
   return [
@@ -69,6 +69,6 @@ export function readOutput(text: string): Output {
   const header = v.parse(HEADER, JSON.parse(first));
   const reader = formatNamed('json').reader as Reader;
   const [value, ...others] = lines.map((line): Data => reader.read(line, ignore)[0]);
-  if (!value || others.length !== header.sides.length) throw new Error('It breaks off');
+  if (!value || others.length !== header.sides.length) throw new Error('The output is incomplete.');
   return { ...header, value, sides: header.sides.map((name, i) => ({ name, value: others[i] })) };
 }

@@ -14,7 +14,7 @@ import { sourcesSent, type NamedServer } from './serverTools';
 function checkSize({ name, catalog }: NamedServer, bytes: number): void {
   if (bytes <= catalog.mostBytes) return;
   throw new InputError(
-    `The server ${name} takes ${catalog.mostBytes / 1e6} MB at a time, and this step would send ${(bytes / 1e6).toFixed(1)} MB or more.`,
+    `The server ${name} takes at most ${catalog.mostBytes / 1e6} MB at a time, but this step would send ${(bytes / 1e6).toFixed(1)} MB or more.`,
     'Send less, or ask its operator to raise --max-size or to share the library. Nothing was sent.',
   );
 }
@@ -35,13 +35,11 @@ async function buildJob(
     const name = source.replace(/.*[\\/]/, '');
     uploads[option] = { name, text: json(await loadSource(source, context)) };
   }
-  checkSize(
-    server,
-    Object.values(uploads).reduce((sum, { text }) => sum + text.length, 0),
+  const bytes = Object.values(uploads).reduce((sum, { text }) => sum + text.length, 0);
+  checkSize(server, bytes);
+  const set = Object.entries(options).filter(
+    ([name, value]) => value !== undefined && !uploads[name],
   );
-  const set = Object.entries(options).filter(([name, value]) => {
-    return value !== undefined && !(name in uploads);
-  });
   const parameters = Object.fromEntries(set.map(([name, value]) => [name, String(value)]));
   return { server: server.name, tool: tool.name, parameters, uploads, types: ['output'] };
 }
@@ -52,7 +50,7 @@ function parseServerOutput(server: NamedServer, { id, text = '' }: RemoteResult)
   } catch {
     throw new InputError(
       `The server ${server.name} sent a result of job ${id} that Patina cannot read.`,
-      'If it runs a later Patina, update this one.',
+      'If the server runs a later version of Patina, update yours.',
     );
   }
 }

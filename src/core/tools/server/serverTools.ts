@@ -22,7 +22,7 @@ function toTool(server: NamedServer, described: CatalogTool): Tool {
   return {
     name,
     summary: `${summary} (remote)`,
-    description: `${description} Remote: ${runs} runs at ${server.address}, which gets the input once you have agreed.`,
+    description: `${description} Remote: ${runs} runs at ${server.address}, and the input is sent there after you agree.`,
     takes,
     gives: typeof own === 'function' ? own : described.gives,
     options,
@@ -34,7 +34,7 @@ function toTool(server: NamedServer, described: CatalogTool): Tool {
   };
 }
 
-/** The tools of a server that a macro can call. Files are read where they lie, so none takes them. */
+/** The tools of a server that a macro can call. Folders of files cannot be sent, so tools that take them are left out. */
 function offeredTools({ catalog, all }: NamedServer): CatalogTool[] {
   return catalog.tools.filter(({ program, takes }) => (program || all) && !takes.includes('files'));
 }

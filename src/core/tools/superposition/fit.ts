@@ -4,6 +4,7 @@ const ZONES = /^\d+-\d+(,\d+-\d+)*$/;
 
 export const fit = defineTool({
   name: 'fit',
+  specialCase: true,
   aliases: ['profit'],
   summary: 'Superpose structures along an alignment',
   description:

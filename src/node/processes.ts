@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { readFile, stat, utimes } from 'node:fs/promises';
 import { hostname } from 'node:os';
+import { sleep } from '../data/http';
 
 /** A process that has not touched its file for this long is gone, whatever now has its id. */
 const SILENT_MS = 60_000;
@@ -17,7 +18,7 @@ function readStat(pid: number | string): string[] | undefined {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     // In a container, nothing may be there to collect a process that has ended.
     return process.kill(pid, 0) && readStat(pid)?.[0] !== 'Z';
@@ -27,29 +28,33 @@ function isRunning(pid: number): boolean {
 }
 
 /** What a process keeps in a file that it touches now and then, to show that it lives. */
-export interface Pulse {
+export interface Heartbeat {
   pid: number;
   host: string;
   time: number;
 }
 
-export const readPulse = (pid: number): Pulse => ({ pid, host: hostname(), time: Date.now() });
+export const makeHeartbeat = (pid: number): Heartbeat => ({
+  pid,
+  host: hostname(),
+  time: Date.now(),
+});
 
-export async function beat(path: string): Promise<void> {
+export async function touchHeartbeat(path: string): Promise<void> {
   await utimes(path, new Date(), new Date()).catch(() => undefined);
 }
 
 /** Of another process. The folder may be shared with a machine whose processes cannot be seen. */
 export async function isAlive(path: string): Promise<boolean> {
   try {
-    const { pid, host } = JSON.parse(await readFile(path, 'utf8')) as Pulse;
+    const { pid, host } = JSON.parse(await readFile(path, 'utf8')) as Heartbeat;
     const here = host === hostname();
     if (here && (pid === process.pid || !isRunning(pid))) return false;
     const isFresh = async (): Promise<boolean> =>
       Date.now() - (await stat(path)).mtimeMs < SILENT_MS;
     if (await isFresh()) return true;
     // A computer that has just woken has not heard from any of its processes.
-    if (here) await new Promise((done) => setTimeout(done, 1500));
+    if (here) await sleep(1500);
     return await isFresh();
   } catch {
     return false;

@@ -16,9 +16,9 @@ async function isFirst(byteStore: ByteStore, own: string): Promise<boolean> {
 
 /**
  * Runs `work` once no earlier step, tab or process of this user is running its own. Claims are
- * named by their time, which gives the order. `work` calls `beat` now and then to keep its turn.
+ * named by their time, which gives the order. `work` calls `beat` now and then to keep its place.
  */
-export function inTurn<T>(
+export function runWhenFirst<T>(
   byteStore: ByteStore,
   pollMs: number,
   waiting: () => void,
