@@ -13,6 +13,13 @@ import { renderStage } from '../src/core/tools/render';
 
 export const GLOBINS = readFileSync('public/examples/globins45.fa', 'utf8');
 
+/** Three records with metadata that a number would change. The first two have the same name. */
+export const SAMPLES = `id,sequence,ph,plate
+same,MKTAYIAKQRQISFVKSHFSRQLEERLGLIEVQ,3.10,007
+same,MKTAYIAKQRISFVKSHFSRQLEERLGLIEVQ,7,1e5
+other,MKTAYIAKQRQISWVKSHFSRQLEERLGLIEVQ,,2
+`;
+
 export const work: Work = { pool: inlinePool, progress: () => {} };
 
 interface Setting {

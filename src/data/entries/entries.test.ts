@@ -1,8 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
-import { run } from '../../../test/run';
+import { run, SAMPLES } from '../../../test/run';
 import { recorded, servedResources } from '../../../test/services';
 import { hasShared } from '../../../test/shared';
+import { readInput } from '../../core/formats/read';
 import { importLibrary } from '../libraries/importer';
 import { parseReferences } from './references';
 
@@ -69,6 +70,23 @@ it.each([
   expect(said.join(', ')).toBe(expected);
 });
 
+it.each(['the history', 'a library'])(
+  'a name in %s keeps its key and metadata, and is reported if it is ambiguous',
+  async (place) => {
+    const { sequences } = readInput(SAMPLES).parts[0];
+    async function* history() {
+      if (place === 'the history') yield { label: 'I1', sequences };
+    }
+    const { ask, host } = await setUp({}, { history });
+    await importLibrary(host.byteStore, { origin: 'lab.csv', stream: once(SAMPLES) }, {}, () => {});
+    const found = await ask('other\nsame');
+    expect(found.sequences).toEqual([sequences[2], sequences[0]]);
+    expect(found.warnings.match(/Several .*/g)).toEqual([
+      `Several sequences in ${place === 'a library' ? 'lab' : 'I1'} are called same. The first was taken.`,
+    ]);
+  },
+);
+
 describe('UniProt', () => {
   it('gives an entry and its segments, and again once the service is gone', async () => {
     const { ask, server } = await setUp({
@@ -81,13 +99,14 @@ describe('UniProt', () => {
       residues: 'LLT',
       start: 2,
     });
+    expect(online.sequences[0].key).toBe(online.sequences[1].key);
     expect([online.warnings, server.requests.length]).toEqual(['', 2]);
     await server.close();
     expect(await ask('EGF_HUMAN/2-4\negf_human')).toEqual(online);
     vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 40 * 86_400_000);
     const later = await ask('EGF_HUMAN/2-4\negf_human').finally(() => vi.restoreAllMocks());
     expect(later.parts).toEqual(online.parts);
-    expect(later.warnings).toMatch(/cannot be reached\. What it sent on \d{4}-/);
+    expect(later.warnings).toMatch(/cannot be reached\. The copy that was fetched on \d{4}-/);
   });
 
   it('reports each name that fails, and spares the rest', async () => {
@@ -104,7 +123,7 @@ describe('UniProt', () => {
     expect(warnings).toContain('UniProt now holds Q00015 as P23141');
     expect(warnings).toContain('Left out Q11111: UniProt sent a web page');
     expect(warnings).toContain('has 20 residues, so 15-42 lies outside it');
-    expect(warnings).toMatch(/DOMO database is gone\. Pfam/);
+    expect(warnings).toMatch(/DOMO no longer exists\. Use a Pfam/);
   });
 
   it('follows the pages of a query, and waits out a rate limit', async () => {
@@ -249,7 +268,7 @@ describe.skipIf(!hasShared)('recorded replies', () => {
       ['sp|P04637-2|P53_HUMAN', 341],
       ['sp|P52789|HXK2_HUMAN', 917],
     ]);
-    expect(warnings).toMatch(/deleted I8FBX0; UniParc[^]*split Q00007 into P63151 and P63150/);
+    expect(warnings).toMatch(/deleted I8FBX0\. UniParc[^]*split Q00007 into P63151 and P63150/);
   });
 
   it('of RCSB, PDBe and AlphaFold DB give chains', async () => {

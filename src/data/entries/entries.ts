@@ -1,6 +1,7 @@
 import type { Warn } from '../../core/model/context';
 import { isKind, sequencesData, type Data, type Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
+import { assignKeys } from '../../core/model/identity';
 import {
   parseSegmentName,
   sliceSequence,
@@ -176,9 +177,11 @@ async function resolve(
 ): Promise<Map<string, Answer>> {
   const answers = new Map<string, Answer>();
   const left = (): string[] => names.filter((name) => !answers.has(name));
-  const take = (name: string, found: Found): void =>
-    void answers.set(name, [asData(found.sequences)]);
   const places = new Tally();
+  function take(name: string, { sequences, place, isAmbiguous }: Found): void {
+    answers.set(name, [asData(sequences)]);
+    if (isAmbiguous) warn(`Several sequences in ${place} are called ${name}. The first was taken.`);
+  }
 
   for (const name of forms.family === 'profile' ? names : []) {
     const family = parseReferences(name).find(({ database }) => database === 'pfam');
@@ -271,7 +274,9 @@ export async function findEntries(
   const answers = await resolve(host, names, warn, formsFor(wanted));
   const reasons = new Tally();
   const parts = segments.flatMap(({ name, range }: ReturnType<typeof parseSegmentName>, index) => {
-    const whole = answers.get(name) as Answer;
+    const found = answers.get(name) as Answer;
+    // The key comes before the cut, so that a segment shares it with its whole sequence.
+    const whole = Array.isArray(found) ? found.map(assignKeys) : found;
     const answer = range && Array.isArray(whole) ? cutSegments(whole, range) : whole;
     if (Array.isArray(answer)) return answer;
     reasons.add(`${answer.message} ${answer.hint}`.trim(), typed[index]);

@@ -16,6 +16,8 @@ export interface Found {
   sequences: Sequence[];
   /** A label of the history, or a library's name. */
   place: string;
+  /** Whether other sequences there have the same name. */
+  isAmbiguous: boolean;
 }
 
 /** The spellings under which a name may be filed: `1REI_A` is `1reiA`, `SP:P01133` is `P01133`. */
@@ -33,35 +35,29 @@ function choose(spelling: string, records: readonly Sequence[]): Sequence[] {
   return [records.find(({ id }) => !/-\d+\|/.test(id)) ?? records[0]];
 }
 
-function match(names: readonly string[], records: readonly Sequence[]): Map<string, Sequence[]> {
-  const filed = new Map<string, Sequence[]>(
-    names.flatMap(spellings).map((spelling) => [spelling.toUpperCase(), []]),
-  );
-  for (const record of records) {
-    const keys = new Set(namesOfSequence(record).map((name) => name.toUpperCase()));
-    for (const key of keys) filed.get(key)?.push(record);
-  }
-  const found = new Map<string, Sequence[]>();
-  for (const name of names) {
-    const spelling = spellings(name).find((each) => filed.get(each.toUpperCase())?.length);
-    if (spelling) found.set(name, choose(spelling, filed.get(spelling.toUpperCase()) ?? []));
-  }
-  return found;
+/** Copies of one sequence, the chains of an entry and the isoforms of a protein are not ambiguous. */
+function isAmbiguous([first, ...rest]: readonly Sequence[], records: readonly Sequence[]): boolean {
+  const differs = ({ id, residues, metadata }: Sequence): boolean =>
+    id === first.id &&
+    (residues !== first.residues || JSON.stringify(metadata) !== JSON.stringify(first.metadata));
+  return !rest.length && records.some(differs);
 }
 
 /** `trim` and `structalign` may have taken residues out of a chain's sequence. */
 const isThinned = (sequence: Sequence): boolean =>
   !!sequence.chain && (!hasCoordinates(sequence) || !!sequence.chain.models[0].whole);
 
-/** A row may hold only some chains of an entry, and what tools added to a record is not its own. */
+/** A row may hold only some chains of an entry, and tracks and properties stay in their row. */
 function wholeRecords(sequences: readonly Sequence[]): Sequence[] {
   return sequences
     .filter(({ residues, start, wholeLength }) => residues && !start && !wholeLength)
     .filter((sequence) => !isThinned(sequence))
-    .map(({ id, description, residues, accession, database }) => ({
+    .map(({ key, id, description, residues, metadata, accession, database }) => ({
+      key,
       id,
       description,
       residues,
+      ...(metadata && { metadata }),
       ...(database && database !== 'pdb' && { accession, database }),
     }));
 }
@@ -88,8 +84,24 @@ export class LocalFinder {
   }
 
   private note(place: string, records: readonly Sequence[]): void {
-    for (const [name, sequences] of match(this.left, records))
-      this.found.set(name, { sequences, place });
+    const filed = new Map<string, Sequence[]>(
+      this.left.flatMap(spellings).map((spelling) => [spelling.toUpperCase(), []]),
+    );
+    for (const record of records) {
+      const keys = new Set(namesOfSequence(record).map((name) => name.toUpperCase()));
+      for (const key of keys) filed.get(key)?.push(record);
+    }
+    const lookUp = (spelling: string): Sequence[] => filed.get(spelling.toUpperCase()) ?? [];
+    for (const name of this.left) {
+      const spelling = spellings(name).find((each) => lookUp(each).length);
+      if (!spelling) continue;
+      const sequences = choose(spelling, lookUp(spelling));
+      this.found.set(name, {
+        sequences,
+        place,
+        isAmbiguous: isAmbiguous(sequences, lookUp(spelling)),
+      });
+    }
   }
 
   private async search(library: StoredLibrary): Promise<void> {

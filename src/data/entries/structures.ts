@@ -1,6 +1,7 @@
 /** PDB entries, SCOP domains and AlphaFold models. The cache holds tsuccessor whole mmCIF files. */
 import { entryRows, entrySequences, entryStructure } from '../../core/formats/structures/cifRead';
 import { sequencesData, type Sequences } from '../../core/model/data';
+import { inheritIdentity } from '../../core/model/identity';
 import { sliceSequence, type Sequence } from '../../core/model/sequence';
 import {
   groupProteins,
@@ -151,9 +152,8 @@ function joinDomain(
 ): Sequences | Structures {
   const label = { description, accession: id, database: 'scop' };
   if (!pieces[0].chain) {
-    return sequencesData([
-      { id, ...label, residues: pieces.map(({ residues }) => residues).join('') },
-    ]);
+    const residues = pieces.map((piece) => piece.residues).join('');
+    return sequencesData([{ ...inheritIdentity(pieces[0], id), id, ...label, residues }]);
   }
   const proteins = pieces.map((piece) => ({
     ...piece,

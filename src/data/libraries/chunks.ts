@@ -32,6 +32,7 @@ export function packTexts(texts: readonly string[]): Packed {
   return { codes: room.subarray(0, offsets[texts.length]), offsets };
 }
 
+/** They are stored in this order, so a new field goes at the end. */
 const HEADER_FIELDS = [
   'id',
   'description',
@@ -39,6 +40,7 @@ const HEADER_FIELDS = [
   'database',
   'start',
   'wholeLength',
+  'metadata',
 ] as const;
 
 export function writeHeader(sequence: Sequence): string {

@@ -50,6 +50,7 @@ const MOST_WARNINGS = 20;
 
 const CONTENTS: Record<Syntax, Content> = {
   fasta: 'sequences',
+  spreadsheet: 'sequences',
   uniprot: 'sequences',
   hmmer: 'profiles',
   prosite: 'prosite',

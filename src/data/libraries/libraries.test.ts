@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/cli';
-import { GLOBINS } from '../../../test/run';
+import { GLOBINS, SAMPLES } from '../../../test/run';
 import { readInput } from '../../core/formats/read';
 import { Cancelled, InputError } from '../../core/model/errors';
 import { codesAt, decode } from '../../core/model/residues';
@@ -135,6 +135,16 @@ describe('gzip', () => {
 });
 
 describe('an import', () => {
+  it('keeps the columns of a table as metadata, and gives the keys that reading it gives', async () => {
+    const table = `${SAMPLES}${SAMPLES.split('\n')[1]}\n`;
+    const library = await add(memoryByteStore(), table);
+    const [{ sequences }] = await library.load(() => {});
+    expect(sequences).toEqual(readInput(table).parts[0].sequences);
+    expect(sequences[0].metadata).toEqual({ ph: '3.10', plate: '007' });
+    expect(new Set(sequences.map(({ key }) => key)).size).toBe(4);
+    expect(await library.sequencesNamed(['same'])).toEqual([0, 1, 3].map((i) => sequences[i]));
+  });
+
   it('names PDB chains as Patina does, and says what it leaves out', async () => {
     const text =
       '>1rei_A mol:protein length:4  REI\r\nDIQM\r\n>1bna_A mol:na length:4  DNA\r\nCGCG\r\n';
@@ -149,7 +159,7 @@ describe('an import', () => {
     ['<!DOCTYPE html><p>Sign in', 'is a web page'],
     ['', 'it is empty'],
     ['hello', 'starts with “hello”'],
-    ['HMMER3/f [3.3]\nNAME  x\n', 'cut short'],
+    ['HMMER3/f [3.3]\nNAME  x\n', 'is incomplete'],
   ])('refuses %j', (text, message) =>
     expect(add(memoryByteStore(), text)).rejects.toThrow(message),
   );

@@ -1,6 +1,8 @@
+import { getHead } from '../../core/formats/text';
+import { formatNamed } from '../../core/formats/write';
 import { InputError } from '../../core/model/errors';
 
-export type Syntax = 'fasta' | 'uniprot' | 'hmmer' | 'prosite';
+export type Syntax = 'fasta' | 'spreadsheet' | 'uniprot' | 'hmmer' | 'prosite';
 
 /** Whole records of a streamed file. */
 export interface Piece {
@@ -13,17 +15,21 @@ export interface Piece {
 const PIECE_SIZE = 1 << 20;
 const HEAD_SIZE = 1 << 13;
 
+/** A table is read in one piece, so that its columns are recognized once for all rows. */
+const MOST_TABLE_MB = 100;
+
 function detectSyntax(head: string): Syntax {
   if (/^(\s*[#;].*\n)*\s*>/.test(head)) return 'fasta';
   if (/^\s*HMMER3\//.test(head)) return 'hmmer';
   if (/^ID {3}\w+; (PATTERN|MATRIX|RULE)\./m.test(head)) return 'prosite';
   if (/^\s*ID {3}/.test(head)) return 'uniprot';
   if (/^\s*CC {3}/.test(head) && /PROSITE/i.test(head)) return 'prosite';
+  if (formatNamed('spreadsheet').reader?.sniff(getHead(head))) return 'spreadsheet';
   const line = head.trimStart().slice(0, 50).split('\n')[0].replace(/\p{C}/gu, '·');
   const found = /^\s*<(!doctype|html)/i.test(head) ? 'is a web page' : `starts with “${line}”`;
   throw new InputError(
     line ? `This is not a library: it ${found}.` : 'This is not a library: it is empty.',
-    'Import FASTA, UniProt text, HMMER3 profiles or prosite.dat, gzipped or not.',
+    'Import FASTA, a table of sequences, UniProt text, HMMER3 profiles or prosite.dat.',
   );
 }
 
@@ -64,7 +70,11 @@ export async function* cutPieces(stream: AsyncIterable<Uint8Array>): AsyncGenera
   for await (const more of decoded(stream)) {
     text += more;
     if (text.length >= HEAD_SIZE) syntax ??= detectSyntax(text.slice(0, HEAD_SIZE));
-    if (!syntax || text.length < due) continue;
+    if (syntax === 'spreadsheet' && text.length > MOST_TABLE_MB * 1e6) {
+      const message = `A table of more than ${MOST_TABLE_MB} MB cannot be imported.`;
+      throw new InputError(message, 'Remove some columns, or import the sequences as FASTA.');
+    }
+    if (!syntax || syntax === 'spreadsheet' || text.length < due) continue;
     const end = lastBoundary(text, syntax);
     // Doubling keeps a chromosome-sized record from being scanned again at every step.
     due = end ? PIECE_SIZE : 2 * text.length;
@@ -76,7 +86,7 @@ export async function* cutPieces(stream: AsyncIterable<Uint8Array>): AsyncGenera
   }
   syntax ??= detectSyntax(text);
   if (!text.trim()) return;
-  if (syntax !== 'fasta' && !text.trimEnd().endsWith('//')) {
+  if (syntax !== 'fasta' && syntax !== 'spreadsheet' && !text.trimEnd().endsWith('//')) {
     throw new InputError(
       'The last entry does not end in //, so the file is incomplete.',
       'Download the file again.',

@@ -1,9 +1,9 @@
 import { inflateSync } from 'fflate';
 import { readInput } from '../../core/formats/read';
 import type { Warn } from '../../core/model/context';
-import type { Data } from '../../core/model/data';
+import { sequencesData, type Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
-import { recordKey } from '../../core/model/identity';
+import { assignKeys } from '../../core/model/identity';
 import type { Library, LibraryChunk, LibraryInfo } from '../../core/model/library';
 import { codesAt, decode, type Packed } from '../../core/model/residues';
 import type { Sequence } from '../../core/model/sequence';
@@ -69,12 +69,15 @@ export class StoredLibrary implements Library {
   }
 
   async sequences(indices: readonly number[]): Promise<Sequence[]> {
-    const found = new Map<number, Sequence>();
-    for (const record of [...new Set(indices)].sort((a, b) => a - b)) {
+    const sorted = [...new Set(indices)].sort((a, b) => a - b);
+    const read: Sequence[] = [];
+    for (const record of sorted) {
       const header = readHeader(text(await this.item('headers', record)));
-      const sequence = { ...header, residues: decode(await this.item('codes', record)) };
-      found.set(record, { ...sequence, key: recordKey(sequence) });
+      read.push({ ...header, residues: decode(await this.item('codes', record)) });
     }
+    // Keys are not stored, so only the records that are fetched are ever hashed.
+    const { sequences } = assignKeys(sequencesData(read));
+    const found = new Map(sorted.map((record, i) => [record, sequences[i]]));
     return indices.map((index) => found.get(index) as Sequence);
   }
 
@@ -112,7 +115,7 @@ export class StoredLibrary implements Library {
     const { content, name, records } = this.manifest;
     if (content === 'sequences') {
       const all = Array.from({ length: records }, (_, index) => index);
-      return [{ kind: 'sequences', sequences: await this.sequences(all) }];
+      return [sequencesData(await this.sequences(all))];
     }
     const parts: Data[] = [];
     let entries = '';

@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder } from '../../../test/cli';
+import { SAMPLES } from '../../../test/run';
 import { read, registerTool, registerViewer, run, write } from '.';
 
 const TWO = '>a\nMKTAYIAKQRQISFVKSHFSRQ\n>b\nMKTAYIAKQRBSFVKSHFSRQ\n';
@@ -38,6 +39,59 @@ describe('run', () => {
       name: 'InputError',
       message: expect.stringMatching(message),
     });
+  });
+});
+
+describe('a program written before there were keys and metadata', () => {
+  it('finds a table’s columns among the properties, wherever it gets a value', async () => {
+    const seen = [];
+    tool('my_spy', {
+      run(value) {
+        seen.push(value);
+        return { value, method: '', sides: [{ name: 'Side.fa', value }] };
+      },
+    });
+    registerViewer({
+      name: 'my_eye',
+      title: '',
+      kinds: ['sequences'],
+      render: (value) => `${seen.push(value)}`,
+    });
+    const { values, steps } = await run('my_spy', SAMPLES, ONE_THREAD);
+    await run('my_eye', SAMPLES, ONE_THREAD);
+    const [first] = read(SAMPLES).parts;
+    expect(first.sequences[1]).toMatchObject({
+      metadata: { ph: '7', plate: '1e5' },
+      properties: { ph: 7, plate: '1e5' },
+    });
+    expect([...seen, ...values, steps[0].value, steps[0].sides[0].value]).toEqual(
+      Array(5).fill(first),
+    );
+    expect(write(first, 'summary').text.split('\n')[0]).toBe('id\tlength\tph\tplate');
+  });
+
+  it('has its own properties kept as metadata, which survives a change of the residues', async () => {
+    const sequences = [
+      { id: 'a', description: '', residues: 'MKTAYIAKQR', properties: { year: 2020 } },
+    ];
+    const { text } = await run(
+      'align | trim | summary',
+      { kind: 'sequences', sequences: [...sequences, ...sequences] },
+      ONE_THREAD,
+    );
+    expect(text).toBe('id\tlength\tyear\na\t10\t2020\na\t10\t2020\n');
+  });
+
+  it('may make several records by copying one', async () => {
+    tool('my_copies', {
+      run: ({ kind, sequences: [first] }) => ({
+        value: { kind, sequences: ['x', 'y'].map((id) => ({ ...first, id })) },
+        method: '',
+      }),
+    });
+    const [{ sequences }] = (await run('my_copies | seg, xnu', TWO, ONE_THREAD)).values;
+    expect(sequences.map(({ id }) => id)).toEqual(['x', 'y']);
+    expect(sequences[0].key).not.toBe(sequences[1].key);
   });
 });
 

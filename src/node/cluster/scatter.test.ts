@@ -3,7 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fixture } from '../../../test/motifs';
-import { GLOBINS, work } from '../../../test/run';
+import { GLOBINS, SAMPLES, work } from '../../../test/run';
 import { readInput } from '../../core/formats/read';
 import { checkMacro } from '../../core/macro/check';
 import { toEdges, pairKey } from '../../core/methods/cull/edgeList';
@@ -15,7 +15,7 @@ import { execute } from '../../core/tools/execute';
 import { allTools, toolNamed } from '../../core/tools/registry';
 import { computePairs, computeRecords } from './compute';
 import { dividePairs, divideRecords, evenRuns } from './divide';
-import { gathered } from './gather';
+import { gatherPieces } from './gather';
 
 const globins = (wanted: (index: number) => boolean) =>
   GLOBINS.split(/^(?=>)/m)
@@ -48,7 +48,7 @@ async function bothWays(macro: string, input, most = 3) {
     }),
   );
   const warnings: string[] = [];
-  const scatter = gathered(done.map(sent), (message) => warnings.push(message));
+  const scatter = gatherPieces(done.map(sent), (message) => warnings.push(message));
   const handed: string[] = [];
   const spread = await run({
     records: scatter.records && ((task) => (handed.push(task.name), scatter.records!(task))),
@@ -117,10 +117,19 @@ describe('a step in pieces gives the output of a single run', () => {
     await expectSame(macro, globins((i) => i % 2 === 0) + FEW, 6);
   });
 
+  it.each(['search -d samples', 'seg', 'edges -p 50'])(
+    '%s, with repeated names and metadata',
+    async (macro) => {
+      SOURCES.samples = SAMPLES;
+      const { value } = (await expectSame(macro, SAMPLES)).spread;
+      expect(value.queries ?? value.sequences).toMatchObject(readInput(SAMPLES).parts[0].sequences);
+    },
+  );
+
   it('a set with a chunk that alone would be refused as DNA, and says what that costs', async () => {
     const { single, spread, warnings } = await bothWays('seg', FEW + GENE, 2);
     expect(spread).toEqual(single);
-    expect(warnings).toEqual([expect.stringMatching(/computes it all/)]);
+    expect(warnings).toEqual([expect.stringMatching(/computes all of them/)]);
   });
 });
 

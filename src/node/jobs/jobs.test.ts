@@ -70,7 +70,7 @@ describe('a local job', () => {
       await expect
         .poll(async () => (await first.running.lastEvent()).message, PATIENT)
         .toMatch(/^Step \d of 2/);
-      await expect(first.running.result()).rejects.toThrow('no results yet: it is running');
+      await expect(first.running.result()).rejects.toThrow('no results yet. Its status is running');
       expect(await (await first.running.terminate()).status()).toBe('cancelled');
       expect(isLiving(first.pid)).toBe(false);
 

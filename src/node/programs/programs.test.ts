@@ -65,18 +65,25 @@ describe('a descriptor', () => {
   });
 });
 
-describe('stand-in names', () => {
+describe('placeholder names', () => {
   const sequences = ['a(1)', 'b', 'b'].map((id, i) => ({
     id,
+    key: `key${i}`,
+    metadata: { plate: `00${i}` },
     description: `no. ${i}`,
     residues: 'MKV',
     tracks: { 'x.ss': 'HEC' },
   }));
-  function restored(text) {
+  function restored(text, given = sequencesData(sequences)) {
     const warnings = [];
-    const standIns = new Placeholders('It', (message) => warnings.push(message));
-    standIns.hide(sequencesData(sequences));
-    return { ...standIns.restore(readInput(text).parts[0], sequencesData(sequences)), warnings };
+    const placeholders = new Placeholders('It', (message) => warnings.push(message));
+    const hidden = placeholders.hide(given);
+    expect(hidden.labels ?? hidden.sequences.map(({ id }) => id)).toEqual([
+      'ptn_1',
+      'ptn_2',
+      'ptn_3',
+    ]);
+    return { ...placeholders.restore(readInput(text).parts[0], given), warnings };
   }
 
   it('are put back in a tree, with the sequences', () => {
@@ -91,10 +98,22 @@ describe('stand-in names', () => {
     ]);
   });
 
+  it('are put back in a tree that was built from a matrix', () => {
+    const matrix = { kind: 'matrix', labels: sequences.map(({ id }) => id), sequences };
+    const tree = restored('(ptn_3:1,(ptn_1:1,ptn_2:1):1);', matrix);
+    expect(tree.sequences).toEqual([sequences[2], sequences[0], sequences[1]]);
+  });
+
+  it('are put back in a segment', () => {
+    expect(restored('>ptn_3/2-3\nKV\n').sequences).toMatchObject([
+      { id: 'b/2-3', key: 'key2', metadata: { plate: '002' }, start: 2, tracks: { 'x.ss': 'EC' } },
+    ]);
+  });
+
   it('tell of what the program changed or left out', () => {
     expect(restored('>ptn_3\nMKV\n>ptn_1\nMXV\n')).toEqual({
       kind: 'sequences',
-      sequences: [sequences[2], { id: 'a(1)', description: 'no. 0', residues: 'MXV' }],
+      sequences: [sequences[2], { ...sequences[0], tracks: undefined, residues: 'MXV' }],
       warnings: [expect.stringContaining('changed the residues of a(1)'), 'It left out b.'],
     });
   });

@@ -60,7 +60,7 @@ describe.skipIf(process.platform !== 'linux')('a server’s queue', () => {
     await expectGone(again);
     expect(await server.finish(doomed.id)).toEqual({
       status: 'FAILURE',
-      text: 'Interrupted. The server stopped twice while it ran. Send it again.\n',
+      text: 'Interrupted. The server stopped twice while this job ran. Send it again.\n',
     });
   });
 

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { patina, scratchFolder } from '../../../test/cli';
 import { loopback } from '../../../test/loopback';
-import { GLOBINS, run } from '../../../test/run';
+import { GLOBINS, run, SAMPLES } from '../../../test/run';
 import { isInstalled, probeDescriptor, startServer } from '../../../test/server';
 import { attachJob, connectServer, createJob } from '../jobs';
 import { Client } from '../../data/http';
@@ -148,7 +148,7 @@ describe('a macro that is sent', () => {
       'an entry of such a library, or of a service',
       'fasta',
       'HID_HUMAN',
-      'a server fetches nothing',
+      'a server does not fetch entries',
     ],
     [
       'a file, in JSON',
@@ -156,7 +156,7 @@ describe('a macro that is sent', () => {
       JSON.stringify({ format: 'patina', version: 1, data: disk }),
       'has a fault',
     ],
-    ['EBI', 'search -remote', SECRET, 'passes nothing on'],
+    ['EBI', 'search -remote', SECRET, 'does not send data to EBI'],
   ])('cannot reach %s', async (_, macro, sequence, reason) => {
     const { status, text } = await server.run('macro', { macro, sequence });
     expect([400, 'FAILURE']).toContain(status);
@@ -169,6 +169,7 @@ describe('a macro that is sent', () => {
     const { value, provenance } = await run('far:search -d shared', FOUR);
     expect(value).toEqual((await run('search -d mine', FOUR, { sources: { mine: FOUR } })).value);
     expect(provenance.method).toMatch(/in Patina [\d.]+ on the server far$/);
+    expect((await run('far:align', SAMPLES)).value).toEqual((await run('align', SAMPLES)).value);
   });
 });
 

@@ -193,7 +193,7 @@ describe.skipIf(!hasShared)('pdbcull on RCSB', () => {
     ).toEqual(['1ab2A XRAY 2.45 0.2301 0.287', '1awoA XRAY 2.45 0.2301 0.287']);
     expect(output.warnings).toEqual([
       expect.stringContaining('only 3 of its 87'),
-      expect.stringContaining('nothing on 1BBZ'),
+      expect.stringContaining('no data for 1BBZ'),
     ]);
     const { nodes } = JSON.parse(server.requests[0].body).query as {
       nodes: { parameters: { value: unknown } }[];

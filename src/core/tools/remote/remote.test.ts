@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { dispatcher, searchJson } from '../../../../test/loopback';
-import { run } from '../../../../test/run';
+import { run, SAMPLES } from '../../../../test/run';
 import { recorded, servedResources } from '../../../../test/services';
 import { hasShared } from '../../../../test/shared';
+import { readInput } from '../../formats/read';
 import { checkMacro } from '../../macro/check';
 import { ungap } from '../../model/alignment';
 import { Cancelled } from '../../model/errors';
@@ -56,6 +57,13 @@ describe('-remote', () => {
     expect(warnings).toEqual(['-sensitive has no effect with -remote.']);
   });
 
+  it('sends neither names nor metadata, and gives both back', async () => {
+    const { go, sent } = await setUp((form) => searchJson(form));
+    const { value } = await go('search -remote', SAMPLES);
+    expect(value.queries).toEqual(readInput(SAMPLES).parts[0].sequences);
+    expect(JSON.stringify(sent())).not.toMatch(/same|other|007/);
+  });
+
   it('keeps to 30 jobs at a time, over all steps, and spares the rest when one fails', async () => {
     const { go, service } = await setUp((form) =>
       form.get('sequence').endsWith('\nMW\n') ? undefined : searchJson(form),
@@ -80,7 +88,7 @@ describe('-remote', () => {
     await expect(resources.remote(jobs, cancel)).rejects.toThrow('Cancelled');
     server.routes['dispatcher/fasta/status/fasta-0'] = { status: 503 };
     await expect(resources.remote(jobs, () => {})).rejects.toThrow(
-      'no longer tells how job fasta-0',
+      'no longer reports the status of job fasta-0',
     );
     delete server.routes['dispatcher/fasta/status/fasta-0'];
     expect(await resources.remote(jobs, () => {})).toEqual([

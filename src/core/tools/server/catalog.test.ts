@@ -4,7 +4,7 @@ import { complete } from '../../macro/assist';
 import { checkMacro } from '../../macro/check';
 import { findTool } from '../registry';
 import { readCatalog } from './catalog';
-import { outputLines, readOutput } from './outputFile';
+import { writeOutputLines, readOutput } from './outputFile';
 import { addServerTools, removeServerTools } from './serverTools';
 
 const TOOL = {
@@ -48,7 +48,7 @@ describe('what a server sends', () => {
 
   it('is a whole output, whose side results name no path, or is refused', async () => {
     const [output] = (await run('leaf', '>a\nMVHLTPEEKSAV\n>b\nMVHLTPEEKSAV\n')).steps;
-    const lines = outputLines(output);
+    const lines = writeOutputLines(output);
     expect(readOutput(lines.join(''))).toMatchObject({ value: output.value, sides: output.sides });
     expect(() => readOutput(lines.slice(0, -1).join(''))).toThrow('breaks off');
     expect(() => readOutput(lines.join('').replace('"Removed.txt"', '"../x"'))).toThrow();
