@@ -106,7 +106,7 @@ describe('a tool of one’s own', () => {
   it.each([
     ['leaf', {}, /name of a tool/],
     ['phylogeny', {}, /standard macro/],
-    ['lab:tool', {}, /starts with a letter/],
+    ['lab:tool', {}, /start with a letter/],
     ['My_tool', {}, /lower case/],
     ['my_kind', { takes: ['proteins'] }, /takes\.0/],
     ['my_option', { options: { n: { type: 'integer' } } }, /options\.n\.label/],

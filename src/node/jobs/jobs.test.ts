@@ -45,7 +45,7 @@ describe('a local job', () => {
     );
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/Failed\. standard input, line 1: .*no format/),
+      expect.stringMatching(/Failed\. standard input, line 1: .*not in a format/),
     ]);
     await expect(createJob('leaf | laef', { sequence: GLOBINS })).rejects.toThrow(
       'Did you mean leaf?',
@@ -105,7 +105,7 @@ describe('jobs stored in version 1', () => {
 
     const record = join(ROOT, finished, 'job.json');
     writeFileSync(record, readFileSync(record, 'utf8').replace('"version":1', '"version":2'));
-    await expect(old.status()).rejects.toThrow('comes from a later Patina');
+    await expect(old.status()).rejects.toThrow('made by a later version');
   });
 });
 

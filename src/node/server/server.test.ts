@@ -199,7 +199,7 @@ describe('a wrapped program', () => {
     );
     expect(status).toBe(1);
     expect(stderr).toContain(
-      'On the server lab: Probe 1.2.3 ended with status 3. It said: “No such luck.”',
+      'On the server lab: Probe 1.2.3 ended with status 3. Its last messages were: “No such luck.”',
     );
     expect(
       JSON.parse(readFileSync(join(out, '1-lab-probe/provenance.json'), 'utf8')),

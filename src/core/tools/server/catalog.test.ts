@@ -50,7 +50,7 @@ describe('what a server sends', () => {
     const [output] = (await run('leaf', '>a\nMVHLTPEEKSAV\n>b\nMVHLTPEEKSAV\n')).steps;
     const lines = writeOutputLines(output);
     expect(readOutput(lines.join(''))).toMatchObject({ value: output.value, sides: output.sides });
-    expect(() => readOutput(lines.slice(0, -1).join(''))).toThrow('breaks off');
+    expect(() => readOutput(lines.slice(0, -1).join(''))).toThrow('is incomplete');
     expect(() => readOutput(lines.join('').replace('"Removed.txt"', '"../x"'))).toThrow();
   });
 });
