@@ -65,11 +65,11 @@ function classic<Stored>(
 
 /** The uncalibrated scores of the models that `training/classic.ts` makes. */
 export const SCORERS = {
-  information(stored: { table: StoredMatrix }): Predict {
+  information: (stored: { table: StoredMatrix }): Predict => {
     const { values } = readMatrix(stored.table);
     return (codes) => informationScores(values, codes);
   },
-  neighbours(stored: { examples: string; similarity: number[] }): Predict {
+  neighbours: (stored: { examples: string; similarity: number[] }): Predict => {
     const examples = fromBase64(stored.examples);
     return neighbourScorer({
       letters: examples.map((byte) => byte % LETTERS),
