@@ -1,14 +1,8 @@
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
-import {
-  describeRows,
-  HitsBuilder,
-  parseHeader,
-  toRanges,
-  type HitValues,
-  type RecordHeader,
-} from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { describeRows, parseHeader, toRanges, type HitValues, type RecordHeader } from './values';
 import { parseEvalue } from './numbers';
 import { CUT_SHORT, Section } from './sections';
 

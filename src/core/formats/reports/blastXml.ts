@@ -4,14 +4,8 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { checkPieces } from '../limits';
-import {
-  describeRows,
-  HitsBuilder,
-  parseHeader,
-  toRanges,
-  type HitValues,
-  type RecordHeader,
-} from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { describeRows, parseHeader, toRanges, type HitValues, type RecordHeader } from './values';
 import { WHOLE_REPORT } from './sections';
 
 /** Every element is a list, whether it repeats or not. */

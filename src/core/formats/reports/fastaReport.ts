@@ -4,14 +4,8 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import type { Format } from '../format';
 import { hasFrameshift, withoutFlanks } from './flanks';
-import {
-  describeRows,
-  HitsBuilder,
-  parseHeader,
-  toRanges,
-  type HitValues,
-  type RecordHeader,
-} from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { describeRows, parseHeader, toRanges, type HitValues, type RecordHeader } from './values';
 import { CUT_SHORT, Section } from './sections';
 
 type Parsed = [subjectLength: number, values: HitValues];

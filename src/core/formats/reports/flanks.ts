@@ -1,4 +1,4 @@
-import { describeRows } from './hitsBuilder';
+import { describeRows } from './values';
 
 /** A row as FASTA prints it: with unaligned residues on both sides, and padded in front. */
 export interface FlankedRow {

@@ -4,14 +4,8 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Format } from '../format';
 import { filledLines, quote, splitWords } from '../text';
-import {
-  describeRows,
-  HitsBuilder,
-  parseHeader,
-  toRanges,
-  UNCOUNTED,
-  type HitValues,
-} from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { describeRows, parseHeader, toRanges, UNCOUNTED, type HitValues } from './values';
 import { CUT_SHORT, Section } from './sections';
 
 const DOMAIN = /^ *\d+ [!?] +(\S+) +\S+ +\S+ +(\S+) +(\d+) +(\d+) \S\S +(\d+) +(\d+) /gm;

@@ -4,7 +4,8 @@ import { InputError } from '../../model/errors';
 import type { Hits } from '../../model/hits';
 import { defineWriter, type Format } from '../format';
 import { splitLines, quote } from '../text';
-import { describeRows, HitsBuilder, parseHeader, toRanges, type HitValues } from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { describeRows, parseHeader, toRanges, type HitValues } from './values';
 import { formatEvalue, parseEvalue } from './numbers';
 
 /** The usual columns, as BLAST's `# Fields:` line names them. */

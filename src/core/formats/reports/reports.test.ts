@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { GLOBINS, run } from '../../../../test/run';
 import { ungap } from '../../model/alignment';
 import { readInput } from '../read';
-import { HitsBuilder, toRanges, UNCOUNTED } from './hitsBuilder';
+import { HitsBuilder } from './hitsBuilder';
+import { toRanges, UNCOUNTED } from './values';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const read = (name) => readInput(fixture(name)).parts[0];

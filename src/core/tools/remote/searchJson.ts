@@ -1,6 +1,6 @@
 /** The JSON in which EBI gives the results of BLAST, PSI-BLAST and the FASTA programs. */
 import { withoutFlanks } from '../../formats/reports/flanks';
-import { describeRows, type HitValues, type RecordHeader } from '../../formats/reports/hitsBuilder';
+import { describeRows, type HitValues, type RecordHeader } from '../../formats/reports/values';
 import type { RemoteResult } from '../../model/remote';
 import { unreadable } from './results';
 
