@@ -2,11 +2,11 @@
 
 /** These are run again and again on one value, their first parameter, which the worker holds. */
 const HELD_TASKS = {
-  arrangeRows: async () => (await import('../views/arrangeTable')).arrangeRows,
-  findInRows: async () => (await import('../views/findInAlignment')).findInRows,
-  findSequences: async () => (await import('../views/findInAlignment')).findSequences,
+  arrangeRows: async () => (await import('../../core/figures/table')).arrangeRows,
+  findInRows: async () => (await import('../../core/figures/alignment/find')).findInRows,
+  findSequences: async () => (await import('../../core/figures/alignment/find')).findSequences,
   findNodes: async () => (await import('../views/navigateTree')).findNodes,
-  placeTree: async () => (await import('../../core/figures/tree/figure')).placeTree,
+  placeOnScreen: async () => (await import('../../core/figures/tree/figure')).placeOnScreen,
   composeScene: async () => (await import('../../core/figures/structure/compose')).composeScene,
 };
 

@@ -1,6 +1,6 @@
-/** What a text is beyond its letters. It runs in a worker. */
+/** Reads the data in a text, so that other viewers can show it. It runs in a worker. */
 import { readInput } from '../../core/formats/read';
-import { readCells, typedColumn } from '../../core/formats/records/cells';
+import { readCells } from '../../core/formats/records/cells';
 import { FORMATS } from '../../core/formats/registry';
 import type { Data, Table, Text } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
@@ -15,14 +15,17 @@ const DELIMITERS = new Map([
   ['text/csv', ','],
 ]);
 
-/** Unlike the reader of inputs, it takes any rows for a table, even if they hold sequences. */
+/** Unlike the reader of inputs, it takes any rows for a table, even if they hold sequences, and keeps every cell as written. */
 function tableIn(text: string, delimiter: string): Table | undefined {
   const [header, ...body] = readCells(text, delimiter).map(({ cells }) => cells);
   if (!header) return undefined;
   const width = body.reduce((most, cells) => Math.max(most, cells.length), header.length);
   const columns = Array.from({ length: width }, (_, i) => header[i] || `column ${i + 1}`);
-  const typed = columns.map((_, i) => typedColumn(body.map((cells) => cells[i] ?? '')));
-  return { kind: 'table', columns, rows: body.map((_, row) => typed.map((cells) => cells[row])) };
+  return {
+    kind: 'table',
+    columns,
+    rows: body.map((cells) => columns.map((_, i) => cells[i] ?? '')),
+  };
 }
 
 /** The data in a text, if it is a table by its type, or is all in one format with a signature. */
@@ -48,7 +51,7 @@ export function parseJson(text: string): { json: unknown } {
   } catch (error) {
     throw new InputError(
       `This is not JSON: ${(error as Error).message}.`,
-      'Text shows it as it is.',
+      'Choose the Text viewer to see it as it is.',
     );
   }
 }

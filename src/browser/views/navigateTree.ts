@@ -1,8 +1,8 @@
+import { distanceToSegment } from '../../core/figures/surface';
+import { formatNumber, textWidth } from '../../core/figures/text';
 import { traceBranches } from '../../core/figures/tree/layouts';
 import type { TreeScene } from '../../core/figures/tree/paintTree';
 import { isLeaf, measureTree, tipLabel, type Shape } from '../../core/figures/tree/shape';
-import { distanceToSegment } from '../../core/figures/surface';
-import { formatNumber, textWidth } from '../../core/figures/text';
 import type { Tree } from '../../core/model/tree';
 import { count } from '../../core/model/words';
 
@@ -49,8 +49,8 @@ export function nodeAfterKey(
 }
 
 /** The nodes in sight whose name or description matches. A collapsed clade stands for its leaves. */
-export function findNodes(tree: Tree, collapsed: ReadonlySet<number>, query: string): number[] {
-  const shape = measureTree(tree.nodes, collapsed);
+export function findNodes(tree: Tree, collapsed: readonly number[], query: string): number[] {
+  const shape = measureTree(tree.nodes, new Set(collapsed));
   const wanted = query.trim().toLowerCase();
   if (!wanted) return [];
   const matches = (node: number): boolean => {

@@ -2,6 +2,7 @@ import { buildDrawing } from '../../core/figures/registry';
 import type { Drawing } from '../../core/figures/surface';
 import { SVG_TYPE, toSvg } from '../../core/figures/svg';
 import type { Data } from '../../core/model/data';
+import type { OptionRecord } from '../../core/model/options';
 import { toPng, type Picture } from './png';
 
 export type PictureFormat = 'svg' | 'png';
@@ -10,7 +11,7 @@ export type PictureFormat = 'svg' | 'png';
 export interface FigureRequest {
   figure: string;
   data: Data;
-  settings: object;
+  settings: OptionRecord;
 }
 
 export async function makePicture(

@@ -3,6 +3,7 @@ import { findRuns } from '../methods/predict/runs';
 import type { Cell, Table } from '../model/data';
 import { swatchLegend } from './legend';
 import type { Palette } from './palette';
+import type { Settings } from './settings';
 import { indented, stack } from './stack';
 import { outline, segment, type Drawing, type Surface } from './surface';
 import { textWidth } from './text';
@@ -14,16 +15,6 @@ export const CONTACT_COLUMNS = [
   'distance',
 ];
 const [FIRST, SECOND, DISTANCE] = [0, 5, 10];
-
-export interface ContactMapSettings {
-  name: string;
-  caption: string;
-  /**
-   * A line for each chain on the axes: its id, its first position, and a mark for each position,
-   * parted by tabs. The mark is `-` where there are no coordinates.
-   */
-  chains: string;
-}
 
 /** A chain's stretch of both axes, in residues. */
 interface Stretch {
@@ -53,7 +44,7 @@ interface Layout {
   squares: Map<number, Cell[]>;
 }
 
-function layOutMap({ rows }: Table, { chains }: ContactMapSettings): Layout {
+function layOutMap({ rows }: Table, { chains }: Settings<'contacts'>): Layout {
   let total = 0;
   const stretches = chains.split('\n').map((line): Stretch => {
     const [id, first, marks] = line.split('\t');
@@ -131,7 +122,7 @@ function describeSquare({ square, squares }: Layout, x: number, y: number): stri
   return `${ends.join(' – ')} · ${row[DISTANCE]} Å`;
 }
 
-export function contactMapDrawing(table: Table, settings: ContactMapSettings): Drawing {
+export function contactMapDrawing(table: Table, settings: Settings<'contacts'>): Drawing {
   const layout = layOutMap(table, settings);
   const { square, squares, stretches } = layout;
   const title = `Contact map of ${settings.name}`;

@@ -1,17 +1,7 @@
 import type { Table } from '../model/data';
 import { plotDrawing } from './plot/figure';
+import type { Settings } from './settings';
 import type { Drawing } from './surface';
-
-/** The table's first four columns are the first and last position of a line, across and down. */
-export interface DotplotSettings {
-  xName: string;
-  yName: string;
-  xFirst: number;
-  xLast: number;
-  yFirst: number;
-  yLast: number;
-  caption: string;
-}
 
 const SIZE = 600;
 /** What the axes and their labels take, across and down. */
@@ -19,7 +9,8 @@ const MARGINS = [84, 62];
 /** No side shrinks below this share of the other, however unlike the lengths are. */
 const LEAST_SIDE = 0.25;
 
-export function dotplotDrawing({ rows }: Table, settings: DotplotSettings): Drawing {
+/** The table's first four columns are the first and last position of a line, across and down. */
+export function dotplotDrawing({ rows }: Table, settings: Settings<'dotplot'>): Drawing {
   const { xName, yName, xFirst, xLast, yFirst, yLast, caption } = settings;
   const spans = [xLast - xFirst + 1, yLast - yFirst + 1];
   const [width, height] = spans.map(

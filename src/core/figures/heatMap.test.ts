@@ -13,11 +13,26 @@ const matrix = (labels, values) => ({
 });
 
 it('merges neighbouring cells of one colour in an SVG, but not across rows', () => {
-  const [red, box] = ['#ff0000', { x: 1, y: 1, width: 6, height: 10 }];
-  const paint = (surface) => surface.cells(['', red, red, red, '', '#0000ff'], 3, box);
+  const [red, blue, box] = ['#ff0000', '#0000ff', { x: 1, y: 1, width: 6, height: 10 }];
+  const paint = (surface) => surface.cells(['', red, red, red, '', blue], 3, box);
   const svg = toSvg({ title: '', width: 9, height: 12, paint });
-  expect(svg).toContain('d="M3 1h4v5h-4zM1 6h2v5h-2z" fill="#ff0000"');
-  expect(svg).toContain('d="M5 6h2v5h-2z" fill="#0000ff"');
+  /** The left, top, width and height of each rectangle of a colour. */
+  const boxes = (colour) =>
+    new RegExp(`d="([^"]*)" fill="${colour}"`)
+      .exec(svg)[1]
+      .split('z')
+      .slice(0, -1)
+      .map((part) =>
+        part
+          .match(/[\d.]+/g)
+          .slice(0, 4)
+          .map(Number),
+      );
+  expect(boxes(red)).toEqual([
+    [3, 1, 4, 5],
+    [1, 6, 2, 5],
+  ]);
+  expect(boxes(blue)).toEqual([[5, 6, 2, 5]]);
 });
 
 describe('the heat map', () => {

@@ -2,6 +2,7 @@ import type { Matrix } from '../model/data';
 import { describeData } from '../model/words';
 import { rampLegend } from './legend';
 import { inkOnRamp, ramp } from './palette';
+import type { Settings } from './settings';
 import { indented, padded, paintAt, stack } from './stack';
 import { cellsIn, UNITS_PER_MM, type Drawing } from './surface';
 import { textWidth, widest } from './text';
@@ -119,17 +120,14 @@ function inBlocks(matrix: Matrix, block: number): Matrix {
 }
 
 /** Fitted to `width` millimetres; with `values`, as large as the numbers in the cells need. */
-export function heatMapDrawing(
-  whole: Matrix,
-  settings: { width: number; values?: boolean },
-): Drawing {
+export function heatMapDrawing(whole: Matrix, settings: Settings<'matrix'>): Drawing {
   const block = Math.ceil(whole.labels.length / MOST_CELLS);
   const map = toHeatMap(block > 1 ? inBlocks(whole, block) : whole);
   const { labels } = map.matrix;
   const page = settings.width * UNITS_PER_MM - 2 * MARGIN;
   const names = widest(labels, NAME_FONT) + 6;
   const fitting = Math.min(VALUE_CELL, Math.floor((page - names) / labels.length));
-  const named = block <= 1 && (settings.values === true || fitting >= NAMED_CELL);
+  const named = block <= 1 && (settings.values || fitting >= NAMED_CELL);
   const cell = !named
     ? Math.min(NAMED_CELL - 1, page / labels.length)
     : settings.values

@@ -5,7 +5,7 @@ import type { Selection } from './selection';
 export interface SavedView {
   /** The viewer that was chosen. */
   viewer?: string;
-  /** The settings that were changed, by the name of the figure or viewer. */
+  /** By the name of the figure or viewer. They take the place of those that its tool gave. */
   settings: Record<string, OptionRecord>;
   selection?: Selection;
 }

@@ -27,7 +27,7 @@ function WithInfo({ label, children }: WithInfoProps): ReactNode {
 export function InputView({ input }: { input: InputInfo }): ReactNode {
   const { label, origin, warnings } = input;
   const part = (info: StoredInfo, index: number): ReactNode => (
-    <ValueView label={label} index={index} info={info} />
+    <ValueView key={label} label={label} index={index} info={info} />
   );
   return (
     <div className="stack">

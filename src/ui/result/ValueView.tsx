@@ -1,9 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import type { StoredInfo } from '../../browser/tasks/stored';
-import { listItems, type StoredValue } from '../../history/records';
+import { formatBytes } from '../../core/model/units';
+import type { SavedView } from '../../core/model/view';
+import { listItems } from '../../history/records';
 import { readValue } from '../../history/values';
+import { readView, saveView } from '../../history/views';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { ErrorNotice, Notice } from '../controls/Notice';
@@ -11,43 +14,32 @@ import { loadSelection, runOnSelection } from '../runner/actions';
 import { inBackground } from '../runner/background';
 import { saveFile } from '../saveFile';
 import { tell, tellFailure } from '../state/toasts';
-import { formatBytes } from '../../core/model/units';
+import { useTask } from '../viewers/useTask';
+import type { ChoiceProps } from '../viewers/viewer';
 import { ViewerChoice } from '../viewers/ViewerChoice';
 
-/** Merely taking a larger value out of storage would hold up the page. */
+/** Even reading a larger value from storage would make the page pause. */
 const MOST_BYTES_UNASKED = 20_000_000;
 
-async function download(label: string, index: number, format?: string): Promise<void> {
-  const { file, warnings } = await inBackground('writeStored', label, index, format);
-  saveFile(file.name, file);
-  if (warnings.length) tell(`${file.name}: ${warnings.join(' ')}`, { tone: 'warning' });
-}
+const NO_VIEW: SavedView = { settings: {} };
 
-interface ViewersProps {
-  label: string;
-  index: number;
-  stored: StoredValue;
-  /** The end of the toolbar. */
-  children: ReactNode;
-}
-
-function Viewers({ label, index, stored, children }: ViewersProps): ReactNode {
-  const { name, value, presentation, naturalFormat } = listItems(stored)[index];
-  const origin = `a selection in ${label}`;
-  return (
-    <ViewerChoice
-      name={name}
-      value={value}
-      presentation={presentation}
-      naturalFormat={naturalFormat}
-      sides={'sides' in stored && !index ? stored.sides : []}
-      label={label}
-      onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}
-      onRun={(data, macro) => void runOnSelection(data, macro, origin).catch(tellFailure)}
-    >
-      {children}
-    </ViewerChoice>
+/** The view of an item, which is saved whenever it changes. It is absent until it has been read. */
+function useSavedView(
+  label: string,
+  index: number,
+): [SavedView | undefined, ChoiceProps['onView']] {
+  const { result = NO_VIEW, done } = useTask(
+    useCallback(() => readView(label, index), [label, index]),
   );
+  const [changed, setChanged] = useState<SavedView>();
+  useEffect(
+    () => void (changed && saveView(label, index, changed).catch(tellFailure)),
+    [label, index, changed],
+  );
+  return [
+    done ? (changed ?? result) : undefined,
+    (update) => setChanged((view) => update(view ?? result)),
+  ];
 }
 
 interface ValueViewProps {
@@ -67,6 +59,15 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
     enabled: wanted,
     gcTime: 5_000,
   });
+  const [view, onView] = useSavedView(label, index);
+  const origin = `a selection in ${label}`;
+
+  async function download(format?: string): Promise<void> {
+    const { file, warnings } = await inBackground('writeStored', label, index, format, view);
+    saveFile(file.name, file);
+    if (warnings.length) tell(`${file.name}: ${warnings.join(' ')}`, { tone: 'warning' });
+  }
+
   const summaryAndDownloads = (
     <>
       <span className="muted small spacer">{item.summary}</span>
@@ -74,7 +75,7 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
         icon={Download}
         items={item.downloads.map(({ format, title }) => ({
           title,
-          onSelect: () => void download(label, index, format).catch(tellFailure),
+          onSelect: () => void download(format).catch(tellFailure),
         }))}
       >
         Download
@@ -83,18 +84,26 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
   );
   return (
     <div className="stack value-view">
-      {stored ? (
-        <Viewers label={label} index={index} stored={stored}>
+      {stored && view ? (
+        <ViewerChoice
+          {...listItems(stored)[index]}
+          sides={'sides' in stored && !index ? stored.sides : []}
+          label={label}
+          view={view}
+          onView={onView}
+          onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}
+          onRun={(data, macro) => void runOnSelection(data, macro, origin).catch(tellFailure)}
+        >
           {summaryAndDownloads}
-        </Viewers>
+        </ViewerChoice>
       ) : (
         <div className="toolbar">{summaryAndDownloads}</div>
       )}
       {error && <ErrorNotice error={error} />}
       {!wanted && !stored && (
         <Notice actions={<Button onClick={() => setWanted(true)}>Show it</Button>}>
-          {label} takes about {formatBytes(info.bytes)} of memory, so showing it will hold up the
-          page for a moment. Tools and downloads work without that.
+          {label} takes about {formatBytes(info.bytes)} of memory, so the page will pause for a
+          moment when you show it. Tools and downloads work without showing it.
         </Notice>
       )}
     </div>

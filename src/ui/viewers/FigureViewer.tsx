@@ -7,9 +7,16 @@ import { Pending } from './parts';
 import { useTask } from './useTask';
 import type { ViewerProps } from './viewer';
 
+export type ToolFigure = 'dotplot' | 'ramachandran' | 'contacts';
+
 /** The figure that a tool asked for, where it has a size of its own and nothing to set. */
-export function FigureViewer({ value, presentation, label }: ViewerProps<'table'>): ReactNode {
-  const { figure, settings } = presentation as Extract<Presentation, { type: 'figure' }>;
+export function FigureViewer({
+  value,
+  presentation,
+  settings,
+  label,
+}: ViewerProps<'table', ToolFigure>): ReactNode {
+  const { figure } = presentation as Extract<Presentation, { type: 'figure' }>;
   const { result, error } = useTask(
     useCallback(() => buildDrawing(figure, value, settings), [figure, value, settings]),
   );

@@ -1,13 +1,13 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { drawLogo, type LogoSettings } from '../../core/figures/logo/figure';
+import { drawLogo } from '../../core/figures/logo/figure';
+import { LOGO_OPTIONS } from '../../core/figures/settings';
+import { UNITS_PER_MM, type Drawing } from '../../core/figures/surface';
 import {
   alignmentLogo,
   profileLogo,
   sortLetters,
   type Logo,
 } from '../../core/methods/columns/logo';
-import { UNITS_PER_MM, type Drawing } from '../../core/figures/surface';
-import type { Data } from '../../core/model/data';
 import { count } from '../../core/model/words';
 import { Checkbox } from '../controls/Checkbox';
 import { Select } from '../controls/Select';
@@ -15,7 +15,6 @@ import { useSummary } from './alignment/useSummary';
 import { FittedView } from './canvas/FittedView';
 import { wrappedVariants } from './export/variants';
 import { Pending, SearchField } from './parts';
-import { settingsFor } from './settings';
 import type { ViewerProps } from './viewer';
 
 const MOST_LETTERS_READ_OUT = 5;
@@ -31,21 +30,15 @@ function describePosition({ stacks }: Logo, position: number): string {
     .join(' · ');
 }
 
-interface LogoViewProps {
+interface LogoViewProps extends ViewerProps<'alignment' | 'profile', 'logo'> {
   logo: Logo;
-  /** What a saved figure is drawn from. */
-  data: Data;
-  asked: Partial<LogoSettings>;
-  label: string;
   children: ReactNode;
 }
 
-function LogoView({ logo, data, asked, label, children }: LogoViewProps): ReactNode {
-  const [units, setUnits] = useState(asked.units ?? 'bits');
-  const { first, last, columns } = asked;
+function LogoView({ logo, value, settings, onChange, label, children }: LogoViewProps): ReactNode {
   const fit = useCallback(
     (width: number): Drawing => {
-      const drawing = drawLogo(logo, { first, last, columns, units, width: width / UNITS_PER_MM });
+      const drawing = drawLogo(logo, { ...settings, width: width / UNITS_PER_MM });
       return {
         ...drawing,
         // Like text, a logo starts at the left.
@@ -56,68 +49,70 @@ function LogoView({ logo, data, asked, label, children }: LogoViewProps): ReactN
         },
       };
     },
-    [logo, first, last, columns, units],
+    [logo, settings],
   );
-  const variants = wrappedVariants({
-    figure: 'logo',
-    data,
-    settings: { ...asked, units } as LogoSettings,
-  });
+  const variants = wrappedVariants({ figure: 'logo', data: value, settings });
   return (
     <FittedView fit={fit} name={`${label}-logo`} variants={variants}>
-      <Select label="Heights" value={units} options={['bits', 'probability']} onChange={setUnits} />
+      <Select
+        label="Heights"
+        value={settings.units}
+        options={LOGO_OPTIONS.units.choices}
+        onChange={(units) => onChange({ units })}
+      />
       {children}
     </FittedView>
   );
 }
 
-export function AlignmentLogoViewer({
-  value,
-  presentation,
-  label,
-}: ViewerProps<'alignment'>): ReactNode {
-  const asked = settingsFor<LogoSettings>('logo', presentation);
-  const [corrected, setCorrected] = useState(!asked.uncorrected);
-  const { result, error } = useSummary(value.rows);
+export function AlignmentLogoViewer(props: ViewerProps<'alignment', 'logo'>): ReactNode {
+  const corrected = !props.settings.uncorrected;
+  const { result, error } = useSummary(props.value.rows);
   const logo = useMemo(() => result && alignmentLogo(result, corrected), [result, corrected]);
   if (!logo) return <Pending error={error} />;
   return (
-    <LogoView logo={logo} data={value} asked={{ ...asked, uncorrected: !corrected }} label={label}>
-      <Checkbox checked={corrected} onChange={setCorrected}>
+    <LogoView {...props} logo={logo}>
+      <Checkbox checked={corrected} onChange={(on) => props.onChange({ uncorrected: !on })}>
         Small-sample correction
       </Checkbox>
     </LogoView>
   );
 }
 
-export function ProfileViewer({ value, presentation, label }: ViewerProps<'profile'>): ReactNode {
-  const profiles = value.profiles.filter(({ type }) => type !== 'prosite');
+export function ProfileViewer(props: ViewerProps<'profile', 'logo'>): ReactNode {
+  const { value, settings, onChange } = props;
   const [query, setQuery] = useState('');
-  const [chosen, choose] = useState('0');
-  const options = profiles
-    .map(({ name }, index) => ({ value: String(index), title: name }))
-    .filter(({ title }) => title.toLowerCase().includes(query.toLowerCase()))
-    .slice(0, MOST_LISTED);
-  const shown = options.some((option) => option.value === chosen)
-    ? chosen
-    : (options[0]?.value ?? chosen);
-  const profile = profiles[Number(shown)];
+  const all = value.profiles.flatMap(({ name, type }, index) =>
+    type === 'prosite' ? [] : { value: String(index), title: name },
+  );
+  const findMatches = (text: string): typeof all =>
+    all.filter(({ title }) => title.toLowerCase().includes(text.toLowerCase()));
+  const shown = all.find((option) => +option.value === settings.profile) ?? all[0];
+  const matches = findMatches(query).slice(0, MOST_LISTED);
+  const profile = value.profiles[+shown.value];
   const logo = useMemo(() => profileLogo(profile), [profile]);
+
+  function find(text: string): void {
+    setQuery(text);
+    const found = findMatches(text);
+    if (found.length && !found.includes(shown)) onChange({ profile: +found[0].value });
+  }
+
   return (
-    <LogoView
-      logo={logo}
-      data={{ ...value, profiles: [profile] }}
-      asked={settingsFor('logo', presentation)}
-      label={label}
-    >
-      {profiles.length > MOST_LISTED && (
-        <SearchField label="Find a profile" query={query} onChange={setQuery} />
+    <LogoView {...props} logo={logo} value={{ ...value, profiles: [profile] }}>
+      {all.length > MOST_LISTED && (
+        <SearchField label="Find a profile" query={query} onChange={find} />
       )}
-      {options.length > 1 ? (
-        <Select label="Profile" value={shown} options={options} onChange={choose} />
+      {matches.length > 1 ? (
+        <Select
+          label="Profile"
+          value={shown.value}
+          options={[...new Set([...matches, shown])]}
+          onChange={(index) => onChange({ profile: +index })}
+        />
       ) : (
         <span className="small" role="status">
-          {!options.length && 'No match. Still showing '}
+          {!matches.length && 'No match. Still showing '}
           <strong>{profile.name}</strong>
         </span>
       )}

@@ -1,23 +1,23 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Painter } from '../../browser/views/canvasSurface';
 import {
   cellsDrawing,
   heatLegend,
-  toHeatMap,
   NAME_FONT,
   NAMED_CELL,
   namesDrawing,
+  toHeatMap,
   VALUE_CELL,
 } from '../../core/figures/heatMap';
 import { outline, type Box } from '../../core/figures/surface';
 import { formatNumber, shorten, widest } from '../../core/figures/text';
-import type { Painter } from '../../browser/views/canvasSurface';
 import { Key } from './canvas/DrawingView';
 import { moveInGrid, type GridPlace } from './canvas/gridKeys';
 import { Pane } from './canvas/Pane';
 import { Scroller } from './canvas/Scroller';
 import { pointIn, reveal, useSteadyCentre, useViewport } from './canvas/viewport';
 import { ExportMenu } from './export/ExportMenu';
-import { pageVariants } from './export/variants';
+import { makeVariant, pageVariants } from './export/variants';
 import { Readout, Toolbar, Zoom } from './parts';
 import type { ViewerProps } from './viewer';
 
@@ -26,9 +26,14 @@ const LONGEST_NAME = 130;
 /** A larger matrix opens as colours alone, and is not offered as a figure with every value. */
 const MOST_WITH_VALUES = 100;
 
-export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode {
+export function MatrixViewer({
+  value,
+  settings,
+  onChange,
+  label,
+}: ViewerProps<'matrix', 'matrix'>): ReactNode {
   const n = value.labels.length;
-  const [zoom, setZoom] = useState(n <= MOST_WITH_VALUES ? 4 : 2);
+  const { zoom = n <= MOST_WITH_VALUES ? 4 : 2 } = settings;
   const [cursor, setCursor] = useState<GridPlace>();
   const viewport = useViewport();
   const cell = CELLS[zoom];
@@ -83,11 +88,8 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
     return `${value.labels[row]} and ${value.labels[column]} · ${text}`;
   }
 
-  const request = { figure: 'matrix', data: value, settings: {} };
-  const withValues = {
-    detail: 'with values',
-    source: () => ({ ...request, settings: { width: 180, values: true } }),
-  };
+  const request = { figure: 'matrix', data: value, settings };
+  const withValues = makeVariant(request, 'with values', { values: true });
   return (
     <div className="viewer">
       <Toolbar
@@ -98,7 +100,7 @@ export function MatrixViewer({ value, label }: ViewerProps<'matrix'>): ReactNode
           />
         }
       >
-        <Zoom level={zoom} levels={CELLS.length} onChange={setZoom} />
+        <Zoom level={zoom} levels={CELLS.length} onChange={(zoom) => onChange({ zoom })} />
         <Key drawing={legend} />
       </Toolbar>
       <Scroller

@@ -1,11 +1,13 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import type { Interpretation } from '../../browser/views/interpretText';
+import { detectMediaType } from '../../browser/views/mediaType';
+import { readSettings, resolveSettings } from '../../core/figures/settings';
+import type { Selection } from '../../core/model/selection';
 import { Boundary } from '../controls/Boundary';
 import { ErrorNotice, Warnings } from '../controls/Notice';
 import { inBackground } from '../runner/background';
 import { Pending } from './parts';
 import { TEXT, viewersFor } from './registry';
-import type { Interpretation } from '../../browser/views/interpretText';
-import { detectMediaType } from './text/mediaType';
 import { useTask } from './useTask';
 import type { ChoiceProps, Shown, Viewer, ViewerProps } from './viewer';
 
@@ -31,7 +33,7 @@ function Failed({ viewer, error, ...props }: ViewerProps & Choice & { error: unk
     <>
       <ErrorNotice error={error} />
       <p className="muted">
-        The {viewer.title} viewer failed, but the result is unharmed
+        The {viewer.title} viewer failed, but the result is not damaged
         {viewer === TEXT ? ' and can be downloaded.' : '. Here it is as text.'}
       </p>
       {viewer !== TEXT && (
@@ -43,17 +45,55 @@ function Failed({ viewer, error, ...props }: ViewerProps & Choice & { error: unk
   );
 }
 
-function Choices({ children, read, ...props }: ChoiceProps & Pick<Choice, 'read'>): ReactNode {
+const NO_SELECTION: Selection = [];
+const identify = ({ name, title }: Viewer): string => name ?? title;
+
+function Choices({
+  children,
+  read,
+  view,
+  onView,
+  ...props
+}: ChoiceProps & Pick<Choice, 'read'>): ReactNode {
   const [choices] = useState(() => choicesFor(props, read));
-  const [chosen, choose] = useState(choices[0]);
+  const chosen = choices.find((each) => identify(each.viewer) === view.viewer) ?? choices[0];
   const { viewer } = chosen;
+  // A viewer without a name has no settings, and ignores those that it gets.
+  const { name = 'table' } = viewer;
+  const value = chosen.read?.value ?? props.value;
+  const { presentation } = props;
+  const saved = view.settings[name];
+  const settings = useMemo(
+    () => resolveSettings(name, { value, presentation }, saved),
+    [name, value, presentation, saved],
+  );
+  const shared: ViewerProps = {
+    ...props,
+    Inner: ViewerChoice,
+    settings,
+    onChange: (changed) =>
+      onView((old) => ({
+        ...old,
+        viewer: name,
+        settings: {
+          ...old.settings,
+          [name]: readSettings(name, { ...settings, ...old.settings[name], ...changed }),
+        },
+      })),
+    selection: view.selection ?? NO_SELECTION,
+    onSelect: (selection) => onView((old) => ({ ...old, selection })),
+  };
   return (
     <>
       <div className="toolbar">
         {choices.length > 1 && (
           <div className="segmented" role="group" aria-label="View as">
             {choices.map((choice, key) => (
-              <button key={key} aria-pressed={choice === chosen} onClick={() => choose(choice)}>
+              <button
+                key={key}
+                aria-pressed={choice === chosen}
+                onClick={() => onView((old) => ({ ...old, viewer: identify(choice.viewer) }))}
+              >
                 {choice.viewer.title}
               </button>
             ))}
@@ -64,15 +104,9 @@ function Choices({ children, read, ...props }: ChoiceProps & Pick<Choice, 'read'
       <Warnings warnings={chosen.read?.warnings ?? []} />
       <Boundary
         key={choices.indexOf(chosen)}
-        fallback={(error) => (
-          <Failed {...props} Inner={ViewerChoice} viewer={viewer} error={error} />
-        )}
+        fallback={(error) => <Failed {...shared} viewer={viewer} error={error} />}
       >
-        <viewer.Component
-          {...props}
-          Inner={ViewerChoice}
-          value={chosen.read?.value ?? props.value}
-        />
+        <viewer.Component {...shared} value={value} />
       </Boundary>
     </>
   );

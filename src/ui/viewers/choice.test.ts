@@ -7,7 +7,7 @@ import { heldFile } from '../../core/model/files';
 import { previewFile } from '../../browser/views/previewFile';
 import { addViewer, viewersFor } from './registry';
 import { interpretText } from '../../browser/views/interpretText';
-import { detectMediaType } from './text/mediaType';
+import { detectMediaType } from '../../browser/views/mediaType';
 import { defineViewer } from './viewer';
 
 const titles = (value, presentation?) =>
@@ -50,10 +50,10 @@ describe('a text', () => {
       'sequences',
       'tree',
     ]);
-    expect(read('id,sequence\n"a,b",MKVLA,3\n', 'x.CSV')).toEqual({
+    expect(read('id,sequence\n"a,b",MKVLA,3.10\n', 'x.CSV')).toEqual({
       kind: 'table',
       columns: ['id', 'sequence', 'column 3'],
-      rows: [['a,b', 'MKVLA', 3]],
+      rows: [['a,b', 'MKVLA', '3.10']],
     });
   });
 

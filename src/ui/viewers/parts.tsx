@@ -4,7 +4,7 @@ import { Button } from '../controls/Button';
 import { ErrorNotice } from '../controls/Notice';
 import './viewers.css';
 
-/** Stands in for a viewer until a worker has prepared what it shows. */
+/** Takes the place of a viewer until a worker has prepared what it shows. */
 export function Pending({ error }: { error?: unknown }): ReactNode {
   return error ? <ErrorNotice error={error} /> : <p className="muted">Loading…</p>;
 }
@@ -57,7 +57,7 @@ export function Toolbar({ children, end }: { children?: ReactNode; end?: ReactNo
 
 interface SelectionBarProps {
   summary: string;
-  onNewInput: () => void;
+  onNewInput?: () => void;
   onClear: () => void;
   /** What else can be done with the selection. */
   children?: ReactNode;
@@ -73,9 +73,11 @@ export function SelectionBar({
     <div className="toolbar selection-bar" role="group" aria-label="Selection">
       <span className="small spacer">{summary}</span>
       {children}
-      <Button variant="primary" onClick={onNewInput}>
-        Use as input
-      </Button>
+      {onNewInput && (
+        <Button variant="primary" onClick={onNewInput}>
+          Use as input
+        </Button>
+      )}
       <Button variant="quiet" onClick={onClear}>
         Clear
       </Button>

@@ -1,11 +1,11 @@
-import { getSequences, type Listed } from '../../core/figures/sequences';
+import { detectMediaType } from '../../browser/views/mediaType';
+import { getSequences, LISTED, type Listed } from '../../core/figures/sequences';
+import { toQuantity } from '../../core/figures/table';
 import { KIND_NOUNS, type Kind } from '../../core/model/data';
 import { hasCoordinates } from '../../core/model/structure';
+import type { ToolFigure } from './FigureViewer';
 import { findGraph } from './graph/findGraph';
-import { detectMediaType } from './text/mediaType';
 import { defineViewer, type Shown, type Viewer } from './viewer';
-
-const LISTED = ['sequences', 'alignment', 'structures'] as const;
 
 const hasTracks = (value: Listed): boolean => getSequences(value).some(({ tracks }) => tracks);
 
@@ -23,12 +23,13 @@ const isShape = (value: Listed): boolean =>
 const STRUCTURE = {
   title: '3D',
   kinds: LISTED,
-  figures: ['structure'],
+  name: 'structure',
   load: async () => (await import('./structure/StructureViewer')).StructureViewer,
 } as const;
 
 const PROPERTIES = {
   title: 'Properties',
+  name: 'properties',
   kinds: LISTED,
   load: async () => (await import('./table/TableViewer')).PropertiesViewer,
 } as const;
@@ -36,22 +37,22 @@ const PROPERTIES = {
 const FEATURES = {
   title: 'Features',
   kinds: LISTED,
-  figures: ['features'],
+  name: 'features',
   load: async () => (await import('./features/FeaturesViewer')).FeaturesViewer,
 } as const;
 
 /** For a figure that cannot be drawn from a table alone, but needs the settings of its tool. */
-function figureViewer(title: string, figure: string): Viewer {
+function figureViewer(title: string, figure: ToolFigure): Viewer {
   return defineViewer({
     title,
     kinds: ['table'],
-    figures: [figure],
+    name: figure,
     fits: (_, presentation) => presentation?.type === 'figure' && presentation.figure === figure,
     load: async () => (await import('./FigureViewer')).FigureViewer,
   });
 }
 
-/** Of those that fit a value, the first opens. */
+/** The first viewer that fits a value opens. */
 const VIEWERS: Viewer[] = [
   defineViewer({ ...STRUCTURE, fits: isShape }),
   defineViewer({ ...PROPERTIES, fits: isSummary }),
@@ -62,27 +63,27 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Sequences',
     kinds: ['sequences', 'structures'],
-    figures: ['sequences'],
+    name: 'sequences',
     fits: (value) => value.kind === 'sequences' || getSequences(value).length > 0,
     load: async () => (await import('./sequences/SequencesViewer')).SequencesViewer,
   }),
   defineViewer({
     title: 'Tree',
     kinds: ['tree'],
-    figures: ['tree'],
+    name: 'tree',
     load: async () => (await import('./tree/TreeViewer')).TreeViewer,
   }),
   defineViewer({
     title: 'Alignment',
     kinds: ['alignment', 'tree'],
-    figures: ['alignment'],
+    name: 'alignment',
     fits: ({ rows }) => !!rows?.length,
     load: async () => (await import('./alignment/AlignmentViewer')).AlignmentViewer,
   }),
   defineViewer({
     title: 'Logo',
     kinds: ['alignment'],
-    figures: ['logo'],
+    name: 'logo',
     load: async () => (await import('./LogoViewer')).AlignmentLogoViewer,
   }),
   defineViewer({
@@ -101,17 +102,19 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Logo',
     kinds: ['profile'],
-    figures: ['logo'],
+    name: 'logo',
     fits: ({ profiles }) => profiles.some(({ type }) => type !== 'prosite'),
     load: async () => (await import('./LogoViewer')).ProfileViewer,
   }),
   defineViewer({
     title: 'List',
+    name: 'profiles',
     kinds: ['profile'],
     load: async () => (await import('./table/TableViewer')).ProfileListViewer,
   }),
   defineViewer({
     title: 'Graph',
+    name: 'graph',
     kinds: ['graph', 'sequences'],
     fits: (value, _, sides) => !!findGraph(value, sides),
     load: async () => (await import('./graph/GraphViewer')).GraphViewer,
@@ -127,6 +130,7 @@ const VIEWERS: Viewer[] = [
   }),
   defineViewer({
     title: 'Hits',
+    name: 'hits',
     kinds: ['hits'],
     fits: ({ queries }) => queries.length > 0,
     load: async () => (await import('./hits/HitsViewer')).HitsViewer,
@@ -134,7 +138,7 @@ const VIEWERS: Viewer[] = [
   defineViewer({
     title: 'Heat map',
     kinds: ['matrix'],
-    figures: ['matrix'],
+    name: 'matrix',
     load: async () => (await import('./MatrixViewer')).MatrixViewer,
   }),
   figureViewer('Dot plot', 'dotplot'),
@@ -142,18 +146,23 @@ const VIEWERS: Viewer[] = [
   figureViewer('Contact map', 'contacts'),
   defineViewer({
     title: 'Table',
+    name: 'table',
     kinds: ['table'],
     load: async () => (await import('./table/TableViewer')).TableViewer,
   }),
   defineViewer({
     title: 'Plot',
+    name: 'plot',
     kinds: ['table'],
     fits: ({ rows }) =>
-      rows.length > 1 && rows[0].length > 1 && rows[0].some((cell) => typeof cell === 'number'),
+      rows.length > 1 &&
+      rows[0].length > 1 &&
+      rows[0].some((cell) => typeof toQuantity(cell) === 'number'),
     load: async () => (await import('./PlotViewer')).PlotViewer,
   }),
   defineViewer({
     title: 'Files',
+    name: 'files',
     kinds: ['files'],
     load: async () => (await import('./files/FilesViewer')).FilesViewer,
   }),
@@ -204,6 +213,6 @@ export function viewersFor(shown: Shown): Viewer[] {
   const fitting = VIEWERS.filter((viewer) => fits(viewer, shown));
   if (presentation?.type === 'text')
     return presentation.fallback ? [...fitting, TEXT] : [TEXT, ...fitting];
-  const asked = fitting.filter(({ figures }) => figures?.includes(presentation?.figure ?? ''));
+  const asked = fitting.filter(({ name }) => name && name === presentation?.figure);
   return [...new Set([...asked, ...fitting, TEXT])];
 }

@@ -3,16 +3,23 @@ import { makeAlignment } from '../../../test/figures';
 import { structures } from '../../../test/structures';
 import { composeScene } from '../../core/figures/structure/compose';
 import { readInput } from '../../core/formats/read';
-import { ladderize } from '../../core/methods/phylogeny/arrange';
-import { reroot } from '../../core/methods/phylogeny/root';
 import { describeCell } from './alignment/describe';
-import { findInRows } from '../../browser/views/findInAlignment';
+import { findInRows } from '../../core/figures/alignment/find';
 import { cutRegion } from './alignment/region';
-import { NOTHING, residuesAt, segmentsAt, selecting, indexSites } from './structure/sites';
-import { arrangeRows } from '../../browser/views/arrangeTable';
+import {
+  NOTHING,
+  residuesAt,
+  selecting,
+  selectionToSites,
+  sitesToSelection,
+  indexSites,
+} from './structure/sites';
+import { arrangeRows, tabulateFields } from '../../core/figures/table';
 import { lineStarts, LONGEST_LINE } from './text/lines';
-import { rearrange } from './tree/edits';
 import { findNodes } from '../../browser/views/navigateTree';
+import { segmentKey } from '../../core/model/identity';
+import { describeFields } from '../../core/figures/features/figure';
+import { blockToSelection, selectionToBlock } from './alignment/block';
 
 describe('the alignment viewer', () => {
   const alignment = makeAlignment('-AN-GSAAA', 'WAN--T---');
@@ -35,6 +42,32 @@ describe('the alignment viewer', () => {
     ]);
   });
 
+  it('shares a block as the residues in it, and shows residues in their columns', () => {
+    const [first, second] = alignment.sequences.map(segmentKey);
+    expect(blockToSelection(alignment, { rows: new Set(), columns: [2, 5] })).toEqual([
+      { key: first, ranges: [{ first: 12, last: 13 }] },
+      { key: second, ranges: [{ first: 3, last: 3 }] },
+    ]);
+    const ranges = [
+      { first: 11, last: 11 },
+      { first: 13, last: 99 },
+    ];
+    expect(selectionToBlock(alignment, [{ key: first, ranges }, { key: 'elsewhere' }])).toEqual({
+      rows: new Set([0]),
+      columns: [1, 9],
+      pieces: new Map([
+        [
+          0,
+          [
+            [1, 2],
+            [4, 9],
+          ],
+        ],
+      ]),
+    });
+    expect(selectionToBlock(alignment, [{ key: second }])).toEqual({ rows: new Set([1]) });
+  });
+
   it('cuts a region into segments with their numbers and tracks', () => {
     expect(cutRegion(alignment, [0, 1], [3, 5])).toMatchObject({
       rows: ['-G'],
@@ -43,7 +76,7 @@ describe('the alignment viewer', () => {
   });
 });
 
-it('a selection in 3D runs across chains, and is cut into segments', () => {
+it('a selection in 3D runs across chains, and is shared as ranges', () => {
   const data = structures('2hhb');
   const sites = indexSites(composeScene(data, {}));
   const picks = [
@@ -53,12 +86,19 @@ it('a selection in 3D runs across chains, and is cut into segments', () => {
     [140, { ctrlKey: true }],
   ];
   const { sites: chosen } = picks.reduce((before, pick) => selecting(before, ...pick), NOTHING);
-  const segments = segmentsAt(sites, data.structures[0].proteins, chosen);
-  expect(segments.map(({ id, residues }) => `${id} ${residues}`)).toEqual([
-    '2hhbA/10-10 V',
-    '2hhbA/140-140 Y',
-    '2hhbB/1-2 VH',
+  const [alpha, beta] = data.structures[0].proteins.map(segmentKey);
+  const selection = sitesToSelection(sites, { sites: chosen });
+  expect(selection).toEqual([
+    {
+      key: alpha,
+      ranges: [
+        { first: 10, last: 10 },
+        { first: 140, last: 140 },
+      ],
+    },
+    { key: beta, ranges: [{ first: 1, last: 2 }] },
   ]);
+  expect(selectionToSites(sites, selection).sites).toEqual(chosen);
   expect(residuesAt(sites, chosen).map((i) => sites.scene.residues[i].label)).toEqual([
     'VAL 10',
     'TYR 140',
@@ -70,29 +110,9 @@ it('a selection in 3D runs across chains, and is cut into segments', () => {
 describe('the tree viewer', () => {
   const tree = readInput('(((a:1,b:1)ab:1,c:1)abc:1,(d:1,e:1)de:1,f:1);').parts[0];
   const at = (name) => tree.nodes.findIndex((node) => node.name === name);
-  const after = (names, change) => {
-    const edited = rearrange({ tree, collapsed: new Set(names.map(at)) }, change);
-    expect(edited.tree).toEqual(change(tree));
-    return [...edited.collapsed].map((node) => edited.tree.nodes[node].name);
-  };
-
-  it('keeps a clade collapsed unless the new root breaks it up', () => {
-    expect(after(['abc', 'de'], ladderize)).toEqual(['abc', 'de']);
-    expect(after(['abc', 'de'], (each) => reroot(each, at('a')))).toEqual(['de']);
-  });
-
-  it('edits and searches a tree that is far deeper than the stack', () => {
-    const nodes = [{ parent: -1, name: '' }];
-    for (let fork = 0; fork < 40_000; fork += 2) {
-      nodes.push({ parent: fork, name: `L${fork}` }, { parent: fork, name: '' });
-    }
-    const deep = { tree: { kind: 'tree', nodes }, collapsed: new Set() };
-    const turned = rearrange(deep, (each) => ladderize(reroot(each, 39_999)));
-    expect(findNodes(turned.tree, turned.collapsed, 'L3999')).toHaveLength(5);
-  });
 
   it('finds a leaf inside a collapsed clade', () => {
-    expect(findNodes(tree, new Set([at('de')]), 'E')).toEqual([at('de')]);
+    expect(findNodes(tree, [at('de')], 'E')).toEqual([at('de')]);
   });
 });
 
@@ -103,13 +123,28 @@ it('sorts numbers by value, names naturally and blanks last', () => {
     ['t1', 10],
     ['s1', -1],
   ];
-  const sorted = (column, descending, query = '') =>
-    arrangeRows(rows, { query, sort: { column, descending } });
+  const sorted = (sort, descending, filter = '') => arrangeRows(rows, { filter, sort, descending });
   expect([sorted(1, false), sorted(1, true), sorted(0, false, 'S')]).toEqual([
     [3, 0, 2, 1],
     [2, 0, 3, 1],
     [3, 1, 0],
   ]);
+});
+
+it('sorts metadata by its value, and shows it as written', () => {
+  const sequences = ['3.9', '3.10', '-1', '1e1'].map((ph, i) => ({
+    id: 'a',
+    description: '',
+    residues: 'M',
+    metadata: { ph, plate: `00${i}` },
+  }));
+  const { columns, rows } = tabulateFields(sequences);
+  expect([columns, rows[1]]).toEqual([
+    ['id', 'length', 'ph', 'plate'],
+    ['a', 1, '3.10', '001'],
+  ]);
+  expect(arrangeRows(rows, { filter: '', sort: 2 })).toEqual([2, 1, 0, 3]);
+  expect(describeFields(sequences[1])).toEqual(['ph 3.10', 'plate 001']);
 });
 
 it('splits text into lines, and a very long line into pieces', () => {

@@ -7,7 +7,7 @@ import { summariseColumns } from '../../methods/columns/summary';
 import { alignmentDrawing } from './figure';
 import { agreement } from '../../methods/columns/identity';
 import { formatPercent } from './reference';
-import { SCHEME_NAMES } from './schemeNames';
+import { SCHEME_NAMES } from '../settings';
 import { makeColouring, schemeSwatches } from './schemes';
 
 const page = { scheme: 'clustal', width: 180 } as const;

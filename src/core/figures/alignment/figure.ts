@@ -1,27 +1,30 @@
-import { columnCount, type Alignment } from '../../model/alignment';
-import { annotationNames, getRange, type Sequence, type Tracks } from '../../model/sequence';
-import type { Tree, TreeNode } from '../../model/tree';
-import { describeData } from '../../model/words';
-import { swatchLegend, type Swatch } from '../legend';
-import { getSequences, type Listed } from '../sequences';
-import { padded, paintAt, stack } from '../stack';
-import { getTrackStates } from '../states';
-import { UNITS_PER_MM, type Drawing } from '../surface';
-import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from './withTree';
+import { agreement } from '../../methods/columns/identity';
 import {
   CONSENSUS_RULE,
   CONSERVATION_RULE,
   summariseColumns,
   type ColumnSummary,
 } from '../../methods/columns/summary';
-import { RULER_HEIGHT } from './paintLines';
+import { columnCount, type Alignment } from '../../model/alignment';
+import { sequencesData } from '../../model/data';
+import { annotationNames, getRange, type Sequence, type Tracks } from '../../model/sequence';
+import type { Tree } from '../../model/tree';
+import { describeData } from '../../model/words';
+import { swatchLegend, type Swatch } from '../legend';
+import { getSequences, type Listed } from '../sequences';
+import type { Settings } from '../settings';
+import { padded, paintAt, stack } from '../stack';
+import { getTrackStates } from '../states';
+import { UNITS_PER_MM, type Drawing } from '../surface';
 import { stateSwatches, torsionLegend } from '../tracks/paintTracks';
-import { agreement } from '../../methods/columns/identity';
-import { agreementRule, formatPercent } from './reference';
-import type { SchemeName } from './schemeNames';
-import { makeColouring, schemeSwatches, type Colouring } from './schemes';
-import { columnLines, sumHeights, PRINT_CELL, rowLines, trackExtents } from './sheet';
 import type { Extent } from '../tracks/strip';
+import { findSequences } from './find';
+import { RULER_HEIGHT } from './paintLines';
+import { agreementRule, findReference, formatPercent } from './reference';
+import { makeColouring, schemeSwatches, type Colouring } from './schemes';
+import { columnLines, PRINT_CELL, rowLines, sumHeights, trackExtents } from './sheet';
+import type { AlignmentWithTree } from './withTree';
+import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from './withTree';
 import {
   blockDrawings,
   frameFor,
@@ -32,22 +35,10 @@ import {
   type Wrapping,
 } from './wrapped';
 
-export interface SheetSettings {
-  scheme: SchemeName;
-  /** Page width in millimetres. */
-  width: number;
-  /** Columns per block instead; 0 for one block. */
-  columns?: number;
-  /** The row that others are compared with. */
-  reference?: number;
-  /** Show each row's coverage of the reference and identity to it. */
-  compare?: boolean;
-  hideTracks?: boolean;
-  /** A tree of the rows, for an alignment that does not come with one. */
-  tree?: TreeNode[];
-}
-
-function planWrapping({ width, columns }: SheetSettings, taken = 0): Wrapping {
+function planWrapping(
+  { width, columns }: Settings<'alignment' | 'sequences'>,
+  taken = 0,
+): Wrapping {
   return { room: width * UNITS_PER_MM - taken, columns: columns === 0 ? Infinity : columns };
 }
 
@@ -94,12 +85,17 @@ function withTree(block: Drawing, tree: Drawing): Drawing {
 }
 
 /** A tree that carries its alignment is drawn beside the rows, and orders them. */
-export function alignmentDrawing(data: Alignment | Tree, settings: SheetSettings): Drawing {
-  const { alignment, nodes = settings.tree } = rowsAndTree(data);
+export function alignmentDrawing(
+  data: AlignmentWithTree | Tree,
+  settings: Settings<'alignment'>,
+): Drawing {
+  const { alignment, nodes: given } = rowsAndTree(data);
+  const nodes = settings.tree === 'none' ? undefined : given;
   const { sequences, rows } = alignment;
-  const { scheme, reference = 0, compare, hideTracks } = settings;
+  const { scheme, compare, notracks } = settings;
+  const reference = findReference(sequences, settings.ref);
   const summary = summariseColumns(rows);
-  const extents = hideTracks ? undefined : trackExtents(sequences.map(({ tracks }) => tracks));
+  const extents = notracks ? undefined : trackExtents(sequences.map(({ tracks }) => tracks));
   const body = rowLines(alignment, rowOrder(rows.length, nodes), extents);
   const footer = columnLines(footerTracks(alignment, summary)).map((line) => ({
     ...line,
@@ -147,11 +143,12 @@ export function sequencePassage(
 }
 
 /** Each sequence by itself, with its tracks under it. */
-export function sequencesDrawing(data: Listed, settings: SheetSettings): Drawing {
-  const sequences = getSequences(data);
-  const { scheme, hideTracks } = settings;
-  const extents = hideTracks ? undefined : trackExtents(sequences.map(({ tracks }) => tracks));
-  const trackNames = hideTracks ? [] : annotationNames(sequences, 'tracks');
+export function sequencesDrawing(data: Listed, settings: Settings<'sequences'>): Drawing {
+  const { scheme, notracks, filter } = settings;
+  const all = getSequences(data);
+  const sequences = filter ? findSequences(all, filter).map((index) => all[index]) : all;
+  const extents = notracks ? undefined : trackExtents(all.map(({ tracks }) => tracks));
+  const trackNames = notracks ? [] : annotationNames(sequences, 'tracks');
   const frame = frameFor(
     { sequences, rows: sequences.map(({ residues }) => residues) },
     [...sequences.map(({ id }) => id), ...trackNames],
@@ -163,5 +160,5 @@ export function sequencesDrawing(data: Listed, settings: SheetSettings): Drawing
     return padded(stack(sequence.id, blocks), 0, 6);
   });
   const legend = drawLegend(schemeSwatches(scheme, false), trackNames, frame);
-  return stack(describeData(data), [...passages, legend]);
+  return stack(describeData(filter ? sequencesData(sequences) : data), [...passages, legend]);
 }

@@ -1,6 +1,5 @@
-import { InputError } from '../../model/errors';
+import { findByName } from '../../model/lookup';
 import type { Sequence } from '../../model/sequence';
-import { count, list } from '../../model/words';
 
 export function agreementRule(reference: string): string {
   return `Coverage (cov) is the per cent of ${reference}'s residues that face a residue; identity (id) is the per cent of those pairs that are identical.`;
@@ -12,15 +11,15 @@ export function formatPercent(value: number): string {
   return (value < 100 ? Math.min(value, 99.9) : value).toFixed(1);
 }
 
-/** The row that a name or a number from 1 stands for; the first if none is given. */
-export function referenceIndex(sequences: readonly Sequence[], name?: string): number {
-  if (name === undefined) return 0;
-  const named = sequences.findIndex(({ id }) => id === name);
-  if (named >= 0) return named;
-  if (/^\d+$/.test(name) && sequences[Number(name) - 1]) return Number(name) - 1;
-  const names = sequences.map(({ id }) => id);
-  throw new InputError(
-    `None of the ${count(sequences.length, 'row')} is called or numbered “${name}”.`,
-    `Give -ref a row's number or one of the names: ${list(names, 'or', 5)}.`,
+/** The row that the setting `ref` stands for; the first if there is none. */
+export function findReference(sequences: readonly Sequence[], ref = ''): number {
+  return Math.max(
+    0,
+    ref
+      ? findByName(
+          sequences.map(({ id }) => id),
+          ref,
+        )
+      : 0,
   );
 }

@@ -1,9 +1,9 @@
+import { CELL_CODES, countShare, type ColumnSummary } from '../../methods/columns/summary';
 import { ALPHABET, AMINO_ACIDS, STRIDE } from '../../model/residues';
 import type { Swatch } from '../legend';
 import { mix } from '../palette';
+import type { SchemeName } from '../settings';
 import { clustalColours } from './clustalRules';
-import { CELL_CODES, countShare, type ColumnSummary } from '../../methods/columns/summary';
-import type { SchemeName } from './schemeNames';
 
 export interface ResidueClass {
   residues: string;

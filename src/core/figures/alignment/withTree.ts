@@ -1,22 +1,28 @@
 import type { Alignment } from '../../model/alignment';
 import { InputError } from '../../model/errors';
 import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
-import type { Line } from './sheet';
 import { segment, type Drawing } from '../surface';
 import { paintBranches } from '../tree/paintTree';
 import { rectangular } from '../tree/rectangular';
 import { centreForks, measureTree } from '../tree/shape';
+import type { Line } from './sheet';
 
 export const TREE_WIDTH = 130;
 
+/** An alignment to which a viewer has added a computed tree. */
+export type AlignmentWithTree = Alignment & { nodes?: TreeNode[] };
+
 /** An alignment, with the tree whose leaves are its rows if it has one. */
-export function rowsAndTree(data: Alignment | Tree): { alignment: Alignment; nodes?: TreeNode[] } {
-  if (data.kind === 'alignment') return { alignment: data };
+export function rowsAndTree(data: AlignmentWithTree | Tree): {
+  alignment: Alignment;
+  nodes?: TreeNode[];
+} {
+  if (data.kind === 'alignment') return { alignment: data, nodes: data.nodes };
   const { sequences, rows, nodes } = data;
   if (!sequences || !rows) {
     throw new InputError(
       'This tree does not come with an alignment.',
-      'Give the alignment with it, after a #!PAT line.',
+      'Add the alignment to the input, after a line that says #!PAT.',
     );
   }
   const matched = listLeaves(nodes).map(({ sequence }) => sequence);

@@ -1,24 +1,20 @@
+import { sequencesData } from '../../model/data';
 import { annotationNames, type Sequence } from '../../model/sequence';
 import { count, describeData } from '../../model/words';
-import type { SheetSettings } from '../alignment/figure';
-import { stateSwatches, torsionLegend } from '../tracks/paintTracks';
 import { makeColouring, schemeSwatches } from '../alignment/schemes';
 import { PRINT_CELL } from '../alignment/sheet';
 import { MARGIN } from '../alignment/wrapped';
 import { swatchLegend, type Swatch } from '../legend';
 import { getSequences, type Listed } from '../sequences';
+import type { Settings } from '../settings';
 import { padded, stack } from '../stack';
-import { REGIONS, getTrackStates } from '../states';
+import { getTrackStates, REGIONS } from '../states';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, textWidth } from '../text';
-import { chartHeight, labelWidth, paintChart, paintLabels, type Chart } from './chart';
 import { shade } from '../tracks/confidence';
+import { stateSwatches, torsionLegend } from '../tracks/paintTracks';
+import { chartHeight, labelWidth, paintChart, paintLabels, type Chart } from './chart';
 import { buildLanes, type Lane } from './lanes';
-
-export interface FeatureSettings extends Pick<SheetSettings, 'scheme' | 'width' | 'columns'> {
-  /** Leaves out the blocks that show each residue. */
-  overviewOnly?: boolean;
-}
 
 /** What these lanes show, then the scale of confidence. */
 export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
@@ -46,16 +42,17 @@ export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
   ]);
 }
 
-export function propertyTexts({ properties = {} }: Sequence): string[] {
-  return Object.entries(properties).map(
-    ([name, value]) => `${name} ${typeof value === 'number' ? formatNumber(value) : value}`,
+/** Its metadata as written, then its properties. */
+export function describeFields({ metadata = {}, properties = {} }: Sequence): string[] {
+  return [...Object.entries(metadata), ...Object.entries(properties)].flatMap(([name, value]) =>
+    value === '' ? [] : `${name} ${typeof value === 'number' ? formatNumber(value) : value}`,
   );
 }
 
-/** The name, and the properties wrapped to `room`. */
+/** The name, and the fields wrapped to `room`. */
 function heading(sequence: Sequence, room: number): Drawing {
   const lines: string[] = [];
-  for (const text of [count(sequence.residues.length, 'residue'), ...propertyTexts(sequence)]) {
+  for (const text of [count(sequence.residues.length, 'residue'), ...describeFields(sequence)]) {
     const longer = `${lines.at(-1)}  ·  ${text}`;
     if (lines.length && textWidth(longer, 10) <= room) lines[lines.length - 1] = longer;
     else lines.push(text);
@@ -87,8 +84,10 @@ function block(chart: Chart, left: number, from: number, to: number, pitch: numb
 }
 
 /** Each sequence whole, and then in blocks that show every residue. */
-export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawing {
-  const sequences = getSequences(data);
+export function featuresDrawing(data: Listed, settings: Settings<'features'>): Drawing {
+  const chosen = getSequences(data)[settings.sequence ?? -1];
+  const shown = chosen ? sequencesData([chosen]) : data;
+  const sequences = getSequences(shown);
   const room = settings.width * UNITS_PER_MM - 2 * MARGIN;
   const left = labelWidth(annotationNames(sequences, 'tracks'));
   const span = Math.max(room - left - MARGIN, 10 * PRINT_CELL.width);
@@ -103,7 +102,7 @@ export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawin
     const { length } = chart.sequence.residues;
     const columns = (settings.columns ?? fitting) || length;
     const details = Array.from(
-      { length: settings.overviewOnly || !length ? 0 : Math.ceil(length / columns) },
+      { length: settings.overview || !length ? 0 : Math.ceil(length / columns) },
       (_, k) =>
         block(chart, left, k * columns, Math.min(length, (k + 1) * columns), PRINT_CELL.width),
     );
@@ -113,7 +112,7 @@ export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawin
   });
   const residues = swatchLegend(
     '',
-    settings.overviewOnly ? [] : schemeSwatches(settings.scheme, false),
+    settings.overview ? [] : schemeSwatches(settings.scheme, false),
     room,
   );
   const legend = featureLegend(
@@ -121,9 +120,9 @@ export function featuresDrawing(data: Listed, settings: FeatureSettings): Drawin
     room,
   );
   const caption =
-    'Each lane is a track, named for the method that made it. The paler a call, the less sure it is.';
+    'Each lane is a track, named after the method that made it. A paler colour means a less certain prediction.';
   return padded(
-    stack(`Features of ${describeData(data)}`, [...parts, legend, residues], caption),
+    stack(`Features of ${describeData(shown)}`, [...parts, legend, residues], caption),
     MARGIN,
     6,
   );

@@ -82,38 +82,35 @@ export function fateSwatches({ sequences }: Graph): Swatch[] {
     }));
 }
 
-function paintPicked(
+/** Rings around the selected sequences, and a line for the picked pair. */
+function paintSelected(
   surface: Surface,
-  palette: Palette,
+  { ink }: Palette,
   { island, x, y }: Placed,
-  picked: Picked,
-  graph: Graph,
   dot: number,
+  selected: ReadonlySet<number>,
+  pair: boolean,
 ): void {
-  const at = island.members.indexOf(picked.sequence);
-  if (at < 0) return;
-  const { a, b } = graph.edges;
-  const other =
-    picked.edge === undefined
-      ? -1
-      : island.members.indexOf(a[picked.edge] + b[picked.edge] - picked.sequence);
-  if (other >= 0)
-    surface.path(segment(x[at], y[at], x[other], y[other]), { stroke: palette.ink, width: 2 });
-  const rings = [at, other]
-    .filter((member) => member >= 0)
-    .map((member) => disc(x[member], y[member], dot + 3));
-  surface.path(rings.join(''), { stroke: palette.ink, width: 1.5 });
+  const marked = [...island.members.keys()].filter((at) => selected.has(island.members[at]));
+  const [a, b] = marked;
+  if (pair && marked.length === 2)
+    surface.path(segment(x[a], y[a], x[b], y[b]), { stroke: ink, width: 2 });
+  surface.path(marked.map((at) => disc(x[at], y[at], dot + 3)).join(''), {
+    stroke: ink,
+    width: 1.5,
+  });
 }
 
 export function graphDrawing(
   graph: Graph,
   { width, height, placed, dot }: Sheet,
-  picked?: Picked,
+  selected?: ReadonlySet<number>,
+  pair = false,
 ): Drawing {
   const hidden = placed.some(({ island }) => island.links.length < island.edgeCount);
   return {
     title: 'Similarity graph',
-    caption: `A dot is a sequence and a line a similar pair.${hidden ? ' Dense clusters show only the strongest pairs of each sequence.' : ''}`,
+    caption: `A dot is a sequence, and a line is a similar pair.${hidden ? ' Dense clusters show only the strongest pairs of each sequence.' : ''}`,
     width,
     height,
     paint(surface, palette, view) {
@@ -136,7 +133,8 @@ export function graphDrawing(
           );
         }
       }
-      if (picked) for (const each of seen) paintPicked(surface, palette, each, picked, graph, dot);
+      if (selected?.size)
+        for (const each of seen) paintSelected(surface, palette, each, dot, selected, pair);
     },
   };
 }

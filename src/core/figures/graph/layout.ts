@@ -6,8 +6,8 @@ import {
   forceY,
   type SimulationNodeDatum,
 } from 'd3-force';
-import { buildAdjacency, findComponents } from '../../methods/graph/adjacency';
-import { CLUSTER, type Graph } from '../../model/graph';
+import { listClusters } from '../../methods/graph/listClusters';
+import { type Graph } from '../../model/graph';
 
 /** A cluster, laid out within the unit circle. */
 export interface Island {
@@ -24,19 +24,6 @@ export interface Island {
 /** In a dense family only each sequence's strongest pairs are drawn: all of them would be a blot. */
 const LINKS_PER_SEQUENCE = 6;
 const ALL_LINKS_UP_TO = 300;
-
-/** The graph's own clusters or else its connected components, largest first. */
-function findGroups({ sequences, edges }: Graph): number[][] {
-  const groups: number[][] = [];
-  if (sequences.every(({ properties }) => typeof properties?.[CLUSTER] === 'number')) {
-    sequences.forEach(({ properties }, i) =>
-      (groups[Number(properties?.[CLUSTER]) - 1] ??= []).push(i),
-    );
-    return groups.filter(Boolean);
-  }
-  const components = findComponents(buildAdjacency(sequences.length, edges.a, edges.b));
-  return components.map(({ vertices }) => Array.from(vertices)).sort((a, b) => b.length - a.length);
-}
 
 /** Keeps the strongest links of each member, and whatever else holds the island together. */
 function thinned(links: Island['links'], size: number): Island['links'] {
@@ -86,7 +73,7 @@ function place(members: number[], all: Island['links']): Island {
 /** Lays out each cluster by forces. The same graph always gives the same picture. */
 export function layOutGraph(graph: Graph): Island[] {
   const { a, b, identity } = graph.edges;
-  const groups = findGroups(graph);
+  const groups = listClusters(graph);
   const groupByItem = new Int32Array(graph.sequences.length);
   const placeByItem = new Int32Array(graph.sequences.length);
   groups.forEach((members, group) =>

@@ -1,4 +1,5 @@
-import type { Hit, Hits } from '../../model/hits';
+import { countDepth } from '../../methods/search/queryCoverage';
+import type { Hit } from '../../model/hits';
 import { swatchLegend } from '../legend';
 import { mix, type Palette } from '../palette';
 import { makeScale } from '../plot/axis';
@@ -28,37 +29,14 @@ export function gradeLegend(room: number): Drawing {
   return swatchLegend('E-value', swatches, room);
 }
 
-/** The query's positions that a hit covers, lowest first. */
-export const getQuerySpan = ({ queryStart, queryEnd }: Hit): [number, number] =>
-  queryStart <= queryEnd ? [queryStart, queryEnd] : [queryEnd, queryStart];
-
-/** Where a report does not give the query's length, it is as long as its hits reach. */
-export function queryLength(
-  { queries }: Hits,
-  query: number,
-  hits: readonly Hit[],
-): { length: number; known: boolean } {
-  const length = queries[query].residues.length || queries[query].wholeLength;
-  if (length) return { length, known: true };
-  return {
-    length: hits.reduce((most, hit) => Math.max(most, getQuerySpan(hit)[1]), 1),
-    known: false,
-  };
-}
-
 /** For each grade, how many hits of that grade or a better one cover each position. */
 export function countDepths(hits: readonly Hit[], length: number): Int32Array[] {
-  return GRADES.map((_, grade) => {
-    const depth = new Int32Array(length + 1);
-    for (const hit of hits) {
-      if (gradeHit(hit) > grade) continue;
-      const [first, last] = getQuerySpan(hit);
-      depth[first - 1]++;
-      depth[last]--;
-    }
-    for (let i = 1; i < length; i++) depth[i] += depth[i - 1];
-    return depth.subarray(0, length);
-  });
+  return GRADES.map((_, grade) =>
+    countDepth(
+      hits.filter((hit) => gradeHit(hit) <= grade),
+      length,
+    ),
+  );
 }
 
 const TOP = 8;

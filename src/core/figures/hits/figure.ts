@@ -1,23 +1,11 @@
+import { getQuerySpan, measureQuery } from '../../methods/search/queryCoverage';
 import type { Hits } from '../../model/hits';
+import type { Settings } from '../settings';
 import { indented, padded, stack } from '../stack';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber, widest } from '../text';
-import {
-  coverageDrawing,
-  countDepths,
-  gradeColour,
-  gradeLegend,
-  gradeHit,
-  queryLength,
-  getQuerySpan,
-} from './coverage';
-
-export interface HitsSettings {
-  /** In millimetres. */
-  width?: number;
-  /** How many hits get a line of their own. The coverage counts all. */
-  lines?: number;
-}
+import { countDepths, coverageDrawing, gradeColour, gradeHit, gradeLegend } from './coverage';
+import { arrangeHits, chooseQuery } from './list';
 
 const FONT = 11;
 const LINE = 14;
@@ -26,22 +14,24 @@ const MARGIN = 8;
 const COLUMN = 52;
 const NARROWEST_TRACK = 120;
 
-/** The hits of the first query: their depth along it, then a bar for each. */
-export function hitsDrawing(
-  data: Hits,
-  { width: millimetres = 180, lines }: HitsSettings,
-): Drawing {
-  const all = data.hits.filter(({ query }) => query === 0);
-  const hits = all.slice(0, lines);
-  const { length } = queryLength(data, 0, all);
+/** The listed hits of one query: their depth along it, then a bar for each. */
+export function hitsDrawing(data: Hits, settings: Settings<'hits'>): Drawing {
+  const query = chooseQuery(data, settings);
+  const all = arrangeHits(
+    data,
+    data.hits.filter((hit) => hit.query === query),
+    settings,
+  );
+  const hits = all.slice(0, settings.lines);
+  const length = measureQuery(data, query);
   const names = hits.map(({ subject }) => data.subjects[subject].id);
   const left = Math.max(36, widest(names, FONT) + 10);
   const track = Math.max(
     NARROWEST_TRACK,
-    millimetres * UNITS_PER_MM - 2 * MARGIN - left - 2 * COLUMN,
+    settings.width * UNITS_PER_MM - 2 * MARGIN - left - 2 * COLUMN,
   );
   const width = left + track + 2 * COLUMN;
-  const title = `Hits of ${data.queries[0].id}`;
+  const title = `Hits of ${data.queries[query].id}`;
   const bars: Drawing = {
     title,
     width,

@@ -1,13 +1,3 @@
-import type { Alignment } from '../../model/alignment';
-import type { Profiles } from '../../model/profile';
-import { count } from '../../model/words';
-import { summariseColumns } from '../../methods/columns/summary';
-import { swatchLegend } from '../legend';
-import type { Palette } from '../palette';
-import { indented, stack } from '../stack';
-import { segment, UNITS_PER_MM, type Drawing, type Surface } from '../surface';
-import { textWidth } from '../text';
-import { glyph } from './glyphs';
 import {
   alignmentLogo,
   profileLogo,
@@ -15,20 +5,17 @@ import {
   type Logo,
   type Stack,
 } from '../../methods/columns/logo';
-
-export type LogoUnits = 'bits' | 'probability';
-
-export interface LogoSettings {
-  /** In millimetres. */
-  width: number;
-  /** Positions per line instead; 0 for one line. */
-  columns?: number;
-  units: LogoUnits;
-  uncorrected?: boolean;
-  /** From 1, both included. */
-  first?: number;
-  last?: number;
-}
+import { summariseColumns } from '../../methods/columns/summary';
+import type { Alignment } from '../../model/alignment';
+import type { Profiles } from '../../model/profile';
+import { count } from '../../model/words';
+import { swatchLegend } from '../legend';
+import type { Palette } from '../palette';
+import type { Settings } from '../settings';
+import { indented, stack } from '../stack';
+import { segment, UNITS_PER_MM, type Drawing, type Surface } from '../surface';
+import { textWidth } from '../text';
+import { glyph } from './glyphs';
 
 const CLASSES: { label: string; residues: string; hue?: number }[] = [
   { label: 'hydrophobic', residues: 'AFILMPVW' },
@@ -56,7 +43,7 @@ interface LogoLine {
   stacks: readonly Stack[];
   /** The number of its first position. */
   first: number;
-  units: LogoUnits;
+  units: Settings<'logo'>['units'];
   /** The value at the top of the axis. */
   most: number;
 }
@@ -112,7 +99,7 @@ export interface LogoDrawing extends Drawing {
   positionAt(x: number, y: number): number | undefined;
 }
 
-export function drawLogo(logo: Logo, settings: LogoSettings): LogoDrawing {
+export function drawLogo(logo: Logo, settings: Settings<'logo'>): LogoDrawing {
   const { units, first = 1, last } = settings;
   const stacks = logo.stacks.slice(first - 1, last);
   const fitting = Math.floor((settings.width * UNITS_PER_MM - LEFT - RIGHT) / PITCH);
@@ -155,11 +142,14 @@ function heading(title: string): Drawing {
   };
 }
 
-export function logoDrawing(data: Alignment | Profiles, settings: LogoSettings): Drawing {
+export function logoDrawing(data: Alignment | Profiles, settings: Settings<'logo'>): Drawing {
   if (data.kind === 'alignment') {
     return drawLogo(alignmentLogo(summariseColumns(data.rows), !settings.uncorrected), settings);
   }
-  const logos = data.profiles.map((profile) => drawLogo(profileLogo(profile), settings));
+  const chosen = data.profiles[settings.profile ?? -1];
+  const logos = (chosen ? [chosen] : data.profiles).map((profile) =>
+    drawLogo(profileLogo(profile), settings),
+  );
   if (logos.length === 1) return logos[0];
   const parts = logos.flatMap((logo, i) => [heading(data.profiles[i].name), logo]);
   return stack(`Logos of ${count(logos.length, 'profile')}`, parts, logos[0]?.caption);

@@ -28,11 +28,21 @@ describe('plots', () => {
     expect(rects[1].x + rects[1].width / 2).toBeCloseTo(at('q').x);
   });
 
-  it('break a line at a missing value', () => {
-    const { paths } = record(plot({ type: 'line', x: [1, 2, 3, 4, 5], y: [1, 2, NaN, 2, 1] }));
-    expect(paths.find(({ stroke }) => stroke === LIGHT.series[0]).data.replace(/[^ML]/g, '')).toBe(
-      'MLML',
+  it('put the points of a line at the ticks of their values, and break it at a missing one', () => {
+    const { paths, texts } = record(
+      plot({ type: 'line', x: [1, 2, 3, 4, 5], y: [10, 20, NaN, 20, 10] }),
     );
+    const level = (label) => Math.round(texts.find(({ text }) => text === label).y);
+    const pieces = paths
+      .find(({ stroke }) => stroke === LIGHT.series[0])
+      .data.split('M')
+      .slice(1);
+    expect(
+      pieces.map((piece) => piece.split('L').map((point) => Math.round(+point.split(' ')[1]))),
+    ).toEqual([
+      [level('10'), level('20')],
+      [level('20'), level('10')],
+    ]);
   });
 
   it.each([[[]], [[3]], [[0, 0]], [[NaN, Infinity]]])(

@@ -8,6 +8,7 @@ import type { Table } from '../../model/data';
 import { count } from '../../model/words';
 import { swatchLegend, type Swatch } from '../legend';
 import { mix, type Palette } from '../palette';
+import type { Settings } from '../settings';
 import { indented, stack } from '../stack';
 import { disc, outline, segment, type Box, type Drawing, type Surface } from '../surface';
 import { formatNumber, textWidth } from '../text';
@@ -18,11 +19,6 @@ export const RAMACHANDRAN_COLUMNS = [
   ...['chain', 'position', 'residue', 'number'],
   ...['class', 'phi', 'psi', 'region'],
 ];
-
-export interface RamachandranSettings {
-  /** Of what is plotted. */
-  name: string;
-}
 
 interface Mark {
   label: string;
@@ -151,7 +147,7 @@ function describeNearest(marks: readonly Mark[], x: number, y: number): string |
   return `${nearest.label} · φ ${phi}° · ψ ${psi}° · ${nearest.region}`;
 }
 
-export function ramachandranDrawing(table: Table, { name }: RamachandranSettings): Drawing {
+export function ramachandranDrawing(table: Table, { name }: Settings<'ramachandran'>): Drawing {
   const marks = readMarks(table);
   const title = `Ramachandran plot of ${name}`;
   const panels: Drawing = {

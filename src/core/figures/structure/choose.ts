@@ -1,14 +1,15 @@
 import type { Alignment } from '../../model/alignment';
 import type { Sequences } from '../../model/data';
 import {
-  listChains,
   groupProteins,
   hasCoordinates,
+  listChains,
   type Chain,
   type Conformation,
   type Structure,
   type Structures,
 } from '../../model/structure';
+import type { Settings } from '../settings';
 
 /** The kinds that can carry coordinates. */
 export type Spatial = Structures | Alignment | Sequences;
@@ -16,22 +17,17 @@ export type Spatial = Structures | Alignment | Sequences;
 /** The value of `model` that shows them all. */
 export const ALL_MODELS = 0;
 
-export interface Choice {
-  /** One structure alone, from 1. */
-  structure?: number;
-  /** From 1. */
-  model?: number;
-  water?: boolean;
-}
+/** The settings that decide which atoms are in a scene. */
+export type Choice = Partial<Pick<Settings<'structure'>, 'structure' | 'model' | 'water'>>;
 
 export function structuresIn(data: Spatial): Structure[] {
   if (data.kind === 'structures') return data.structures;
   return groupProteins(data.sequences.filter(hasCoordinates));
 }
 
-export function chosenStructures(data: Spatial, { structure }: Choice): Structure[] {
+export function chosenStructures(data: Spatial, { structure = 0 }: Choice): Structure[] {
   const all = structuresIn(data);
-  return structure ? all.slice(structure - 1, structure) : all;
+  return all[structure - 1] ? [all[structure - 1]] : all;
 }
 
 export function modelCount(structures: readonly Structure[]): number {
@@ -67,6 +63,6 @@ export function describeFrames(structures: readonly Structure[]): string {
     structures.every(({ entry }) => !entry.frame) &&
     structures.some(({ entry }) => entry.code !== structures[0].entry.code);
   return apart
-    ? 'These structures lie where their files put them. To superpose them, run structalign | fit.'
+    ? 'These structures are not superposed: each has the coordinates of its own file. To superpose them, run structalign | fit.'
     : '';
 }

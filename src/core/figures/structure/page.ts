@@ -10,9 +10,10 @@ import { toSvg } from '../svg';
 import type { Spatial } from './choose';
 import { colouringNamed, listColourings, colourScene } from './colouring';
 import { composeScene } from './compose';
-import { sceneDrawing, type StructureSettings } from './figure';
+import { parseTurn, sceneDrawing } from './figure';
 import { STAGE_HINT, STYLES, type Scene, type Style } from './scene';
 import { openStage } from './stage';
+import type { Settings } from '../settings';
 
 const LEGEND_ROOM = 700;
 
@@ -32,12 +33,13 @@ interface PageData {
   scene: Scene;
   /** For each choice of colours, one for each residue. */
   colourings: string[][];
+  turn?: readonly number[];
 }
 
 /** The page's own script. Like `openStage`, it is printed, and uses nothing from outside itself. */
 function start(page: Document, library: typeof Library, open: typeof openStage): void {
   const part = <T = HTMLElement>(id: string): T => page.getElementById(id) as T;
-  const { scene, colourings } = JSON.parse(part('data').textContent) as PageData;
+  const { scene, colourings, turn } = JSON.parse(part('data').textContent) as PageData;
   const [style, colour] = ['style', 'colour'].map((id) => part<HTMLSelectElement>(id));
   const hint = part('readout').textContent;
   const onPoint = (index = -1): void => {
@@ -57,7 +59,7 @@ function start(page: Document, library: typeof Library, open: typeof openStage):
       );
     };
     show();
-    stage.frame();
+    stage.frame(undefined, turn);
     part('controls').onchange = show;
     part('stage').onkeydown = (event) => !stage.press(event);
     part('flat').hidden = true;
@@ -79,18 +81,19 @@ function select(
   return `<label>${label} <select id="${id}">${items.join('')}</select></label>`;
 }
 
-export function structurePage(data: Spatial, settings: StructureSettings): Written {
+export function structurePage(data: Spatial, settings: Settings<'structure'>): Written {
   const scene = composeScene(data, settings);
   const choices = listColourings(scene);
   const colourings = choices.map(({ value }) => colourScene(scene, value));
   const held: PageData = {
     scene: { ...scene, sequences: [] },
     colourings: colourings.map(({ colours }) => colours),
+    turn: parseTurn(settings.turn),
   };
   const styles = STYLES.map((value) => ({ value, title: value }));
   const body = `<div id="live" hidden>
 <div id="controls">
-${select('style', 'Style', styles, settings.style ?? 'cartoon')}
+${select('style', 'Style', styles, settings.style)}
 ${select('colour', 'Colour by', choices, colouringNamed(scene, settings.color))}
 </div>
 <div id="stage" role="application" aria-label="Structure" tabindex="0"><div></div></div>

@@ -1,6 +1,7 @@
 /** Structures as plain lists, with all that a picture needs worked out. It survives JSON. */
 import type { Sequence } from '../../model/sequence';
 import type { Residue } from '../../model/structure';
+import { STRUCTURE_OPTIONS } from '../settings';
 
 export interface SceneAtoms {
   names: string[];
@@ -49,11 +50,11 @@ export interface Scene {
   atoms: SceneAtoms;
 }
 
-export const STYLES = ['cartoon', 'trace', 'sticks', 'spheres'] as const;
+export const STYLES = STRUCTURE_OPTIONS.style.choices;
 export type Style = (typeof STYLES)[number];
 
-/** Of a selection: no colouring has it. */
+/** The colour of a selection. No colouring uses it. */
 export const MARK_COLOUR = '#ff3df0';
 
 export const STAGE_HINT =
-  'Drag to turn, Ctrl-drag to move, and click first to zoom with the wheel. Keys: arrows turn, Shift moves, + and − zoom, Home resets.';
+  'Drag to turn and Ctrl-drag to move. After a click, the wheel zooms. Arrow keys turn (or move, with Shift), + and − zoom, and Home resets.';

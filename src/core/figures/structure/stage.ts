@@ -22,8 +22,8 @@ export interface Stage {
   /** A new scene keeps the view; `frame` sets one. */
   show(scene: Scene, look: Look, listener: Listener): void;
   mark(residues: readonly number[], colour: string): void;
-  /** Fills the view with some residues or, given none, goes back to the first view of all. */
-  frame(residues?: readonly number[]): void;
+  /** Fills the view with some residues or, given none, with all of them, turned by `rotation`. */
+  frame(residues?: readonly number[], rotation?: readonly number[]): void;
   setPaper(colour: string): void;
   /** Says whether it took the key. */
   press(event: { key: string; shiftKey: boolean }): boolean;
@@ -128,7 +128,7 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
     return laid ? { cartoon: { color, arrows: true, gapcutoff: 100 } } : undefined;
   }
 
-  function frame(residues?: readonly number[]): void {
+  function frame(residues?: readonly number[], rotation: readonly number[] = [0, 0, 0, 1]): void {
     if (!shown) return;
     const { scene } = shown;
     const [low, high] = [Infinity, -Infinity].map((far) => [far, far, far]);
@@ -142,14 +142,16 @@ export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HT
     if (low[0] > high[0]) return;
     const half = low.map((end, axis) => (high[axis] - end) / 2 + 1);
     const radius = Math.hypot(...half);
-    const room = residues
-      ? (radius + 6) / Math.min(1, aspect())
-      : Math.max(half[0] / aspect(), half[1], 6) * 1.06;
+    // The box of the atoms only fits the view as long as it is not turned.
+    const room =
+      residues || rotation[3] < 1
+        ? (residues ? radius + 6 : Math.max(...half) * 1.1) / Math.min(1, aspect())
+        : Math.max(half[0] / aspect(), half[1], 6) * 1.06;
     const distance = room / OPENING + (residues ? 0 : half[2] / 2);
     // What lies in front of a part is cut away, or it would hide the part.
     viewer.setSlab(residues ? -radius - 6 : -2 * radius, residues ? radius + 60 : 3 * radius);
     const middle = low.map((end, axis) => -(end + high[axis]) / 2);
-    viewer.setView([...middle, CAMERA - distance, ...(residues ? turn() : [0, 0, 0, 1])]);
+    viewer.setView([...middle, CAMERA - distance, ...(residues ? turn() : rotation)]);
   }
 
   function aspect(): number {

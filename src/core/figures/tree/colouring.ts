@@ -1,10 +1,10 @@
-import { InputError } from '../../model/errors';
-import { annotationNames, parseSegmentName, type Property } from '../../model/sequence';
+import { getField, listFields } from '../../model/fields';
+import { parseSegmentName, type Property } from '../../model/sequence';
 import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
-import { list } from '../../model/words';
 import { rampLegend, swatchLegend } from '../legend';
 import { LIGHT, ramp, type Palette } from '../palette';
 import type { Drawing } from '../surface';
+import { toQuantity } from '../table';
 
 export interface TreeColouring {
   /** The colour of a leaf, or of a clade whose leaves all fall in one class. */
@@ -15,12 +15,11 @@ export interface TreeColouring {
 const nameParts = (name: string): string[] =>
   parseSegmentName(name).name.split('|').at(-1)?.split('_') ?? [];
 
-/** A leaf's property. `prefix` and `suffix` are the parts of a name such as `HBB_HUMAN`. */
-function leafProperty(tree: Tree, leaf: TreeNode, name: string): Property | undefined {
+/** A leaf's metadata or property. `prefix` and `suffix` are the parts of a name such as `HBB_HUMAN`. */
+function getLeafField(tree: Tree, leaf: TreeNode, name: string): Property | undefined {
   const sequence = tree.sequences?.[leaf.sequence ?? -1];
-  if (sequence?.properties && Object.hasOwn(sequence.properties, name)) {
-    return sequence.properties[name];
-  }
+  const field = sequence && getField(sequence, name);
+  if (field !== undefined) return field;
   if (name === 'length') return sequence?.residues.length;
   if (name === 'organism') {
     const found = /\bOS=(.+?)(?= \w\w=|$)|\[([^[\]]+)\]$/.exec(sequence?.description ?? '');
@@ -31,27 +30,28 @@ function leafProperty(tree: Tree, leaf: TreeNode, name: string): Property | unde
   return name === 'prefix' ? parts[0] : name === 'suffix' ? parts.at(-1) : undefined;
 }
 
-export function leafPropertyNames(tree: Tree): string[] {
+export function listLeafFields(tree: Tree): string[] {
   const leaves = listLeaves(tree.nodes);
-  const names = [
-    ...annotationNames(tree.sequences ?? [], 'properties'),
-    ...['organism', 'length', 'prefix', 'suffix'],
-  ];
+  const names = [...listFields(tree.sequences ?? []), 'organism', 'length', 'prefix', 'suffix'];
   return [...new Set(names)].filter((name) =>
-    leaves.some((leaf) => leafProperty(tree, leaf, name) !== undefined),
+    leaves.some((leaf) => getLeafField(tree, leaf, name) !== undefined),
   );
 }
 
-function byNumber(name: string, values: readonly (number | undefined)[]): TreeColouring {
-  const known = values.filter((value): value is number => Number.isFinite(value));
+/** The legend gives the lowest and the highest value as they were written. */
+function byNumber(name: string, values: readonly (Property | undefined)[]): TreeColouring {
+  const numbers = values.map(Number);
+  const known = numbers.filter(Number.isFinite);
   const low = known.reduce((a, b) => Math.min(a, b), Infinity);
   const high = known.reduce((a, b) => Math.max(a, b), -Infinity);
   return {
-    getColour(node) {
-      const value = values[node] ?? NaN;
-      return Number.isFinite(value) ? ramp((value - low) / (high - low || 1)) : undefined;
-    },
-    legend: () => rampLegend(name, [low, high]),
+    getColour: (node) =>
+      Number.isFinite(numbers[node]) ? ramp((numbers[node] - low) / (high - low || 1)) : undefined,
+    legend: () =>
+      rampLegend(
+        name,
+        [low, high].map((end) => values[numbers.indexOf(end)] ?? end),
+      ),
   };
 }
 
@@ -86,21 +86,18 @@ function byClass(
   };
 }
 
-export function colourTree(tree: Tree, name: string): TreeColouring {
+/** Gives nothing if no leaf has such a field. */
+export function colourTree(tree: Tree, name = ''): TreeColouring | undefined {
+  if (!name) return undefined;
   const leaves = new Set(listLeaves(tree.nodes));
   const values = tree.nodes.map((node) =>
-    leaves.has(node) ? leafProperty(tree, node, name) : undefined,
+    leaves.has(node) ? getLeafField(tree, node, name) : undefined,
   );
-  if (values.every((value) => value === undefined)) {
-    const names = leafPropertyNames(tree);
-    throw new InputError(
-      `No leaf has a property called “${name}”.`,
-      names.length
-        ? `Colour by ${list(names, 'or')}.`
-        : 'Give the sequences with the tree, after a #!PAT line.',
-    );
-  }
-  return values.every((value) => typeof value !== 'string')
-    ? byNumber(name, values)
-    : byClass(name, tree.nodes, values);
+  const written = new Set(values.filter((value) => value !== undefined));
+  if (!written.size) return undefined;
+  // Where both 3.1 and 3.10 occur they are labels, which a scale would give one colour.
+  const quantities = new Set([...written].map(toQuantity));
+  const numeric =
+    quantities.size === written.size && [...quantities].every((value) => typeof value === 'number');
+  return numeric ? byNumber(name, values) : byClass(name, tree.nodes, values);
 }

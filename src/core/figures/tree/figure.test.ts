@@ -106,7 +106,7 @@ describe('the tree figure', () => {
       'C_X',
       '90',
     ]);
-    expect(readTexts(SMALL, { collapsed: [1], cladogram: true })).toEqual([
+    expect(readTexts(SMALL, { collapse: 'A_X,A_Y', nosupport: true, cladogram: true })).toEqual([
       '2 leaves',
       'B_X',
       'B_Y',
@@ -121,6 +121,33 @@ describe('the tree figure', () => {
       );
     expect(hues('prefix')).toEqual([-1, 0, 0, 0, 1, 1, 1, 2]);
     expect(hues('suffix')).toEqual([-1, -1, 0, 1, -1, 0, 1, 0]);
+  });
+
+  it.each([
+    [
+      ['3.10', '2.50', '3.00'],
+      ['v', '2.50', '3.10'],
+    ],
+    [
+      ['3.10', '3.1', '3.10'],
+      ['v', '3.10', '3.1'],
+    ],
+    [
+      ['007', '12', '007'],
+      ['v', '007', '12'],
+    ],
+  ])('writes the metadata %j in the legend as it was given', (values, legend) => {
+    const sequences = values.map((v) => ({
+      id: 'a',
+      description: '',
+      residues: 'M',
+      metadata: { v },
+    }));
+    const nodes = [
+      { parent: -1, name: '' },
+      ...[0, 1, 2].map((sequence) => ({ parent: 0, name: 'a', sequence })),
+    ];
+    expect(readTexts({ kind: 'tree', nodes, sequences }, { color: 'v' }).slice(3)).toEqual(legend);
   });
 
   it.each(NAMES)('%s copes with one leaf, and with no lengths or only zeros', (layout) => {

@@ -1,26 +1,16 @@
 import type { Tree } from '../../model/tree';
 import { count } from '../../model/words';
+import type { Settings } from '../settings';
 import { padded, stack } from '../stack';
 import { segment, UNITS_PER_MM, type Drawing } from '../surface';
 import { formatNumber } from '../text';
+import { arrangeTree, findCollapsed } from './arrange';
 import { colourTree } from './colouring';
 import { placeForkLabels } from './forkLabels';
-import { TREE_MARGIN, type LayoutName, type Room } from './layout';
+import { TREE_MARGIN, type Room } from './layout';
 import { LAYOUTS } from './layouts';
 import { paintTree, type TreeScene } from './paintTree';
-import { measureTree, type Shape } from './shape';
-
-export interface TreeSettings {
-  layout: LayoutName;
-  /** In millimetres. */
-  width: number;
-  /** The property that colours the leaves. */
-  color?: string;
-  /** Supports below this are left out. */
-  support?: number;
-  cladogram?: boolean;
-  collapsed?: readonly number[];
-}
+import { measureTree } from './shape';
 
 export const TIP_PITCH = 16;
 
@@ -61,35 +51,44 @@ export function sceneDrawing(scene: TreeScene): Drawing {
   };
 }
 
-type Placing = Omit<TreeSettings, 'width' | 'color'>;
-
-const shapeFor = ({ nodes }: Tree, { collapsed, cladogram }: Placing): Shape =>
-  measureTree(nodes, new Set(collapsed), cladogram);
-
 /** Where the branches, names and supports go: the part of a picture that takes time. */
-export function placeTree(
-  tree: Tree,
-  settings: Placing,
+function placeTree(
+  { nodes }: Tree,
+  collapsed: readonly number[],
+  settings: Pick<Settings<'tree'>, 'layout' | 'cladogram' | 'support' | 'nosupport'>,
   room: Room,
-  shape = shapeFor(tree, settings),
-): Pick<TreeScene, 'layout' | 'forks'> {
+): TreeScene {
+  const shape = measureTree(nodes, new Set(collapsed), settings.cladogram);
   const layout = LAYOUTS[settings.layout](shape, room);
-  const forks = placeForkLabels(shape, layout, settings.support);
-  return { layout: { ...layout, obstacles: undefined }, forks };
+  const forks = placeForkLabels(shape, layout, settings.nosupport ? Infinity : settings.support);
+  return { shape, layout: { ...layout, obstacles: undefined }, forks };
 }
 
-export function printedScene(tree: Tree, settings: TreeSettings): TreeScene {
-  const shape = shapeFor(tree, settings);
+/** The same for a viewer, which has the shape already: copying it back would hold up the page. */
+export function placeOnScreen(
+  ...parameters: Parameters<typeof placeTree>
+): Omit<TreeScene, 'shape'> {
+  const { layout, forks } = placeTree(...parameters);
+  return { layout, forks };
+}
+
+export function printedScene(original: Tree, settings: Settings<'tree'>): TreeScene {
+  const arranged = arrangeTree(original, settings);
   const room = { width: settings.width * UNITS_PER_MM, pitch: TIP_PITCH, grow: true };
-  const colouring = settings.color ? colourTree(tree, settings.color) : undefined;
-  return { shape, colouring, ...placeTree(tree, settings, room, shape) };
+  const scene = placeTree(
+    arranged.tree,
+    findCollapsed(arranged, settings.collapse),
+    settings,
+    room,
+  );
+  return { ...scene, colouring: colourTree(arranged.tree, settings.color) };
 }
 
 export function describeOmitted({ forks }: TreeScene): string {
   return forks?.omitted ? `There is no room for ${count(forks.omitted, 'support')}.` : '';
 }
 
-export function treeDrawing(tree: Tree, settings: TreeSettings): Drawing {
+export function treeDrawing(tree: Tree, settings: Settings<'tree'>): Drawing {
   const scene = printedScene(tree, settings);
   const drawing = sceneDrawing(scene);
   const lengths = scene.shape.scaled

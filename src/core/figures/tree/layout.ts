@@ -1,6 +1,7 @@
+import type { Settings } from '../settings';
 import type { Point } from './crowding';
 
-export type LayoutName = 'rectangular' | 'circular' | 'unrooted';
+export type LayoutName = Settings<'tree'>['layout'];
 
 /** Where a tip's name starts, and the direction in which it runs, in radians. */
 export interface Label {

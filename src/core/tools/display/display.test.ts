@@ -23,7 +23,7 @@ describe('display tools', () => {
     expect(text).toMatch(/^<!doctype html>/);
     expect((await run('mview -ref 2', ALIGNMENT)).text).toBe(text);
     await expect(run('mview -ref 4', ALIGNMENT)).rejects.toThrow(
-      /None of the 3 rows.*s1, s2 or s3/,
+      /None of the 3 sequences.*s1, s2 or s3/,
     );
   });
 
@@ -48,10 +48,29 @@ describe('display tools', () => {
       millimetres: 85,
       texts: ['a', 'b', 'c', 'd', '95', '0.5'],
     });
-    expect(warnings).toEqual(['Drawn with no length: 1 negative branch.']);
+    expect(warnings).toEqual(['The figure shows 1 negative branch with a length of 0.']);
     await expect(run('atv -color mass', TREE)).rejects.toThrow(
-      'No leaf has a property called “mass”',
+      'No leaf has metadata or a property called “mass”',
     );
+  });
+
+  it('atv roots, ladderizes and collapses its figure, and passes the tree on unchanged', async () => {
+    const macro = 'atv -root c -ladderize largest -collapse "a,b" -cladogram -nosupport';
+    expect(parseSvg((await run(macro, TREE)).text).texts).toEqual(['2 leaves', 'd', 'c']);
+    expect((await run(`${macro} | newick`, TREE)).text.trim()).toBe(TREE);
+    await expect(run('atv -root z', TREE)).rejects.toThrow('has the name or number “z”');
+    await expect(run('atv -root "a,b,c,d"', TREE)).rejects.toThrow('No branch separates');
+    await expect(run('atv -collapse "a,c"', TREE)).rejects.toThrow('cannot be collapsed');
+  });
+
+  it('tell the user when a name stands for several sequences', async () => {
+    const twins = '>x\nMKVLAAGIWHEA\n>x\nMKVLAAGIWHEC\n';
+    for (const macro of ['dotplot -y x', 'align | mview -ref x']) {
+      expect((await run(macro, twins)).warnings.join()).toMatch(
+        /Several sequences are called “x”.*number 1/,
+      );
+    }
+    expect((await run('dotplot -y 2', twins)).warnings).toEqual([]);
   });
 
   it('logo warns when the correction leaves little, and checks its range', async () => {

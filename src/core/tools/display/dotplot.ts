@@ -1,55 +1,72 @@
-import { FULL_MATRIX_NAMES } from '../../methods/scoring/matrixNames';
-import { LONGEST_PROTEIN } from '../costs';
-import { defineTool } from '../tool';
-import { format } from './options';
+import type { Settings } from '../../figures/settings';
+import { matrixNamed } from '../../methods/scoring/matrices';
+import type { MatrixName } from '../../methods/scoring/matrixNames';
+import { similarWindows } from '../../methods/search/dots';
+import type { RunContext } from '../../model/context';
+import type { Sequences } from '../../model/data';
+import { InputError } from '../../model/errors';
+import { requireByName } from '../../model/lookup';
+import type { ToolResult } from '../../model/output';
+import { encode } from '../../model/residues';
+import { getRange } from '../../model/sequence';
+import { count } from '../../model/words';
 
-export const dotplot = defineTool({
-  name: 'dotplot',
-  specialCase: true,
-  summary: 'Draw a dot plot of two sequences, or of one against itself',
-  description:
-    'Draws a line wherever a window of one sequence scores well against a window of the other, without gaps. Repeats show as parallel lines, insertions as steps, low complexity as blocks. The lines go on as a table.',
-  takes: ['sequences'],
-  gives: 'table',
-  options: {
-    x: {
-      type: 'text',
-      label: 'Across',
-      help: 'The name or the number of a sequence. By default the first.',
-    },
-    y: {
-      type: 'text',
-      label: 'Down',
-      help: 'The name or the number of a sequence. By default the second, or the only one.',
-    },
-    window: {
-      type: 'integer',
-      default: 10,
-      min: 1,
-      max: 1000,
-      aliases: ['windowsize'],
-      label: 'Window',
-      help: 'Residues compared at a time. Longer windows show fainter similarity.',
-    },
-    threshold: {
-      type: 'integer',
-      default: 23,
-      label: 'Threshold',
-      help: 'The least score of a window that is drawn. Lower shows more, and more noise.',
-    },
-    matrix: {
-      type: 'choice',
-      choices: FULL_MATRIX_NAMES,
-      default: 'BLOSUM62',
-      advanced: true,
-      label: 'Matrix',
-      help: 'The scores of pairs of residues.',
-    },
-    format,
-  },
-  citations: ['McLachlan AD (1971) J Mol Biol 61:409-424.'],
-  limits: { longest: LONGEST_PROTEIN },
-  seconds: ({ longest }) => 8e-9 * longest ** 2,
-  example: 'dotplot -window 20 -threshold 20',
-  load: async () => (await import('./runDotplot')).runDotplot,
-});
+interface Options {
+  x?: string;
+  y?: string;
+  window: number;
+  threshold: number;
+  matrix: MatrixName;
+  format: string;
+}
+
+const MOST_LINES = 200_000;
+
+export function runDotplot(input: Sequences, options: Options, context: RunContext): ToolResult {
+  const { sequences } = input;
+  const { window, threshold, matrix, format } = options;
+  const names = sequences.map(({ id }) => id);
+  const across = sequences[options.x ? requireByName(names, options.x, '-x', context.warn) : 0];
+  const down =
+    sequences[options.y ? requireByName(names, options.y, '-y', context.warn) : 1] ?? across;
+  if (sequences.length > 2 && !options.y) {
+    context.warn(
+      `Only ${across.id} and ${down.id} are compared. To compare others, use -x and -y.`,
+    );
+  }
+  const short = [across, down].find(({ residues }) => residues.length < window);
+  if (short) {
+    throw new InputError(
+      `${short.id} has ${count(short.residues.length, 'residue')}, fewer than the window of ${window}.`,
+      'Lower -window and -threshold.',
+    );
+  }
+  const [xRange, yRange] = [getRange(across), getRange(down)];
+  const codes = [encode(across.residues), encode(down.residues)];
+  const rows: number[][] = [];
+  for (const run of similarWindows(codes, matrixNamed(matrix), options, context.progress)) {
+    const [x, y] = [xRange.first + run.x, yRange.first + run.y];
+    if (rows.push([x, x + run.length - 1, y, y + run.length - 1, run.score]) > MOST_LINES) {
+      throw new InputError(
+        `The plot would have more than ${count(MOST_LINES, 'line')}, which is too many to read.`,
+        'Raise -threshold.',
+      );
+    }
+  }
+  const rule = `windows of ${window} that score at least ${threshold} with ${matrix}`;
+  const settings: Settings<'dotplot'> = {
+    xName: across.id,
+    yName: down.id,
+    xFirst: xRange.first,
+    xLast: xRange.last,
+    yFirst: yRange.first,
+    yLast: yRange.last,
+    caption: `Lines cover the ${rule}.`,
+  };
+  return {
+    value: { kind: 'table', columns: ['x first', 'x last', 'y first', 'y last', 'score'], rows },
+    method: `Dot plot (${rule})`,
+    notes: rows.length ? [] : ['No window reaches the threshold.'],
+    presentation: { type: 'figure', figure: 'dotplot', settings: { ...settings, format } },
+  };
+}

@@ -1,4 +1,4 @@
-import { summariseColumns } from '../../methods/columns/summary';
+import type { LOGO_OPTIONS } from '../../figures/settings';
 import {
   alignmentLogo,
   MOST_BITS,
@@ -6,24 +6,16 @@ import {
   smallSampleCorrection,
   type Logo,
 } from '../../methods/columns/logo';
+import { summariseColumns } from '../../methods/columns/summary';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import type { OptionValues } from '../../model/options';
 import type { ToolResult } from '../../model/output';
 import type { Profiles } from '../../model/profile';
 import { AMINO_ACIDS } from '../../model/residues';
 import { count } from '../../model/words';
-
-interface Options {
-  units: string;
-  uncorrected: boolean;
-  first: number | undefined;
-  last: number | undefined;
-  width: number;
-  columns: number | undefined;
-  format: string;
-}
 
 function informationTable({ stacks }: Logo): Table {
   const rounded = (value: number): number => Number(value.toFixed(4));
@@ -39,7 +31,7 @@ function informationTable({ stacks }: Logo): Table {
 
 export function logo(
   value: Alignment | Profiles,
-  options: Options,
+  options: OptionValues<typeof LOGO_OPTIONS>,
   { warn }: RunContext,
 ): ToolResult {
   const { first = 1, uncorrected, units } = options;
@@ -50,14 +42,14 @@ export function logo(
   const short = logos.find(({ stacks }) => stacks.length < first);
   if (short) {
     throw new InputError(
-      `The logo is to start at position ${first}, but has only ${count(short.stacks.length, 'position')}.`,
+      `The logo cannot start at position ${first}, because it has only ${count(short.stacks.length, 'position')}.`,
       'Give -first a smaller number.',
     );
   }
   const correction = aligned && !uncorrected ? smallSampleCorrection(value.rows.length) : 0;
   if (aligned && units === 'bits' && correction > MOST_BITS / 2) {
     warn(
-      `With ${count(value.rows.length, 'sequence')}, the small-sample correction takes ${Math.min(correction, MOST_BITS).toFixed(1)} of the ${MOST_BITS.toFixed(1)} bits. Add sequences, or use -uncorrected or -units probability.`,
+      `With ${count(value.rows.length, 'sequence')}, the small-sample correction removes ${Math.min(correction, MOST_BITS).toFixed(1)} of the ${MOST_BITS.toFixed(1)} bits. Add sequences, or use -uncorrected or -units probability.`,
     );
   }
   return {

@@ -1,23 +1,23 @@
-import { agreementRule, formatPercent, referenceIndex } from '../../figures/alignment/reference';
-import { agreement } from '../../methods/columns/identity';
-import { SCHEME_TITLES, type SchemeName } from '../../figures/alignment/schemeNames';
-import { getSequences, type Listed } from '../../figures/sequences';
+import { agreementRule, formatPercent } from '../../figures/alignment/reference';
 import { rowsAndTree } from '../../figures/alignment/withTree';
+import { getSequences, type Listed } from '../../figures/sequences';
+import type { ALIGNMENT_OPTIONS, SHEET_OPTIONS } from '../../figures/settings';
+import { SCHEME_TITLES } from '../../figures/settings';
+import { agreement } from '../../methods/columns/identity';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { requireByName } from '../../model/lookup';
+import type { OptionValues } from '../../model/options';
 import type { ToolResult } from '../../model/output';
 import type { Tree } from '../../model/tree';
 
-interface SheetOptions {
-  scheme: SchemeName;
-  width: number;
-  columns: number | undefined;
-  format: string;
-}
-
-export function color(value: Listed, options: SheetOptions, { warn }: RunContext): ToolResult {
+export function color(
+  value: Listed,
+  options: OptionValues<typeof SHEET_OPTIONS>,
+  { warn }: RunContext,
+): ToolResult {
   let { scheme } = options;
   if (value.kind !== 'alignment' && (scheme === 'identity' || scheme === 'reference')) {
     warn(`The scheme ${scheme} needs an alignment, so these sequences are not coloured.`);
@@ -27,7 +27,7 @@ export function color(value: Listed, options: SheetOptions, { warn }: RunContext
   if (value.kind === 'structures' && !sequences.length) {
     throw new InputError('These structures hold no protein chain.', 'Show them with view3d.');
   }
-  const annotated = sequences.some(({ tracks }) => tracks);
+  const annotated = !options.notracks && sequences.some(({ tracks }) => tracks);
   const figure = value.kind === 'alignment' ? 'alignment' : annotated ? 'features' : 'sequences';
   return {
     value,
@@ -50,16 +50,17 @@ function agreementTable({ sequences, rows }: Alignment, reference: number): Tabl
 
 export function mview(
   value: Alignment | Tree,
-  { ref, ...options }: SheetOptions & { ref: string | undefined },
+  options: OptionValues<typeof ALIGNMENT_OPTIONS>,
   { warn }: RunContext,
 ): ToolResult {
   const { alignment, nodes } = rowsAndTree(value);
   if (value.kind === 'tree' && !nodes) {
-    warn('Not every leaf has a row of its own, so the alignment is drawn without the tree.');
+    warn('Some leaves have no row in the alignment, so the alignment is drawn without the tree.');
   }
-  const reference = referenceIndex(alignment.sequences, ref);
+  const names = alignment.sequences.map(({ id }) => id);
+  const reference = options.ref === undefined ? 0 : requireByName(names, options.ref, '-ref', warn);
   const table = agreementTable(alignment, reference);
-  const name = alignment.sequences[reference]?.id;
+  const name = names[reference];
   const others = table.rows.flatMap((row, i) => (i === reference || isNaN(+row[2]) ? [] : +row[2]));
   const [low, high] = [Math.min, Math.max].map((pick) =>
     formatPercent(others.reduce((a, b) => pick(a, b), others[0] ?? NaN)),
@@ -73,7 +74,7 @@ export function mview(
     presentation: {
       type: 'figure',
       figure: 'alignment',
-      settings: { ...options, reference, compare: true },
+      settings: { ...options, compare: true },
     },
   };
 }

@@ -1,50 +1,76 @@
-import { STYLES } from '../../figures/structure/scene';
-import { defineTool } from '../tool';
-import { width } from './options';
+import type { STRUCTURE_OPTIONS } from '../../figures/settings';
+import { describeFrames, modelCount, structuresIn } from '../../figures/structure/choose';
+import { colouringNamed } from '../../figures/structure/colouring';
+import { composeScene } from '../../figures/structure/compose';
+import type { Alignment } from '../../model/alignment';
+import type { RunContext } from '../../model/context';
+import { InputError } from '../../model/errors';
+import type { OptionValues } from '../../model/options';
+import type { ToolResult } from '../../model/output';
+import { hasCoordinates, type Structures } from '../../model/structure';
+import { count, list } from '../../model/words';
+import { closestStructures, describeClosest } from '../coordinates/closest';
 
-export const view3d = defineTool({
-  name: 'view3d',
-  aliases: ['jmol'],
-  summary: 'Show structures in 3D, coloured by chain or by any track',
-  description:
-    'Draws structures with 3Dmol: proteins, nucleic acids and ligands, without hydrogens. Helices and strands are those of dssp. In the page, a selection is shared with the sequences beside the picture. The command line prints one HTML page that needs no network. A sequence is shown as its closest known structure. It moves nothing: to superpose structures, run structalign | fit first. Of an alignment it shows the rows that have coordinates or name a chain, which can also be coloured by conservation. This is not Jmol. The data passes on unchanged.',
-  takes: ['structures', 'alignment'],
-  gives: 'same',
-  options: {
-    style: {
-      type: 'choice',
-      label: 'Style',
-      choices: STYLES,
-      default: 'cartoon',
-      help: 'A chain that has only CA atoms is a trace in place of a cartoon.',
-    },
-    color: {
-      type: 'text',
-      label: 'Colour by',
-      aliases: ['colour'],
-      help: 'A track such as pdbgeo.rsa; or structure, chain, position, ss or bfactor. By default the first of structure, chain and position that tells anything apart.',
-    },
-    model: {
-      type: 'integer',
-      label: 'Model',
-      default: 1,
-      min: 0,
-      help: 'Which model of an NMR ensemble to show. 0 shows them all.',
-    },
-    water: { type: 'flag', label: 'Show water', help: 'Water is left out otherwise.' },
-    width: { ...width, advanced: true, help: 'Of an SVG, in millimetres.' },
-    format: {
-      type: 'choice',
-      label: 'File format',
-      choices: ['html', 'svg'],
-      default: 'html',
-      help: 'What the command line prints and a download holds: a page in which the structure turns, or a flat SVG picture of the main chain. The viewer saves PNG too.',
-    },
-  },
-  citations: [
-    'Rego N, Koes D (2015) 3Dmol.js: molecular visualization with WebGL. Bioinformatics 31:1322–1324.',
-  ],
-  example: 'view3d -color ss',
-  exampleInput: '1ubiA',
-  load: async () => (await import('./runView3d')).runView3d,
-});
+/** A row that was given by the name of a chain, such as `1ubiA`, gets that chain's coordinates. */
+async function withNamedChains(
+  alignment: Alignment,
+  context: RunContext,
+  notes: string[],
+): Promise<Alignment> {
+  const found = await closestStructures(alignment.sequences, context, { search: false });
+  notes.push(...found.filter(({ source }) => source === 'name').map(describeClosest));
+  const sequences = found.map(({ query, protein = query, source }) =>
+    source === 'name' ? protein : query,
+  );
+  return { ...alignment, sequences };
+}
+
+export async function runView3d(
+  input: Structures | Alignment,
+  options: OptionValues<typeof STRUCTURE_OPTIONS>,
+  context: RunContext,
+): Promise<ToolResult> {
+  const { warn } = context;
+  const notes: string[] = [];
+  const value = input.kind === 'alignment' ? await withNamedChains(input, context, notes) : input;
+  const structures = structuresIn(value);
+  const models = modelCount(structures);
+  if (options.model > models) {
+    throw new InputError(
+      `There is no model ${options.model}. These structures have at most ${count(models, 'model')}.`,
+      'Give -model a smaller number, or 0 for all.',
+    );
+  }
+  const scene = composeScene(value, options);
+  if (!scene.residues.length) {
+    throw new InputError(
+      'None of these residues has coordinates.',
+      'Put closest before view3d to see their closest known structures, or add a structure to the input.',
+    );
+  }
+  const flat =
+    value.kind === 'alignment' ? value.sequences.filter((each) => !hasCoordinates(each)) : [];
+  const names = list(
+    flat.map(({ id }) => id),
+    'and',
+    6,
+  );
+  if (flat.length) warn(`These rows have no coordinates and are not shown: ${names}.`);
+  const absent = scene.structures.filter(
+    (_, i) => !scene.chains.some(({ structure }) => structure === i),
+  );
+  if (absent.length)
+    warn(`These structures have no model ${options.model} and are not shown: ${list(absent)}.`);
+  const frames = describeFrames(structures);
+  if (frames) warn(frames);
+  const color = colouringNamed(scene, options.color);
+  if (models > 1 && options.model) {
+    notes.push(`Model ${options.model} of ${models} is shown; -model 0 shows them all.`);
+  }
+  return {
+    value,
+    method: `3Dmol.js (${options.style}, coloured by ${color})`,
+    notes,
+    presentation: { type: 'figure', figure: 'structure', settings: { ...options, color } },
+  };
+}

@@ -1,5 +1,4 @@
 /** Decides which structure each sequence is scored on, and where its residues lie on it. */
-import { referenceIndex } from '../../figures/alignment/reference';
 import {
   findBestChain,
   matchThroughRow,
@@ -8,6 +7,7 @@ import {
 import { restoreWhole } from '../../methods/superposition/thinnedRows';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
+import { requireByName } from '../../model/lookup';
 import { InputError } from '../../model/errors';
 import { recordKey } from '../../model/identity';
 import type { Sequence } from '../../model/sequence';
@@ -141,7 +141,8 @@ export async function findPlacements(
     const placements = matches.map((match) => (isLocated(match) ? match : undefined));
     return { placements, notes: reportClosest(matches, context) };
   }
-  const first = referenceIndex(records, name);
+  const names = records.map(({ id }) => id);
+  const first = name === undefined ? 0 : requireByName(names, name, '-ref', context.warn);
   const candidates = name === undefined ? records : [records[first]];
   const { index, anchor, notes } = await anchorAmong(candidates, context);
   const placed =

@@ -1,5 +1,6 @@
-import { contactMapDrawing, type ContactMapSettings } from '../../figures/contactMap';
+import { contactMapDrawing } from '../../figures/contactMap';
 import { svgText } from '../../figures/file';
+import type { Settings } from '../../figures/settings';
 import { writeNatural } from '../../formats/write';
 import { checkContactCount, type ContactRule } from '../../methods/structure/contacts';
 import { UNASSIGNED } from '../../methods/structure/dssp';
@@ -58,7 +59,7 @@ function toFindings(map: ContactMap): [Protein, Findings][] {
   });
 }
 
-function mapSettings({ code, molecules }: ContactMap, caption: string): ContactMapSettings {
+function mapSettings({ code, molecules }: ContactMap, caption: string): Settings<'contacts'> {
   const chains = molecules.flatMap(({ id, first, along }) =>
     first ? `${id}\t${first}\t${along.map((member) => (member < 0 ? '-' : '+')).join('')}` : [],
   );

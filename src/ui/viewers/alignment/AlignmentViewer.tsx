@@ -1,10 +1,14 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { ColumnSummary } from '../../../core/methods/columns/summary';
-import { footerTracks, type SheetSettings } from '../../../core/figures/alignment/figure';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { footerTracks } from '../../../core/figures/alignment/figure';
+import { MOST_MATCHES } from '../../../core/figures/alignment/find';
+import { findReference } from '../../../core/figures/alignment/reference';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../core/figures/alignment/sheet';
+import type { AlignmentWithTree } from '../../../core/figures/alignment/withTree';
 import { rowOrder, rowsAndTree } from '../../../core/figures/alignment/withTree';
+import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { columnCount } from '../../../core/model/alignment';
+import { referTo } from '../../../core/model/lookup';
 import { annotationNames } from '../../../core/model/sequence';
 import { Checkbox } from '../../controls/Checkbox';
 import { ErrorNotice, Notice, Warnings } from '../../controls/Notice';
@@ -12,14 +16,13 @@ import { ExportMenu } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
 import { Find, Pending, Toolbar, Zoom } from '../parts';
-import { settingsFor } from '../settings';
+import { useLocalSelection } from '../useLocalSelection';
 import { useSearch } from '../useSearch';
 import type { ViewerProps } from '../viewer';
-import { MOST_MATCHES } from '../../../browser/views/findInAlignment';
+import { blockToSelection, selectionToBlock } from './block';
 import { indexRows } from './grid';
-import { SchemeLegend, SchemeSelect } from './SchemeSelect';
-import { NOTHING } from './selection';
 import { RegionBar } from './RegionBar';
+import { SchemeLegend, SchemeSelect } from './SchemeSelect';
 import { Sheet } from './Sheet';
 import { useRowTree } from './useRowTree';
 import { useSummary } from './useSummary';
@@ -32,19 +35,19 @@ const CELLS: readonly Cell[] = [
   { width: 16, height: 22 },
 ];
 
-type Props = ViewerProps<'alignment' | 'tree'>;
+type Props = ViewerProps<'alignment' | 'tree', 'alignment'>;
 
 function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
-  const { value, presentation, label, summary, onNewInput } = props;
-  const asked = settingsFor<SheetSettings>('alignment', presentation);
+  const { value, settings, onChange, label, summary, onNewInput } = props;
+  const { scheme, zoom, compare, notracks, ref } = settings;
   const { alignment, nodes: ownTree } = useMemo(() => rowsAndTree(value), [value]);
-  const [scheme, setScheme] = useState(asked.scheme ?? 'clustal');
-  const [zoom, setZoom] = useState(3);
-  const [reference, setReference] = useState(asked.reference ?? 0);
-  const [compare, setCompare] = useState(asked.compare ?? false);
-  const [showTracks, setShowTracks] = useState(true);
-  const [showTree, setShowTree] = useState(!!ownTree);
-  const [selection, select] = useState(NOTHING);
+  const reference = useMemo(() => findReference(alignment.sequences, ref), [alignment, ref]);
+  const [selection, select] = useLocalSelection(
+    props,
+    useCallback((shared) => selectionToBlock(alignment, shared), [alignment]),
+    (block) => blockToSelection(alignment, block),
+  );
+  const showTree = settings.tree === 'computed' || (settings.tree === 'given' && !!ownTree);
   const tree = useRowTree(alignment, ownTree, showTree);
 
   const { sequences, rows } = alignment;
@@ -53,9 +56,9 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const columnTracks = useMemo(() => footerTracks(alignment, summary), [alignment, summary]);
   const arranged = useMemo(() => {
     const order = rowOrder(alignment.rows.length, tree.nodes);
-    const lines = rowLines(alignment, order, showTracks ? extents : undefined);
+    const lines = rowLines(alignment, order, notracks ? undefined : extents);
     return { alignment, order, lines, columns: columnCount(alignment), ...indexRows(order, lines) };
-  }, [alignment, tree.nodes, showTracks, extents]);
+  }, [alignment, tree.nodes, notracks, extents]);
   const grid = useMemo(
     () => ({
       ...arranged,
@@ -69,14 +72,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
     useCallback((query) => onHeld('findInRows', alignment, order, query), [alignment, order]),
   );
 
-  const settings = {
-    ...asked,
-    scheme,
-    reference,
-    compare,
-    hideTracks: !showTracks,
-    tree: tree.nodes,
-  };
+  const data: AlignmentWithTree = { ...alignment, nodes: tree.nodes };
   return (
     <div className="viewer">
       <Toolbar
@@ -85,23 +81,26 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
             <Find label="Find a name or motif" most={MOST_MATCHES} {...search.field} />
             <ExportMenu
               name={`${label}-alignment`}
-              variants={wrappedVariants({ figure: 'alignment', data: alignment, settings })}
+              variants={wrappedVariants({ figure: 'alignment', data, settings })}
             />
           </>
         }
       >
-        <SchemeSelect scheme={scheme} aligned onChange={setScheme} />
-        <Zoom level={zoom} levels={CELLS.length} onChange={setZoom} />
-        <Checkbox checked={compare} onChange={setCompare}>
+        <SchemeSelect scheme={scheme} aligned onChange={(scheme) => onChange({ scheme })} />
+        <Zoom level={zoom} levels={CELLS.length} onChange={(zoom) => onChange({ zoom })} />
+        <Checkbox checked={compare} onChange={(compare) => onChange({ compare })}>
           Identity
         </Checkbox>
         {rows.length > 2 && (
-          <Checkbox checked={showTree} onChange={setShowTree}>
+          <Checkbox
+            checked={showTree}
+            onChange={(on) => onChange({ tree: on ? (ownTree ? 'given' : 'computed') : 'none' })}
+          >
             Tree
           </Checkbox>
         )}
         {trackNames.length > 0 && (
-          <Checkbox checked={showTracks} onChange={setShowTracks}>
+          <Checkbox checked={!notracks} onChange={(on) => onChange({ notracks: !on })}>
             Tracks
           </Checkbox>
         )}
@@ -128,12 +127,17 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
         selection={selection}
         onSelect={select}
         onNewInput={onNewInput}
-        onReference={(row) => {
-          setReference(row);
-          setCompare(true);
-        }}
+        onReference={(row) =>
+          onChange({
+            ref: referTo(
+              sequences.map(({ id }) => id),
+              row,
+            ),
+            compare: true,
+          })
+        }
       />
-      <SchemeLegend scheme={scheme} aligned tracks={showTracks ? trackNames : []} />
+      <SchemeLegend scheme={scheme} aligned tracks={notracks ? [] : trackNames} />
       {tree.method && <p className="muted small">Tree: {tree.method}.</p>}
       <Warnings warnings={tree.warnings ?? []} />
     </div>
@@ -144,6 +148,10 @@ export function AlignmentViewer(props: Props): ReactNode {
   const { result, error } = useSummary(props.value.rows);
   if (!result) return <Pending error={error} />;
   if (!result.consensus)
-    return <Notice>This alignment has no columns. If trim made it, let it keep more.</Notice>;
+    return (
+      <Notice>
+        This alignment has no columns. If it comes from trim, use options that keep more columns.
+      </Notice>
+    );
   return <Summarised {...props} summary={result} />;
 }

@@ -4,14 +4,14 @@ import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { tell } from '../../state/toasts';
 import { SelectionBar } from '../parts';
+import { isEmpty, NOTHING, type Block } from './block';
 import type { Grid } from './grid';
 import { cutRegion } from './region';
-import { isEmpty, NOTHING, type Selection } from './selection';
 
 interface RegionBarProps {
   grid: Grid;
-  selection: Selection;
-  onSelect: (selection: Selection) => void;
+  selection: Block;
+  onSelect: (selection: Block) => void;
   onReference: (row: number) => void;
   onNewInput: (data: Data) => void;
 }
@@ -28,7 +28,7 @@ export function RegionBar(props: RegionBarProps): ReactNode {
     const region = cutRegion(grid.alignment, rows, [from, to]);
     const empty = rows.length - region.rows.length;
     if (empty) {
-      tell(`Left out: ${count(empty, 'row')} with only gaps in these columns.`, {
+      tell(`The new input leaves out ${count(empty, 'row')} with only gaps in these columns.`, {
         tone: 'warning',
       });
     }

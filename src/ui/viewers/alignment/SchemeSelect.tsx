@@ -1,12 +1,8 @@
 import type { ReactNode } from 'react';
-import {
-  SCHEME_NAMES,
-  SCHEME_TITLES,
-  type SchemeName,
-} from '../../../core/figures/alignment/schemeNames';
-import { torsionLegend } from '../../../core/figures/tracks/paintTracks';
 import { schemeSwatches } from '../../../core/figures/alignment/schemes';
 import { LIGHT } from '../../../core/figures/palette';
+import { SCHEME_NAMES, SCHEME_TITLES, type SchemeName } from '../../../core/figures/settings';
+import { torsionLegend } from '../../../core/figures/tracks/paintTracks';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
 

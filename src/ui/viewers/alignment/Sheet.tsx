@@ -1,16 +1,17 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import type { Match } from '../../../core/figures/alignment/find';
 import { RULER_HEIGHT } from '../../../core/figures/alignment/paintLines';
 import { columnLines, sumHeights } from '../../../core/figures/alignment/sheet';
-import { widest } from '../../../core/figures/text';
 import { TREE_WIDTH, treeBeside } from '../../../core/figures/alignment/withTree';
+import { widest } from '../../../core/figures/text';
 import { formatHeader, type Tracks } from '../../../core/model/sequence';
 import type { TreeNode } from '../../../core/model/tree';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, reveal, useSteadyCentre, useViewport } from '../canvas/viewport';
 import { Readout } from '../parts';
+import type { Block } from './block';
 import { describeCell, trackValues } from './describe';
-import type { Match } from '../../../browser/views/findInAlignment';
 import {
   getBox,
   linesIn,
@@ -22,11 +23,10 @@ import {
 } from './grid';
 import { LEAST_NAMED_HEIGHT, Names, STATISTICS_WIDTH } from './Names';
 import { Overview } from './Overview';
-import type { Selection } from './selection';
 import { useSelecting } from './useSelecting';
 
 const HINT =
-  'Drag over residues, names or the ruler to select. Keys: arrows move, Shift extends, Space adds a row.';
+  'Drag over residues, names or the ruler to select. Arrow keys move, Shift extends, and Space adds a row.';
 /** Column tracks keep their height at any zoom. */
 const FOOTER_LINE = 16;
 /** More column tracks than this scroll, to leave room for the rows. */
@@ -39,8 +39,8 @@ interface SheetProps {
   reference?: number;
   matches: readonly Match[];
   current?: Match;
-  selection: Selection;
-  onSelect: (selection: Selection) => void;
+  selection: Block;
+  onSelect: (selection: Block, passing?: boolean) => void;
 }
 
 /** The residues, with the ruler, the names, the tree and the column tracks pinned around them. */

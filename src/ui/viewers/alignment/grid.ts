@@ -1,3 +1,5 @@
+import type { Painter } from '../../../browser/views/canvasSurface';
+import type { Match } from '../../../core/figures/alignment/find';
 import {
   cellColour,
   paintBlock,
@@ -8,10 +10,8 @@ import type { Colouring } from '../../../core/figures/alignment/schemes';
 import { lineAt, type Cell, type Line } from '../../../core/figures/alignment/sheet';
 import { cellsIn, outline, type Box } from '../../../core/figures/surface';
 import type { Alignment } from '../../../core/model/alignment';
-import type { Painter } from '../../../browser/views/canvasSurface';
 import { clamp, type GridPlace } from '../canvas/gridKeys';
-import type { Match } from '../../../browser/views/findInAlignment';
-import type { Selection } from './selection';
+import { isEmpty, type Block } from './block';
 
 /** An alignment as it lies on screen. A `GridPlace` counts its rows in `order`. */
 export interface Grid {
@@ -82,27 +82,34 @@ export function rulerPainter({ columns, cell }: Grid): Painter {
 }
 
 export interface Marks {
-  selection: Selection;
+  selection: Block;
   cursor?: GridPlace;
   matches: readonly Match[];
   current?: Match;
 }
 
-/** What lies outside a selection is veiled, so that the selection keeps its true colours. */
+/** What lies outside a selection is made paler, so that the selection keeps its true colours. */
 export function marksPainter(grid: Grid, { selection, cursor, matches, current }: Marks): Painter {
   const { cell } = grid;
   return {
     paint(surface, palette, view) {
-      const [from, to] = selection.columns ?? [0, grid.columns];
-      if (selection.rows.size || selection.columns) {
-        const [x, width] = [from * cell.width, (to - from) * cell.width];
+      if (!isEmpty(selection)) {
         const boxes: Box[] = [];
-        for (const line of linesIn(grid.lines, cell, view)) {
-          if (selection.rows.size && !selection.rows.has(line.row)) continue;
-          const box = { x, y: line.top * cell.height, width, height: line.height * cell.height };
-          const last = boxes.at(-1);
-          if (last && last.y + last.height === box.y) last.height += box.height;
-          else boxes.push(box);
+        for (const { row, top, height } of linesIn(grid.lines, cell, view)) {
+          if (selection.rows.size && !selection.rows.has(row)) continue;
+          for (const columns of selection.pieces?.get(row) ?? [
+            selection.columns ?? [0, grid.columns],
+          ]) {
+            const box = {
+              ...getBox(grid, row, columns),
+              y: top * cell.height,
+              height: height * cell.height,
+            };
+            const last = boxes.at(-1);
+            if (last?.x === box.x && last.width === box.width && last.y + last.height === box.y)
+              last.height += box.height;
+            else boxes.push(box);
+          }
         }
         const holes = boxes.map(outline).join('');
         surface.path(outline(view) + holes, { fill: palette.paper, opacity: 0.5 });

@@ -2,16 +2,8 @@ import { useState, type KeyboardEvent, type PointerEvent } from 'react';
 import type { Box } from '../../../core/figures/surface';
 import { moveInGrid, type GridPlace } from '../canvas/gridKeys';
 import { pointIn, reveal, type Viewport } from '../canvas/viewport';
+import { columnsBetween, isEmpty, NOTHING, rowsBetween, toggleRow, type Block } from './block';
 import { getBox, placeAt, type Grid } from './grid';
-import {
-  blockBetween,
-  columnsBetween,
-  isEmpty,
-  NOTHING,
-  rowsBetween,
-  toggleRow,
-  type Selection,
-} from './selection';
 
 /** What a drag selects: it depends on whether it starts on the names, the ruler or the residues. */
 export type Region = 'rows' | 'columns' | 'block';
@@ -24,6 +16,7 @@ interface PointerHandlers {
   onPointerDown: (event: PointerEvent) => void;
   onPointerMove: (event: PointerEvent) => void;
   onPointerLeave: () => void;
+  onLostPointerCapture: () => void;
 }
 
 export interface Selecting {
@@ -38,8 +31,8 @@ export function useSelecting(
   grid: Grid,
   viewport: Viewport,
   view: Box,
-  selection: Selection,
-  select: (selection: Selection) => void,
+  selection: Block,
+  select: (selection: Block, passing?: boolean) => void,
 ): Selecting {
   const [cursor, setCursor] = useState<GridPlace>();
   const [pointed, setPointed] = useState<Pointed>();
@@ -53,11 +46,10 @@ export function useSelecting(
     reveal(viewport, view, box);
   }
 
-  function extend(from: GridPlace, to: GridPlace, region: Region): void {
-    if (region === 'block') select(blockBetween(order, from, to));
-    else if (region === 'rows')
-      select({ ...selection, rows: rowsBetween(order, from.row, to.row) });
-    else select({ ...selection, columns: columnsBetween(from.column, to.column) });
+  function extend(from: GridPlace, to: GridPlace, region: Region, dragging = false): void {
+    const rows = region === 'columns' ? selection.rows : rowsBetween(order, from.row, to.row);
+    const columns = region === 'rows' ? selection.columns : columnsBetween(from.column, to.column);
+    select({ rows, columns }, dragging);
   }
 
   const handlers = (region: Region): PointerHandlers => ({
@@ -86,10 +78,11 @@ export function useSelecting(
       const dragging = event.buttons && event.currentTarget.hasPointerCapture(event.pointerId);
       if (!dragging || (event.pointerType === 'touch' && region !== 'columns')) return;
       if (region === 'block') setCursor(place);
-      extend(anchor, place, region);
+      extend(anchor, place, region, true);
       show(place, region);
     },
     onPointerLeave: () => setPointed(undefined),
+    onLostPointerCapture: () => select(selection),
   });
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -104,7 +97,7 @@ export function useSelecting(
       show(to, 'block');
     } else if (event.key === ' ') select(toggleRow(selection, order[from.row]));
     else if (event.key === 'a' && (event.ctrlKey || event.metaKey)) {
-      select({ ...selection, rows: new Set(order) });
+      select({ columns: selection.columns, rows: new Set(order) });
     } else if (event.key === 'Escape' && !isEmpty(selection)) select(NOTHING);
     else return;
     event.preventDefault();

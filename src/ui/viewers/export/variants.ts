@@ -1,33 +1,31 @@
 import type { FigureRequest } from '../../../browser/views/picture';
+import type { OptionRecord } from '../../../core/model/options';
 import type { Variant } from './ExportMenu';
 
-/** In millimetres: what most journals take for two columns and for one. */
+/** In millimetres: what most journals use for two columns and for one. */
 export const PAGE_WIDTHS = [180, 85];
 
-interface Paged extends FigureRequest {
-  settings: { width?: number; columns?: number };
+/** A figure with some of its settings changed. */
+export function makeVariant(
+  request: FigureRequest,
+  detail: string,
+  changed?: OptionRecord,
+): Variant<FigureRequest> {
+  return { detail, source: () => ({ ...request, settings: { ...request.settings, ...changed } }) };
 }
 
 /** A figure as its tool was asked to lay it out, then at the usual page widths. */
-export function pageVariants(request: Paged): Variant<FigureRequest>[] {
-  const { width = PAGE_WIDTHS[0], columns } = request.settings;
-  const variant = (detail: string, layout: Paged['settings']): Variant<FigureRequest> => ({
-    detail,
-    source: () => ({ ...request, settings: { ...request.settings, width, ...layout } }),
-  });
+export function pageVariants(request: FigureRequest): Variant<FigureRequest>[] {
+  const { width, columns } = request.settings;
   return [
-    ...(columns ? [variant(`${columns} columns`, {})] : []),
+    ...(columns ? [makeVariant(request, `${columns} columns`)] : []),
     ...[...new Set([width, ...PAGE_WIDTHS])].map((each) =>
-      variant(`${each} mm wide`, { width: each, columns: undefined }),
+      makeVariant(request, `${each} mm wide`, { width: each, columns: undefined }),
     ),
   ];
 }
 
 /** The same, and in one long block. */
-export function wrappedVariants(request: Paged): Variant[] {
-  const settings = { width: PAGE_WIDTHS[0], ...request.settings, columns: 0 };
-  return [
-    ...pageVariants(request),
-    { detail: 'not wrapped', source: () => ({ ...request, settings }) },
-  ];
+export function wrappedVariants(request: FigureRequest): Variant[] {
+  return [...pageVariants(request), makeVariant(request, 'not wrapped', { columns: 0 })];
 }

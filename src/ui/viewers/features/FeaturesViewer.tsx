@@ -1,4 +1,5 @@
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import {
   chartHeight,
@@ -6,43 +7,34 @@ import {
   paintChart,
   paintLabels,
 } from '../../../core/figures/features/chart';
-import {
-  featureLegend,
-  propertyTexts,
-  type FeatureSettings,
-} from '../../../core/figures/features/figure';
+import { describeFields, featureLegend } from '../../../core/figures/features/figure';
 import { buildLanes } from '../../../core/figures/features/lanes';
 import { getSequences, type Listed } from '../../../core/figures/sequences';
 import { cellsIn, outline } from '../../../core/figures/surface';
 import { sequencesData } from '../../../core/model/data';
+import { findSpans } from '../../../core/model/selection';
 import { count } from '../../../core/model/words';
 import { Select } from '../../controls/Select';
 import { describeResidue } from '../alignment/describe';
 import { SchemeSelect } from '../alignment/SchemeSelect';
-import type { Painter } from '../../../browser/views/canvasSurface';
 import { Key } from '../canvas/DrawingView';
 import { stepAlong } from '../canvas/gridKeys';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, reveal, useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
-import { pageVariants } from '../export/variants';
+import { makeVariant, pageVariants } from '../export/variants';
 import { Readout, Toolbar, Zoom } from '../parts';
-import { settingsFor } from '../settings';
 import type { ViewerProps } from '../viewer';
 import { useZoom } from './useZoom';
 
 const INDENT = 10;
 
-export function FeaturesViewer({
-  value,
-  presentation,
-  label,
-}: ViewerProps<Listed['kind']>): ReactNode {
+export function FeaturesViewer(props: ViewerProps<Listed['kind'], 'features'>): ReactNode {
+  const { value, settings, onChange, selection, label } = props;
+  const { scheme, sequence: chosen = -1 } = settings;
   const sequences = useMemo(() => getSequences(value), [value]);
-  const asked = settingsFor<FeatureSettings>('features', presentation);
-  const [index, setIndex] = useState(() => sequences.findIndex(({ tracks }) => tracks));
-  const [scheme, setScheme] = useState(asked.scheme ?? 'none');
+  const index = chosen in sequences ? chosen : sequences.findIndex(({ tracks }) => tracks);
   const [pointed, setPointed] = useState<number>();
   const viewport = useViewport();
   const { view } = viewport;
@@ -54,7 +46,7 @@ export function FeaturesViewer({
     [sequence, scheme],
   );
   const left = INDENT + labelWidth(chart.lanes.map(({ name }) => name));
-  const zoom = useZoom(viewport, length, Math.max(1, view.width - left - INDENT));
+  const zoom = useZoom(viewport, length, Math.max(1, view.width - left - INDENT), props);
   const { pitch } = zoom;
 
   const labels = useMemo<Painter>(
@@ -84,8 +76,13 @@ export function FeaturesViewer({
     x < length * pitch ? Math.floor(x / pitch) : undefined;
   const height = chartHeight(chart);
   const cursor = pointed !== undefined && pointed < length ? pointed : undefined;
+  const spans = useMemo(() => findSpans(selection, [sequence]).get(0), [selection, sequence]);
   const marks: Painter = {
-    paint(surface, { ink }) {
+    paint(surface, { ink, accent }) {
+      for (const { from, to } of spans ?? []) {
+        const box = { x: from * pitch, y: 0, width: (to - from) * pitch, height };
+        if (to - from < length) surface.path(outline(box), { fill: accent, opacity: 0.14 });
+      }
       if (cursor === undefined) return;
       const box = { x: cursor * pitch, y: 0, width: Math.max(1, pitch), height };
       surface.path(outline(box), { fill: ink, opacity: 0.14 });
@@ -100,22 +97,17 @@ export function FeaturesViewer({
     reveal(viewport, shown, { x: next * pitch, y: view.y, width: pitch, height: 0 });
   }
 
-  const request = {
-    figure: 'features',
-    data: sequencesData([sequence]),
-    settings: { ...asked, scheme },
-  };
-  const overview = {
-    ...request,
-    settings: { width: 180, ...request.settings, overviewOnly: true },
-  };
+  const request = { figure: 'features', data: sequencesData([sequence]), settings };
   return (
     <div className="viewer">
       <Toolbar
         end={
           <ExportMenu
             name={`${label}-features`}
-            variants={[{ detail: 'overview', source: () => overview }, ...pageVariants(request)]}
+            variants={[
+              makeVariant(request, 'overview', { overview: true }),
+              ...pageVariants(request),
+            ]}
           />
         }
       >
@@ -124,13 +116,13 @@ export function FeaturesViewer({
             label="Sequence"
             value={String(index)}
             options={sequences.map(({ id }, i) => ({ value: String(i), title: id }))}
-            onChange={(chosen) => setIndex(Number(chosen))}
+            onChange={(text) => onChange({ sequence: +text })}
           />
         ) : (
           <strong>{sequence.id}</strong>
         )}
         <span className="muted small">{count(length, 'residue')}</span>
-        <SchemeSelect scheme={scheme} aligned={false} onChange={setScheme} />
+        <SchemeSelect scheme={scheme} aligned={false} onChange={(scheme) => onChange({ scheme })} />
         <Zoom level={zoom.level} levels={zoom.levels} onChange={(level) => zoom.go(level)} />
       </Toolbar>
       <Scroller
@@ -154,11 +146,11 @@ export function FeaturesViewer({
           onDoubleClick={(event) => zoom.go(zoom.levels - 1, residueAt(pointIn(event, shown).x))}
         />
       </Scroller>
-      <Readout hint="Point at a residue for its values, or use the left and right arrows. Double-click to zoom in on it.">
+      <Readout hint="Point at a residue to see its values, or use the left and right arrows. Double-click to zoom in on it.">
         {cursor === undefined ? undefined : describeResidue(sequence, cursor)}
       </Readout>
       <Key drawing={legend} />
-      <p className="muted small">{propertyTexts(sequence).join(' · ')}</p>
+      <p className="muted small">{describeFields(sequence).join(' · ')}</p>
     </div>
   );
 }

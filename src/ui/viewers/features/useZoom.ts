@@ -1,5 +1,6 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import type { Viewport } from '../canvas/viewport';
+import type { SettingsProps } from '../viewer';
 
 /** Pixels to the residue at the closest zoom. */
 const WIDEST = 12;
@@ -13,12 +14,16 @@ interface Zooming {
 }
 
 /** From the whole sequence in `room` pixels to legible residues, in steps of at most twofold. */
-export function useZoom({ view, scrollTo }: Viewport, length: number, room: number): Zooming {
-  const [wanted, setWanted] = useState(0);
+export function useZoom(
+  { view, scrollTo }: Viewport,
+  length: number,
+  room: number,
+  { settings, onChange }: SettingsProps<'features'>,
+): Zooming {
   const centre = useRef<number>(undefined);
   const fitting = Math.min(WIDEST, room / length);
   const steps = Math.ceil(Math.log2(WIDEST / fitting));
-  const level = Math.min(wanted, steps);
+  const level = Math.min(settings.zoom, steps);
   const pitch = fitting * (WIDEST / fitting) ** (level / (steps || 1));
 
   useLayoutEffect(() => {
@@ -29,7 +34,7 @@ export function useZoom({ view, scrollTo }: Viewport, length: number, room: numb
   function go(next: number, residue = (view.x + room / 2) / pitch): void {
     if (next === level) return;
     centre.current = residue;
-    setWanted(next);
+    onChange({ zoom: next });
   }
   return { level, levels: steps + 1, pitch, go };
 }

@@ -2,10 +2,11 @@ import { Download } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Table } from '../../../core/model/data';
 import type { HeldFile } from '../../../core/model/files';
+import { formatBytes } from '../../../core/model/units';
+import type { SavedView } from '../../../core/model/view';
 import { Button } from '../../controls/Button';
 import { inBackground } from '../../runner/background';
 import { saveFile } from '../../saveFile';
-import { formatBytes } from '../../../core/model/units';
 import { Pending } from '../parts';
 import { DataTable } from '../table/DataTable';
 import { useTask } from '../useTask';
@@ -13,8 +14,11 @@ import type { ViewerProps } from '../viewer';
 
 const getName = ({ path }: HeldFile): string => path.slice(path.lastIndexOf('/') + 1);
 
-function Preview({ file, Inner, ...props }: ViewerProps<'files'> & { file: HeldFile }): ReactNode {
+type Props = ViewerProps<'files', 'files'>;
+
+function Preview({ file, Inner, ...props }: Props & { file: HeldFile }): ReactNode {
   const { result, error } = useTask(useCallback(() => inBackground('previewFile', file), [file]));
+  const [view, onView] = useState<SavedView>({ settings: {} });
   const save = (): void => saveFile(getName(file), new Blob([file.content as BlobPart]));
   const end = (
     <>
@@ -27,7 +31,7 @@ function Preview({ file, Inner, ...props }: ViewerProps<'files'> & { file: HeldF
     </>
   );
   return result ? (
-    <Inner {...props} name={file.path} value={result} sides={[]}>
+    <Inner {...props} name={file.path} value={result} sides={[]} view={view} onView={onView}>
       {end}
     </Inner>
   ) : (
@@ -39,9 +43,9 @@ function Preview({ file, Inner, ...props }: ViewerProps<'files'> & { file: HeldF
 }
 
 /** A list of files, and under it the chosen one in the viewers that fit it. */
-export function FilesViewer(props: ViewerProps<'files'>): ReactNode {
+export function FilesViewer(props: Props): ReactNode {
   const { files } = props.value;
-  const [chosen, choose] = useState<number>();
+  const { opened = -1 } = props.settings;
   const table = useMemo(
     (): Table => ({
       kind: 'table',
@@ -53,14 +57,18 @@ export function FilesViewer(props: ViewerProps<'files'>): ReactNode {
   return (
     <>
       <div className="file-list">
-        <DataTable table={table} label="Files" opened={chosen} onOpen={choose} />
+        <DataTable
+          {...props}
+          table={table}
+          label="Files"
+          picked={new Set([opened])}
+          onPick={(opened) => props.onChange({ opened })}
+        />
       </div>
-      {chosen === undefined ? (
-        <p className="muted small">
-          Click a file to look into it or save it. Download saves them all.
-        </p>
+      {!files[opened] ? (
+        <p className="muted small">Click a file to view it or save it. Download saves them all.</p>
       ) : (
-        <Preview key={chosen} {...props} file={files[chosen]} />
+        <Preview key={opened} {...props} file={files[opened]} />
       )}
     </>
   );

@@ -12,6 +12,8 @@ import { padded, stack } from '../../../core/figures/stack';
 import type { Drawing } from '../../../core/figures/surface';
 import { sequencesData } from '../../../core/model/data';
 import type { Graph } from '../../../core/model/graph';
+import { segmentKey } from '../../../core/model/identity';
+import { findSelected } from '../../../core/model/selection';
 import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Select';
@@ -22,13 +24,14 @@ import { Scroller } from '../canvas/Scroller';
 import { pointIn, useViewport } from '../canvas/viewport';
 import { ExportMenu } from '../export/ExportMenu';
 import { Pending, Readout, SearchField, Toolbar } from '../parts';
+import { useLocalSelection } from '../useLocalSelection';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { findGraph } from './findGraph';
-import { describePicked, PickedPanel } from './PickedPanel';
 import './graph.css';
+import { describePicked, PickedPanel } from './PickedPanel';
 
-type Props = ViewerProps<'graph' | 'sequences'>;
+type Props = ViewerProps<'graph' | 'sequences', 'graph'>;
 
 /** Beyond these, a cluster is reached by clicking it or by finding one of its sequences. */
 const MOST_LISTED = 300;
@@ -38,14 +41,39 @@ const OPENINGS = [
   { title: 'Tree', macro: 'align | bionj', least: 3 },
 ];
 
+/** One selected sequence, or two that are a pair. */
+function readPicked(
+  { edges }: Graph,
+  [first, second, third]: readonly number[],
+): Picked | undefined {
+  if (second === undefined) return first === undefined ? undefined : { sequence: first };
+  const edge = edges.a.findIndex(
+    (a, i) => (a === first || a === second) && a + edges.b[i] === first + second,
+  );
+  return third === undefined && edge >= 0 ? { sequence: first, edge } : undefined;
+}
+
 function Islands({
   graph,
   islands,
-  label,
-  onRun,
+  ...props
 }: Props & { graph: Graph; islands: Island[] }): ReactNode {
-  const [alone, showAlone] = useState(-1);
-  const [picked, pick] = useState<Picked>();
+  const { settings, onChange, selection, label, onRun } = props;
+  const alone =
+    settings.cluster !== undefined && settings.cluster in islands ? settings.cluster : -1;
+  const showAlone = (index: number): void => onChange({ cluster: index < 0 ? undefined : index });
+  const keys = useMemo(() => graph.sequences.map(segmentKey), [graph]);
+  const selected = useMemo(() => new Set(findSelected(selection, keys)), [selection, keys]);
+  const [picked, pick] = useLocalSelection(
+    props,
+    useCallback((shared) => readPicked(graph, findSelected(shared, keys)), [graph, keys]),
+    (local) => {
+      const { a, b } = graph.edges;
+      const ends =
+        local?.edge === undefined ? [local?.sequence ?? []].flat() : [a[local.edge], b[local.edge]];
+      return ends.map((index) => ({ key: keys[index] }));
+    },
+  );
   const [pointed, point] = useState<Picked>();
   const [query, setQuery] = useState('');
   const viewport = useViewport();
@@ -54,7 +82,10 @@ function Islands({
     () => arrange(alone < 0 ? islands : [islands[alone]], view.width || 640),
     [islands, alone, view.width],
   );
-  const drawing = useMemo(() => graphDrawing(graph, sheet, picked), [graph, sheet, picked]);
+  const drawing = useMemo(
+    () => graphDrawing(graph, sheet, selected, !!picked),
+    [graph, sheet, selected, picked],
+  );
   const legend = useMemo(() => swatchLegend('', fateSwatches(graph), 400), [graph]);
   const findComponent = (sequence: number): number =>
     islands.findIndex(({ members }) => members.includes(sequence));

@@ -56,7 +56,7 @@ function PairAlignment({
     <>
       <p className="small muted">
         {result.identities} of {count(result.columns, 'column')} identical, score {result.score}.
-        {!settings && ' The pair was listed, not aligned: this is its best local alignment.'}
+        {!settings && ' This pair came from a list, so its best local alignment is shown.'}
       </p>
       <pre tabIndex={0} role="group" aria-label="Alignment of the pair">
         {pairLines(result)}
@@ -83,7 +83,8 @@ export function PickedPanel({ graph, picked, onPick }: PickedPanelProps): ReactN
   }, [graph, sequence]);
   const edge = picked.edge ?? pairs.at(0);
   const name = <strong className="small">{getName(graph, sequence)}</strong>;
-  if (edge === undefined) return <p className="small">{name} is in no similar pair.</p>;
+  if (edge === undefined)
+    return <p className="small">{name} is not similar to any other sequence.</p>;
   const options = pairs
     .filter((each, place) => place < MOST_LISTED || each === edge)
     .map((each) => ({

@@ -14,7 +14,7 @@ function buildPlot(points: readonly KeptAt[], total: number, width?: number): Pl
   const [x, y] = [points.map(({ threshold }) => threshold), points.map(({ kept }) => kept)];
   return {
     title: 'Sequences kept against threshold',
-    caption: `Estimated from the pairs found at ${x[0]}%: a run at a higher -p may keep a few less. For lower thresholds, run again.`,
+    caption: `This is an estimate from the pairs found at ${x[0]}%. A run with a higher -p may keep slightly fewer sequences. For a lower threshold, run the tool again.`,
     x: { label: 'Identity threshold (%)', range: [Math.min(95, x[0]), 100] },
     y: { label: 'Sequences kept', range: [0, 1.08 * total] },
     series: [{ name: 'Kept', type: x.length > 1 ? 'line' : 'scatter', x, y }],

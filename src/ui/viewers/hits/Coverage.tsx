@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { coverageDrawing, countDepths, gradeLegend } from '../../../core/figures/hits/coverage';
+import { countDepths, coverageDrawing, gradeLegend } from '../../../core/figures/hits/coverage';
 import { indented, padded, stack } from '../../../core/figures/stack';
 import type { Hit } from '../../../core/model/hits';
 import { count } from '../../../core/model/words';
@@ -26,7 +26,7 @@ export function Coverage({ hits, length }: { hits: readonly Hit[]; length: numbe
     <DrawingView
       drawing={{
         ...drawing,
-        caption: 'Click a subject for its alignment; tick hits to pass them on.',
+        caption: 'Click a subject to see its alignment. Tick hits to use them in another step.',
         describe,
       }}
       viewport={viewport}

@@ -1,10 +1,12 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { gradeHit, GRADES, getQuerySpan } from '../../../core/figures/hits/coverage';
+import { gradeHit, GRADES } from '../../../core/figures/hits/coverage';
+import { HIT_VALUES } from '../../../core/figures/hits/list';
+import { pairLines } from '../../../core/figures/pairLines';
+import { getQuerySpan } from '../../../core/methods/search/queryCoverage';
 import type { Hit, Hits } from '../../../core/model/hits';
 import { count } from '../../../core/model/words';
 import type { Column } from './columns';
-import { pairLines } from '../../../core/figures/pairLines';
 
 function Bar({ hit, length }: { hit: Hit; length: number }): ReactNode {
   const [first, last] = getQuerySpan(hit);
@@ -64,7 +66,7 @@ export function HitRows(props: HitRowsProps): ReactNode {
   const { id, description } = data.subjects[hit.subject];
   const Chevron = open ? ChevronDown : ChevronRight;
   return (
-    <tbody {...body} className={ticked ? 'ticked' : undefined}>
+    <tbody {...body}>
       <tr>
         <td>
           <input
@@ -93,7 +95,7 @@ export function HitRows(props: HitRowsProps): ReactNode {
         </td>
         {columns.map((column) => (
           <td key={column.title} className="number">
-            {column.text(column.value(hit))}
+            {column.text(HIT_VALUES[column.name](hit, data))}
           </td>
         ))}
       </tr>

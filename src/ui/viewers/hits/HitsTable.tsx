@@ -1,36 +1,28 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactNode } from 'react';
+import type { HitColumn } from '../../../core/figures/hits/list';
 import type { Hit, Hits } from '../../../core/model/hits';
-import type { Arrangement } from '../../../browser/views/arrangeTable';
 import { SortHeading } from '../table/SortHeading';
+import type { SettingsProps } from '../viewer';
 import type { Column } from './columns';
 import { HitRows } from './HitRows';
 
 const ROW_HEIGHT = 30;
 
-/** The columns before the figures, by which rows can be sorted too. */
-const LEADING_COLUMNS = 2;
-
-interface HitsTableProps {
+interface HitsTableProps extends SettingsProps<'hits'> {
   data: Hits;
   hits: readonly Hit[];
   queryLength: number;
   columns: readonly Column[];
-  sort: Arrangement['sort'];
-  onSort: (sort: Arrangement['sort']) => void;
+  /** The subjects that are selected, also through the hits of another query. */
+  selected: ReadonlySet<number>;
   ticked: ReadonlySet<Hit>;
   onTick: (hits: readonly Hit[], ticked: boolean) => void;
 }
 
 /** Only the rows in sight are in the document. */
-export function HitsTable({
-  hits,
-  sort,
-  onSort,
-  ticked,
-  onTick,
-  ...shared
-}: HitsTableProps): ReactNode {
+export function HitsTable(props: HitsTableProps): ReactNode {
+  const { hits, settings, onChange, selected, ticked, onTick, ...shared } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<ReadonlySet<Hit>>(new Set());
   const [lastTicked, setLastTicked] = useState<Hit>();
@@ -57,17 +49,18 @@ export function HitsTable({
     setOpened(next);
   }
 
-  function heading(column: number, title: string, figure?: Column): ReactNode {
-    const descending = sort?.column === column ? !sort.descending : !!figure?.highIsGood;
+  function heading(sort: HitColumn, title: string, figure?: Column): ReactNode {
+    const sorted = settings.sort === sort;
+    const descending = sorted ? !settings.descending : !!figure?.highIsGood;
     return (
       <SortHeading
         key={title}
         className={figure && 'number'}
         style={figure && { width: `${figure.rem}rem` }}
         help={figure?.help}
-        column={column}
-        sort={sort}
-        onSort={() => onSort({ column, descending })}
+        sorted={sorted}
+        descending={settings.descending}
+        onSort={() => onChange({ sort, descending })}
       >
         {title}
       </SortHeading>
@@ -94,9 +87,9 @@ export function HitsTable({
                 onChange={() => onTick(hits, !all)}
               />
             </td>
-            {heading(0, 'Subject')}
-            {heading(1, 'Along the query')}
-            {shared.columns.map((column, i) => heading(LEADING_COLUMNS + i, column.title, column))}
+            {heading('subject', 'Subject')}
+            {heading('start', 'Along the query')}
+            {shared.columns.map((column) => heading(column.name, column.title, column))}
           </tr>
         </thead>
         {gap(items[0]?.start ?? 0)}
@@ -107,6 +100,7 @@ export function HitsTable({
             data-index={index}
             {...shared}
             hit={hits[index]}
+            className={selected.has(hits[index].subject) ? 'selected' : undefined}
             ticked={ticked.has(hits[index])}
             open={opened.has(hits[index])}
             onTick={(range) => tick(index, range)}

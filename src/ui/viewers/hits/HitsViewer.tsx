@@ -1,19 +1,21 @@
-import './hits.css';
-import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { queryLength, getQuerySpan } from '../../../core/figures/hits/coverage';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import type { FigureRequest } from '../../../browser/views/picture';
+import { arrangeHits, chooseQuery, pickHits } from '../../../core/figures/hits/list';
+import { getQueryLength, measureQuery } from '../../../core/methods/search/queryCoverage';
 import type { Hit, Hits } from '../../../core/model/hits';
-import { formatHeader } from '../../../core/model/sequence';
+import { segmentKey } from '../../../core/model/identity';
+import { findSelected, selectHits } from '../../../core/model/selection';
 import { count } from '../../../core/model/words';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
 import { ExportMenu, type Variant } from '../export/ExportMenu';
+import { makeVariant } from '../export/variants';
 import { SearchField, SelectionBar, Toolbar } from '../parts';
-import { arrangeRows, type Arrangement } from '../../../browser/views/arrangeTable';
 import type { ViewerProps } from '../viewer';
-import { figureColumns } from './columns';
+import { COLUMNS } from './columns';
 import { Coverage } from './Coverage';
+import './hits.css';
 import { HitsTable } from './HitsTable';
-import { pickHits } from './pick';
 
 /** As many lines as fit a printed page. */
 const PAGE_LINES = 50;
@@ -45,63 +47,46 @@ function roundOptions(hits: readonly Hit[]): { value: string; title: string }[] 
   ];
 }
 
-function listVariants(data: Hits, hits: readonly Hit[]): Variant[] {
-  const variant = (detail: string, lines?: number): Variant => ({
-    detail,
-    source: () => ({ figure: 'hits', data: pickHits(data, hits), settings: { lines } }),
-  });
-  const all = variant(count(hits.length, 'hit'));
-  return hits.length > PAGE_LINES ? [variant(`the first ${PAGE_LINES}`, PAGE_LINES), all] : [all];
+function listVariants(request: FigureRequest, hits: number): Variant[] {
+  const all = makeVariant(request, count(hits, 'hit'));
+  return hits > PAGE_LINES
+    ? [makeVariant(request, `the first ${PAGE_LINES}`, { lines: PAGE_LINES }), all]
+    : [all];
 }
 
-export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hits'>): ReactNode {
+export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
+  const { value, settings, onChange, selection, onSelect, label, onNewInput, onRun } = props;
+  const { round, sort, descending } = settings;
+  const filter = useDeferredValue(settings.filter);
   const groups = useMemo(() => byQuery(value), [value]);
-  const [query, setQuery] = useState(value.hits[0]?.query ?? 0);
-  const [round, setRound] = useState('');
-  const [typed, setTyped] = useState('');
-  const [sort, setSort] = useState<Arrangement['sort']>();
-  const [ticked, setTicked] = useState<ReadonlySet<Hit>>(new Set());
-  const filter = useDeferredValue(typed).trim().toLowerCase();
-
+  const query = chooseQuery(value, settings);
   const own = groups[query];
-  const { length, known } = useMemo(() => queryLength(value, query, own), [value, query, own]);
+  const length = useMemo(() => measureQuery(value, query), [value, query]);
   const iterated = own.some((hit) => hit.round);
-  const columns = useMemo(
-    () => figureColumns(known ? length : undefined, iterated),
-    [known, length, iterated],
+  const columns = COLUMNS.filter(
+    ({ name }) =>
+      (name !== 'round' || iterated) && (name !== 'cover' || getQueryLength(value, query)),
   );
-  const listed = useMemo(() => {
-    const kept = own.filter(
-      (hit) =>
-        (!round || (hit.round ?? 0) === Number(round)) &&
-        formatHeader(value.subjects[hit.subject]).toLowerCase().includes(filter),
-    );
-    if (!sort) return kept;
-    const cells = kept.map((hit) => [
-      value.subjects[hit.subject].id,
-      getQuerySpan(hit)[0],
-      ...columns.map((column) => column.value(hit)),
-    ]);
-    return arrangeRows(cells, { query: '', sort }).map((row) => kept[row]);
-  }, [value, own, round, filter, sort, columns]);
+  const listed = useMemo(
+    () => arrangeHits(value, own, { round, filter, sort, descending }),
+    [value, own, round, filter, sort, descending],
+  );
+  const ticked = useMemo(
+    () => new Set(settings.ticked.match(/\d+/g)?.flatMap((index) => value.hits[+index] ?? [])),
+    [value, settings.ticked],
+  );
+  const keys = useMemo(() => value.subjects.map(segmentKey), [value]);
+  const selected = useMemo(() => new Set(findSelected(selection, keys)), [selection, keys]);
 
-  function tick(hits: readonly Hit[], on: boolean): void {
+  /** One subject can have several hits, so the ticks are a setting, and the selection follows them. */
+  function tick(hits: Iterable<Hit>, on: boolean): void {
     const next = new Set(ticked);
     for (const hit of hits) next[on ? 'add' : 'delete'](hit);
-    setTicked(next);
+    onChange({ ticked: [...value.hits.keys()].filter((i) => next.has(value.hits[i])).join() });
+    onSelect(selectHits(value, next));
   }
 
-  function showQuery(index: string): void {
-    setQuery(Number(index));
-    setRound('');
-    setSort(undefined);
-  }
-
-  const picked = (): Hits =>
-    pickHits(
-      value,
-      value.hits.filter((hit) => ticked.has(hit)),
-    );
+  const picked = (): Hits => pickHits(value, [...ticked]);
   const queries = useMemo(
     () =>
       value.queries.map(({ id }, i) => ({
@@ -115,24 +100,36 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
       <Toolbar
         end={
           listed.length > 0 && (
-            <ExportMenu name={`${label}-hits`} variants={listVariants(value, listed)} />
+            <ExportMenu
+              name={`${label}-hits`}
+              variants={listVariants({ figure: 'hits', data: value, settings }, listed.length)}
+            />
           )
         }
       >
         {queries.length > 1 ? (
-          <Select label="Query" value={String(query)} options={queries} onChange={showQuery} />
+          <Select
+            label="Query"
+            value={String(query)}
+            options={queries}
+            onChange={(index) => onChange({ query: +index, round: undefined })}
+          />
         ) : (
           <h3>{value.queries[0].id}</h3>
         )}
         {iterated && (
           <Select
             label="First found in"
-            value={round}
+            value={String(round ?? '')}
             options={roundOptions(own)}
-            onChange={setRound}
+            onChange={(text) => onChange({ round: text ? +text : undefined })}
           />
         )}
-        <SearchField label="Filter subjects" query={typed} onChange={setTyped} />
+        <SearchField
+          label="Filter subjects"
+          query={settings.filter}
+          onChange={(filter) => onChange({ filter })}
+        />
         <span className="muted small" role="status">
           {listed.length < own.length && `${listed.length} of ${count(own.length, 'hit')}`}
         </span>
@@ -146,8 +143,9 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
             hits={listed}
             queryLength={length}
             columns={columns}
-            sort={sort}
-            onSort={setSort}
+            settings={settings}
+            onChange={onChange}
+            selected={selected}
             ticked={ticked}
             onTick={tick}
           />
@@ -162,7 +160,7 @@ export function HitsViewer({ value, label, onNewInput, onRun }: ViewerProps<'hit
         <SelectionBar
           summary={`${count(ticked.size, 'hit')} ticked`}
           onNewInput={() => onNewInput(picked())}
-          onClear={() => setTicked(new Set())}
+          onClear={() => tick(ticked, false)}
         >
           <Menu
             items={NEXT_STEPS.map(({ macro, title }) => ({

@@ -1,9 +1,10 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { SheetSettings } from '../../../core/figures/alignment/figure';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import { trackExtents } from '../../../core/figures/alignment/sheet';
 import { getSequences } from '../../../core/figures/sequences';
 import { sequencesData } from '../../../core/model/data';
+import { segmentKey } from '../../../core/model/identity';
+import { findSpans, toggleRecord } from '../../../core/model/selection';
 import { annotationNames } from '../../../core/model/sequence';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
@@ -15,28 +16,24 @@ import { ExportMenu } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
 import { Readout, SearchField, Toolbar } from '../parts';
-import { settingsFor } from '../settings';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { layOutList, listPainter } from './list';
+import { RecordsBar } from './RecordsBar';
 import { SequenceList } from './SequenceList';
 
-export function SequencesViewer({
-  value,
-  presentation,
-  label,
-  onNewInput,
-}: ViewerProps<'sequences' | 'structures'>): ReactNode {
-  const asked = settingsFor<SheetSettings>('sequences', presentation);
-  const [scheme, setScheme] = useState(asked.scheme ?? 'none');
-  const [showTracks, setShowTracks] = useState(true);
-  const [query, setQuery] = useState('');
+export function SequencesViewer(
+  props: ViewerProps<'sequences' | 'structures', 'sequences'>,
+): ReactNode {
+  const { value, settings, onChange, selection, onSelect, label, onNewInput } = props;
+  const { scheme, filter } = settings;
+  const showTracks = !settings.notracks;
   const [pointed, setPointed] = useState<string>();
   const viewport = useViewport();
   const { view } = viewport;
 
   const all = useMemo(() => getSequences(value), [value]);
-  const wanted = query.trim();
+  const wanted = filter.trim();
   const { latest, error } = useTask(
     useCallback(
       async () => (wanted ? (await onHeld('findSequences', all, wanted)).map((i) => all[i]) : all),
@@ -55,8 +52,7 @@ export function SequencesViewer({
     [list, scheme, showTracks, extents],
   );
 
-  const data = sequencesData(sequences);
-  const settings = { ...asked, scheme, hideTracks: !showTracks };
+  const spans = useMemo(() => findSpans(selection, sequences), [selection, sequences]);
   const narrowed = sequences.length < all.length;
   return (
     <div className="viewer">
@@ -67,19 +63,25 @@ export function SequencesViewer({
               {narrowed && `${sequences.length} of ${all.length}`}
             </span>
             {narrowed && sequences.length > 0 && (
-              <Button onClick={() => onNewInput(data)}>Use these as input</Button>
+              <Button onClick={() => onNewInput(sequencesData(sequences))}>
+                Use these as input
+              </Button>
             )}
-            <SearchField label="Filter by name or motif" query={query} onChange={setQuery} />
+            <SearchField
+              label="Filter by name or motif"
+              query={filter}
+              onChange={(filter) => onChange({ filter })}
+            />
             <ExportMenu
               name={`${label}-sequences`}
-              variants={wrappedVariants({ figure: 'sequences', data, settings })}
+              variants={wrappedVariants({ figure: 'sequences', data: value, settings })}
             />
           </>
         }
       >
-        <SchemeSelect scheme={scheme} aligned={false} onChange={setScheme} />
+        <SchemeSelect scheme={scheme} aligned={false} onChange={(scheme) => onChange({ scheme })} />
         {trackNames.length > 0 && (
-          <Checkbox checked={showTracks} onChange={setShowTracks}>
+          <Checkbox checked={showTracks} onChange={(on) => onChange({ notracks: !on })}>
             Tracks
           </Checkbox>
         )}
@@ -89,6 +91,8 @@ export function SequencesViewer({
         list={list}
         painter={painter}
         viewport={viewport}
+        spans={spans}
+        onToggle={(row) => onSelect(toggleRecord(selection, segmentKey(sequences[row])))}
         onPointer={(place) =>
           setPointed(place && describeResidue(sequences[place.row], place.index))
         }
@@ -96,14 +100,15 @@ export function SequencesViewer({
       <Readout
         hint={
           sequences.length
-            ? 'Point at a residue for its number and its tracks’ values.'
+            ? 'Point at a residue to see its number and the values of its tracks. Click a name to select it.'
             : narrowed
               ? 'No name or motif matches. Clear the filter to see them all.'
-              : 'There are no sequences. Looser options in the step that gave them may leave some.'
+              : 'There are no sequences. Try less strict options in the step that made this result.'
         }
       >
         {pointed}
       </Readout>
+      <RecordsBar {...props} sequences={all} />
       <SchemeLegend scheme={scheme} aligned={false} tracks={showTracks ? trackNames : []} />
     </div>
   );

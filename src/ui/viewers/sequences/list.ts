@@ -1,7 +1,8 @@
+import type { Painter } from '../../../browser/views/canvasSurface';
 import { sequencePassage } from '../../../core/figures/alignment/figure';
+import { RULER_HEIGHT } from '../../../core/figures/alignment/paintLines';
 import type { Colouring } from '../../../core/figures/alignment/schemes';
 import { heightWithTracks, lineAt, PRINT_CELL } from '../../../core/figures/alignment/sheet';
-import type { Extent } from '../../../core/figures/tracks/strip';
 import {
   blockDrawing,
   blockHeight,
@@ -9,9 +10,10 @@ import {
   type Frame,
 } from '../../../core/figures/alignment/wrapped';
 import { paintAt } from '../../../core/figures/stack';
-import { cellsIn, type Box } from '../../../core/figures/surface';
+import { cellsIn, outline, type Box } from '../../../core/figures/surface';
+import type { Extent } from '../../../core/figures/tracks/strip';
+import type { Span } from '../../../core/model/sequence';
 import { annotationNames, type Sequence } from '../../../core/model/sequence';
-import type { Painter } from '../../../browser/views/canvasSurface';
 
 export const HEADER_HEIGHT = 32;
 const SPACE_BELOW = 10;
@@ -94,12 +96,32 @@ export function placeAt(
   return inside ? { row, index } : undefined;
 }
 
-/** A residue's cell, in a list without tracks. */
 export function getBox({ entries, frame }: List, { row, index }: Place): Box {
   const { top, blockHeight } = entries[row];
+  // A block with tracks is higher, and has a ruler above its residues.
+  const ruler = blockHeight > 2 * PRINT_CELL.height ? RULER_HEIGHT : 0;
   return {
     x: frame.left + (index % frame.columns) * PRINT_CELL.width,
-    y: top + HEADER_HEIGHT + Math.floor(index / frame.columns) * blockHeight,
+    y: top + HEADER_HEIGHT + Math.floor(index / frame.columns) * blockHeight + ruler,
     ...PRINT_CELL,
   };
+}
+
+/** Path data around the stretches of some rows that are in the view, with one box for each line. */
+export function outlineSpans(
+  list: List,
+  view: Box,
+  spans: ReadonlyMap<number, readonly Span[]>,
+): string {
+  const { columns } = list.frame;
+  let path = '';
+  for (const { row } of entriesIn(list, view)) {
+    for (const { from, to } of spans.get(row) ?? []) {
+      for (let index = from; index < to; index += columns - (index % columns)) {
+        const width = Math.min(to - index, columns - (index % columns)) * PRINT_CELL.width;
+        path += outline({ ...getBox(list, { row, index }), width });
+      }
+    }
+  }
+  return path;
 }

@@ -36,7 +36,7 @@ export function ChoiceControls({ structures, choice, onChange }: ChoiceProps): R
             { value: '0', title: `all ${structures.length}` },
             ...numbered(structureNames(structures)),
           ]}
-          onChange={(value) => onChange({ water, structure: Number(value) })}
+          onChange={(value) => onChange({ structure: Number(value), model: 1 })}
         />
       )}
       {models > 1 && (
@@ -47,11 +47,11 @@ export function ChoiceControls({ structures, choice, onChange }: ChoiceProps): R
             { value: String(ALL_MODELS), title: `all ${models}` },
             ...Array.from({ length: models }, (_, i) => String(i + 1)),
           ]}
-          onChange={(value) => onChange({ ...choice, model: Number(value) })}
+          onChange={(value) => onChange({ model: Number(value) })}
         />
       )}
       {wet && (
-        <Checkbox checked={water} onChange={(checked) => onChange({ ...choice, water: checked })}>
+        <Checkbox checked={water} onChange={(checked) => onChange({ water: checked })}>
           Water
         </Checkbox>
       )}

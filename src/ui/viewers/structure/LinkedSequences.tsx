@@ -6,10 +6,9 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { mix } from '../../../core/figures/palette';
-import { MARK_COLOUR } from '../../../core/figures/structure/scene';
-import { outline, type Box } from '../../../core/figures/surface';
 import type { Painter } from '../../../browser/views/canvasSurface';
+import { mix } from '../../../core/figures/palette';
+import { outline } from '../../../core/figures/surface';
 import { stepAlong } from '../canvas/gridKeys';
 import { reveal, useViewport } from '../canvas/viewport';
 import {
@@ -17,33 +16,30 @@ import {
   HEADER_HEIGHT,
   layOutList,
   listPainter,
-  type List,
+  outlineSpans,
   type Place,
 } from '../sequences/list';
 import { SequenceList } from '../sequences/SequenceList';
-import { NOTHING, locateSite, selecting, siteAt, type Selection, type Sites } from './sites';
+import {
+  groupSites,
+  locateSite,
+  NOTHING,
+  selecting,
+  siteAt,
+  type PickedSites,
+  type Sites,
+} from './sites';
 
 /** Black letters must read on every cell. */
 const PALER = 0.4;
-
-/** Path data around some sites, with one box for each run of them in a line. */
-function outlineSites(list: List, sites: Sites, some: Iterable<number>): string {
-  const boxes: Box[] = [];
-  for (const site of [...some].sort((a, b) => a - b)) {
-    const [box, last] = [getBox(list, locateSite(sites, site)), boxes.at(-1)];
-    if (last?.y === box.y && last.x + last.width === box.x) last.width += box.width;
-    else boxes.push(box);
-  }
-  return boxes.map(outline).join('');
-}
 
 interface LinkedProps {
   sites: Sites;
   /** Of the scene's residues. */
   colours: readonly string[];
-  selection: Selection;
+  selection: PickedSites;
   pointed?: number;
-  onSelect: (selection: Selection) => void;
+  onSelect: (selection: PickedSites) => void;
   onPoint: (site?: number) => void;
   onEnter: () => void;
 }
@@ -63,20 +59,18 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
       }),
     [list, sites, colours],
   );
-  const runs = useMemo(() => outlineSites(list, sites, selection.sites), [list, sites, selection]);
-  const unplaced = useMemo(() => {
-    const { firstResidue } = sites;
-    return outlineSites(
-      list,
-      sites,
-      [...firstResidue.keys()].filter((site) => firstResidue[site] < 0),
-    );
-  }, [list, sites]);
+  const spans = useMemo(() => groupSites(sites, selection.sites), [sites, selection]);
+  const unplaced = useMemo(
+    () =>
+      groupSites(
+        sites,
+        [...sites.firstResidue.keys()].filter((site) => sites.firstResidue[site] < 0),
+      ),
+    [sites],
+  );
   const marks: Painter = {
-    paint(surface, { ink, paper }) {
-      surface.path(unplaced, { fill: paper, opacity: 0.5 });
-      surface.path(runs, { fill: MARK_COLOUR, opacity: 0.3 });
-      surface.path(runs, { stroke: MARK_COLOUR, width: 2 });
+    paint(surface, { ink, paper }, view) {
+      surface.path(outlineSpans(list, view, unplaced), { fill: paper, opacity: 0.5 });
       if (pointed === undefined) return;
       surface.path(outline(getBox(list, locateSite(sites, pointed))), { stroke: ink, width: 1.5 });
     },
@@ -123,6 +117,7 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
       list={list}
       painter={painter}
       marks={marks}
+      spans={spans}
       viewport={viewport}
       role="application"
       onPointer={onPointer}

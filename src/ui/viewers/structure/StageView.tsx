@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
 import { DARK, LIGHT } from '../../../core/figures/palette';
 import { backboneDrawing } from '../../../core/figures/structure/backbone';
+import { parseTurn } from '../../../core/figures/structure/figure';
 import { MARK_COLOUR, type Scene } from '../../../core/figures/structure/scene';
 import type { Listener, Look } from '../../../core/figures/structure/stage';
 import { Notice } from '../../controls/Notice';
@@ -14,16 +15,19 @@ interface StageViewProps extends Look, Required<Listener> {
   staging: Staging;
   scene: Scene;
   marked: readonly number[];
+  /** The setting of this name, and a function that saves the stage's rotation in it. */
+  turn: string;
+  onTurn: () => void;
 }
 
-function FlatView({ scene, colours, marked }: StageViewProps): ReactNode {
+function FlatView({ scene, colours, marked, turn }: StageViewProps): ReactNode {
   const viewport = useViewport();
   const width = viewport.view.width || 400;
   const drawing = useMemo(() => {
     const shown = [...colours];
     for (const residue of marked) shown[residue] = MARK_COLOUR;
-    return backboneDrawing(scene, shown, width);
-  }, [scene, colours, marked, width]);
+    return backboneDrawing(scene, shown, width, parseTurn(turn));
+  }, [scene, colours, marked, width, turn]);
   return (
     <div className="stack">
       <Notice tone="warning">
@@ -38,7 +42,7 @@ function FlatView({ scene, colours, marked }: StageViewProps): ReactNode {
 }
 
 export function StageView(props: StageViewProps): ReactNode {
-  const { staging, scene, style, colours, marked } = props;
+  const { staging, scene, style, colours, marked, onTurn } = props;
   const { attach, stage, failed } = staging;
   const { paper } = useTheme() === 'dark' ? DARK : LIGHT;
   const onPoint = useEffectEvent(props.onPoint);
@@ -58,7 +62,8 @@ export function StageView(props: StageViewProps): ReactNode {
       ),
     [stage, scene, style, colours],
   );
-  useEffect(() => stage?.frame(), [stage, subject]);
+  const frame = useEffectEvent(() => stage?.frame(undefined, parseTurn(props.turn)));
+  useEffect(() => frame(), [stage, subject]);
   useEffect(() => stage?.mark(marked, MARK_COLOUR), [stage, marked, scene, style, colours]);
 
   if (failed) return <FlatView {...props} />;
@@ -69,6 +74,9 @@ export function StageView(props: StageViewProps): ReactNode {
       role="application"
       aria-label="Structure"
       tabIndex={0}
+      onPointerUp={onTurn}
+      onKeyUp={onTurn}
+      onBlur={onTurn}
       onKeyDown={(event) => stage?.press(event) && event.preventDefault()}
     />
   );

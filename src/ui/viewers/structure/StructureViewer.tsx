@@ -1,4 +1,3 @@
-import './structure.css';
 import { Focus } from 'lucide-react';
 import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import {
@@ -9,22 +8,20 @@ import {
   type Spatial,
 } from '../../../core/figures/structure/choose';
 import {
-  listColourings,
   colourScene,
   defaultColouring,
+  listColourings,
 } from '../../../core/figures/structure/colouring';
-import type { StructureSettings } from '../../../core/figures/structure/figure';
 import { STAGE_HINT, STYLES, type Scene } from '../../../core/figures/structure/scene';
-import { sequencesData } from '../../../core/model/data';
-import { count, list } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
-import { toChoice, PictureMenu } from '../export/ExportMenu';
+import { PictureMenu, toChoice } from '../export/ExportMenu';
 import { PAGE_WIDTHS, pageVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
-import { Pending, Readout, SelectionBar, Toolbar } from '../parts';
-import { settingsFor } from '../settings';
+import { Pending, Readout, Toolbar } from '../parts';
+import { RecordsBar } from '../sequences/RecordsBar';
+import { useLocalSelection } from '../useLocalSelection';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { ChoiceControls } from './ChoiceControls';
@@ -33,18 +30,19 @@ import { photograph } from './photograph';
 import {
   describeSceneResidue,
   describeSite,
-  NOTHING,
-  residuesAt,
-  segmentsAt,
-  selecting,
   indexSites,
+  residuesAt,
+  selecting,
+  selectionToSites,
+  sitesToSelection,
 } from './sites';
 import { StageView } from './StageView';
+import './structure.css';
 import { useStage } from './useStage';
 
 const LEGEND_ROOM = 520;
 
-type Props = ViewerProps<Spatial['kind']>;
+type Props = ViewerProps<Spatial['kind'], 'structure'>;
 
 interface SceneProps extends Props {
   scene: Scene;
@@ -53,19 +51,9 @@ interface SceneProps extends Props {
   children: ReactNode;
 }
 
-function SceneViewer({
-  value,
-  presentation,
-  label,
-  onNewInput,
-  scene,
-  choice,
-  children,
-}: SceneProps): ReactNode {
-  const asked = settingsFor<StructureSettings>('structure', presentation);
-  const [style, setStyle] = useState(asked.style ?? 'cartoon');
-  const [wanted, setColor] = useState(asked.color);
-  const [chosen, select] = useState({ ...NOTHING, in: choice.structure });
+function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNode {
+  const { value, onChange, label } = props;
+  const { style, color: wanted, turn } = props.settings;
   const [pointed, point] = useState<{ site?: number; text?: string }>({});
   const staging = useStage();
   const { stage } = staging;
@@ -75,9 +63,11 @@ function SceneViewer({
   const color = colourings.find((each) => each.value === wanted)?.value ?? defaultColouring(scene);
   const colouring = useMemo(() => colourScene(scene, color), [scene, color]);
   const legend = useMemo(() => colouring.legend(LEGEND_ROOM), [colouring]);
-  // Another structure has other sites; another model has the same.
-  const selection = chosen.in === choice.structure ? chosen : NOTHING;
-  const onSelect = (next: typeof NOTHING): void => select({ ...next, in: choice.structure });
+  const [selection, onSelect] = useLocalSelection(
+    props,
+    useCallback((shared) => selectionToSites(sites, shared), [sites]),
+    (picked) => sitesToSelection(sites, picked),
+  );
   const marked = useDeferredValue(
     useMemo(
       () => ({ scene, residues: residuesAt(sites, selection.sites) }),
@@ -86,15 +76,22 @@ function SceneViewer({
   );
   const closeIn = (): void => stage?.frame(residuesAt(sites, selection.sites));
 
-  const proteins = chosenStructures(value, choice).flatMap((structure) => structure.proteins);
-  const segments = segmentsAt(sites, proteins, selection.sites);
-  const settings = { ...asked, ...choice, color };
+  function saveTurn(): void {
+    const now = stage
+      ?.turn()
+      .map((part) => +part.toFixed(5))
+      .join();
+    if (now && now !== (turn || '0,0,0,1')) onChange({ turn: now });
+  }
+
+  const proteins = useMemo(
+    () => chosenStructures(value, choice).flatMap((structure) => structure.proteins),
+    [value, choice],
+  );
+  const settings = { ...props.settings, ...choice, color };
   const pictures = [
     ...pageVariants({ figure: 'structure', data: value, settings }).map(({ detail, source }) => ({
-      ...toChoice({
-        detail: `main chain, ${detail}`,
-        source: () => ({ ...source(), settings: { ...source().settings, turn: stage?.turn() } }),
-      }),
+      ...toChoice({ detail: `main chain, ${detail}`, source }),
       only: stage && ('svg' as const),
     })),
     ...(stage ? PAGE_WIDTHS : []).map((width) => ({
@@ -107,17 +104,39 @@ function SceneViewer({
     <div className="viewer structure-viewer">
       <Toolbar end={<PictureMenu name={`${label}-structure`} choices={pictures} />}>
         {stage && (
-          <Select label="Style" hideLabel value={style} options={STYLES} onChange={setStyle} />
+          <Select
+            label="Style"
+            hideLabel
+            value={style}
+            options={STYLES}
+            onChange={(style) => onChange({ style })}
+          />
         )}
-        <Select label="Colour by" value={color} options={colourings} onChange={setColor} />
+        <Select
+          label="Colour by"
+          value={color}
+          options={colourings}
+          onChange={(color) => onChange({ color })}
+        />
         {children}
-        {stage && <Button icon={Focus} title="Show the whole" onClick={() => stage.frame()} />}
+        {stage && (
+          <Button
+            icon={Focus}
+            title="Show the whole"
+            onClick={() => {
+              stage.frame();
+              saveTurn();
+            }}
+          />
+        )}
       </Toolbar>
       <div className="structure-panes">
         <StageView
           staging={staging}
           scene={scene}
           style={style}
+          turn={turn}
+          onTurn={saveTurn}
           colours={colouring.colours}
           marked={marked.scene === scene ? marked.residues : NO_RESIDUES}
           onPoint={(residue = -1) =>
@@ -153,19 +172,9 @@ function SceneViewer({
         {pointed.text ??
           (selection.cursor === undefined ? undefined : describeSite(sites, selection.cursor))}
       </Readout>
-      {segments.length > 0 && (
-        <SelectionBar
-          summary={`${count(selection.sites.size, 'residue')}: ${list(
-            segments.map(({ id }) => id),
-            'and',
-            3,
-          )}`}
-          onNewInput={() => onNewInput(sequencesData(segments))}
-          onClear={() => onSelect(NOTHING)}
-        >
-          {stage && <Button onClick={closeIn}>Zoom to it</Button>}
-        </SelectionBar>
-      )}
+      <RecordsBar {...props} sequences={proteins}>
+        {stage && <Button onClick={closeIn}>Zoom to it</Button>}
+      </RecordsBar>
     </div>
   );
 }
@@ -173,23 +182,21 @@ function SceneViewer({
 const NO_RESIDUES: readonly number[] = [];
 
 export function StructureViewer(props: Props): ReactNode {
-  const { value, presentation } = props;
+  const { value, presentation, settings, onChange } = props;
+  const { model, water } = settings;
   const structures = useMemo(() => structuresIn(value), [value]);
-  const [choice, choose] = useState((): Choice => {
-    const { style, model, water, structure } = settingsFor<StructureSettings>(
-      'structure',
-      presentation,
-    );
-    // Structures that are not superposed say most one at a time, unless view3d asked for them all.
-    return { model, water, structure: structure ?? (!style && describeFrames(structures) ? 1 : 0) };
-  });
+  // Structures that are not superposed are clearest one at a time, unless view3d asked for them all.
+  const asked = presentation?.type === 'figure' && presentation.figure === 'structure';
+  const { structure: wanted = !asked && describeFrames(structures) ? 1 : 0 } = settings;
+  const structure = wanted <= structures.length ? wanted : 0;
+  const choice = useMemo(() => ({ model, water, structure }), [model, water, structure]);
   const { latest, error } = useTask(
     useCallback(
       async () => ({ choice, scene: await onHeld('composeScene', value, choice) }),
       [value, choice],
     ),
   );
-  const controls = <ChoiceControls structures={structures} choice={choice} onChange={choose} />;
+  const controls = <ChoiceControls structures={structures} choice={choice} onChange={onChange} />;
   if (latest?.scene.residues.length) {
     return (
       <SceneViewer {...props} {...latest}>
@@ -201,7 +208,9 @@ export function StructureViewer(props: Props): ReactNode {
     <div className="viewer">
       <Toolbar>{controls}</Toolbar>
       {latest ? (
-        <p className="muted">These residues have no coordinates. Sequences lists them.</p>
+        <p className="muted">
+          These residues have no coordinates. The Sequences viewer lists them.
+        </p>
       ) : (
         <Pending error={error} />
       )}

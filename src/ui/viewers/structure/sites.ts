@@ -1,7 +1,8 @@
 /** A site is a letter of a scene's sequences, counted through all of them. Each model has a residue there. */
 import { lineAt } from '../../../core/figures/alignment/sheet';
 import type { Scene } from '../../../core/figures/structure/scene';
-import { sliceSequence, type Sequence } from '../../../core/model/sequence';
+import { findSpans, selectSpans, type Selection } from '../../../core/model/selection';
+import type { Span } from '../../../core/model/sequence';
 import { describeResidue } from '../alignment/describe';
 import type { Place } from '../sequences/list';
 
@@ -54,29 +55,42 @@ export function describeSceneResidue(sites: Sites, residue: number): string {
   return `${sites.scene.chains[chain].name} · ${label}`;
 }
 
-/** Each unbroken stretch of a selection, cut from `proteins`, which are the scene's sequences. */
-export function segmentsAt(
-  sites: Sites,
-  proteins: readonly Sequence[],
-  selected: ReadonlySet<number>,
-): Sequence[] {
-  const runs: (Place & { to: number })[] = [];
-  for (const site of [...selected].sort((a, b) => a - b)) {
-    const [place, last] = [locateSite(sites, site), runs.at(-1)];
-    if (last?.row === place.row && last.to === place.index) last.to++;
-    else runs.push({ ...place, to: place.index + 1 });
+/** The unbroken stretches of some sites, by the row of their sequence. */
+export function groupSites(sites: Sites, some: Iterable<number>): Map<number, Span[]> {
+  const spans = new Map<number, Span[]>();
+  for (const site of [...some].sort((a, b) => a - b)) {
+    const { row, index } = locateSite(sites, site);
+    const own = spans.get(row) ?? [];
+    if (own.at(-1)?.to === index) own[own.length - 1].to++;
+    else own.push({ from: index, to: index + 1 });
+    spans.set(row, own);
   }
-  return runs.map(({ row, index, to }) => sliceSequence(proteins[row], index, to));
+  return spans;
+}
+
+export function sitesToSelection(sites: Sites, picked: PickedSites): Selection {
+  return [...groupSites(sites, picked.sites)].map(([row, spans]) =>
+    selectSpans(sites.scene.sequences[row], spans),
+  );
+}
+
+export function selectionToSites(sites: Sites, selection: Selection): PickedSites {
+  const picked = new Set<number>();
+  for (const [row, spans] of findSpans(selection, sites.scene.sequences)) {
+    for (const { from, to } of spans)
+      for (let index = from; index < to; index++) picked.add(siteAt(sites, { row, index }));
+  }
+  return { sites: picked };
 }
 
 /** Selected sites, the one from which Shift extends, and the one last gone to. */
-export interface Selection {
+export interface PickedSites {
   sites: ReadonlySet<number>;
   anchor?: number;
   cursor?: number;
 }
 
-export const NOTHING: Selection = { sites: new Set() };
+export const NOTHING: PickedSites = { sites: new Set() };
 
 export interface Modifiers {
   shiftKey: boolean;
@@ -85,7 +99,7 @@ export interface Modifiers {
 }
 
 /** As in any list: Shift takes the stretch from the anchor, and Ctrl adds or removes one. */
-export function selecting(before: Selection, site: number, keys: Modifiers): Selection {
+export function selecting(before: PickedSites, site: number, keys: Modifiers): PickedSites {
   const adding = keys.ctrlKey || keys.metaKey;
   const anchor = keys.shiftKey ? (before.anchor ?? site) : site;
   const sites = new Set(adding ? before.sites : []);

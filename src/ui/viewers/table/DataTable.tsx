@@ -1,4 +1,6 @@
-import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
+import type { Settings } from '../../../core/figures/settings';
+import { arrangeRows, isBlank, toQuantity } from '../../../core/figures/table';
 import { formatNumber, textWidth, widest } from '../../../core/figures/text';
 import type { Cell, Table } from '../../../core/model/data';
 import { count } from '../../../core/model/words';
@@ -9,7 +11,7 @@ import { useViewport } from '../canvas/viewport';
 import { onHeld } from '../onHeld';
 import { SearchField, Toolbar } from '../parts';
 import { useTask } from '../useTask';
-import { arrangeRows, isBlank, type Arrangement } from '../../../browser/views/arrangeTable';
+import type { SettingsProps } from '../viewer';
 import { SortHeading } from './SortHeading';
 
 const ROW_HEIGHT = 30;
@@ -34,44 +36,47 @@ function measureColumns({
     const cells = sample.map((row) => row[column]).filter((cell) => !isBlank(cell));
     // The page's font is up to a fifth wider than the one that is measured.
     const needed = Math.max(textWidth(name, 15.5) + 16, widest(cells.map(cellText), 15.5));
-    const numeric = cells.length > 0 && cells.every((cell) => typeof cell === 'number');
+    const numeric = cells.length > 0 && cells.every((cell) => typeof toQuantity(cell) === 'number');
     return { name, width: Math.min(WIDEST_COLUMN, needed + 20), numeric };
   });
 }
 
 function useOrder(
   { rows }: Table,
-  { query, sort }: Arrangement,
+  settings: Settings<'table'>,
 ): { order: number[]; busy: boolean; error?: unknown } {
-  const far = rows.length * (rows[0]?.length ?? 0) > MOST_CELLS_HERE && (!!query || !!sort);
+  const { sort, descending } = settings;
+  const filter = useDeferredValue(settings.filter);
+  const wanted = useMemo(() => ({ filter, sort, descending }), [filter, sort, descending]);
+  const far =
+    rows.length * (rows[0]?.length ?? 0) > MOST_CELLS_HERE && (!!filter || sort !== undefined);
   const { result, error } = useTask(
-    useCallback(
-      () => (far ? onHeld('arrangeRows', rows, { query, sort }) : undefined),
-      [far, rows, query, sort],
-    ),
+    useCallback(() => (far ? onHeld('arrangeRows', rows, wanted) : undefined), [far, rows, wanted]),
   );
-  const near = useMemo(
-    () => (far ? [] : arrangeRows(rows, { query, sort })),
-    [far, rows, query, sort],
-  );
+  const near = useMemo(() => (far ? [] : arrangeRows(rows, wanted)), [far, rows, wanted]);
   return { order: result ?? near, error, busy: far && !result };
 }
 
-interface DataTableProps {
+/** The first cell of each row is a button that picks the row. */
+export interface PickedRows {
+  picked: ReadonlySet<number>;
+  onPick: (row: number) => void;
+}
+
+interface DataTableProps extends SettingsProps<'table'>, PickedRows {
   table: Table;
   label: string;
   /** Makes an input of the rows that are shown, once they are filtered or sorted. */
   onUse?: (rows: readonly number[]) => void;
-  /** Makes the first cell of each row a button. */
-  onOpen?: (row: number) => void;
-  opened?: number;
+  /** Goes under the table. */
+  children?: ReactNode;
 }
 
 /** Sorts and filters; only the rows in sight are in the document. */
-export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProps): ReactNode {
-  const [query, setQuery] = useState('');
-  const [sort, setSort] = useState<Arrangement['sort']>();
-  const { order, error, busy } = useOrder(table, { query: useDeferredValue(query), sort });
+export function DataTable(props: DataTableProps): ReactNode {
+  const { table, label, settings, onChange, onUse, picked, onPick, children } = props;
+  const { filter, sort, descending } = settings;
+  const { order, error, busy } = useOrder(table, settings);
   const columns = useMemo(() => measureColumns(table), [table]);
   const viewport = useViewport();
   const { y, height } = viewport.view;
@@ -79,18 +84,22 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
   const shown = order.slice(first, first + Math.ceil(height / ROW_HEIGHT));
 
   function sortBy(column: number): void {
-    const again = sort?.column === column;
-    setSort(again && sort.descending ? undefined : { column, descending: again });
+    const again = sort === column;
+    onChange({ sort: again && descending ? undefined : column, descending: again && !descending });
   }
 
-  const arranged = order.length > 0 && (order.length < table.rows.length || !!sort);
+  const arranged = order.length > 0 && (order.length < table.rows.length || sort !== undefined);
   const all = count(table.rows.length, 'row');
   return (
     <div className="viewer">
       <Toolbar
         end={onUse && arranged && <Button onClick={() => onUse(order)}>Use these as input</Button>}
       >
-        <SearchField label="Filter rows" query={query} onChange={setQuery} />
+        <SearchField
+          label="Filter rows"
+          query={filter}
+          onChange={(filter) => onChange({ filter })}
+        />
         <span className="muted small" role="status">
           {busy ? 'Working…' : order.length < table.rows.length && `${order.length} of ${all}`}
         </span>
@@ -114,8 +123,8 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
                   key={column}
                   style={{ width }}
                   className={numeric ? 'number' : undefined}
-                  column={column}
-                  sort={sort}
+                  sorted={sort === column}
+                  descending={descending}
                   onSort={() => sortBy(column)}
                 >
                   {name}
@@ -126,20 +135,20 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
           </thead>
           <tbody>
             {shown.map((row, i) => (
-              <tr
-                key={row}
-                aria-rowindex={first + i + 2}
-                aria-current={row === opened || undefined}
-              >
+              <tr key={row} aria-rowindex={first + i + 2}>
                 {columns.map(({ numeric }, column) => (
                   <td
                     key={column}
                     className={numeric ? 'number' : undefined}
                     title={String(table.rows[row][column])}
                   >
-                    {onOpen && !column ? (
-                      <button type="button" onClick={() => onOpen(row)}>
-                        {cellText(table.rows[row][column])}
+                    {!column ? (
+                      <button
+                        type="button"
+                        aria-pressed={picked.has(row)}
+                        onClick={() => onPick(row)}
+                      >
+                        {cellText(table.rows[row][column]) || '–'}
                       </button>
                     ) : (
                       cellText(table.rows[row][column])
@@ -155,10 +164,11 @@ export function DataTable({ table, label, onUse, onOpen, opened }: DataTableProp
       {!busy && !order.length && (
         <p className="muted small">
           {table.rows.length
-            ? 'No row holds this text. Clear the filter to see them all.'
+            ? 'No row contains this text. Clear the filter to see them all.'
             : 'The table has no rows.'}
         </p>
       )}
+      {children}
     </div>
   );
 }

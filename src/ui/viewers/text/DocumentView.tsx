@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { detectMediaType } from '../../../browser/views/mediaType';
 import { SVG_TYPE } from '../../../core/figures/svg';
 import { Toolbar } from '../parts';
 import type { ViewerProps } from '../viewer';
-import { detectMediaType } from './mediaType';
 import { SvgView } from './SvgView';
 
 /** Comes before the document's own markup, which can add to a policy but never loosen it. */

@@ -1,47 +1,36 @@
 import type { ReactNode } from 'react';
-import { isLeaf, type Shape } from '../../../core/figures/tree/shape';
 import { subtree } from '../../../core/methods/phylogeny/arrange';
-import { reroot } from '../../../core/methods/phylogeny/root';
 import { sequencesData, type Data } from '../../../core/model/data';
+import type { Tree } from '../../../core/model/tree';
 import { count } from '../../../core/model/words';
-import { Button } from '../../controls/Button';
 import { SelectionBar } from '../parts';
-import { rearrange, toggleCollapsed, type Arranged } from './edits';
 
 interface CladeBarProps {
-  arranged: Arranged;
-  shape: Shape;
-  onChange: (arranged: Arranged) => void;
+  tree: Tree;
+  /** The selected leaves, and their node if they are a clade. */
+  leaves: readonly number[];
+  clade?: number;
   onNewInput: (data: Data) => void;
+  onClear: () => void;
+  children: ReactNode;
 }
 
-/** What can be done with the selected clade. */
-export function CladeBar({ arranged, shape, onChange, onNewInput }: CladeBarProps): ReactNode {
-  const { tree, selected, collapsed } = arranged;
-  if (selected === undefined) return null;
-  const leaf = isLeaf(shape, selected);
-
-  function makeInput(node: number): void {
-    const clade = subtree(tree, node);
-    onNewInput(leaf && clade.sequences?.length ? sequencesData(clade.sequences) : clade);
-  }
-
+/** A clade becomes an input as a tree, and other leaves as their sequences. */
+export function CladeBar({ tree, leaves, clade, onNewInput, ...rest }: CladeBarProps): ReactNode {
+  const sequences = leaves.flatMap(
+    (leaf) => tree.sequences?.[tree.nodes[leaf].sequence ?? -1] ?? [],
+  );
+  const complete = sequences.length === leaves.length;
+  const asTree = clade !== undefined && (leaves.length > 1 || !complete);
+  const makeInput = (): void =>
+    onNewInput(asTree ? subtree(tree, clade) : sequencesData(sequences));
   return (
     <SelectionBar
-      summary={leaf ? tree.nodes[selected].name : count(shape.leaves[selected], 'leaf', 'leaves')}
-      onNewInput={() => makeInput(selected)}
-      onClear={() => onChange({ tree, collapsed })}
-    >
-      {selected > 0 && (
-        <Button onClick={() => onChange(rearrange(arranged, (each) => reroot(each, selected)))}>
-          Root here
-        </Button>
-      )}
-      {selected > 0 && !leaf && (
-        <Button onClick={() => onChange(toggleCollapsed(arranged, selected))}>
-          {collapsed.has(selected) ? 'Expand' : 'Collapse'}
-        </Button>
-      )}
-    </SelectionBar>
+      summary={
+        leaves.length > 1 ? count(leaves.length, 'leaf', 'leaves') : tree.nodes[leaves[0]].name
+      }
+      onNewInput={asTree || complete ? makeInput : undefined}
+      {...rest}
+    />
   );
 }

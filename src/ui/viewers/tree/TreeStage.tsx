@@ -7,46 +7,42 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
+import type { Painter } from '../../../browser/views/canvasSurface';
+import { describeNode, nodeAfterKey, nodeAt } from '../../../browser/views/navigateTree';
 import { disc } from '../../../core/figures/surface';
 import { sceneDrawing } from '../../../core/figures/tree/figure';
 import { traceBranches } from '../../../core/figures/tree/layouts';
 import type { TreeScene } from '../../../core/figures/tree/paintTree';
 import { tipLabel } from '../../../core/figures/tree/shape';
+import { leafCounts } from '../../../core/methods/phylogeny/arrange';
 import type { Tree } from '../../../core/model/tree';
 import { count } from '../../../core/model/words';
-import type { Painter } from '../../../browser/views/canvasSurface';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { centredOn, pointIn, reveal, type Viewport } from '../canvas/viewport';
 import { Readout } from '../parts';
-import { describeNode, nodeAfterKey, nodeAt } from '../../../browser/views/navigateTree';
 
 const HINT =
-  'Click a branch to select its clade; double-click to collapse it. Keys: arrows move, Enter collapses.';
+  'Click a branch to select its clade, and double-click to collapse it. Arrow keys move, and Enter collapses.';
 const MOST_NAMES_READ_OUT = 200;
 
-function highlighter({ shape, layout }: TreeScene, selected?: number, pointed?: number): Painter {
+/** Marks the branches that have only selected leaves below them, and the selected node. */
+function highlighter(
+  { shape, layout }: TreeScene,
+  leaves?: readonly number[],
+  selected?: number,
+): Painter {
+  const chosen = new Set(leaves);
+  const below = chosen.size ? leafCounts(shape.nodes, (leaf) => chosen.has(leaf)) : [];
+  const marked = shape.shown.filter((node) => node && below[node] === shape.leaves[node]);
+  const lines = traceBranches({ shape, layout });
+  const path = marked.map((node) => lines.branch(node)).join('');
+  const dots = selected === undefined ? shape.tips.filter((tip) => below[tip]) : [selected];
   return {
-    paint(surface, palette) {
-      if (selected !== undefined) {
-        const clade = shape.shown.filter(
-          (node) => node && node >= selected && node < shape.end[selected],
-        );
-        const lines = traceBranches({ shape, layout });
-        const path = clade.map((node) => lines.branch(node)).join('');
-        surface.path(path, {
-          stroke: palette.accent,
-          width: layout.pitch < 4 ? 2 : 5,
-          opacity: 0.35,
-        });
-        surface.path(disc(layout.x[selected], layout.y[selected], 4.5), { fill: palette.accent });
-      }
-      if (pointed !== undefined) {
-        surface.path(disc(layout.x[pointed], layout.y[pointed], 5), {
-          stroke: palette.accent,
-          width: 2,
-        });
-      }
+    paint(surface, { accent }) {
+      surface.path(path, { stroke: accent, width: layout.pitch < 4 ? 2 : 5, opacity: 0.35 });
+      for (const node of dots)
+        surface.path(disc(layout.x[node], layout.y[node], 4.5), { fill: accent });
     },
   };
 }
@@ -56,6 +52,8 @@ interface TreeStageProps {
   scene: TreeScene;
   viewport: Viewport;
   selected?: number;
+  /** The selected leaves, which need not be a clade. */
+  leaves?: readonly number[];
   /** A node to bring into sight. */
   current?: number;
   onSelect: (node?: number) => void;
@@ -63,15 +61,22 @@ interface TreeStageProps {
 }
 
 export function TreeStage(props: TreeStageProps): ReactNode {
-  const { tree, scene, viewport, selected, current, onSelect, onToggle } = props;
+  const { tree, scene, viewport, selected, leaves, current, onSelect, onToggle } = props;
   const { shape, layout } = scene;
   const [pointer, setPointer] = useState<{ node?: number; in?: TreeScene }>({});
   const pointed = pointer.in === scene ? pointer.node : undefined;
   const drawing = useMemo(() => sceneDrawing(scene), [scene]);
-  const highlights = useMemo(
-    () => highlighter(scene, selected, pointed),
-    [scene, selected, pointed],
-  );
+  const marks = useMemo(() => highlighter(scene, leaves, selected), [scene, leaves, selected]);
+  const highlights: Painter = {
+    paint(surface, palette, box) {
+      marks.paint(surface, palette, box);
+      if (pointed === undefined) return;
+      surface.path(disc(layout.x[pointed], layout.y[pointed], 5), {
+        stroke: palette.accent,
+        width: 2,
+      });
+    },
+  };
   const view = centredOn(viewport.view, layout.width);
 
   function show(node: number, centre: boolean): void {
@@ -97,7 +102,7 @@ export function TreeStage(props: TreeStageProps): ReactNode {
       setPointer({});
       show(next, false);
     } else if (event.key === 'Enter' && selected !== undefined) onToggle(selected);
-    else if (event.key === 'Escape' && selected !== undefined) onSelect(undefined);
+    else if (event.key === 'Escape' && leaves?.length) onSelect(undefined);
     else return;
     event.preventDefault();
   }
@@ -110,10 +115,10 @@ export function TreeStage(props: TreeStageProps): ReactNode {
   const described = pointed ?? selected;
   const unnamed = shape.tips.length - layout.labels.length;
   const missing = [
-    unnamed && count(unnamed, 'name'),
-    scene.forks?.omitted && count(scene.forks.omitted, 'support'),
+    unnamed && count(unnamed, 'more name'),
+    scene.forks?.omitted && count(scene.forks.omitted, 'more support'),
   ].filter(Boolean);
-  const hint = missing.length ? `No room for ${missing.join(' and ')}: zoom in. ${HINT}` : HINT;
+  const hint = missing.length ? `Zoom in to see ${missing.join(' and ')}. ${HINT}` : HINT;
   return (
     <>
       <Scroller

@@ -1,10 +1,19 @@
 import { ListTree } from 'lucide-react';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import { colourTree, leafPropertyNames } from '../../../core/figures/tree/colouring';
-import { treeKey, type TreeSettings } from '../../../core/figures/tree/figure';
-import { ladderize } from '../../../core/methods/phylogeny/arrange';
-import { midpointRoot } from '../../../core/methods/phylogeny/root';
-import type { Tree } from '../../../core/model/tree';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import {
+  arrangeTree,
+  describeCollapsed,
+  describeRoot,
+  findCollapsed,
+  findNode,
+  listLeafNumbers,
+  MIDPOINT,
+  moveRoot,
+} from '../../../core/figures/tree/arrange';
+import { colourTree, listLeafFields } from '../../../core/figures/tree/colouring';
+import { treeKey } from '../../../core/figures/tree/figure';
+import { findSelected, listLeafKeys } from '../../../core/model/selection';
+import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
@@ -15,11 +24,10 @@ import { ExportMenu } from '../export/ExportMenu';
 import { pageVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
 import { Find, Pending, Toolbar, Zoom } from '../parts';
-import { settingsFor } from '../settings';
+import { useLocalSelection } from '../useLocalSelection';
 import { useSearch } from '../useSearch';
 import type { ViewerProps } from '../viewer';
 import { CladeBar } from './CladeBar';
-import { rearrange, toggleCollapsed, type Arranged } from './edits';
 import { TreeStage } from './TreeStage';
 import { usePlacedTree } from './usePlacedTree';
 
@@ -29,40 +37,39 @@ const LAYOUT_OPTIONS = [
   { value: 'unrooted', title: 'Unrooted' },
 ] as const;
 
-export function TreeViewer({
-  value,
-  presentation,
-  label,
-  onNewInput,
-}: ViewerProps<'tree'>): ReactNode {
-  const asked = settingsFor<TreeSettings>('tree', presentation);
-  const [arranged, arrange] = useState<Arranged>({ tree: value, collapsed: new Set() });
-  const [layoutName, setLayoutName] = useState(asked.layout ?? 'rectangular');
-  const [color, setColor] = useState(asked.color ?? '');
-  const [lengths, setLengths] = useState(!asked.cladogram);
-  const [supports, setSupports] = useState(true);
-  const [chosenZoom, setZoom] = useState<number>();
-  const viewport = useViewport();
-  const { tree, collapsed, selected } = arranged;
+const ORIGINAL = { root: undefined, ladderize: 'none', collapse: undefined } as const;
 
-  const properties = useMemo(() => leafPropertyNames(value), [value]);
-  const support = supports ? Number(asked.support ?? 0) : undefined;
-  const wanted = { layout: layoutName, cladogram: !lengths, support };
-  const { placed, error, zoom, levels } = usePlacedTree(
-    arranged,
-    { ...wanted, zoom: chosenZoom },
-    viewport,
+export function TreeViewer(props: ViewerProps<'tree', 'tree'>): ReactNode {
+  const { value, settings, onChange, selection, label, onNewInput } = props;
+  const { root, ladderize, collapse, color } = settings;
+  const viewport = useViewport();
+  const arranged = useMemo(() => arrangeTree(value, { root, ladderize }), [value, root, ladderize]);
+  const collapsed = useMemo(() => findCollapsed(arranged, collapse), [arranged, collapse]);
+  const { tree } = arranged;
+
+  const keys = useMemo(() => listLeafKeys(value), [value]);
+  const [selected, select] = useLocalSelection(
+    props,
+    useCallback((shared) => findNode(arranged, findSelected(shared, keys)), [arranged, keys]),
+    (node) =>
+      node === undefined
+        ? []
+        : listLeafNumbers(arranged, node).map((leaf) => ({ key: keys[leaf] })),
   );
+  const leaves = useMemo(
+    () => findSelected(selection, keys).map((leaf) => arranged.leafNodes[leaf]),
+    [selection, keys, arranged],
+  );
+
+  const fields = useMemo(() => listLeafFields(value), [value]);
+  const { placed, error, zoom, levels } = usePlacedTree(tree, collapsed, settings, viewport);
   const { matches, current, field } = useSearch(
     useCallback((query) => onHeld('findNodes', tree, collapsed, query), [tree, collapsed]),
   );
   // An edit renumbers the nodes, so until it is laid out none can be picked or marked.
   const fresh = placed?.tree === tree;
   const drawn = placed?.tree;
-  const colouring = useMemo(
-    () => (drawn && color ? colourTree(drawn, color) : undefined),
-    [drawn, color],
-  );
+  const colouring = useMemo(() => drawn && colourTree(drawn, color), [drawn, color]);
   const scene = useMemo(
     () => placed && { ...placed, colouring, found: new Set(fresh ? matches : []) },
     [placed, colouring, fresh, matches],
@@ -70,25 +77,26 @@ export function TreeViewer({
   const { width } = viewport.view;
   const key = useMemo(() => scene && treeKey(scene, width), [scene, width]);
 
-  const change = (edit: (tree: Tree) => Tree) => () => arrange(rearrange(arranged, edit));
+  function toggle(node: number): void {
+    if (!node || tree.nodes[node + 1]?.parent !== node) return;
+    const others = collapsed.filter((each) => each !== node);
+    onChange({
+      collapse: describeCollapsed(
+        arranged,
+        others.length < collapsed.length ? others : [...others, node],
+      ),
+    });
+  }
+
+  const placeRoot = (where: string): void => onChange(moveRoot(arranged, collapse, where));
   const actions = [
-    {
-      title: 'Ladderize, small clades first',
-      onSelect: change((each) => ladderize(each, 'smallest')),
-    },
-    {
-      title: 'Ladderize, large clades first',
-      onSelect: change((each) => ladderize(each, 'largest')),
-    },
-    { title: 'Root at the midpoint', onSelect: change(midpointRoot) },
-    { title: 'Expand all', onSelect: () => arrange({ ...arranged, collapsed: new Set() }) },
-    {
-      title: 'Back to the original',
-      onSelect: () => arrange({ tree: value, collapsed: new Set() }),
-    },
+    { title: 'Ladderize, small clades first', onSelect: () => onChange({ ladderize: 'smallest' }) },
+    { title: 'Ladderize, large clades first', onSelect: () => onChange({ ladderize: 'largest' }) },
+    { title: 'Root at the midpoint', onSelect: () => placeRoot(MIDPOINT) },
+    { title: 'Expand all', onSelect: () => onChange({ collapse: undefined }) },
+    { title: 'Back to the original', onSelect: () => onChange(ORIGINAL) },
     { title: 'Use this tree as input', onSelect: () => onNewInput(tree) },
   ];
-  const settings = { ...asked, ...wanted, color, collapsed: [...collapsed] };
   return (
     <div className="viewer">
       <Toolbar
@@ -97,7 +105,7 @@ export function TreeViewer({
             <Find label="Find a leaf" {...field} />
             <ExportMenu
               name={`${label}-tree`}
-              variants={pageVariants({ figure: 'tree', data: tree, settings })}
+              variants={pageVariants({ figure: 'tree', data: value, settings })}
             />
           </>
         }
@@ -105,23 +113,20 @@ export function TreeViewer({
         <Select
           label="Layout"
           hideLabel
-          value={layoutName}
+          value={settings.layout}
           options={LAYOUT_OPTIONS}
-          onChange={(name) => {
-            setLayoutName(name);
-            setZoom(undefined);
-          }}
+          onChange={(layout) => onChange({ layout, zoom: undefined })}
         />
-        <Zoom level={zoom} levels={levels} onChange={setZoom} />
+        <Zoom level={zoom} levels={levels} onChange={(zoom) => onChange({ zoom })} />
         <Menu icon={ListTree} items={actions}>
           Arrange
         </Menu>
-        {properties.length > 0 && (
+        {fields.length > 0 && (
           <Select
             label="Colour by"
-            value={color}
-            options={[{ value: '', title: 'nothing' }, ...properties]}
-            onChange={setColor}
+            value={color ?? ''}
+            options={[{ value: '', title: 'nothing' }, ...fields]}
+            onChange={(color) => onChange({ color })}
           />
         )}
       </Toolbar>
@@ -131,34 +136,45 @@ export function TreeViewer({
           scene={scene}
           viewport={viewport}
           selected={fresh ? selected : undefined}
+          leaves={fresh ? leaves : undefined}
           current={fresh ? current : undefined}
-          onSelect={(node) => fresh && arrange({ ...arranged, selected: node })}
-          onToggle={(node) => arrange(toggleCollapsed(arranged, node))}
+          onSelect={(node) => fresh && select(node)}
+          onToggle={toggle}
         />
       ) : (
         <>
           <Pending error={error} />
-          <Scroller viewport={viewport} label="Room for the tree" height={0} />
+          <Scroller viewport={viewport} label="Space for the tree" height={0} />
         </>
       )}
-      {fresh && (
+      {fresh && leaves.length > 0 && (
         <CladeBar
-          arranged={arranged}
-          shape={placed.shape}
-          onChange={arrange}
+          tree={tree}
+          leaves={leaves}
+          clade={selected}
           onNewInput={onNewInput}
-        />
+          onClear={() => select(undefined)}
+        >
+          {!!selected && (
+            <Button onClick={() => placeRoot(describeRoot(arranged, selected))}>Root here</Button>
+          )}
+          {!!selected && leaves.length > 1 && (
+            <Button onClick={() => toggle(selected)}>
+              {collapsed.includes(selected) ? 'Expand' : 'Collapse'}
+            </Button>
+          )}
+        </CladeBar>
       )}
       <div className="toolbar">
         {key && <Key drawing={key} />}
         <span className="spacer" />
         {value.nodes.some(({ length }) => length) && (
-          <Checkbox checked={lengths} onChange={setLengths}>
+          <Checkbox checked={!settings.cladogram} onChange={(on) => onChange({ cladogram: !on })}>
             Lengths
           </Checkbox>
         )}
         {value.nodes.some((node) => node.support !== undefined) && (
-          <Checkbox checked={supports} onChange={setSupports}>
+          <Checkbox checked={!settings.nosupport} onChange={(on) => onChange({ nosupport: !on })}>
             Supports
           </Checkbox>
         )}

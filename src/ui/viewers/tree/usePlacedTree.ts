@@ -1,4 +1,5 @@
 import { useCallback, useMemo } from 'react';
+import type { Settings } from '../../../core/figures/settings';
 import { TIP_PITCH } from '../../../core/figures/tree/figure';
 import { TREE_MARGIN, type LayoutName, type Room } from '../../../core/figures/tree/layout';
 import type { TreeScene } from '../../../core/figures/tree/paintTree';
@@ -8,7 +9,6 @@ import { clamp } from '../canvas/gridKeys';
 import { useSteadyCentre, type Viewport } from '../canvas/viewport';
 import { onHeld } from '../onHeld';
 import { useTask } from '../useTask';
-import type { Arranged } from './edits';
 
 const ZOOM_STEP = 1.6;
 /** A tree of up to so many slots opens with its names, and scrolls; a larger one opens whole. */
@@ -37,14 +37,6 @@ function roomsFor(layout: LayoutName, slots: number, width: number, height: numb
   return rooms;
 }
 
-interface Wanted {
-  layout: LayoutName;
-  cladogram: boolean;
-  support?: number;
-  /** By default, what suits the size of the tree. */
-  zoom?: number;
-}
-
 export interface PlacedTree {
   /** The last that a worker has laid out, which may lag a moment behind what is wanted. */
   placed?: TreeScene & { tree: Tree };
@@ -54,13 +46,14 @@ export interface PlacedTree {
 }
 
 export function usePlacedTree(
-  { tree, collapsed }: Arranged,
-  wanted: Wanted,
+  tree: Tree,
+  collapsed: readonly number[],
+  wanted: Settings<'tree'>,
   viewport: Viewport,
 ): PlacedTree {
-  const { layout, cladogram, support } = wanted;
+  const { layout, cladogram, support, nosupport } = wanted;
   const shape = useMemo(
-    () => measureTree(tree.nodes, collapsed, cladogram),
+    () => measureTree(tree.nodes, new Set(collapsed), cladogram),
     [tree, collapsed, cladogram],
   );
   const { width } = viewport.view;
@@ -77,14 +70,14 @@ export function usePlacedTree(
   const { latest: placed, error } = useTask(
     useCallback(() => {
       if (!width) return undefined;
-      const settings = { layout, cladogram, support, collapsed: [...collapsed] };
-      return onHeld('placeTree', tree, settings, rooms[zoom]).then((scene) => ({
+      const settings = { layout, cladogram, support, nosupport };
+      return onHeld('placeOnScreen', tree, collapsed, settings, rooms[zoom]).then((scene) => ({
         ...scene,
         shape,
         tree,
         zoom,
       }));
-    }, [tree, collapsed, shape, layout, cladogram, support, rooms, zoom, width]),
+    }, [tree, collapsed, shape, layout, cladogram, support, nosupport, rooms, zoom, width]),
   );
   useSteadyCentre(viewport, placed?.layout ?? { width: 0, height: 0 }, placed?.zoom);
   return { placed, error, zoom, levels: rooms.length };

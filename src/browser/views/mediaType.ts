@@ -1,4 +1,4 @@
-import type { Text } from '../../../core/model/data';
+import type { Text } from '../../core/model/data';
 
 const BY_EXTENSION = new Map([
   ['svg', 'image/svg+xml'],

@@ -1,6 +1,6 @@
-import type { Rows } from '../../core/figures/alignment/sheet';
-import { GAP } from '../../core/model/alignment';
-import { formatHeader, type Sequence } from '../../core/model/sequence';
+import { GAP } from '../../model/alignment';
+import { formatHeader, type Sequence } from '../../model/sequence';
+import type { Rows } from './sheet';
 
 /** A row whose header matches, or a motif in the columns `from` (included) to `to` (excluded). */
 export interface Match {

@@ -1,0 +1,69 @@
+import { findSequences } from '../../core/figures/alignment/find';
+import { rowOrder, type AlignmentWithTree } from '../../core/figures/alignment/withTree';
+import { arrangeHits } from '../../core/figures/hits/list';
+import { getSequences, LISTED, type Listed } from '../../core/figures/sequences';
+import { resolveSettings, type Settings, type ViewName } from '../../core/figures/settings';
+import { arrangeRows, tabulateFields, tabulateProfiles } from '../../core/figures/table';
+import { arrangeTree } from '../../core/figures/tree/arrange';
+import { isKind, type Data } from '../../core/model/data';
+import type { Output } from '../../core/model/output';
+import type { SavedView } from '../../core/model/view';
+
+const pick = <Item>(items: readonly Item[], order: readonly number[]): Item[] =>
+  order.map((index) => items[index]);
+
+function pickRecords(data: Listed, order: readonly number[]): Data {
+  const sequences = pick(getSequences(data), order);
+  if (data.kind === 'sequences') return { ...data, sequences };
+  if (data.kind === 'alignment') {
+    // A consensus or a confidence of all the rows does not describe some of them.
+    const columnTracks = order.length === data.rows.length ? data.columnTracks : undefined;
+    return { kind: 'alignment', sequences, rows: pick(data.rows, order), columnTracks };
+  }
+  const kept = new Set(sequences);
+  const structures = data.structures.map((each) => ({
+    ...each,
+    proteins: each.proteins.filter((protein) => kept.has(protein)),
+  }));
+  return { ...data, structures: structures.filter(({ proteins }) => proteins.length) };
+}
+
+const isArranged = ({ filter, sort }: { filter: string; sort?: unknown }): boolean =>
+  !!filter.trim() || sort !== undefined;
+
+/** A value as its viewer shows it: rerooted, sorted or filtered. Gives nothing if it is unchanged. */
+export function arrangeValue(
+  item: Pick<Output, 'value' | 'presentation'>,
+  view: SavedView,
+): Data | undefined {
+  const { value, presentation } = item;
+  const viewer = view.viewer ?? (presentation?.type === 'figure' && presentation.figure);
+  const shown = <Name extends ViewName>(name: Name): Settings<Name> | undefined =>
+    viewer === name ? resolveSettings(name, item, view.settings[name]) : undefined;
+  const [tree, hits, sequences] = [shown('tree'), shown('hits'), shown('sequences')];
+  const table = shown('table') ?? shown('properties') ?? shown('profiles');
+
+  if (value.kind === 'tree' && tree && (tree.root || tree.ladderize !== 'none'))
+    return arrangeTree(value, tree).tree;
+  if (value.kind === 'hits' && hits && (isArranged(hits) || hits.round !== undefined)) {
+    return { ...value, hits: arrangeHits(value, value.hits, hits) };
+  }
+  if (value.kind === 'alignment' && shown('alignment')) {
+    const { nodes }: AlignmentWithTree = value;
+    return nodes && pickRecords(value, rowOrder(value.rows.length, nodes));
+  }
+  if (isKind(value, ...LISTED) && sequences && isArranged(sequences)) {
+    return pickRecords(value, findSequences(getSequences(value), sequences.filter));
+  }
+  if (!table || !isArranged(table)) return undefined;
+  if (value.kind === 'table')
+    return { ...value, rows: pick(value.rows, arrangeRows(value.rows, table)) };
+  if (value.kind === 'profile') {
+    return {
+      ...value,
+      profiles: pick(value.profiles, arrangeRows(tabulateProfiles(value).rows, table)),
+    };
+  }
+  if (!isKind(value, ...LISTED)) return undefined;
+  return pickRecords(value, arrangeRows(tabulateFields(getSequences(value)).rows, table));
+}
