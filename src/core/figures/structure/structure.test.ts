@@ -115,7 +115,7 @@ describe('view3d', () => {
     const { value, notes, warnings, text } = await run('jmol -format svg -width 85', input);
     expect(value).toEqual(input);
     expect(notes).toEqual(['Model 1 of 3 is shown; -model 0 shows them all.']);
-    expect(warnings.join()).toMatch(/where their files put them/);
+    expect(warnings.join()).toMatch(/are not superposed/);
     expect(parseSvg(text)).toMatchObject({ millimetres: 85, texts: ['1lcd', '1ubiA'] });
     await expect(run('view3d -model 4', input)).rejects.toThrow('There is no model 4');
     await expect(run('view3d -color mass', UBIQUITIN)).rejects.toThrow(/“mass”.*chain, position/);
@@ -127,7 +127,7 @@ describe('view3d', () => {
     const rows = [`--${known.residues}`, '-'.repeat(12) + other.residues];
     const alignment = { kind: 'alignment', sequences: [known, other], rows };
     const { warnings } = await run('view3d -color conservation -format svg', alignment);
-    expect(warnings).toEqual(['Not shown, for lack of coordinates: other.']);
+    expect(warnings).toEqual(['These rows have no coordinates and are not shown: other.']);
     const { Conservation } = composeScene(alignment, {}).sequences[0].tracks;
     expect(Conservation.slice(8, 12)).toEqual([0.5, 0.5, 1, 1]);
   });

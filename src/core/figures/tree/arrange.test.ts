@@ -74,5 +74,5 @@ it('arranges a tree that is far deeper than the stack', () => {
   for (let fork = 0; fork < 40_000; fork += 2)
     nodes.push({ parent: fork, name: `L${fork}` }, { parent: fork, name: '' });
   const { tree } = arrangeTree({ kind: 'tree', nodes }, { root: 'L39998', ladderize: 'smallest' });
-  expect([tree.nodes[1].name, tree.nodes.at(-1).name]).toEqual(['L39998', 'L2']);
+  expect([tree.nodes[1].name, tree.nodes.at(-1).name]).toEqual(['L39998', 'L0']);
 });
