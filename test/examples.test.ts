@@ -107,6 +107,14 @@ const fitsFold =
   ({ records }) =>
     expect(records.map(({ properties }) => properties[`${name}.z`] > 3)).toEqual([true, true]);
 
+/** Every sequence is named, and its first residues are drawn in order. */
+function drawsSequences({ text }) {
+  const labels = listLabels(text);
+  const letters = labels.filter((label) => /^[A-Z]$/.test(label)).join('');
+  expect(labels).toEqual(expect.arrayContaining(IDS));
+  for (const residues of RESIDUES) expect(letters).toContain(residues.slice(0, 40));
+}
+
 function writesSequences({ text }) {
   const { sequences } = readBack(text);
   expect([listIds(sequences), listResidues(sequences)]).toEqual([IDS, RESIDUES]);
@@ -377,8 +385,8 @@ const ANSWERS = {
   pairpot: fitsFold('pairpot'),
   envtree: fitsFold('envtree'),
 
-  color: ({ text }) => expect(listLabels(text)).toEqual(expect.arrayContaining(IDS)),
-  mview: ({ text }) => expect(listLabels(text)).toEqual(expect.arrayContaining(IDS)),
+  color: drawsSequences,
+  mview: drawsSequences,
   logo: ({ text }) => {
     const numbers = listLabels(text)
       .map(Number)
