@@ -3,6 +3,7 @@ import { transactInMemory } from '../history/memory';
 import { KEY_FIELDS, type Database, type StoreName, type Transaction } from '../history/stores';
 import { connector, explainQuota, type Migrations } from './indexedDb';
 import { getMemoryFallback } from './memoryFallback';
+import { withBlobFallback } from './blobFallback';
 
 const creating =
   (...names: StoreName[]): Migrations[number] =>
@@ -18,7 +19,7 @@ const MIGRATIONS: Migrations = [
 
 export const openHistory = connector('patina-history', MIGRATIONS);
 
-export const browserHistory: Database = async (mode, work) => {
+export const browserHistory: Database = withBlobFallback(async (mode, work) => {
   const { history } = await getMemoryFallback();
   if (history) return transactInMemory(history, work);
   const database = await openHistory();
@@ -30,4 +31,4 @@ export const browserHistory: Database = async (mode, work) => {
     if (!transaction.error) transaction.abort();
     return explainQuota(transaction.error ?? error);
   }
-};
+});

@@ -1,5 +1,6 @@
 import type { IDBPDatabase } from 'idb';
-import type { HeldFile, Store } from '../core/model/files';
+import { heldFile, type HeldFile, type Store } from '../core/model/files';
+import { refusesBlobs } from './blobFallback';
 import { connector, explainQuota } from './indexedDb';
 
 const PIECES = 'pieces';
@@ -11,8 +12,9 @@ function withDatabase<T>(use: (database: IDBPDatabase) => Promise<T>): Promise<T
 }
 
 async function find(database: IDBPDatabase, key: string): Promise<HeldFile | undefined> {
-  const content = (await database.get(PIECES, key)) as Blob | undefined;
-  return content && { path: key, size: content.size, content };
+  const content = (await database.get(PIECES, key)) as Blob | Uint8Array | undefined;
+  if (content instanceof Blob) return { path: key, size: content.size, content };
+  return content && heldFile(key, content);
 }
 
 /**
@@ -24,9 +26,13 @@ export const browserStore: Store = {
   put: (key, bytes) =>
     withDatabase(async (database) => {
       const content = new Blob([bytes as Uint8Array<ArrayBuffer>]);
-      await database.put(PIECES, content, key);
+      await database
+        .put(PIECES, content, key)
+        .catch((error: Error) =>
+          refusesBlobs(error) ? database.put(PIECES, bytes, key) : Promise.reject(error),
+        );
       // The blob that is read back lies on the disk, and the one above in memory.
-      return (await find(database, key)) ?? { path: key, size: content.size, content };
+      return (await find(database, key)) ?? heldFile(key, bytes);
     }),
   keepOnly: (keys) =>
     withDatabase(async (database) => {

@@ -10,9 +10,11 @@ async function restore(): Promise<void> {
   const files = await findAttachments(awaited.map(({ id }) => id)).catch(() => []);
   // A link or the user has replaced the input meanwhile.
   if (useWorkbench.getState().awaited !== awaited) return;
-  const found = awaited.flatMap(({ id }, index) =>
-    files[index] ? { id, file: files[index] } : [],
-  );
+  const found = awaited.flatMap(({ id, name }, index) => {
+    const file = files[index];
+    // A browser that refuses Blobs has kept only the bytes.
+    return file ? { id, file: file instanceof File ? file : new File([file], name) } : [];
+  });
   useWorkbench.setState(({ draft }) => ({
     draft: { ...draft, attachments: [...found, ...draft.attachments] },
     awaited: [],
@@ -32,10 +34,12 @@ export const filesRestored = (): Promise<void> => restoring;
 
 export function keepAttachedFiles(): void {
   restoring = restore();
+  // One after another, so that the last change is also the last to be stored.
+  let saving = Promise.resolve();
   useWorkbench.subscribe(({ draft: { attachments } }, before) => {
     if (attachments === before.draft.attachments) return;
     if (!attachments.length && !before.draft.attachments.length) return;
     // The files are still there to be run; if a reload loses them, `restore` says so.
-    keepAttachments(attachments).catch(() => undefined);
+    saving = saving.then(() => keepAttachments(attachments)).catch(() => undefined);
   });
 }

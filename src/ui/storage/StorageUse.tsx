@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { tell } from '../state/toasts';
 import { formatBytes } from '../../core/model/units';
-import { askToPersist, readUsage, useKeeping } from './keeping';
+import { askToPersist, readUsage, STORAGE_EXPIRES, useKeeping } from './keeping';
 
 /** How much the browser keeps, and how safely. It is read anew when `topic` is announced. */
 export function StorageUse({ topic }: { topic: 'history' | 'libraries' }): ReactNode {
@@ -29,11 +29,13 @@ export function StorageUse({ topic }: { topic: 'history' | 'libraries' }): React
     <div className="toolbar muted small">
       <span className="spacer">
         Patina uses {formatBytes(used)} of the {formatBytes(quota)} that this browser offers.{' '}
-        {persistent
-          ? 'It stays until you clear it.'
-          : 'The browser may clear it if the disk fills up.'}
+        {STORAGE_EXPIRES
+          ? 'The browser deletes it after seven days without a visit.'
+          : persistent
+            ? 'It stays until you clear it.'
+            : 'The browser may clear it if the disk fills up.'}
       </span>
-      {!persistent && (
+      {!persistent && !STORAGE_EXPIRES && (
         <Button variant="quiet" icon={ShieldCheck} onClick={() => void ask()}>
           Ask it not to
         </Button>

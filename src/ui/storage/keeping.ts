@@ -1,11 +1,13 @@
 /** Where this visit's work is kept: in the browser's databases, or failing that in the page. */
 import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
 import { browserHistory, openHistory } from '../../browser/historyDatabase';
 import { setHistoryDatabase } from '../../history/database';
 import { memoryHistory } from '../../history/memory';
 import { isNewer } from '../../browser/indexedDb';
 import { memoryByteStore } from '../../data/byteStore';
 import { setMemoryFallback, type MemoryFallback } from '../../browser/memoryFallback';
+import { preferences } from '../state/preferences';
 
 /** Why the history lasts for this visit only, where it does. */
 export const useKeeping = create<{ obstacle?: 'refused' | 'newer' }>(() => ({}));
@@ -27,6 +29,20 @@ export function chooseStorage(): void {
   setHistoryDatabase(browserHistory);
   setMemoryFallback(standInsNeeded());
 }
+
+/**
+ * Safari, like every browser on iOS, deletes a site's storage after seven days without a visit.
+ * An installed app is exempt. Chromium also calls itself AppleWebKit.
+ */
+export const STORAGE_EXPIRES =
+  /AppleWebKit/.test(navigator.userAgent) &&
+  !/Chrom(e|ium)\//.test(navigator.userAgent) &&
+  !matchMedia('(display-mode: standalone)').matches;
+
+/** The user has read the warning about that. Safari deletes this too, so it then shows again. */
+export const useExpiryRead = create(
+  persist(() => ({ read: false }), { name: 'patina-expiry', version: 1, storage: preferences() }),
+);
 
 let asked = false;
 
