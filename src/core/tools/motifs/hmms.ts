@@ -1,3 +1,4 @@
+import type { OptionValues } from '../../model/options';
 import type { OptionSpecs } from '../option';
 import { LONGEST_PROTEIN, OF_COLUMNS, WITH_TRACKS } from '../costs';
 import { defineTool } from '../tool';
@@ -6,6 +7,69 @@ const citations = [
   'Eddy SR (2011). Accelerated profile HMM searches. PLoS Comput Biol 7:e1002195.',
 ];
 
+const BUILD_OPTIONS = {
+  name: {
+    type: 'text',
+    aliases: ['n'],
+    label: 'Name',
+    help: 'The name of the profile. By default it is named after the first sequence.',
+  },
+  occupancy: {
+    type: 'number',
+    default: 0.5,
+    min: 0,
+    max: 1,
+    aliases: ['symfrac'],
+    label: 'Minimum occupancy',
+    help: 'A column becomes a match state if residues have at least this share of its weight.',
+  },
+  hand: {
+    type: 'flag',
+    advanced: true,
+    label: 'Reference columns',
+    help: 'Takes the match columns from the RF line of a Stockholm file instead.',
+  },
+  fragment: {
+    type: 'number',
+    default: 0.5,
+    min: 0,
+    max: 1,
+    aliases: ['fragthresh'],
+    advanced: true,
+    label: 'Fragment length',
+    help: 'A sequence that spans less than this share of the columns is a fragment: the gaps at its ends do not count as deletions.',
+  },
+  weights: {
+    type: 'choice',
+    choices: ['position', 'none'],
+    default: 'position',
+    advanced: true,
+    label: 'Sequence weights',
+    help: 'position gives less weight to sequences with close relatives in the alignment.',
+  },
+  entropy: {
+    type: 'number',
+    default: 0.59,
+    min: 0,
+    max: 4,
+    aliases: ['ere'],
+    advanced: true,
+    label: 'Information per state',
+    help: 'Counts are scaled down to this many bits per match state (more in short profiles). Lower finds more distant relatives, higher shorter ones; 0 is off.',
+  },
+  seed: {
+    type: 'integer',
+    default: 1,
+    min: 0,
+    max: 2 ** 31 - 1,
+    advanced: true,
+    label: 'Random seed',
+    help: 'For the random sequences that calibrate E-values.',
+  },
+} as const;
+
+export type BuildOptions = OptionValues<typeof BUILD_OPTIONS>;
+
 export const hmmbuild = defineTool({
   name: 'hmmbuild',
   summary: 'Build a profile hidden Markov model from an alignment',
@@ -13,66 +77,7 @@ export const hmmbuild = defineTool({
     'Builds a profile HMM by the method of HMMER3: sequences are weighted by position, counts are mixed with Dirichlet priors and scaled to a set information content, and scores are calibrated on random sequences. It is printed as a HMMER3 file.',
   takes: ['alignment'],
   gives: 'profile',
-  options: {
-    name: {
-      type: 'text',
-      aliases: ['n'],
-      label: 'Name',
-      help: 'The name of the profile. By default it is named after the first sequence.',
-    },
-    occupancy: {
-      type: 'number',
-      default: 0.5,
-      min: 0,
-      max: 1,
-      aliases: ['symfrac'],
-      label: 'Minimum occupancy',
-      help: 'A column becomes a match state if residues have at least this share of its weight.',
-    },
-    hand: {
-      type: 'flag',
-      advanced: true,
-      label: 'Reference columns',
-      help: 'Takes the match columns from the RF line of a Stockholm file instead.',
-    },
-    fragment: {
-      type: 'number',
-      default: 0.5,
-      min: 0,
-      max: 1,
-      aliases: ['fragthresh'],
-      advanced: true,
-      label: 'Fragment length',
-      help: 'A sequence that spans less than this share of the columns is a fragment: the gaps at its ends do not count as deletions.',
-    },
-    weights: {
-      type: 'choice',
-      choices: ['position', 'none'],
-      default: 'position',
-      advanced: true,
-      label: 'Sequence weights',
-      help: 'position gives less weight to sequences with close relatives in the alignment.',
-    },
-    entropy: {
-      type: 'number',
-      default: 0.59,
-      min: 0,
-      max: 4,
-      aliases: ['ere'],
-      advanced: true,
-      label: 'Information per state',
-      help: 'Counts are scaled down to this many bits per match state (more in short profiles). Lower finds more distant relatives, higher shorter ones; 0 is off.',
-    },
-    seed: {
-      type: 'integer',
-      default: 1,
-      min: 0,
-      max: 2 ** 31 - 1,
-      advanced: true,
-      label: 'Random seed',
-      help: 'For the random sequences that calibrate E-values.',
-    },
-  },
+  options: BUILD_OPTIONS,
   citations,
   limits: { ...OF_COLUMNS, longest: LONGEST_PROTEIN },
   seconds: ({ sequences, residues }) => (1.5e-3 * residues) / sequences + 3e-7 * residues,

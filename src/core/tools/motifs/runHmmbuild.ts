@@ -6,16 +6,7 @@ import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { parseSegmentName } from '../../model/sequence';
 import { count } from '../../model/words';
-
-interface Options {
-  name?: string;
-  occupancy: number;
-  hand: boolean;
-  fragment: number;
-  weights: 'position' | 'none';
-  entropy: number;
-  seed: number;
-}
+import type { BuildOptions } from './hmms';
 
 function referenceColumns({ columnTracks = {} }: Alignment): number[] {
   const [, line] = Object.entries(columnTracks).find(([name]) => /(^|\.)RF$/i.test(name)) ?? [];
@@ -29,7 +20,7 @@ function referenceColumns({ columnTracks = {} }: Alignment): number[] {
 
 export function runHmmbuild(
   alignment: Alignment,
-  options: Options,
+  options: BuildOptions,
   context: RunContext,
 ): ToolResult {
   const { rows, sequences } = alignment;

@@ -44,7 +44,7 @@ export const EVALUE = {
   help: 'Reports hits that are expected by chance at most this many times in the library.',
 } as const;
 
-export interface GapOptions {
+interface GapOptions {
   matrix: MatrixName;
   gapopen?: number;
   gapext?: number;

@@ -20,20 +20,9 @@ import { byRecord } from '../../model/scatter';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 import { loadLibrary } from '../sources';
-import { toGapCosts, type GapOptions } from './options';
+import { toGapCosts } from './options';
 import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
-
-interface Options extends GapOptions {
-  d: string;
-  evalue: number;
-  hits: number;
-  sensitive: boolean;
-  filter: Filter;
-  composition: 'scale' | 'ignore';
-  /** Only itersearch has these. */
-  iterations?: number;
-  inclusion?: number;
-}
+import type { SeededOptions } from './seeded';
 
 type History = Pick<SearchResult, 'rounds' | 'converged' | 'beyondLimit'>;
 
@@ -109,7 +98,7 @@ function describeMethod(settings: SearchSettings, fromProfile: boolean): string 
 
 export async function runSeeded(
   input: Sequences | Profiles,
-  options: Options,
+  options: SeededOptions,
   context: RunContext,
 ): Promise<ToolResult> {
   const iterated = options.iterations !== undefined;

@@ -1,4 +1,3 @@
-import type { Filter } from '../../methods/masking/filter';
 import { gappedParameters, lackOfParameters } from '../../methods/scoring/gappedParameters';
 import { fullMatrixName, type GapCosts } from '../../methods/scoring/matrixNames';
 import { assembleHits, type Found } from '../../methods/search/found';
@@ -18,26 +17,9 @@ import type { Range, Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
 import { loadLibrary } from '../sources';
 import type { Run } from '../tool';
-import { toGapCosts, parseRange, type GapOptions } from './options';
+import { toGapCosts, parseRange } from './options';
 import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
-
-interface Options extends GapOptions {
-  d: string;
-  expupperlim: number;
-  explowlim: number;
-  scores: number;
-  alignments: number;
-  seqrange: string;
-  dbrange?: string;
-  filter: Filter;
-  stats: string;
-  hist: boolean;
-  hsps?: boolean;
-  ktup?: number;
-  strand?: keyof typeof STRANDS;
-  transltable?: string;
-  frameshift?: number;
-}
+import type { SuiteOptions } from './suite';
 
 const STRANDS = { both: [false, true], top: [false], bottom: [true] };
 
@@ -59,20 +41,20 @@ const ALGORITHMS: Record<Program, string> = {
 };
 
 /** As in FASTA, glsearch and translated searches have a higher opening cost with BLOSUM50. */
-function gapsFor(program: Program, options: Options): GapCosts {
+function gapsFor(program: Program, options: SuiteOptions): GapCosts {
   const higher = program === 'glsearch' || dnaSide(program);
   const gapopen = higher && fullMatrixName(options.matrix) === 'BLOSUM50' ? 12 : undefined;
   return toGapCosts({ ...options, gapopen: options.gapopen ?? gapopen });
 }
 
-function chooseStatistics(options: Options, gaps: GapCosts): SuiteSettings['statistics'] {
+function chooseStatistics(options: SuiteOptions, gaps: GapCosts): SuiteSettings['statistics'] {
   if (options.stats !== '3') return options.stats.endsWith('2') ? 'likelihood' : 'regression';
   const published = gappedParameters(options.matrix, gaps);
   if (published) return published;
   throw new InputError(lackOfParameters(options.matrix, gaps) as string, 'Or use -stats 1.');
 }
 
-function toSettings(program: Program, options: Options): SuiteSettings {
+function toSettings(program: Program, options: SuiteOptions): SuiteSettings {
   const gaps = gapsFor(program, options);
   return {
     program,
@@ -130,7 +112,7 @@ function queryPart({ id, residues }: Sequence, { first, last }: Range): Uint8Arr
   );
 }
 
-export function suiteRunner(program: Program): Run<Sequences, Options> {
+export function suiteRunner(program: Program): Run<Sequences, SuiteOptions> {
   return async ({ sequences: queries }, options, context: RunContext) => {
     const { warn } = context;
     const translated = dnaSide(program);

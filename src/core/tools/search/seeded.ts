@@ -1,3 +1,4 @@
+import type { OptionValues } from '../../model/options';
 import { REMOTE_BLAST, REMOTE_PSIBLAST } from '../remote/counterparts';
 import { COMPARING } from '../costs';
 import { defineTool } from '../tool';
@@ -48,6 +49,12 @@ const OPTIONS = {
     help: 'Scales down the scores of pairs that are rich in the same residues. Without this, their E-values are too low.',
   },
 } as const;
+
+/** Only itersearch has the last two. */
+export type SeededOptions = OptionValues<typeof OPTIONS> & {
+  iterations?: number;
+  inclusion?: number;
+};
 
 const CITATIONS = [
   'Altschul SF et al. (1997) Nucleic Acids Res 25:3389-3402.',

@@ -1,5 +1,6 @@
 import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
 import type { Program } from '../../methods/search/suite/programs';
+import type { OptionValues } from '../../model/options';
 import { GENETIC_CODE_OPTION } from '../primary/translate';
 import { remoteFasta } from '../remote/counterparts';
 import { COMPARING } from '../costs';
@@ -138,6 +139,8 @@ const DNA_LIBRARY = {
     help: 'The DNA to search: a library, an earlier input or output or, on the command line, a file. sample:dna is one human globin gene.',
   },
 } as const;
+
+export type SuiteOptions = OptionValues<typeof COMMON> & Partial<OptionValues<typeof TRANSLATED>>;
 
 const PEARSON_1988 = 'Pearson WR, Lipman DJ (1988) Proc Natl Acad Sci USA 85:2444-2448.';
 const PEARSON_1997 = 'Pearson WR, Wood T, Zhang Z, Miller W (1997) Genomics 46:24-36.';
