@@ -4,7 +4,7 @@ import { strFromU8 } from 'fflate';
 import { it } from 'vitest';
 import { readSummary } from '../src/core/formats/datasets/sabdab';
 import { readDescriptor } from '../src/node/programs/descriptor';
-import { readEntries } from '../src/history/archiveReader';
+import { readArchive } from '../src/history/archiveReader';
 import { expectMutantsHandled } from './mutants';
 
 it('a damaged SAbDab summary', () =>
@@ -18,7 +18,9 @@ it('a damaged descriptor', () =>
     readDescriptor(strFromU8(bytes), 'mafft.yaml'),
   ));
 
-it('a damaged export of the history', () =>
-  expectMutantsHandled(readFileSync('test/stored/fixtures/history-export-1.jsonl'), (bytes) =>
-    readEntries(new File([bytes], 'history.jsonl')),
-  ));
+it.each([1, 2])('a damaged export of the history, in version %i', (version) =>
+  expectMutantsHandled(
+    readFileSync(`test/stored/fixtures/history-export-${version}.jsonl`),
+    (bytes) => readArchive(new File([bytes], 'history.jsonl')),
+  ),
+);

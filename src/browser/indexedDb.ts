@@ -1,15 +1,21 @@
 /** Opening one of the browser's databases, and putting its faults into words. */
-import { openDB, type IDBPDatabase } from 'idb';
+import { openDB, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import { InputError, toFailure } from '../core/model/errors';
 
-/** Entry `n` takes a database from version `n` to `n + 1`. Only ever append. */
-export type Migrations = readonly ((database: IDBPDatabase) => void)[];
+export type Upgrade = IDBPTransaction<unknown, string[], 'versionchange'>;
+
+/** Entry `n` takes a database from version `n` to `n + 1`. It may await only its own requests. */
+export type Migrations = readonly ((database: IDBPDatabase, upgrade: Upgrade) => unknown)[];
 
 const NEWER = 'What this browser keeps was written by a newer Patina, and is left untouched.';
+const NOT_CONVERTED =
+  'What an earlier Patina stored could not be converted, and is left untouched.';
 const NO_ROOM = 'The browser has no room left to store this.';
 
 /** These go by the message, which is all that crosses from a worker. */
 export const isNewer = (error: unknown): boolean => toFailure(error).message === NEWER;
+export const isNotConverted = (error: unknown): boolean =>
+  toFailure(error).message === NOT_CONVERTED;
 export const isNoRoom = (error: unknown): boolean => toFailure(error).message === NO_ROOM;
 
 const getErrorName = (error: unknown): string | undefined => (error as Error | null)?.name;
@@ -26,9 +32,20 @@ export function explainQuota(error: unknown): never {
 /** Gives a function that opens the database when it is first needed, and again once it has closed. */
 export function connector(name: string, migrations: Migrations): () => Promise<IDBPDatabase> {
   let connection: Promise<IDBPDatabase> | undefined;
+  let hasOldVersion = false;
+  /** All the migrations share one transaction, so a failure leaves the old version as it was. */
+  async function migrate(database: IDBPDatabase, from: number, upgrade: Upgrade): Promise<void> {
+    hasOldVersion = from > 0;
+    upgrade.done.catch(() => undefined);
+    try {
+      for (const step of migrations.slice(from)) await step(database, upgrade);
+    } catch {
+      if (!upgrade.error) upgrade.abort();
+    }
+  }
   async function connect(): Promise<IDBPDatabase> {
     const database = await openDB(name, migrations.length, {
-      upgrade: (opened, from) => migrations.slice(from).forEach((migrate) => migrate(opened)),
+      upgrade: (opened, from, _to, upgrade) => void migrate(opened, from, upgrade),
       // A newer page is waiting to migrate it.
       blocking() {
         database.close();
@@ -36,12 +53,15 @@ export function connector(name: string, migrations: Migrations): () => Promise<I
       },
       terminated: () => (connection = undefined),
     });
+    hasOldVersion = false;
     return database;
   }
   return () =>
     (connection ??= connect().catch((error: unknown) => {
       // A refusal may pass, so the next caller tries again.
       connection = undefined;
+      if (hasOldVersion && getErrorName(error) !== 'VersionError')
+        throw new InputError(NOT_CONVERTED, 'Free some disk space, then reload the page.');
       throw getErrorName(error) === 'VersionError'
         ? new InputError(NEWER, 'Go online and reload the page to get that version.')
         : new InputError(

@@ -6,8 +6,8 @@ import { listProteins } from '../core/model/structure';
 import { browserSettings, byteStore, siteAddress } from './settings';
 import { consentedServer, requireConsent } from './consent';
 import { getParts } from '../history/records';
-import { readHistory } from '../history/rows';
-import { findValue } from '../history/values';
+import { readHistory } from '../history/nodes';
+import { findValue, type NamesFound } from '../history/values';
 import type { DataHost, HistoryRecords } from '../data/host';
 import { createResources } from '../data/resources';
 
@@ -23,8 +23,8 @@ function sequencesIn(data: Data): Sequence[] {
 async function* history(): AsyncGenerator<HistoryRecords> {
   const { inputs, rows } = await readHistory();
   const values = [
-    ...inputs,
     ...rows.flatMap((row) => (row.result ? [{ ...row, ...row.result }] : [])),
+    ...inputs,
   ];
   for (const { label, bytes, kind } of values.sort((a, b) => b.created - a.created)) {
     const stored = bytes <= MOST_BYTES_SEARCHED && kind !== 'names' && (await findValue(label));
@@ -51,11 +51,17 @@ export const browserHost: DataHost = {
 };
 
 /** The outside world as the step of one row of the history sees it. */
-export function browserResources(label?: string): Resources {
+export function browserResources(label?: string, found?: NamesFound): Resources {
   return createResources({
     ...browserHost,
     consent: () => requireConsent(label),
     server: (name) => consentedServer(label, name),
     row: label,
+    async load(name, warn) {
+      const parts = await browserHost.load(name, warn);
+      if (parts) found?.set(name, name.toUpperCase());
+      return parts;
+    },
+    onFound: (name, place) => found?.set(name, place),
   });
 }

@@ -2,7 +2,7 @@ import { heldFile, type Store } from '../core/model/files';
 import { describeData } from '../core/model/words';
 import { byteSize } from '../history/byteSize';
 import type { Row } from '../history/records';
-import { addOutput, readStepInput } from '../history/values';
+import { addOutput, readStepInput, type NamesFound } from '../history/values';
 import { runStep, type StepReport, type WorkerPool } from '../runtime/step';
 import { getMemoryFallback } from './memoryFallback';
 import { browserResources } from './resources';
@@ -36,11 +36,12 @@ export async function runBrowserStep(
   // Where a browser or a host's policy forbids reading the token, the worker is only terminated.
   const isReadable = !isStopped(stopToken);
   await addServerOfTool(row.call.tool);
+  const found: NamesFound = new Map();
   const output = await runStep(row.call, await readStepInput(row), {
     pool,
     report,
     isCancelled: () => isReadable && isStopped(stopToken),
-    resources: browserResources(row.label),
+    resources: browserResources(row.label, found),
     store: (await getMemoryFallback()).byteStore ? UNKEPT : browserStore,
   });
   const result = {
@@ -50,5 +51,5 @@ export async function runBrowserStep(
     seconds: (performance.now() - started) / 1000,
     warnings: output.warnings.length,
   };
-  return () => addOutput(row.label, output, result);
+  return () => addOutput(row.label, output, result, found);
 }

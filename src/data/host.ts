@@ -25,6 +25,8 @@ export interface DataHost {
   readStarter(file: string): Promise<Uint8Array>;
   /** The sequences of the history's rows, newest first. */
   history?(): AsyncIterable<HistoryRecords>;
+  /** Is told each name that was found among those sequences, with the label of its row. */
+  onFound?(name: string, label: string): void;
   /** How long to wait for services, if not the usual times. */
   pace?: Pace;
 }

@@ -5,12 +5,15 @@ import { GLOBINS } from '../../test/run';
 import { readBytes } from '../core/formats/files';
 import { filesData, heldFile } from '../core/model/files';
 import { setMemoryFallback } from '../browser/memoryFallback';
-import { exportArchive, importArchive } from './archive';
+import { importArchive } from './archive';
+import { exportArchive } from './archiveWriter';
+import { purgeNodes } from './deletion';
 import { readMacros, saveMacro } from './macros';
 import { memoryHistory } from './memory';
 import { getParts } from './records';
-import { addRows, changeRows, purgeRows, readHistory } from './rows';
-import { addInput, deleteInputs, findValue, readValue } from './values';
+import { readHistory } from './nodes';
+import { addRun, changeRows } from './rows';
+import { addInput, findValue, readValue } from './values';
 
 const FEW = GLOBINS.split(/^(?=>)/m)
   .filter((_, index) => index % 9 === 0)
@@ -30,7 +33,9 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
 
   it('gives no label twice to those who ask at once', async () => {
     const call = { call: { tool: 'seg', options: {} }, inputs: ['I1'] };
-    const added = await Promise.all(Array.from({ length: 5 }, () => addRows([call, call], 'tab')));
+    const added = await Promise.all(
+      Array.from({ length: 5 }, () => addRun([call, call], { owner: 'tab' })),
+    );
     expect(new Set(added.flat().map(({ label }) => label)).size).toBe(10);
     expect((await readHistory()).rows).toHaveLength(10);
   });
@@ -54,7 +59,7 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
   it('deletes only the inputs that no row uses', async () => {
     await record('seg');
     await recordInput(FEW);
-    await deleteInputs(['I1', 'I2']);
+    await purgeNodes(['I1', 'I2']);
     expect((await readHistory()).inputs.map(({ label }) => label)).toEqual(['I1']);
     expect(await findValue('I2')).toBeUndefined();
   });
@@ -85,7 +90,10 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
     expect(rows[0]).toMatchObject({
       label: 'O2',
       run: 'O2',
-      inputs: ['I3'],
+      links: [
+        { type: 'input', target: 'I3' },
+        { type: 'option', option: 'd', target: 'I3' },
+      ],
       call: { options: { d: 'I3' } },
     });
     expect(getParts(await readValue('I4'))).toEqual([{ kind: 'names', names: ['O2', 'O43175'] }]);
@@ -98,7 +106,7 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
   it('leaves deleted rows out, and exports a row under way as interrupted', async () => {
     await record('seg | fasta');
     await changeRows(['O2'], () => ({ deleted: true }));
-    await addRows([{ call: { tool: 'xnu', options: {} }, inputs: ['O1'] }], 'tab');
+    await addRun([{ call: { tool: 'xnu', options: {} }, inputs: ['O1'] }], { owner: 'tab' });
     const file = await exportArchive();
     await clear();
     await importArchive(file);
@@ -113,7 +121,7 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
     await record('ssearch -d I1');
     const purge = async (label: string) => {
       await changeRows([label], () => ({ deleted: true }));
-      await purgeRows([label]);
+      await purgeNodes([label]);
       return (await readHistory()).inputs.map((input) => input.label);
     };
     expect(await purge('O1')).toEqual(['I2', 'I1']);
@@ -154,6 +162,12 @@ describe.each(['IndexedDB', 'memory'])('a history in %s', (place) => {
     await expect(importArchive(new File([spoil(VERSION_1())], 'bad.jsonl'))).rejects.toThrow(
       message,
     );
-    expect(await wholeHistory()).toEqual({ inputs: [], rows: [], values: [], macros: [] });
+    expect(await wholeHistory()).toEqual({
+      inputs: [],
+      rows: [],
+      values: [],
+      runs: [],
+      macros: [],
+    });
   });
 });

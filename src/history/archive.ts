@@ -1,106 +1,93 @@
 import type { NamedMacro } from '../core/macro/standard';
-import type { Data } from '../core/model/data';
-import type { OptionRecord } from '../core/model/options';
-import type { Output } from '../core/model/output';
+import { groupBy } from '../core/model/collections';
 import { list } from '../core/model/words';
-import { readEntries } from './archiveReader';
-import type { Entry } from './archiveSchema';
-import { entryLines, headerLine } from './archiveWriter';
+import { readArchive } from './archiveReader';
+import type { Archive, Entry } from './archiveSchema';
 import { transact } from './database';
-import { readMacros } from './macros';
-import { isActive, LABEL, labelNumber, getParts, SELECTION, type Row } from './records';
-import { readHistory } from './rows';
+import { printRun } from './lineage';
+import { relabelLink, relabelNames, relabelOptions, type Relabel } from './links';
+import { putNode, toHistory } from './nodes';
+import { addProject, findProjectNamed } from './projects';
+import { LABEL, labelNumber, listTargets } from './records';
+import type { HistoryNode, Link, Report, StoredValue } from './records';
 import type { Transaction } from './stores';
-import { readValue } from './values';
 
-async function rowEntry(stored: Row): Promise<Entry> {
-  const status = isActive(stored) ? 'interrupted' : stored.status;
-  const row = { ...stored, status, owner: undefined, deleted: undefined };
-  return row.result ? { row, output: (await readValue(row.label)) as Output } : { row };
-}
-
-/** The whole history and the saved macros. One value at a time is in memory. */
-export async function exportArchive(): Promise<File> {
-  const { inputs, rows } = await readHistory();
-  const blobs: Blob[] = [];
-  let records = 0;
-  async function add(entry: Entry): Promise<void> {
-    records++;
-    for await (const line of entryLines(entry)) blobs.push(new Blob([line]));
+function relabelReport<R extends Report>(report: R, links: Link[], relabel: Relabel): R {
+  const provenance = relabelOptions(report.provenance, links, relabel);
+  for (const target of listTargets({ links }, 'option')) {
+    // A result that served as a library is described under its label.
+    if (report.provenance.library?.toUpperCase().startsWith(`${target} `))
+      provenance.library = relabel(target) + report.provenance.library.slice(target.length);
   }
-  for (const input of inputs.toReversed())
-    await add({ input, parts: getParts(await readValue(input.label)) });
-  for (const row of rows.toReversed()) if (!row.deleted) await add(await rowEntry(row));
-  for (const macro of await readMacros()) await add({ macro });
-  const name = `patina-history-${new Date().toISOString().slice(0, 10)}.jsonl`;
-  return new File([headerLine(records), ...blobs], name, { type: 'application/jsonl' });
+  return { ...report, provenance };
 }
 
-/** Gives a label its place in this history, and leaves any other text as it is. */
-type Relabel = (text: string) => string;
-
-/** Any option may name a label: some that take text also take a source, as leaf's -keep does. */
-function relabelOptions(options: OptionRecord, relabel: Relabel): OptionRecord {
-  return Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [
-      name,
-      typeof value === 'string' ? relabel(value) : value,
-    ]),
-  );
+function relabelValue(value: StoredValue, links: Link[], relabel: Relabel): StoredValue {
+  if ('parts' in value) return { parts: relabelNames(value.parts, links, relabel) };
+  return relabelReport(value, links, relabel);
 }
 
-async function addEntry(transaction: Transaction, entry: Entry, relabel: Relabel): Promise<void> {
-  const values = transaction.objectStore('values');
-  if ('input' in entry) {
-    const label = relabel(entry.input.label);
-    const origin = entry.input.origin.replace(SELECTION, relabel);
-    const parts = entry.parts.map((part): Data =>
-      part.kind === 'names' ? { ...part, names: part.names.map(relabel) } : part,
-    );
-    await transaction.objectStore('inputs').add({ ...entry.input, label, origin });
-    await values.add({ parts }, label);
-  } else if ('row' in entry) {
-    const { row, output } = entry;
-    const label = relabel(row.label);
-    await transaction.objectStore('rows').add({
-      ...row,
-      label,
-      run: relabel(row.run),
-      inputs: row.inputs.map(relabel),
-      call: { ...row.call, options: relabelOptions(row.call.options, relabel) },
-    });
-    if (!output) return;
-    const options = relabelOptions(output.provenance.options, relabel);
-    await values.add({ ...output, provenance: { ...output.provenance, options } }, label);
-  }
+function relabelNode(node: HistoryNode, relabel: Relabel): HistoryNode {
+  const links = node.links.map((link) => relabelLink(link, relabel));
+  const moved = { label: relabel(node.label), links };
+  if (node.type === 'input') return { ...node, ...moved };
+  const call = relabelOptions(node.call, node.links, relabel);
+  const report = node.report && relabelReport(node.report, node.links, relabel);
+  return { ...node, ...moved, run: relabel(node.run), call, report };
 }
 
-/** Reserves room for the labels that the entries use, after those that this history has given. */
+/** Reserves the labels that the entries have or link to, after those that this history has given. */
 async function reserveLabels(
   transaction: Transaction,
   entries: readonly Entry[],
 ): Promise<Relabel> {
-  const used = entries.flatMap((entry) => {
-    if ('row' in entry) return [entry.row.label, ...entry.row.inputs];
-    return 'input' in entry ? [entry.input.label] : [];
-  });
   const counters = transaction.objectStore('counters');
-  const ranges: Record<string, { offset: number; last: number }> = {};
-  for (const letter of ['I', 'O'] as const) {
-    const offset = (await counters.get(letter)) ?? 0;
-    const last = used.reduce(
-      (n, label) => (label[0] === letter ? Math.max(n, labelNumber(label)) : n),
-      0,
-    );
-    ranges[letter] = { offset, last };
-    await counters.put(offset + last, letter);
+  const labels = entries.flatMap(({ node }) => [node.label, ...listTargets(node)]);
+  const offsets: Record<string, number> = { I: 0, O: 0 };
+  for (const [letter, some] of groupBy(labels, (label) => label.replace(LABEL, '$1'))) {
+    offsets[letter] = (await counters.get(letter)) ?? 0;
+    const last = some.reduce((most, label) => Math.max(most, labelNumber(label)), 0);
+    await counters.put(offsets[letter] + last, letter);
   }
-  return (text) => {
-    const label = text.toUpperCase();
-    // Past the last label, it is something else: UniProt has accessions such as O43175.
-    if (!LABEL.test(label) || labelNumber(label) > ranges[label[0]].last) return text;
-    return `${label[0]}${labelNumber(label) + ranges[label[0]].offset}`;
-  };
+  return (label) =>
+    label.replace(LABEL, (_, letter: string) => `${letter}${labelNumber(label) + offsets[letter]}`);
+}
+
+/** A project joins the one here that has its name. */
+async function addGraph(
+  transaction: Transaction,
+  archive: Archive,
+  relabel: Relabel,
+): Promise<void> {
+  const projects: Record<string, string> = {};
+  for (const { id, name, created } of archive.projects) {
+    const present = await findProjectNamed(transaction, name);
+    projects[id] = (present ?? (await addProject(transaction, name, created))).id;
+  }
+  const nodes: HistoryNode[] = [];
+  for (const { node, value, views } of archive.entries) {
+    const moved = { ...relabelNode(node, relabel), project: projects[node.project] };
+    nodes.push(moved);
+    await putNode(transaction, moved);
+    if (views) await transaction.objectStore('views').add(views, moved.label);
+    if (value)
+      await transaction
+        .objectStore('values')
+        .add(relabelValue(value, node.links, relabel), moved.label);
+  }
+  const byRun = groupBy(toHistory(nodes).rows.reverse(), (row) => row.run);
+  for (const run of archive.runs) {
+    const id = relabel(run.id);
+    const rows = byRun.get(id) ?? [];
+    // The macro as it was typed would name the old labels.
+    const isStale = rows
+      .flatMap((row) => listTargets(row, 'option'))
+      .some((label) => relabel(label) !== label);
+    const macro = isStale ? printRun(rows) : run.macro;
+    await transaction
+      .objectStore('runs')
+      .add({ ...run, id, project: projects[run.project], macro });
+  }
 }
 
 /** Adds a macro unless it is there already. One that clashes with another gets a new name. */
@@ -120,35 +107,31 @@ async function addMacro(transaction: Transaction, macro: NamedMacro): Promise<st
 export interface Imported {
   rows: number;
   macros: number;
-  /** What had to change on the way in. */
+  /** What the import had to rename. */
   remarks: string[];
 }
 
 /** Adds an exported history to this one: all of it, or nothing. Nothing here is overwritten. */
 export async function importArchive(file: File): Promise<Imported> {
-  const entries = await readEntries(file);
+  const archive = await readArchive(file);
   return transact(async (transaction) => {
-    const relabel = await reserveLabels(transaction, entries);
-    const remarks: string[] = [];
-    let macros = 0;
-    for (const entry of entries) {
-      if (!('macro' in entry)) {
-        await addEntry(transaction, entry, relabel);
-        continue;
-      }
-      const name = await addMacro(transaction, entry.macro);
-      if (name) macros++;
-      if (name && name !== entry.macro.name) {
-        remarks.push(
-          `A different macro is called ${entry.macro.name} here, so that one is now ${name}.`,
-        );
-      }
-    }
+    const relabel = await reserveLabels(transaction, archive.entries);
+    await addGraph(transaction, archive, relabel);
     const moved = ['I1', 'O1'].filter((label) => relabel(label) !== label);
-    if (moved.length) {
-      const changes = list(moved.map((label) => `${label} is now ${relabel(label)}`));
-      remarks.unshift(`Their labels follow yours: ${changes}, and so on.`);
+    const changes = list(moved.map((label) => `${label} is now ${relabel(label)}`));
+    const remarks = moved.length
+      ? [`The imported labels come after yours: ${changes}, and so on.`]
+      : [];
+    let macros = 0;
+    for (const macro of archive.macros) {
+      const name = await addMacro(transaction, macro);
+      if (name) macros++;
+      if (name && name !== macro.name)
+        remarks.push(
+          `You already have another macro called ${macro.name}, so the imported one is called ${name}.`,
+        );
     }
-    return { rows: entries.filter((entry) => 'row' in entry).length, macros, remarks };
+    const rows = archive.entries.filter(({ node }) => node.type === 'step' && !node.deleted).length;
+    return { rows, macros, remarks };
   });
 }

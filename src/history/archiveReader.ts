@@ -5,7 +5,10 @@ import { fromBase64 } from '../core/model/base64';
 import type { Data } from '../core/model/data';
 import { InputError } from '../core/model/errors';
 import { filesData, type HeldFile } from '../core/model/files';
-import { FILES, HEADER, RECORD, VERSION, type Entry } from './archiveSchema';
+import { FILES, HEADER, RECORD, RECORD_1, VERSION, type Archive } from './archiveSchema';
+import { DEFAULT_PROJECT, getParts, labelNumber, listInputs, listTargets } from './records';
+import type { HistoryNode, StoredValue } from './records';
+import { upgradeNodes, type OldNode } from './version1';
 
 /** The lines of a file, one at a time: the whole may be longer than a string can be. */
 async function* streamLines(file: Blob): AsyncGenerator<string, undefined> {
@@ -20,10 +23,12 @@ async function* streamLines(file: Blob): AsyncGenerator<string, undefined> {
   if (open) yield open;
 }
 
+const EXPORT_AGAIN = 'Nothing was imported. Export the history again.';
+
 interface Cursor {
   /** The next line; empty at the end. */
   next(): Promise<string>;
-  /** Blames the line that was read last. */
+  /** An error about the line that was read last. */
   fault(message: string, hint?: string): InputError;
 }
 
@@ -35,7 +40,7 @@ function cursorOver(file: File): Cursor {
       line++;
       return (await lines.next()).value ?? '';
     },
-    fault: (message, hint = 'Nothing was imported. Export the history again.') =>
+    fault: (message, hint = EXPORT_AGAIN) =>
       new InputError(message, hint, { source: file.name, line }),
   };
 }
@@ -96,36 +101,78 @@ async function readValues(cursor: Cursor, count: number): Promise<Data[]> {
   return values;
 }
 
-async function readEntry(cursor: Cursor): Promise<Entry> {
+type Line = v.InferOutput<typeof RECORD | typeof RECORD_1>;
+
+async function readRecord(cursor: Cursor, version: number): Promise<Line> {
   const parsed = parse(await cursor.next());
   if (!parsed) throw cursor.fault('The file is cut short or damaged.');
-  const { success, output: record, issues } = v.safeParse(RECORD, parsed, { abortEarly: true });
-  if (!success) {
-    throw cursor.fault(
-      `${v.getDotPath(issues[0]) ?? 'The record'} is not valid: ${issues[0].message.slice(0, 200)}.`,
-    );
-  }
-  if (record.type === 'macro') return { macro: record.macro };
-  if (record.type === 'input')
-    return { input: record.input, parts: await readValues(cursor, record.parts) };
-  const { row, output } = record;
-  if ([output, row.result].some((part) => !!part !== (row.status === 'done'))) {
-    throw cursor.fault(`The status of ${row.label} does not agree with its output.`);
-  }
-  if (!output) return { row };
-  const [value, ...values] = await readValues(cursor, 1 + output.sides.length);
-  const sides = output.sides.map((name, index) => ({ name, value: values[index] }));
-  return { row, output: { ...output, value, sides } };
+  const schema = version < 2 ? RECORD_1 : RECORD;
+  const { success, output, issues } = v.safeParse(schema, parsed, { abortEarly: true });
+  if (success) return output;
+  throw cursor.fault(
+    `${v.getDotPath(issues[0]) ?? 'The record'} is not valid: ${issues[0].message.slice(0, 200)}.`,
+  );
 }
 
-/** Reads and checks the whole file. */
-export async function readEntries(file: File): Promise<Entry[]> {
+async function readStored(cursor: Cursor, record: Line): Promise<StoredValue | undefined> {
+  if ('parts' in record && record.parts) return { parts: await readValues(cursor, record.parts) };
+  if (!('output' in record) || !record.output) return undefined;
+  const [value, ...values] = await readValues(cursor, 1 + record.output.sides.length);
+  const sides = record.output.sides.map((name, index) => ({ name, value: values[index] }));
+  return { ...record.output, value, sides };
+}
+
+/** Completes the archive of a file of version 1. Its values are in the order of its nodes. */
+function addOldNodes(archive: Archive, old: OldNode[], values: (StoredValue | undefined)[]): void {
+  const counters: Record<string, number> = {};
+  for (const each of old) {
+    for (const label of 'row' in each ? [each.row.label, ...each.row.inputs] : [each.input.label])
+      counters[label[0]] = Math.max(counters[label[0]] ?? 0, labelNumber(label));
+  }
+  const { nodes, runs } = upgradeNodes(old, counters);
+  const entries = nodes.map((node, index) => ({ node, value: values[index] }));
+  Object.assign(archive, { projects: [DEFAULT_PROJECT], runs, entries });
+}
+
+function findContradiction({ projects, runs, entries }: Archive): string | undefined {
+  const nodes = new Map<string, HistoryNode>();
+  const projectIds = new Set(projects.map(({ id }) => id));
+  const runIds = new Set(runs.flatMap(({ id, project }) => (projectIds.has(project) ? id : [])));
+  if (runIds.size < runs.length) return 'A run is there twice, or its project is missing.';
+  for (const { node, value } of entries) {
+    const isStep = node.type === 'step';
+    const isDone = !isStep || node.status === 'done';
+    if (nodes.has(node.label)) return `${node.label} is there twice.`;
+    if (
+      !projectIds.has(node.project) ||
+      (isStep && !(runIds.has(node.run) && listInputs(node).length))
+    )
+      return `The project, the run or the input of ${node.label} is missing.`;
+    const fits = value
+      ? isStep !== 'parts' in value && isDone && !node.deleted
+      : !isDone || node.deleted;
+    if (!fits || (isStep && isDone !== !!node.result))
+      return `The status of ${node.label} does not agree with its value.`;
+    nodes.set(node.label, node);
+  }
+  for (const node of nodes.values()) {
+    const later = (node.type === 'step' ? listInputs(node) : listTargets(node)).find(
+      (label) =>
+        nodes.get(label)?.type === node.type && labelNumber(label) >= labelNumber(node.label),
+    );
+    if (later) return `${node.label} uses ${later}, which comes after it.`;
+  }
+  return undefined;
+}
+
+/** Reads and checks the whole file, and converts an earlier version. */
+export async function readArchive(file: File): Promise<Archive> {
   const cursor = cursorOver(file);
   const header = parse(await cursor.next());
   if (!v.is(HEADER, header)) {
     throw cursor.fault(
       'This is not an exported history.',
-      'Import takes the files that Export saves. Sequences go in the input.',
+      'Import only reads the files that Export saves. To open sequences, put them in the input.',
     );
   }
   if (header.version > VERSION) {
@@ -134,16 +181,25 @@ export async function readEntries(file: File): Promise<Entry[]> {
       'Update Patina.',
     );
   }
-  const entries: Entry[] = [];
-  const labels = new Set<string>();
-  while (entries.length < (header.records ?? Infinity)) {
-    const entry = await readEntry(cursor);
-    entries.push(entry);
-    if ('macro' in entry) continue;
-    const { label } = 'row' in entry ? entry.row : entry.input;
-    if (labels.has(label)) throw cursor.fault(`${label} is there twice.`);
-    labels.add(label);
+  const archive: Archive = { projects: [], runs: [], entries: [], macros: [] };
+  const old: OldNode[] = [];
+  const oldValues: (StoredValue | undefined)[] = [];
+  for (let read = 0; read < (header.records ?? Infinity); read++) {
+    const record = await readRecord(cursor, header.version);
+    const value = await readStored(cursor, record);
+    if (record.type === 'project') archive.projects.push(record.project);
+    else if (record.type === 'run') archive.runs.push(record.run);
+    else if (record.type === 'macro') archive.macros.push(record.macro);
+    else if (record.type === 'node')
+      archive.entries.push({ node: record.node, value, views: record.views });
+    else {
+      old.push({ ...record, parts: value ? getParts(value) : [] });
+      oldValues.push(value);
+    }
   }
   if ((await cursor.next()).trim()) throw cursor.fault('The file goes on after its last record.');
-  return entries;
+  if (header.version < 2) addOldNodes(archive, old, oldValues);
+  const contradiction = findContradiction(archive);
+  if (contradiction) throw new InputError(contradiction, EXPORT_AGAIN, { source: file.name });
+  return archive;
 }

@@ -2,16 +2,19 @@ import { readBytes } from '../core/formats/files';
 import { writeAs } from '../core/formats/write';
 import { toBase64 } from '../core/model/base64';
 import type { Data } from '../core/model/data';
-import { FORMAT, VERSION, type Entry } from './archiveSchema';
+import { FORMAT, VERSION } from './archiveSchema';
+import { consult } from './database';
+import { toPurged } from './deletion';
+import { getLineage, toHistory } from './nodes';
+import { getProjects } from './projects';
+import { isActive, listItems, listLabels, type HistoryNode } from './records';
+import type { Transaction } from './stores';
+import { readValue } from './values';
 
 const BYTES_PER_LINE = 3_000_000;
 
 function line(record: object): string {
   return `${JSON.stringify(record)}\n`;
-}
-
-export function headerLine(records: number): string {
-  return line({ format: FORMAT, version: VERSION, records });
 }
 
 async function* valueLines(value: Data): AsyncGenerator<string> {
@@ -27,21 +30,48 @@ async function* valueLines(value: Data): AsyncGenerator<string> {
   }
 }
 
-export async function* entryLines(entry: Entry): AsyncGenerator<string> {
-  if ('macro' in entry) {
-    yield line({ type: 'macro', ...entry });
-  } else if ('input' in entry) {
-    yield line({ type: 'input', ...entry, parts: entry.parts.length });
-    for (const part of entry.parts) yield* valueLines(part);
-  } else if (entry.output) {
-    const { value, sides, ...rest } = entry.output;
-    yield line({
-      type: 'row',
-      ...entry,
-      output: { ...rest, sides: sides.map((side) => side.name) },
-    });
-    for (const each of [value, ...sides.map((side) => side.value)]) yield* valueLines(each);
-  } else {
-    yield line({ type: 'row', ...entry });
-  }
+/** A node's line, and then the lines of its values. */
+async function* nodeLines(node: HistoryNode): AsyncGenerator<string> {
+  const ended = node.type === 'step' && isActive(node) ? { ...node, status: 'interrupted' } : node;
+  const fields = { ...ended, owner: undefined, targets: undefined };
+  if (node.deleted || (node.type === 'step' && !node.result))
+    return yield line({ type: 'node', node: fields });
+  const stored = await readValue(node.label);
+  const views = await consult((transaction) => transaction.objectStore('views').get(node.label));
+  const contents =
+    'parts' in stored
+      ? { parts: stored.parts.length }
+      : { output: { ...stored, value: undefined, sides: stored.sides.map(({ name }) => name) } };
+  yield line({ type: 'node', node: fields, ...contents, views });
+  for (const { value } of listItems(stored)) yield* valueLines(value);
+}
+
+/** Of the deleted nodes, only those that others link to are taken, and without their values. */
+async function getContents(transaction: Transaction): Promise<[object[], HistoryNode[]]> {
+  const present = (await transaction.objectStore('nodes').getAll()).filter((node) => !node.deleted);
+  const { inputs, rows } = toHistory(await getLineage(transaction, listLabels(present)));
+  const nodes: HistoryNode[] = [];
+  for (const node of [...inputs.reverse(), ...rows.reverse()])
+    nodes.push(node.deleted ? await toPurged(transaction, node) : node);
+  const used = new Set(rows.map((row) => row.run));
+  const runs = (await transaction.objectStore('runs').getAll()).filter(({ id }) => used.has(id));
+  const others = [
+    ...(await getProjects(transaction)).map((project) => ({ type: 'project', project })),
+    ...runs.map((run) => ({ type: 'run', run })),
+    ...(await transaction.objectStore('macros').getAll()).map((macro) => ({
+      type: 'macro',
+      macro,
+    })),
+  ];
+  return [others, nodes];
+}
+
+/** The whole history and the saved macros. One value at a time is in memory. */
+export async function exportArchive(): Promise<File> {
+  const [others, nodes] = await consult(getContents);
+  const header = { format: FORMAT, version: VERSION, records: others.length + nodes.length };
+  const parts: BlobPart[] = [header, ...others].map(line);
+  for (const node of nodes) for await (const text of nodeLines(node)) parts.push(new Blob([text]));
+  const name = `patina-history-${new Date().toISOString().slice(0, 10)}.jsonl`;
+  return new File(parts, name, { type: 'application/jsonl' });
 }

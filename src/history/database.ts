@@ -23,7 +23,7 @@ export function consult<T>(read: Work<T>): Promise<T> {
 /** Reserves labels. Within a transaction, so that two tabs never get the same one. */
 export async function takeLabels(
   transaction: Transaction,
-  letter: 'I' | 'O',
+  letter: 'I' | 'O' | 'P',
   count: number,
 ): Promise<string[]> {
   const counters = transaction.objectStore('counters');

@@ -1,104 +1,113 @@
 /** How the rows of the history descend from each other. Rows are given newest first. */
 import { printCall } from '../core/macro/print';
-import { isActive, type Row } from './records';
-import type { NewRow } from './rows';
 import type { ToolCall } from '../core/tools/execute';
+import { isActive, listInputs, listLabels, listNeeded, listPrerequisites } from './records';
+import type { History, Row } from './records';
 
-/** A row and all that were computed from it, oldest first. */
+export interface NewRow {
+  call: ToolCall;
+  /** Each is a label, or the index of an earlier call of the same run. */
+  inputs: (string | number)[];
+  /** The row that it repeats. Later calls of the run that link to that row get this one instead. */
+  replaces?: string;
+}
+
+/** A row and all that were computed from it, as their input or through an option. Oldest first. */
 export function withDescendants(row: Row, rows: readonly Row[]): Row[] {
   const found = new Map([[row.label, row]]);
   for (const other of rows.toReversed()) {
-    if (other.inputs.some((input) => found.has(input))) found.set(other.label, other);
+    if (listPrerequisites(other).some((label) => found.has(label))) found.set(other.label, other);
   }
   return [...found.values()];
 }
 
 /** Some rows and all that they were computed from, oldest first. */
-export function withAncestors(some: readonly Row[], rows: readonly Row[]): Row[] {
-  const labels = new Set(some.map((row) => row.label));
+export function withAncestors(
+  some: readonly Row[],
+  rows: readonly Row[],
+  listParents = listPrerequisites,
+): Row[] {
+  const labels = new Set(listLabels(some));
   for (const row of rows) {
-    if (labels.has(row.label)) for (const input of row.inputs) labels.add(input);
+    if (labels.has(row.label)) for (const parent of listParents(row)) labels.add(parent);
   }
   return rows.filter((row) => labels.has(row.label)).reverse();
 }
+
+/** Rows of one stage have the same key. */
+const stageKey = (row: Row): string => String(listInputs(row));
 
 /** The run that a row belongs to, after what led to it, as stages of rows with the same inputs. */
 export function stagesAround(row: Row, rows: readonly Row[]): Row[][] {
   const stages = new Map<string, Row[]>();
   const run = rows.filter((other) => other.run === row.run);
-  for (const each of withAncestors(run, rows)) {
-    stages.set(String(each.inputs), [...(stages.get(String(each.inputs)) ?? []), each]);
+  for (const each of withAncestors(run, rows, listInputs)) {
+    stages.set(stageKey(each), [...(stages.get(stageKey(each)) ?? []), each]);
   }
   return [...stages.values()];
 }
 
-/** As much of what led to some rows as one macro can say: the grammar has stages, but no brackets. */
-export function chainBehind(
-  last: readonly Row[],
-  rows: readonly Row[],
-): { stages: Row[][]; source: string[] } {
+/** The longest chain of stages that ends in some rows. A macro has stages, but no brackets. */
+export function findChain(last: readonly Row[], rows: readonly Row[]): Row[][] {
   const stages = [[...last]];
   for (;;) {
-    const source = stages[0][0].inputs;
+    const source = listInputs(stages[0][0]);
     const before = source.flatMap((input) => rows.find((row) => row.label === input) ?? []);
     const isStage =
       before.length === source.length &&
-      before.every((row) => String(row.inputs) === String(before[0].inputs));
-    if (!isStage) return { stages, source };
+      before.every((row) => stageKey(row) === stageKey(before[0]));
+    // The count ends a circle, which only a damaged file can have.
+    if (!isStage || stages.length > rows.length) return stages;
     stages.unshift(before);
   }
 }
 
-export function printStages(stages: readonly ToolCall[][]): string {
-  return stages.map((stage) => stage.map(printCall).join(', ')).join(' | ');
+export function printStages(stages: readonly { call: ToolCall }[][]): string {
+  return stages.map((stage) => stage.map(({ call }) => printCall(call)).join(', ')).join(' | ');
 }
 
-/** The macro that gives a stage's rows from the input that they go back to, if one can. */
-function macroBehind(last: readonly Row[], rows: readonly Row[]): string | undefined {
-  const { stages, source } = chainBehind(last, rows);
-  return source[0].startsWith('I')
-    ? printStages(stages.map((stage) => stage.map(({ call }) => call)))
-    : undefined;
+const findLastStage = (run: readonly Row[]): Row[] =>
+  run.filter((row) => stageKey(row) === stageKey(run[run.length - 1]));
+
+/** The macro for the rows of one run, given oldest first, if a macro can express them. */
+export function printRun(run: readonly Row[]): string | undefined {
+  const stages = findChain(findLastStage(run), run);
+  return stages.flat().length === run.length ? printStages(stages) : undefined;
 }
 
-/** The distinct macros that the runs amount to, newest first. */
-export function macrosOfRuns(rows: readonly Row[]): string[] {
+/** The distinct macros that lead from an input to the end of a run, newest first. */
+export function listRecentMacros({ inputs, rows }: History): string[] {
   const newest = rows.filter((row, index) => row.run !== rows[index - 1]?.run);
-  const macros = newest.map((row) => {
-    const beside = rows.filter((o) => o.run === row.run && String(o.inputs) === String(row.inputs));
-    return macroBehind(beside.reverse(), rows);
+  const macros = newest.flatMap(({ run }) => {
+    const stages = findChain(findLastStage(rows.filter((row) => row.run === run).reverse()), rows);
+    const [source] = listInputs(stages[0][0]);
+    return inputs.some(({ label }) => label === source) ? printStages(stages) : [];
   });
-  return [...new Set(macros.filter((macro) => macro !== undefined))];
+  return [...new Set(macros)];
 }
+
+const repeat = (row: Row): NewRow => ({
+  call: row.call,
+  inputs: listInputs(row),
+  replaces: row.label,
+});
 
 /** New rows that repeat a row with another call, and everything downstream of it. */
 export function repeatWith(call: ToolCall, row: Row, rows: readonly Row[]): NewRow[] {
-  const repeated = withDescendants(row, rows);
-  const labels = repeated.map(({ label }) => label);
-  return repeated.map((each) => ({
-    call: each === row ? call : each.call,
-    inputs: each.inputs.map((input) => (labels.includes(input) ? labels.indexOf(input) : input)),
-  }));
+  return [{ ...repeat(row), call }, ...withDescendants(row, rows).slice(1).map(repeat)];
 }
 
 /** New rows that put `tool` before a row, and repeat it, the calls beside it and all downstream. */
 export function repeatAfter(tool: string, row: Row, rows: readonly Row[]): NewRow[] {
-  const alike = (other: Row): boolean =>
-    other.run === row.run &&
-    String(other.inputs) === String(row.inputs) &&
-    other.failure?.remedy === tool;
-  const stage = rows.filter(alike);
+  const stage = rows.filter(
+    (other) =>
+      other.run === row.run && stageKey(other) === stageKey(row) && other.failure?.remedy === tool,
+  );
   const affected = new Set(stage.flatMap((each) => withDescendants(each, rows)));
   const repeated = rows.filter((each) => affected.has(each)).reverse();
-  const labels = repeated.map(({ label }) => label);
-  const moved = (input: string): string | number =>
-    labels.includes(input) ? 1 + labels.indexOf(input) : input;
   return [
-    { call: { tool, options: {} }, inputs: row.inputs },
-    ...repeated.map((each) => ({
-      call: each.call,
-      inputs: stage.includes(each) ? [0] : each.inputs.map(moved),
-    })),
+    { call: { tool, options: {} }, inputs: listInputs(row) },
+    ...repeated.map((each) => ({ ...repeat(each), ...(stage.includes(each) && { inputs: [0] }) })),
   ];
 }
 
@@ -109,4 +118,10 @@ export function isUnfinished(row: Row): boolean {
 /** What it takes to finish a row: itself, and the unfinished rows before and after it. */
 export function unfinishedAround(row: Row, rows: readonly Row[]): Row[] {
   return withAncestors(withDescendants(row, rows), rows).filter(isUnfinished);
+}
+
+/** The inputs whose data nothing needs, not even a row that Undo could bring back. */
+export function listUnusedInputs({ inputs, rows }: History): string[] {
+  const used = new Set([...inputs, ...rows].flatMap(listNeeded));
+  return listLabels(inputs.filter(({ label, deleted }) => !deleted && !used.has(label)));
 }

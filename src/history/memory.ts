@@ -8,10 +8,21 @@ import { KEY_FIELDS, type ObjectStore, type StoreName, type Transaction } from '
 /** By key. Among writes, a key without a value is a deletion. */
 type Contents = Map<string, unknown>;
 
+/** A field, and a value that it must be or contain. This does the work of an index. */
+type Match = [field: string, value: string];
+
+const matches = (record: unknown, match?: Match): boolean =>
+  match
+    ? [(record as Record<string, unknown> | undefined)?.[match[0]]].flat().includes(match[1])
+    : record !== undefined;
+
+const listKeys = (contents: Contents, match?: Match): string[] =>
+  [...contents.keys()].filter((key) => matches(contents.get(key), match));
+
 export interface MemoryHistory {
   revision(): Promise<number>;
   get(store: StoreName, key: string): Promise<unknown>;
-  keys(store: StoreName): Promise<string[]>;
+  keys(store: StoreName, match?: Match): Promise<string[]>;
   /** Writes all, or nothing if the history has changed since `revision`. */
   commit(revision: number, writes: Map<StoreName, Contents>): Promise<boolean>;
 }
@@ -28,7 +39,7 @@ export function memoryHistory(): MemoryHistory {
   return {
     revision: () => Promise.resolve(latest),
     get: (store, key) => Promise.resolve(stores.get(store)?.get(key)),
-    keys: (store) => Promise.resolve([...contentsIn(stores, store).keys()]),
+    keys: (store, match) => Promise.resolve(listKeys(contentsIn(stores, store), match)),
     commit(revision, writes) {
       if (revision !== latest) return Promise.resolve(false);
       for (const [name, written] of writes) {
@@ -50,23 +61,27 @@ function storeOver<Value>(
 ): ObjectStore<Value> {
   const makeKey = (value: Value): string =>
     (value as Record<string, string>)[KEY_FIELDS[name] as string];
+  async function findKeys(match?: Match): Promise<string[]> {
+    const unchanged = (await memory.keys(name, match)).filter((key) => !written.has(key));
+    return [...unchanged, ...listKeys(written, match)].sort();
+  }
+  async function findAll(match?: Match): Promise<Value[]> {
+    const values = await Promise.all((await findKeys(match)).map((key) => store.get(key)));
+    return values.filter((value) => value !== undefined);
+  }
   const store: ObjectStore<Value> = {
     get: async (key) =>
       (written.has(key) ? written.get(key) : await memory.get(name, key)) as Value,
-    async getAllKeys() {
-      const keys = new Set([...(await memory.keys(name)), ...written.keys()]);
-      return [...keys].filter((key) => !written.has(key) || written.get(key) !== undefined).sort();
-    },
-    async getAll() {
-      const values = await Promise.all((await store.getAllKeys()).map((key) => store.get(key)));
-      return values.filter((value) => value !== undefined);
-    },
+    getAllKeys: findKeys,
+    getAll: findAll,
+    index: (field) => ({ getAll: (value) => findAll([field, value]) }),
     put(value, key = makeKey(value)) {
       written.set(key, value);
       return Promise.resolve(key);
     },
     async add(value, key = makeKey(value)) {
-      if ((await store.get(key)) !== undefined) throw new Error(`${key} is among the ${name}.`);
+      if ((await store.get(key)) !== undefined)
+        throw new Error(`The store ${name} already has ${key}.`);
       return store.put(value, key);
     },
     delete: (key) => Promise.resolve(void written.set(key, undefined)),

@@ -1,32 +1,38 @@
-import { describeGiven, describeMethods } from './methodsText';
-import type { FinishedStep, GivenData, Methods } from './methodsText';
 import type { Output } from '../core/model/output';
-import { labelNumber, labelsUsedBy, SELECTION } from './records';
-import { finishedHistory, labelsNamedIn, namesIn, referringParts } from './references';
-import { readValue } from './values';
+import { consult } from './database';
+import { listNames } from './links';
+import { describeGiven, describeMethods, type Methods } from './methodsText';
+import { getLineage, toHistory } from './nodes';
+import { getParts, type HistoryNode } from './records';
+import type { Transaction } from './stores';
 
-/** Covers all that these outputs rest on: through inputs, options, selections and names. */
-export async function composeMethods(labels: readonly string[]): Promise<Methods> {
-  const history = await finishedHistory();
-  const given: GivenData[] = [];
-  const steps: FinishedStep[] = [];
-  const wanted = new Set(labels);
-  for (const label of wanted) {
-    const row = history.rows.find((each) => each.label === label);
-    const input = history.inputs.find((each) => each.label === label);
-    if (row) {
-      const { provenance, notes } = (await readValue(label)) as Output;
-      steps.push({ label, inputs: row.inputs, provenance, notes });
-      for (const used of labelsUsedBy(row)) wanted.add(used);
-    } else if (input) {
-      const pickedFrom = SELECTION.exec(input.origin)?.[0];
-      const names = await labelsNamedIn(input, history);
-      const parts = names.length ? [] : await referringParts(input);
-      const summary = namesIn(parts).length ? describeGiven(parts) : input.summary;
-      given.push({ label, summary, pickedFrom, names });
-      for (const used of pickedFrom ? [pickedFrom] : names) wanted.add(used);
-    }
+/** A node with all that the methods text needs of its value, so that the value can be deleted. */
+export async function withDescription(
+  transaction: Transaction,
+  node: HistoryNode,
+): Promise<HistoryNode> {
+  const isNeeded =
+    node.type === 'step' || (!node.links.length && (node.kind ?? 'names') === 'names');
+  const stored = isNeeded && (await transaction.objectStore('values').get(node.label));
+  if (!stored) return node;
+  if (node.type === 'step') {
+    const { provenance, notes } = stored as Output;
+    return { ...node, report: { provenance, notes } };
   }
-  steps.sort((a, b) => labelNumber(a.label) - labelNumber(b.label));
-  return describeMethods({ given, steps });
+  const parts = getParts(stored);
+  return listNames(parts).length ? { ...node, summary: describeGiven(parts) } : node;
+}
+
+/** Covers these outputs and all that they used, through links of any type, deleted or not. */
+export function composeMethods(labels: readonly string[]): Promise<Methods> {
+  return consult(async (transaction) => {
+    const nodes: HistoryNode[] = [];
+    for (const node of await getLineage(transaction, labels))
+      nodes.push(await withDescription(transaction, node));
+    const { inputs, rows } = toHistory(nodes);
+    const steps = rows.flatMap(({ label, links, report }) =>
+      report ? { label, links, ...report } : [],
+    );
+    return describeMethods({ given: inputs, steps: steps.reverse() });
+  });
 }

@@ -1,27 +1,19 @@
 /** A paragraph for a paper's methods section, from what the steps recorded as they ran. */
 import type { Data } from '../core/model/data';
-import type { Output } from '../core/model/output';
+import { parseSegmentName } from '../core/model/sequence';
 import { describeData, list } from '../core/model/words';
 import { printCall } from '../core/macro/print';
 
+import { listInputs, listTargets } from './records';
+import type { InputInfo, Link, Report, Row } from './records';
+
 const MOST_NAMED = 20;
 
-/** Labels are the caller's own: they only tie the steps to their inputs, and are not printed. */
-export interface FinishedStep extends Pick<Output, 'provenance' | 'notes'> {
-  label: string;
-  inputs: readonly string[];
-}
+/** Labels only tie the nodes together, and are not printed. */
+export type FinishedStep = Pick<Row, 'label' | 'links'> & Report;
 
 /** Data that no step made. */
-export interface GivenData {
-  label: string;
-  /** `45 sequences`. */
-  summary: string;
-  /** The label of the result that it was picked from. */
-  pickedFrom?: string;
-  /** The labels of the inputs and results that it names. */
-  names?: readonly string[];
-}
+export type GivenData = Pick<InputInfo, 'label' | 'links' | 'summary'>;
 
 export interface Lineage {
   given: readonly GivenData[];
@@ -43,6 +35,13 @@ export function describeGiven(parts: readonly Data[]): string {
   return list(words, 'and', 3) || 'none';
 }
 
+function describeRanges({ links }: GivenData): string {
+  const names = links.flatMap((link) => (link.type === 'name' ? link.names : []));
+  const ranges = names.flatMap((name) => parseSegmentName(name).range ?? []);
+  const words = ranges.map(({ first, last }) => `${first}-${last}`);
+  return words.length ? ` (residues ${list(words, 'and', MOST_NAMED)})` : '';
+}
+
 /** Words for some data, as the step at `index` sees it. */
 function refer(labels: readonly string[], index: number, lineage: Lineage): string {
   const places = labels.map((label) => lineage.steps.findIndex((step) => step.label === label));
@@ -54,27 +53,34 @@ function refer(labels: readonly string[], index: number, lineage: Lineage): stri
     if (places[i] >= 0)
       return places[i] === index - 1 ? 'that result' : `the result of step ${places[i] + 1}`;
     const data = lineage.given.find((each) => each.label === label);
-    if (!data) return `${label}, whose making is no longer on record`;
-    const { summary, pickedFrom, names } = data;
-    if (pickedFrom) return `${summary} picked from ${refer([pickedFrom], index, lineage)}`;
-    if (names?.length) return `${summary}, among them ${refer(names, index, lineage)}`;
+    if (!data) return `${label} (which was deleted, with its description)`;
+    const { summary } = data;
+    const [shown, named] = [listTargets(data, 'selection'), listTargets(data, 'name')];
+    if (shown.length) return `${summary} picked from ${refer(shown, index, lineage)}`;
+    if (named.length)
+      return `${summary}, among them ${refer(named, index, lineage)}${describeRanges(data)}`;
     return lineage.given.length > 1 ? summary : `the input (${summary})`;
   });
   return list(words, 'and', Infinity);
 }
 
 function describeStep(index: number, lineage: Lineage, references: readonly string[]): string {
-  const { inputs, notes, provenance } = lineage.steps[index];
+  const { links, notes, provenance } = lineage.steps[index];
   const { tool, method, options, conversions, citations, library } = provenance;
-  const known = [...lineage.given, ...lineage.steps].map(({ label }) => label);
-  const named = Object.entries(options).flatMap(([name, value]) => {
-    const label = String(value).toUpperCase();
-    return known.includes(label) ? `-${name} being ${refer([label], index, lineage)}` : [];
-  });
+  const source = ({ target }: Link): string => refer([target], index, lineage);
+  const named = links.map(
+    (link) => link.type === 'option' && `-${link.option} being ${source(link)}`,
+  );
+  const taken = links.map(
+    (link) =>
+      link.type === 'name' &&
+      `It took ${list(link.names, 'and', MOST_NAMED)} from ${source(link)}.`,
+  );
   const settings = [printCall({ tool: '', options }).trim(), ...named].filter(Boolean).join(', ');
   const cited = [...new Set(citations)].map((citation) => references.indexOf(citation) + 1);
   const sentences = [
-    `${tool}${settings && ` (${settings})`} was run on ${refer(inputs, index, lineage)}.`,
+    `${tool}${settings && ` (${settings})`} was run on ${refer(listInputs({ links }), index, lineage)}.`,
+    ...taken,
     ...conversions,
     `Method: ${method}${cited.length ? ` [${cited.join(', ')}]` : ''}.`,
     library && `Library: ${library}.`,

@@ -2,7 +2,7 @@ import { printCall, printValue } from '../core/macro/print';
 import type { OptionValue } from '../core/model/options';
 import type { Provenance } from '../core/model/output';
 import { list } from '../core/model/words';
-import type { Row } from './records';
+import { listInputs, type Row } from './records';
 
 export interface Fact {
   term: string;
@@ -20,7 +20,7 @@ export function provenanceFacts(row: Row, provenance: Provenance): Fact[] {
   const { method, conversions, options, library, citations, version } = provenance;
   const settings = Object.entries(options).map(([n, value]) => `-${n} ${describeValue(value)}`);
   const facts: Fact[] = [
-    { term: 'Step', lines: [`${printCall(row.call)}, on ${list(row.inputs)}`] },
+    { term: 'Step', lines: [`${printCall(row.call)}, on ${list(listInputs(row))}`] },
     { term: 'Method', lines: [...conversions, `${method}.`] },
     { term: 'Options', lines: settings.length ? [settings.join(', ')] : [] },
     { term: 'Library', lines: library ? [library] : [] },

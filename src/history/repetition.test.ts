@@ -7,9 +7,9 @@ import { clearHistory, recordInput, recordRun } from '../../test/history';
 import { GLOBINS } from '../../test/run';
 import { commandLine } from '../core/macro/commandLine';
 import { renderOutput } from '../core/tools/render';
+import { purgeNodes } from './deletion';
 import { composeMethods } from './methods';
 import { commandFile, findRepetition } from './repetition';
-import { changeRows } from './rows';
 import { readValue } from './values';
 
 const globins = (from: number, to: number) =>
@@ -60,12 +60,24 @@ it('the command starts from a merged file where no macro can say what came befor
   ]);
 });
 
+it('the command runs a deleted step again, and takes a segment from the file of a label', async () => {
+  await recordRun('seg', await recordInput(globins(0, 2)));
+  await recordRun('xnu | pir', await recordInput('o1/3-20'));
+  await purgeNodes(['O2']);
+  expect(await expectRepeated('O3')).toBe("patina run 'xnu | pir' I2.txt");
+  await purgeNodes(['O1']);
+  expect(await findRepetition('O3')).toMatchObject({
+    files: [{ name: 'I2.txt' }],
+    remarks: ['It needs O1, which you have deleted from the history.'],
+  });
+});
+
 it('the paragraph covers the whole lineage and nothing else, and cites each paper once', async () => {
   await recordRun('align', await recordInput(globins(0, 4)));
   await recordRun('protparam', 'I1');
   await recordRun(
     'seg -window 15, xnu | bionj',
-    await recordInput(globins(0, 3), 'a selection in O1'),
+    await recordInput(globins(0, 3), { selectedIn: 'O1' }),
   );
   const { paragraph, references } = await composeMethods(['O5']);
   expect(paragraph).toMatch(
@@ -83,11 +95,6 @@ it('the paragraph covers the whole lineage and nothing else, and cites each pape
   expect(references.filter((paper) => paper.includes('ProbCons'))).toHaveLength(1);
   const seg = Number(/\(2\) seg .*?\[(\d+)/.exec(paragraph)![1]);
   expect(references[seg - 1]).toMatch(/^Wootton/);
-
-  await changeRows(['O1'], () => ({ deleted: true }));
-  expect((await composeMethods(['O3'])).paragraph).toContain(
-    'O1, whose making is no longer on record',
-  );
 });
 
 it('the paragraph names the entries that were given by name', async () => {

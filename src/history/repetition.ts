@@ -8,11 +8,12 @@ import { toJson } from '../core/model/json';
 import { mergeOutputs } from '../core/model/merge';
 import { parseServerName } from '../core/model/remote';
 import { list } from '../core/model/words';
-import type { ToolCall } from '../core/tools/execute';
 import { findTool } from '../core/tools/registry';
-import { chainBehind, printStages } from './lineage';
-import { LABEL, labelsNamedBy, getParts, type History, type Row } from './records';
-import { finishedHistory, isIn, labelsNamedIn, namesIn, referringParts } from './references';
+import { consult } from './database';
+import { findChain, printStages } from './lineage';
+import { listNames, relabelNames, relabelOptions, toLabel } from './links';
+import { findNode, getLineage, toHistory } from './nodes';
+import { getParts, listInputs, type HistoryNode, type InputInfo, type Row } from './records';
 import { readValue } from './values';
 
 /** A file that a command reads: what the labels hold, merged where there are several. */
@@ -28,19 +29,8 @@ export interface Repetition {
   remarks: string[];
 }
 
-/** The page finds a label in any case, but a file system may not. */
-function inCapitalsIfLabel<Value>(value: Value): Value | string {
-  const capitals = String(value).toUpperCase();
-  return LABEL.test(capitals) ? capitals : value;
-}
-
-function withLabelsInCapitals({ tool, options }: ToolCall, history: History): ToolCall {
-  const entries = Object.entries(options).map(([name, value]) => {
-    const label = inCapitalsIfLabel(value);
-    return [name, isIn(history, String(label)) ? label : value] as const;
-  });
-  return { tool, options: Object.fromEntries(entries) };
-}
+/** Rewriting a label as itself puts it in capitals, which a file system may need. */
+const same = (label: string): string => label;
 
 /** The command's arguments for its input. Files that were kept unread are the user's own. */
 function argumentsFor(file: CommandFile, parts: readonly Data[]): string[] {
@@ -51,70 +41,87 @@ function argumentsFor(file: CommandFile, parts: readonly Data[]): string[] {
   return [...new Set(given)];
 }
 
-function usesLibrary(call: ToolCall): boolean {
-  const specs = Object.entries(findTool(call.tool)?.options ?? {});
-  return specs.some(([name, spec]) => {
-    const library = spec.type === 'library' && (call.options[name] ?? spec.default);
-    return !!library && !LABEL.test(String(library).toUpperCase());
-  });
+function usesLibrary({ call, links }: Row): boolean {
+  return Object.entries(findTool(call.tool)?.options ?? {}).some(
+    ([name, spec]) =>
+      spec.type === 'library' &&
+      (call.options[name] ?? spec.default) &&
+      !links.some((link) => link.type === 'option' && link.option === name),
+  );
 }
 
-function remarksOn(rows: readonly Row[], source: string[], entries: readonly string[]): string[] {
+function listServiceRemarks(rows: readonly Row[]): (string | false)[] {
   const names = new Set(rows.flatMap(({ call }) => parseServerName(call.tool) ?? []));
   const servers = [...names].map((name) => `--server ${name}=ADDRESS`);
-  const remarks = [
-    source[0].startsWith('O') &&
-      `It starts from ${list(source)}: the steps before are deleted, or cannot be written as one macro.`,
-    entries.length > 0 &&
-      'Entries that are given by name are looked up again, and may have changed.',
-    rows.some(({ call }) => usesLibrary(call)) &&
-      'The command line has libraries of its own: import the same release with patina library import.',
+  return [
+    rows.some(usesLibrary) &&
+      'The command line has its own libraries. Import the same release with patina library import.',
     rows.some(({ call }) => call.options.remote) &&
-      'It sends sequences to EBI: add --email and your address, by which you agree to that.',
+      'It sends sequences to EBI. To agree to that, add --email and your address.',
     servers.length > 0 &&
-      `It sends sequences to a server: add ${list(servers)}, and set PATINA_TOKEN if it has a token.`,
+      `It sends sequences to a server. Add ${list(servers)}, and set PATINA_TOKEN if it has a token.`,
   ];
-  return remarks.filter((remark) => remark !== false);
 }
+
+/** The labels that are written in a node's options or names, and so must be there as files. */
+const listWritten = ({ links }: HistoryNode): string[] =>
+  links.flatMap((link) =>
+    link.type === 'option' ||
+    (link.type === 'name' && link.names.map(toLabel).includes(link.target))
+      ? link.target
+      : [],
+  );
 
 /**
  * The command that makes a row's output again. On the command line, a label in an option or among
  * names stands for the file of that name, so the macro stays as it was.
  */
 export async function findRepetition(label: string): Promise<Repetition> {
-  const history = await finishedHistory();
-  const { stages, source } = chainBehind(
+  const history = toHistory(await consult((transaction) => getLineage(transaction, [label])));
+  const findInputs = (labels: string[]): InputInfo[] =>
+    history.inputs.filter((input) => labels.includes(input.label));
+  const isKept = (wanted: string): boolean =>
+    [...history.inputs, ...history.rows].some((node) => node.label === wanted && !node.deleted);
+  // A deleted step is simply run again, if the data that it started from is still there.
+  const chain = findChain(
     history.rows.filter((row) => row.label === label),
     history.rows,
   );
+  const start = chain.findIndex(([row]) => listInputs(row).every(isKept));
+  const stages = chain.slice(Math.max(0, start));
   const rows = stages.flat();
-  const input = history.inputs.find((each) => each.label === source[0]);
-  const parts = input ? await referringParts(input) : [];
+  const source = listInputs(rows[0]);
+
+  const [input] = findInputs(source);
+  // A large input of one kind has neither names nor unread files, and is not loaded.
+  const mayRefer = input && ['names', 'files'].includes(input.kind ?? 'names');
+  const parts = mayRefer && !input.deleted ? getParts(await readValue(input.label)) : [];
   const main = { name: `${source.join('-')}.txt`, labels: source };
   const paths = argumentsFor(main, parts);
+  const named = new Set([...rows, ...findInputs(source)].flatMap(listWritten));
+  for (const each of named)
+    for (const further of findInputs([each]).flatMap(listWritten)) named.add(further);
+  const files = [
+    ...(paths.includes(main.name) ? [main] : []),
+    ...[...named].map((name) => ({ name, labels: [name] })),
+  ];
+  const lost = files.flatMap(({ labels }) => labels).filter((each) => !isKept(each));
 
-  const named = new Set(
-    rows.flatMap(({ call }) => labelsNamedBy(call)).filter((each) => isIn(history, each)),
-  );
-  for (const each of input ? await labelsNamedIn(input, history) : []) named.add(each);
-  for (const each of named) {
-    const other = history.inputs.find((candidate) => candidate.label === each);
-    for (const further of other ? await labelsNamedIn(other, history) : []) named.add(further);
-  }
-  const macro = printStages(
-    stages.map((stage) => stage.map(({ call }) => withLabelsInCapitals(call, history))),
+  const remarks = [
+    !input &&
+      `It starts from ${list(source)}, because the steps before were deleted or cannot be written as one macro.`,
+    lost.length > 0 && `It needs ${list(lost)}, which you have deleted from the history.`,
+    listNames(parts).some((name) => !named.has(toLabel(name))) &&
+      'Entries that are given by name are looked up again, and may have changed.',
+    ...listServiceRemarks(rows),
+  ];
+  const calls = stages.map((stage) =>
+    stage.map(({ call, links }) => ({ call: relabelOptions(call, links, same) })),
   );
   return {
-    command: commandLine(macro, paths),
-    files: [
-      ...(paths.includes(main.name) ? [main] : []),
-      ...[...named].map((name) => ({ name, labels: [name] })),
-    ],
-    remarks: remarksOn(
-      rows,
-      source,
-      namesIn(parts).filter((name) => !named.has(name.toUpperCase())),
-    ),
+    command: commandLine(printStages(calls), paths),
+    files: files.filter(({ labels }) => labels.every(isKept)),
+    remarks: remarks.filter((remark) => typeof remark === 'string'),
   };
 }
 
@@ -135,11 +142,13 @@ function losslessText(parts: readonly Data[]): string {
 
 export async function commandFile({ name, labels }: CommandFile): Promise<File> {
   const values = (await Promise.all(labels.map(readValue))).flatMap(getParts);
-  const parts = (labels.length > 1 ? [mergeOutputs(values, quiet)] : values)
-    .filter((part) => part.kind !== 'files')
-    .map((part): Data =>
-      part.kind === 'names' ? { ...part, names: part.names.map(inCapitalsIfLabel) } : part,
-    );
+  const merged = labels.length > 1 ? [mergeOutputs(values, quiet)] : values;
+  const { links = [] } = (await findNode(labels[0])) ?? {};
+  const parts = relabelNames(
+    merged.filter((part) => part.kind !== 'files'),
+    links,
+    same,
+  );
   // As text/plain, a browser would add an extension to a name that is a label.
   return new File([losslessText(parts)], name, { type: 'application/octet-stream' });
 }

@@ -1,47 +1,51 @@
-import { isActive } from '../core/model/job';
 import type { ToolCall } from '../core/tools/execute';
-import { consult, takeLabels, transact } from './database';
-import { labelNumber, labelsUsedBy, type History, type Row } from './records';
-import type { Transaction } from './stores';
+import { takeLabels, transact } from './database';
+import { printRun, type NewRow } from './lineage';
+import { findOptionLinks, relabelOptions } from './links';
+import { confirmLinks, findNode, getNodes, putNode } from './nodes';
+import { DEFAULT_PROJECT, type Link, type Row, type Run } from './records';
 
-/** An input is a label, or the index of an earlier call among those that are added together. */
-export interface NewRow {
-  call: ToolCall;
-  inputs: (string | number)[];
+export async function findRow(label: string): Promise<Row | undefined> {
+  const node = await findNode(label);
+  return node?.type === 'step' ? node : undefined;
 }
 
-function newestFirst<T extends { label: string }>(records: T[]): T[] {
-  return records.sort((a, b) => labelNumber(b.label) - labelNumber(a.label));
-}
-
-/** Deleted rows are among them until they are purged. */
-export async function readHistory(): Promise<History> {
-  const [inputs, rows] = await consult((transaction) =>
-    Promise.all([
-      transaction.objectStore('inputs').getAll(),
-      transaction.objectStore('rows').getAll(),
-    ]),
-  );
-  return { inputs: newestFirst(inputs), rows: newestFirst(rows) };
-}
-
-export function findRow(label: string): Promise<Row | undefined> {
-  return consult((transaction) => transaction.objectStore('rows').get(label));
-}
-
-export function addRows(calls: readonly NewRow[], owner: string): Promise<Row[]> {
+/** Queues steps as one run, in the project of their input unless another is given. */
+export function addRun(
+  calls: readonly NewRow[],
+  { owner, ...given }: { owner: string } & Partial<Pick<Run, 'macro' | 'project'>>,
+): Promise<Row[]> {
   return transact(async (transaction) => {
     const labels = await takeLabels(transaction, 'O', calls.length);
-    const rows = calls.map(({ call, inputs }, index): Row => ({
-      label: labels[index],
-      created: Date.now(),
-      run: labels[0],
-      inputs: inputs.map((input) => (typeof input === 'number' ? labels[input] : input)),
-      call: { tool: call.tool, options: call.options },
-      status: 'queued',
-      owner,
-    }));
-    await Promise.all(rows.map((row) => transaction.objectStore('rows').add(row)));
+    const [source] = await getNodes(transaction, [String(calls[0].inputs[0])]);
+    const project = given.project ?? source?.project ?? DEFAULT_PROJECT.id;
+    const run: Run = { id: labels[0], project, created: Date.now() };
+    const replaced = new Map<string | undefined, string>();
+    const relabel = (label: string): string => replaced.get(label) ?? label;
+    const rows: Row[] = [];
+    for (const [index, { call: asked, inputs, replaces }] of calls.entries()) {
+      const { tool, options } = asked;
+      const moved = findOptionLinks(asked).filter(({ target }) => replaced.has(target));
+      const call: ToolCall = relabelOptions({ tool, options }, moved, relabel);
+      const taken = inputs.map((input): Link => ({
+        type: 'input',
+        target: typeof input === 'number' ? labels[input] : relabel(input),
+      }));
+      rows.push({
+        type: 'step',
+        label: labels[index],
+        created: run.created,
+        project,
+        run: run.id,
+        links: [...taken, ...(await confirmLinks(transaction, findOptionLinks(call)))],
+        call,
+        status: 'queued',
+        owner,
+      });
+      await putNode(transaction, rows[index]);
+      replaced.set(replaces, labels[index]);
+    }
+    await transaction.objectStore('runs').add({ ...run, macro: given.macro ?? printRun(rows) });
     return rows;
   });
 }
@@ -52,46 +56,11 @@ export function changeRows(
   change: (row: Row) => Partial<Row> | undefined,
 ): Promise<Row[]> {
   return transact(async (transaction) => {
-    const store = transaction.objectStore('rows');
-    const changed = (await Promise.all(labels.map((label) => store.get(label)))).flatMap((row) => {
-      const fields = row && change(row);
+    const changed = (await getNodes(transaction, labels)).flatMap((row) => {
+      const fields = row.type === 'step' && change(row);
       return fields ? [{ ...row, ...fields }] : [];
     });
-    await Promise.all(changed.map((row) => store.put(row)));
+    await Promise.all(changed.map((row) => putNode(transaction, row)));
     return changed;
-  });
-}
-
-/** Removes the rows that are picked, with the inputs that only they used. */
-async function purge(transaction: Transaction, picked: (row: Row) => boolean): Promise<void> {
-  const rows = await transaction.objectStore('rows').getAll();
-  const gone = rows.filter(picked);
-  const needed = new Set(rows.filter((row) => !gone.includes(row)).flatMap(labelsUsedBy));
-  const inputs = gone
-    .flatMap(labelsUsedBy)
-    .filter((label) => label[0] === 'I' && !needed.has(label));
-  await Promise.all(
-    [...gone.map((row) => row.label), ...inputs].flatMap((label) => [
-      transaction.objectStore(label[0] === 'I' ? 'inputs' : 'rows').delete(label),
-      transaction.objectStore('values').delete(label),
-      transaction.objectStore('views').delete(label),
-    ]),
-  );
-}
-
-/** Only deletes, which a browser allows even when its quota is full. */
-export function purgeRows(labels: readonly string[]): Promise<void> {
-  return transact((transaction) => purge(transaction, (row) => labels.includes(row.label)));
-}
-
-/** Settles what a closed tab left: its steps are interrupted, and its deletions final. */
-export function settleTabRows(owner: string): Promise<void> {
-  return transact(async (transaction) => {
-    await purge(transaction, (row) => !!row.deleted && row.owner === owner);
-    const store = transaction.objectStore('rows');
-    const left = (await store.getAll()).filter((row) => row.owner === owner && isActive(row));
-    await Promise.all(
-      left.map((row) => store.put({ ...row, status: 'interrupted', owner: undefined })),
-    );
   });
 }

@@ -6,11 +6,11 @@ export async function readView(label: string, item: number): Promise<SavedView |
   return (await consult((transaction) => transaction.objectStore('views').get(label)))?.[item];
 }
 
-/** Saves nothing if the result has been removed in the meantime. */
+/** Saves nothing if the result has been deleted in the meantime. */
 export function saveView(label: string, item: number, view: SavedView): Promise<void> {
   return transact(async (transaction) => {
-    const row = await transaction.objectStore('rows').get(label);
-    if (!row && !(await transaction.objectStore('inputs').get(label))) return;
+    const node = await transaction.objectStore('nodes').get(label);
+    if (!node || node.deleted) return;
     const views = transaction.objectStore('views');
     await views.put({ ...(await views.get(label)), [item]: view }, label);
   });

@@ -44,13 +44,12 @@ export function describeRun(
   parts: readonly Data[],
   outputs: readonly (Output | undefined)[],
 ): string {
-  // Not in capitals, so that no option's value is taken for one of these labels.
-  const toLabel = (index: number): string => `step ${index}`;
   const steps = outputs.flatMap((output, index) => {
     const { inputs } = plan.steps[index];
-    const taken = inputs.length ? inputs.map(toLabel) : ['input'];
-    return output ? { ...output, label: toLabel(index), inputs: taken } : [];
+    const targets = inputs.length ? inputs.map(String) : ['input'];
+    const links = targets.map((target) => ({ type: 'input' as const, target }));
+    return output ? { ...output, label: String(index), links } : [];
   });
-  const given = [{ label: 'input', summary: describeGiven(parts) }];
+  const given = [{ label: 'input', links: [], summary: describeGiven(parts) }];
   return printMethods(describeMethods({ given, steps }));
 }

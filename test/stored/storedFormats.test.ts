@@ -13,12 +13,14 @@ import { renderOutput } from '../../src/core/tools/render';
 import { decodeLink } from '../../src/ui/links/link';
 import { addServerOfTool } from '../../src/browser/servers';
 import { byteStore } from '../../src/browser/settings';
-import { exportArchive, importArchive } from '../../src/history/archive';
+import { importArchive } from '../../src/history/archive';
+import { exportArchive } from '../../src/history/archiveWriter';
 import { findAttachments } from '../../src/history/attachments';
 import { readMacros } from '../../src/history/macros';
 import { composeMethods } from '../../src/history/methods';
-import { listItems } from '../../src/history/records';
-import { readHistory } from '../../src/history/rows';
+import { listInputs, listItems } from '../../src/history/records';
+import { readHistory } from '../../src/history/nodes';
+import { readView } from '../../src/history/views';
 import { readValue } from '../../src/history/values';
 import { findManifest } from '../../src/data/libraries/catalog';
 import { StoredLibrary } from '../../src/data/libraries/stored';
@@ -42,8 +44,9 @@ async function restoreDatabase(file: string) {
   await deleteDB(name);
   const database = await openDB(name, version, {
     upgrade(created) {
-      for (const { store, keyPath, records } of stores) {
+      for (const { store, keyPath, indexes = [], records } of stores) {
         const filled = created.createObjectStore(store, { keyPath });
+        for (const { name, multiEntry } of indexes) filled.createIndex(name, name, { multiEntry });
         for (const [key, value] of withBlobs(records)) filled.put(value, keyPath ? undefined : key);
       }
     },
@@ -56,7 +59,7 @@ async function restoreDatabase(file: string) {
 async function expectUsable() {
   const { inputs, rows } = await readHistory();
   const finished = rows.filter((row) => row.result);
-  for (const { label } of [...inputs, ...finished]) {
+  for (const { label } of [...inputs, ...finished].filter((node) => !node.deleted)) {
     for (const item of listItems(await readValue(label))) {
       expect((await renderOutput(item, () => {})).text, label).not.toBe('');
     }
@@ -73,12 +76,25 @@ async function expectUsable() {
   expect(await wholeHistory()).toEqual(before);
 }
 
+/** The history has these nodes. Before the graph, a row had a list of inputs in place of links. */
+async function expectNodes(expected) {
+  const { inputs, rows } = await readHistory();
+  const nodes = [...inputs, ...rows].map((node) => [
+    node.label,
+    { ...node, inputs: listInputs(node) },
+  ]);
+  expect(Object.fromEntries(nodes)).toMatchObject(
+    Object.fromEntries(expected.map((node) => [node.label, node])),
+  );
+  expect(nodes).toHaveLength(expected.length);
+}
+
 it.each(fixtures('history-database'))('%s opens whole, and its labels go on', async (file) => {
   const stored = await restoreDatabase(file);
-  const { inputs, rows } = await readHistory();
-  for (const [label, row] of stored.rows)
-    expect(rows.find((each) => each.label === label)).toMatchObject(row);
-  expect(inputs).toHaveLength(stored.inputs.length);
+  const { rows } = await readHistory();
+  await expectNodes((stored.nodes ?? [...stored.inputs, ...stored.rows]).map(([, node]) => node));
+  for (const [label, views] of stored.views ?? [])
+    expect(await readView(label, 0)).toEqual(views[0]);
   const attached = stored.attachments ?? [];
   const files = await findAttachments(attached.map(([id]) => id));
   expect(files.map((each) => each?.name)).toEqual(attached.map(([, each]) => each.name));
@@ -89,7 +105,16 @@ it.each(fixtures('history-database'))('%s opens whole, and its labels go on', as
 it.each(fixtures('history-export'))('%s is imported whole', async (file) => {
   await clearHistory();
   await importArchive(new File([fixture(file)], file));
-  expect(parseLines(await (await exportArchive()).text())).toMatchObject(parseLines(fixture(file)));
+  const [, ...lines] = parseLines(fixture(file));
+  await expectNodes(lines.flatMap(({ node, input, row }) => node ?? input ?? row ?? []));
+  // Version 1 had other lines for its nodes, but the same contents.
+  const listContents = (all) => [
+    all.filter(({ data, type }) => data || !type || type === 'files'),
+    ...['macro', 'output'].map((field) => all.flatMap((line) => line[field] ?? [])),
+  ];
+  const [, ...exported] = parseLines(await (await exportArchive()).text());
+  expect(listContents(exported)).toMatchObject(listContents(lines));
+  if (!file.includes('-1')) expect(exported).toMatchObject(lines);
   await expectUsable();
 });
 

@@ -6,8 +6,10 @@ import { isNucleic } from '../../core/model/nucleic';
 import { measureSize, sizeOfSequences, type Size } from '../../core/model/size';
 import { describeData, list } from '../../core/model/words';
 import type { Attachment } from '../../history/attachments';
-import { findRow } from '../../history/rows';
-import { addInput, findInput } from '../../history/values';
+import { findNameLinks } from '../../history/links';
+import { consult } from '../../history/database';
+import { confirmLinks, findNode } from '../../history/nodes';
+import { addInput } from '../../history/values';
 import { byteSize } from '../../history/byteSize';
 import { readOrKeep } from './unreadFiles';
 
@@ -24,6 +26,8 @@ export interface Inspection {
   kind?: Kind;
   /** Where the kind is known. */
   size?: Size;
+  /** It names inputs or outputs of the history. */
+  linked?: boolean;
   /** All of it is DNA or RNA. */
   nucleic?: boolean;
   warnings: string[];
@@ -89,16 +93,18 @@ function measure(parts: readonly Data[]): Pick<Inspection, 'size' | 'nucleic'> {
 async function inspectLabel({ text, attachments }: Draft): Promise<Inspection | undefined> {
   const label = text.trim().toUpperCase();
   if (attachments.length || !/^[IO]\d+$/.test(label)) return undefined;
-  const row = await findRow(label);
-  const info = (await findInput(label)) ?? (row?.deleted ? undefined : row?.result);
-  if (info) return { formats: [label], summary: info.summary, kind: info.kind, warnings: [] };
+  const found = await findNode(label);
+  const node = found?.deleted ? undefined : found;
+  const info = node?.type === 'step' ? node.result : node;
+  if (info)
+    return { formats: [label], summary: info.summary, kind: info.kind, linked: true, warnings: [] };
   // Six characters may be one of UniProt's accessions, such as O43175.
   if (label.length >= 6) return undefined;
   throw new InputError(
-    row && !row.deleted
-      ? `${label} has no output: it is ${row.status}.`
+    node?.type === 'step'
+      ? `${label} has no output, because its status is “${node.status}”.`
       : `The history has no ${label}.`,
-    'Reuse lists the inputs and outputs that are there.',
+    'Press Reuse to see the inputs and outputs that you can use.',
   );
 }
 
@@ -106,7 +112,10 @@ export async function inspectDraft(draft: Draft): Promise<Inspection> {
   const named = await inspectLabel(draft);
   if (named) return named;
   const { parts, formats, warnings } = await readDraft(draft);
-  return { ...summarize(parts), ...measure(parts), formats, warnings };
+  const links = findNameLinks(parts);
+  const linked =
+    links.length > 0 && (await consult((each) => confirmLinks(each, links))).length > 0;
+  return { ...summarize(parts), ...measure(parts), formats, linked, warnings };
 }
 
 /** Gives the label under which the draft is in the history. */
@@ -121,12 +130,12 @@ export async function storeDraft(draft: Draft): Promise<string> {
 }
 
 /** Stores what the user picked in a viewer as a new input. */
-export function storeSelection(value: Data, origin: string): Promise<string> {
-  const bytes = byteSize({ value });
-  return addInput({ ...summarize([value]), origin, bytes, warnings: [] }, [value]);
+export function storeSelection(value: Data, selectedIn: string): Promise<string> {
+  const info = { origin: 'a selection', selectedIn, bytes: byteSize({ value }), warnings: [] };
+  return addInput({ ...summarize([value]), ...info }, [value]);
 }
 
-/** Stands in for the input of a macro whose options name all that it needs. */
+/** Stores an empty input, for a macro whose options name all that it needs. */
 export function storeNothing(): Promise<string> {
   const info = { origin: 'the options', summary: 'no input', bytes: 0, warnings: [] };
   return addInput(info, [filesData([])]);

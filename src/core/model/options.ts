@@ -10,7 +10,13 @@ export type ValueSpec =
   | { type: 'flag' }
   | { type: 'choice'; choices: readonly string[]; default?: string }
   /** A `source` names an input, an output or a file; a `library` may name a library too. */
-  | { type: 'text' | 'source' | 'library'; default?: string; required?: boolean };
+  | {
+      type: 'text' | 'source' | 'library';
+      default?: string;
+      required?: boolean;
+      /** The text may also name a source, which is then read in its place. */
+      orSource?: boolean;
+    };
 
 type ValueOf<S> = S extends { type: 'flag' }
   ? boolean

@@ -12,6 +12,13 @@ import { conversionPath } from './conversions';
 
 const LABEL = /^[IO]\d+$/i;
 
+/** An accession such as O43175 is spelled like a label, but loads as its own name. */
+async function isLabel(name: string, { resources }: RunContext): Promise<boolean> {
+  if (!/^O\d{5}$/i.test(name)) return LABEL.test(name);
+  const [part] = (await resources.load(name, () => undefined)) ?? [];
+  return part?.kind !== 'names' || part.names[0] !== name;
+}
+
 /** Fetches named things. Neighbouring entry names go out together, so that services can batch. */
 async function resolveNames(
   names: readonly string[],
@@ -21,7 +28,7 @@ async function resolveNames(
   const groups: Data[][] = [];
   for (let from = 0; from < names.length;) {
     let to = from + 1;
-    if (LABEL.test(names[from])) {
+    if (await isLabel(names[from], context)) {
       groups.push([await loadSource(names[from], context, wanted)]);
     } else {
       while (to < names.length && !LABEL.test(names[to])) to++;

@@ -120,7 +120,7 @@ async function fetchAll(
 
 function cutSegments(parts: readonly Data[], { first, last }: Range): Answer {
   if (!parts.every((part) => isKind(part, 'sequences', 'structures'))) {
-    return new Missing('It is a family, and only a sequence has segments.');
+    return new Missing('Only sequences and structures have segments.');
   }
   const sequences = parts.flatMap((part) =>
     part.kind === 'sequences' ? part.sequences : listProteins(part),
@@ -183,6 +183,11 @@ async function resolve(
     if (isAmbiguous) warn(`Several sequences in ${place} are called ${name}. The first was taken.`);
   }
 
+  // These are the labels in names such as O7/1-50.
+  for (const name of names.filter((each) => /^[IO]\d+$/i.test(each))) {
+    const parts = await host.load(name, warn);
+    if (parts) answers.set(name, parts);
+  }
   for (const name of forms.family === 'profile' ? names : []) {
     const family = parseReferences(name).find(({ database }) => database === 'pfam');
     const profile = family && (await importedProfile(host, family.key));
@@ -201,6 +206,7 @@ async function resolve(
     const own = new LocalFinder(host, withCoordinates ? left() : plain());
     await own.inHistory(withCoordinates);
     for (const [name, { place, sequences }] of own.found) {
+      host.onFound?.(name, place);
       if (!sequences[0].accession) places.add(`${place} in the history`, name);
     }
     if (!withCoordinates) await own.inImported();

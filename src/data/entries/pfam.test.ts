@@ -61,7 +61,7 @@ describe('a Pfam family', () => {
     await expect(
       run('fasta', 'tRNA-synt_1\nPF99999\nPF00001\nPF00042/1-5', { resources }),
     ).rejects.toThrow(
-      /but has tRNA-synt_1b.*PF99999: Pfam has no such family.*retired PF00001 on 2019-05-02.*only a sequence has segments/,
+      /but has tRNA-synt_1b.*PF99999: Pfam has no such family.*retired PF00001 on 2019-05-02.*Only sequences and structures have segments/,
     );
   });
 

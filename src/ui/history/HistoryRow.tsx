@@ -2,7 +2,7 @@ import { RotateCw, Square, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { printCall } from '../../core/macro/print';
 import { count } from '../../core/model/words';
-import { isActive, type Row } from '../../history/records';
+import { isActive, listInputs, type Row } from '../../history/records';
 import { Button, type ButtonProps } from '../controls/Button';
 import { MacroText } from '../editor/MacroText';
 import { useHistory } from '../state/history';
@@ -55,7 +55,7 @@ interface HistoryRowProps {
 }
 
 export function HistoryRow({ row, opened, selected, onToggle }: HistoryRowProps): ReactNode {
-  const { label, inputs, call, status, result } = row;
+  const { label, call, status, result } = row;
   return (
     <tr data-status={status} aria-current={opened}>
       <td>
@@ -67,7 +67,7 @@ export function HistoryRow({ row, opened, selected, onToggle }: HistoryRowProps)
         />
       </td>
       <td>
-        {inputs.map((input) => (
+        {listInputs(row).map((input) => (
           <Label key={input} label={input} />
         ))}
       </td>

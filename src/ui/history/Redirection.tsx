@@ -30,7 +30,7 @@ export function Redirection({ sources, kind, ...button }: RedirectionProps): Rea
     if (chosen && Object.keys(chosen.options).length) setTool(chosen);
     else
       planMacro(name)
-        .then((plan) => startPlan(plan, sources))
+        .then((plan) => startPlan(plan, sources, name))
         .catch(tellFailure);
   }
 

@@ -1,21 +1,19 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { list } from '../../core/model/words';
-import { deleteInputs } from '../../history/values';
 import { Button } from '../controls/Button';
 import { Confirm } from '../controls/Confirm';
-import { announceChange } from '../state/changes';
 import { tellFailure } from '../state/toasts';
+import { purge } from './actions';
 import { Label } from './Label';
 
 const MOST_SHOWN = 12;
 
-/** Inputs that no row shows: mostly selections that were never run. */
+/** Inputs that no row shows: selections that were never run, and the inputs of deleted steps. */
 export function UnusedInputs({ labels }: { labels: readonly string[] }): ReactNode {
   const [asking, setAsking] = useState(false);
   if (!labels.length) return null;
-  const remove = (): void =>
-    void deleteInputs(labels).then(() => announceChange('history'), tellFailure);
+  const remove = (): void => void purge(labels).catch(tellFailure);
   return (
     <div className="toolbar small">
       <span className="muted">Not used by any step:</span>
@@ -35,7 +33,7 @@ export function UnusedInputs({ labels }: { labels: readonly string[] }): ReactNo
           onConfirm={remove}
           onClose={() => setAsking(false)}
         >
-          No step has used them, and they cannot be brought back.
+          No step in the history uses them. You cannot undo this.
         </Confirm>
       )}
     </div>

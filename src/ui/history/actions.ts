@@ -1,7 +1,9 @@
 import { count, list } from '../../core/model/words';
 import { browserStore } from '../../browser/stepStore';
-import { isActive, type Row } from '../../history/records';
-import { changeRows, purgeRows, readHistory } from '../../history/rows';
+import { isActive, listLabels, type Row } from '../../history/records';
+import { findDependents, keepDescriptions } from '../../history/deletion';
+import { readHistory } from '../../history/nodes';
+import { changeRows } from '../../history/rows';
 import { isNoRoom } from '../../browser/indexedDb';
 import { getMemoryFallback } from '../../browser/memoryFallback';
 import { inBackground } from '../runner/background';
@@ -10,24 +12,25 @@ import { thisTab } from '../runner/tabs';
 import { saveFile } from '../saveFile';
 import { announceChange } from '../state/changes';
 import { tell, tellFailure } from '../state/toasts';
+import { withRoom } from '../storage/room';
 import { withDescendants } from '../../history/lineage';
-
-const listLabels = (rows: readonly Row[]): string[] => rows.map((row) => row.label);
 
 /** Cancels rows, and with them the rows that wait for their outputs. */
 export function cancelWithDescendants(some: readonly Row[], rows: readonly Row[]): Promise<void> {
   return cancelRows(listLabels(some.filter(isActive).flatMap((row) => withDescendants(row, rows))));
 }
 
-async function removeRows(labels: readonly string[]): Promise<void> {
-  await purgeRows(labels);
+/** Deletes rows or inputs permanently. */
+export async function purge(labels: readonly string[]): Promise<void> {
+  const descriptions = await inBackground('purgeNodes', labels);
+  if (descriptions.length) await withRoom(() => keepDescriptions(descriptions));
   // What steps keep in order to resume can be large, and must not outlast an emptied history.
   const { rows } = await readHistory();
   if (!rows.length && !(await getMemoryFallback()).history) await browserStore.keepOnly(new Set());
   announceChange('history');
 }
 
-/** Hides rows at once, and removes them for good when the offer to undo has passed. */
+/** Hides rows at once, and deletes them permanently when the offer to undo has passed. */
 export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Promise<void> {
   const labels = listLabels(some);
   const owner = await thisTab();
@@ -36,17 +39,24 @@ export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Pr
     await changeRows(labels, () => ({ deleted, owner }));
     announceChange('history');
   };
-  const purge = (): void => void removeRows(labels).catch(tellFailure);
+  const finish = (): void => void purge(labels).catch(tellFailure);
+  const users = list(listLabels(await findDependents(labels)), 'and', 4);
+  const remark =
+    users &&
+    ` ${users} used ${labels.length > 1 ? 'them' : 'it'}. What remains keeps its full methods text.`;
   try {
     await mark(true);
   } catch (error) {
     if (!isNoRoom(error)) throw error;
-    const action = { title: 'Delete for good', run: purge };
-    return tell(`There is no room to keep ${named} for Undo.`, { tone: 'warning', action });
+    const action = { title: 'Delete for good', run: finish };
+    return tell(`There is no room to keep ${named} for Undo.${remark}`, {
+      tone: 'warning',
+      action,
+    });
   }
-  tell(`Deleted ${named}.`, {
+  tell(`Deleted ${named}.${remark}`, {
     action: { title: 'Undo', run: () => void mark(false).catch(tellFailure) },
-    onExpire: purge,
+    onExpire: finish,
   });
   await cancelWithDescendants(some, rows);
 }

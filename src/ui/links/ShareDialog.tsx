@@ -2,51 +2,58 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { Draft } from '../../browser/tasks/input';
 import { writeOut } from '../../core/macro/edit';
-import { parseMacro } from '../../core/macro/syntax';
+import { checkMacro } from '../../core/macro/check';
 import { count } from '../../core/model/words';
-import { LABEL } from '../../history/records';
+import { findOptionLinks } from '../../history/links';
 import { Checkbox } from '../controls/Checkbox';
 import { CopyButton } from '../controls/CopyButton';
 import { Dialog } from '../controls/Dialog';
 import { ErrorNotice, Warnings } from '../controls/Notice';
-import { useSavedMacros } from '../state/history';
+import { useHistory, useSavedMacros } from '../state/history';
 import { useWorkbench } from '../state/workbench';
 import { encodeLink } from './link';
 
 /** Mail and chat programs often cut a longer link. */
 const LONGEST_SAFE = 8_000;
 
-const isLabel = (text: string): boolean => LABEL.test(text.trim().toUpperCase());
-
 /** Why a link cannot carry this input, if it cannot. */
-function inputObstacle({ text, attachments }: Draft): string | undefined {
-  if (attachments.length) return 'Attached files do not travel in a link. Send them with it.';
-  if (text.split('\n').some(isLabel)) {
+function inputObstacle({ attachments }: Draft, linked?: boolean): string | undefined {
+  if (attachments.length) return 'A link cannot carry attached files. Send them with the link.';
+  if (linked) {
     return 'The input names a row of your history, which a link cannot carry. Download it, and send it with the link.';
   }
   return undefined;
 }
 
-export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function ShareDialog({
+  linked,
+  onClose,
+}: {
+  linked?: boolean;
+  onClose: () => void;
+}): ReactNode {
   const { draft, macro: typed } = useWorkbench();
-  const writtenOut = writeOut(typed, useSavedMacros());
-  const obstacle = inputObstacle(draft);
-  const [withInput, setWithInput] = useState(!obstacle);
-  const link = { macro: writtenOut ?? typed, input: withInput ? draft.text : undefined };
+  const saved = useSavedMacros();
+  const { inputs, rows } = useHistory();
+  const writtenOut = writeOut(typed, saved);
+  const obstacle = inputObstacle(draft, linked);
+  const [withInput, setWithInput] = useState(true);
+  const link = {
+    macro: writtenOut ?? typed,
+    input: withInput && !obstacle ? draft.text : undefined,
+  };
   const { data, error } = useQuery({
     queryKey: ['link', link],
     queryFn: () => encodeLink(link),
     gcTime: 0,
   });
   const address = data ? new URL(`#${data}`, location.href).href : '';
-  const options = parseMacro(link.macro)
-    .stages.flat()
-    .flatMap((call) => call.options);
+  const options = checkMacro(typed, { saved }).plan.steps.flatMap(findOptionLinks);
   const warnings = [
     obstacle,
     writtenOut === undefined &&
       'The macro calls a saved macro that cannot be written out in its place. Send that one too.',
-    options.some(({ value }) => value && isLabel(value.text)) &&
+    options.some(({ target }) => [...inputs, ...rows].some(({ label }) => label === target)) &&
       'An option names a row of your history. In another history, that label means something else.',
     address.length > LONGEST_SAFE &&
       `The link has ${count(address.length, 'character')}, and some mail and chat programs will cut it.`,
@@ -54,8 +61,8 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Share as a link" onClose={onClose}>
       <p className="muted">
-        The link fills the editors and waits for Run. All it holds comes after the #, which no
-        server sees.
+        The link fills the editors and waits for Run. Its contents come after the #, so no server
+        sees them.
       </p>
       {!obstacle && (
         <Checkbox checked={withInput} onChange={setWithInput}>

@@ -10,7 +10,7 @@ import { useHistory, useSavedMacros } from '../state/history';
 import { goTo, toHref } from '../state/route';
 import { tell, tellFailure } from '../state/toasts';
 import { replaceEditors } from '../state/workbench';
-import { macrosOfRuns } from '../../history/lineage';
+import { listRecentMacros } from '../../history/lineage';
 import { ExampleButton } from './ExampleButton';
 
 const MOST_RECENT = 10;
@@ -71,7 +71,7 @@ function MacroList({ title, macros, none, deletable }: MacroListProps): ReactNod
 }
 
 export function MacrosScreen(): ReactNode {
-  const recent = macrosOfRuns(useHistory().rows).slice(0, MOST_RECENT);
+  const recent = listRecentMacros(useHistory()).slice(0, MOST_RECENT);
   return (
     <div className="screen">
       <h1>Macros</h1>

@@ -2,7 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { printCall } from '../../core/macro/print';
 import { list } from '../../core/model/words';
 import { isEmail } from '../../data/settings';
-import type { Row } from '../../history/records';
+import { listInputs, type Row } from '../../history/records';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 
@@ -23,9 +23,10 @@ export function ConsentDialog({ rows, host, email, onAnswer }: ConsentDialogProp
   return (
     <Dialog title="Send your sequences to EBI?" onClose={() => onAnswer()}>
       <form className="stack" onSubmit={submit}>
-        {rows.map(({ label, call, inputs }) => (
+        {rows.map(({ label, call, links }) => (
           <p key={label}>
-            <code>{printCall(call)}</code> would send the sequences of {list(inputs)}.
+            <code>{printCall(call)}</code> would send the sequences of {list(listInputs({ links }))}
+            .
           </p>
         ))}
         <p>

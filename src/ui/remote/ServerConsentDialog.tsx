@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { printCall } from '../../core/macro/print';
 import { list } from '../../core/model/words';
 import type { AddedServer } from '../../browser/servers';
-import type { Row } from '../../history/records';
+import { listInputs, type Row } from '../../history/records';
 import { sourcesSent } from '../../core/tools/server/serverTools';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
@@ -19,9 +19,9 @@ export function ServerConsentDialog({
   onAnswer,
 }: ServerConsentDialogProps): ReactNode {
   const { name, address } = server;
-  function sentBy({ call, inputs }: Row): string[] {
+  function sentBy({ call, links }: Row): string[] {
     const sources = sourcesSent(server, { ...call, tool: call.tool.slice(name.length + 1) });
-    return [...inputs, ...sources.map(([, source]) => source)];
+    return [...listInputs({ links }), ...sources.map(([, source]) => source)];
   }
   return (
     <Dialog title={`Send your data to the server ${name}?`} onClose={() => onAnswer(false)}>

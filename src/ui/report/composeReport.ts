@@ -3,7 +3,7 @@ import { printCall } from '../../core/macro/print';
 import { describeFailure } from '../../core/model/errors';
 import { VERSION } from '../../core/model/version';
 import { list } from '../../core/model/words';
-import type { Row } from '../../history/records';
+import { listInputs, type Row } from '../../history/records';
 
 const MOST_ROWS = 12;
 
@@ -16,14 +16,14 @@ interface Report {
 }
 
 /** A failure's message may quote the data, so without the data only its place in the code is told. */
-function describeRow(
-  { label, inputs, call, status, result, failure }: Row,
-  withData: boolean,
-): string {
+function describeRow(row: Row, withData: boolean): string {
+  const { label, call, status, result, failure } = row;
   const outcome = result?.summary ?? (failure ? `${status} (${failure.type})` : status);
   const frames = failure?.stack?.split('\n').filter((line) => /:\d+:\d+\)?$/.test(line)) ?? [];
   const details = failure && withData ? [`    ${describeFailure(failure)}`, ...frames] : frames;
-  return [`${label} = ${printCall(call)} on ${list(inputs)}: ${outcome}`, ...details].join('\n');
+  return [`${label} = ${printCall(call)} on ${list(listInputs(row))}: ${outcome}`, ...details].join(
+    '\n',
+  );
 }
 
 export function composeReport({ account, macro, rows, draft }: Report): string {

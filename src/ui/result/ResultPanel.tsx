@@ -4,7 +4,15 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { printCall } from '../../core/macro/print';
 import { knownKind } from '../../core/model/data';
 import { list } from '../../core/model/words';
-import { isActive, type InputInfo, type Row } from '../../history/records';
+import {
+  isActive,
+  listInputs,
+  listLabels,
+  listTargets,
+  type History,
+  type InputInfo,
+  type Row,
+} from '../../history/records';
 import { findTool } from '../../core/tools/registry';
 import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
@@ -23,13 +31,28 @@ import { Unfinished } from './Unfinished';
 const InputView = lazyNamed(async () => (await import('./StoredView')).InputView);
 const OutputView = lazyNamed(async () => (await import('./StoredView')).OutputView);
 
+function describeRepeat(row: Row, { inputs, rows }: History): string {
+  const repeated = withDescendants(row, rows);
+  const labels = listLabels(repeated);
+  const after = repeated.slice(1).map(({ call }) => call.tool);
+  const left = [...inputs, ...rows].filter(
+    (node) =>
+      !labels.includes(node.label) && listTargets(node).some((label) => labels.includes(label)),
+  );
+  const sentences = [
+    after.length && `Then ${list(after, 'and', 5)} will run again.`,
+    left.length &&
+      `What was selected or taken by name (${list(listLabels(left), 'and', 5)}) will not be repeated.`,
+    'Earlier results stay.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
 function ChangeOptions({ row, rows }: { row: Row; rows: readonly Row[] }): ReactNode {
   const [open, setOpen] = useState(false);
+  const history = useHistory();
   const tool = findTool(row.call.tool);
   if (!tool || !Object.keys(tool.options).length || isActive(row)) return null;
-  const after = withDescendants(row, rows)
-    .slice(1)
-    .map(({ call }) => call.tool);
   return (
     <>
       <Button icon={SlidersHorizontal} onClick={() => setOpen(true)}>
@@ -40,7 +63,7 @@ function ChangeOptions({ row, rows }: { row: Row; rows: readonly Row[] }): React
           title={`Repeat ${row.label} with other options`}
           tool={tool}
           initial={printCall(row.call)}
-          remark={`${after.length ? `Then ${list(after, 'and', 5)} will run again. ` : ''}Earlier results stay.`}
+          remark={describeRepeat(row, history)}
           onRun={(call) => startRows(repeatWith(call, row, rows))}
           onClose={() => setOpen(false)}
         />
@@ -71,7 +94,7 @@ function OpenRow({ row, rows }: { row: Row; rows: readonly Row[] }): ReactNode {
 
 function OpenInput({ input, rows }: { input: InputInfo; rows: readonly Row[] }): ReactNode {
   const { label, kind } = input;
-  const user = rows.find((row) => row.inputs.includes(label));
+  const user = rows.find((row) => listInputs(row).includes(label));
   return (
     <>
       <div className="toolbar">
@@ -89,7 +112,7 @@ function OpenInput({ input, rows }: { input: InputInfo; rows: readonly Row[] }):
   );
 }
 
-/** The open row or input. `children` stand in while none is open. */
+/** The open row or input. `children` are shown while none is open. */
 export function ResultPanel({ children }: { children: ReactNode }): ReactNode {
   const opened = useWorkbench((state) => state.opened);
   const { inputs, rows, loading } = useHistory();

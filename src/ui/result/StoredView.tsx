@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { StoredInfo } from '../../browser/tasks/stored';
-import type { InputInfo, Row } from '../../history/records';
+import { describeOrigin, listInputs, type InputInfo, type Row } from '../../history/records';
 import { ErrorNotice, Warnings } from '../controls/Notice';
 import { Tabs } from '../controls/Tabs';
 import { inBackground } from '../runner/background';
@@ -25,14 +25,14 @@ function WithInfo({ label, children }: WithInfoProps): ReactNode {
 }
 
 export function InputView({ input }: { input: InputInfo }): ReactNode {
-  const { label, origin, warnings } = input;
+  const { label, warnings } = input;
   const part = (info: StoredInfo, index: number): ReactNode => (
     <ValueView key={label} label={label} index={index} info={info} />
   );
   return (
     <div className="stack">
       <p className="muted">
-        {label} came from {origin}.
+        {label} came from {describeOrigin(input)}.
       </p>
       <Warnings warnings={warnings} />
       <WithInfo label={label}>
@@ -71,7 +71,7 @@ function Report({ row, info }: { row: Row; info: StoredInfo }): ReactNode {
     })),
     { title: 'Methods', content: <MethodsView label={row.label} /> },
     { title: 'Provenance', content: <ProvenanceView row={row} provenance={provenance} /> },
-    ...row.inputs.map((input) => ({
+    ...listInputs(row).map((input) => ({
       title: `Input ${input}`,
       content: <SourceView label={input} />,
     })),

@@ -9,7 +9,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { count } from '../../core/model/words';
-import type { Row, RowStatus } from '../../history/records';
+import { listInputs, type Row, type RowStatus } from '../../history/records';
 import { STATUS_WORDS } from '../history/Status';
 import { useHistory } from '../state/history';
 import { openResult } from '../state/workbench';
@@ -45,10 +45,11 @@ function Stop({ label, row, opened }: { label: string; row?: Row; opened: string
 
 /** The steps from an input to a result, each a click away. */
 export function Trail({ stages, opened }: { stages: Row[][]; opened: string }): ReactNode {
-  const [source] = stages[0][0].inputs;
+  const [source] = listInputs(stages[0][0]);
+  const { inputs } = useHistory();
   return (
     <ol className="trail" aria-label="Steps">
-      {source.startsWith('I') && (
+      {inputs.some(({ label }) => label === source) && (
         <li>
           <Stop label={source} opened={opened} />
         </li>

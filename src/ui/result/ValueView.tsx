@@ -60,7 +60,6 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
     gcTime: 5_000,
   });
   const [view, onView] = useSavedView(label, index);
-  const origin = `a selection in ${label}`;
 
   async function download(format?: string): Promise<void> {
     const { file, warnings } = await inBackground('writeStored', label, index, format, view);
@@ -91,8 +90,8 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
           label={label}
           view={view}
           onView={onView}
-          onNewInput={(data) => void loadSelection(data, origin).catch(tellFailure)}
-          onRun={(data, macro) => void runOnSelection(data, macro, origin).catch(tellFailure)}
+          onNewInput={(data) => void loadSelection(data, label).catch(tellFailure)}
+          onRun={(data, macro) => void runOnSelection(data, macro, label).catch(tellFailure)}
         >
           {summaryAndDownloads}
         </ViewerChoice>

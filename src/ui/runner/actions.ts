@@ -2,7 +2,8 @@ import { checkMacro, type Plan, type Step } from '../../core/macro/check';
 import type { Data, Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import { readMacros } from '../../history/macros';
-import { addRows, type NewRow } from '../../history/rows';
+import type { NewRow } from '../../history/lineage';
+import { addRun } from '../../history/rows';
 import { openResult, replaceEditors } from '../state/workbench';
 import type { History } from '../../history/records';
 import { announceChange, queryClient } from '../state/changes';
@@ -13,9 +14,9 @@ import { thisTab } from './tabs';
 import { tell, tellFailure } from '../state/toasts';
 
 /** Adds rows to the history, opens the last, and leaves them running. */
-export async function startRows(calls: readonly NewRow[]): Promise<void> {
+export async function startRows(calls: readonly NewRow[], macro?: string): Promise<void> {
   void askToPersist();
-  const rows = await addRows(calls, await thisTab());
+  const rows = await addRun(calls, { owner: await thisTab(), macro });
   // Ahead of the next read, so that the row which opens is there.
   queryClient.setQueryData<History>(
     ['history'],
@@ -34,9 +35,10 @@ export function firstSteps({ steps }: Plan): Step[] {
   return steps.filter((step) => !step.inputs.length);
 }
 
-export function startPlan({ steps }: Plan, sources: string[]): Promise<void> {
+export function startPlan({ steps }: Plan, sources: string[], macro: string): Promise<void> {
   return startRows(
     steps.map((call) => ({ call, inputs: call.inputs.length ? call.inputs : sources })),
+    macro,
   );
 }
 
@@ -47,14 +49,14 @@ export async function planMacro(macro: string, input?: Kind): Promise<Plan> {
 }
 
 /** Makes what was picked in a viewer a new input, and puts its label in the editor. */
-export async function loadSelection(data: Data, origin: string): Promise<void> {
-  const label = await inBackground('storeSelection', data, origin);
+export async function loadSelection(data: Data, selectedIn: string): Promise<void> {
+  const label = await inBackground('storeSelection', data, selectedIn);
   announceChange('history');
   const message = `The selection is now the input, as ${label}.`;
   if (!replaceEditors({ draft: { text: label, attachments: [] } }, message)) tell(message);
 }
 
-export async function runOnSelection(data: Data, macro: string, origin: string): Promise<void> {
+export async function runOnSelection(data: Data, macro: string, selectedIn: string): Promise<void> {
   const plan = await planMacro(macro);
-  await startPlan(plan, [await inBackground('storeSelection', data, origin)]);
+  await startPlan(plan, [await inBackground('storeSelection', data, selectedIn)], macro);
 }

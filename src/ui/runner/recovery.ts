@@ -2,7 +2,7 @@
 import { QueryObserver } from '@tanstack/react-query';
 import { sendsAway } from '../../core/model/remote';
 import { isActive, type Row } from '../../history/records';
-import { readHistory } from '../../history/rows';
+import { readHistory } from '../../history/nodes';
 import { announceChange, queryClient } from '../state/changes';
 import { HISTORY_QUERY } from '../state/history';
 import { tellFailure } from '../state/toasts';

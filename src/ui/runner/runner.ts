@@ -5,7 +5,7 @@ import { createStopToken, stop } from '../../browser/stopToken';
 import { runPlan } from '../../runtime/plan';
 import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
 import { sendsAway } from '../../core/model/remote';
-import { isActive, type Row } from '../../history/records';
+import { isActive, listLabels, listPrerequisites, type Row } from '../../history/records';
 import { changeRows, findRow } from '../../history/rows';
 import { isUnfinished, unfinishedAround, withDescendants } from '../../history/lineage';
 import { holdPage } from '../state/holdPage';
@@ -104,21 +104,24 @@ async function runRow(
 const runByLabel = new Map<string, readonly Row[]>();
 
 async function runInOrder(rows: readonly Row[]): Promise<void> {
-  const labels = rows.map((row) => row.label);
+  const labels = listLabels(rows);
   for (const label of labels) runByLabel.set(label, rows);
   const isMine = (row: Row): boolean =>
     runByLabel.get(row.label) === rows && row.owner === rows[0].owner;
-  const steps = rows.map(({ call, inputs }) => ({
-    ...call,
-    inputs: inputs.map((input) => labels.indexOf(input)).filter((index) => index >= 0),
+  const steps = rows.map((row) => ({
+    ...row.call,
+    inputs: listPrerequisites(row)
+      .map((input) => labels.indexOf(input))
+      .filter((index) => index >= 0),
   }));
   await runPlan({ steps, last: [] }, async (_step, _inputs, index) => {
     const row = rows[index];
     try {
-      if ((await Promise.all(row.inputs.map(finished))).includes(false)) throw new Cancelled();
+      if ((await Promise.all(listPrerequisites(row).map(finished))).includes(false))
+        throw new Cancelled();
       await inSlot((threads) => runRow(row.label, threads, isMine));
     } catch (error) {
-      const stranded = withDescendants(row, rows.toReversed()).map(({ label }) => label);
+      const stranded = listLabels(withDescendants(row, rows.toReversed()));
       await endRows(stranded, { status: 'skipped' }, isMine);
       throw error;
     }
@@ -132,19 +135,17 @@ export async function runRows(rows: readonly Row[]): Promise<void> {
   if (!remote.length) return runInOrder(rows);
   const { withConsent } = await import('../remote/withConsent');
   if (await withConsent(remote, () => runInOrder(rows))) return;
-  await cancelRows(rows.map((row) => row.label));
+  await cancelRows(listLabels(rows));
 }
 
 /** Runs unfinished rows again under their own labels, which nothing has used yet. */
 export async function runAgain(row: Row, rows: readonly Row[]): Promise<void> {
   const owner = await thisTab();
   await runRows(
-    await changeRows(
-      unfinishedAround(row, rows).map(({ label }) => label),
-      (stored) =>
-        isUnfinished(stored)
-          ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
-          : undefined,
+    await changeRows(listLabels(unfinishedAround(row, rows)), (stored) =>
+      isUnfinished(stored)
+        ? { status: 'queued', failure: undefined, started: undefined, ended: undefined, owner }
+        : undefined,
     ),
   );
 }

@@ -1,7 +1,7 @@
 /** A row that is under way names the tab that runs it. If that tab goes, another settles the row. */
 import { endOfLife, holdForLife, uniqueName } from '../../browser/lifeLock';
-import { settleTabRows } from '../../history/rows';
 import { withRoom } from '../storage/room';
+import { inBackground } from './background';
 
 const TAB = uniqueName('patina-tab');
 
@@ -42,6 +42,6 @@ export async function outlive(owner: string): Promise<boolean> {
   if (watched.has(owner)) return false;
   watched.add(owner);
   await ((await holdsLock()) ? endOfLife(owner) : awaitSilence(owner));
-  await withRoom(() => settleTabRows(owner));
+  await withRoom(() => inBackground('settleTabRows', owner));
   return true;
 }

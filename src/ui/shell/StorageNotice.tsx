@@ -13,6 +13,8 @@ import { useRoom } from '../storage/room';
 const OBSTACLES = {
   refused:
     'This browser does not let Patina store anything. All works, but the history, macros and libraries end with this visit. To keep them, allow site data for this address.',
+  unconverted:
+    'Your history could not be converted for this version of Patina, and is left untouched. Free some disk space or delete a library, then reload. Until then, what you run lasts for this visit only.',
   newer:
     'Your history was written by a newer Patina, and is left untouched. Go online and reload to get that version. Until then, what you run lasts for this visit only.',
 };
@@ -34,7 +36,7 @@ export function StorageNotice(): ReactNode {
     const actions = (
       <>
         {hasWork && <Button onClick={save}>Export this visit</Button>}
-        {obstacle === 'newer' && reload}
+        {obstacle !== 'refused' && reload}
       </>
     );
     return (

@@ -1,11 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { NamedMacro } from '../../core/macro/standard';
 import { readMacros } from '../../history/macros';
-import { isActive, labelsUsedBy, type History, type Row } from '../../history/records';
-import { readHistory } from '../../history/rows';
+import { isActive, type History, type Row } from '../../history/records';
+import { readHistory } from '../../history/nodes';
+import { listUnusedInputs } from '../../history/lineage';
 
 export interface VisibleHistory extends History {
-  /** The labels of the inputs that no row uses, not even one that Undo could bring back. */
+  /** The labels of the inputs that nothing uses. */
   unused: string[];
   /** The rows that some tab is still running, or can still bring back with Undo. */
   owned: Row[];
@@ -13,10 +14,12 @@ export interface VisibleHistory extends History {
 
 async function readVisibleHistory(): Promise<VisibleHistory> {
   const { inputs, rows } = await readHistory();
-  const owned = rows.filter((row) => row.deleted || isActive(row));
-  const used = new Set(rows.flatMap(labelsUsedBy));
-  const unused = inputs.map(({ label }) => label).filter((label) => !used.has(label));
-  return { inputs, rows: rows.filter((row) => !row.deleted), unused, owned };
+  return {
+    inputs: inputs.filter((input) => !input.deleted),
+    rows: rows.filter((row) => !row.deleted),
+    unused: listUnusedInputs({ inputs, rows }),
+    owned: rows.filter((row) => row.owner && (row.deleted || isActive(row))),
+  };
 }
 
 export const HISTORY_QUERY = { queryKey: ['history'], queryFn: readVisibleHistory };

@@ -4,23 +4,26 @@ import { persist } from 'zustand/middleware';
 import { browserHistory, openHistory } from '../../browser/historyDatabase';
 import { setHistoryDatabase } from '../../history/database';
 import { memoryHistory } from '../../history/memory';
-import { isNewer } from '../../browser/indexedDb';
+import { isNewer, isNotConverted } from '../../browser/indexedDb';
 import { memoryByteStore } from '../../data/byteStore';
 import { setMemoryFallback, type MemoryFallback } from '../../browser/memoryFallback';
 import { preferences } from '../state/preferences';
 
 /** Why the history lasts for this visit only, where it does. */
-export const useKeeping = create<{ obstacle?: 'refused' | 'newer' }>(() => ({}));
+export const useKeeping = create<{ obstacle?: 'refused' | 'newer' | 'unconverted' }>(() => ({}));
 
 async function standInsNeeded(): Promise<MemoryFallback> {
   try {
     await openHistory();
     return {};
   } catch (error) {
-    const newer = isNewer(error);
-    useKeeping.setState({ obstacle: newer ? 'newer' : 'refused' });
-    // Beside a newer history, the user's libraries and settings still hold.
-    return { history: memoryHistory(), byteStore: newer ? undefined : memoryByteStore() };
+    const obstacle = isNewer(error) ? 'newer' : isNotConverted(error) ? 'unconverted' : 'refused';
+    useKeeping.setState({ obstacle });
+    // Where only the history cannot be opened, the user's libraries and settings can still be used.
+    return {
+      history: memoryHistory(),
+      byteStore: obstacle === 'refused' ? memoryByteStore() : undefined,
+    };
   }
 }
 

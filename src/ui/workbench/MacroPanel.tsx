@@ -111,7 +111,7 @@ export function MacroPanel({ input }: { input: InputState }): ReactNode {
         </Dialog>
       )}
       {dialog === 'save' && <SaveDialog text={text} onClose={close} />}
-      {dialog === 'share' && <ShareDialog onClose={close} />}
+      {dialog === 'share' && <ShareDialog linked={input.found?.linked} onClose={close} />}
       {dialog === 'cwl' && <CwlDialog text={text} onClose={close} />}
     </section>
   );

@@ -1,7 +1,7 @@
 import { failureInPage } from '../../browser/notLoaded';
 import type { Draft } from '../../browser/tasks/input';
 import { describeFailure } from '../../core/model/errors';
-import { findInput } from '../../history/values';
+import { findNode } from '../../history/nodes';
 import { needsNoInput } from '../../core/tools/execute';
 import { filesRestored } from '../input/keptFiles';
 import { firstSteps, planMacro, startPlan } from '../runner/actions';
@@ -18,13 +18,14 @@ async function start(): Promise<void> {
   const { draft, macro } = useWorkbench.getState();
   const unchecked = await planMacro(macro);
   if (firstSteps(unchecked).every(needsNoInput))
-    return startPlan(unchecked, [await inBackground('storeNothing')]);
+    return startPlan(unchecked, [await inBackground('storeNothing')], macro);
   const { kind } = await inBackground('inspectDraft', draft);
   const plan = await planMacro(macro, kind);
   const known = labels.get(draft);
-  const label = known && (await findInput(known)) ? known : await inBackground('storeDraft', draft);
+  const node = known && (await findNode(known));
+  const label = node && !node.deleted ? known : await inBackground('storeDraft', draft);
   labels.set(draft, label);
-  await startPlan(plan, [label]);
+  await startPlan(plan, [label], macro);
 }
 
 const REFUSAL = 'refusal';

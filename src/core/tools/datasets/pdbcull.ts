@@ -75,6 +75,7 @@ const OPTIONS = {
   },
   i: {
     type: 'text',
+    orSource: true,
     label: 'Only these',
     help: 'Cull only these chains or entries: their names, or an input, output or file that lists them.',
     aliases: ['inputFile'],

@@ -40,6 +40,7 @@ const OPTIONS = {
   ...LENGTH_OPTIONS,
   keep: {
     type: 'text',
+    orSource: true,
     label: 'Always keep',
     help: 'Names of sequences to keep even if they are similar to others, or an input, output or file that lists them.',
   },
