@@ -1,18 +1,13 @@
-import type { AlignmentWithTree } from '../../core/figures/alignment/withTree';
 import { formatNamed, formatsFor, writeAs, writeNatural } from '../../core/formats/write';
 import { zipFiles } from '../../core/formats/zipFiles';
-import type { Warn } from '../../core/model/context';
 import type { Data, Kind } from '../../core/model/data';
 import type { Output } from '../../core/model/output';
-import type { Tree } from '../../core/model/tree';
 import type { SavedView } from '../../core/model/view';
 import { describeData } from '../../core/model/words';
 import { renderOutput } from '../../core/tools/render';
 import { listItems, type Item } from '../../history/records';
 import { readValue } from '../../history/values';
-import { arrangeValue } from '../views/arrangeValue';
-import { interpretText } from '../views/interpretText';
-import { detectMediaType } from '../views/mediaType';
+import { applyView } from '../views/applyView';
 
 export interface Download {
   /** Absent for the item as it is shown. */
@@ -78,61 +73,6 @@ export async function describeStored(label: string): Promise<StoredInfo> {
   return { items, bytes, report: { notes, warnings, provenance } };
 }
 
-const quiet = (): void => undefined;
-
-/** An item as the view shows it. `warn` is told what that leaves out, or cannot be changed. */
-async function applyView(
-  stored: Item,
-  view: SavedView,
-  printed: boolean,
-  warn: Warn,
-): Promise<Item> {
-  let { value } = stored;
-  const { presentation } = stored;
-  if (value.kind === 'text') {
-    const mediaType = detectMediaType(value, stored.name);
-    value = (view.viewer && interpretText({ ...value, mediaType })?.value) || value;
-  }
-  if (
-    value.kind === 'alignment' &&
-    view.viewer === 'alignment' &&
-    view.settings.alignment?.tree === 'computed'
-  ) {
-    const { nodes } = (await (await import('./viewersRowTree')).treeOfRows(value)).value as Tree;
-    value = { ...value, nodes } as AlignmentWithTree;
-  }
-  if (printed && presentation?.type === 'figure') {
-    const { figure, settings } = presentation;
-    const left = view.settings[figure];
-    return {
-      ...stored,
-      value,
-      presentation: {
-        ...presentation,
-        settings: left ? { ...left, format: settings.format } : settings,
-      },
-    };
-  }
-  const arranged = arrangeValue({ value, presentation }, view);
-  if (!arranged) return stored;
-  let { naturalFormat } = stored;
-  if (printed && presentation?.type === 'text') {
-    naturalFormat = formatsFor(value.kind).find(({ name }) => name === presentation.format)?.name;
-    if (!naturalFormat || writeAs(naturalFormat, value, quiet).text !== presentation.text) {
-      warn('This is the text that the tool wrote, so it is not arranged as on the screen.');
-      return stored;
-    }
-  }
-  const [part, whole] = [describeData(arranged), describeData(value)];
-  if (part !== whole)
-    warn(`It holds only what the filter shows: ${part}. Clear the filter to get ${whole}.`);
-  return {
-    value: arranged,
-    naturalFormat,
-    name: stored.value.kind === 'text' ? undefined : stored.name,
-  };
-}
-
 /** An item as a file that matches the screen, with what its format could not hold. */
 export async function writeStored(
   label: string,
@@ -148,9 +88,7 @@ export async function writeStored(
     return { file: new File(blobs, `${stored.name}.zip`, { type: 'application/zip' }), warnings };
   }
   const warn = (message: string): void => void warnings.push(message);
-  // A format that is offered for a text writes the text itself, and not the data in it.
-  const item =
-    format && stored.value.kind === 'text' ? stored : await applyView(stored, view, !format, warn);
+  const item = await applyView(stored, view, format, warn);
   const written = format ? writeAs(format, item.value, warn) : await renderOutput(item, warn);
   const stem = stored.name?.replace(/\.\w+$/, '') ?? (index ? `${label}-${index + 1}` : label);
   const name = (format ? undefined : item.name) ?? `${stem}.${written.extension}`;
@@ -158,5 +96,6 @@ export async function writeStored(
 }
 
 export function naturalText(value: Data, format?: string): string {
+  const quiet = (): void => undefined;
   return (format ? writeAs(format, value, quiet) : writeNatural(value, quiet)).text;
 }

@@ -35,7 +35,7 @@ export const VIEWER_TASKS = {
   summariseColumns: async () =>
     (await import('../../core/methods/columns/summary')).summariseColumns,
   makePicture: async () => (await import('../views/picture')).makePicture,
-  treeOfRows: async () => (await import('./viewersRowTree')).treeOfRows,
+  treeOfRows: async () => (await import('../views/rowTree')).treeOfRows,
   layOutGraph: async () => (await import('../../core/figures/graph/layout')).layOutGraph,
   keptByThreshold: async () => (await import('../../core/methods/cull/thresholds')).keptByThreshold,
   evidenceFor: async () => (await import('../../core/methods/cull/evidence')).evidenceFor,

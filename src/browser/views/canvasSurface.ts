@@ -130,14 +130,8 @@ export function paintView(
   view: Box,
   scale: number,
 ): void {
-  context.setTransform(
-    scale,
-    0,
-    0,
-    scale,
-    -Math.round(view.x * scale),
-    -Math.round(view.y * scale),
-  );
+  const [left, top] = [Math.round(view.x * scale), Math.round(view.y * scale)];
+  context.setTransform(scale, 0, 0, scale, -left, -top);
   painter.paint(canvasSurface(context, scale), palette, view);
   context.resetTransform();
 }

@@ -1,5 +1,6 @@
 import { LIGHT } from '../../core/figures/palette';
-import { UNITS_PER_MM, getBounds, type Drawing } from '../../core/figures/surface';
+import { getBounds, UNITS_PER_MM, type Drawing } from '../../core/figures/surface';
+import { updateCrc } from '../../core/formats/input/crc32';
 import { InputError } from '../../core/model/errors';
 import { paintView, type Context } from './canvasSurface';
 
@@ -17,15 +18,6 @@ export interface Picture {
   dpi?: number;
 }
 
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}
-
 /** The pHYs chunk, by which a manuscript places the picture at its true size. */
 function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
   const chunk = new Uint8Array(21);
@@ -36,7 +28,7 @@ function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
   fields.setUint32(8, perMetre);
   fields.setUint32(12, perMetre);
   fields.setUint8(16, 1);
-  fields.setUint32(17, crc32(chunk.subarray(4, 17)));
+  fields.setUint32(17, updateCrc(0, chunk.subarray(4, 17)));
   return chunk;
 }
 

@@ -24,7 +24,7 @@ function arraysIn(bytes: Uint8Array): Table {
 export async function previewFile(file: HeldFile): Promise<Table | Text> {
   if (file.size > MOST_BYTES) {
     throw new InputError(
-      `The limit of a preview is ${MOST_BYTES / 1e6} MB.`,
+      `A file of more than ${MOST_BYTES / 1e6} MB cannot be previewed.`,
       'Save the file to open it elsewhere.',
     );
   }

@@ -152,7 +152,7 @@ export function contactMapDrawing(table: Table, settings: Settings<'contacts'>):
   }
   const legend = swatchLegend('', swatches, SIDE);
   const residues = Math.round(square / layout.pitch);
-  const pooled = residues > 1 ? ` A square stands for ${residues} by ${residues} residues.` : '';
+  const pooled = residues > 1 ? ` Each square covers ${residues} by ${residues} residues.` : '';
   const caption = `${settings.caption} The axes give positions in the sequence.${pooled}`;
   return {
     ...stack(title, [map, indented(legend, LEFT)], caption),

@@ -1,5 +1,6 @@
 import type { Matrix } from '../model/data';
 import { describeData } from '../model/words';
+import { findLimits } from './extent';
 import { rampLegend } from './legend';
 import { inkOnRamp, ramp } from './palette';
 import type { Settings } from './settings';
@@ -22,12 +23,7 @@ const MARGIN = 12;
 const MOST_CELLS = 400;
 
 export function toHeatMap(matrix: Matrix): HeatMap {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of matrix.values) {
-    if (!Number.isFinite(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
+  const [low, high] = findLimits([matrix.values]);
   return low > high ? { matrix, low: 0, high: 1 } : { matrix, low, high };
 }
 

@@ -4,11 +4,11 @@ import { LIGHT } from './palette';
 import {
   BASELINE_SHIFT,
   FONT_FAMILY,
+  getBounds,
   outline,
   point,
   round,
   UNITS_PER_MM,
-  getBounds,
   type Box,
   type Drawing,
   type PathStyle,
@@ -128,8 +128,8 @@ class SvgSurface implements Surface {
     this.characters += markup.length;
     if (this.characters <= MOST_SVG_CHARACTERS) return markup;
     throw new InputError(
-      `The figure would take more than ${MOST_SVG_CHARACTERS / 1e6} MB, which is the limit of a file.`,
-      'Draw a part of it, or fewer sequences. The page’s viewer shows the whole.',
+      `The figure would take more than ${MOST_SVG_CHARACTERS / 1e6} MB, which is the limit for one file.`,
+      'Draw a part of it, or fewer sequences. The viewer in the page can show all of it.',
     );
   }
 

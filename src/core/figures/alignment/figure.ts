@@ -23,8 +23,7 @@ import { RULER_HEIGHT } from './paintLines';
 import { agreementRule, findReference, formatPercent } from './reference';
 import { makeColouring, schemeSwatches, type Colouring } from './schemes';
 import { columnLines, PRINT_CELL, rowLines, sumHeights, trackExtents } from './sheet';
-import type { AlignmentWithTree } from './withTree';
-import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside } from './withTree';
+import { rowOrder, rowsAndTree, TREE_WIDTH, treeBeside, type AlignmentWithTree } from './withTree';
 import {
   blockDrawings,
   frameFor,

@@ -1,9 +1,10 @@
 import { KEPT_POSITIONS, listPositions } from '../../methods/columns/select';
 import { GAP, trackInColumns } from '../../model/alignment';
 import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
-import { findConfidence, isShade } from '../tracks/confidence';
+import { findLimits } from '../extent';
 import { isTorsion } from '../states';
 import { formatNumber } from '../text';
+import { findConfidence, isShade } from '../tracks/confidence';
 import type { Extent } from '../tracks/strip';
 
 /** The size of one residue's cell. */
@@ -51,14 +52,7 @@ function linedTracks(tracks: Tracks): [string, Track][] {
 export function trackExtents(all: readonly (Tracks | undefined)[]): Map<string, Extent> {
   const extents = new Map<string, Extent>();
   for (const [name, track] of all.flatMap((tracks) => Object.entries(tracks ?? {}))) {
-    if (!hasAxis(name, track)) continue;
-    let [low, high] = extents.get(name) ?? [0, 0];
-    for (const value of track) {
-      if (!Number.isFinite(value)) continue;
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-    extents.set(name, [low, high]);
+    if (hasAxis(name, track)) extents.set(name, findLimits([extents.get(name) ?? [0], track]));
   }
   for (const [name, [low, high]] of extents) if (low === 0 && high <= 1) extents.set(name, [0, 1]);
   return extents;

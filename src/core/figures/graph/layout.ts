@@ -8,6 +8,7 @@ import {
 } from 'd3-force';
 import { listClusters } from '../../methods/graph/listClusters';
 import { type Graph } from '../../model/graph';
+import { findLimits } from '../extent';
 
 /** A cluster, laid out within the unit circle. */
 export interface Island {
@@ -56,9 +57,8 @@ function place(members: number[], all: Island['links']): Island {
     .tick(ticks);
   const [x, y] = (['x', 'y'] as const).map((axis) => {
     const values = nodes.map((node) => node[axis] ?? 0);
-    const middle =
-      (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
-    return values.map((value) => value - middle);
+    const [low, high] = findLimits([values]);
+    return values.map((value) => value - (low + high) / 2);
   });
   const radius = x.reduce((most, across, i) => Math.max(most, Math.hypot(across, y[i])), 0) || 1;
   return {

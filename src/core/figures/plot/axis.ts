@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import { findExtent } from '../extent';
 import type { Axis } from './plot';
 
 export interface Tick {
@@ -12,21 +13,6 @@ export interface Scale {
   ticks: Tick[];
   /** From 0 at the start of the axis to 1 at its end. */
   share(value: number): number;
-}
-
-/** The least and greatest finite value, drawn apart if they are equal. */
-export function findExtent(lists: readonly ArrayLike<number>[]): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const values of lists) {
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i])) continue;
-      low = Math.min(low, values[i]);
-      high = Math.max(high, values[i]);
-    }
-  }
-  if (low > high) return [0, 1];
-  if (low < high) return [low, high];
-  return [low && low - 1, high + 1];
 }
 
 function findDomain(axis: Axis, lists: readonly ArrayLike<number>[]): readonly number[] {

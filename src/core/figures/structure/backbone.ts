@@ -1,7 +1,7 @@
 /** A scene without WebGL: each chain as a band that passes over and under, and ligands as lines. */
 import { add, cross, pointAt, scale, type Vector } from '../../methods/structure/vector';
+import { findExtent } from '../extent';
 import { mix } from '../palette';
-import { findExtent } from '../plot/axis';
 import { disc, point, segment, type Drawing } from '../surface';
 import type { Scene } from './scene';
 

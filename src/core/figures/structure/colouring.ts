@@ -1,12 +1,10 @@
-import { InputError } from '../../model/errors';
 import { annotationNames } from '../../model/sequence';
-import { list } from '../../model/words';
+import { findExtent } from '../extent';
 import { rampLegend, swatchLegend, type Swatch } from '../legend';
 import { DARK, rampThrough, wheel } from '../palette';
 import { padded, stack } from '../stack';
-import { isTorsion, getTrackStates, type States } from '../states';
+import { getTrackStates, isTorsion, type States } from '../states';
 import type { Drawing } from '../surface';
-import { findExtent } from '../plot/axis';
 import type { Scene, SceneResidue } from './scene';
 
 export interface SceneColouring {
@@ -172,8 +170,8 @@ export function listColourings(scene: Scene): { value: string; title: string }[]
   ];
 }
 
-/** What tells most about a scene: its structures, or else its chains, or else the run of its one. */
-export function defaultColouring({ structures, chains, residues }: Scene): string {
+/** Tells the structures apart if there are several, or else the chains, or else the positions. */
+function defaultColouring({ structures, chains, residues }: Scene): string {
   if (structures.length > 1) return 'structure';
   const polymers = new Set(
     residues.flatMap(({ guide, chain }) => (guide < 0 ? [] : chains[chain].id)),
@@ -181,17 +179,13 @@ export function defaultColouring({ structures, chains, residues }: Scene): strin
   return polymers.size === 1 && residues.some(({ letter }) => letter >= 0) ? 'position' : 'chain';
 }
 
-/** The colouring that a name stands for, in any case; the default one if none is given. */
-export function colouringNamed(scene: Scene, name = defaultColouring(scene)): string {
+/** The colouring that a name stands for, in any case; the default one if the scene has no such. */
+export function chooseColouring(scene: Scene, name = ''): string {
   const names = listColourings(scene).map(({ value }) => value);
-  const found =
-    names.find((each) => each === name) ??
-    names.find((each) => each.toLowerCase() === name.toLowerCase());
-  if (found) return found;
-  throw new InputError(
-    `These structures cannot be coloured by “${name}”.`,
-    `Colour by ${list(names, 'or')}, or first run the tool that makes the track.`,
-  );
+  const found = names.includes(name)
+    ? name
+    : names.find((each) => each.toLowerCase() === name.toLowerCase());
+  return found ?? defaultColouring(scene);
 }
 
 /** The legend as it stands under a saved picture. */

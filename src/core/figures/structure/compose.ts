@@ -1,14 +1,17 @@
 /** Makes the scene of some structures. In the page this runs in a worker. */
+import { summariseColumns } from '../../methods/columns/summary';
 import { extractBackbone } from '../../methods/structure/backbone';
+import { findCovalentBonds } from '../../methods/structure/bonds';
 import { assignDssp } from '../../methods/structure/dssp';
+import { alignToPrincipalAxes } from '../../methods/structure/principalAxes';
 import { pointAt, squaredDistance, type Vector } from '../../methods/structure/vector';
 import { GAP, type Alignment } from '../../model/alignment';
 import { InputError } from '../../model/errors';
-import { mapTracks, getRange, withTracks, type Sequence } from '../../model/sequence';
+import { getRange, mapTracks, withTracks, type Sequence } from '../../model/sequence';
 import {
   atomIndex,
-  listChains,
   hasCoordinates,
+  listChains,
   type Chain,
   type Conformation,
   type Protein,
@@ -16,9 +19,7 @@ import {
   type Structure,
 } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { summariseColumns } from '../../methods/columns/summary';
 import { round } from '../surface';
-import { findCovalentBonds } from '../../methods/structure/bonds';
 import {
   chosenModels,
   chosenStructures,
@@ -27,7 +28,6 @@ import {
   type Choice,
   type Spatial,
 } from './choose';
-import { alignToPrincipalAxes } from '../../methods/structure/principalAxes';
 import type { Scene, SceneChain, SceneResidue } from './scene';
 
 /** In one picture. The browser builds its shapes on the page's own thread. */
@@ -50,7 +50,7 @@ function checkAtomCount(data: Spatial, choice: Choice): void {
   }
   if (atoms <= MOST_ATOMS) return;
   throw new InputError(
-    `The limit of one picture is ${count(MOST_ATOMS, 'atom')}, but this has ${count(atoms, 'atom')}.`,
+    `The limit of one picture is ${count(MOST_ATOMS, 'atom')}, but this one would have ${count(atoms, 'atom')}.`,
     'Show one structure or one model at a time, or name the chains that you need.',
   );
 }

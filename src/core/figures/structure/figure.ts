@@ -3,7 +3,7 @@ import { stack } from '../stack';
 import { UNITS_PER_MM, type Drawing } from '../surface';
 import { backboneDrawing, type Rotation } from './backbone';
 import type { Spatial } from './choose';
-import { colouringNamed, colourScene, legendUnder } from './colouring';
+import { chooseColouring, colourScene, legendUnder } from './colouring';
 import { composeScene } from './compose';
 import type { Scene } from './scene';
 
@@ -14,7 +14,7 @@ export function parseTurn(text = ''): Rotation | undefined {
 }
 
 export function sceneDrawing(scene: Scene, settings: Settings<'structure'>): Drawing {
-  const colouring = colourScene(scene, colouringNamed(scene, settings.color));
+  const colouring = colourScene(scene, chooseColouring(scene, settings.color));
   const width = settings.width * UNITS_PER_MM;
   return stack(
     scene.title,

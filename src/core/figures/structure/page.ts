@@ -8,7 +8,7 @@ import { attributes, escapeMarkup } from '../markup';
 import { LIGHT } from '../palette';
 import { toSvg } from '../svg';
 import type { Spatial } from './choose';
-import { colouringNamed, listColourings, colourScene } from './colouring';
+import { chooseColouring, listColourings, colourScene } from './colouring';
 import { composeScene } from './compose';
 import { parseTurn, sceneDrawing } from './figure';
 import { STAGE_HINT, STYLES, type Scene, type Style } from './scene';
@@ -94,7 +94,7 @@ export function structurePage(data: Spatial, settings: Settings<'structure'>): W
   const body = `<div id="live" hidden>
 <div id="controls">
 ${select('style', 'Style', styles, settings.style)}
-${select('colour', 'Colour by', choices, colouringNamed(scene, settings.color))}
+${select('colour', 'Colour by', choices, chooseColouring(scene, settings.color))}
 </div>
 <div id="stage" role="application" aria-label="Structure" tabindex="0"><div></div></div>
 <div id="legends">${colourings.map((each) => `<div>${toSvg(each.legend(LEGEND_ROOM), 'screen')}</div>`).join('')}</div>

@@ -6,7 +6,7 @@ import { distance, pointAt, torsion } from '../../methods/structure/vector';
 import { sequencesData } from '../../model/data';
 import { sliceSequence, withTracks } from '../../model/sequence';
 import { structuresData } from '../../model/structure';
-import { colourScene, defaultColouring } from './colouring';
+import { chooseColouring, colourScene } from './colouring';
 import { composeScene, MOST_ATOMS } from './compose';
 import type { Scene } from './scene';
 
@@ -79,7 +79,7 @@ describe('the colours of a scene', () => {
     const scenes = [structures('1cih', '1lfm'), structures('2hhb')].map((each) =>
       composeScene(each, {}),
     );
-    expect([...scenes, ubiquitin].map(defaultColouring)).toEqual([
+    expect([...scenes, ubiquitin].map((scene) => chooseColouring(scene))).toEqual([
       'structure',
       'chain',
       'position',

@@ -1,9 +1,9 @@
 /** Helices, strands and membrane topologies, shaded by confidence, at any scale. */
-import { cutStrip, runsIn, type Piece, type Strip } from './strip';
 import type { Palette } from '../palette';
 import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';
 import { meanConfidence, shade } from './confidence';
+import { cutStrip, runsIn, type Piece, type Strip } from './strip';
 
 export interface Calls {
   /** A space is a gap in an alignment. */
@@ -13,21 +13,25 @@ export interface Calls {
 
 type Paint = (surface: Surface, palette: Palette, calls: Calls, strip: Strip) => void;
 
+type Run = Piece & { letter: string };
+type PaintRun = (surface: Surface, palette: Palette, calls: Calls, run: Run, strip: Strip) => void;
+
 /** Narrower cells are shaded together. */
 const NARROWEST = 3;
 
 /** A run in pieces of one shade each. */
 function shadedPieces(
-  run: Piece,
+  palette: Palette,
+  colour: string,
   { confidence }: Calls,
+  run: Piece,
   strip: Strip,
-  colourAt: (confidence: number) => string,
 ): (Piece & { fill: string })[] {
   const step = Math.ceil(NARROWEST / strip.pitch);
   const pieces: (Piece & { fill: string })[] = [];
   for (let from = run.from; from < run.to; from += step) {
     const to = Math.min(run.to, from + step);
-    const fill = colourAt(meanConfidence(confidence, from, to));
+    const fill = shade(palette, colour, meanConfidence(confidence, from, to));
     const start = pieces.at(-1)?.fill === fill ? (pieces.pop() as Piece).from : from;
     pieces.push({ ...cutStrip(start, to, strip), fill });
   }
@@ -39,27 +43,14 @@ function polygon(corners: readonly (readonly [number, number])[]): string {
 }
 
 /** A ribbon with a turn to about 3.6 residues, whose back is darker. */
-function paintHelix(
-  surface: Surface,
-  palette: Palette,
-  calls: Calls,
-  run: Piece,
-  strip: Strip,
-): void {
+const paintHelix: PaintRun = (surface, palette, calls, run, strip) => {
   const [top, bottom] = [strip.y + 0.16 * strip.height, strip.y + 0.84 * strip.height];
   const width = run.right - run.left;
   const colour = palette.series[HELIX.hue];
   const colourAt = (x: number): string => {
     const at = Math.floor(run.from + (x - run.left) / strip.pitch);
-    return shade(
-      palette,
-      colour,
-      meanConfidence(
-        calls.confidence,
-        at,
-        Math.min(run.to, at + Math.ceil(NARROWEST / strip.pitch)),
-      ),
-    );
+    const to = Math.min(run.to, at + Math.ceil(NARROWEST / strip.pitch));
+    return shade(palette, colour, meanConfidence(calls.confidence, at, to));
   };
   if (width < 8) {
     surface.rect(run.left, top, width, bottom - top, colourAt(run.left + width / 2));
@@ -80,15 +71,9 @@ function paintHelix(
       surface.path(ribbon, { fill: colourAt(x + step), stroke: colour, width: 0.5 });
     }
   }
-}
+};
 
-function paintStrand(
-  surface: Surface,
-  palette: Palette,
-  calls: Calls,
-  run: Piece,
-  strip: Strip,
-): void {
+const paintStrand: PaintRun = (surface, palette, calls, run, strip) => {
   const middle = strip.y + strip.height / 2;
   const [body, barb] = [0.19 * strip.height, 0.4 * strip.height];
   const colour = palette.series[STRAND.hue];
@@ -99,9 +84,7 @@ function paintStrand(
   const neck = headed
     ? Math.max(run.left, run.right - Math.max(5, Math.min(strip.pitch, 11)))
     : run.right;
-  const pieces = shadedPieces(run, calls, strip, (confidence) =>
-    shade(palette, colour, confidence),
-  );
+  const pieces = shadedPieces(palette, colour, calls, run, strip);
   for (const { left, right, fill } of pieces) {
     if (left < neck)
       surface.rect(left, middle - body, Math.min(right, neck) - left, 2 * body, fill);
@@ -120,7 +103,7 @@ function paintStrand(
     [run.left, middle + body],
   ]);
   if (run.right - run.left >= NARROWEST) surface.path(edge, { stroke: colour, width: 0.5 });
-}
+};
 
 /** Helices as ribbons, strands as arrows, coil as a line. */
 export const paintSecondary: Paint = (surface, palette, calls, strip) => {
@@ -128,26 +111,16 @@ export const paintSecondary: Paint = (surface, palette, calls, strip) => {
     if (run.letter === 'H') paintHelix(surface, palette, calls, run, strip);
     else if (run.letter === 'E') paintStrand(surface, palette, calls, run, strip);
     else if (run.letter === 'C') {
-      for (const { left, right, fill } of shadedPieces(run, calls, strip, (confidence) =>
-        shade(palette, palette.muted, confidence),
-      )) {
+      for (const { left, right, fill } of shadedPieces(palette, palette.muted, calls, run, strip)) {
         surface.rect(left, strip.y + strip.height / 2 - 0.75, right - left, 1.5, fill);
       }
     }
   }
 };
 
-function paintBar(
-  surface: Surface,
-  palette: Palette,
-  calls: Calls,
-  run: Piece & { letter: string },
-  strip: Strip,
-): void {
+const paintBar: PaintRun = (surface, palette, calls, run, strip) => {
   const colour = palette.series[REGIONS[run.letter as keyof typeof REGIONS].hue];
-  for (const { left, right, fill } of shadedPieces(run, calls, strip, (confidence) =>
-    shade(palette, colour, confidence),
-  )) {
+  for (const { left, right, fill } of shadedPieces(palette, colour, calls, run, strip)) {
     surface.rect(left, strip.y, right - left, strip.height, fill);
   }
   // The outline keeps the shortest region in sight at any scale.
@@ -155,15 +128,14 @@ function paintBar(
     outline({ x: run.left, y: strip.y, width: run.right - run.left, height: strip.height }),
     { stroke: colour, width: 0.6 },
   );
-}
+};
 
 /** Bars on a thin line. */
 export const paintRegions: Paint = (surface, palette, calls, strip) => {
-  const whole = cutStrip(strip.from, strip.to, strip);
   surface.rect(
-    whole.left,
+    strip.x,
     strip.y + strip.height / 2 - 0.5,
-    whole.right - whole.left,
+    (strip.to - strip.from) * strip.pitch,
     1,
     palette.grid,
   );
@@ -179,19 +151,16 @@ export const sideLevels = (height: number): [outside: number, inside: number] =>
 export const paintTopology: Paint = (surface, palette, calls, strip) => {
   const [outside, inside] = sideLevels(strip.height).map((level) => strip.y + level);
   const levels: Record<string, number> = { O: outside, I: inside };
-  const whole = cutStrip(strip.from, strip.to, strip);
   surface.rect(
-    whole.left,
+    strip.x,
     outside + 8,
-    whole.right - whole.left,
+    (strip.to - strip.from) * strip.pitch,
     inside - outside - 16,
     palette.grid,
   );
   for (const run of runsIn(calls.letters, strip)) {
     if (run.letter in levels) {
-      for (const { left, right, fill } of shadedPieces(run, calls, strip, (confidence) =>
-        shade(palette, palette.ink, confidence),
-      )) {
+      for (const { left, right, fill } of shadedPieces(palette, palette.ink, calls, run, strip)) {
         surface.rect(left, levels[run.letter] - 1, right - left, 2, fill);
       }
     } else if (run.letter === 'S')

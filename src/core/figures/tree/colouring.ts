@@ -1,6 +1,7 @@
 import { getField, listFields } from '../../model/fields';
 import { parseSegmentName, type Property } from '../../model/sequence';
 import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
+import { findLimits } from '../extent';
 import { rampLegend, swatchLegend } from '../legend';
 import { LIGHT, ramp, type Palette } from '../palette';
 import type { Drawing } from '../surface';
@@ -41,9 +42,7 @@ export function listLeafFields(tree: Tree): string[] {
 /** The legend gives the lowest and the highest value as they were written. */
 function byNumber(name: string, values: readonly (Property | undefined)[]): TreeColouring {
   const numbers = values.map(Number);
-  const known = numbers.filter(Number.isFinite);
-  const low = known.reduce((a, b) => Math.min(a, b), Infinity);
-  const high = known.reduce((a, b) => Math.max(a, b), -Infinity);
+  const [low, high] = findLimits([numbers]);
   return {
     getColour: (node) =>
       Number.isFinite(numbers[node]) ? ramp((numbers[node] - low) / (high - low || 1)) : undefined,

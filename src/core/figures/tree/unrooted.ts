@@ -1,3 +1,4 @@
+import { findLimits } from '../extent';
 import { point, segment } from '../surface';
 import { textWidth, widest } from '../text';
 import { along, beads, Crowding, type Point } from './crowding';
@@ -71,11 +72,9 @@ function placeLabels(
 }
 
 function bounds(points: readonly Point[]): { left: number; top: number; size: Point } {
-  let [left, top, right, bottom] = [0, 0, 0, 0];
-  for (const [x, y] of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [top, bottom] = [Math.min(top, y), Math.max(bottom, y)];
-  }
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
+    findLimits([[0], points.map((each) => each[axis])]),
+  );
   return { left, top, size: [right - left, bottom - top] };
 }
 

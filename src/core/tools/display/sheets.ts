@@ -1,8 +1,8 @@
 import { agreementRule, formatPercent } from '../../figures/alignment/reference';
 import { rowsAndTree } from '../../figures/alignment/withTree';
+import { findLimits } from '../../figures/extent';
 import { getSequences, type Listed } from '../../figures/sequences';
-import type { ALIGNMENT_OPTIONS, SHEET_OPTIONS } from '../../figures/settings';
-import { SCHEME_TITLES } from '../../figures/settings';
+import { SCHEME_TITLES, type ALIGNMENT_OPTIONS, type SHEET_OPTIONS } from '../../figures/settings';
 import { agreement } from '../../methods/columns/identity';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -62,9 +62,7 @@ export function mview(
   const table = agreementTable(alignment, reference);
   const name = names[reference];
   const others = table.rows.flatMap((row, i) => (i === reference || isNaN(+row[2]) ? [] : +row[2]));
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    formatPercent(others.reduce((a, b) => pick(a, b), others[0] ?? NaN)),
-  );
+  const [low, high] = findLimits([others]).map(formatPercent);
   const range = `Identity to ${name}: ${low === high ? low : `${low} to ${high}`}%.`;
   return {
     value,

@@ -1,6 +1,6 @@
 import type { STRUCTURE_OPTIONS } from '../../figures/settings';
 import { describeFrames, modelCount, structuresIn } from '../../figures/structure/choose';
-import { colouringNamed } from '../../figures/structure/colouring';
+import { chooseColouring, listColourings } from '../../figures/structure/colouring';
 import { composeScene } from '../../figures/structure/compose';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -63,7 +63,14 @@ export async function runView3d(
     warn(`These structures have no model ${options.model} and are not shown: ${list(absent)}.`);
   const frames = describeFrames(structures);
   if (frames) warn(frames);
-  const color = colouringNamed(scene, options.color);
+  const color = chooseColouring(scene, options.color);
+  if (options.color !== undefined && color.toLowerCase() !== options.color.toLowerCase()) {
+    const choices = listColourings(scene).map(({ value }) => value);
+    throw new InputError(
+      `These structures cannot be coloured by “${options.color}”.`,
+      `Colour by ${list(choices, 'or')}, or first run the tool that makes the track.`,
+    );
+  }
   if (models > 1 && options.model) {
     notes.push(`Model ${options.model} of ${models} is shown; -model 0 shows them all.`);
   }

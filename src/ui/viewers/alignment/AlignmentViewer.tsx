@@ -4,8 +4,11 @@ import { MOST_MATCHES } from '../../../core/figures/alignment/find';
 import { findReference } from '../../../core/figures/alignment/reference';
 import { makeColouring } from '../../../core/figures/alignment/schemes';
 import { rowLines, trackExtents, type Cell } from '../../../core/figures/alignment/sheet';
-import type { AlignmentWithTree } from '../../../core/figures/alignment/withTree';
-import { rowOrder, rowsAndTree } from '../../../core/figures/alignment/withTree';
+import {
+  rowOrder,
+  rowsAndTree,
+  type AlignmentWithTree,
+} from '../../../core/figures/alignment/withTree';
 import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { columnCount } from '../../../core/model/alignment';
 import { referTo } from '../../../core/model/lookup';

@@ -12,8 +12,7 @@ import {
 import { paintAt } from '../../../core/figures/stack';
 import { cellsIn, outline, type Box } from '../../../core/figures/surface';
 import type { Extent } from '../../../core/figures/tracks/strip';
-import type { Span } from '../../../core/model/sequence';
-import { annotationNames, type Sequence } from '../../../core/model/sequence';
+import { annotationNames, type Sequence, type Span } from '../../../core/model/sequence';
 
 export const HEADER_HEIGHT = 32;
 const SPACE_BELOW = 10;

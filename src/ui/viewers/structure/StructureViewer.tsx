@@ -8,8 +8,8 @@ import {
   type Spatial,
 } from '../../../core/figures/structure/choose';
 import {
+  chooseColouring,
   colourScene,
-  defaultColouring,
   listColourings,
 } from '../../../core/figures/structure/colouring';
 import { STAGE_HINT, STYLES, type Scene } from '../../../core/figures/structure/scene';
@@ -60,7 +60,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
 
   const sites = useMemo(() => indexSites(scene), [scene]);
   const colourings = useMemo(() => listColourings(scene), [scene]);
-  const color = colourings.find((each) => each.value === wanted)?.value ?? defaultColouring(scene);
+  const color = useMemo(() => chooseColouring(scene, wanted), [scene, wanted]);
   const colouring = useMemo(() => colourScene(scene, color), [scene, color]);
   const legend = useMemo(() => colouring.legend(LEGEND_ROOM), [colouring]);
   const [selection, onSelect] = useLocalSelection(
@@ -88,7 +88,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
     () => chosenStructures(value, choice).flatMap((structure) => structure.proteins),
     [value, choice],
   );
-  const settings = { ...props.settings, ...choice, color };
+  const settings = { ...props.settings, ...choice };
   const pictures = [
     ...pageVariants({ figure: 'structure', data: value, settings }).map(({ detail, source }) => ({
       ...toChoice({ detail: `main chain, ${detail}`, source }),
@@ -122,7 +122,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
         {stage && (
           <Button
             icon={Focus}
-            title="Show the whole"
+            title="Show the whole structure"
             onClick={() => {
               stage.frame();
               saveTurn();

@@ -19,7 +19,7 @@ export function DocumentView({ text, label }: { text: string; label: string }): 
     <div className="viewer">
       <Toolbar>
         <span className="muted small">
-          Shown without its scripts and links. Download it to open it whole.
+          This page is shown without its scripts and links. Download it to use them.
         </span>
       </Toolbar>
       <iframe

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { SVG_TYPE } from '../../../core/figures/svg';
-import { UNITS_PER_MM } from '../../../core/figures/surface';
-import { Notice } from '../../controls/Notice';
-import { PictureMenu } from '../export/ExportMenu';
 import type { PictureFormat } from '../../../browser/views/picture';
 import { rasterise, type Picture } from '../../../browser/views/png';
+import { UNITS_PER_MM } from '../../../core/figures/surface';
+import { SVG_TYPE } from '../../../core/figures/svg';
+import { Notice } from '../../controls/Notice';
+import { PictureMenu } from '../export/ExportMenu';
 import { Toolbar } from '../parts';
 
 const UNITS_PER_CSS_PIXEL = (UNITS_PER_MM * 25.4) / 96;
@@ -26,7 +26,11 @@ export function SvgView({ text, label }: { text: string; label: string }): React
     [text],
   );
   if (image === 'broken')
-    return <Notice tone="error">This is not a valid SVG picture. Text shows what it holds.</Notice>;
+    return (
+      <Notice tone="error">
+        This is not a valid SVG picture. The Text viewer shows its content.
+      </Notice>
+    );
   const [width, height] = [image?.naturalWidth, image?.naturalHeight].map(
     (size = 0) => size * UNITS_PER_CSS_PIXEL,
   );

@@ -57,7 +57,7 @@ export function TextViewer({ value, presentation, naturalFormat }: ViewerProps):
   );
   const text = own ?? result;
   if (text === undefined) return <Pending error={error} />;
-  if (!text) return <p className="muted">It is empty: there was nothing to list.</p>;
+  if (!text) return <p className="muted">The text is empty, because there was nothing to list.</p>;
   return (
     <div className="text-viewer">
       {text.length > MOST_CHARACTERS_WHOLE ? (

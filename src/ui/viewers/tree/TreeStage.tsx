@@ -61,8 +61,10 @@ interface TreeStageProps {
 }
 
 export function TreeStage(props: TreeStageProps): ReactNode {
-  const { tree, scene, viewport, selected, leaves, current, onSelect, onToggle } = props;
+  const { tree, scene, viewport, leaves, current, onSelect, onToggle } = props;
   const { shape, layout } = scene;
+  // A node inside a collapsed clade has no place on the screen.
+  const selected = shape.shown.includes(props.selected ?? -1) ? props.selected : undefined;
   const [pointer, setPointer] = useState<{ node?: number; in?: TreeScene }>({});
   const pointed = pointer.in === scene ? pointer.node : undefined;
   const drawing = useMemo(() => sceneDrawing(scene), [scene]);

@@ -1,3 +1,4 @@
+/** Makes a download match the screen. It runs in a worker. */
 import { findSequences } from '../../core/figures/alignment/find';
 import { rowOrder, type AlignmentWithTree } from '../../core/figures/alignment/withTree';
 import { arrangeHits } from '../../core/figures/hits/list';
@@ -5,9 +6,16 @@ import { getSequences, LISTED, type Listed } from '../../core/figures/sequences'
 import { resolveSettings, type Settings, type ViewName } from '../../core/figures/settings';
 import { arrangeRows, tabulateFields, tabulateProfiles } from '../../core/figures/table';
 import { arrangeTree } from '../../core/figures/tree/arrange';
+import { formatsFor, writeAs } from '../../core/formats/write';
+import type { Warn } from '../../core/model/context';
 import { isKind, type Data } from '../../core/model/data';
 import type { Output } from '../../core/model/output';
+import type { Tree } from '../../core/model/tree';
 import type { SavedView } from '../../core/model/view';
+import { describeData } from '../../core/model/words';
+import type { Item } from '../../history/records';
+import { interpretText } from './interpretText';
+import { detectMediaType } from './mediaType';
 
 const pick = <Item>(items: readonly Item[], order: readonly number[]): Item[] =>
   order.map((index) => items[index]);
@@ -66,4 +74,49 @@ export function arrangeValue(
   }
   if (!isKind(value, ...LISTED)) return undefined;
   return pickRecords(value, arrangeRows(tabulateFields(getSequences(value)).rows, table));
+}
+
+/** The value that the viewer works on: the data in a text, or an alignment with a computed tree. */
+async function findShown(
+  { value, name }: Item,
+  { viewer, settings }: SavedView,
+): Promise<Data | AlignmentWithTree> {
+  const text = viewer &&
+    value.kind === 'text' && { ...value, mediaType: detectMediaType(value, name) };
+  const data = (text && interpretText(text)?.value) || value;
+  const computed = viewer === 'alignment' && settings.alignment?.tree === 'computed';
+  if (data.kind !== 'alignment' || !computed) return data;
+  const { treeOfRows } = await import('./rowTree');
+  return { ...data, nodes: ((await treeOfRows(data)).value as Tree).nodes };
+}
+
+/** What to write for an item, in a `format` or else as its tool presented it. */
+export async function applyView(
+  item: Item,
+  view: SavedView,
+  format: string | undefined,
+  warn: Warn,
+): Promise<Item> {
+  const isText = item.value.kind === 'text';
+  // A format that is offered for a text writes the text itself, and not the data in it.
+  if (isText && format) return item;
+  const value = await findShown(item, view);
+  const printed = format ? undefined : item.presentation;
+  if (printed?.type === 'figure') {
+    const left = view.settings[printed.figure] ?? printed.settings;
+    const settings = { ...left, format: printed.settings.format };
+    return { ...item, value, presentation: { ...printed, settings } };
+  }
+  const arranged = arrangeValue({ ...item, value }, view);
+  if (!arranged) return item;
+  const writer =
+    printed && formatsFor(value.kind).find(({ name }) => name === printed.format)?.name;
+  if (printed && (!writer || writeAs(writer, value, () => {}).text !== printed.text)) {
+    warn('This is the text that the tool wrote, so it is not arranged as on the screen.');
+    return item;
+  }
+  const [part, whole] = [describeData(arranged), describeData(value)];
+  if (part !== whole) warn(`It holds only what the filter shows (${part}), not all (${whole}).`);
+  const name = isText ? undefined : item.name;
+  return { name, value: arranged, naturalFormat: writer ?? item.naturalFormat };
 }
