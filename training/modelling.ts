@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { readInput } from '../src/core/formats/read';
 import {
   getCellCentre,
-  ramachandranClass,
+  torsionClass,
   RAMACHANDRAN_CELLS,
   WELL_CELLS,
   findChiWell,
@@ -59,7 +59,7 @@ function takeSamples(protein: Protein): Sample[] {
       if (atom < 0 || atoms.bFactors[atom] > HIGHEST_B) return [];
       own[name] = pointAt(atoms.xyz, atom);
     }
-    const kind = ramachandranClass(protein.residues, i);
+    const kind = torsionClass(protein.residues, i);
     return [
       {
         letter,

@@ -61,7 +61,7 @@ export function structureNames(structures: readonly Structure[]): string[] {
 export function describeFrames(structures: readonly Structure[]): string {
   const apart =
     structures.every(({ entry }) => !entry.frame) &&
-    structures.some(({ entry }) => entry.code !== structures[0].entry.code);
+    new Set(structures.map(({ entry }) => `${entry.code} ${entry.checksum}`)).size > 1;
   return apart
     ? 'These structures are not superposed: each has the coordinates of its own file. To superpose them, run structalign | fit.'
     : '';

@@ -35,20 +35,10 @@ export function atomReader(
   runs: CifRun[],
 ): (cells: Cells) => void {
   const column = (field: string): number => 2 * fields.indexOf(field);
-  const [x, y, z, occupancy, bFactor, charge] = [
-    'cartn_x',
-    'cartn_y',
-    'cartn_z',
-    'occupancy',
-    'b_iso_or_equiv',
-    'pdbx_formal_charge',
-  ].map(column);
-  const [authorAtom, labelAtom, altLoc, element] = [
-    'auth_atom_id',
-    'label_atom_id',
-    'label_alt_id',
-    'type_symbol',
-  ].map(column);
+  const [x, y, z, occupancy] = ['cartn_x', 'cartn_y', 'cartn_z', 'occupancy'].map(column);
+  const [bFactor, charge] = ['b_iso_or_equiv', 'pdbx_formal_charge'].map(column);
+  const [authorAtom, labelAtom] = ['auth_atom_id', 'label_atom_id'].map(column);
+  const [altLoc, element, author] = ['label_alt_id', 'type_symbol', 'auth_asym_id'].map(column);
   const residueColumns = RESIDUE_FIELDS.map(column).filter((at) => at >= 0);
   const lacking = REQUIRED.find((any) => !any.some((field) => fields.includes(field)));
   const read = wordReader(text);
@@ -83,11 +73,7 @@ export function atomReader(
   function open(cells: Cells): void {
     const value = (field: string): string => word(cells, column(field));
     const name = value('auth_comp_id') || value('label_comp_id');
-    const [asym, group, author] = [
-      value('label_asym_id'),
-      value('group_pdb'),
-      column('auth_asym_id'),
-    ];
+    const [asym, group] = [value('label_asym_id'), value('group_pdb')];
     const position = number(cells, column('label_seq_id')) - 1;
     const run: CifRun = {
       model: Number(value('pdbx_pdb_model_num')) || 1,

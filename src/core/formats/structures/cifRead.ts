@@ -39,12 +39,8 @@ function readBlocks(text: string, withAtoms: boolean): CifBlock[] {
   visitCif(text, {
     block(name) {
       const own = (tables = new Map<string, CifRow[]>());
-      blocks.push({
-        name,
-        rows: (category) => own.get(category) ?? [],
-        sites: new Sites(),
-        runs: [],
-      });
+      const rows: Rows = (category) => own.get(category) ?? [];
+      blocks.push({ name, rows, sites: new Sites(), runs: [] });
     },
     category(name, fields) {
       const block = blocks.at(-1);

@@ -6,13 +6,13 @@ import { MOTION_FIELDS } from './cifAssemblies';
 import { cifCategory, cifValue, loopHead, type CifValues } from './cifSyntax';
 import { isPdbCode } from './header';
 import {
-  listAssemblies,
   fixed,
   inPolymer,
   isHetero,
+  listAssemblies,
+  listResidueNames,
   modelCount,
   modifiedResidues,
-  listResidueNames,
   writtenChains,
   writtenResidues,
   type WrittenChain,
@@ -68,7 +68,7 @@ class Block {
   }
 
   add(chains: readonly WrittenChain[]): void {
-    const units: Unit[] = [];
+    const first = this.units.length;
     const residues = Array.from({ length: modelCount(chains) }, (_, model) =>
       chains.map((chain) => writtenResidues(chain, model)),
     );
@@ -76,15 +76,11 @@ class Block {
       chains.forEach((written, i) => {
         if (!residues.some((model) => model[i].some(({ residue }) => entityType(residue) === type)))
           return;
-        units.push({
-          written,
-          type,
-          asym: asymId(this.units.length),
-          entity: this.units.length + 1,
-        });
-        this.units.push(units[units.length - 1]);
+        const before = this.units.length;
+        this.units.push({ written, type, asym: asymId(before), entity: before + 1 });
       });
     }
+    const units = this.units.slice(first);
     for (const model of residues) {
       const byChain = new Map(chains.map((chain, i) => [chain, model[i]]));
       this.models.push(
@@ -243,16 +239,17 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
   const members = structures.map(({ entry }, i): CifValues => {
     const first_model = block.models.length + 1;
     block.add(chains[i]);
-    const { code, title, method, resolution, rWork, rFree, date, frame } = entry;
+    const { code, title, method, resolution, rWork: r_work, rFree: r_free, date, frame } = entry;
+    const last_model = block.models.length;
     return {
       first_model,
-      last_model: block.models.length,
+      last_model,
       code,
       title,
       method,
       resolution,
-      r_work: rWork,
-      r_free: rFree,
+      r_work,
+      r_free,
       date,
       frame,
     };
@@ -267,7 +264,7 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
     structures.some(({ entry }, i) => listAssemblies(entry, chains[i]).some(movesChains))
   ) {
     warn(
-      'An mmCIF file of several structures has no place for their assemblies. Run assembly first to write those.',
+      'An mmCIF file of several structures cannot hold their assemblies. Run assembly first to write those.',
     );
   }
   return [

@@ -35,11 +35,8 @@ function withShortIds(structure: Structure, warn: Warn): WrittenChain[] {
     );
   }
   if (!long.length) return chains;
-  const changes = list(
-    long.map(({ id }, i) => `${id} as ${spare[i]}`),
-    'and',
-    Infinity,
-  );
+  const renamed = long.map(({ id }, i) => `${id} as ${spare[i]}`);
+  const changes = list(renamed, 'and', Infinity);
   warn(`A PDB file has one column for a chain’s id. Wrote ${changes}; cif keeps the ids.`);
   return chains.map((chain) =>
     long.includes(chain) ? { ...chain, id: spare[long.indexOf(chain)] } : chain,
@@ -91,31 +88,20 @@ function atomLine(written: WrittenResidue, atom: number, serial: string, residue
 function modelText(chains: readonly WrittenChain[], model: number, warn: Warn): string {
   const lines: string[] = [];
   const serial = (): string => String((lines.length % MAX_SERIAL) + 1).padStart(5);
-  const write = (residues: readonly WrittenResidue[], chain: string): string => {
-    let field = '';
-    for (const written of residues) {
-      field = residueField(written, chain, warn);
-      for (let atom = written.residue.from; atom < written.residue.to; atom++) {
-        lines.push(atomLine(written, atom, serial(), field));
-      }
-    }
-    return field;
-  };
   const residues = chains.map((chain) => writtenResidues(chain, model));
-  chains.forEach(({ id }, i) => {
-    const last = write(
-      residues[i].filter(({ residue }) => inPolymer(residue)),
-      id,
-    );
-    if (last) lines.push(`TER   ${serial()}      ${last}`);
-  });
-  for (const type of ['ligand', 'water']) {
-    chains.forEach(({ id }, i) =>
-      write(
-        residues[i].filter(({ residue }) => residue.type === type),
-        id,
-      ),
-    );
+  for (const kind of ['polymer', 'ligand', 'water']) {
+    chains.forEach(({ id }, i) => {
+      let field = '';
+      for (const written of residues[i]) {
+        const { residue } = written;
+        if ((inPolymer(residue) ? 'polymer' : residue.type) !== kind) continue;
+        field = residueField(written, id, warn);
+        for (let atom = residue.from; atom < residue.to; atom++) {
+          lines.push(atomLine(written, atom, serial(), field));
+        }
+      }
+      if (field && kind === 'polymer') lines.push(`TER   ${serial()}      ${field}`);
+    });
   }
   if (lines.length > MAX_SERIAL) {
     warn(

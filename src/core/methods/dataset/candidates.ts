@@ -59,7 +59,7 @@ export function listBiounits(structure: Structure, warn: Warn): Biounit[] {
 const POLYPEPTIDES = ['protein', 'peptide'];
 const SMALL_MOLECULES = ['hapten', 'carbohydrate'];
 
-export interface AntibodyRules {
+interface AntibodyRules {
   require_antigen: boolean;
   ligands: boolean;
 }
@@ -99,6 +99,7 @@ export function listAntibodies(
     const own = ids.map((id) => structure.proteins.find(({ chain }) => chain.id === id));
     const proteins = own.filter((protein) => protein !== undefined);
     const others = listChains(structure).filter(({ id }) => !ids.includes(id));
+    const absent = ids.filter((_, i) => !own[i]);
     const roles = new Map<string, AntibodyChain>();
     if (heavy) roles.set(heavy, 'H');
     if (light) roles.set(light, 'L');
@@ -107,11 +108,7 @@ export function listAntibodies(
       method: antibody.method ?? entry.method,
       resolution: antibody.resolution ?? entry.resolution,
       chainCount: ids.length,
-      rejection: antibodyRejection(
-        antibody,
-        ids.filter((_, i) => !own[i]),
-        rules,
-      ),
+      rejection: antibodyRejection(antibody, absent, rules),
       roles,
       build: () => ({ entry, proteins, others }),
     };

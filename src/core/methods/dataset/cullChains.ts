@@ -49,6 +49,7 @@ export interface Culler {
     percent: number,
     visit: (a: string, b: string, identity: number) => void,
   ): Promise<void>;
+  percent: number;
   method: CullMethod;
   work: Work;
 }
@@ -76,8 +77,7 @@ const asSequence = ({ id, residues = '' }: CullChain): Sequence => ({
 /** `leaders` are one chain of each group. */
 async function criterionFor(
   leaders: readonly CullChain[],
-  percent: number,
-  { similarGroups }: Culler,
+  { percent, similarGroups }: Culler,
 ): Promise<Criterion> {
   if (!similarGroups) return { rule: { ...DEFAULT_RULE, identity: percent } };
   const places = new Map(leaders.map(({ group }, place) => [group, place]));
@@ -96,25 +96,15 @@ function cullItems(
   criterion: Criterion,
   { method, work }: Culler,
 ): Promise<Culling> {
-  const settings = {
-    criterion,
-    method,
-    complete: false,
-    bounded: true,
-    assignTo: 'closest',
-  } as const;
-  return cull(items.map(asSequence), { ...settings, merit: (item) => -item }, work);
+  const settings = { method, complete: false, bounded: true, assignTo: 'closest' } as const;
+  return cull(items.map(asSequence), { ...settings, criterion, merit: (item) => -item }, work);
 }
 
 /** `chains` come best first, here and below. */
-export async function cullByChain(
-  chains: readonly CullChain[],
-  percent: number,
-  culler: Culler,
-): Promise<Culled> {
+export async function cullByChain(chains: readonly CullChain[], culler: Culler): Promise<Culled> {
   const groups = listGroups(chains, ({ group }) => group);
   const leaders = groups.map(([first]) => first);
-  const criterion = await criterionFor(leaders, percent, culler);
+  const criterion = await criterionFor(leaders, culler);
   const { resembles, bound } = await cullItems(leaders, criterion, culler);
   const removed = new Map<CullChain, Redundancy>();
   groups.forEach((group, place) => {
@@ -130,13 +120,9 @@ export async function cullByChain(
 /** For each group, those that it resembles, itself included. */
 type Relatives = Map<string, Map<string, Pick<Edge, 'identity' | 'evalue'>>>;
 
-async function relativesAmong(
-  chains: readonly CullChain[],
-  percent: number,
-  culler: Culler,
-): Promise<Relatives> {
+async function relativesAmong(chains: readonly CullChain[], culler: Culler): Promise<Relatives> {
   const leaders = listGroups(chains, ({ group }) => group).map(([first]) => first);
-  const criterion = await criterionFor(leaders, percent, culler);
+  const criterion = await criterionFor(leaders, culler);
   const pairs = await findSimilarPairs(leaders.map(asSequence), criterion, culler.work);
   const relatives: Relatives = new Map(
     leaders.map(({ group }) => [group, new Map([[group, IDENTICAL]])]),
@@ -190,12 +176,8 @@ const stage = (culler: Culler, from: number, to: number): Culler => ({
   work: phase(culler.work, from, to),
 });
 
-export async function cullByEntry(
-  chains: readonly CullChain[],
-  percent: number,
-  culler: Culler,
-): Promise<Culled> {
-  const relatives = await relativesAmong(chains, percent, stage(culler, 0, 0.9));
+export async function cullByEntry(chains: readonly CullChain[], culler: Culler): Promise<Culled> {
+  const relatives = await relativesAmong(chains, stage(culler, 0, 0.9));
   // Entries with the same sequences are one vertex: lysozyme alone has a thousand.
   const numbers = new Map([...relatives.keys()].map((group, number) => [group, number]));
   const kinds = listGroups(listGroups(chains, getEntryKey), (entry) =>
@@ -219,28 +201,22 @@ export async function cullByEntry(
 
 export async function cullWithinEntries(
   chains: readonly CullChain[],
-  percent: number,
   culler: Culler,
 ): Promise<Culled> {
   const entries = listGroups(chains, getEntryKey).filter(({ length }) => length > 1);
   const items = entries.flat();
-  const relatives = await relativesAmong(items, percent, culler);
-  let offset = 0;
-  const links = entries.flatMap((entry) =>
-    linksBetween(
-      entry.map((chain) => [chain]),
-      relatives,
-      (offset += entry.length) - entry.length,
-    ),
-  );
+  const relatives = await relativesAmong(items, culler);
+  let end = 0;
+  const links = entries.flatMap((entry) => {
+    const singles = entry.map((chain) => [chain]);
+    return linksBetween(singles, relatives, (end += entry.length) - entry.length);
+  });
   const { resembles } = await cullItems(items, { pairs: toEdges(links) }, stage(culler, 1, 1));
   const reason = 'similar to a kept chain of its entry';
-  return {
-    removed: new Map(
-      items.flatMap((own, place) => {
-        const like = resembles[place];
-        return like ? [[own, { ...like, reason, own, kept: items[like.record] }] as const] : [];
-      }),
-    ),
-  };
+  const removed = new Map<CullChain, Redundancy>();
+  items.forEach((own, place) => {
+    const like = resembles[place];
+    if (like) removed.set(own, { ...like, reason, own, kept: items[like.record] });
+  });
+  return { removed };
 }

@@ -5,23 +5,19 @@ import { ONE_LETTER } from '../../model/threeLetters';
 import { extractBackbone, type Backbone } from '../structure/backbone';
 import { residueMask } from './arrays';
 import { biounitType, completeness } from './biounits';
-import type { AntibodyRules, Biounit, Rejection } from './candidates';
+import type { Biounit, Rejection } from './candidates';
 import { CDRS, isChothiaNumbered, markCdrs } from './cdrs';
 import { boundLigands, type Ligand } from './ligands';
 import type { ChainRecord, UnitRecord } from './units';
 
-/** Under the names of the options of `dataset`, which describe them. */
-export interface Filters extends AntibodyRules {
-  resolution_thr: number;
-  not_filter_methods: boolean;
-  min_length: number;
-  max_length: number;
-  missing_ends_thr: number;
-  missing_middle_thr: number;
-  max_chains: number;
-  sabdab: boolean;
-  require_ligand: boolean;
-}
+/** The options of `dataset` that filter. Its declaration describes them. */
+const THRESHOLDS = ['resolution_thr', 'missing_ends_thr', 'missing_middle_thr'] as const;
+const COUNTS = ['min_length', 'max_length', 'max_chains'] as const;
+const FLAGS = ['not_filter_methods', 'sabdab', 'require_antigen', 'require_ligand'] as const;
+export const FILTERS = [...THRESHOLDS, ...COUNTS, ...FLAGS];
+
+export type Filters = Record<(typeof THRESHOLDS | typeof COUNTS)[number], number> &
+  Record<(typeof FLAGS)[number] | 'ligands', boolean>;
 
 export interface UnitChain {
   protein: Protein;
@@ -29,6 +25,7 @@ export interface UnitChain {
   mask: Uint8Array;
   /** For each residue of an antibody's complex, its CDR or `-`. */
   cdr?: string[];
+  misnumbered?: boolean;
 }
 
 export interface BuiltUnit {
@@ -57,7 +54,11 @@ function entryRejection(candidate: Biounit, rules: Filters): Rejection | undefin
   return { reason: 'too many chains', detail: `${chainCount} chains` };
 }
 
-function chainRejection({ protein, mask }: UnitChain, rules: Filters): Rejection | undefined {
+function chainRejection(
+  { protein, mask, misnumbered }: UnitChain,
+  rules: Filters,
+): Rejection | undefined {
+  if (misnumbered) return { reason: 'not in Chothia numbering', detail: protein.id };
   const { observed, missingAtEnds, missingInMiddle } = completeness(mask);
   const tests: [boolean, string, string][] = [
     [!observed, 'no backbone', 'no residue has all of N, CA, C and O'],
@@ -76,24 +77,19 @@ const listNumbers = (protein: Protein): number[] =>
     residue && ONE_LETTER.has(residue.name) ? residue.number : NaN,
   );
 
-function numberingRejection(
-  { protein, cdr = [] }: UnitChain,
-  { roles }: Biounit,
-): Rejection | undefined {
-  const role = roles?.get(protein.chain.id);
-  const marked = cdr.some((mark) => mark !== '-');
-  if (!role || (marked && isChothiaNumbered(role, protein.residues, listNumbers(protein))))
-    return undefined;
-  return { reason: 'not in Chothia numbering', detail: protein.id };
-}
-
 function unitChain(protein: Protein, { roles }: Biounit): UnitChain {
   const backbone = extractBackbone(protein);
   const role = roles?.get(protein.chain.id);
-  const cdr = role
-    ? markCdrs(role, listNumbers(protein))
-    : roles && [...protein.residues].fill('-');
-  return { protein, backbone, mask: residueMask(backbone), cdr };
+  const chain = { protein, backbone, mask: residueMask(backbone) };
+  if (!role) return { ...chain, cdr: roles && [...protein.residues].fill('-') };
+  const numbers = listNumbers(protein);
+  const cdr = markCdrs(role, numbers);
+  const marked = cdr.some((mark) => mark !== '-');
+  return {
+    ...chain,
+    cdr,
+    misnumbered: !marked || !isChothiaNumbered(role, protein.residues, numbers),
+  };
 }
 
 function chainRecord({ protein, mask, cdr }: UnitChain): ChainRecord {
@@ -102,12 +98,13 @@ function chainRecord({ protein, mask, cdr }: UnitChain): ChainRecord {
     (name) => [name, [...residues].filter((_, i) => cdr?.[i] === name).join('')] as const,
   );
   const cdrs = loops.length ? Object.fromEntries(loops) : undefined;
+  const { observed } = completeness(mask);
   return {
     ...inheritIdentity(protein),
     id: protein.chain.id,
     residues,
     description,
-    observed: completeness(mask).observed,
+    observed,
     cdrs,
   };
 }
@@ -118,7 +115,7 @@ export function buildUnit(candidate: Biounit, rules: Filters): BuiltUnit | Rejec
   const unit = candidate.build();
   const chains = unit.proteins.map((protein) => unitChain(protein, candidate));
   for (const chain of chains) {
-    const rejection = numberingRejection(chain, candidate) ?? chainRejection(chain, rules);
+    const rejection = chainRejection(chain, rules);
     if (rejection) return rejection;
   }
   const ligands = rules.ligands ? boundLigands(unit.proteins, listChains(unit)) : undefined;

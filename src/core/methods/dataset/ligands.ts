@@ -1,4 +1,5 @@
-import type { Atoms, Chain, Protein, Residue } from '../../model/structure';
+import type { Chain, Protein } from '../../model/structure';
+import { collectAtoms, listSites } from '../structure/atomSet';
 import { NeighbourGrid } from '../structure/grid';
 import { pointAt, type Vector } from '../structure/vector';
 
@@ -13,39 +14,25 @@ export interface Ligand {
 /** Between heavy atoms, in ångströms. */
 const CONTACT = 5;
 
-function heavyAtoms({ elements }: Atoms, { from, to }: Residue): number[] {
-  const all = Array.from({ length: to - from }, (_, i) => from + i);
-  return all.filter((atom) => elements[atom] !== 'H' && elements[atom] !== 'D');
-}
-
-/** The molecules in any of `chains` that touch one of the proteins, but for water and lone ions. */
+/** The molecules in any of `chains` that touch one of the proteins, except water and single ions. */
 export function boundLigands(proteins: readonly Protein[], chains: readonly Chain[]): Ligand[] {
-  const molecules = chains.flatMap(({ models: [{ residues, atoms }] }) =>
-    residues
-      .filter(({ type }) => type === 'ligand')
-      .map((residue) => ({
-        name: residue.name,
-        atoms: heavyAtoms(atoms, residue).map((atom) => ({
-          name: atoms.names[atom],
-          element: atoms.elements[atom],
-          position: pointAt(atoms.xyz, atom),
-        })),
-      }))
-      .filter((molecule) => molecule.atoms.length > 1),
-  );
+  const molecules = chains
+    .flatMap((chain) => listSites(chain, 'ligand'))
+    .map((site) => ({
+      name: site.residue.name,
+      atoms: collectAtoms([site]).sources.map((atom) => ({
+        name: site.atoms.names[atom],
+        element: site.atoms.elements[atom],
+        position: pointAt(site.atoms.xyz, atom),
+      })),
+    }))
+    .filter(({ atoms }) => atoms.length > 1);
   if (!molecules.length) return [];
 
-  const xyz: number[] = [];
-  const owners: string[] = [];
-  for (const { id, models } of proteins.map(({ chain }) => chain)) {
-    const { residues, atoms } = models[0];
-    for (const residue of residues.filter(({ type }) => type === 'amino')) {
-      for (const atom of heavyAtoms(atoms, residue)) {
-        xyz.push(...pointAt(atoms.xyz, atom));
-        owners.push(id);
-      }
-    }
-  }
+  const sites = proteins.flatMap(({ chain }) =>
+    listSites(chain, 'amino').map((site) => ({ ...site, chain: chain.id })),
+  );
+  const { xyz, owners } = collectAtoms(sites);
   const grid = new NeighbourGrid(xyz, CONTACT);
   return molecules.flatMap((molecule) => {
     let nearest = { point: -1, squared: Infinity };
@@ -54,6 +41,6 @@ export function boundLigands(proteins: readonly Protein[], chains: readonly Chai
         if (squared < nearest.squared) nearest = { point, squared };
       });
     }
-    return nearest.point < 0 ? [] : [{ ...molecule, chain: owners[nearest.point] }];
+    return nearest.point < 0 ? [] : [{ ...molecule, chain: sites[owners[nearest.point]].chain }];
   });
 }

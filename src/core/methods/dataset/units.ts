@@ -26,6 +26,8 @@ export interface UnitRecord<Arrays> {
 export interface Unit extends UnitRecord<string> {
   /** Shared by the units of one entry. */
   entry: string;
+  /** `train`, `valid`, `test`, `excluded`, or `all` where there is no split. */
+  part: string;
   path: string;
 }
 

@@ -5,7 +5,7 @@ import {
   findCell,
   getCellCentre,
   RAMACHANDRAN_CELLS,
-  ramachandranClass,
+  torsionClass,
   WELL_CELLS,
   type Parameters,
 } from './parameters';
@@ -103,5 +103,5 @@ const TABLES = new Map(
 );
 
 export function ramachandranAt(letters: string, i: number): Ramachandran {
-  return TABLES.get(ramachandranClass(letters, i)) as Ramachandran;
+  return TABLES.get(torsionClass(letters, i)) as Ramachandran;
 }

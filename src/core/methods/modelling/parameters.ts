@@ -58,7 +58,7 @@ export function findChiWell(chi: number): number {
 }
 
 /** Residues of one class allow much the same phi and psi. */
-export function ramachandranClass(letters: string, i: number): string {
+export function torsionClass(letters: string, i: number): string {
   if (letters[i] === 'G') return 'glycine';
   if (letters[i] === 'P') return 'proline';
   if (letters[i + 1] === 'P') return 'beforeProline';

@@ -87,13 +87,8 @@ export function covalentRestraints(
   const torsions: TorsionRestraint[] = [];
   const hold = (a: number, b: number, stiffness: number): void => {
     if (!free[a] && !free[b]) return;
-    springs.push({
-      a,
-      b,
-      length: Math.sqrt(squaredDistance(xyz, a, xyz, b)),
-      stiffness,
-      isRepulsive: false,
-    });
+    const length = Math.sqrt(squaredDistance(xyz, a, xyz, b));
+    springs.push({ a, b, length, stiffness, isRepulsive: false });
   };
   const holdTorsionRestraint = (atoms: number[], stiffness: number): void => {
     if (!atoms.some((atom) => free[atom])) return;

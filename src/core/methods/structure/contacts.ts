@@ -75,12 +75,8 @@ export function findContacts(
       });
     }
     for (const [other, { squared, from, to }] of [...closest].sort(([a], [b]) => a - b)) {
-      const distance = Math.sqrt(squared);
-      contacts.push({
-        members: [own, other],
-        atoms: [getAtomName(from), getAtomName(to)],
-        distance,
-      });
+      const names: Contact['atoms'] = [getAtomName(from), getAtomName(to)];
+      contacts.push({ members: [own, other], atoms: names, distance: Math.sqrt(squared) });
     }
     checkContactCount(contacts.length);
   });

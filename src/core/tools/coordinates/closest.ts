@@ -86,23 +86,18 @@ async function searchFor(
   settings: ClosestSettings,
   context: RunContext,
 ): Promise<{ hits: LibraryHit[][]; library: string; isSample: boolean }> {
-  const library = await loadLibrary(settings.library, context);
+  const library = await loadLibrary(settings.d, context);
   await checkLibrary(library, false, context.warn);
   // Hits past the threshold are kept too, so as to name the nearest.
-  const how = {
-    ...SEARCH_DEFAULTS,
-    evalue: Math.max(settings.evalue, 0.1),
-    mostSubjects: CANDIDATES,
-  };
+  const evalue = Math.max(settings.evalue, 0.1);
+  const how = { ...SEARCH_DEFAULTS, evalue, mostSubjects: CANDIDATES };
   const coded = queries.map(({ residues }) => ({ codes: encode(residues) }));
   const results = [];
   for await (const { matches } of seededSearch(coded, library, how, context)) {
     results.push(matches.map(({ alignment, subject, evalue }) => ({ alignment, subject, evalue })));
   }
-  const records = await fetchRecords(
-    library,
-    results.flat().map(({ subject }) => subject),
-  );
+  const subjects = results.flat().map(({ subject }) => subject);
+  const records = await fetchRecords(library, subjects);
   const hits = results.map((matches, i) =>
     matches.map(({ alignment, subject, evalue }) => {
       const record = records.get(subject) as Sequence;
@@ -149,11 +144,14 @@ async function takeSearched(
   }
 }
 
-/** One answer for each sequence, in order. Only the names of entries ever leave this computer. */
+/**
+ * One answer for each sequence, in order. Without `search`, a sequence gets only its own structure
+ * or the one that it names. Only the names of entries ever leave this computer.
+ */
 export async function closestStructures(
   sequences: readonly Sequence[],
   context: RunContext,
-  given: Partial<ClosestSettings> = {},
+  { search = true, ...given }: Partial<ClosestSettings & { search: boolean }> = {},
 ): Promise<Closest[]> {
   const settings = { ...CLOSEST_DEFAULTS, ...given };
   const found = sequences.map((query): Closest =>
@@ -163,7 +161,7 @@ export async function closestStructures(
   );
   const reasons: string[] = [];
   await takeNamed(found, context, reasons);
-  if (settings.search) await takeSearched(found, settings, context, reasons);
+  if (search) await takeSearched(found, settings, context, reasons);
   reasons.forEach((reason) => context.warn(reason));
   return found;
 }

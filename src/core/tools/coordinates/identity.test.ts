@@ -54,7 +54,10 @@ describe('two files called model.pdb', () => {
   it('give a model the identity of its target, and a warning if the template’s name is not clear', async () => {
     const result = await run('structalign | model -template modelA', input);
     expect(listRecords(result).map(identify)).toEqual([second]);
-    expect(result.warnings[0]).toBe('2 rows are called modelA. The first of them was used.');
+    expect(result.warnings[0]).toContain('Several sequences are called “modelA”');
+    expect(listRecords(await run('structalign | model -template 2', input)).map(identify)).toEqual([
+      first,
+    ]);
   });
 
   it('are both listed when one is kept and the other removed', async () => {

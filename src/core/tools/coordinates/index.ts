@@ -12,7 +12,7 @@ const closest = defineTool({
   options: {
     d: {
       ...LIBRARY,
-      default: CLOSEST_DEFAULTS.library,
+      default: CLOSEST_DEFAULTS.d,
       help: 'Where to search: a library of PDB chains, or an input, output or file of structures.',
     },
     evalue: {

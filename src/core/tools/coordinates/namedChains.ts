@@ -1,4 +1,4 @@
-/** Fetches the chains that sequences are named after. */
+/** Finds chains by name: those that sequences are named after, and those that options name. */
 import type { RunContext } from '../../model/context';
 import { KIND_NOUNS } from '../../model/data';
 import { InputError } from '../../model/errors';

@@ -6,7 +6,7 @@ import { segmentKey } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { withProperties } from '../../model/sequence';
 import { groupProteins, structuresData, type Protein, type Structure } from '../../model/structure';
-import { count, list, listIds } from '../../model/words';
+import { count, list } from '../../model/words';
 import {
   closestStructures,
   describeClosest,
@@ -14,13 +14,7 @@ import {
   type Closest,
   type Located,
 } from './closest';
-
-interface Options {
-  d: string;
-  evalue: number;
-  identity: number;
-  coverage: number;
-}
+import type { ClosestSettings } from './thresholds';
 
 /** Past this many sequences, only the table lists each. */
 const MOST_NOTES = 20;
@@ -62,7 +56,7 @@ function collectStructures(found: readonly Located[]): Structure[] {
 
 function describeMethod(
   found: readonly Closest[],
-  { evalue, identity, coverage }: Options,
+  { evalue, identity, coverage }: ClosestSettings,
 ): string {
   const thresholds = `E ≤ ${evalue}, identity ≥ ${identity}%, coverage ≥ ${coverage}%`;
   const ways = [
@@ -77,11 +71,10 @@ function describeMethod(
 
 export async function runClosest(
   { sequences }: Sequences,
-  options: Options,
+  options: ClosestSettings,
   context: RunContext,
 ): Promise<ToolResult> {
-  const { d: library, ...thresholds } = options;
-  const found = await closestStructures(sequences, context, { library, ...thresholds });
+  const found = await closestStructures(sequences, context, options);
   const lacking = found.filter(({ protein }) => !protein);
   const searched = found.find((closest) => closest.library)?.library;
   if (lacking.length === found.length) {
@@ -93,14 +86,9 @@ export async function runClosest(
     );
   }
   if (lacking.length) {
-    const names = listIds(
-      lacking.map(({ query }) => query),
-      'and',
-      Infinity,
-    );
-    context.warn(
-      `Left out ${count(lacking.length, 'sequence')} with no structure close enough: ${names}.`,
-    );
+    const ids = lacking.map(({ query }) => query.id);
+    const many = count(ids.length, 'sequence');
+    context.warn(`Left out ${many} with no structure close enough: ${list(ids, 'and', Infinity)}.`);
   }
   const told = found.filter(({ source }) => source === 'search' || source === 'none');
   const notes = told.slice(0, MOST_NOTES).map(describeClosest);

@@ -1,7 +1,7 @@
 /** All that `dataset` does with one entry: it builds its units, filters them and writes their arrays. */
 import { antibodiesInRemarks } from '../../formats/datasets/sabdab';
 import { listAntibodies, listBiounits, type Rejection } from '../../methods/dataset/candidates';
-import { buildUnit, summariseUnit, type Filters } from '../../methods/dataset/filters';
+import { buildUnit, FILTERS, summariseUnit, type Filters } from '../../methods/dataset/filters';
 import type { UnitRecord } from '../../methods/dataset/units';
 import type { Warn } from '../../model/context';
 import type { Structure } from '../../model/structure';
@@ -9,19 +9,6 @@ import { addMissingResidues, type Companions } from './companions';
 import { FEATURES, splitItems, type DatasetOptions, type Feature } from './dataset';
 import { defineExaminer } from './survey';
 import { unitNpz } from './unitArrays';
-
-const FILTERS = [
-  'resolution_thr',
-  'not_filter_methods',
-  'min_length',
-  'max_length',
-  'missing_ends_thr',
-  'missing_middle_thr',
-  'max_chains',
-  'sabdab',
-  'require_antigen',
-  'require_ligand',
-] as const;
 
 /** Everything beside the file that decides what becomes of it. The kernel sees nothing else. */
 export interface Conversion extends Filters {

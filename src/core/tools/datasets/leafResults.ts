@@ -12,14 +12,14 @@ import type { ChainSource } from './chainSources';
 
 export type Removals = Map<CullChain, Redundancy | { reason: string }>;
 
-function statistics({ length, method, resolution, rValue, rFree }: CullChain): Cell[] {
-  return [
-    length,
-    method ?? 'NA',
-    resolution ?? NO_RESOLUTION,
-    rValue ?? NO_R_VALUE,
-    rFree ?? NO_R_VALUE,
-  ];
+function statistics(chain: CullChain): Cell[] {
+  const {
+    method = 'NA',
+    resolution = NO_RESOLUTION,
+    rValue = NO_R_VALUE,
+    rFree = NO_R_VALUE,
+  } = chain;
+  return [chain.length, method, resolution, rValue, rFree];
 }
 
 function fastaRecord(chain: CullChain): string[] {
@@ -84,15 +84,11 @@ export function reasonsTable(removed: Removals, { unread }: ChainSource): Table 
   });
   rows.sort(([a], [b]) => compareText(String(a), String(b)));
   const columns = ['id', 'length', 'resolution', 'r_value', 'reason'];
-  const files = unread.map(({ path, fault }) => [
-    path,
-    '',
-    '',
-    '',
-    `not read: ${fault}`,
-    ...['', '', '', ''],
-  ]);
-  return tableData([...columns, 'through', 'resembles', 'identity', 'evalue'], [...files, ...rows]);
+  columns.push('through', 'resembles', 'identity', 'evalue');
+  const files = unread.map(({ path, fault }) =>
+    columns.map((column) => ({ id: path, reason: `not read: ${fault}` })[column] ?? ''),
+  );
+  return tableData(columns, [...files, ...rows]);
 }
 
 /** A kept chain, with what its file or database says of it as metadata. */

@@ -81,7 +81,8 @@ function gatherUnits(
     if (fault !== undefined) removals.push({ name: '', path, reason: 'not read', detail: fault });
     for (const { code, checksum = '', units, rejected } of findings) {
       for (const rejection of rejected) removals.push({ ...rejection, path });
-      for (const unit of units) found.push({ ...unit, entry: code.toLowerCase() + checksum, path });
+      const entry = code.toLowerCase() + checksum;
+      for (const unit of units) found.push({ ...unit, entry, path, part: 'all' });
     }
   }
   const identity = options.not_remove_redundancies ? undefined : options.redundancy_thr;
@@ -167,15 +168,6 @@ function describeSplit(options: DatasetOptions): { method: string; notes: string
   };
 }
 
-function arrayFiles(placement: report.PartByUnit, work: Resumable): HeldFile[] {
-  return report.partsIn(placement).flatMap((part) =>
-    report.unitsIn(placement, part).map(({ name, arrays }) => ({
-      ...(work.pieces.get(arrays as string) as HeldFile),
-      path: `${part}/${name}.npz`,
-    })),
-  );
-}
-
 export async function runDataset(
   input: Files | Structures,
   options: DatasetOptions,
@@ -218,28 +210,24 @@ export async function runDataset(
   if (!used.length) {
     throw new InputError('Every entry is excluded.', 'Exclude less, or raise -exclude_threshold.');
   }
-  const placement = new Map(
-    units.map((unit) => [unit, excluded.has(unit) ? report.EXCLUDED : 'all']),
-  );
+  for (const unit of excluded.keys()) unit.part = report.EXCLUDED;
   if (!options.skip_splitting) {
     const split = splitUnits(used, members, options);
-    split.parts.forEach((part, i) => placement.set(used[i], part));
+    split.parts.forEach((part, i) => (used[i].part = part));
     warnOfMisses(split, options.sabdab, context.warn);
   }
 
-  const parts = report.partsIn(placement);
-  const chains = parts.map((part) => report.chainsIn(placement, part, members));
-  const summary = report.summaryText(placement, members, log);
+  const parts = report.listParts(units);
+  const chains = parts.map(([, own]) => report.chainsIn(own, members));
+  const summary = report.summaryText(units, members, log);
   const tables: SideResult[] = [
     { name: 'Summary.txt', value: plainText(summary) },
-    { name: 'Entries.tsv', value: report.entriesTable(placement) },
-    ...(clustered
-      ? [{ name: 'Clusters.tsv', value: report.clustersTable(members, placement) }]
-      : []),
+    { name: 'Entries.tsv', value: report.entriesTable(units) },
+    ...(clustered ? [{ name: 'Clusters.tsv', value: report.clustersTable(members) }] : []),
     { name: 'Removed.tsv', value: report.removalsTable(log) },
     ...warnings,
   ];
-  const fasta = parts.map((part, i) => ({
+  const fasta = parts.map(([part], i) => ({
     name: `${part}.fasta`,
     value: sequencesData(chains[i]),
   }));
@@ -248,20 +236,22 @@ export async function runDataset(
     const texts = [...tables, ...fasta].map(({ name, value }) =>
       heldFile(name, writeNatural(value, context.warn).text),
     );
-    folder.push({
-      name: options.tag,
-      value: filesData([...texts, ...arrayFiles(placement, work)]),
-    });
+    const arrays = parts
+      .flatMap(([, own]) => own)
+      .map(({ name, part, arrays: key }) => ({
+        ...(work.pieces.get(key as string) as HeldFile),
+        path: `${part}/${name}.npz`,
+      }));
+    folder.push({ name: options.tag, value: filesData([...texts, ...arrays]) });
     // A trial must not cost the work of a full run.
     if (options.n === undefined) await context.store.keepOnly(new Set(work.pieces.keys()));
   }
 
   const { method, notes } = describeSplit(options);
-  const sizes = parts.map((part) => `${part} ${report.unitsIn(placement, part).length}`);
+  const sizes = parts.map(([part, own]) => `${part} ${own.length}`);
+  const passed = chains.filter((_, i) => parts[i][0] !== report.EXCLUDED).flat();
   return {
-    value: sequencesData(
-      separateRepeats(chains.filter((_, i) => parts[i] !== report.EXCLUDED).flat()),
-    ),
+    value: sequencesData(separateRepeats(passed)),
     method,
     notes: [
       `${count(units.length, 'entry', 'entries')}: ${list(sizes)}. Removed: ${removals.length}.`,

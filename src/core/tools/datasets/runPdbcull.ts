@@ -95,11 +95,20 @@ export async function runPdbcull(
 
   const end = options.e ? 0.9 : 1;
   const work = phase(context, READING, end);
-  const culler = { similarGroups: source.leaf?.similarGroups, method: options.method, work };
-  const culled = await (options.c ? cullByEntry : cullByChain)(passed, options.p, culler);
+  const culler = {
+    similarGroups: source.leaf?.similarGroups,
+    method: options.method,
+    percent: options.p,
+    work,
+  };
+  const culled = await (options.c ? cullByEntry : cullByChain)(passed, culler);
   const staying = passed.filter((chain) => !culled.removed.has(chain));
   const within = options.e
-    ? await cullWithinEntries(staying, options.s, { ...culler, work: phase(context, end, 1) })
+    ? await cullWithinEntries(staying, {
+        ...culler,
+        percent: options.s,
+        work: phase(context, end, 1),
+      })
     : undefined;
   const removed: Removals = new Map([...refused, ...culled.removed, ...(within?.removed ?? [])]);
   const kept = staying

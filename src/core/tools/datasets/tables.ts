@@ -10,24 +10,20 @@ import type { Sequence } from '../../model/sequence';
 export const EXCLUDED = 'excluded';
 const PARTS = ['train', 'valid', 'test', 'all', EXCLUDED];
 
-/** The part of each unit, in the order of their names. */
-export type PartByUnit = ReadonlyMap<Unit, string>;
+/** The parts that have units, each with its units. */
+export function listParts(units: readonly Unit[]): [part: string, units: Unit[]][] {
+  return [...groupBy(units, ({ part }) => part)].sort(
+    ([a], [b]) => PARTS.indexOf(a) - PARTS.indexOf(b),
+  );
+}
 
-export const partsIn = (placement: PartByUnit): string[] => {
-  const used = new Set(placement.values());
-  return PARTS.filter((part) => used.has(part));
-};
-
-export const unitsIn = (placement: PartByUnit, part: string): Unit[] =>
-  [...placement.keys()].filter((unit) => placement.get(unit) === part);
-
-export function entriesTable(placement: PartByUnit): Table {
+export function entriesTable(units: readonly Unit[]): Table {
   const columns = ['name', 'part', 'type', 'chains', 'residues', 'observed'];
   return tableData(
     [...columns, 'method', 'resolution', 'ligands', 'source'],
-    [...placement].map(([{ chains, ...unit }, part]) => [
+    units.map(({ chains, ...unit }) => [
       unit.name,
-      part,
+      unit.part,
       unit.type,
       chains.map(({ id }) => id).join(' '),
       chains.reduce((sum, { residues }) => sum + residues.length, 0),
@@ -40,14 +36,14 @@ export function entriesTable(placement: PartByUnit): Table {
   );
 }
 
-export function clustersTable(members: readonly Member[], placement: PartByUnit): Table {
+export function clustersTable(members: readonly Member[]): Table {
   const cdrs = members.some(({ cdr }) => cdr);
   const sorted = members.toSorted((a, b) => compareText(a.cluster, b.cluster));
   return tableData(
     ['cluster', 'part', 'name', 'chain', ...(cdrs ? ['cdr', 'sequence'] : [])],
     sorted.map(({ cluster, unit, chain, cdr }) => [
       cluster,
-      placement.get(unit) ?? '',
+      unit.part,
       unit.name,
       chain.id,
       ...(cdr ? [cdr, chain.cdrs?.[cdr] ?? ''] : []),
@@ -77,13 +73,12 @@ function aligned(rows: readonly Cell[][]): string {
 }
 
 export function summaryText(
-  placement: PartByUnit,
+  all: readonly Unit[],
   members: readonly Member[],
   removals: readonly Removal[],
 ): string {
-  const rows = partsIn(placement).map((part) => {
-    const units = unitsIn(placement, part);
-    const own = members.filter(({ unit }) => placement.get(unit) === part);
+  const rows = listParts(all).map(([part, units]) => {
+    const own = members.filter(({ unit }) => unit.part === part);
     return [
       part,
       units.length,
@@ -100,16 +95,12 @@ export function summaryText(
   return [aligned([header, ...rows]), ...reasons].join('\n');
 }
 
-/** The chains of one part, as `leaks` and other tools take them. */
-export function chainsIn(
-  placement: PartByUnit,
-  part: string,
-  members: readonly Member[],
-): Sequence[] {
+/** The chains of some units, as `leaks` and other tools take them. */
+export function chainsIn(units: readonly Unit[], members: readonly Member[]): Sequence[] {
   const clusters = new Map(
     members.filter(({ cdr }) => !cdr).map((own) => [own.chain, own.cluster]),
   );
-  return unitsIn(placement, part).flatMap((unit) =>
+  return units.flatMap((unit) =>
     unit.chains.map((chain) => ({
       key: chain.key,
       id: chainName(unit, chain),
@@ -117,7 +108,7 @@ export function chainsIn(
       residues: chain.residues,
       metadata: { ...chain.metadata, 'dataset.entry': unit.name },
       properties: {
-        [PART]: part,
+        [PART]: unit.part,
         'dataset.type': unit.type,
         ...(clusters.size && { 'dataset.cluster': clusters.get(chain) ?? '' }),
         ...Object.fromEntries(

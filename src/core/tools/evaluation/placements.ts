@@ -7,12 +7,12 @@ import {
 import { restoreWhole } from '../../methods/superposition/thinnedRows';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
-import { requireByName } from '../../model/lookup';
 import { InputError } from '../../model/errors';
 import { recordKey } from '../../model/identity';
+import { requireByName } from '../../model/lookup';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 import {
   closestStructures,
   describeClosest,
@@ -63,13 +63,6 @@ function reportClosest(matches: readonly Closest[], { warn }: RunContext): strin
   ];
 }
 
-function warnOfDoubt(ids: readonly string[], { warn }: RunContext): void {
-  if (!ids.length) return;
-  warn(
-    `${list(ids, 'and', 5)} aligned with the structure no better than chance, so a low score may come from a wrong alignment. Give an alignment of your own.`,
-  );
-}
-
 /** Every row goes where the columns put it, given where one row lies. */
 function throughRow({ rows, sequences }: Alignment, row: number, anchor: ChainMatch): Placements {
   const placements = rows.map((own) => matchThroughRow(own, rows[row], anchor));
@@ -88,14 +81,15 @@ function onProteins(input: Subject, proteins: readonly Protein[], context: RunCo
     context.progress(done / tried.length);
     return findBestChain(record, proteins);
   });
-  const doubtful = (k: number): string[] =>
-    matches[k].evalue > DOUBTFUL_EVALUE ? [tried[k].id] : [];
-  if (input.kind === 'alignment') {
-    const row = matches.reduce((best, it, k) => (it.evalue < matches[best].evalue ? k : best), 0);
-    warnOfDoubt(doubtful(row), context);
-    return throughRow(input, row, matches[row]);
+  const row = matches.reduce((best, it, k) => (it.evalue < matches[best].evalue ? k : best), 0);
+  const used = (k: number): boolean => input.kind !== 'alignment' || k === row;
+  const doubtful = tried.filter((_, k) => used(k) && matches[k].evalue > DOUBTFUL_EVALUE);
+  if (doubtful.length) {
+    context.warn(
+      `${listIds(doubtful, 'and', 5)} aligned with the structure no better than chance, so a low score may come from a wrong alignment. Give an alignment of your own.`,
+    );
   }
-  warnOfDoubt([...matches.keys()].flatMap(doubtful), context);
+  if (input.kind === 'alignment') return throughRow(input, row, matches[row]);
   const names = [...new Set(matches.map(({ protein }) => protein.id))];
   const note = `Each sequence is scored along its local alignment (BLOSUM62) with ${list(names, 'or', 5)}.`;
   return { placements: matches, notes: [note] };

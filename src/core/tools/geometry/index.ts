@@ -4,7 +4,7 @@ import { defineTool, type Topic } from '../tool';
 import { model } from './options';
 
 /** An alignment is kept, so that the tracks lie in its columns. */
-const takes = ['structures', 'alignment'] as const;
+const common = { takes: ['structures', 'alignment'], group: '3D analysis' } as const;
 
 const DSSP_CITATION = 'Kabsch W, Sander C (1983) Biopolymers 22:2577-2637.';
 const AREA_CITATIONS = [
@@ -20,9 +20,8 @@ const dssp = defineTool({
   summary: 'Assign secondary structure from coordinates',
   description:
     'Kabsch and Sander’s assignment from the hydrogen bonds of the main chain, by the rules of mkdssp 4, for all chains of a structure together. It is not STRIDE. dssp.ss8 has H (α helix), G (3-10 helix), I (π helix), E (strand), B (lone bridge), T (turn), S (bend) and - (none); dssp.ss reduces these to H, E and C. A residue without coordinates is left blank, and a chain of CA atoms alone cannot be assigned.',
-  takes,
+  ...common,
   gives: 'same',
-  group: '3D analysis',
   options: {
     ppii: {
       type: 'flag',
@@ -44,9 +43,8 @@ const pdbgeo = defineTool({
   summary: 'Measure torsions, accessibility and disulfides, and draw a Ramachandran plot',
   description:
     'Gives each residue its torsions in degrees (phi, psi, omega of the bond before it, chi), its Ramachandran region (F favoured, A allowed, O outlier), its solvent-accessible area in Å² and relative to its amino acid’s maximum (rsa), its disulfide (the two cysteines share a letter) and its secondary structure. Areas are measured with all protein and nucleic acid chains in place, without hydrogens and water. A residue without coordinates is left blank.',
-  takes,
+  ...common,
   gives: tableIfAsked,
-  group: '3D analysis',
   options: {
     out: {
       type: 'choice',
@@ -95,9 +93,8 @@ const contacts = defineTool({
   summary: 'Map the contacts between residues, and measure the interfaces between chains',
   description:
     'Lists the pairs of residues that lie within a distance, nucleic acids included, and draws them as a map. For each two chains that touch it lists the residues of the interface and the accessible area that they bury. The tracks are contacts.count, contacts.interface (X) and contacts.buried (Å²). It looks at the chains that it is given, which in a crystal structure need not be the biological assembly.',
-  takes,
+  ...common,
   gives: tableIfAsked,
-  group: '3D analysis',
   options: {
     out: {
       type: 'choice',

@@ -44,8 +44,8 @@ export function ramachandranTable({ rows }: Table, test: (region: Cell) => boole
 
 /** A row for each protein or segment, and for whatever else each chain holds. */
 export function areaTable(all: readonly Measurements[]): Table {
-  const row = (name: string, type: string, areas: readonly Area[]): Cell[] => [
-    ...[name, type, areas.reduce((sum, { atoms }) => sum + atoms, 0)],
+  const row = (labels: string[], areas: readonly Area[]): Cell[] => [
+    ...[...labels, areas.reduce((sum, { atoms }) => sum + atoms, 0)],
     ...[sumAreas(areas), sumAreas(areas, 'apolar'), sumAreas(areas, 'polar')],
   ];
   const rows = all.flatMap(({ surface, areas, proteins }) => {
@@ -55,16 +55,11 @@ export function areaTable(all: readonly Measurements[]): Table {
       const key = `${nameChain(chain)}\t${residue.type === 'ligand' ? 'ligands' : 'nucleic acid'}`;
       if (!others.get(key)?.push(areas[site])) others.set(key, [areas[site]]);
     });
-    return [
-      ...[...proteins].map(([{ id }, along]) =>
-        row(
-          id,
-          'protein',
-          observed(along).map(({ area }) => area),
-        ),
-      ),
-      ...[...others].map(([key, own]) => row(...(key.split('\t') as [string, string]), own)),
-    ];
+    const chains = [...proteins].map(([{ id }, along]) => {
+      const own = observed(along).map(({ area }) => area);
+      return row([id, 'protein'], own);
+    });
+    return [...chains, ...[...others].map(([key, own]) => row(key.split('\t'), own))];
   });
   return tableData(['chain', 'type', 'atoms', 'total', 'apolar', 'polar'], rows);
 }

@@ -59,23 +59,22 @@ async function findSources(input: Subject, context: RunContext): Promise<Sources
   const found = await closestStructures(sequences, context, { search: false });
   const matches = found.map((it) => (isLocated(it) && it.source !== 'search' ? it : undefined));
   if (matches.some(Boolean)) {
-    const bare = listIds(
-      sequences.filter((_, row) => !matches[row]),
-      'and',
-      5,
-    );
-    const named = listIds(
-      sequences.filter((_, row) => found[row].source === 'name'),
-      'and',
-      5,
-    );
-    if (bare) context.warn(`Rows without a structure of their own get no values: ${bare}.`);
-    const notes = named ? [`${named} took the coordinates of the chain of the same name.`] : [];
+    const bare = sequences.filter((_, row) => !matches[row]);
+    const named = sequences.filter((_, row) => found[row].source === 'name');
+    if (bare.length)
+      context.warn(
+        `Rows without a structure of their own get no values: ${listIds(bare, 'and', 5)}.`,
+      );
+    const note = `${listIds(named, 'and', 5)} took the coordinates of the chain of the same name.`;
+    const notes = named.length ? [note] : [];
     return { data: input, matches, notes };
   }
   context.warn('No row has a structure, so the closest known structures replace the alignment.');
-  const settings = { ...CLOSEST_DEFAULTS, d: CLOSEST_DEFAULTS.library };
-  const { value, notes = [] } = await runClosest(sequencesData(sequences), settings, context);
+  const { value, notes = [] } = await runClosest(
+    sequencesData(sequences),
+    CLOSEST_DEFAULTS,
+    context,
+  );
   return { ...(await findSources(value as Subject, context)), notes };
 }
 

@@ -2,13 +2,12 @@
 import { alignSequences } from '../../methods/msa/alignSequences';
 import { findRowChain } from '../../methods/structure/chainMatch';
 import type { Alignment } from '../../model/alignment';
-import type { RunContext } from '../../model/context';
 import { recordKey } from '../../model/identity';
 import { hasCoordinates, listProteins, type Protein, type Structures } from '../../model/structure';
 import { list, listIds } from '../../model/words';
 import { loadAlignment } from '../alignment/runAlign';
 import type { Closest } from '../coordinates/closest';
-import { locate, tooFewStructures } from './locate';
+import { locate, tooFewStructures, type Noting } from './locate';
 
 interface Rows {
   alignment: Alignment;
@@ -20,8 +19,7 @@ interface Rows {
 function matchRows(
   { sequences }: Alignment,
   proteins: readonly Protein[],
-  notes: string[],
-  context: RunContext,
+  context: Noting,
 ): Closest[] {
   const unused = new Set(proteins);
   const found = sequences.map((query, k): Closest => {
@@ -44,7 +42,7 @@ function matchRows(
     protein && protein.id !== query.id ? [`${query.id} is ${protein.id}`] : [],
   );
   const bare = found.filter(({ protein }) => !protein).map(({ query }) => query.id);
-  if (renamed.length) notes.push(`The rows were matched by sequence: ${list(renamed)}.`);
+  if (renamed.length) context.notes.push(`The rows were matched by sequence: ${list(renamed)}.`);
   if (bare.length)
     context.warn(`Left out rows whose sequence is in none of the structures: ${list(bare)}.`);
   if (unused.size) context.warn(`Left out chains that are in no row: ${listIds(unused)}.`);
@@ -54,16 +52,15 @@ function matchRows(
 export async function rowsToFit(
   input: Alignment | Structures,
   source: string | undefined,
-  notes: string[],
-  context: RunContext,
+  context: Noting,
 ): Promise<Rows> {
   const sequences = input.kind === 'structures' ? listProteins(input) : input.sequences;
   if (source !== undefined) {
     const alignment = await loadAlignment(source, context, '-alignment');
-    const found = matchRows(alignment, sequences.filter(hasCoordinates), notes, context);
+    const found = matchRows(alignment, sequences.filter(hasCoordinates), context);
     return { alignment, found, origin: `the alignment in ${source}` };
   }
-  const found = await locate(sequences, notes, context);
+  const found = await locate(sequences, context);
   if (input.kind === 'alignment') return { alignment: input, found };
   if (sequences.length < 2) throw tooFewStructures('fit', sequences, found);
   const texts = sequences.map(({ residues }) => residues);

@@ -2,9 +2,14 @@
 import { groupBy } from '../../model/collections';
 import type { RunContext, Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
-import { segmentKey } from '../../model/identity';
+import { segmentKey, separateRepeats } from '../../model/identity';
 import type { Sequence } from '../../model/sequence';
-import type { Protein } from '../../model/structure';
+import {
+  groupProteins,
+  structuresData,
+  type Protein,
+  type Structures,
+} from '../../model/structure';
 import { list, listIds } from '../../model/words';
 import {
   closestStructures,
@@ -13,16 +18,15 @@ import {
   type Located,
 } from '../coordinates/closest';
 
-/** The structure of each sequence. `notes` gets what was looked up; a miss is a warning. */
-export async function locate(
-  sequences: readonly Sequence[],
-  notes: string[],
-  context: RunContext,
-): Promise<Closest[]> {
+/** With the notes that the step's result will have. */
+export type Noting = RunContext & { notes: string[] };
+
+/** The structure of each sequence. What was looked up is a note, and a miss is a warning. */
+export async function locate(sequences: readonly Sequence[], context: Noting): Promise<Closest[]> {
   const found = await closestStructures(sequences, context);
   for (const closest of found) {
     if (!closest.protein) context.warn(`${describeClosest(closest)} It is left out.`);
-    else if (closest.source !== 'own') notes.push(describeClosest(closest));
+    else if (closest.source !== 'own') context.notes.push(describeClosest(closest));
   }
   return found;
 }
@@ -50,19 +54,19 @@ export function tooFewStructures(
   );
 }
 
-/** The index of the row that an option names, or -1. Case counts only if it has to. */
-export function findNamedRow(sequences: readonly Sequence[], name: string, warn: Warn): number {
-  const exact = sequences.filter(({ id }) => id === name);
-  const named = exact.length
-    ? exact
-    : sequences.filter(({ id }) => id.toLowerCase() === name.toLowerCase());
-  if (named.length > 1)
-    warn(`${named.length} rows are called ${name}. The first of them was used.`);
-  return sequences.indexOf(named[0]);
+/** A row's name as the input writes it, since -reference and -template take it in any case. */
+export function matchCase(ids: readonly string[], name: string): string {
+  if (ids.includes(name)) return name;
+  return ids.find((id) => id.toLowerCase() === name.toLowerCase()) ?? name;
 }
 
 /** Tools use the first model of an ensemble. */
 export function noteEnsembles(proteins: readonly Protein[], notes: string[]): void {
-  const ids = new Set(proteins.filter(({ chain }) => chain.models.length > 1).map(({ id }) => id));
+  const ids = new Set(proteins.flatMap(({ id, chain }) => (chain.models.length > 1 ? id : [])));
   if (ids.size) notes.push(`Only the first model of ${list([...ids])} was used.`);
+}
+
+/** Each chain as a structure, and a record, of its own. */
+export function separateStructures(proteins: Protein[]): Structures {
+  return structuresData(separateRepeats(proteins).flatMap((protein) => groupProteins([protein])));
 }

@@ -11,7 +11,7 @@ export const model = defineTool({
     template: {
       type: 'source',
       label: 'Template',
-      help: 'A row of the input, an entry such as 2hhbB, or a structure in a file or an earlier result. If a row of the alignment has its sequence, that alignment is followed; if not, each sequence is aligned to it.',
+      help: 'A row’s name or number, an entry such as 2hhbB, or a structure in a file or an earlier result. If a row of the alignment has its sequence, that alignment is followed; if not, each sequence is aligned to it.',
     },
     loop: {
       type: 'integer',

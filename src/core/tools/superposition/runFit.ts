@@ -8,18 +8,24 @@ import {
   type Fit,
 } from '../../methods/superposition/fitting';
 import type { Alignment } from '../../model/alignment';
-import { phase, type RunContext, type Warn } from '../../model/context';
-import type { Table } from '../../model/data';
+import { phase, type RunContext } from '../../model/context';
+import { tableData, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { separateRepeats } from '../../model/identity';
+import { requireByName } from '../../model/lookup';
 import type { ToolResult } from '../../model/output';
 import { getRange, withProperties, withTracks } from '../../model/sequence';
-import { structuresData, type Protein, type Structures } from '../../model/structure';
-import { count, list, listIds } from '../../model/words';
+import type { Protein, Structures } from '../../model/structure';
+import { count, list } from '../../model/words';
 import { isLocated, type Located } from '../coordinates/closest';
 import { round } from '../primary/report';
 import { rowsToFit } from './fitInput';
-import { findNamedRow, noteEnsembles, tooFewStructures, warnOfShared } from './locate';
+import {
+  matchCase,
+  noteEnsembles,
+  separateStructures,
+  tooFewStructures,
+  warnOfShared,
+} from './locate';
 
 interface Options {
   alignment?: string;
@@ -37,16 +43,6 @@ const ATOM_WORDS: Record<AtomChoice, string> = {
 };
 /** Past this many, only the table lists each fit. */
 const MOST_NOTED = 5;
-
-function findReference({ sequences }: Alignment, name: string, warn: Warn): number {
-  const named = findNamedRow(sequences, name, warn);
-  const row = named < 0 && /^\d+$/.test(name) ? Number(name) - 1 : named;
-  if (sequences[row]) return row;
-  throw new InputError(
-    `-reference ${name} is not a row of the alignment.`,
-    `Give a number from 1 to ${sequences.length}, or a name: ${listIds(sequences, 'or')}.`,
-  );
-}
 
 /** Tells which residues of the reference's structure lie in the zones, which count along its row. */
 function zoneTest({ query, residueMap }: Located, zone: string): (index: number) => boolean {
@@ -108,10 +104,9 @@ function describeFit(fit: Fit, reference: Protein): string {
 
 function buildTable(fits: readonly Fit[], reference: Protein): Table {
   const motion = [1, 2, 3].flatMap((row) => [`r${row}1`, `r${row}2`, `r${row}3`, `t${row}`]);
-  return {
-    kind: 'table',
-    columns: ['id', 'reference', 'fitted', 'atoms', 'rmsd', 'aligned', 'rmsd_aligned', ...motion],
-    rows: fits.map((fit) => [
+  return tableData(
+    ['id', 'reference', 'fitted', 'atoms', 'rmsd', 'aligned', 'rmsd_aligned', ...motion],
+    fits.map((fit) => [
       fit.protein.id,
       reference.id,
       fit.fitted.length,
@@ -121,7 +116,7 @@ function buildTable(fits: readonly Fit[], reference: Protein): Table {
       round(fit.overallRmsd, 3),
       ...Array.from(fit.motion, (value) => round(value, 6)),
     ]),
-  };
+  );
 }
 
 export async function runFit(
@@ -129,50 +124,34 @@ export async function runFit(
   options: Options,
   context: RunContext,
 ): Promise<ToolResult<Structures>> {
-  const { atoms, cutoff, zone, out } = options;
+  const { reference: name, atoms, cutoff, zone, out } = options;
   const notes: string[] = [];
-  const { alignment, found, origin } = await rowsToFit(
-    input,
-    options.alignment,
-    notes,
-    phase(context, 0, 0.5),
-  );
+  const noting = { ...phase(context, 0, 0.5), notes };
+  const { alignment, found, origin } = await rowsToFit(input, options.alignment, noting);
+  const ids = alignment.sequences.map(({ id }) => id);
   const chosen =
-    options.reference === undefined
-      ? undefined
-      : findReference(alignment, options.reference, context.warn);
+    name === undefined
+      ? name
+      : requireByName(ids, matchCase(ids, name), '-reference', context.warn);
   const located = found.filter(isLocated);
-  if (located.length < 2) {
-    throw tooFewStructures(
-      'fit',
-      located.map(({ query }) => query),
-      found,
-    );
-  }
+  const queries = located.map(({ query }) => query);
+  if (located.length < 2) throw tooFewStructures('fit', queries, found);
   warnOfShared(located, context.warn);
   const row = chosen ?? found.indexOf(located[0]);
   const fixed = found[row];
   if (!isLocated(fixed)) {
-    throw new InputError(
-      `No structure was found for the reference, ${fixed.query.id}.`,
-      'Choose another row.',
-    );
+    const message = `No structure was found for the reference, ${fixed.query.id}.`;
+    throw new InputError(message, 'Choose another row.');
   }
   const reference = fixed.protein;
   const inZone = zone === undefined ? undefined : zoneTest(fixed, zone);
-  noteEnsembles(
-    located.map(({ protein }) => protein),
-    notes,
-  );
 
   const unfitted: string[] = [];
   const fits = found.map((mobile, k): Fit | undefined => {
     context.progress(0.5 + k / found.length / 2);
     if (k === row || !isLocated(mobile)) return undefined;
-    const partners = pairChains(
-      mobile,
-      matchThroughRow(alignment.rows[k], alignment.rows[row], fixed),
-    );
+    const onReference = matchThroughRow(alignment.rows[k], alignment.rows[row], fixed);
+    const partners = pairChains(mobile, onReference);
     const fit = fitProtein(mobile.protein, reference, partners, { atoms, cutoff, inZone });
     if (!fit) unfitted.push(mobile.protein.id);
     return fit;
@@ -186,13 +165,8 @@ export async function runFit(
   const proteins = fits.flatMap((fit, k) =>
     fit ? [movedProtein(fit, reference)] : k === row ? [annotatedReference(reference, made)] : [],
   );
-  const value = structuresData(
-    separateRepeats(proteins).map((protein) => ({
-      entry: protein.chain.entry,
-      proteins: [protein],
-      others: [],
-    })),
-  );
+  noteEnsembles(proteins, notes);
+  const value = separateStructures(proteins);
   notes.push(...made.slice(0, MOST_NOTED).map((fit) => describeFit(fit, reference)));
   if (made.length > MOST_NOTED) notes.push(`Fits.tsv lists all ${made.length} fits.`);
   const limits = [

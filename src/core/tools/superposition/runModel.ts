@@ -14,13 +14,13 @@ import type { Alignment } from '../../model/alignment';
 import { phase, type RunContext, type Warn } from '../../model/context';
 import { tableData, type Cell, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { inheritIdentity, mapRecordSets, separateRepeats } from '../../model/identity';
+import { inheritIdentity } from '../../model/identity';
 import type { ToolResult } from '../../model/output';
 import { getRange } from '../../model/sequence';
-import { structuresData, type Entry, type Structure, type Structures } from '../../model/structure';
+import type { Entry, Protein, Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { round } from '../primary/report';
-import { noteEnsembles } from './locate';
+import { noteEnsembles, separateStructures } from './locate';
 import { planModels, type Task } from './templates';
 
 interface Options extends LoopLimits {
@@ -51,7 +51,7 @@ const OMISSION_WORDS: Record<Omission['reason'], string> = {
 const tally = ({ origins }: Draft, origin: Origin): number =>
   origins.filter((own) => own === origin).length;
 
-function buildStructure(model: Model): Structure {
+function buildProtein(model: Model): Protein {
   const { target, protein: template, draft } = model;
   const entry: Entry = {
     code: `${target.id.replace(/\W+/g, '_')}_model`,
@@ -60,7 +60,7 @@ function buildStructure(model: Model): Structure {
     assemblies: [],
     frame: `modelled on ${template.id}`,
   };
-  const protein = {
+  return {
     ...inheritIdentity(target),
     id: `${entry.code}A`,
     description: `Model of ${target.id} on ${template.id}`,
@@ -84,7 +84,6 @@ function buildStructure(model: Model): Structure {
       models: [toConformation(draft, getRange(target).first)],
     },
   };
-  return { entry, proteins: [protein], others: [] };
 }
 
 function warnOfFaults(
@@ -133,11 +132,9 @@ export async function runModel(
 ): Promise<ToolResult<Structures>> {
   const notes: string[] = [];
   const whole = input.kind === 'alignment' ? restoreWholeRows(input) : input;
-  const tasks = await planModels(whole, options.template, notes, phase(context, 0, 0.1));
-  noteEnsembles(
-    tasks.map(({ protein }) => protein),
-    notes,
-  );
+  const tasks = await planModels(whole, options.template, { ...phase(context, 0, 0.1), notes });
+  const templates = tasks.map(({ protein }) => protein);
+  noteEnsembles(templates, notes);
   const failed: string[] = [];
   const models = tasks.flatMap((task, k): Model[] => {
     const { target, protein: template, residueMap } = task;
@@ -159,7 +156,7 @@ export async function runModel(
   const changes = tableData(['id', 'first', 'last', 'change'], models.flatMap(listChanges));
   const bases = new Set(models.map(({ basis }) => BASIS_WORDS[basis]));
   return {
-    value: mapRecordSets(structuresData(models.map(buildStructure)), separateRepeats),
+    value: separateStructures(models.map(buildProtein)),
     method: `Patina model, comparative modelling on one template along ${list([...bases], 'or')}, with sampled loops and rotamers`,
     notes: [...notes, ...models.map(describeModel)],
     sides: [{ name: 'Changes.tsv', value: changes }],

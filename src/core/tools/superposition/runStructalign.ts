@@ -23,7 +23,7 @@ import { residuesAlong, type Protein, type Residue, type Structures } from '../.
 import { count, list, listIds } from '../../model/words';
 import { isLocated } from '../coordinates/closest';
 import { round } from '../primary/report';
-import { locate, noteEnsembles, tooFewStructures, warnOfShared } from './locate';
+import { locate, noteEnsembles, tooFewStructures, warnOfShared, type Noting } from './locate';
 import { MOST_CHAINS } from './structalign';
 
 interface Options {
@@ -66,10 +66,9 @@ function warnOfThinning(row: Protein, warn: Warn): void {
 async function listCandidates(
   input: Structures | Sequences,
   { residues }: Options,
-  notes: string[],
-  context: RunContext,
+  context: Noting,
 ): Promise<Protein[][]> {
-  const found = input.kind === 'sequences' ? await locate(input.sequences, notes, context) : [];
+  const found = input.kind === 'sequences' ? await locate(input.sequences, context) : [];
   warnOfShared(found.filter(isLocated), context.warn);
   const given =
     input.kind === 'sequences'
@@ -207,7 +206,7 @@ export async function runStructalign(
 ): Promise<ToolResult<Alignment>> {
   const notes: string[] = [];
   const choosing = phase(context, 0, 0.1, 'Choosing chains');
-  const candidates = await listCandidates(input, options, notes, choosing);
+  const candidates = await listCandidates(input, options, { ...choosing, notes });
   const proteins = separateRepeats(await chooseChains(candidates, options, choosing));
   for (const protein of proteins) warnOfThinning(protein, context.warn);
   noteEnsembles(proteins, notes);
@@ -215,11 +214,8 @@ export async function runStructalign(
   const residues = traces.reduce((sum, { letters }) => sum + letters.length, 0);
   context.expect?.(SECONDS_PER_RESIDUE * residues * (traces.length - 1));
 
-  const pairs = await alignCouples(
-    traces,
-    allCouples(traces.length),
-    phase(context, 0.1, 0.9, 'Aligning pairs'),
-  );
+  const aligning = phase(context, 0.1, 0.9, 'Aligning pairs');
+  const pairs = await alignCouples(traces, allCouples(traces.length), aligning);
   const columns = alignMany(traces, pairs, phase(context, 0.9, 1, 'Joining').progress);
   warnOfUnrelated(proteins, pairs, context.warn);
   const isPair = proteins.length === 2;

@@ -241,7 +241,7 @@ describe('fit', () => {
   });
 
   it.each([
-    ['fit -ref 3', /not a row of the alignment/],
+    ['fit -ref 3', /has the name or number “3”/],
     ['fit -zone 100-200', /runs from 1 to 141/],
     ['fit -zone 5-6', /Fewer than three residues/],
   ])('refuses %s', (macro, message) =>

@@ -11,12 +11,13 @@ import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
 import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
+import { findByName, requireByName } from '../../model/lookup';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { list, listIds } from '../../model/words';
 import { closestStructures, describeClosest, isLocated } from '../coordinates/closest';
 import { loadChains } from '../coordinates/namedChains';
-import { findNamedRow, locate } from './locate';
+import { locate, matchCase, type Noting } from './locate';
 
 /** A target, matched with its template. */
 export interface Task extends ChainMatch {
@@ -51,15 +52,12 @@ async function withOwnRow(protein: Protein, input: Input, context: RunContext): 
   return isSameProtein(best.target, best) ? { ...best, row: tasks.indexOf(best) } : { protein };
 }
 
-async function namedTemplates(
-  name: string,
-  input: Input,
-  notes: string[],
-  context: RunContext,
-): Promise<Template[]> {
-  const index = findNamedRow(input.sequences, name, context.warn);
+async function namedTemplates(name: string, input: Input, context: Noting): Promise<Template[]> {
+  const ids = input.sequences.map(({ id }) => id);
+  const row = matchCase(ids, name);
+  const index = findByName(ids, row) < 0 ? -1 : requireByName(ids, row, '-template', context.warn);
   const given = index < 0 ? await loadChains(name, context) : [input.sequences[index]];
-  const found = (await locate(given, notes, context)).filter(isLocated);
+  const found = (await locate(given, context)).filter(isLocated);
   if (!found.length) {
     throw new InputError(
       `No protein structure was found for the template, ${name}.`,
@@ -75,25 +73,17 @@ async function namedTemplates(
 }
 
 /** The rows that have coordinates, or that name a structure. If all do, the first. */
-async function ownTemplates(
-  { sequences }: Input,
-  notes: string[],
-  context: RunContext,
-): Promise<Template[]> {
+async function ownTemplates({ sequences }: Input, context: Noting): Promise<Template[]> {
   const found = await closestStructures(sequences, context, { search: false });
   const own = found.filter(isLocated).filter(({ query }) => hasCoordinates(query));
   const located = own.length ? own : found.filter(isLocated);
   const chosen = located.length === found.length ? located.slice(0, 1) : located;
-  notes.push(...chosen.filter(({ source }) => source !== 'own').map(describeClosest));
+  context.notes.push(...chosen.filter(({ source }) => source !== 'own').map(describeClosest));
   return chosen.map((one) => ({ ...one, row: found.indexOf(one) }));
 }
 
-async function tasksBySearch(
-  { sequences }: Input,
-  notes: string[],
-  context: RunContext,
-): Promise<Task[]> {
-  const found = (await locate(sequences, notes, context)).filter(isLocated);
+async function tasksBySearch({ sequences }: Input, context: Noting): Promise<Task[]> {
+  const found = (await locate(sequences, context)).filter(isLocated);
   if (found.length) return found.map((one) => ({ ...one, target: one.query, basis: 'search' }));
   throw new InputError(
     `No known structure is close enough to ${listIds(sequences, 'or')} to be a template.`,
@@ -104,8 +94,7 @@ async function tasksBySearch(
 export async function planModels(
   input: Input,
   name: string | undefined,
-  notes: string[],
-  context: RunContext,
+  context: Noting,
 ): Promise<Task[]> {
   const { sequences } = input;
   const empty = sequences.filter(({ residues }) => !residues).map(({ id }) => id);
@@ -116,9 +105,9 @@ export async function planModels(
     );
   }
   const templates = await (name === undefined
-    ? ownTemplates(input, notes, context)
-    : namedTemplates(name, input, notes, context));
-  if (!templates.length) return tasksBySearch(input, notes, context);
+    ? ownTemplates(input, context)
+    : namedTemplates(name, input, context));
+  if (!templates.length) return tasksBySearch(input, context);
   const rest = [...sequences.keys()].filter((k) => templates.every(({ row }) => row !== k));
   const tasks: Task[] = [];
   // With no other row, a structure is its own template, and the model fills in what it lacks.
