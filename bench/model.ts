@@ -3,7 +3,7 @@
  * homstrad (along the reference alignments) and scop40 (along TM-align's).
  */
 import { join } from 'node:path';
-import { chiTorsions } from '../src/core/methods/structure/sideChains';
+import { measureChiTorsions } from '../src/core/methods/structure/sideChains';
 import { torsionDifference } from '../src/core/methods/structure/vector';
 import { identity, pairPoints } from '../src/core/methods/superposition/motion';
 import { GAP } from '../src/core/model/alignment';
@@ -14,7 +14,7 @@ import {
   type Protein,
   type Structures,
 } from '../src/core/model/structure';
-import { partnersAlong } from '../src/core/methods/structure/chainMatch';
+import { mapRowToRow } from '../src/core/methods/structure/chainMatch';
 import { inspect } from '../test/models';
 import { run } from '../test/run';
 import { readStructure } from '../test/structures';
@@ -44,7 +44,7 @@ function rmsd(a: Float64Array, b: Float64Array, partners: Int32Array): number {
 function firstChis(protein: Protein): number[] {
   const { atoms } = protein.chain.models[0];
   return residuesAlong(protein).map(
-    (residue, i) => (residue && chiTorsions(atoms, residue, protein.residues[i])[0]) ?? NaN,
+    (residue, i) => (residue && measureChiTorsions(atoms, residue, protein.residues[i])[0]) ?? NaN,
   );
 }
 
@@ -71,7 +71,7 @@ async function modelOn(truth: Protein, template: Protein, rows: string[]): Promi
   const [real, built, given] = [truth, model, template].map((protein) =>
     extractTrace(protein, 'CA'),
   );
-  const aligned = partnersAlong(rows[0], rows[1]);
+  const aligned = mapRowToRow(rows[0], rows[1]);
   const partners = aligned.map((j, i) =>
     Number.isNaN(real[3 * i] + built[3 * i] + given[3 * j]) ? -1 : j,
   );

@@ -8,12 +8,12 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readInput } from '../src/core/formats/read';
 import { seededRandom, shuffle } from '../src/core/methods/random';
-import { observedTrace, scorePair } from '../src/core/methods/superposition/trace';
+import { extractObservedTrace, scorePair } from '../src/core/methods/superposition/trace';
 import type { Alignment } from '../src/core/model/alignment';
 import type { Table } from '../src/core/model/data';
 import { concatenate } from '../src/core/model/merge';
 import type { Protein } from '../src/core/model/structure';
-import { partnersAlong } from '../src/core/methods/structure/chainMatch';
+import { mapRowToRow } from '../src/core/methods/structure/chainMatch';
 import { run } from '../test/run';
 import { measure, PATINA, printTable, score, SCRATCH, shell, wanted } from './measure';
 import { mean, readRows, STRUCTURES } from './structurePairs';
@@ -129,13 +129,11 @@ if (wanted('many')) {
     const members = chains.filter((row) => row.scop_superfamilies.split(',').includes(family));
     const { value, steps, cpu } = await ours(members.map(({ file }) => unpacked(`chains/${file}`)));
     const { sequences, rows: aligned } = value as Alignment;
-    const traces = (sequences as Protein[]).map(observedTrace);
+    const traces = (sequences as Protein[]).map(extractObservedTrace);
     const within = traces.flatMap((a, i) =>
       traces
         .slice(0, i)
-        .map((b, j) =>
-          Math.max(...scorePair(a, b, partnersAlong(aligned[i], aligned[j])).tmScores),
-        ),
+        .map((b, j) => Math.max(...scorePair(a, b, mapRowToRow(aligned[i], aligned[j])).tmScores)),
     );
     const alone = (steps[0].sides[0].value as Table).rows.map((row) =>
       Math.max(...row.slice(-2).map(Number)),

@@ -15,8 +15,12 @@ import {
   type Rotamer,
   type SideChainParameters,
 } from '../src/core/methods/modelling/parameters';
-import { extractBackbone, backboneTorsions } from '../src/core/methods/structure/backbone';
-import { CHI_PATHS, chiTorsions, SIDE_CHAIN_ATOMS } from '../src/core/methods/structure/sideChains';
+import { extractBackbone, measureBackboneTorsions } from '../src/core/methods/structure/backbone';
+import {
+  CHI_PATHS,
+  measureChiTorsions,
+  SIDE_CHAIN_ATOMS,
+} from '../src/core/methods/structure/sideChains';
 import {
   bondAngle,
   DEGREES_PER_RADIAN,
@@ -45,7 +49,7 @@ const RAREST = 0.002;
 
 function takeSamples(protein: Protein): Sample[] {
   const backbone = extractBackbone(protein);
-  const { phi, psi } = backboneTorsions(backbone);
+  const { phi, psi } = measureBackboneTorsions(backbone);
   const { atoms } = protein.chain.models[0];
   return residuesAlong(protein).flatMap((residue, i) => {
     const letter = protein.residues[i];
@@ -67,7 +71,7 @@ function takeSamples(protein: Protein): Sample[] {
         atoms: own,
         phi: phi[i],
         psi: psi[i],
-        chis: chiTorsions(atoms, residue, letter),
+        chis: measureChiTorsions(atoms, residue, letter),
       },
     ];
   });

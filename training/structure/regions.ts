@@ -4,7 +4,7 @@ import {
   GRID_STEP,
   ramachandranClass,
   RamachandranMap,
-  type Landscape,
+  type DensityGrid,
   type RamachandranClass,
 } from '../../src/core/methods/structure/ramachandran';
 import { torsionDifference } from '../../src/core/methods/structure/vector';
@@ -77,7 +77,7 @@ function adaptiveMap(points: readonly Point[]): RamachandranMap {
 }
 
 /** The levels come from held-out chains, since a point raises the density at its own place. */
-export function fitLandscape(examples: readonly Example[], name: RamachandranClass): Landscape {
+export function fitLandscape(examples: readonly Example[], name: RamachandranClass): DensityGrid {
   const fit = (some: readonly Example[]): RamachandranMap => {
     const points = some.flatMap((example) => getPoints(example, name));
     // Glycine has no hand, so what it can do, it can do in a mirror.

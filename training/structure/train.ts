@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { WEIGHTS_VERSION } from '../../src/core/methods/predict/stored';
 import type { NativeScores, ScoreName } from '../../src/core/methods/structure/evaluation/scores';
-import { meanScore, smoothed } from '../../src/core/methods/structure/evaluation/threading';
+import { meanScore, smoothScores } from '../../src/core/methods/structure/evaluation/threading';
 import { RAMACHANDRAN_CLASSES } from '../../src/core/methods/structure/ramachandran';
 import { readChains, type Example } from './chains';
 import { heldOutTrials, TRAINERS } from './heldOut';
@@ -12,7 +12,7 @@ import { precise, quantile } from './statistics';
 function nativeScores(examples: readonly Example[], name: ScoreName): NativeScores {
   const chains = heldOutTrials(examples, name).map(({ native }) => native.scores);
   const means = chains.map(meanScore);
-  const windows = chains.flatMap((scores) => smoothed(scores));
+  const windows = chains.flatMap((scores) => smoothScores(scores));
   return {
     low: precise(quantile(means, 0.05), 2),
     high: precise(quantile(means, 0.95), 2),

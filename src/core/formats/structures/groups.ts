@@ -1,7 +1,7 @@
 /** Gathers a chain's runs of atoms into residues, and tells the polymer from what is bound to it. */
 import type { Residue } from '../../model/structure';
 import { isNucleotide, isProtein, isStandard, isWater, type Letters } from './residueNames';
-import type { Run, Sites } from './sites';
+import { Sites, type Run } from './sites';
 
 /** All the atoms at one place of a chain, which may be of more than one residue type. */
 export interface Group {
@@ -17,7 +17,7 @@ const LINKS = [
 ] as const;
 
 /** Whether one residue is bonded to the start of another. */
-export function linked(sites: Sites, before?: Group, after?: Group): boolean {
+export function areLinked(sites: Sites, before?: Group, after?: Group): boolean {
   if (!before || !after) return false;
   for (const [last, first, reach] of LINKS) {
     const [a, b] = [sites.find(before.runs, last), sites.find(after.runs, first)];
@@ -67,9 +67,11 @@ const MOST_STRAYS = 200;
 /** Puts amino acids that are bonded to the polymer where they belong in it. */
 function attach(sites: Sites, polymer: Group[], strays: readonly Group[]): void {
   for (const stray of strays.slice(0, MOST_STRAYS)) {
-    const at = polymer.findIndex((one) => linked(sites, one, stray) || linked(sites, stray, one));
+    const at = polymer.findIndex(
+      (one) => areLinked(sites, one, stray) || areLinked(sites, stray, one),
+    );
     if (at < 0) continue;
-    polymer.splice(linked(sites, polymer[at], stray) ? at + 1 : at, 0, stray);
+    polymer.splice(areLinked(sites, polymer[at], stray) ? at + 1 : at, 0, stray);
   }
 }
 
@@ -97,7 +99,8 @@ function findPolymer(
     if (!hetero && known) return true;
     if (hetero && declared && !declared.has(name) && (!letters.has(name) || i > last)) return false;
     const modified = !isStandard(name) && (declared?.has(name) || (known && i < last));
-    const bonded = linked(sites, monomers[i - 1], group) || linked(sites, group, monomers[i + 1]);
+    const bonded =
+      areLinked(sites, monomers[i - 1], group) || areLinked(sites, group, monomers[i + 1]);
     if ((i < last || !ended) && (modified || bonded) && (i <= last || last < 0 || !strays.length)) {
       return true;
     }

@@ -31,7 +31,10 @@ export const agrees = (letters: string, letter: string): boolean =>
  * The cheapest increasing positions, by dynamic programming over how many residues are missing
  * before each. Nothing if there are more residues than the sequence has.
  */
-export function place(observed: readonly Observed[], sequence: string): number[] | undefined {
+export function placeResidues(
+  observed: readonly Observed[],
+  sequence: string,
+): number[] | undefined {
   const width = sequence.length - observed.length + 1;
   if (width < 1) return undefined;
   if (width === 1 || !observed.length) return observed.map((_, i) => i);

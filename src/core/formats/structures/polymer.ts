@@ -1,9 +1,9 @@
 /** Settles a protein chain's sequence, and the place in it of each model's residues. */
 import type { Warn } from '../../model/context';
 import { count, list } from '../../model/words';
-import { linked, type Group } from './groups';
+import { areLinked, type Group } from './groups';
 import type { ChainFacts } from './header';
-import { agrees, place } from './placement';
+import { agrees, placeResidues } from './placement';
 import { isProtein, reportModified, type Letters } from './residueNames';
 import { Sites } from './sites';
 
@@ -62,10 +62,10 @@ function positionsIn(
   const observed = groups.map((group, i) => ({
     letters: own[i],
     number: group.runs[0].number,
-    linked: complete || linked(sites, groups[i - 1], group),
+    linked: complete || areLinked(sites, groups[i - 1], group),
     expected: stated?.[i] ?? group.runs[0].number - 1,
   }));
-  return place(observed, sequence);
+  return placeResidues(observed, sequence);
 }
 
 function findConflicts(
@@ -109,7 +109,7 @@ function observedSequence(groups: readonly Group[], source: PolymerSource, warn:
   const { sites, letters, label } = source;
   const names = groups.map(({ runs }) => runs[0].name);
   reportModified(names, letters, warn);
-  const breaks = groups.filter((group, i) => i && !linked(sites, groups[i - 1], group)).length;
+  const breaks = groups.filter((group, i) => i && !areLinked(sites, groups[i - 1], group)).length;
   if (breaks) {
     warn(
       `${label} has ${count(breaks, 'break')} and no SEQRES lines, so residues may be missing from its sequence.`,

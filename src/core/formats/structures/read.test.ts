@@ -6,7 +6,7 @@ import { protein, starterPath } from '../../../../test/structures';
 import { atomIndex, extractTrace } from '../../model/structure';
 import { readInput } from '../read';
 import { writeAs } from '../write';
-import { place } from './placement';
+import { placeResidues } from './placement';
 
 /** An atom in its columns. Residues whose `x` differ by 3.8 are bonded. */
 function atom(residue, number, x, more = {}) {
@@ -98,7 +98,7 @@ describe('observed residues lie in SEQRES', () => {
           linked: !!all[at - 1]?.[1],
           expected: at,
         }));
-        expect(place(observed, all.map(([letter]) => letter).join(''))).toEqual(kept);
+        expect(placeResidues(observed, all.map(([letter]) => letter).join(''))).toEqual(kept);
       }),
       { seed: 7 },
     );

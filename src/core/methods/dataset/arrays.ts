@@ -2,7 +2,7 @@
 import { threeStates } from '../../model/assignment';
 import { residuesAlong, type Protein } from '../../model/structure';
 import { SCALES } from '../primary/hydropathy';
-import { backboneTorsions, isComplete, type Backbone } from '../structure/backbone';
+import { isComplete, measureBackboneTorsions, type Backbone } from '../structure/backbone';
 import { SIDE_CHAIN_ATOMS, sideChainAtom } from '../structure/sideChains';
 import { pointAt, subtract, unit } from '../structure/vector';
 
@@ -52,7 +52,7 @@ export function sideChainArray(proteins: readonly Protein[], known: Uint8Array):
 
 /** Phi and psi, in degrees. */
 export function dihedralArray(backbone: Backbone): Masked {
-  const { phi, psi } = backboneTorsions(backbone);
+  const { phi, psi } = measureBackboneTorsions(backbone);
   const angles = phi.flatMap((_, i) => (isComplete(backbone, i) ? [phi[i], psi[i]] : [NaN, NaN]));
   return {
     values: Float32Array.from(angles, (angle) => angle || 0),

@@ -7,7 +7,7 @@ export type BiounitType = (typeof BIOUNIT_TYPES)[number];
 /** Chains this alike count as copies of one protein. */
 const HOMOMER_IDENTITY = 0.9;
 
-export function biounitType([first, ...others]: readonly string[]): BiounitType {
+export function classifyBiounit([first, ...others]: readonly string[]): BiounitType {
   if (!others.length) return 'single chain';
   const copies = others.every((other) => nearlyIdentical(first, other, HOMOMER_IDENTITY));
   return copies ? 'homomer' : 'heteromer';
@@ -33,7 +33,7 @@ export interface Completeness {
 }
 
 /** `mask` has 1 for an observed residue, and at least one of them. */
-export function completeness(mask: Uint8Array): Completeness {
+export function measureCompleteness(mask: Uint8Array): Completeness {
   const observed = mask.reduce((sum, known) => sum + known, 0);
   const span = mask.lastIndexOf(1) - mask.indexOf(1) + 1;
   return {

@@ -75,7 +75,7 @@ const asSequence = ({ id, residues = '' }: CullChain): Sequence => ({
 });
 
 /** `leaders` are one chain of each group. */
-async function criterionFor(
+async function buildCriterion(
   leaders: readonly CullChain[],
   { percent, similarGroups }: Culler,
 ): Promise<Criterion> {
@@ -104,7 +104,7 @@ function cullItems(
 export async function cullByChain(chains: readonly CullChain[], culler: Culler): Promise<Culled> {
   const groups = listGroups(chains, ({ group }) => group);
   const leaders = groups.map(([first]) => first);
-  const criterion = await criterionFor(leaders, culler);
+  const criterion = await buildCriterion(leaders, culler);
   const { resembles, bound } = await cullItems(leaders, criterion, culler);
   const removed = new Map<CullChain, Redundancy>();
   groups.forEach((group, place) => {
@@ -120,9 +120,9 @@ export async function cullByChain(chains: readonly CullChain[], culler: Culler):
 /** For each group, those that it resembles, itself included. */
 type Relatives = Map<string, Map<string, Pick<Edge, 'identity' | 'evalue'>>>;
 
-async function relativesAmong(chains: readonly CullChain[], culler: Culler): Promise<Relatives> {
+async function findRelatives(chains: readonly CullChain[], culler: Culler): Promise<Relatives> {
   const leaders = listGroups(chains, ({ group }) => group).map(([first]) => first);
-  const criterion = await criterionFor(leaders, culler);
+  const criterion = await buildCriterion(leaders, culler);
   const pairs = await findSimilarPairs(leaders.map(asSequence), criterion, culler.work);
   const relatives: Relatives = new Map(
     leaders.map(({ group }) => [group, new Map([[group, IDENTICAL]])]),
@@ -152,7 +152,7 @@ function closestPair(
 }
 
 /** The pairs of sets that have similar chains, at the identity of their most alike. */
-function linksBetween(sets: readonly CullChain[][], relatives: Relatives, offset = 0): Edge[] {
+function listLinks(sets: readonly CullChain[][], relatives: Relatives, offset = 0): Edge[] {
   const holders = new Map<string, number[]>();
   const links = new Map<number, Edge>();
   sets.forEach((chains, place) => {
@@ -177,14 +177,14 @@ const stage = (culler: Culler, from: number, to: number): Culler => ({
 });
 
 export async function cullByEntry(chains: readonly CullChain[], culler: Culler): Promise<Culled> {
-  const relatives = await relativesAmong(chains, stage(culler, 0, 0.9));
+  const relatives = await findRelatives(chains, stage(culler, 0, 0.9));
   // Entries with the same sequences are one vertex: lysozyme alone has a thousand.
   const numbers = new Map([...relatives.keys()].map((group, number) => [group, number]));
   const kinds = listGroups(listGroups(chains, getEntryKey), (entry) =>
     String([...new Set(entry.map(({ group }) => numbers.get(group)))].sort()),
   );
   const leaders = kinds.map(([first]) => first);
-  const pairs = toEdges(linksBetween(leaders, relatives));
+  const pairs = toEdges(listLinks(leaders, relatives));
   const items = leaders.map(([first]) => first);
   const { resembles, bound } = await cullItems(items, { pairs }, stage(culler, 0.9, 1));
   const removed = new Map<CullChain, Redundancy>();
@@ -205,11 +205,11 @@ export async function cullWithinEntries(
 ): Promise<Culled> {
   const entries = listGroups(chains, getEntryKey).filter(({ length }) => length > 1);
   const items = entries.flat();
-  const relatives = await relativesAmong(items, culler);
+  const relatives = await findRelatives(items, culler);
   let end = 0;
   const links = entries.flatMap((entry) => {
     const singles = entry.map((chain) => [chain]);
-    return linksBetween(singles, relatives, (end += entry.length) - entry.length);
+    return listLinks(singles, relatives, (end += entry.length) - entry.length);
   });
   const { resembles } = await cullItems(items, { pairs: toEdges(links) }, stage(culler, 1, 1));
   const reason = 'similar to a kept chain of its entry';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editDistance } from '../pairwise/editDistance';
-import { dealWholeGroups, linkedGroups } from '../split/wholeGroups';
-import { areRedundant, biounitType, completeness } from './biounits';
+import { assignWholeGroups, linkedGroups } from '../split/wholeGroups';
+import { areRedundant, classifyBiounit, measureCompleteness } from './biounits';
 import { clusterLoops, markCdrs } from './cdrs';
 
 const SEEDED = { seed: 1, numRuns: 200 };
@@ -35,7 +35,7 @@ describe('biounits', () => {
   const [a, mutant, b] = ['ACDEFGHIKL', 'ACDEFGHIKW', 'MNPQRSTVWY'];
 
   it('takes chains of 90% identity for copies', () => {
-    expect([[a], [a, mutant], [a, a, b]].map(biounitType)).toEqual([
+    expect([[a], [a, mutant], [a, a, b]].map(classifyBiounit)).toEqual([
       'single chain',
       'homomer',
       'heteromer',
@@ -47,7 +47,7 @@ describe('biounits', () => {
   });
 
   it('counts the middle without the ends', () => {
-    expect(completeness(Uint8Array.of(0, 0, 1, 0, 1, 1, 1, 0))).toEqual({
+    expect(measureCompleteness(Uint8Array.of(0, 0, 1, 0, 1, 1, 1, 0))).toEqual({
       observed: 4,
       missingAtEnds: 3 / 8,
       missingInMiddle: 1 / 5,
@@ -88,7 +88,7 @@ describe('CDRs', () => {
   });
 });
 
-describe('dealing whole groups', () => {
+describe('assigning whole groups', () => {
   const shares = [0.8, 0.1, 0.1];
 
   it('divides no group, leaves no part empty if it can, and makes training the largest', () => {
@@ -96,7 +96,7 @@ describe('dealing whole groups', () => {
     fc.assert(
       fc.property(links, fc.nat(), (pairs, seed) => {
         const groups = linkedGroups(12, pairs);
-        const parts = dealWholeGroups(
+        const parts = assignWholeGroups(
           groups,
           groups.map(() => 0),
           shares,
@@ -113,7 +113,7 @@ describe('dealing whole groups', () => {
 
   it('gives each part its share of each type', () => {
     const strata = [...Array(600).keys()].map((i) => (i < 300 ? 0 : i < 500 ? 1 : 2));
-    const parts = dealWholeGroups(
+    const parts = assignWholeGroups(
       strata.map((_, i) => Math.floor(Math.sqrt(150 * i))),
       strata,
       shares,

@@ -4,10 +4,10 @@ import { listChains, residuesAlong, type Protein } from '../../model/structure';
 import { ONE_LETTER } from '../../model/threeLetters';
 import { extractBackbone, type Backbone } from '../structure/backbone';
 import { residueMask } from './arrays';
-import { biounitType, completeness } from './biounits';
+import { classifyBiounit, measureCompleteness } from './biounits';
 import type { Biounit, Rejection } from './candidates';
 import { CDRS, isChothiaNumbered, markCdrs } from './cdrs';
-import { boundLigands, type Ligand } from './ligands';
+import { findBoundLigands, type Ligand } from './ligands';
 import type { ChainRecord, UnitRecord } from './units';
 
 /** The options of `dataset` that filter. Its declaration describes them. */
@@ -59,7 +59,7 @@ function chainRejection(
   rules: Filters,
 ): Rejection | undefined {
   if (misnumbered) return { reason: 'not in Chothia numbering', detail: protein.id };
-  const { observed, missingAtEnds, missingInMiddle } = completeness(mask);
+  const { observed, missingAtEnds, missingInMiddle } = measureCompleteness(mask);
   const tests: [boolean, string, string][] = [
     [!observed, 'no backbone', 'no residue has all of N, CA, C and O'],
     [observed < rules.min_length, 'too short', `${observed} residues with coordinates`],
@@ -98,7 +98,7 @@ function chainRecord({ protein, mask, cdr }: UnitChain): ChainRecord {
     (name) => [name, [...residues].filter((_, i) => cdr?.[i] === name).join('')] as const,
   );
   const cdrs = loops.length ? Object.fromEntries(loops) : undefined;
-  const { observed } = completeness(mask);
+  const { observed } = measureCompleteness(mask);
   return {
     ...inheritIdentity(protein),
     id: protein.chain.id,
@@ -118,7 +118,7 @@ export function buildUnit(candidate: Biounit, rules: Filters): BuiltUnit | Rejec
     const rejection = chainRejection(chain, rules);
     if (rejection) return rejection;
   }
-  const ligands = rules.ligands ? boundLigands(unit.proteins, listChains(unit)) : undefined;
+  const ligands = rules.ligands ? findBoundLigands(unit.proteins, listChains(unit)) : undefined;
   if (rules.require_ligand && !ligands?.length) return { reason: 'no ligand', detail: '' };
   return { chains, ligands };
 }
@@ -128,7 +128,7 @@ export function summariseUnit(
   { chains, ligands }: BuiltUnit,
 ): Omit<UnitRecord<never>, 'name'> {
   return {
-    type: biounitType(chains.map(({ protein }) => protein.residues)),
+    type: classifyBiounit(chains.map(({ protein }) => protein.residues)),
     method,
     resolution,
     chains: chains.map(chainRecord),

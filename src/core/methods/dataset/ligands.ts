@@ -15,7 +15,7 @@ export interface Ligand {
 const CONTACT = 5;
 
 /** The molecules in any of `chains` that touch one of the proteins, except water and single ions. */
-export function boundLigands(proteins: readonly Protein[], chains: readonly Chain[]): Ligand[] {
+export function findBoundLigands(proteins: readonly Protein[], chains: readonly Chain[]): Ligand[] {
   const molecules = chains
     .flatMap((chain) => listSites(chain, 'ligand'))
     .map((site) => ({

@@ -1,6 +1,6 @@
 import { residuesAlong, type Atoms, type Protein, type Residue } from '../../model/structure';
 import { idealBeta } from '../structure/backbone';
-import { CHI_PATHS, chiTorsions, sideChainAtom } from '../structure/sideChains';
+import { CHI_PATHS, measureChiTorsions, sideChainAtom } from '../structure/sideChains';
 import { bondAngle, distance, pointAt, torsion, type Vector } from '../structure/vector';
 import {
   carbonylOxygen,
@@ -117,7 +117,7 @@ export function copyTemplate(
     draft.guides.push(
       mainChain && {
         CA: mainChain.CA,
-        chis: CHI_PATHS[own] ? chiTorsions(atoms, residue, own) : [],
+        chis: CHI_PATHS[own] ? measureChiTorsions(atoms, residue, own) : [],
       },
     );
   });

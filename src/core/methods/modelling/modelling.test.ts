@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { protein } from '../../../../test/structures';
 import { seededRandom } from '../random';
-import { chiTorsions } from '../structure/sideChains';
+import { measureChiTorsions } from '../structure/sideChains';
 import { bondAngle, distance, torsion, torsionDifference } from '../structure/vector';
 import { residuesAlong } from '../../model/structure';
 import { flattenAtoms } from './sterics';
@@ -22,7 +22,7 @@ describe('the parts of the model builder', () => {
     const { atoms } = ubiquitin.chain.models[0];
     const errors = residuesAlong(ubiquitin).flatMap((residue, i) => {
       const letter = ubiquitin.residues[i];
-      const built = withSideChain(native[i], letter, chiTorsions(atoms, residue!, letter));
+      const built = withSideChain(native[i], letter, measureChiTorsions(atoms, residue!, letter));
       return Object.keys(built)
         .slice(4)
         .map((name) => distance(built[name], native[i][name]));

@@ -41,7 +41,7 @@ function cutPiece({ xyz, radii }: Spheres, from: number, to: number, reach: numb
 }
 
 /** The accessible area of each atom of each set, in Å². Large sets divide over the pool too. */
-export async function accessibleAreas(
+export async function measureAccessibleAreas(
   work: Work,
   sets: readonly Spheres[],
   probe: number,

@@ -75,7 +75,7 @@ export interface BackboneTorsions {
   omega: number[];
 }
 
-export function backboneTorsions({ n, ca, c, linked }: Backbone): BackboneTorsions {
+export function measureBackboneTorsions({ n, ca, c, linked }: Backbone): BackboneTorsions {
   const [phi, psi, omega] = [0, 1, 2].map(() => new Array<number>(linked.length).fill(NaN));
   for (let i = 1; i < linked.length; i++) {
     if (!linked[i]) continue;

@@ -122,14 +122,14 @@ export function attachChain(query: Sequence, chain: Chain): Protein | undefined 
 }
 
 /** For each residue of a row, the index of the residue in the same column of another, or -1. */
-export function partnersAlong(row: string, other: string): ResidueMap {
+export function mapRowToRow(row: string, other: string): ResidueMap {
   const own = residueIndices(row);
   return residueIndices(other).filter((_, column) => own[column] >= 0);
 }
 
 /** Maps a row onto the chain that another row of the same alignment matches. */
 export function matchThroughRow(row: string, other: string, match: ChainMatch): ChainMatch {
-  const residueMap = partnersAlong(row, other).map((index) => match.residueMap[index] ?? -1);
+  const residueMap = mapRowToRow(row, other).map((index) => match.residueMap[index] ?? -1);
   return { protein: match.protein, residueMap };
 }
 

@@ -7,7 +7,7 @@ import { collectAtoms, isHeavy, type Site } from './atomSet';
 import { NeighbourGrid } from './grid';
 
 /** A site with the molecule that it is part of, and its place along that. */
-export interface Member extends Site {
+export interface ContactSite extends Site {
   molecule: number;
   position: number;
 }
@@ -51,7 +51,7 @@ function makeAtomFilter(atoms: ContactRule['atoms']): (site: Site, atom: number)
 
 /** In the order of the first member, then of the second. */
 export function findContacts(
-  members: readonly Member[],
+  members: readonly ContactSite[],
   { atoms, cutoff, separation }: ContactRule,
   progress: Progress,
 ): Contact[] {
@@ -91,7 +91,7 @@ export interface Burial {
 }
 
 /** Only the atoms that another molecule reaches are measured, since no others can lose anything. */
-export function measureBurials(members: readonly Member[], progress: Progress): Burial[] {
+export function measureBurials(members: readonly ContactSite[], progress: Progress): Burial[] {
   const burials = members.map((): Burial => ({ toAll: 0, toEach: new Map() }));
   if (members.every(({ molecule }) => molecule === members[0].molecule)) return burials;
   const atomSet = collectAtoms(members);

@@ -1,6 +1,12 @@
 /** Secondary structure from hydrogen bonds (Kabsch and Sander 1983), by the rules of mkdssp 4. */
-import { backboneTorsions, isComplete, isUnbroken, joinBackbones, type Backbone } from './backbone';
-import { hydrogenBonds, isBonded } from './hydrogenBonds';
+import {
+  isComplete,
+  isUnbroken,
+  joinBackbones,
+  measureBackboneTorsions,
+  type Backbone,
+} from './backbone';
+import { findHydrogenBonds, isBonded } from './hydrogenBonds';
 import { findLadders } from './ladders';
 import { angleBetween, pointAt, subtract } from './vector';
 
@@ -54,7 +60,7 @@ function markBends(states: string[], backbone: Backbone): void {
 }
 
 function markPolyproline(states: string[], backbone: Backbone): void {
-  const { phi, psi } = backboneTorsions(backbone);
+  const { phi, psi } = measureBackboneTorsions(backbone);
   const { tolerance, shortest } = POLYPROLINE;
   for (let i = 0, run = 0; i < states.length; i++) {
     const away = Math.max(Math.abs(phi[i] - POLYPROLINE.phi), Math.abs(psi[i] - POLYPROLINE.psi));
@@ -74,7 +80,7 @@ export function assignDssp(chains: readonly Backbone[], { polyproline = false } 
     isComplete(backbone, i) ? LOOP : UNASSIGNED,
   );
   states.forEach((state, i) => state === UNASSIGNED && backbone.linked.fill(0, i, i + 2));
-  const bonds = hydrogenBonds(backbone);
+  const bonds = findHydrogenBonds(backbone);
   markStrands(states, backbone, bonds);
   markHelices(states, backbone, bonds);
   markBends(states, backbone);

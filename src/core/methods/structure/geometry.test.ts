@@ -4,7 +4,7 @@ import { protein } from '../../../../test/structures';
 import { extractTrace } from '../../model/structure';
 import { seededRandom } from '../random';
 import { AccessibleSurface } from './area';
-import { accessibleAreas } from './areaKernel';
+import { measureAccessibleAreas } from './areaKernel';
 import { extractBackbone, idealBetas } from './backbone';
 import { NeighbourGrid } from './grid';
 import { RAMACHANDRAN_MAPS } from './ramachandranMaps';
@@ -84,7 +84,7 @@ describe('accessible area', () => {
   it('is the same when a set is measured in pieces', async () => {
     const xyz = scatter(10_400, 8).map((value, k) => value + (k % 3 ? 0 : k / 3));
     const spheres = { xyz, radii: new Float64Array(10_400).fill(1.7) };
-    const [areas] = await accessibleAreas(work, [spheres], 1.4);
+    const [areas] = await measureAccessibleAreas(work, [spheres], 1.4);
     const whole = new AccessibleSurface(spheres);
     for (let atom = 9980; atom < 10_020; atom++)
       expect(areas[atom]).toBeCloseTo(whole.area(atom), 9);

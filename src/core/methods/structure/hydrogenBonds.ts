@@ -25,7 +25,7 @@ function amideHydrogens(backbone: Backbone): Float64Array {
  * The main chain's hydrogen bonds. As in DSSP an N-H keeps its two strongest: the residues whose
  * C=O accepts from residue `i` are at `2 * i` and `2 * i + 1`, with -1 for none.
  */
-export function hydrogenBonds(backbone: Backbone): Int32Array {
+export function findHydrogenBonds(backbone: Backbone): Int32Array {
   const { n, c, o, residues } = backbone;
   const h = amideHydrogens(backbone);
   const acceptors = new Int32Array(2 * residues.length).fill(-1);

@@ -16,7 +16,7 @@ import {
   type Burial,
   type Contact,
   type ContactRule,
-  type Member,
+  type ContactSite,
 } from './contacts';
 
 /** A protein or segment, a strand of nucleic acid, or one ligand. */
@@ -46,7 +46,7 @@ export interface Interface {
 export interface ContactMap {
   code: string;
   molecules: Molecule[];
-  members: Member[];
+  members: ContactSite[];
   contacts: Contact[];
   burials: Burial[];
   interfaces: Interface[];
@@ -60,7 +60,7 @@ function listMolecules(
   ligands: boolean,
 ): Pick<ContactMap, 'molecules' | 'members'> {
   const molecules: Molecule[] = [];
-  const members: Member[] = [];
+  const members: ContactSite[] = [];
   const add = (about: Omit<Molecule, 'along'>, sites: readonly (Site | undefined)[]): void => {
     const [molecule, first] = [molecules.length, about.first ?? NaN];
     const along = sites.map((site, i) =>

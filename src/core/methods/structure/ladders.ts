@@ -11,7 +11,7 @@ export interface Ladder {
 }
 
 /** Each bridge as a ladder of one rung, in the order of `i` and then of `j`. */
-function bridges(backbone: Backbone, bonds: Int32Array): Ladder[] {
+function findBridges(backbone: Backbone, bonds: Int32Array): Ladder[] {
   const size = backbone.residues.length;
   const candidates = new Set<number>();
   bonds.forEach((acceptor, slot) => {
@@ -83,7 +83,7 @@ function merge(pieces: Ladder[], joins: (ladder: Ladder, next: Ladder) => boolea
 /** The β ladders of Kabsch and Sander (1983), joined across bulges. */
 export function findLadders(backbone: Backbone, bonds: Int32Array): Ladder[] {
   const plain = merge(
-    bridges(backbone, bonds),
+    findBridges(backbone, bonds),
     (ladder, next) => next.i === ladder.iLast + 1 && stepAcross(ladder, next) === 1,
   );
   return merge(plain, (ladder, next) => bulgeJoins(backbone, ladder, next));

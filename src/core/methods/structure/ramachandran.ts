@@ -10,7 +10,7 @@ export const GRID = 90;
 export const GRID_STEP = 360 / GRID;
 
 /** The logarithm of a class's density, on a scale of bytes, with the levels that bound its regions. */
-export interface Landscape {
+export interface DensityGrid {
   /** In base64, with ψ running fastest. */
   heights: string;
   favoured: number;
@@ -26,7 +26,7 @@ export function ramachandranClass(residues: string, i: number): RamachandranClas
 export class RamachandranMap {
   private readonly heights: Uint8Array;
 
-  constructor(readonly landscape: Landscape) {
+  constructor(readonly landscape: DensityGrid) {
     this.heights = fromBase64(landscape.heights);
   }
 

@@ -10,12 +10,12 @@ import {
   type Structure,
 } from '../../model/structure';
 import { collectAtoms, listSites, type AtomSet, type Site } from './atomSet';
-import { backboneTorsions, extractWholeBackbone } from './backbone';
+import { extractWholeBackbone, measureBackboneTorsions } from './backbone';
 import { findDisulfides, type Disulfide } from './disulfides';
 import { assignDssp } from './dssp';
 import { ramachandranClass, type RamachandranClass, type Region } from './ramachandran';
 import { RAMACHANDRAN_MAPS } from './ramachandranMaps';
-import { chiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from './sideChains';
+import { measureChiTorsions, SIDE_CHAIN_ATOMS, sideChainAtom } from './sideChains';
 
 /** The residues that cover each other's surface, and their atoms. */
 export interface Surface {
@@ -94,7 +94,7 @@ export function measureResidues(
   const along = (protein: Protein, k: number): (Measurement | undefined)[] => {
     const { chain } = protein;
     const { atoms } = chain.models[0];
-    const torsions = backboneTorsions(backbones[k]);
+    const torsions = measureBackboneTorsions(backbones[k]);
     return residuesAlong(protein).map((residue, index) => {
       if (!residue) return undefined;
       const i = getRange(protein).first - 1 + index;
@@ -107,7 +107,7 @@ export function measureResidues(
         phi,
         psi,
         omega: torsions.omega[i],
-        chi: chiTorsions(atoms, residue, letter),
+        chi: measureChiTorsions(atoms, residue, letter),
         class: own,
         region: Number.isNaN(phi + psi) ? undefined : RAMACHANDRAN_MAPS[own].region(phi, psi),
         area: areas[site],

@@ -65,7 +65,7 @@ export function sideChainAtom(atoms: Atoms, residue: Residue, name: string): num
 }
 
 /** As many torsions as the amino acid `letter` has, in degrees; NaN where an atom is missing. */
-export function chiTorsions(atoms: Atoms, residue: Residue, letter: string): number[] {
+export function measureChiTorsions(atoms: Atoms, residue: Residue, letter: string): number[] {
   const path = (CHI_PATHS[letter] ?? []).map((name) =>
     pointAt(atoms.xyz, sideChainAtom(atoms, residue, name)),
   );

@@ -1,7 +1,7 @@
 /** Takes some of the residues and atoms of a chain. */
 import type { Atoms, Chain, Coordinates, Residue } from '../../model/structure';
 
-export interface Selection {
+export interface AtomSelection {
   residue(residue: Residue): boolean;
   element(element: string): boolean;
 }
@@ -21,7 +21,7 @@ function pickAtoms(atoms: Atoms, kept: readonly number[]): Atoms {
   };
 }
 
-function subset({ residues, atoms }: Coordinates, selection: Selection): Coordinates {
+function subset({ residues, atoms }: Coordinates, selection: AtomSelection): Coordinates {
   const kept: number[] = [];
   const left = residues.flatMap((residue) => {
     const from = kept.length;
@@ -33,7 +33,11 @@ function subset({ residues, atoms }: Coordinates, selection: Selection): Coordin
   return { residues: left, atoms: pickAtoms(atoms, kept) };
 }
 
-export function subsetOfChain(chain: Chain, selection: Selection, withAlternates: boolean): Chain {
+export function selectAtoms(
+  chain: Chain,
+  selection: AtomSelection,
+  withAlternates: boolean,
+): Chain {
   const models = chain.models.map((model) => {
     const own = subset(model, selection);
     const alternates = withAlternates && model.alternates && subset(model.alternates, selection);

@@ -7,7 +7,7 @@ import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFi
 import { movePoints } from '../structure/vector';
 import { identity, inverse, pairPoints, PointPairs, type Points, type Rigid } from './motion';
 import { QuickScorer } from './quickScore';
-import { fragmentSeeds } from './seeds';
+import { findFragmentSeeds } from './seeds';
 import { climb, distanceScale, farthestPair } from './tmScore';
 
 interface ScoredMotion {
@@ -76,7 +76,7 @@ function distinct<C extends ScoredMotion>(
 
 function screenSeeds(mobile: Points, fixed: Points, scorer: QuickScorer): ScoredMotion[] {
   const length = mobile.length / 3;
-  const judged = fragmentSeeds(mobile, fixed).map(({ motion, middle }) => {
+  const judged = findFragmentSeeds(mobile, fixed).map(({ motion, middle }) => {
     const from = Math.max(0, Math.min(middle - SURROUNDINGS / 2, length - SURROUNDINGS));
     const to = Math.min(length, from + SURROUNDINGS);
     return { motion, score: scorer.score(motion, from, to, length > 60 ? 4 : 2) };

@@ -6,7 +6,7 @@ import type { Rigid } from './motion';
 import { scorePair, type PairScores, type Trace } from './trace';
 
 /** Two traces, by their indices. */
-export type Couple = readonly [first: number, second: number];
+export type TracePair = readonly [first: number, second: number];
 
 export interface AlignedPair extends PairScores {
   first: number;
@@ -16,10 +16,10 @@ export interface AlignedPair extends PairScores {
   partners: ResidueMap;
 }
 
-export const pairKernel: Kernel<readonly Trace[], readonly Couple[], AlignedPair[]> = {
+export const pairKernel: Kernel<readonly Trace[], readonly TracePair[], AlignedPair[]> = {
   name: 'structalign.pairs',
-  prepare: (traces) => (couples) =>
-    couples.map(([first, second]) => {
+  prepare: (traces) => (tracePairs) =>
+    tracePairs.map(([first, second]) => {
       const [a, b] = [traces[first], traces[second]];
       const { partners, motion } = alignTraces(a.points, b.points);
       return { first, second, motion, partners, ...scorePair(a, b, partners, motion) };
@@ -29,26 +29,26 @@ export const pairKernel: Kernel<readonly Trace[], readonly Couple[], AlignedPair
 /** A job holds pairs with about this many residues: a tenth of a second. */
 const JOB_RESIDUES = 4000;
 
-export async function alignCouples(
+export async function alignTracePairs(
   traces: readonly Trace[],
-  couples: readonly Couple[],
+  tracePairs: readonly TracePair[],
   work: Work,
 ): Promise<AlignedPair[]> {
-  const jobs: Couple[][] = [];
+  const jobs: TracePair[][] = [];
   let room = 0;
-  for (const couple of couples) {
+  for (const pair of tracePairs) {
     if (room <= 0) {
       jobs.push([]);
       room = JOB_RESIDUES;
     }
-    jobs[jobs.length - 1].push(couple);
-    room -= traces[couple[0]].letters.length + traces[couple[1]].letters.length;
+    jobs[jobs.length - 1].push(pair);
+    room -= traces[pair[0]].letters.length + traces[pair[1]].letters.length;
   }
   return (await mapJobs(work, pairKernel, traces, jobs)).flat();
 }
 
-export function allCouples(count: number): Couple[] {
-  const couples: Couple[] = [];
-  for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) couples.push([i, j]);
-  return couples;
+export function listTracePairs(count: number): TracePair[] {
+  const tracePairs: TracePair[] = [];
+  for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) tracePairs.push([i, j]);
+  return tracePairs;
 }

@@ -3,8 +3,8 @@ import type { Work } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { residuesAlong, type Protein } from '../../model/structure';
 import { count } from '../../model/words';
-import { alignCouples, type AlignedPair, type Couple } from './allPairs';
-import { observedTrace } from './trace';
+import { alignTracePairs, type AlignedPair, type TracePair } from './allPairs';
+import { extractObservedTrace } from './trace';
 
 /** Two ribosomes have about 6,000 pairs of different chains. */
 const MOST_CHAIN_PAIRS = 10_000;
@@ -34,14 +34,14 @@ export async function findBestChains(groups: readonly Protein[][], work: Work): 
       'Name the chains, as in 2hhbA, or use -chains first.',
     );
   }
-  const couples = leads.flatMap((lead) =>
-    owners.flatMap((group, k): Couple[] => (group ? [[lead, k]] : [])),
+  const tracePairs = leads.flatMap((lead) =>
+    owners.flatMap((group, k): TracePair[] => (group ? [[lead, k]] : [])),
   );
-  const traces = proteins.map(observedTrace);
+  const traces = proteins.map(extractObservedTrace);
   const worth = ({ first, tmScores }: AlignedPair): number =>
     tmScores[0] * traces[first].letters.length;
   const matches = leads.map((): AlignedPair[] => []);
-  for (const pair of await alignCouples(traces, couples, work)) {
+  for (const pair of await alignTracePairs(traces, tracePairs, work)) {
     const [own, group] = [matches[pair.first], owners[pair.second] - 1];
     if (!own[group] || worth(pair) > worth(own[group])) own[group] = pair;
   }

@@ -145,7 +145,7 @@ export function alignMany(
 }
 
 /** The pairs of points that two rows of a multiple alignment share. */
-export function partnersIn(first: Int32Array, second: Int32Array): ResidueMap {
+export function mapByColumns(first: Int32Array, second: Int32Array): ResidueMap {
   const indexByColumn = new Map(Array.from(second, (column, j) => [column, j]));
   return first.map((column) => indexByColumn.get(column) ?? -1);
 }

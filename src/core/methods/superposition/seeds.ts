@@ -43,7 +43,7 @@ function describeFragments(points: Points, length: number): Float64Array {
 }
 
 /** Superposes evenly spaced fragments of one chain on those of the other that are most like them. */
-export function fragmentSeeds(mobile: Points, fixed: Points): Seed[] {
+export function findFragmentSeeds(mobile: Points, fixed: Points): Seed[] {
   const length = Math.min(FRAGMENT, mobile.length / 3, fixed.length / 3);
   const own = describeFragments(mobile, length);
   const others = describeFragments(fixed, length);

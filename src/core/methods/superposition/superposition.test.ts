@@ -6,7 +6,7 @@ import { alignTraces } from './alignPair';
 import { identity, inverse, pairPoints, PointPairs, type Rigid } from './motion';
 import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
 import { distanceScale, tmScores } from './tmScore';
-import { observedTrace } from './trace';
+import { extractObservedTrace } from './trace';
 
 /** A turn about each axis in turn, then a shift: made without quaternions. */
 function makeMotion([a, b, c]: number[], shift = [0, 0, 0]): Rigid {
@@ -110,7 +110,7 @@ describe('the best path', () => {
 });
 
 describe('structure alignment', () => {
-  const { points } = observedTrace(protein('2hhbB'));
+  const { points } = extractObservedTrace(protein('2hhbB'));
   const length = points.length / 3;
 
   it('has the published distance scale', () => {

@@ -14,7 +14,7 @@ export interface Trace {
   indices: Int32Array;
 }
 
-export function observedTrace(protein: Protein): Trace {
+export function extractObservedTrace(protein: Protein): Trace {
   const all = extractTrace(protein, 'CA');
   const seen = [...protein.residues].flatMap((_, i) => (Number.isFinite(all[3 * i]) ? [i] : []));
   return {

@@ -17,7 +17,7 @@ import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { checkLibrary, describeLibrary } from '../search/report';
 import { loadLibrary } from '../sources';
-import { namedChains } from './namedChains';
+import { fetchNamedChains } from './namedChains';
 import { CLOSEST_DEFAULTS, type ClosestSettings } from './thresholds';
 
 export interface Closest extends MatchQuality, Partial<ChainMatch> {
@@ -62,7 +62,7 @@ async function takeNamed(found: Closest[], context: RunContext, reasons: string[
       (i) => found[i].source === 'none' && !found[i].query.chain,
     );
     const queries = open.map((i) => found[i].query);
-    const chains = await namedChains(queries, context, reasons, fromSample);
+    const chains = await fetchNamedChains(queries, context, reasons, fromSample);
     open.forEach((i, k) => {
       const { query } = found[i];
       const protein = chains[k].map(({ chain }) => attachChain(query, chain)).find(Boolean);
@@ -129,7 +129,7 @@ async function takeSearched(
     const needed = waiting
       .map(({ left }) => left[0].record)
       .filter((record) => !hasCoordinates(record) && !fetched.has(record.id));
-    const chains = await namedChains(needed, context, reasons, isSample);
+    const chains = await fetchNamedChains(needed, context, reasons, isSample);
     needed.forEach(({ id }, k) => fetched.set(id, chains[k]));
     for (const { i, left } of waiting) {
       const { record, ...quality } = left.shift() as LibraryHit;
@@ -148,7 +148,7 @@ async function takeSearched(
  * One answer for each sequence, in order. Without `search`, a sequence gets only its own structure
  * or the one that it names. Only the names of entries ever leave this computer.
  */
-export async function closestStructures(
+export async function findClosestStructures(
   sequences: readonly Sequence[],
   context: RunContext,
   { search = true, ...given }: Partial<ClosestSettings & { search: boolean }> = {},

@@ -42,7 +42,7 @@ function requestFor({ id }: Sequence, fromSample: boolean): Request | undefined 
  * For each sequence, the chains that its name stands for. With `fromSample`, only the starter
  * library is asked. Why a name gave nothing is added to `reasons`.
  */
-export async function namedChains(
+export async function fetchNamedChains(
   sequences: readonly Sequence[],
   { resources, warn }: RunContext,
   reasons: string[],

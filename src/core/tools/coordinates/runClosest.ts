@@ -8,8 +8,8 @@ import { withProperties } from '../../model/sequence';
 import { groupProteins, structuresData, type Protein, type Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import {
-  closestStructures,
   describeClosest,
+  findClosestStructures,
   isLocated,
   type Closest,
   type Located,
@@ -74,7 +74,7 @@ export async function runClosest(
   options: ClosestSettings,
   context: RunContext,
 ): Promise<ToolResult> {
-  const found = await closestStructures(sequences, context, options);
+  const found = await findClosestStructures(sequences, context, options);
   const lacking = found.filter(({ protein }) => !protein);
   const searched = found.find((closest) => closest.library)?.library;
   if (lacking.length === found.length) {

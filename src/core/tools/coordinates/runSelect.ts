@@ -1,4 +1,4 @@
-import { subsetOfChain, type Selection } from '../../methods/structure/subset';
+import { selectAtoms, type AtomSelection } from '../../methods/structure/subset';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
@@ -26,7 +26,7 @@ const shownId = ({ id }: Chain): string => id || '_';
 function selectFrom(structure: Structure, ids: readonly string[], options: Options): Structure {
   const { model, nowater, noligands, nonucleic, nohydrogens, noalternates } = options;
   const dropped = { water: nowater, ligand: noligands, nucleotide: nonucleic, amino: false };
-  const selection: Selection = {
+  const selection: AtomSelection = {
     residue: ({ type }) => !dropped[type],
     element: (element) => !nohydrogens || (element !== 'H' && element !== 'D'),
   };
@@ -43,7 +43,7 @@ function selectFrom(structure: Structure, ids: readonly string[], options: Optio
     }
     const own = { ...chain, entry, models: model ? [chain.models[model - 1]] : chain.models };
     const whole = !(nowater || noligands || nonucleic || nohydrogens || noalternates);
-    return whole ? own : subsetOfChain(own, selection, !noalternates);
+    return whole ? own : selectAtoms(own, selection, !noalternates);
   };
   // What was measured on the first model does not hold for another.
   const outdated = entry !== structure.entry && { tracks: undefined, properties: undefined };

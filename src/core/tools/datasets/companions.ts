@@ -3,7 +3,7 @@ import { chainsInHeader, isSummary, readSummary } from '../../formats/datasets/s
 import { readFile, type OpenFile } from '../../formats/files';
 import { decode } from '../../formats/input/decode';
 import { unpack } from '../../formats/input/unpack';
-import { agrees, place } from '../../formats/structures/placement';
+import { agrees, placeResidues } from '../../formats/structures/placement';
 import { extractBackbone } from '../../methods/structure/backbone';
 import type { Antibody } from '../../model/antibody';
 import type { Warn } from '../../model/context';
@@ -73,7 +73,7 @@ function placeInSequence(protein: Protein, whole: string): Protein | undefined {
     linked: linked[i] === 1,
     expected: i,
   }));
-  const positions = place(observed, whole);
+  const positions = placeResidues(observed, whole);
   if (!positions?.every((at, i) => agrees(protein.residues[i], whole[at]))) return undefined;
   const [model] = protein.chain.models;
   const residues = model.residues.map((residue) =>

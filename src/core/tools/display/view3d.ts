@@ -9,7 +9,7 @@ import type { OptionValues } from '../../model/options';
 import type { ToolResult } from '../../model/output';
 import { hasCoordinates, type Structures } from '../../model/structure';
 import { count, list } from '../../model/words';
-import { closestStructures, describeClosest } from '../coordinates/closest';
+import { findClosestStructures, describeClosest } from '../coordinates/closest';
 
 /** A row that was given by the name of a chain, such as `1ubiA`, gets that chain's coordinates. */
 async function withNamedChains(
@@ -17,7 +17,7 @@ async function withNamedChains(
   context: RunContext,
   notes: string[],
 ): Promise<Alignment> {
-  const found = await closestStructures(alignment.sequences, context, { search: false });
+  const found = await findClosestStructures(alignment.sequences, context, { search: false });
   notes.push(...found.filter(({ source }) => source === 'name').map(describeClosest));
   const sequences = found.map(({ query, protein = query, source }) =>
     source === 'name' ? protein : query,

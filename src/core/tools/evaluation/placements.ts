@@ -14,8 +14,8 @@ import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { count, list, listIds } from '../../model/words';
 import {
-  closestStructures,
   describeClosest,
+  findClosestStructures,
   isLocated,
   type Closest,
 } from '../coordinates/closest';
@@ -111,7 +111,7 @@ async function anchorAmong(
 ): Promise<{ index: number; anchor: ChainMatch; notes: string[] }> {
   const own = records.find(hasCoordinates);
   if (own) return { index: records.indexOf(own), anchor: restoreWhole(own), notes: [] };
-  const matches = await closestStructures(records.slice(0, ROWS_SEARCHED), context);
+  const matches = await findClosestStructures(records.slice(0, ROWS_SEARCHED), context);
   const [best] = matches
     .filter(isLocated)
     .sort((a, b) => b.identity * b.coverage - a.identity * a.coverage);
@@ -131,7 +131,7 @@ export async function findPlacements(
   }
   const name = ref ?? structure;
   if (name === undefined && input.kind !== 'alignment') {
-    const matches = await closestStructures(records, context);
+    const matches = await findClosestStructures(records, context);
     const placements = matches.map((match) => (isLocated(match) ? match : undefined));
     return { placements, notes: reportClosest(matches, context) };
   }

@@ -7,10 +7,10 @@ import {
 } from '../../methods/structure/evaluation/scores';
 import {
   meanScore,
-  smoothed,
+  smoothScores,
   threadSequence,
   WINDOW,
-  type Field,
+  type ScoreField,
 } from '../../methods/structure/evaluation/threading';
 import type { SideResult } from '../../model/output';
 import { getRange, type Sequence } from '../../model/sequence';
@@ -48,11 +48,11 @@ function toFindings(
   window: number,
   { floor }: NativeScores,
 ): Findings {
-  const windows = smoothed(scores).filter((score) => !Number.isNaN(score));
+  const windows = smoothScores(scores).filter((score) => !Number.isNaN(score));
   return {
     tracks: {
       [`${name}.score`]: scores.map((score) => round(score, 3)),
-      [`${name}.smoothed`]: smoothed(scores, window).map((score) => round(score, 3)),
+      [`${name}.smoothed`]: smoothScores(scores, window).map((score) => round(score, 3)),
     },
     properties: nameProperties(name, {
       mean: round(meanScore(scores), 3),
@@ -93,7 +93,7 @@ export function evaluation(name: ScoreName): Run<Subject, Options> {
     const usable = withMainChain(proteins, context.warn);
 
     // Rows on one structure follow each other, so only the last field needs keeping.
-    let last: { protein: Protein; field: Field } | undefined;
+    let last: { protein: Protein; field: ScoreField } | undefined;
     const scored: Sequence[] = [];
     const records = listRecords(input).map((record, k) => {
       context.progress(k / placements.length);

@@ -1,7 +1,7 @@
 import { svgText } from '../../figures/file';
 import { ramachandranDrawing } from '../../figures/ramachandran/figure';
 import { SLICES } from '../../methods/structure/area';
-import { accessibleAreas } from '../../methods/structure/areaKernel';
+import { measureAccessibleAreas } from '../../methods/structure/areaKernel';
 import { UNASSIGNED } from '../../methods/structure/dssp';
 import {
   collectSurfaceAtoms,
@@ -111,7 +111,7 @@ export async function runPdbgeo(
   const usable = withMainChain(given, context.warn);
   const surfaces = structures.map((structure) => collectSurfaceAtoms(structure, ligands));
   const atomSets = surfaces.map(({ atomSet }) => atomSet);
-  const atomAreas = await accessibleAreas(phase(context, 0, 0.8), atomSets, probe);
+  const atomAreas = await measureAccessibleAreas(phase(context, 0, 0.8), atomSets, probe);
   const all = structures.map(({ proteins }, k) => {
     context.progress(0.8 + (0.2 * k) / structures.length);
     const own = proteins.filter((protein) => usable.has(protein));

@@ -14,7 +14,7 @@ import {
   type Structure,
 } from '../../model/structure';
 import { list, listIds } from '../../model/words';
-import { closestStructures, isLocated } from '../coordinates/closest';
+import { findClosestStructures, isLocated } from '../coordinates/closest';
 import { runClosest } from '../coordinates/runClosest';
 import { CLOSEST_DEFAULTS } from '../coordinates/thresholds';
 import type { Findings } from '../prediction';
@@ -56,7 +56,7 @@ async function findSources(input: Subject, context: RunContext): Promise<Sources
     return { data: input, matches: listProteins(input).map(restoreWhole), notes: [] };
   }
   const { sequences } = input;
-  const found = await closestStructures(sequences, context, { search: false });
+  const found = await findClosestStructures(sequences, context, { search: false });
   const matches = found.map((it) => (isLocated(it) && it.source !== 'search' ? it : undefined));
   if (matches.some(Boolean)) {
     const bare = sequences.filter((_, row) => !matches[row]);

@@ -12,8 +12,8 @@ import {
 } from '../../model/structure';
 import { list, listIds } from '../../model/words';
 import {
-  closestStructures,
   describeClosest,
+  findClosestStructures,
   type Closest,
   type Located,
 } from '../coordinates/closest';
@@ -23,7 +23,7 @@ export type Noting = RunContext & { notes: string[] };
 
 /** The structure of each sequence. What was looked up is a note, and a miss is a warning. */
 export async function locate(sequences: readonly Sequence[], context: Noting): Promise<Closest[]> {
-  const found = await closestStructures(sequences, context);
+  const found = await findClosestStructures(sequences, context);
   for (const closest of found) {
     if (!closest.protein) context.warn(`${describeClosest(closest)} It is left out.`);
     else if (closest.source !== 'own') context.notes.push(describeClosest(closest));

@@ -1,13 +1,17 @@
 import { isHetero } from '../../formats/structures/written';
 import { sliceMatch } from '../../methods/structure/chainMatch';
-import { alignCouples, allCouples, type AlignedPair } from '../../methods/superposition/allPairs';
+import {
+  alignTracePairs,
+  listTracePairs,
+  type AlignedPair,
+} from '../../methods/superposition/allPairs';
 import { findBestChains } from '../../methods/superposition/chainChoice';
-import { alignMany, countCoreColumns, partnersIn } from '../../methods/superposition/multiple';
+import { alignMany, countCoreColumns, mapByColumns } from '../../methods/superposition/multiple';
 import { buildWholeRows } from '../../methods/superposition/rows';
 import { POSITION_TRACK, restoreWhole, thinProtein } from '../../methods/superposition/thinnedRows';
 import {
+  extractObservedTrace,
   FEWEST_POINTS,
-  observedTrace,
   scorePair,
   type PairScores,
   type Trace,
@@ -41,7 +45,7 @@ function selectResidues(given: Protein, choice: Options['residues']): Protein {
   const { protein } = restoreWhole(given);
   if (choice === 'all') return protein;
   const along = residuesAlong(protein) as Residue[];
-  const observed = [...observedTrace(protein).indices];
+  const observed = [...extractObservedTrace(protein).indices];
   return thinProtein(
     protein,
     observed.filter((i) => choice === 'observed' || !isHetero(along[i])),
@@ -51,7 +55,7 @@ function selectResidues(given: Protein, choice: Options['residues']): Protein {
 function warnOfThinning(row: Protein, warn: Warn): void {
   const { protein } = restoreWhole(row);
   if (protein === row) return;
-  const observed = observedTrace(protein).indices.length;
+  const observed = extractObservedTrace(protein).indices.length;
   const [missing, modified] = [protein.residues.length - observed, observed - row.residues.length];
   const lacking = [
     ...(missing ? [`${count(missing, 'residue')} without coordinates`] : []),
@@ -78,7 +82,9 @@ async function listCandidates(
           return proteins;
         });
   const all = given.map((own) => own.map((protein) => selectResidues(protein, residues)));
-  const short = all.flat().filter((row) => observedTrace(row).indices.length < FEWEST_POINTS);
+  const short = all
+    .flat()
+    .filter((row) => extractObservedTrace(row).indices.length < FEWEST_POINTS);
   if (short.length)
     context.warn(`Left out chains with fewer than three CA atoms: ${listIds(short)}.`);
   const groups = all.map((own) => own.filter((row) => !short.includes(row)));
@@ -210,12 +216,12 @@ export async function runStructalign(
   const proteins = separateRepeats(await chooseChains(candidates, options, choosing));
   for (const protein of proteins) warnOfThinning(protein, context.warn);
   noteEnsembles(proteins, notes);
-  const traces = proteins.map(observedTrace);
+  const traces = proteins.map(extractObservedTrace);
   const residues = traces.reduce((sum, { letters }) => sum + letters.length, 0);
   context.expect?.(SECONDS_PER_RESIDUE * residues * (traces.length - 1));
 
   const aligning = phase(context, 0.1, 0.9, 'Aligning pairs');
-  const pairs = await alignCouples(traces, allCouples(traces.length), aligning);
+  const pairs = await alignTracePairs(traces, listTracePairs(traces.length), aligning);
   const columns = alignMany(traces, pairs, phase(context, 0.9, 1, 'Joining').progress);
   warnOfUnrelated(proteins, pairs, context.warn);
   const isPair = proteins.length === 2;
@@ -223,7 +229,7 @@ export async function runStructalign(
     if (!k) return protein;
     const { aligned, rmsd, tmScores } = isPair
       ? pairs[0]
-      : scorePair(traces[0], traces[k], partnersIn(columns[0], columns[k]), pairs[k - 1].motion);
+      : scorePair(traces[0], traces[k], mapByColumns(columns[0], columns[k]), pairs[k - 1].motion);
     return withProperties(protein, {
       'structalign.aligned': aligned,
       ...(aligned > 0 && { 'structalign.rmsd': round(rmsd, 2) }),

@@ -3,8 +3,8 @@ import { alignSequences } from '../../methods/msa/alignSequences';
 import {
   countIdentities,
   isSameProtein,
+  mapRowToRow,
   matchThroughRow,
-  partnersAlong,
   type ChainMatch,
 } from '../../methods/structure/chainMatch';
 import type { Alignment } from '../../model/alignment';
@@ -15,7 +15,7 @@ import { findByName, requireByName } from '../../model/lookup';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
 import { list, listIds } from '../../model/words';
-import { closestStructures, describeClosest, isLocated } from '../coordinates/closest';
+import { describeClosest, findClosestStructures, isLocated } from '../coordinates/closest';
 import { loadChains } from '../coordinates/namedChains';
 import { locate, matchCase, type Noting } from './locate';
 
@@ -35,7 +35,7 @@ async function alignTo(target: Sequence, protein: Protein, context: RunContext):
   const quiet = { ...context, progress: () => context.progress(0, 'Aligning') };
   const pair = [target.residues, protein.residues];
   const { rows } = await alignSequences(pair, { strategy: 'auto' }, quiet);
-  return { target, protein, residueMap: partnersAlong(rows[0], rows[1]), basis: 'align' };
+  return { target, protein, residueMap: mapRowToRow(rows[0], rows[1]), basis: 'align' };
 }
 
 function mostIdentical(tasks: readonly Task[]): Task {
@@ -74,7 +74,7 @@ async function namedTemplates(name: string, input: Input, context: Noting): Prom
 
 /** The rows that have coordinates, or that name a structure. If all do, the first. */
 async function ownTemplates({ sequences }: Input, context: Noting): Promise<Template[]> {
-  const found = await closestStructures(sequences, context, { search: false });
+  const found = await findClosestStructures(sequences, context, { search: false });
   const own = found.filter(isLocated).filter(({ query }) => hasCoordinates(query));
   const located = own.length ? own : found.filter(isLocated);
   const chosen = located.length === found.length ? located.slice(0, 1) : located;

@@ -1,6 +1,6 @@
 /** A 3D-1D profile, after Bowie, Lüthy and Eisenberg (Science 253:164, 1991). */
 import { measureBurial, type Scaffold } from './scaffold';
-import type { Field } from './threading';
+import type { ScoreField } from './threading';
 
 export interface ClassModel {
   /** The burials that part one level from the next, rising. */
@@ -26,7 +26,7 @@ export function assignClasses(
   });
 }
 
-export function classScorer({ limits, scores }: ClassModel): (scaffold: Scaffold) => Field {
+export function classScorer({ limits, scores }: ClassModel): (scaffold: Scaffold) => ScoreField {
   return (scaffold) => ({
     sites: assignClasses(scaffold, limits).map((own) => (own === undefined ? own : scores[own])),
     pairs: [],

@@ -1,5 +1,5 @@
 import { NeighbourGrid } from '../grid';
-import { hydrogenBonds } from '../hydrogenBonds';
+import { findHydrogenBonds } from '../hydrogenBonds';
 import { placeAtom, pointAt, type Vector } from '../vector';
 import { measureBurial, type Neighbour, type Scaffold } from './scaffold';
 
@@ -32,7 +32,7 @@ function clearance(
 export function localFeatures(scaffold: Scaffold): (number[] | undefined)[] {
   const { backbone, betas, states, neighbours, phi, psi, omega } = scaffold;
   const { n, ca, c, o } = backbone;
-  const bonds = hydrogenBonds(backbone);
+  const bonds = findHydrogenBonds(backbone);
   const accepting = new Set(bonds);
   const burials = neighbours.map((around) => (around ? measureBurial(around) : NaN));
   const [toAny, toAmide, toCarbonyl] = [[ca, c, o, betas], [n], [o]].map(clearance);

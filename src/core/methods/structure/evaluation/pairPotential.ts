@@ -1,7 +1,7 @@
 /** A potential of mean force between CB atoms, after Sippl (J Mol Biol 213:859, 1990). */
 import { fromBase64 } from '../../../model/base64';
 import { NEIGHBOURHOOD, type Scaffold } from './scaffold';
-import { TYPES, type Field } from './threading';
+import { TYPES, type ScoreField } from './threading';
 
 export interface PairModel {
   /** For each kind of pair a table of log-odds, as signed bytes in base64. */
@@ -29,7 +29,7 @@ export function findPairs({ neighbours }: Scaffold): { i: number; j: number; kin
   );
 }
 
-export function pairScorer(model: PairModel): (scaffold: Scaffold) => Field {
+export function pairScorer(model: PairModel): (scaffold: Scaffold) => ScoreField {
   const all = Float64Array.from(
     new Int8Array(fromBase64(model.tables).buffer),
     (steps) => steps / STEPS_PER_BIT,

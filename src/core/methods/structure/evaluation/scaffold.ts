@@ -3,7 +3,12 @@
  * holds nothing of the native sequence, so any sequence can be laid on it on equal terms.
  */
 import { threeStates } from '../../../model/assignment';
-import { backboneTorsions, idealBetas, type Backbone, type BackboneTorsions } from '../backbone';
+import {
+  idealBetas,
+  measureBackboneTorsions,
+  type Backbone,
+  type BackboneTorsions,
+} from '../backbone';
 import { assignDssp } from '../dssp';
 import { NeighbourGrid } from '../grid';
 import { dot, pointAt, subtract, unit } from '../vector';
@@ -46,7 +51,7 @@ export function buildScaffold(chain: Backbone): Scaffold {
     return found;
   });
   const states = threeStates(assignDssp([backbone])[0]);
-  return { backbone, betas, states, neighbours, ...backboneTorsions(backbone) };
+  return { backbone, betas, states, neighbours, ...measureBackboneTorsions(backbone) };
 }
 
 /** The count of neighbours fades about this distance, in Å. */

@@ -2,10 +2,10 @@
 import { classScorer } from './classes';
 import { pairScorer } from './pairPotential';
 import type { Scaffold } from './scaffold';
-import type { Field } from './threading';
+import type { ScoreField } from './threading';
 import { treeScorer, type TreeModel } from './trees';
 
-export type Scorer = (scaffold: Scaffold) => Field;
+export type Scorer = (scaffold: Scaffold) => ScoreField;
 
 /** How native chains score under parameters that were derived without their superfamilies. */
 export interface NativeScores {

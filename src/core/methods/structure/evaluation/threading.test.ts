@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { UNKNOWN } from '../../../model/residues';
 import { seededRandom } from '../../random';
-import { smoothed, thread, TYPES } from './threading';
+import { smoothScores, thread, TYPES } from './threading';
 
 const random = seededRandom(3);
 const noise = (length) => Float64Array.from({ length }, () => random() - 0.3);
@@ -40,5 +40,5 @@ it('leaves out an empty position with its pairs, and has no z for one amino acid
 });
 
 it('smooths over the scores that are there, and invents none', () => {
-  expect(smoothed([1, 3, NaN, 5, 9], 3)).toEqual([2, 2, NaN, 7, 7]);
+  expect(smoothScores([1, 3, NaN, 5, 9], 3)).toEqual([2, 2, NaN, 7, 7]);
 });

@@ -6,7 +6,7 @@ import type { ChainMatch } from '../chainMatch';
 export const TYPES = AMINO_ACIDS.length;
 
 /** What a score makes of one scaffold: a term for each position, for each pair of them, or both. */
-export interface Field {
+export interface ScoreField {
   /** The score of each amino acid at a position. Undefined where the scaffold has no residue. */
   sites: (ArrayLike<number> | undefined)[];
   /** `table[a * TYPES + b]` scores amino acids `a` at `i` and `b` at `j`. Tables are shared. */
@@ -62,7 +62,7 @@ function computeEffects(table: Float64Array, shares: Float64Array): Effects {
 
 /** The exact mean and variance of the total, where each position is drawn by itself from `shares`. */
 function computeMoments(
-  { sites, pairs }: Field,
+  { sites, pairs }: ScoreField,
   shares: Float64Array,
 ): [mean: number, variance: number] {
   const effects = new Map<Float64Array, Effects>();
@@ -87,7 +87,7 @@ function computeMoments(
 }
 
 /** `codes` has the amino acid at each position; any code but the twenty's leaves a position empty. */
-export function thread(field: Field, codes: Uint8Array): Threading {
+export function thread(field: ScoreField, codes: Uint8Array): Threading {
   const sites = field.sites.map((site, i) => (codes[i] < TYPES ? site : undefined));
   const pairs = field.pairs.filter(({ i, j }) => sites[i] && sites[j]);
   const scores = sites.map((site, i) => site?.[codes[i]] ?? NaN);
@@ -108,7 +108,7 @@ export function thread(field: Field, codes: Uint8Array): Threading {
 export function threadSequence(
   { residues }: Sequence,
   { protein, residueMap }: ChainMatch,
-  field: Field,
+  field: ScoreField,
 ): Threading {
   const offset = getRange(protein).first - 1;
   const codes = new Uint8Array(field.sites.length).fill(UNKNOWN);
@@ -129,7 +129,7 @@ export function meanScore(scores: readonly number[]): number {
 export const WINDOW = 21;
 
 /** Each score's mean with those around it. The window shortens at the ends. */
-export function smoothed(scores: readonly number[], window = WINDOW): number[] {
+export function smoothScores(scores: readonly number[], window = WINDOW): number[] {
   const half = window >> 1;
   return scores.map((score, i) =>
     Number.isNaN(score) ? NaN : meanScore(scores.slice(Math.max(0, i - half), i + half + 1)),

@@ -2,7 +2,7 @@
 import { fromBase64 } from '../../../model/base64';
 import { localFeatures } from './localFeatures';
 import type { Scaffold } from './scaffold';
-import { TYPES, type Field } from './threading';
+import { TYPES, type ScoreField } from './threading';
 
 /** A question, or the number of a leaf. */
 export type Node = [feature: number, limit: number, below: Node, otherwise: Node] | number;
@@ -20,7 +20,7 @@ function findLeaf(root: Node, features: readonly number[]): number {
   return node;
 }
 
-export function treeScorer(model: TreeModel): (scaffold: Scaffold) => Field {
+export function treeScorer(model: TreeModel): (scaffold: Scaffold) => ScoreField {
   const leaves = fromBase64(model.leaves);
   const logOdds = (features: readonly number[]): Float64Array => {
     const votes = new Float64Array(TYPES);
