@@ -23,6 +23,18 @@ describe('joining', () => {
     );
   });
 
+  it('bionj gives the same branch lengths when the distances differ by rounding', () => {
+    fc.assert(
+      fc.property(sizes(4, 20), fc.nat(), (size, seed) => {
+        const { distances } = randomTree(size, seed, { noise: 1 });
+        const random = seededRandom(seed);
+        const values = distances.values.map((value) => value * (1 + 1e-14 * random()));
+        const rounded = build('bionj', { size, values });
+        expect(treeDifference(rounded, build('bionj', distances))).toBeLessThan(1e-10);
+      }),
+    );
+  });
+
   it('upgma recovers any tree with a clock', () => {
     fc.assert(
       fc.property(sizes(2, 40), fc.nat(), (size, seed) => {

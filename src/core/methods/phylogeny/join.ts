@@ -54,6 +54,7 @@ function joinNeighbours(distances: Triangle, weighted: boolean, progress: Progre
     const scale = 1 / (search.count - 2);
     search.setOffsets(sums, scale);
     search.find();
+    if (weighted) search.breakLastTie();
     search.retire();
     const { low, high, active, count } = search;
     const between = values[triangleIndex(high, low)];

@@ -67,6 +67,16 @@ export class PairSearch {
     }
   }
 
+  /**
+   * Among four rows, a pair ties exactly with the other two, but BIONJ's branch lengths depend on
+   * which is joined. Rounding differs between browsers, so the pair without the last row is taken.
+   */
+  breakLastTie(): void {
+    const { active, count, low, high } = this;
+    if (count === 4 && high === active[3])
+      [this.low, this.high] = active.subarray(0, 3).filter((row) => row !== low);
+  }
+
   /** Takes row `high` out of use. The joined cluster's distances are to be put in row `low`. */
   retire(): void {
     const place = this.active.indexOf(this.high);
