@@ -1,8 +1,6 @@
 import type { Resources } from '../core/model/context';
-import type { Data } from '../core/model/data';
 import { InputError } from '../core/model/errors';
-import type { Sequence } from '../core/model/sequence';
-import { listProteins } from '../core/model/structure';
+import { listRecordSets } from '../core/model/identity';
 import { browserSettings, byteStore, siteAddress } from './settings';
 import { consentedServer, requireConsent } from './consent';
 import { getParts } from '../history/records';
@@ -14,12 +12,6 @@ import { createResources } from '../data/resources';
 /** Larger values are not searched for a name: reading them all would hold up every look-up. */
 const MOST_BYTES_SEARCHED = 20_000_000;
 
-function sequencesIn(data: Data): Sequence[] {
-  if (data.kind === 'hits') return [...data.queries, ...data.subjects];
-  if (data.kind === 'structures') return listProteins(data);
-  return ('sequences' in data && data.sequences) || [];
-}
-
 async function* history(): AsyncGenerator<HistoryRecords> {
   const { inputs, rows } = await readHistory();
   const values = [
@@ -28,7 +20,7 @@ async function* history(): AsyncGenerator<HistoryRecords> {
   ];
   for (const { label, bytes, kind } of values.sort((a, b) => b.created - a.created)) {
     const stored = bytes <= MOST_BYTES_SEARCHED && kind !== 'names' && (await findValue(label));
-    if (stored) yield { label, sequences: getParts(stored).flatMap(sequencesIn) };
+    if (stored) yield { label, sequences: getParts(stored).flatMap(listRecordSets).flat() };
   }
 }
 

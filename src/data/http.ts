@@ -24,7 +24,7 @@ export interface Pace {
   pollMs: number;
 }
 
-export const USUAL_PACE: Pace = { retryMs: [1000, 3000, 9000], silenceMs: 30_000, pollMs: 3000 };
+const USUAL_PACE: Pace = { retryMs: [1000, 3000, 9000], silenceMs: 30_000, pollMs: 3000 };
 
 const LONGEST_WAIT_MS = 60_000;
 

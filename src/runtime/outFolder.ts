@@ -19,6 +19,10 @@ export interface OutFolder {
 export const stepFolderName = (index: number, tool: string): string =>
   `${index + 1}-${tool.replace(':', '-')}`;
 
+export function describeProvenance({ provenance, notes, warnings }: Output): object {
+  return { ...provenance, notes, warnings };
+}
+
 /** Writes `2-align/`: the result, the side results under their names, and the provenance. */
 export async function writeStep(
   out: OutFolder,
@@ -26,16 +30,14 @@ export async function writeStep(
   output: Output,
   warn: Warn,
 ): Promise<void> {
-  const { provenance, notes, warnings } = output;
-  const folder = stepFolderName(index, provenance.tool);
+  const folder = stepFolderName(index, output.provenance.tool);
   const result = await renderOutput(output, warn);
   await out.writeText(`${folder}/result.${result.extension}`, result.text);
   for (const { name, value } of output.sides) {
     if (value.kind === 'files') await out.writeFiles(`${folder}/${name}`, value);
     else await out.writeText(`${folder}/${name}`, writeNatural(value, warn).text);
   }
-  const json = toJson({ ...provenance, notes, warnings }, 2);
-  await out.writeText(`${folder}/provenance.json`, `${json}\n`);
+  await out.writeText(`${folder}/provenance.json`, `${toJson(describeProvenance(output), 2)}\n`);
 }
 
 /** The methods text of the steps that finished. */

@@ -106,6 +106,12 @@ function admit(call: ToolCall, data: Data, context: RunContext): void {
   if (seconds) context.expect?.(seconds);
 }
 
+/** A step's input as one value, with a key for every record. */
+export async function joinInput(tool: Tool, input: StepInput, context: RunContext): Promise<Data> {
+  if ('outputs' in input) return assignKeys(mergeOutputs(input.outputs, context.warn));
+  return resolveInput(input.parts, context, tool.takes, tool.marksParts);
+}
+
 /** Runs one call: joins its input, converts it to a kind that the tool takes, and records how. */
 export async function execute(
   call: ToolCall,
@@ -115,13 +121,7 @@ export async function execute(
   const warnings = new Set<string>();
   const context: RunContext = { ...host, warn: (message) => void warnings.add(message) };
   const tool = toolNamed(call.tool);
-  let data = needsNoInput(call)
-    ? filesData([])
-    : 'parts' in input
-      ? await resolveInput(input.parts, context, tool.takes, tool.marksParts)
-      : mergeOutputs(input.outputs, context.warn);
-
-  data = assignKeys(data);
+  let data = needsNoInput(call) ? filesData([]) : await joinInput(tool, input, context);
   const path = conversionPath(data.kind, tool.takes);
   if (!path) throw mismatch(tool, data.kind);
   admit(call, data, context);

@@ -82,8 +82,7 @@ async function fetchName(session: Session, name: string, forms: Forms): Promise<
   const failures: InputError[] = [];
   for (const reference of parseReferences(name)) {
     // While the likelier database is out of reach, an entry of that name in another could be a wrong answer.
-    const doubtful = failures[0] instanceof Unavailable && /^\d/.test(name);
-    if (doubtful) break;
+    if (failures[0] instanceof Unavailable && /^\d/.test(name)) break;
     try {
       return await fetchReference(session, reference, forms);
     } catch (error) {
@@ -102,13 +101,9 @@ async function fetchAll(
   names: string[],
   forms: Forms,
 ): Promise<Map<string, Answer>> {
-  const references = names
-    .flatMap(parseReferences)
-    .filter(({ database }) => database === 'uniprot');
-  await prefetchAccessions(
-    session,
-    references.map(({ key }) => key),
-  );
+  const references = names.flatMap(parseReferences);
+  const keys = references.flatMap(({ database, key }) => (database === 'uniprot' ? key : []));
+  await prefetchAccessions(session, keys);
   const answers = new Map<string, Answer>();
   const queue = names.values();
   const lane = async (): Promise<void> => {
@@ -232,10 +227,8 @@ async function resolve(
         ? [asData(found.sequences)]
         : await starterAnswer(starters, name, forms.entry);
       if (fallback instanceof InputError && answer instanceof Unavailable) {
-        answers.set(
-          name,
-          new InputError(`${answer.message} In the sample: ${fallback.message}`, answer.hint),
-        );
+        const message = `${answer.message} In the sample: ${fallback.message}`;
+        answers.set(name, new InputError(message, answer.hint));
       }
       if (!Array.isArray(fallback)) continue;
       answers.set(name, fallback);

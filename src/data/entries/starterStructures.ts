@@ -9,7 +9,7 @@ import { chainOfStructure } from './structures';
 /** Reads each file once, for one list of names. */
 export class StarterStructures {
   private paths?: Promise<string[]>;
-  private readonly entries = new Map<string, Promise<Structure>>();
+  private readonly entries = new Map<string, Structure>();
 
   constructor(private readonly host: DataHost) {}
 
@@ -19,11 +19,8 @@ export class StarterStructures {
       .then((bytes) => new TextDecoder().decode(bytes).split('\n'));
     const path = (await this.paths).find((each) => each.endsWith(`/${code}.pdb.gz`));
     if (path && !this.entries.has(code)) {
-      const reading = this.host.readStarter(path).then((bytes) => readInput(bytes, path));
-      this.entries.set(
-        code,
-        reading.then(({ parts }) => (parts[0] as Structures).structures[0]),
-      );
+      const { parts } = readInput(await this.host.readStarter(path), path);
+      this.entries.set(code, (parts[0] as Structures).structures[0]);
     }
     return this.entries.get(code);
   }

@@ -77,13 +77,8 @@ function fromSeqres(sequence: Sequence): Sequence | undefined {
   if (!chain) return sequence;
   if (molecule[1] !== 'protein') return undefined;
   const description = sequence.description.slice(molecule[0].length);
-  return {
-    ...sequence,
-    id: chain[1] + chain[2],
-    description,
-    accession: chain[1],
-    database: 'pdb',
-  };
+  const [, accession, name] = chain;
+  return { ...sequence, id: accession + name, description, accession, database: 'pdb' };
 }
 
 /** Writes the parts of one library into its folder. */
@@ -181,7 +176,11 @@ class SequenceReader {
   }
 }
 
-async function freeName(byteStore: ByteStore, wanted: string, replace?: boolean): Promise<string> {
+async function checkNameIsFree(
+  byteStore: ByteStore,
+  wanted: string,
+  replace?: boolean,
+): Promise<string> {
   const name = checkedName(wanted);
   if (replace || !(await byteStore.list('catalog')).includes(name)) return name;
   throw new InputError(
@@ -212,11 +211,8 @@ async function fill(
   let content: Content = 'sequences';
   for await (const piece of cutPieces(inflated(reported()))) {
     content = CONTENTS[piece.syntax];
-    name ||= await freeName(
-      byteStore,
-      options.name ?? defaultName(source.origin, content),
-      options.replace,
-    );
+    const wanted = options.name ?? defaultName(source.origin, content);
+    name ||= await checkNameIsFree(byteStore, wanted, options.replace);
     if (content === 'sequences') await writer.addSequences(reader.read(piece));
     else await writer.addEntries(piece.text);
   }

@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { planMacro } from '../../runtime/run';
-import { each, wholeNumber } from './flags';
+import { each, lazyActions, wholeNumber } from './flags';
 import type * as Actions from './stepActions';
 
 const MOST_PIECES = 1_000_000;
 
-const actions = (): Promise<typeof Actions> => import('./stepActions');
+const action = lazyActions(() => import('./stepActions'));
 
 function addExport(program: Command): void {
   program
@@ -26,10 +26,11 @@ function addExport(program: Command): void {
 export function addClusterCommands(program: Command): void {
   addExport(program);
   const step = program.command('step').description('run one job of an exported workflow');
-  const command = (name: string, description: string): Command =>
+  const command = (name: keyof typeof Actions, description: string): Command =>
     step
       .command(name)
       .description(description)
+      .action(action(name))
       .option('--out <dir>', 'where to write', '.')
       .option(
         '--threads <n>',
@@ -37,36 +38,34 @@ export function addClusterCommands(program: Command): void {
         wholeNumber(1, 999),
         availableParallelism(),
       );
-  const withCall = (name: string, description: string): Command =>
+  const withCall = (name: keyof typeof Actions, description: string): Command =>
     command(name, description)
       .argument('<call>', 'one tool with its options')
       .option('--name <name>', 'a file name in the call; may be repeated', each)
       .option('--file <path>', 'where that file is, one for each --name', each);
-  const withInput = (name: string, description: string): Command =>
+  const withInput = (name: keyof typeof Actions, description: string): Command =>
     withCall(name, description)
       .option('--input <path>', "the macro's input; may be repeated", each)
       .option('--after <state>', 'or the .state of a step before; may be repeated', each);
 
-  withInput('divide', "write a step's work as .piece files")
-    .requiredOption('--pieces <n>', 'the largest number of pieces', wholeNumber(1, MOST_PIECES))
-    .action(async (call: string, flags: Actions.DivideFlags) =>
-      (await actions()).divide(call, flags),
-    );
+  withInput('divide', "write a step's work as .piece files").requiredOption(
+    '--pieces <n>',
+    'the largest number of pieces',
+    wholeNumber(1, MOST_PIECES),
+  );
 
-  withCall('compute', 'compute one piece, and write it as a .done file')
-    .requiredOption('--piece <file>', 'a .piece file')
-    .action(async (call: string, flags: Actions.ComputeFlags) =>
-      (await actions()).compute(call, flags),
-    );
+  withCall('compute', 'compute one piece, and write it as a .done file').requiredOption(
+    '--piece <file>',
+    'a .piece file',
+  );
 
   withInput('finish', 'run a step, and write its folder and its .state')
     .option('--done <dir>', 'the folder with all its .done files')
-    .option('--number <n>', "the step's number in the macro", wholeNumber(1, 999), 1)
-    .action(async (call: string, flags: Actions.FinishFlags) =>
-      (await actions()).finish(call, flags),
-    );
+    .option('--number <n>', "the step's number in the macro", wholeNumber(1, 999), 1);
 
-  command('print', "write the macro's result as result.<extension>")
-    .requiredOption('--after <state>', 'the .state of a last step; may be repeated', each)
-    .action(async (flags: Actions.PrintFlags) => (await actions()).print(flags));
+  command('print', "write the macro's result as result.<extension>").requiredOption(
+    '--after <state>',
+    'the .state of a last step; may be repeated',
+    each,
+  );
 }

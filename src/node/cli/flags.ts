@@ -8,5 +8,16 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+type Action = (...given: never[]) => Promise<void>;
+
+/** Actions by name, from a module that is loaded only when one of them runs. */
+export function lazyActions<Actions extends Record<keyof Actions, Action>>(
+  load: () => Promise<Actions>,
+): (name: keyof Actions) => (...given: unknown[]) => Promise<void> {
+  return (name) =>
+    async (...given) =>
+      (await load())[name](...(given as never[]));
+}
+
 /** Collects the values of a flag that may be given many times. */
 export const each = (value: string, before: string[] = []): string[] => [...before, value];

@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
+import { lazyActions } from './flags';
 import type * as Actions from './jobActions';
 
 const AT = ['--at <place>', 'the address of a server, or ebi (default: this computer)'] as const;
 const WAIT = ['-w, --wait', 'wait for the job, and print its result'] as const;
 const RAW = ['--raw', 'in milliseconds since 1970'] as const;
+const VALUES_HELP =
+  'name=value, name=@file (@- is standard input), or the name of a flag; the input is called sequence';
 const RESULTS_HELP =
   'NAME prints a result (by default, out); NAME=FILE saves it; NAME=@ or NAME=@TEMPLATE saves it under a new name; NAME=? does that only if it is not text';
 
@@ -12,22 +15,13 @@ export function addJobCommand(program: Command): void {
   const job = program
     .command('job')
     .description('run tools and macros as background jobs, on this computer or on a server');
-  function add(name: keyof typeof Actions, description: string): Command {
-    return job
-      .command(name)
-      .description(description)
-      .action(async (...given: unknown[]) => {
-        const actions = await import('./jobActions');
-        await (actions[name] as (...given: unknown[]) => Promise<void>)(...given);
-      });
-  }
-  const making = (name: 'create' | 'run', description: string): Command =>
+  const action = lazyActions(() => import('./jobActions'));
+  const add = (name: keyof typeof Actions, description: string): Command =>
+    job.command(name).description(description).action(action(name));
+  const newJob = (name: 'create' | 'run', description: string): Command =>
     add(name, description)
       .argument('<analysis>', 'a tool, or a whole macro')
-      .argument(
-        '[values...]',
-        'name=value, name=@file (@- is standard input), or a flag’s name; the input is sequence',
-      )
+      .argument('[values...]', VALUES_HELP)
       .option(...AT)
       .option('--email <address>', 'agree to send sequences to EBI, under this address');
   const onJob = (name: keyof typeof Actions, description: string): Command =>
@@ -41,8 +35,8 @@ export function addJobCommand(program: Command): void {
     .argument('<analysis>')
     .option(...AT)
     .option('--json', 'print it as JSON');
-  making('create', 'store a job without starting it, and print its id');
-  making('run', 'create and start a job, and print its id').option(...WAIT);
+  newJob('create', 'store a job without starting it, and print its id');
+  newJob('run', 'create and start a job, and print its id').option(...WAIT);
   onJob('start', 'start a job that was only created').option(...WAIT);
   onJob('wait', 'wait for a job; the exit status is 0 if it finished');
   onJob('status', 'print the status of a job');

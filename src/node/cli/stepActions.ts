@@ -27,6 +27,7 @@ import { nodeStore } from '../stepStore';
 import { printFindings, showProgress, toSources } from './run';
 import { printWarning } from './terminal';
 
+/** Each command has only some of them. */
 interface Flags {
   out: string;
   threads: number;
@@ -34,12 +35,8 @@ interface Flags {
   file?: string[];
   input?: string[];
   after?: string[];
+  done?: string;
 }
-
-export type DivideFlags = Flags & { pieces: number };
-export type ComputeFlags = Flags & { piece: string };
-export type FinishFlags = Flags & { done?: string; number: number };
-export type PrintFlags = Flags & { after: string[] };
 
 const warnOfOutput = (message: string): void => printWarning(`output: ${message}`);
 
@@ -83,9 +80,8 @@ async function readStepInput(
   return { outputs: (await readStates(after)).map(({ value }) => value) };
 }
 
-function fingerprint(text: string, { input = [], after = [], file = [] }: Flags): Promise<string> {
-  return hashStep(text, [...input, ...after, ...file]);
-}
+const fingerprint = (text: string, { input = [], after = [], file = [] }: Flags): Promise<string> =>
+  hashStep(text, [...input, ...after, ...file]);
 
 function openHost(call: ToolCall, flags: Flags, scatter?: Scatter, folder?: string): StepHost {
   const step = { threads: flags.threads, resources: openResources(flags), scatter, folder };
@@ -95,7 +91,7 @@ function openHost(call: ToolCall, flags: Flags, scatter?: Scatter, folder?: stri
 const makeStem = (folder: string, index: number): string =>
   join(folder, String(index + 1).padStart(7, '0'));
 
-async function divideStep(call: ToolCall, flags: DivideFlags): Promise<Piece[]> {
+async function divideStep(call: ToolCall, flags: Flags & { pieces: number }): Promise<Piece[]> {
   const division = getDivision(call);
   if (!division) return [];
   const input = await readStepInput(call, flags);
@@ -111,7 +107,7 @@ async function divideStep(call: ToolCall, flags: DivideFlags): Promise<Piece[]> 
   );
 }
 
-export async function divide(text: string, flags: DivideFlags): Promise<void> {
+export async function divide(text: string, flags: Flags & { pieces: number }): Promise<void> {
   await openOutFolder(flags.out);
   const pieces = await divideStep(parseCall(text), flags);
   const stamp = { call: text, fingerprint: await fingerprint(text, flags), count: pieces.length };
@@ -120,7 +116,7 @@ export async function divide(text: string, flags: DivideFlags): Promise<void> {
   }
 }
 
-export async function compute(text: string, flags: ComputeFlags): Promise<void> {
+export async function compute(text: string, flags: Flags & { piece: string }): Promise<void> {
   await openOutFolder(flags.out);
   const call = parseCall(text);
   const { piece, ...stamp } = await loadWork(flags.piece, 'piece');
@@ -136,7 +132,7 @@ export async function compute(text: string, flags: ComputeFlags): Promise<void> 
   await saveWork(makeStem(flags.out, stamp.index), 'done', { ...stamp, done });
 }
 
-export async function finish(text: string, flags: FinishFlags): Promise<void> {
+export async function finish(text: string, flags: Flags & { number: number }): Promise<void> {
   const out = await openOutFolder(flags.out);
   const call = parseCall(text);
   const input = await readStepInput(call, flags);
@@ -151,12 +147,10 @@ export async function finish(text: string, flags: FinishFlags): Promise<void> {
   await saveWork(folder, 'state', { output: { ...output, sides: [] } });
 }
 
-export async function print(flags: PrintFlags): Promise<void> {
+export async function print(flags: Flags & { after: string[] }): Promise<void> {
   await openOutFolder(flags.out);
   const results = await renderStage(await readStates(flags.after), warnOfOutput);
   const extension = results.length === 1 ? results[0].extension : 'txt';
-  await writeFile(
-    join(flags.out, `result.${extension}`),
-    results.map(({ text }) => text),
-  );
+  const texts = results.map(({ text }) => text);
+  await writeFile(join(flags.out, `result.${extension}`), texts);
 }

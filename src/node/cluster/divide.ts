@@ -1,14 +1,12 @@
 import type { RunContext } from '../../core/model/context';
 import { isKind, sequencesData, type Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
-import { mergeOutputs } from '../../core/model/merge';
 import type { PairTask } from '../../core/model/scatter';
 import { measureSize } from '../../core/model/size';
 import { count } from '../../core/model/words';
 import { checkLimits } from '../../core/tools/admit';
 import { conversionPath } from '../../core/tools/conversions';
-import type { StepInput } from '../../core/tools/execute';
-import { resolveInput } from '../../core/tools/sources';
+import { joinInput, type StepInput } from '../../core/tools/execute';
 import type { Tool } from '../../core/tools/tool';
 import type { Block, PairPiece, RecordPiece, RunTool } from './piece';
 
@@ -16,7 +14,7 @@ import type { Block, PairPiece, RecordPiece, RunTool } from './piece';
 export const MOST_PAIRED_RESIDUES = 350e6;
 
 /** At most `most` runs of items, none empty, of about equal total size. */
-export function evenRuns(sizes: readonly number[], most: number): [from: number, to: number][] {
+export function divideEvenly(sizes: readonly number[], most: number): [from: number, to: number][] {
   const runs: [number, number][] = [];
   let left = sizes.reduce((sum, size) => sum + size, 0);
   for (let from = 0; from < sizes.length;) {
@@ -31,15 +29,12 @@ export function evenRuns(sizes: readonly number[], most: number): [from: number,
 }
 
 /** The value that a tool will get, unless another tool must run to make it. */
-async function valueFor(
+async function findToolInput(
   tool: Tool,
   input: StepInput,
   context: RunContext,
 ): Promise<Data | undefined> {
-  let data =
-    'parts' in input
-      ? await resolveInput(input.parts, context, tool.takes)
-      : mergeOutputs(input.outputs, context.warn);
+  let data = await joinInput(tool, input, context);
   for (const conversion of conversionPath(data.kind, tool.takes) ?? []) {
     if (!('extract' in conversion)) return undefined;
     data = await conversion.extract(data, context);
@@ -54,12 +49,12 @@ export async function divideRecords(
   most: number,
   context: RunContext,
 ): Promise<RecordPiece[]> {
-  const data = await valueFor(tool, input, context);
+  const data = await findToolInput(tool, input, context);
   // What the gathering would refuse is not worth a cluster's time.
   if (data) checkLimits(tool, measureSize(data), true);
   if (data?.kind === 'profile') {
     const sizes = data.profiles.map((profile) => ('length' in profile ? profile.length : 1));
-    return evenRuns(sizes, most).map(([first, to]) => ({
+    return divideEvenly(sizes, most).map(([first, to]) => ({
       first,
       records: { ...data, profiles: data.profiles.slice(first, to) },
     }));
@@ -67,14 +62,14 @@ export async function divideRecords(
   if (!data || !isKind(data, 'sequences', 'alignment')) return [];
   // An alignment's columns are left to the gathering, which pools the homologues.
   const sizes = data.sequences.map(({ residues }) => residues.length);
-  return evenRuns(sizes, most).map(([first, to]) => ({
+  return divideEvenly(sizes, most).map(([first, to]) => ({
     first,
     records: sequencesData(data.sequences.slice(first, to)),
   }));
 }
 
 /** Every block with itself and with each later one: as many blocks as give at most `most` pieces. */
-function blockPairs({ residues, rule, members }: PairTask, most: number): PairPiece[] {
+function pairBlocks({ residues, rule, members }: PairTask, most: number): PairPiece[] {
   const sizes = members.map((member) => residues[member].length);
   if (residues.reduce((sum, { length }) => sum + length, 0) > MOST_PAIRED_RESIDUES) {
     throw new InputError(
@@ -82,7 +77,7 @@ function blockPairs({ residues, rule, members }: PairTask, most: number): PairPi
       'First reduce the set with a clustering program whose running time is linear.',
     );
   }
-  const blocks = evenRuns(sizes, Math.floor((Math.sqrt(8 * most + 1) - 1) / 2)).map(
+  const blocks = divideEvenly(sizes, Math.floor((Math.sqrt(8 * most + 1) - 1) / 2)).map(
     ([from, to]): Block => {
       const own = members.slice(from, to);
       return { members: Uint32Array.from(own), residues: own.map((member) => residues[member]) };
@@ -99,7 +94,7 @@ export async function dividePairs(run: RunTool, most: number): Promise<PairPiece
   let pieces: PairPiece[] = [];
   await run({
     pairs(task) {
-      pieces = blockPairs(task, most);
+      pieces = pairBlocks(task, most);
       return Promise.reject(enough);
     },
   }).catch((error: unknown) => {

@@ -14,7 +14,7 @@ import { getDivision } from '../../core/tools/division';
 import { execute } from '../../core/tools/execute';
 import { allTools, toolNamed } from '../../core/tools/registry';
 import { computePairs, computeRecords } from './compute';
-import { dividePairs, divideRecords, evenRuns } from './divide';
+import { dividePairs, divideRecords, divideEvenly } from './divide';
 import { gatherPieces } from './gather';
 
 const globins = (wanted: (index: number) => boolean) =>
@@ -133,17 +133,17 @@ describe('a step in pieces gives the output of a single run', () => {
   });
 });
 
-it('evenRuns covers every item once, in no more runs than asked for', () => {
+it('divideEvenly covers every item once, in no more runs than asked for', () => {
   const sizes = fc.array(fc.nat(500), { maxLength: 40 });
   fc.assert(
     fc.property(sizes, fc.integer({ min: 1, max: 12 }), (items, most) => {
-      const runs = evenRuns(items, most);
+      const runs = divideEvenly(items, most);
       expect(runs.length).toBeLessThanOrEqual(most);
       expect(runs.every(([from, to]) => from < to)).toBe(true);
       expect(runs.flatMap(([from, to]) => items.slice(from, to))).toEqual(items);
     }),
   );
-  expect(evenRuns([1, 1, 1, 1, 2, 2], 4)).toEqual([
+  expect(divideEvenly([1, 1, 1, 1, 2, 2], 4)).toEqual([
     [0, 2],
     [2, 4],
     [4, 5],

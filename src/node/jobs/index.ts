@@ -42,29 +42,27 @@ function toFields(inputs: JobInputs): readonly Field[] {
   }));
 }
 
-async function make(
-  analysis: string,
-  inputs: JobInputs,
-  place: JobPlace,
-  start: boolean,
-): Promise<Job> {
-  const fields = toFields(inputs);
-  const site = openSite(place);
-  return new Job(
-    await (isName(analysis)
-      ? site.create(analysis.toLowerCase(), fields, start)
-      : site.create(MACRO, [{ name: MACRO, value: analysis }, ...fields], start)),
-  );
+function toRequest(analysis: string, inputs: JobInputs): [string, readonly Field[]] {
+  if (isName(analysis)) return [analysis.toLowerCase(), toFields(inputs)];
+  return [MACRO, [{ name: MACRO, value: analysis }, ...toFields(inputs)]];
 }
 
 /** Checks and stores a job, without starting it. `analysis` is a tool's name, or a whole macro. */
-export function createJob(analysis: string, inputs: JobInputs, place: JobPlace = {}): Promise<Job> {
-  return make(analysis, inputs, place, false);
+export async function createJob(
+  analysis: string,
+  inputs: JobInputs,
+  place: JobPlace = {},
+): Promise<Job> {
+  return new Job(await openSite(place).create(...toRequest(analysis, inputs), false));
 }
 
 /** Creates a job and starts it, without waiting for it. */
-export function runJob(analysis: string, inputs: JobInputs, place: JobPlace = {}): Promise<Job> {
-  return make(analysis, inputs, place, true);
+export async function runJob(
+  analysis: string,
+  inputs: JobInputs,
+  place: JobPlace = {},
+): Promise<Job> {
+  return new Job(await openSite(place).create(...toRequest(analysis, inputs), true));
 }
 
 /** Finds a job again by its id, which tells where it is. Fails if it is gone. */

@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import type { Analysis } from '../../core/model/analysis';
 import { InputError } from '../../core/model/errors';
 import { measureElapsed, getLastEvent } from '../../core/model/job';
@@ -101,15 +102,10 @@ export class Job {
 
   /** A result as text. */
   async result(name = 'out'): Promise<string> {
-    const decoder = new TextDecoder();
-    let text = '';
-    for await (const bytes of await this.stream(name)) {
-      text += decoder.decode(bytes, { stream: true });
-    }
-    return text + decoder.decode();
+    return text(await this.stream(name));
   }
 
-  /** Stops it for good. One that has ended stays as it is. */
+  /** Stops it permanently. One that has ended stays as it is. */
   async terminate(): Promise<this> {
     await this.control.terminate();
     return this;

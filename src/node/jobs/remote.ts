@@ -23,7 +23,7 @@ const AT_EBI: Record<string, [category: string, summary: string]> = {
   iprscan6: ['Motifs', 'InterProScan'],
 };
 
-function common(
+function controlResults(
   dispatcher: Dispatcher,
   place: string,
   job: Submitted,
@@ -39,7 +39,7 @@ function common(
 
 function serverControl(server: PatinaServer, job: Submitted): JobControl {
   return {
-    ...common(server, server.client.base, job),
+    ...controlResults(server, server.client.base, job),
     state: () => server.state(job),
     start: () => server.act('start', job),
     terminate: () => server.act('cancel', job),
@@ -52,7 +52,7 @@ const unsupported = (what: string, hint: string) => (): Promise<never> =>
 
 function ebiControl(dispatcher: Dispatcher, job: Submitted): JobControl {
   return {
-    ...common(dispatcher, EBI, job),
+    ...controlResults(dispatcher, EBI, job),
     async state() {
       const word = await dispatcher.status(job);
       const status = STATUS_WORDS[word];

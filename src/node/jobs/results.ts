@@ -8,7 +8,7 @@ import { toJson } from '../../core/model/json';
 import type { Output, SideResult } from '../../core/model/output';
 import { readDisk } from '../files';
 import { writeOutputLines } from '../../core/tools/server/outputFile';
-import { stepFolderName } from '../../runtime/outFolder';
+import { describeProvenance, stepFolderName } from '../../runtime/outFolder';
 import type { FinishedRun } from '../../runtime/run';
 import { RESULTS } from './job';
 import type { StoredJob } from './store';
@@ -26,7 +26,7 @@ interface Result extends ResultType {
 
 const TEXT = { mediaType: 'text/plain', extension: 'txt' };
 
-function usual(
+function standardResult(
   name: keyof typeof RESULTS,
   { mediaType, extension }: Pick<ResultType, 'mediaType' | 'extension'>,
   content: string[],
@@ -62,11 +62,8 @@ function* renderResults(finished: Finished): Generator<Result> {
   const warnings = [...finished.warnings];
   const warn: Warn = (message) => void warnings.push(message);
   const alike = written.every(({ extension }) => extension === written[0].extension);
-  yield usual(
-    'out',
-    alike ? written[0] : TEXT,
-    written.map(({ text }) => text),
-  );
+  const texts = written.map(({ text }) => text);
+  yield standardResult('out', alike ? written[0] : TEXT, texts);
   for (const [index, { provenance, sides }] of steps.entries()) {
     const prefix = steps.length > 1 ? `${stepFolderName(index, provenance.tool)}.` : '';
     for (const side of sides) yield sideResult(prefix, provenance.tool, side, warn);
@@ -74,16 +71,11 @@ function* renderResults(finished: Finished): Generator<Result> {
   if (forPatina) {
     const sides = last[0].sides.filter(({ value }) => value.kind !== 'files');
     const type = { mediaType: 'application/jsonl', extension: 'jsonl' };
-    yield usual('output', type, writeOutputLines({ ...last[0], sides }));
+    yield standardResult('output', type, writeOutputLines({ ...last[0], sides }));
   }
-  const provenance = steps.map((step) => ({
-    ...step.provenance,
-    notes: step.notes,
-    warnings: step.warnings,
-  }));
   const json = { mediaType: 'application/json', extension: 'json' };
-  yield usual('provenance', json, [`${toJson(provenance, 2)}\n`]);
-  yield usual('log', TEXT, formatLog(steps, warnings));
+  yield standardResult('provenance', json, [`${toJson(steps.map(describeProvenance), 2)}\n`]);
+  yield standardResult('log', TEXT, formatLog(steps, warnings));
 }
 
 export async function writeResults(job: StoredJob, finished: Finished): Promise<ResultType[]> {

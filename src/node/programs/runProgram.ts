@@ -14,6 +14,7 @@ import type { ToolResult } from '../../core/model/output';
 import { count, describeData } from '../../core/model/words';
 import { loadSequences } from '../../core/tools/sources';
 import type { Run } from '../../core/tools/tool';
+import { readDisk } from '../files';
 import { buildArguments } from './arguments';
 import { namesIn } from './descriptor';
 import { buildEnvironment, type Program, type Workplace } from './programs';
@@ -26,18 +27,12 @@ const MOST_WARNINGS = 5;
 const uses = (program: Program, name: string): boolean =>
   program.arguments.flat().flatMap(namesIn).includes(name);
 
-async function messagesIn(path: string): Promise<string> {
-  const file = await open(path);
-  try {
-    const from = Math.max(0, (await file.stat()).size - MOST_MESSAGE_BYTES);
-    const buffer = Buffer.alloc(MOST_MESSAGE_BYTES);
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, from);
-    // A counter overwrites itself after each carriage return.
-    const text = buffer.toString('utf8', 0, bytesRead).replace(/^.*\r(?!\n)/gm, '');
-    return `${from ? '(The start is left out.)\n' : ''}${text}`;
-  } finally {
-    await file.close();
-  }
+async function readMessages(path: string): Promise<string> {
+  const { size } = await stat(path);
+  const from = Math.max(0, size - MOST_MESSAGE_BYTES);
+  const text = new TextDecoder().decode(await readDisk(path, from, size));
+  // A counter overwrites itself after each carriage return.
+  return `${from ? '(The start is left out.)\n' : ''}${text.replace(/^.*\r(?!\n)/gm, '')}`;
 }
 
 /** Gives how it failed, if it did. Its streams are files: scripts such as mafft reopen them. */
@@ -132,9 +127,8 @@ async function runProgram(
   context.progress(0, `Running ${title}`);
   const args = buildArguments(program, values);
   const failed = await runIn(folder, program, args, inputFile);
-  const messages = placeholders
-    .inText(await messagesIn(join(folder, 'stderr')))
-    .replaceAll(folder, '.');
+  const written = await readMessages(join(folder, 'stderr'));
+  const messages = placeholders.inText(written).replaceAll(folder, '.');
   if (failed) {
     const lines = messages.trim().split(/\s*\n\s*/);
     const said = lines.slice(-6).join(' ').slice(-1000);

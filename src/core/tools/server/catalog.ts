@@ -54,7 +54,7 @@ export const NAME = v.pipe(
   ),
 );
 
-export const OPTION_NAME = v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]{0,31}$/));
+const OPTION_NAME = v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]{0,31}$/));
 export const KIND = v.picklist(Object.keys(KIND_NOUNS) as Kind[]);
 
 const number = v.optional(v.pipe(v.number(), v.finite()));
