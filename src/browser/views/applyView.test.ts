@@ -75,3 +75,21 @@ it('draws the one structure that is shown, although the tool coloured by structu
   expect(parseSvg(text).texts).toEqual(['Position', 'N', 'C']);
   expect(text).toContain('<title>1ejg');
 });
+
+it('draws the rows of an alignment in the order of its rerooted tree', async () => {
+  const nodes = [
+    { parent: -1, name: '' },
+    ...[0, 1, 2].map((sequence) => ({ parent: 0, name: `s${sequence + 1}`, sequence })),
+  ];
+  const output = await run('mview -format svg', {
+    ...makeAlignment('AC', 'AD', 'AE'),
+    kind: 'tree',
+    nodes,
+  });
+  const shown = await applyView(output, {
+    viewer: 'alignment',
+    settings: { tree: { root: 's3' } },
+  });
+  const { texts } = parseSvg((await renderOutput(shown)).text);
+  expect(texts.filter((text) => /^s\d$/.test(text))).toEqual(['s3', 's1', 's2']);
+});

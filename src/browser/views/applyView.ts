@@ -48,11 +48,14 @@ export function arrangeValue(
   const viewer = view.viewer ?? (presentation?.type === 'figure' && presentation.figure);
   const shown = <Name extends ViewName>(name: Name): Settings<Name> | undefined =>
     viewer === name ? resolveSettings(name, item, view.settings[name]) : undefined;
-  const [tree, hits, sequences] = [shown('tree'), shown('hits'), shown('sequences')];
+  const [hits, sequences] = [shown('hits'), shown('sequences')];
   const table = shown('table') ?? shown('properties') ?? shown('profiles');
 
-  if (value.kind === 'tree' && tree && (tree.root || tree.ladderize !== 'none'))
-    return arrangeTree(value, tree).tree;
+  // The tree beside an alignment has the root and the order that it has in its own viewer.
+  if (value.kind === 'tree' && (viewer === 'tree' || viewer === 'alignment')) {
+    const tree = resolveSettings('tree', item, view.settings.tree);
+    return tree.root || tree.ladderize !== 'none' ? arrangeTree(value, tree).tree : undefined;
+  }
   if (value.kind === 'hits' && hits && (isArranged(hits) || hits.round !== undefined)) {
     return { ...value, hits: arrangeHits(value, value.hits, hits) };
   }
@@ -105,7 +108,9 @@ export async function applyView(
   if (printed?.type === 'figure') {
     const left = view.settings[printed.figure] ?? printed.settings;
     const settings = { ...left, format: printed.settings.format };
-    return { ...item, value, presentation: { ...printed, settings } };
+    const beside =
+      printed.figure === 'alignment' && value.kind === 'tree' && arrangeValue(item, view);
+    return { ...item, value: beside || value, presentation: { ...printed, settings } };
   }
   const arranged = arrangeValue({ ...item, value }, view);
   if (!arranged) return item;

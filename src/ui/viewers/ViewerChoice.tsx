@@ -51,17 +51,16 @@ const identify = ({ name, title }: Viewer): string => name ?? title;
 function Choices({
   children,
   read,
-  view,
   onView,
   ...props
 }: ChoiceProps & Pick<Choice, 'read'>): ReactNode {
   const [choices] = useState(() => choicesFor(props, read));
+  const { view, presentation } = props;
   const chosen = choices.find((each) => identify(each.viewer) === view.viewer) ?? choices[0];
   const { viewer } = chosen;
   // A viewer without a name has no settings, and ignores those that it gets.
   const { name = 'table' } = viewer;
   const value = chosen.read?.value ?? props.value;
-  const { presentation } = props;
   const saved = view.settings[name];
   const settings = useMemo(
     () => resolveSettings(name, { value, presentation }, saved),

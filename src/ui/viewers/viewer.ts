@@ -18,6 +18,7 @@ export interface Shown<K extends Kind = Kind> {
 }
 
 interface Surroundings {
+  view: SavedView;
   /** `O7` or `I2`. It also serves as the stem of a saved file's name. */
   label: string;
   /** Stores a selection as a new `Ix`, and loads it as the input. */
@@ -29,7 +30,6 @@ interface Surroundings {
 export interface ChoiceProps extends Shown, Surroundings {
   /** The name of a side result or a file. */
   name?: string;
-  view: SavedView;
   onView: (update: (view: SavedView) => SavedView) => void;
   /** The end of the toolbar. */
   children?: ReactNode;

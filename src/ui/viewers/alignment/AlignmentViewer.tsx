@@ -9,6 +9,8 @@ import {
   rowsAndTree,
   type AlignmentWithTree,
 } from '../../../core/figures/alignment/withTree';
+import { resolveSettings } from '../../../core/figures/settings';
+import { arrangeTree } from '../../../core/figures/tree/arrange';
 import type { ColumnSummary } from '../../../core/methods/columns/summary';
 import { columnCount } from '../../../core/model/alignment';
 import { referTo } from '../../../core/model/lookup';
@@ -43,7 +45,11 @@ type Props = ViewerProps<'alignment' | 'tree', 'alignment'>;
 function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const { value, settings, onChange, label, summary, onNewInput } = props;
   const { scheme, zoom, compare, notracks, ref } = settings;
-  const { alignment, nodes: ownTree } = useMemo(() => rowsAndTree(value), [value]);
+  const { root, ladderize } = resolveSettings('tree', props, props.view.settings.tree);
+  const { alignment, nodes: ownTree } = useMemo(
+    () => rowsAndTree(value.kind === 'tree' ? arrangeTree(value, { root, ladderize }).tree : value),
+    [value, root, ladderize],
+  );
   const reference = useMemo(() => findReference(alignment.sequences, ref), [alignment, ref]);
   const [selection, select] = useLocalSelection(
     props,

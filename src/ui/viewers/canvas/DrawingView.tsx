@@ -36,7 +36,9 @@ export function DrawingView({ drawing, viewport }: DrawingViewProps): ReactNode 
 
 /** A scale bar or a legend, at its own size. */
 export function Key({ drawing }: { drawing: Drawing }): ReactNode {
-  const { width, height, title } = drawing;
+  const { height, title } = drawing;
+  // A machine without Arial uses a wider font than the one that was measured.
+  const width = drawing.width + 10;
   return (
     <div className="viewer-key" style={{ width, height }}>
       <Pane

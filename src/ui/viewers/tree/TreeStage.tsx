@@ -42,7 +42,7 @@ function highlighter(
     paint(surface, { accent }) {
       surface.path(path, { stroke: accent, width: layout.pitch < 4 ? 2 : 5, opacity: 0.35 });
       for (const node of dots)
-        surface.path(disc(layout.x[node], layout.y[node], 4.5), { fill: accent });
+        surface.path(disc(layout.x[node], layout.y[node], 4.5), { stroke: accent, width: 2.5 });
     },
   };
 }
