@@ -10,10 +10,8 @@ export interface MemoryFallback {
 let chosen: Promise<MemoryFallback> = Promise.resolve({});
 
 /** The page decides once, and tells each worker before it gives it work. */
-export function setMemoryFallback(
-  getMemoryFallback: MemoryFallback | Promise<MemoryFallback>,
-): void {
-  chosen = Promise.resolve(getMemoryFallback);
+export function setMemoryFallback(fallback: MemoryFallback | Promise<MemoryFallback>): void {
+  chosen = Promise.resolve(fallback);
 }
 
 export const getMemoryFallback = (): Promise<MemoryFallback> => chosen;

@@ -61,7 +61,7 @@ async function renderItem(item: Item): Promise<string> {
     }
     if (text.length > MOST_CHARACTERS) {
       warnings.push(
-        `Only the first ${count(MOST_CHARACTERS, 'character')} are shown. Patina has the whole for download.`,
+        `Only the first ${count(MOST_CHARACTERS, 'character')} are shown. You can download the whole result in Patina.`,
       );
     }
     const shown = `<pre tabindex="0">${escapeMarkup(text.slice(0, MOST_CHARACTERS))}</pre>`;
@@ -97,7 +97,7 @@ async function defaultPresentation(value: Data): Promise<Presentation | undefine
 async function renderRow(row: Row): Promise<string[]> {
   if (!row.result) {
     const reason = row.failure ? describeFailure(row.failure) : `The step is ${row.status}.`;
-    return [paragraph(`No result. ${reason}`, 'warning')];
+    return [paragraph(`There is no result. ${reason}`, 'warning')];
   }
   const output = (await readValue(row.label)) as Output;
   const [main, ...sides] = listItems(output);

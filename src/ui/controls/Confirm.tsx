@@ -11,24 +11,25 @@ interface ConfirmProps {
   children: ReactNode;
 }
 
-/** Asks before something goes that cannot be brought back. */
+/** Asks before a deletion that cannot be undone. */
 export function Confirm({ verb, object, onConfirm, onClose, children }: ConfirmProps): ReactNode {
+  const actions = (
+    <>
+      <Button data-autofocus onClick={onClose}>
+        Keep
+      </Button>
+      <Button variant="primary" type="submit">
+        {verb}
+      </Button>
+    </>
+  );
   function confirm(): void {
     onClose();
     onConfirm();
   }
   return (
-    <Dialog title={`${verb} ${object}?`} onClose={onClose}>
+    <Dialog title={`${verb} ${object}?`} actions={actions} onSubmit={confirm} onClose={onClose}>
       <p>{children}</p>
-      <div className="toolbar">
-        <span className="spacer" />
-        <Button data-autofocus onClick={onClose}>
-          Keep
-        </Button>
-        <Button variant="primary" onClick={confirm}>
-          {verb}
-        </Button>
-      </div>
     </Dialog>
   );
 }

@@ -18,7 +18,7 @@ export function CopyButton({ text, ...button }: ButtonProps & { text: string }):
         )
       }
     >
-      {!tried ? 'Copy' : tried.copied ? 'Copied' : 'Refused: copy it by hand'}
+      {!tried ? 'Copy' : tried.copied ? 'Copied' : 'Not allowed. Copy it by hand.'}
     </Button>
   );
 }

@@ -5,12 +5,17 @@ import { Button } from './Button';
 interface DialogProps {
   title: string;
   wide?: boolean;
+  /** The buttons at its foot. */
+  actions?: ReactNode;
+  /** Called by a button of type `submit`, or by Enter in a field. */
+  onSubmit?: () => void;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. An element with `data-autofocus` gets the focus. */
-export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, wide, actions, onSubmit, onClose, children } = props;
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -27,7 +32,13 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       aria-labelledby={id}
       onClose={(event) => event.currentTarget.open || onClose()}
     >
-      <div className="stack">
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onSubmit?.();
+        }}
+      >
         <div className="toolbar">
           <h2 id={id} className="spacer">
             {title}
@@ -35,7 +46,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
           <Button variant="quiet" icon={X} title="Close" onClick={onClose} />
         </div>
         {children}
-      </div>
+        {actions && <div className="toolbar dialog-actions">{actions}</div>}
+      </form>
     </dialog>
   );
 }

@@ -1,13 +1,20 @@
 import type { ComponentProps, ReactNode } from 'react';
 
-export function TextField({
-  label,
-  ...input
-}: ComponentProps<'input'> & { label: string }): ReactNode {
+interface TextFieldProps extends Omit<ComponentProps<'input'>, 'onChange'> {
+  label: string;
+  onChange: (text: string) => void;
+}
+
+export function TextField({ label, onChange, ...input }: TextFieldProps): ReactNode {
   return (
-    <label className="text-field">
-      <span className="small muted">{label}</span>
-      <input className="field" spellCheck={false} {...input} />
+    <label className="captioned">
+      {label}
+      <input
+        className="field"
+        spellCheck={false}
+        onChange={({ target }) => onChange(target.value)}
+        {...input}
+      />
     </label>
   );
 }

@@ -10,16 +10,16 @@ interface FaultsProps {
   onChange: (text: string) => void;
 }
 
-/** The first fault of a macro, with its mend. The later ones often follow from it. */
+/** The first fault of a macro, with its correction. The later ones often follow from it. */
 export function Faults({ text, faults, onChange }: FaultsProps): ReactNode {
   if (!faults.length) return null;
   const [fault] = faults;
   const { message, suggestion } = fault;
-  const mend = suggestion && (
+  const correction = suggestion && (
     <Button onClick={() => onChange(splice(text, fault, suggestion))}>Use {suggestion}</Button>
   );
   return (
-    <Notice tone="error" actions={mend}>
+    <Notice tone="error" actions={correction}>
       {message} {faults.length > 1 && <span className="muted">({faults.length - 1} more)</span>}
     </Notice>
   );

@@ -84,7 +84,7 @@ export function OptionField({ name, spec, given, onChange }: OptionFieldProps): 
       </label>
       {control()}
       <p id={`${id}-help`}>
-        {invalid && <span className="fault">Takes {describeAllowed(spec)}. </span>}
+        {invalid && <span className="fault">This option takes {describeAllowed(spec)}. </span>}
         {spec.help}
       </p>
     </div>

@@ -27,26 +27,23 @@ export function StepDialog(props: StepDialogProps): ReactNode {
   const [text, setText] = useState(initial);
   const { plan, faults } = checkMacro(text);
   const [[call]] = parseMacro(text).stages;
+  function start(): void {
+    onRun(plan.steps[0]).catch(tellFailure);
+    onClose();
+  }
+  const actions = (
+    <>
+      <span className="muted small spacer">{remark}</span>
+      <Button type="submit" variant="primary" icon={Play} disabled={faults.length > 0}>
+        Start
+      </Button>
+    </>
+  );
   return (
-    <Dialog title={title} onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          onRun(plan.steps[0]).catch(tellFailure);
-          onClose();
-        }}
-      >
-        <p className="muted">{tool.summary}</p>
-        <CallForm tool={tool} text={text} call={call} onChange={setText} />
-        <Faults text={text} faults={faults} onChange={setText} />
-        <div className="toolbar dialog-actions">
-          <span className="muted small spacer">{remark}</span>
-          <Button type="submit" variant="primary" icon={Play} disabled={faults.length > 0}>
-            Start
-          </Button>
-        </div>
-      </form>
+    <Dialog title={title} actions={actions} onSubmit={start} onClose={onClose}>
+      <p className="muted">{tool.summary}</p>
+      <CallForm tool={tool} text={text} call={call} onChange={setText} />
+      <Faults text={text} faults={faults} onChange={setText} />
     </Dialog>
   );
 }

@@ -1,10 +1,9 @@
 import './forms.css';
 import { useState, type ReactNode } from 'react';
 import { listNames, allTopics } from '../../core/tools/registry';
-import type { Tool } from '../../core/tools/tool';
 
 /** Every tool by topic, with a search. */
-export function ToolTable({ onChoose }: { onChoose: (tool: Tool) => void }): ReactNode {
+export function ToolTable({ onChoose }: { onChoose: (tool: string) => void }): ReactNode {
   const [query, setQuery] = useState('');
   const words = query.toLowerCase().split(/\s+/);
   const topics = allTopics()
@@ -34,7 +33,7 @@ export function ToolTable({ onChoose }: { onChoose: (tool: Tool) => void }): Rea
           <section key={title}>
             <h3>{title}</h3>
             {tools.map((tool) => (
-              <button key={tool.name} type="button" onClick={() => onChoose(tool)}>
+              <button key={tool.name} type="button" onClick={() => onChoose(tool.name)}>
                 <code className="macro-tool">{tool.name}</code>{' '}
                 <span>
                   {tool.summary}

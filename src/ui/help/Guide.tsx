@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { FORMATS } from '../../core/formats/registry';
 import { VERSION } from '../../core/model/version';
 import { list } from '../../core/model/words';
+import { Facts } from '../controls/Facts';
 import { MacroText } from '../editor/MacroText';
 
 const GRAMMAR = [
-  ['align | bionj', 'A bar sends one tool’s output to the next, converted where that is needed.'],
+  ['align | bionj', 'A bar sends one tool’s output to the next, and converts it if necessary.'],
   [
     'seg, protparam | summary',
     'A comma runs tools at once on the same input, and merges their outputs.',
@@ -22,19 +23,6 @@ const KEYS = [
   ['Ctrl+Space', 'In the macro editor, lists the tools that fit, their options and values.'],
 ];
 
-function Facts({ rows }: { rows: [ReactNode, string][] }): ReactNode {
-  return (
-    <dl className="facts">
-      {rows.map(([term, meaning]) => (
-        <div key={meaning}>
-          <dt>{term}</dt>
-          <dd>{meaning}</dd>
-        </div>
-      ))}
-    </dl>
-  );
-}
-
 export function Guide(): ReactNode {
   const readable = FORMATS.filter(({ reader }) => reader)
     .map(({ title }) => title)
@@ -43,8 +31,8 @@ export function Guide(): ReactNode {
     <>
       <h1>Using Patina</h1>
       <p className="lead">
-        Give it an input and a macro, and press Run. The computing is done in this tab, and after
-        one visit it needs no network.
+        Give Patina an input and a macro, and press Run. It computes in this tab, and after one
+        visit it needs no network.
       </p>
       <h2>Input</h2>
       <p>
@@ -58,9 +46,9 @@ export function Guide(): ReactNode {
       </p>
       <h2>Macros</h2>
       <p>
-        Type a macro, or build it from the menus and forms under the editor: the two stay in step.
-        It is checked as a whole before anything runs. If you do not know where to start,{' '}
-        <strong>Tools</strong> proposes macros from what you have to what you want.{' '}
+        Type a macro, or build it from the menus and forms under the editor: a change in one also
+        changes the other. It is checked as a whole before anything runs. If you do not know where
+        to start, <strong>Tools</strong> proposes macros from what you have to what you want.{' '}
         <strong>CWL</strong> saves the macro as a workflow for a cluster.
       </p>
       <Facts rows={GRAMMAR.map(([text, meaning]) => [<MacroText text={text} />, meaning])} />
@@ -68,13 +56,14 @@ export function Guide(): ReactNode {
       <p>
         Each call is a row of the history. Open it for its result, side results, provenance and
         input. <strong>Send to</strong> passes it on to a tool that fits.{' '}
-        <strong>Change options</strong> repeats the step and everything downstream as new rows. Tick
-        rows to delete them, or to save them as one page with <strong>Result synthesis</strong>.
+        <strong>Change options</strong> repeats the step and all the steps that used it, as new
+        rows. Tick rows to delete them, or to save them as one page with{' '}
+        <strong>Result synthesis</strong>.
       </p>
       <p>
-        The history and your saved macros are kept in this browser only, and go if its site data is
-        cleared. <strong>Export</strong> saves them as one file, which <strong>Import</strong> reads
-        anywhere.
+        The history and your saved macros are kept in this browser only, and are lost if you clear
+        the site’s data. <strong>Export</strong> saves them as one file, which{' '}
+        <strong>Import</strong> reads anywhere.
       </p>
       <h2>Keys</h2>
       <Facts rows={KEYS.map(([keys, meaning]) => [<kbd>{keys}</kbd>, meaning])} />

@@ -15,7 +15,7 @@ export function HelpScreen(): ReactNode {
       <article className="card">
         {asked && !tool && (
           <Notice tone="warning">
-            No tool is called “{asked}”. The contents list those that there are.
+            No tool is called “{asked}”. The table of contents lists all the tools.
           </Notice>
         )}
         {tool ? <ToolHelp tool={tool} /> : <Guide />}

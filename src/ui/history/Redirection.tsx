@@ -12,7 +12,7 @@ import { planMacro, startPlan, startRows } from '../runner/actions';
 import { useSavedMacros } from '../state/history';
 import { goTo } from '../state/route';
 import { tellFailure } from '../state/toasts';
-import { replaceEditors } from '../state/workbench';
+import { replaceInput } from '../state/workbench';
 
 interface RedirectionProps extends ButtonProps {
   /** One input or output, or several outputs to be merged. */
@@ -35,8 +35,7 @@ export function Redirection({ sources, kind, ...button }: RedirectionProps): Rea
   }
 
   function toEditor(): void {
-    const draft = { text: sources.join('\n'), attachments: [] };
-    replaceEditors({ draft }, `The input is now ${list(sources)}.`);
+    replaceInput(sources.join('\n'), `The input is now ${list(sources)}.`);
     goTo('input');
   }
 

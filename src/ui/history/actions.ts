@@ -48,7 +48,7 @@ export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Pr
     await mark(true);
   } catch (error) {
     if (!isNoRoom(error)) throw error;
-    const action = { title: 'Delete for good', run: finish };
+    const action = { title: 'Delete permanently', run: finish };
     return tell(`There is no room to keep ${named} for Undo.${remark}`, {
       tone: 'warning',
       action,

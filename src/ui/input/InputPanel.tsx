@@ -8,7 +8,7 @@ import { Menu } from '../controls/Menu';
 import { Notice, Warnings } from '../controls/Notice';
 import { useSources } from '../state/sources';
 import { EXAMPLE } from '../state/example';
-import { replaceEditors, setDraft, useWorkbench } from '../state/workbench';
+import { replaceInput, setDraft, useWorkbench } from '../state/workbench';
 import { Attachments } from './Attachments';
 import { addFiles, MOST_EDITOR_BYTES, openFiles, openFolder } from './files';
 import { useFileDrop } from './fileDrop';
@@ -40,13 +40,9 @@ function onType(text: string): void {
   addFiles([new File([text], PASTED)]);
 }
 
-function setText(text: string, message: string): void {
-  replaceEditors({ draft: { text, attachments: [] } }, message);
-}
-
 function Found({ empty, found, error }: InputState): ReactNode {
   if (error) return null;
-  if (empty) return <span className="muted">Nothing yet. Reuse has an example.</span>;
+  if (empty) return <span className="muted">The input is empty. Reuse has an example.</span>;
   if (!found) return <span className="muted">Reading…</span>;
   return (
     <>
@@ -69,7 +65,7 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
   const others = attachments.filter(
     ({ file }) => !`${failure?.source}, `.startsWith(`${file.name}, `),
   );
-  const mend = line ? (
+  const remedy = line ? (
     <Button onClick={() => field.current && selectLine(field.current, line)}>Show</Button>
   ) : (
     others.length < attachments.length && (
@@ -95,13 +91,13 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
             {
               title: 'The example',
               detail: '45 globins',
-              onSelect: () => setText(EXAMPLE.text, 'The example is now the input.'),
+              onSelect: () => replaceInput(EXAMPLE.text, 'The example is now the input.'),
             },
             ...sources.map(({ label, summary }) => ({
               title: label,
               detail: summary,
               group: 'Earlier inputs and outputs',
-              onSelect: () => setText(label, `${label} is now the input.`),
+              onSelect: () => replaceInput(label, `${label} is now the input.`),
             })),
           ]}
         >
@@ -126,7 +122,7 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
           icon={Eraser}
           title="Clear"
           onClick={() => {
-            setText('', 'The input is cleared.');
+            replaceInput('', 'The input is cleared.');
             field.current?.focus();
           }}
         />
@@ -156,7 +152,7 @@ export function InputPanel({ state }: { state: InputState }): ReactNode {
         <Found {...state} />
       </p>
       {failure && (
-        <Notice tone="error" actions={mend}>
+        <Notice tone="error" actions={remedy}>
           {describeFailure(failure)}
         </Notice>
       )}

@@ -9,7 +9,7 @@ export const useFileDrop = create(() => ({ held: false }));
 
 async function take(transfer: DataTransfer): Promise<void> {
   const files = await droppedFiles(transfer);
-  if (!files.length) return tell('Nothing in the drop is a file.');
+  if (!files.length) return tell('What you dropped contains no file.');
   await openFiles(files);
   goTo('input');
 }

@@ -16,8 +16,8 @@ export function Downloads({ settings, taken, busy }: DownloadsProps): ReactNode 
     <section className="card stack">
       <h2>Public libraries</h2>
       <p className="muted small">
-        Some publishers do not let a page fetch their files. If an import cannot start, save the
-        file by its link, and import that.
+        Some publishers do not let a page fetch their files. If an import cannot start, download the
+        file with its link, and then import that file.
       </p>
       <div className="wide-table">
         <table className="table" aria-label="Public libraries">

@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { FileButton } from '../controls/FileButton';
@@ -14,79 +14,72 @@ import { TextField } from '../controls/TextField';
 interface Draft {
   file: File;
   name: string;
-  release: string;
 }
 
-export function FileImport({
+function ImportDialog({
+  initial,
   taken,
-  busy,
+  onClose,
 }: {
+  initial: Draft;
   taken: readonly string[];
-  busy: boolean;
+  onClose: () => void;
 }): ReactNode {
-  const [draft, setDraft] = useState<Draft>();
+  const { file } = initial;
+  const [name, setName] = useState(initial.name);
+  const [release, setRelease] = useState('');
   const [error, setError] = useState<unknown>();
-  const replace = taken.includes(draft?.name.toLowerCase() ?? '');
-
-  function choose([file]: File[]): void {
-    setError(undefined);
-    inBackground('suggestLibraryName', file).then(
-      (name) => setDraft({ file, name, release: '' }),
-      tellFailure,
-    );
-  }
-
-  function submit(event: FormEvent, { file, name, release }: Draft): void {
-    event.preventDefault();
+  const replace = taken.includes(name.toLowerCase());
+  function submit(): void {
     try {
       const options = { name: checkedName(name), release: release.trim() || undefined, replace };
-      setDraft(undefined);
+      onClose();
       void startImport(file.name, { source: file, options });
     } catch (fault) {
       setError(fault);
     }
   }
+  const actions = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary">
+        {replace ? 'Replace' : 'Import'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Import a library" actions={actions} onSubmit={submit} onClose={onClose}>
+      <p>
+        {file.name} ({formatBytes(file.size)}) is read on this computer, and not uploaded.
+      </p>
+      <TextField label="Name, for -d" data-autofocus value={name} onChange={setName} />
+      <TextField
+        label="Release, which results will cite"
+        placeholder="By default, the file’s date"
+        value={release}
+        onChange={setRelease}
+      />
+      {replace && (
+        <Notice tone="warning">
+          This replaces your library {name}, once all of the file is read.
+        </Notice>
+      )}
+      {!!error && <ErrorNotice error={error} />}
+    </Dialog>
+  );
+}
 
+export function FileImport({ taken, busy }: { taken: string[]; busy: boolean }): ReactNode {
+  const [draft, setDraft] = useState<Draft>();
+  function choose([file]: File[]): void {
+    inBackground('suggestLibraryName', file).then((name) => setDraft({ file, name }), tellFailure);
+  }
   return (
     <>
       <FileButton variant="primary" icon={FileUp} disabled={busy} onFiles={choose}>
         Import a file
       </FileButton>
-      {draft && (
-        <Dialog title="Import a library" onClose={() => setDraft(undefined)}>
-          <form className="stack" onSubmit={(event) => submit(event, draft)}>
-            <p>
-              {draft.file.name} ({formatBytes(draft.file.size)}) is read on this computer, and not
-              uploaded.
-            </p>
-            <TextField
-              label="Name, for -d"
-              data-autofocus
-              value={draft.name}
-              onChange={({ target }) => setDraft({ ...draft, name: target.value })}
-            />
-            <TextField
-              label="Release, which results will cite"
-              placeholder="By default, the file’s date"
-              value={draft.release}
-              onChange={({ target }) => setDraft({ ...draft, release: target.value })}
-            />
-            {replace && (
-              <Notice tone="warning">
-                This replaces your library {draft.name}, once all of the file is read.
-              </Notice>
-            )}
-            {!!error && <ErrorNotice error={error} />}
-            <div className="toolbar">
-              <span className="spacer" />
-              <Button onClick={() => setDraft(undefined)}>Cancel</Button>
-              <Button type="submit" variant="primary">
-                {replace ? 'Replace' : 'Import'}
-              </Button>
-            </div>
-          </form>
-        </Dialog>
-      )}
+      {draft && <ImportDialog initial={draft} taken={taken} onClose={() => setDraft(undefined)} />}
     </>
   );
 }

@@ -50,9 +50,9 @@ export function LibrariesScreen(): ReactNode {
           <FileImport taken={taken} busy={!!running} />
         </div>
         <p className="muted small">
-          Name one with <code>-d</code>, as in <code>search -d pdb_seq</code>. Import FASTA, a
-          table, UniProt text, HMMER3 profiles or prosite.dat, gzipped or not. An import of the same
-          name takes a sample’s place.
+          Choose a library with <code>-d</code>, as in <code>search -d pdb_seq</code>. You can
+          import FASTA, a table, UniProt text, HMMER3 profiles or prosite.dat, gzipped or not. A
+          library that has the name of a sample replaces that sample.
         </p>
         {running && <ImportProgress {...running} />}
         {error && <ErrorNotice error={error} />}

@@ -10,7 +10,7 @@ import { tellFailure } from '../state/toasts';
 import { formatBytes } from '../../core/model/units';
 
 export function LibraryList({ libraries }: { libraries: readonly Listed[] }): ReactNode {
-  const [doomed, setDoomed] = useState<string>();
+  const [removing, setRemoving] = useState<string>();
   function remove(name: string): void {
     inBackground('removeLibrary', name).then(() => announceChange('libraries'), tellFailure);
   }
@@ -44,7 +44,7 @@ export function LibraryList({ libraries }: { libraries: readonly Listed[] }): Re
                     variant="quiet"
                     icon={Trash2}
                     title={`Remove ${library.name}`}
-                    onClick={() => setDoomed(library.name)}
+                    onClick={() => setRemoving(library.name)}
                   />
                 )}
               </td>
@@ -52,12 +52,12 @@ export function LibraryList({ libraries }: { libraries: readonly Listed[] }): Re
           ))}
         </tbody>
       </table>
-      {doomed && (
+      {removing && (
         <Confirm
           verb="Remove"
-          object={doomed}
-          onConfirm={() => remove(doomed)}
-          onClose={() => setDoomed(undefined)}
+          object={removing}
+          onConfirm={() => remove(removing)}
+          onClose={() => setRemoving(undefined)}
         >
           Results that used it stay in the history. To search it again, you will have to import it
           again.

@@ -17,7 +17,9 @@ function save(change: Settings): void {
 }
 
 function forgetEntries(): void {
-  byteStore.remove('entries').then(() => tell('Entries will be fetched anew.'), tellFailure);
+  byteStore
+    .remove('entries')
+    .then(() => tell('Entries will be fetched again when they are needed.'), tellFailure);
 }
 
 export function ServiceSettings({ site, own }: { site: Settings; own: Settings }): ReactNode {
@@ -32,7 +34,7 @@ export function ServiceSettings({ site, own }: { site: Settings; own: Settings }
       <p className="muted small">
         A name such as <code>EGF_HUMAN</code> or <code>1reiA</code> that is in neither the history
         nor a library is sent to its database, and the entry is kept for offline use. Sequences are
-        sent only by <code>-remote</code> and a server’s tools, each time that you agree.
+        sent only by <code>-remote</code> and a server’s tools, and Patina asks you each time.
       </p>
       <div className="toolbar">
         <Checkbox checked={offline} onChange={switchOffline}>
@@ -51,20 +53,20 @@ export function ServiceSettings({ site, own }: { site: Settings; own: Settings }
               label={SERVICES[name].title}
               placeholder={getAddress(site, name)}
               defaultValue={own.addresses?.[name]}
-              onChange={({ target }) => save({ addresses: { [name]: target.value.trim() } })}
+              onChange={(text) => save({ addresses: { [name]: text.trim() } })}
             />
           ))}
           <TextField
             label="InterProScan’s name at EBI"
             placeholder={site.interproscan ?? 'iprscan6, or else iprscan5'}
             defaultValue={own.interproscan}
-            onChange={({ target }) => save({ interproscan: target.value.trim() })}
+            onChange={(text) => save({ interproscan: text.trim() })}
           />
           <TextField
             type="email"
             label="Your e-mail address, for EBI"
             defaultValue={own.email}
-            onChange={({ target }) => save({ email: target.value.trim() })}
+            onChange={(text) => save({ email: text.trim() })}
           />
         </div>
       </details>

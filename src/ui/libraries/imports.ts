@@ -40,7 +40,7 @@ export async function startImport(title: string, request: LibraryRequest): Promi
     const summary = `Imported ${manifest.name}: ${describeContent(manifest)}.`;
     tell([summary, ...warnings].join(' '), { tone: warnings.length ? 'warning' : 'info' });
   } catch (error) {
-    if (error instanceof Cancelled) tell('The import was stopped, and nothing of it is kept.');
+    if (error instanceof Cancelled) tell('The import was stopped, and nothing was stored.');
     else tellFailure(error);
     setTimeout(() => announceChange('libraries'), RELEASE_MS);
   } finally {

@@ -74,7 +74,7 @@ async function inflate(packed: string): Promise<string> {
       ? tooMuchInflated()
       : new InputError(
           'This link is damaged or cut short.',
-          'Copy the whole of it, or ask for it again.',
+          'Copy the whole link, or ask for it again.',
         );
   }
 }
@@ -94,7 +94,7 @@ export async function decodeLink(fragment: string): Promise<Link> {
   if (macro && macro.length > LONGEST_MACRO) {
     throw new InputError(
       `A macro may have ${count(LONGEST_MACRO, 'character')}, and the one in this link has more.`,
-      'Ask for the link again: sequences belong in its input.',
+      'Ask for a new link that has the sequences in its input, not in its macro.',
     );
   }
   return { macro, input: field('input') };

@@ -17,27 +17,23 @@ export function CwlDialog({ text, onClose }: { text: string; onClose: () => void
     queryFn: async () => (await import('../../core/macro/cwl/export')).exportCwl(text, { saved }),
     gcTime: 0,
   });
+  const save = (): void => saveFile(FILE, workflow ?? '', 'application/cwl');
+  const action = (
+    <Button variant="primary" icon={Download} disabled={!workflow} onClick={save}>
+      Save {FILE}
+    </Button>
+  );
   return (
-    <Dialog title="Export as a CWL workflow" onClose={onClose}>
+    <Dialog title="Export as a CWL workflow" actions={action} onClose={onClose}>
       <MacroText text={text} />
       <p className="muted">
-        A workflow in the Common Workflow Language runs this macro on a cluster, and scatters the
-        work that divides. It needs the <code>patina</code> command there. It holds none of your
-        data: give it the input as a file, and likewise any row of the history that an option names.
+        A workflow in the Common Workflow Language runs this macro on a cluster, and spreads the
+        work over its nodes where it can. It needs the <code>patina</code> command there. It holds
+        none of your data, so give it the input as a file, and also any row of the history that an
+        option names.
       </p>
       <pre className="specimen">cwltool {FILE} --input FILE</pre>
       {error && <ErrorNotice error={error} />}
-      <div className="toolbar">
-        <span className="spacer" />
-        <Button
-          variant="primary"
-          icon={Download}
-          disabled={!workflow}
-          onClick={() => workflow && saveFile(FILE, workflow, 'application/cwl')}
-        >
-          Save {FILE}
-        </Button>
-      </div>
     </Dialog>
   );
 }

@@ -5,8 +5,7 @@ import haemagglutinin from '../../../public/examples/haemagglutinin.fa?raw';
 import rossmann from '../../../public/examples/rossmann.fa?raw';
 import { Button } from '../controls/Button';
 import { EXAMPLE } from '../state/example';
-import { goTo } from '../state/route';
-import { replaceEditors } from '../state/workbench';
+import { loadExample } from '../state/workbench';
 
 /** An input for each of these standard macros. They need no network. */
 const EXAMPLE_INPUTS: ReadonlyMap<string, string> = new Map([
@@ -31,15 +30,8 @@ const EXAMPLE_INPUTS: ReadonlyMap<string, string> = new Map([
 export function ExampleButton({ name, macro }: { name: string; macro: string }): ReactNode {
   const text = EXAMPLE_INPUTS.get(name);
   if (!text) return null;
-  const load = (): void => {
-    replaceEditors(
-      { macro, draft: { text, attachments: [] } },
-      'The example has filled the editors.',
-    );
-    goTo('input');
-  };
   return (
-    <Button aria-label={`Example of ${name}`} onClick={load}>
+    <Button aria-label={`Example of ${name}`} onClick={() => loadExample(macro, text)}>
       Example
     </Button>
   );

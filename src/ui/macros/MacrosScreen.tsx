@@ -76,15 +76,16 @@ export function MacrosScreen(): ReactNode {
     <div className="screen">
       <h1>Macros</h1>
       <p className="muted">
-        Load one to edit or run it, or call a saved or standard macro by its name, like a tool.
+        Load a macro to edit or run it. You can also call a saved or standard macro by its name,
+        like a tool.
       </p>
       <MacroList
         title="Saved"
         macros={useSavedMacros()}
         none={
           <span>
-            None yet. Save, above the <a href={toHref('input')}>macro editor</a>, keeps a macro
-            here.
+            You have no saved macros yet. To save one, press Save above the{' '}
+            <a href={toHref('input')}>macro editor</a>.
           </span>
         }
         deletable

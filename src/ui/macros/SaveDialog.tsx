@@ -1,21 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { nameFault } from '../../core/macro/assist';
 import { checkMacro } from '../../core/macro/check';
-import type { NamedMacro } from '../../core/macro/standard';
 import { saveMacro } from '../../history/macros';
 import { Button } from '../controls/Button';
+import { TextField } from '../controls/TextField';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
 import { MacroText } from '../editor/MacroText';
 import { announceChange } from '../state/changes';
 import { useSavedMacros } from '../state/history';
 import { tell, tellFailure } from '../state/toasts';
-
-async function save(macro: NamedMacro): Promise<void> {
-  await saveMacro(macro);
-  announceChange('macros');
-  tell(`Saved. Any macro can now call ${macro.name}.`);
-}
 
 export function SaveDialog({ text, onClose }: { text: string; onClose: () => void }): ReactNode {
   const saved = useSavedMacros();
@@ -27,49 +21,39 @@ export function SaveDialog({ text, onClose }: { text: string; onClose: () => voi
   const fault = name
     ? (nameFault(name) ?? checkMacro(name, { saved: [macro, ...saved] }).faults[0]?.message)
     : undefined;
+  async function save(): Promise<void> {
+    onClose();
+    await saveMacro(macro);
+    announceChange('macros');
+    tell(`The macro is saved. Any macro can now call ${name}.`);
+  }
+  const action = (
+    <Button type="submit" variant="primary" disabled={!name || !!fault}>
+      {replaced ? 'Replace' : 'Save'}
+    </Button>
+  );
   return (
-    <Dialog title="Save the macro" onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          save(macro).catch(tellFailure);
-          onClose();
-        }}
-      >
-        <MacroText text={text} />
-        <label className="captioned">
-          Name
-          <input
-            className="field"
-            data-autofocus
-            spellCheck={false}
-            aria-invalid={!!fault}
-            value={name}
-            onChange={({ target }) => setName(target.value.trim())}
-          />
-        </label>
-        <label className="captioned">
-          What it is for (optional)
-          <input
-            className="field"
-            value={title}
-            onChange={({ target }) => setTitle(target.value)}
-          />
-        </label>
-        {fault && <Notice tone="error">{fault}</Notice>}
-        {replaced && !fault && (
-          <Notice tone="warning">
-            This replaces {replaced.name}: <MacroText text={replaced.text} />
-          </Notice>
-        )}
-        <div className="toolbar">
-          <span className="spacer" />
-          <Button type="submit" variant="primary" disabled={!name || !!fault}>
-            {replaced ? 'Replace' : 'Save'}
-          </Button>
-        </div>
-      </form>
+    <Dialog
+      title="Save the macro"
+      actions={action}
+      onSubmit={() => void save().catch(tellFailure)}
+      onClose={onClose}
+    >
+      <MacroText text={text} />
+      <TextField
+        label="Name"
+        data-autofocus
+        aria-invalid={!!fault}
+        value={name}
+        onChange={(typed) => setName(typed.trim())}
+      />
+      <TextField label="What it is for (optional)" spellCheck value={title} onChange={setTitle} />
+      {fault && <Notice tone="error">{fault}</Notice>}
+      {replaced && !fault && (
+        <Notice tone="warning">
+          This replaces {replaced.name}: <MacroText text={replaced.text} />
+        </Notice>
+      )}
     </Dialog>
   );
 }

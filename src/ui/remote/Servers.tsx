@@ -1,7 +1,7 @@
 import './remote.css';
 import { useMutation } from '@tanstack/react-query';
 import { Plus, RefreshCw, Trash2 } from 'lucide-react';
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { useState, type ComponentProps, type FormEvent, type ReactNode } from 'react';
 import { InputError } from '../../core/model/errors';
 import { serverToolName } from '../../core/model/remote';
 import { count } from '../../core/model/words';
@@ -31,7 +31,7 @@ async function addServer(typed: Typed): Promise<void> {
   const known = await findServer(server.name);
   if (known && known.address !== server.address) {
     throw new InputError(
-      `The server at ${known.address} is called ${server.name} already.`,
+      `The server at ${known.address} is already called ${server.name}.`,
       'Give this one another name.',
     );
   }
@@ -39,7 +39,7 @@ async function addServer(typed: Typed): Promise<void> {
   announceChange('servers');
   const { unread } = server.catalog;
   const left = unread
-    ? ` ${count(unread, 'tool')} of it need a later Patina, and are left out.`
+    ? ` Patina left out ${count(unread, 'tool')} that only a later version can use.`
     : '';
   tell(`The tools of ${server.name} are ready.${left}`, { tone: unread ? 'warning' : 'info' });
 }
@@ -79,7 +79,7 @@ function ServerItem({ server }: { server: AddedServer }): ReactNode {
             <span className="muted">{tool.program}</span>
           </span>
         ))}
-        {!programs.length && <span className="muted">It wraps no native program.</span>}
+        {!programs.length && <span className="muted">This server offers no native program.</span>}
       </p>
       <Checkbox checked={all} onChange={offerAll}>
         Also offer Patina’s own tools there, such as {serverToolName(name, 'leaf')}
@@ -96,19 +96,18 @@ export function Servers(): ReactNode {
     event.preventDefault();
     adding.mutate(typed);
   }
-  const field = (key: keyof typeof BLANK): object => ({
+  const field = (key: keyof typeof BLANK): Omit<ComponentProps<typeof TextField>, 'label'> => ({
     value: typed[key],
     autoComplete: 'off',
-    onChange: ({ target }: { target: HTMLInputElement }) =>
-      setTyped({ ...typed, [key]: target.value.trim() }),
+    onChange: (text) => setTyped({ ...typed, [key]: text.trim() }),
   });
   return (
     <section className="card stack servers">
       <h2>Servers</h2>
       <p className="muted small">
         A lab can offer native programs with{' '}
-        <code>patina serve --allow-origin {location.origin}</code>. Add its address, and they join
-        the tools. Sequences go there only when you agree, each time.
+        <code>patina serve --allow-origin {location.origin}</code>. Add its address, and you can use
+        them like any other tool. Patina asks you each time before it sends sequences there.
       </p>
       {servers.length > 0 && (
         <ul aria-label="Servers">

@@ -7,13 +7,14 @@ import { browserSettings, changeSettings, byteStore } from '../../browser/settin
 import { consentedRows, endConsent, grantConsent, type Consent } from '../../browser/consent';
 import type { Row } from '../../history/records';
 import { announceChange } from '../state/changes';
-import { ConsentDialog } from './ConsentDialog';
-import { ServerConsentDialog } from './ServerConsentDialog';
+import { EbiConsent, ServerConsent } from './consentDialogs';
 
-async function show<T>(dialog: (answer: (value: T) => void) => ReactNode): Promise<T> {
+async function show(
+  dialog: (answer: (value?: string) => void) => ReactNode,
+): Promise<string | undefined> {
   const place = document.body.appendChild(document.createElement('div'));
   const root = createRoot(place);
-  const answer = await new Promise<T>((resolve) => root.render(dialog(resolve)));
+  const answer = await new Promise<string | undefined>((resolve) => root.render(dialog(resolve)));
   root.unmount();
   place.remove();
   return answer;
@@ -22,8 +23,8 @@ async function show<T>(dialog: (answer: (value: T) => void) => ReactNode): Promi
 async function askForEbi(rows: readonly Row[]): Promise<Consent | undefined> {
   const settings = await browserSettings();
   const host = getAddress(settings, 'dispatcher').replace(/^\w+:\/\/|\/.*/g, '');
-  const email = await show<string | undefined>((answer) => (
-    <ConsentDialog rows={rows} host={host} email={settings.email ?? ''} onAnswer={answer} />
+  const email = await show((answer) => (
+    <EbiConsent rows={rows} host={host} email={settings.email ?? ''} onAnswer={answer} />
   ));
   if (!email) return undefined;
   await changeSettings({ email });
@@ -35,8 +36,8 @@ async function askForServer(rows: readonly Row[], name: string): Promise<Consent
   const server = await findServer(name);
   // With no server to agree to, the rows run, and fail with the reason.
   if (!server) return {};
-  const agreed = await show<boolean>((answer) => (
-    <ServerConsentDialog rows={rows} server={server} onAnswer={answer} />
+  const agreed = await show((answer) => (
+    <ServerConsent rows={rows} server={server} onAnswer={answer} />
   ));
   return agreed ? { server: server.address } : undefined;
 }

@@ -2,12 +2,13 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { StoredInfo } from '../../browser/tasks/stored';
 import { describeOrigin, listInputs, type InputInfo, type Row } from '../../history/records';
+import { provenanceFacts } from '../../history/provenance';
+import { Facts } from '../controls/Facts';
 import { ErrorNotice, Warnings } from '../controls/Notice';
 import { Tabs } from '../controls/Tabs';
 import { inBackground } from '../runner/background';
 import { useHistory } from '../state/history';
 import { MethodsView } from './MethodsView';
-import { ProvenanceView } from './ProvenanceView';
 import { ValueView } from './ValueView';
 
 interface WithInfoProps {
@@ -64,13 +65,17 @@ function SourceView({ label }: { label: string }): ReactNode {
 function Report({ row, info }: { row: Row; info: StoredInfo }): ReactNode {
   if (!info.report) return null;
   const { provenance, notes, warnings } = info.report;
+  const facts = provenanceFacts(row, provenance).map(({ term, lines }): [string, ReactNode] => [
+    term,
+    lines.map((line, index) => <p key={index}>{line}</p>),
+  ]);
   const tabs = [
     ...info.items.map(({ name = 'Result' }, index) => ({
       title: name,
       content: <ValueView label={row.label} index={index} info={info} />,
     })),
     { title: 'Methods', content: <MethodsView label={row.label} /> },
-    { title: 'Provenance', content: <ProvenanceView row={row} provenance={provenance} /> },
+    { title: 'Provenance', content: <Facts rows={facts} /> },
     ...listInputs(row).map((input) => ({
       title: `Input ${input}`,
       content: <SourceView label={input} />,

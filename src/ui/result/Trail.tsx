@@ -23,7 +23,15 @@ const ICONS: Partial<Record<RowStatus, LucideIcon>> = {
   skipped: CircleSlash,
 };
 
-function Stop({ label, row, opened }: { label: string; row?: Row; opened: string }): ReactNode {
+function TrailButton({
+  label,
+  row,
+  opened,
+}: {
+  label: string;
+  row?: Row;
+  opened: string;
+}): ReactNode {
   const Icon = row && ICONS[row.status];
   const input = useHistory().inputs.find((each) => each.label === label);
   const warnings = input?.warnings.length ?? row?.result?.warnings ?? 0;
@@ -51,14 +59,14 @@ export function Trail({ stages, opened }: { stages: Row[][]; opened: string }): 
     <ol className="trail" aria-label="Steps">
       {inputs.some(({ label }) => label === source) && (
         <li>
-          <Stop label={source} opened={opened} />
+          <TrailButton label={source} opened={opened} />
         </li>
       )}
       {stages.map((stage) => (
         <li key={stage[0].label}>
           <ChevronRight aria-hidden />
           {stage.map((row) => (
-            <Stop key={row.label} label={row.label} row={row} opened={opened} />
+            <TrailButton key={row.label} label={row.label} row={row} opened={opened} />
           ))}
         </li>
       ))}

@@ -11,7 +11,7 @@ import { tellFailure } from '../state/toasts';
 import { openResult } from '../state/workbench';
 
 /** What can be done about the step that failed. */
-function WayOn({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[] }): ReactNode {
+function Remedy({ row, cause, rows }: { row: Row; cause: Row; rows: readonly Row[] }): ReactNode {
   const { type, remedy, hint = '' } = cause.failure ?? {};
   if (type === 'bug') return <ReportLink />;
   if (remedy) {
@@ -61,12 +61,12 @@ export function Unfinished({ row, rows }: { row: Row; rows: readonly Row[] }): R
     }[status as string];
     return (
       <Notice tone={status === 'interrupted' ? 'warning' : 'info'}>
-        {step} {what ?? 'did not run'}. Run again picks up from there.
+        {step} {what ?? 'did not run'}. Press Run again to continue from this step.
       </Notice>
     );
   }
   return (
-    <Notice tone="error" actions={<WayOn row={row} cause={cause} rows={rows} />}>
+    <Notice tone="error" actions={<Remedy row={row} cause={cause} rows={rows} />}>
       <strong>{step} failed.</strong> {describeFailure(failure)}
     </Notice>
   );

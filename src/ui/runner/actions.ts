@@ -4,7 +4,7 @@ import { InputError } from '../../core/model/errors';
 import { readMacros } from '../../history/macros';
 import type { NewRow } from '../../history/lineage';
 import { addRun } from '../../history/rows';
-import { openResult, replaceEditors } from '../state/workbench';
+import { openResult, replaceInput } from '../state/workbench';
 import type { History } from '../../history/records';
 import { announceChange, queryClient } from '../state/changes';
 import { askToPersist } from '../storage/keeping';
@@ -53,7 +53,7 @@ export async function loadSelection(data: Data, selectedIn: string): Promise<voi
   const label = await inBackground('storeSelection', data, selectedIn);
   announceChange('history');
   const message = `The selection is now the input, as ${label}.`;
-  if (!replaceEditors({ draft: { text: label, attachments: [] } }, message)) tell(message);
+  if (!replaceInput(label, message)) tell(message);
 }
 
 export async function runOnSelection(data: Data, macro: string, selectedIn: string): Promise<void> {

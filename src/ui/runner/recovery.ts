@@ -7,7 +7,7 @@ import { announceChange, queryClient } from '../state/changes';
 import { HISTORY_QUERY } from '../state/history';
 import { tellFailure } from '../state/toasts';
 import { runAgain } from './runner';
-import { outlive } from './tabs';
+import { settleWhenClosed } from './tabs';
 
 /** The jobs of these steps are found again at their service, and are not sent a second time. */
 async function resumeRemoteRows(): Promise<void> {
@@ -24,7 +24,7 @@ async function resumeRemoteRows(): Promise<void> {
 }
 
 async function recover(owner: string, owned: readonly Row[]): Promise<void> {
-  if (!(await outlive(owner))) return;
+  if (!(await settleWhenClosed(owner))) return;
   announceChange('history');
   if (owned.some((row) => row.owner === owner && sendsAway(row.call))) await resumeRemoteRows();
 }

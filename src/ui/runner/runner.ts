@@ -100,7 +100,7 @@ async function runRow(
   }
 }
 
-/** The run that last queued each row. A row that is cancelled and run again changes hands. */
+/** The run that last queued each row. A row that is cancelled and run again belongs to the new run. */
 const runByLabel = new Map<string, readonly Row[]>();
 
 async function runInOrder(rows: readonly Row[]): Promise<void> {
@@ -121,8 +121,8 @@ async function runInOrder(rows: readonly Row[]): Promise<void> {
         throw new Cancelled();
       await inSlot((threads) => runRow(row.label, threads, isMine));
     } catch (error) {
-      const stranded = listLabels(withDescendants(row, rows.toReversed()));
-      await endRows(stranded, { status: 'skipped' }, isMine);
+      const skipped = listLabels(withDescendants(row, rows.toReversed()));
+      await endRows(skipped, { status: 'skipped' }, isMine);
       throw error;
     }
   });
@@ -157,7 +157,7 @@ export function cancelRows(labels: readonly string[]): Promise<void> {
 }
 
 /** Stops what was cancelled in another tab. */
-async function obeyCancellations(): Promise<void> {
+async function stopCancelledSteps(): Promise<void> {
   for (const [label, halt] of running) {
     const row = await findRow(label);
     if (!row || row.status === 'cancelled') halt();
@@ -165,4 +165,4 @@ async function obeyCancellations(): Promise<void> {
 }
 
 // A history that cannot be read says so itself.
-onChange(() => void obeyCancellations().catch(() => undefined));
+onChange(() => void stopCancelledSteps().catch(() => undefined));

@@ -18,7 +18,7 @@ export function UpdateNotice(): ReactNode {
   return (
     <Notice actions={<Button onClick={() => setWanted(!wanted)}>{title}</Button>}>
       A new version of Patina is ready.
-      {busy && ' It waits until the running steps have finished.'}
+      {busy && ' The update waits until the running steps have finished.'}
     </Notice>
   );
 }

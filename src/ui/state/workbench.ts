@@ -3,6 +3,7 @@ import { persist } from 'zustand/middleware';
 import type { Draft } from '../../browser/tasks/input';
 import { EXAMPLE } from './example';
 import { preferences } from './preferences';
+import { goTo } from './route';
 import { tell } from './toasts';
 
 interface Workbench {
@@ -61,7 +62,7 @@ export function unfoldStage(unfolded: number | undefined): void {
   useWorkbench.setState({ unfolded });
 }
 
-/** Fills the editors anew. True if that overwrote the user's own work: `message` then offers undo. */
+/** Replaces what the editors hold. True if that overwrote the user's own work: `message` then offers undo. */
 export function replaceEditors(
   change: Partial<Pick<Workbench, 'draft' | 'macro'>>,
   message: string,
@@ -81,6 +82,18 @@ export function replaceEditors(
     action: { title: 'Undo', run: () => useWorkbench.setState(before) },
   });
   return true;
+}
+
+export function replaceInput(text: string, message: string): boolean {
+  return replaceEditors({ draft: { text, attachments: [] } }, message);
+}
+
+export function loadExample(macro: string, text = EXAMPLE.text): void {
+  replaceEditors(
+    { macro, draft: { text, attachments: [] } },
+    'The example has filled the editors.',
+  );
+  goTo('input');
 }
 
 /** Starts a new macro from a tool, with its form open. */

@@ -6,17 +6,16 @@ import { Dialog } from '../controls/Dialog';
 import { MacroEditor } from '../editor/MacroEditor';
 import { Faults } from '../forms/Faults';
 import { Steps } from '../forms/Steps';
-import { ToolTable } from '../forms/ToolTable';
-import { Wish } from '../forms/Wish';
 import type { InputState } from '../input/useInspection';
 import { ShareDialog } from '../links/ShareDialog';
 import { CwlDialog } from '../macros/CwlDialog';
 import { SaveDialog } from '../macros/SaveDialog';
 import { useSavedMacros } from '../state/history';
 import { useSources } from '../state/sources';
-import { setMacro, startWithMacro, startWithTool, useWorkbench } from '../state/workbench';
+import { setMacro, useWorkbench } from '../state/workbench';
 import { Forecast } from './Forecast';
 import { runDraft } from './runDraft';
+import { ToolChooser } from './ToolChooser';
 
 const SHORTCUT = /Mac|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl+Enter';
 
@@ -95,19 +94,7 @@ export function MacroPanel({ input }: { input: InputState }): ReactNode {
       </div>
       {dialog === 'tools' && (
         <Dialog title="Start from a tool" wide onClose={close}>
-          <Wish
-            input={setting.input}
-            onChoose={(macro) => {
-              startWithMacro(macro);
-              close();
-            }}
-          />
-          <ToolTable
-            onChoose={({ name }) => {
-              startWithTool(name);
-              close();
-            }}
-          />
+          <ToolChooser kind={setting.input} onDone={close} />
         </Dialog>
       )}
       {dialog === 'save' && <SaveDialog text={text} onClose={close} />}

@@ -1,8 +1,6 @@
 import './workbench.css';
 import { memo, type ReactNode } from 'react';
 import type { Kind } from '../../core/model/data';
-import { ToolTable } from '../forms/ToolTable';
-import { Wish } from '../forms/Wish';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { InputPanel } from '../input/InputPanel';
 import { useInspection } from '../input/useInspection';
@@ -10,8 +8,9 @@ import { useServers } from '../remote/useServers';
 import { ResultPanel } from '../result/ResultPanel';
 import { toHref } from '../state/route';
 import { EXAMPLE } from '../state/example';
-import { startWithMacro, startWithTool, useWorkbench } from '../state/workbench';
+import { useWorkbench } from '../state/workbench';
 import { MacroPanel } from './MacroPanel';
+import { ToolChooser } from './ToolChooser';
 
 function Welcome({ kind }: { kind?: Kind }): ReactNode {
   const example = useWorkbench(
@@ -23,11 +22,10 @@ function Welcome({ kind }: { kind?: Kind }): ReactNode {
       <p className="muted">
         Nothing is installed, queued or uploaded. Press <strong>Run</strong>
         {example
-          ? ' to thin 45 globins to a non-redundant set, align them and draw their tree. Or paste your own sequences, and pick a tool.'
+          ? ' to reduce 45 globins to a non-redundant set, align them and draw their tree. Or paste your own sequences, and pick a tool.'
           : ' to send the input through the macro, or pick a tool to start a new one.'}
       </p>
-      <Wish input={kind} onChoose={startWithMacro} />
-      <ToolTable onChoose={({ name }) => startWithTool(name)} />
+      <ToolChooser kind={kind} />
     </div>
   );
 }

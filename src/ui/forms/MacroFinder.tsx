@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { findPaths, type Wanted } from '../../core/macro/findPaths';
+import { findPaths } from '../../core/macro/findPaths';
 import { KIND_NOUNS, knownKind, type Kind } from '../../core/model/data';
 import { allTopics } from '../../core/tools/registry';
 import { MacroText } from '../editor/MacroText';
@@ -18,27 +18,29 @@ const kindOptions = (kinds: readonly Kind[]): ReactNode =>
     </option>
   ));
 
-function wantedBy(choice: string): Wanted {
-  return choice in KIND_NOUNS ? { gives: choice as Kind } : { topic: choice };
-}
-
-interface WishProps {
+interface MacroFinderProps {
   /** What the input holds, where that is known. */
   input?: Kind;
   onChoose: (macro: string) => void;
 }
 
 /** “I have this, I want that”: proposes macros that lead from the one to the other. */
-export function Wish({ input, onChoose }: WishProps): ReactNode {
+export function MacroFinder({ input, onChoose }: MacroFinderProps): ReactNode {
   const [said, setSaid] = useState<Kind>();
   const [want, setWant] = useState('');
   const have = said ?? KINDS.find((kind) => kind === input) ?? 'sequences';
   const proposals = useMemo(
-    () => (want ? findPaths(have, wantedBy(want)).slice(0, MOST_PROPOSED) : []),
+    () =>
+      want
+        ? findPaths(have, want in KIND_NOUNS ? { gives: want as Kind } : { topic: want }).slice(
+            0,
+            MOST_PROPOSED,
+          )
+        : [],
     [have, want],
   );
   return (
-    <section className="wish" aria-label="Find a macro">
+    <section className="macro-finder" aria-label="Find a macro">
       <div className="toolbar">
         <label className="labelled">
           I have
@@ -71,8 +73,8 @@ export function Wish({ input, onChoose }: WishProps): ReactNode {
         ))}
         {want && !proposals.length && (
           <p className="muted small">
-            No macro leads there from {KIND_NOUNS[have]}. Choose something else, or search the tools
-            below.
+            No macro can make that from {KIND_NOUNS[have]}. Choose something else, or search the
+            tools below.
           </p>
         )}
       </div>
