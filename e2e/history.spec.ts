@@ -195,3 +195,26 @@ test('a stored export of every kind opens, goes into a synthesis, and sheds its 
   await button(page.getByRole('dialog', { name: 'Delete I4?' }), 'Delete').click();
   await expect(page.getByText('Not used by any step')).toBeHidden();
 });
+
+test('deleting a step says what used it, and leaves their methods text whole', async ({ page }) => {
+  await runMacro(page, 'seg -window 15', globins(3));
+  await runMacro(page, 'ssearch -d O1', globins(1));
+  await runMacro(page, 'pir', 'O1/1-50');
+  await result(page).getByRole('tab', { name: 'Methods' }).click();
+  const methods = result(page).getByRole('region', { name: 'Methods paragraph' });
+  await expect(methods).toContainText(/seg \(-window 15.*on 3 sequences.*residues 1-50/);
+  const before = await methods.textContent();
+
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('The input names a row of your history');
+  await button(page, 'Close').click();
+
+  await page.getByRole('checkbox', { name: 'Select O1' }).check();
+  await button(page, 'Delete rows').click();
+  await expect(page.getByText('Deleted O1. It was used by O2 and I3,')).toBeVisible();
+  await page.reload();
+  await expect(page.locator('#history')).toContainText('Not used by any step:I1');
+  await result(page).getByRole('tab', { name: 'Methods' }).click();
+  await expect(methods).toHaveText(before);
+  await expect(result(page)).toContainText('It needs O1, which you have deleted');
+});

@@ -2,7 +2,7 @@ import type { NamedMacro } from '../core/macro/standard';
 import { groupBy } from '../core/model/collections';
 import { list } from '../core/model/words';
 import { readArchive } from './archiveReader';
-import type { Archive, Entry } from './archiveSchema';
+import type { Archive } from './archiveSchema';
 import { transact } from './database';
 import { printRun } from './lineage';
 import { relabelLink, relabelNames, relabelOptions, type Relabel } from './links';
@@ -39,10 +39,13 @@ function relabelNode(node: HistoryNode, relabel: Relabel): HistoryNode {
 /** Reserves the labels that the entries have or link to, after those that this history has given. */
 async function reserveLabels(
   transaction: Transaction,
-  entries: readonly Entry[],
+  { entries, runs }: Archive,
 ): Promise<Relabel> {
   const counters = transaction.objectStore('counters');
-  const labels = entries.flatMap(({ node }) => [node.label, ...listTargets(node)]);
+  const labels = [
+    ...runs.map(({ id }) => id),
+    ...entries.flatMap(({ node }) => [node.label, ...listTargets(node)]),
+  ];
   const offsets: Record<string, number> = { I: 0, O: 0 };
   for (const [letter, some] of groupBy(labels, (label) => label.replace(LABEL, '$1'))) {
     offsets[letter] = (await counters.get(letter)) ?? 0;
@@ -115,7 +118,7 @@ export interface Imported {
 export async function importArchive(file: File): Promise<Imported> {
   const archive = await readArchive(file);
   return transact(async (transaction) => {
-    const relabel = await reserveLabels(transaction, archive.entries);
+    const relabel = await reserveLabels(transaction, archive);
     await addGraph(transaction, archive, relabel);
     const moved = ['I1', 'O1'].filter((label) => relabel(label) !== label);
     const changes = list(moved.map((label) => `${label} is now ${relabel(label)}`));

@@ -106,7 +106,7 @@ describe.each(['IndexedDB', 'memory'])('the graph in %s', (place) => {
       Promise.all(['O2', 'O3', 'O4', 'O5'].map((label) => composeMethods([label])));
     const before = await describeAll();
     for (const { paragraph } of before) expect(paragraph).toContain('(1) seg (-window 15');
-    expect(before[2].paragraph).toContain('among them that result (residues 1-50)');
+    expect(before[2].paragraph).toContain('pir was run on residues 1-50 of that result.');
 
     await changeRows(['O1'], () => ({ deleted: true, owner: 'tab' }));
     expect(await describeAll()).toEqual(before);

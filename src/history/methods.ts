@@ -1,3 +1,4 @@
+import type { Data } from '../core/model/data';
 import type { Output } from '../core/model/output';
 import { consult } from './database';
 import { listNames } from './links';
@@ -11,8 +12,7 @@ export async function withDescription(
   transaction: Transaction,
   node: HistoryNode,
 ): Promise<HistoryNode> {
-  const isNeeded =
-    node.type === 'step' || (!node.links.length && (node.kind ?? 'names') === 'names');
+  const isNeeded = node.type === 'step' || (node.kind ?? 'names') === 'names';
   const stored = isNeeded && (await transaction.objectStore('values').get(node.label));
   if (!stored) return node;
   if (node.type === 'step') {
@@ -20,7 +20,15 @@ export async function withDescription(
     return { ...node, report: { provenance, notes } };
   }
   const parts = getParts(stored);
-  return listNames(parts).length ? { ...node, summary: describeGiven(parts) } : node;
+  if (!listNames(parts).length) return node;
+  // Labels mean nothing to a reader. The text describes their targets instead.
+  const labels = new Set(node.links.flatMap((link) => (link.type === 'name' ? link.names : [])));
+  const rest = parts.flatMap((part): Data | [] => {
+    if (part.kind !== 'names') return part;
+    const names = part.names.filter((name) => !labels.has(name));
+    return names.length ? { ...part, names } : [];
+  });
+  return { ...node, summary: rest.length ? describeGiven(rest) : '' };
 }
 
 /** Covers these outputs and all that they used, through links of any type, deleted or not. */

@@ -35,13 +35,6 @@ export function describeGiven(parts: readonly Data[]): string {
   return list(words, 'and', 3) || 'none';
 }
 
-function describeRanges({ links }: GivenData): string {
-  const names = links.flatMap((link) => (link.type === 'name' ? link.names : []));
-  const ranges = names.flatMap((name) => parseSegmentName(name).range ?? []);
-  const words = ranges.map(({ first, last }) => `${first}-${last}`);
-  return words.length ? ` (residues ${list(words, 'and', MOST_NAMED)})` : '';
-}
-
 /** Words for some data, as the step at `index` sees it. */
 function refer(labels: readonly string[], index: number, lineage: Lineage): string {
   const places = labels.map((label) => lineage.steps.findIndex((step) => step.label === label));
@@ -54,11 +47,18 @@ function refer(labels: readonly string[], index: number, lineage: Lineage): stri
       return places[i] === index - 1 ? 'that result' : `the result of step ${places[i] + 1}`;
     const data = lineage.given.find((each) => each.label === label);
     if (!data) return `${label} (which was deleted, with its description)`;
-    const { summary } = data;
-    const [shown, named] = [listTargets(data, 'selection'), listTargets(data, 'name')];
+    const { summary, links } = data;
+    const shown = listTargets(data, 'selection');
     if (shown.length) return `${summary} picked from ${refer(shown, index, lineage)}`;
-    if (named.length)
-      return `${summary}, among them ${refer(named, index, lineage)}${describeRanges(data)}`;
+    const named = links
+      .flatMap((link) =>
+        link.type === 'name' ? link.names.map((name) => [name, link.target]) : [],
+      )
+      .map(([name, target]) => {
+        const { range } = parseSegmentName(name);
+        return `${range ? `residues ${range.first}-${range.last} of ` : ''}${refer([target], index, lineage)}`;
+      });
+    if (named.length) return list([...named, summary].filter(Boolean), 'and', Infinity);
     return lineage.given.length > 1 ? summary : `the input (${summary})`;
   });
   return list(words, 'and', Infinity);

@@ -43,7 +43,7 @@ export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Pr
   const users = list(listLabels(await findDependents(labels)), 'and', 4);
   const remark =
     users &&
-    ` ${users} used ${labels.length > 1 ? 'them' : 'it'}. What remains keeps its full methods text.`;
+    ` ${labels.length > 1 ? 'They were' : 'It was'} used by ${users}, whose methods text stays complete.`;
   try {
     await mark(true);
   } catch (error) {

@@ -5,7 +5,7 @@ import { createStopToken, stop } from '../../browser/stopToken';
 import { runPlan } from '../../runtime/plan';
 import { Cancelled, unwrap, type Outcome } from '../../core/model/errors';
 import { sendsAway } from '../../core/model/remote';
-import { isActive, listLabels, listPrerequisites, type Row } from '../../history/records';
+import { isActive, isPurged, listLabels, listPrerequisites, type Row } from '../../history/records';
 import { changeRows, findRow } from '../../history/rows';
 import { isUnfinished, unfinishedAround, withDescendants } from '../../history/lineage';
 import { holdPage } from '../state/holdPage';
@@ -66,7 +66,9 @@ async function finished(label: string): Promise<boolean> {
   for (;;) {
     const change = nextChange();
     const row = await findRow(label);
-    if (!row || !isActive(row)) return !row || row.status === 'done';
+    // A step on a deleted row is started, so that it fails with the reason.
+    if (!row || isPurged(row)) return true;
+    if (!isActive(row)) return row.status === 'done';
     await change;
   }
 }
