@@ -13,10 +13,10 @@ export interface LeafData {
   layout: 'current' | 'older';
   chains: (PdbChain & { group: string })[];
   /** Visits the pairs of groups that this layout counts as similar at a per cent identity. */
-  similarGroups(
+  similarGroups: (
     percent: number,
     visit: (a: string, b: string, identity: number) => void,
-  ): Promise<void>;
+  ) => Promise<void>;
 }
 
 type Tick = () => void;

@@ -11,7 +11,7 @@ import { groupResidues } from './groups';
 import { isPdbCode, type ChainFacts, type Header } from './header';
 import { buildPolymer } from './polymer';
 import { isProtein, reportModified } from './residueNames';
-import { Sites, type Run } from './sites';
+import type { Run, Sites } from './sites';
 
 function labelChain(code: string, chain: string, facts: ChainFacts): Omit<Draft, 'row' | 'line'> {
   const id = facts.id ?? code + chain;

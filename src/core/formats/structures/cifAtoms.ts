@@ -4,7 +4,7 @@ import { lineAt, quote } from '../text';
 import { cifError, type Cells } from './cifSyntax';
 import { inferElement, isNucleotide, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
-import { emptySite, Sites, type Run } from './sites';
+import { emptySite, type Run, type Sites } from './sites';
 
 /** With the archive's own ids, to which the rest of the file refers. */
 export interface CifRun extends Run {

@@ -1,7 +1,7 @@
 /** Gathers a chain's runs of atoms into residues, and tells the polymer from what is bound to it. */
 import type { Residue } from '../../model/structure';
 import { isNucleotide, isProtein, isStandard, isWater, type Letters } from './residueNames';
-import { Sites, type Run } from './sites';
+import type { Run, Sites } from './sites';
 
 /** All the atoms at one place of a chain, which may be of more than one residue type. */
 export interface Group {

@@ -5,7 +5,7 @@ import { areLinked, type Group } from './groups';
 import type { ChainFacts } from './header';
 import { agrees, placeResidues } from './placement';
 import { isProtein, reportModified, type Letters } from './residueNames';
-import { Sites } from './sites';
+import type { Sites } from './sites';
 
 export interface Polymer {
   sequence: string;

@@ -45,10 +45,10 @@ export interface Culled {
 
 export interface Culler {
   /** Visits the similar pairs of groups, where a file lists them. Otherwise chains are aligned. */
-  similarGroups?(
+  similarGroups?: (
     percent: number,
     visit: (a: string, b: string, identity: number) => void,
-  ): Promise<void>;
+  ) => Promise<void>;
   percent: number;
   method: CullMethod;
   work: Work;
