@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { restoreStorage } from '../test/compatibility/browserStorage';
+import { readFixture } from '../test/compatibility/release';
 import {
   button,
   ENDLESS,
@@ -217,4 +219,21 @@ test('deleting a step says what used it, and leaves their methods text whole', a
   await result(page).getByRole('tab', { name: 'Methods' }).click();
   await expect(methods).toHaveText(before);
   await expect(result(page)).toContainText('It needs O1, which you have deleted');
+});
+
+test('a history that cannot be converted is left for the next visit', async ({ page }) => {
+  await page.goto('./icons/icon.svg');
+  await restoreStorage(page, readFixture('browser-storage.json.gz'));
+  await page.addInitScript(() => {
+    if (sessionStorage.tried) return;
+    sessionStorage.tried = true;
+    IDBDatabase.prototype.deleteObjectStore = () => {
+      throw new DOMException('The disk is full.', 'QuotaExceededError');
+    };
+  });
+  await page.goto('./');
+  await expect(page.locator('.banners')).toContainText('could not be converted');
+  await expect(rows(page)).toHaveCount(0);
+  await button(page, 'Reload').click();
+  await expect(rows(page).last()).toContainText('leaf -p 95');
 });

@@ -34,8 +34,10 @@ async function* valueLines(value: Data): AsyncGenerator<string> {
 async function* nodeLines(node: HistoryNode): AsyncGenerator<string> {
   const ended = node.type === 'step' && isActive(node) ? { ...node, status: 'interrupted' } : node;
   const fields = { ...ended, owner: undefined, targets: undefined };
-  if (node.deleted || (node.type === 'step' && !node.result))
-    return yield line({ type: 'node', node: fields });
+  if (node.deleted || (node.type === 'step' && !node.result)) {
+    yield line({ type: 'node', node: fields });
+    return;
+  }
   const stored = await readValue(node.label);
   const views = await consult((transaction) => transaction.objectStore('views').get(node.label));
   const contents =
