@@ -1,4 +1,4 @@
-/** NCBI's genetic codes, by their numbers. Light enough for a declaration to import. */
+/** NCBI's genetic codes (gc.prt 4.5), by their numbers. Light enough for a declaration to import. */
 
 /** Amino acids of the codons TTT, TTC, TTA, TTG, TCT, and so on. */
 export const STANDARD_CODE = 'FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG';
@@ -25,9 +25,11 @@ export const GENETIC_CODES: Record<string, readonly [name: string, changes: stri
   24: ['Pterobranchia Mitochondrial', 'TGA=W AGA=S AGG=K'],
   25: ['Candidate Division SR1 and Gracilibacteria', 'TGA=G'],
   26: ['Pachysolen tannophilus Nuclear', 'CTG=A'],
-  27: ['Karyorelict Nuclear', 'TAA=Q TAG=Q TGA=W CTG=A'],
-  28: ['Condylostoma Nuclear', 'TAA=Q TAG=Q TGA=W CTG=A'],
-  29: ['Mesodinium Nuclear', 'TAA=Y TAG=Y CTG=A'],
-  30: ['Peritrich Nuclear', 'TAA=E TAG=E CTG=A'],
+  27: ['Karyorelict Nuclear', 'TAA=Q TAG=Q TGA=W'],
+  28: ['Condylostoma Nuclear', 'TAA=Q TAG=Q TGA=W'],
+  29: ['Mesodinium Nuclear', 'TAA=Y TAG=Y'],
+  30: ['Peritrich Nuclear', 'TAA=E TAG=E'],
   31: ['Blastocrithidia Nuclear', 'TAA=E TAG=E TGA=W'],
+  32: ['Balanophoraceae Plastid', 'TAG=W'],
+  33: ['Cephalodiscidae Mitochondrial', 'TAA=Y TGA=W AGA=S AGG=K'],
 };

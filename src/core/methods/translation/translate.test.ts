@@ -16,6 +16,20 @@ describe('translate', () => {
     expect(await proteins('translate -transltable 6', 'TGAATAAGACTGTAA')).toContain('*IRLQ');
   });
 
+  it.each([
+    [26, '*IRA**'],
+    [27, 'WIRLQQ'],
+    [28, 'WIRLQQ'],
+    [29, '*IRLYY'],
+    [30, '*IRLEE'],
+    [32, '*IRL*W'],
+    [33, 'WISLY*'],
+  ])('reads code %i as NCBI does now', async (code, protein) => {
+    expect(await proteins(`translate -transltable ${code}`, 'TGAATAAGACTGTAATAG')).toContain(
+      protein,
+    );
+  });
+
   it('resolves an ambiguous codon only where all its readings agree', async () => {
     expect(await proteins('translate', 'GCNTTYTTNYTRTRA')).toContain('AFXL*');
   });
