@@ -28,6 +28,7 @@ describe('columns', () => {
 
   it('are compared with the reference over its residues', () => {
     expect(agreement('AC-EFW', 'ACDQ-W')).toEqual({ coverage: 80, identity: 75 });
+    expect(agreement('AXXW', 'AXCW')).toEqual({ coverage: 100, identity: 50 });
     expect(agreement('--AA', 'AA--').identity).toBeNaN();
     expect([100, 99.97, NaN].map(formatPercent)).toEqual(['100.0', '99.9', '–']);
   });

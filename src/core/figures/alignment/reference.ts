@@ -2,7 +2,7 @@ import { findByName } from '../../model/lookup';
 import type { Sequence } from '../../model/sequence';
 
 export function agreementRule(reference: string): string {
-  return `Coverage (cov) is the per cent of ${reference}'s residues that are aligned to a residue; identity (id) is the per cent of those pairs that are identical.`;
+  return `Coverage (cov) is the per cent of ${reference}'s residues that are aligned to a residue; identity (id) is the per cent of those pairs that are identical. X matches nothing.`;
 }
 
 /** One decimal, but 100.0 only for what is complete. */

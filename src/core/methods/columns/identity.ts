@@ -82,7 +82,7 @@ export async function percentMatrix(
   return values;
 }
 
-/** In per cent. Identity is NaN for a row that shares no column with the reference. */
+/** In per cent. X matches nothing. Identity is NaN for a row that shares no column with the reference. */
 export interface Agreement {
   coverage: number;
   identity: number;
@@ -94,7 +94,7 @@ export function agreement(row: string, reference: string): Agreement {
     if (reference[column] === GAP) continue;
     residues++;
     if (row[column] !== GAP) paired++;
-    if (row[column] === reference[column]) identical++;
+    if (row[column] === reference[column] && row[column] !== 'X') identical++;
   }
   return { coverage: (100 * paired) / residues, identity: (100 * identical) / paired };
 }

@@ -38,7 +38,7 @@ const mview = defineTool({
   acceptsDna: true,
   summary: 'Show an alignment in colour, with identity and coverage to a reference',
   description:
-    'Draws an alignment wrapped to a page, with real residue numbers, consensus and conservation. Coverage is the per cent of the reference’s residues that are aligned to a residue of the row; identity is the per cent of those pairs that are identical. After a tree tool, the rows follow the tree drawn beside them. This is Patina’s own figure, not the MView program. The data passes on unchanged.',
+    'Draws an alignment wrapped to a page, with real residue numbers, consensus and conservation. Coverage is the per cent of the reference’s residues that are aligned to a residue of the row; identity is the per cent of those pairs that are identical, and X matches nothing. After a tree tool, the rows follow the tree drawn beside them. This is Patina’s own figure, not the MView program. The data passes on unchanged.',
   takes: ['alignment', 'tree'],
   gives: 'same',
   options: { ...ALIGNMENT_OPTIONS, format: { ...format, default: 'html' } },
