@@ -1,6 +1,6 @@
 import type { Warn } from '../model/context';
 import { sequencesData, type Data, type Kind } from '../model/data';
-import type { Written } from '../model/output';
+import type { Written, Presentation } from '../model/output';
 import { listProteins } from '../model/structure';
 import type { Format } from './format';
 import { FORMATS } from './registry';
@@ -38,6 +38,15 @@ export function writeAs(name: string, given: Data, warn: Warn): Written {
   const data = flat ? sequencesData(listProteins(given)) : given;
   if (!writer?.kinds.includes(data.kind)) throw new Error(`${name} cannot hold ${data.kind}.`);
   return { text: writer.write(data, warn), extension, mediaType };
+}
+
+/** Shows a tool's result as text in a format. */
+export function presentAs(
+  format: string,
+  data: Data,
+  warn: Warn,
+): Extract<Presentation, { type: 'text' }> {
+  return { type: 'text', format, text: writeAs(format, data, warn).text };
 }
 
 export function writeNatural(data: Data, warn: Warn): Written {

@@ -22,3 +22,22 @@ export function toBatches<T>(items: readonly T[], size: number): T[][] {
   const length = Math.ceil(items.length / size);
   return Array.from({ length }, (_, k) => items.slice(k * size, (k + 1) * size));
 }
+
+/** The items in order, in batches whose sizes add up to at most `limit`. A larger item is alone. */
+export function toBatchesBySize<T>(
+  items: Iterable<T>,
+  getSize: (item: T) => number,
+  limit: number,
+): T[][] {
+  const batches: T[][] = [];
+  let total = Infinity;
+  for (const item of items) {
+    total += getSize(item);
+    if (total > limit) {
+      batches.push([]);
+      total = getSize(item);
+    }
+    batches[batches.length - 1].push(item);
+  }
+  return batches;
+}

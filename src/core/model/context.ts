@@ -58,16 +58,17 @@ export function phase<W extends Work>(work: W, from: number, to: number, name?: 
   return { ...work, progress };
 }
 
-/** Runs one round of jobs over the pool, and reports their progress. */
+/** Runs one round of jobs over the pool. `getShare` turns the number that are done into progress. */
 export async function mapJobs<Shared, Job, Result>(
   work: Work,
   kernel: Kernel<Shared, Job, Result>,
   shared: Shared,
-  jobs: readonly Job[],
+  jobs: readonly Job[] | AsyncIterable<Job>,
+  getShare = (done: number): number => done / (jobs as Job[]).length,
 ): Promise<Result[]> {
   const team = work.pool.open(kernel, shared);
   try {
-    return await team.map(jobs, (done) => work.progress(done / jobs.length));
+    return await team.map(jobs, (done) => work.progress(getShare(done)));
   } finally {
     team.close();
   }

@@ -64,6 +64,12 @@ export function getRange(sequence: Sequence): Range {
   return { first, last: first + sequence.residues.length - 1 };
 }
 
+/** The first and last positions of a span in the whole sequence, from 1. */
+export function toPositions(sequence: Sequence, { from, to }: Span): [number, number] {
+  const { first } = getRange(sequence);
+  return [first + from, first + to - 1];
+}
+
 export function formatHeader(sequence: Sequence): string {
   return sequence.description ? `${sequence.id} ${sequence.description}` : sequence.id;
 }

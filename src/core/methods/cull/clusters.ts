@@ -37,14 +37,8 @@ export async function greedyClusters(
   assignTo: 'closest' | 'best',
   work: Work,
 ): Promise<Clustering & Culling> {
-  const settings = {
-    criterion,
-    assignTo,
-    method: 'greedy',
-    complete: false,
-    bounded: false,
-  } as const;
-  const culling = await cull(sequences, settings, work);
+  const greedy = { method: 'greedy', complete: false, bounded: false } as const;
+  const culling = await cull(sequences, { criterion, assignTo, ...greedy }, work);
   const longestFirst = culling.vertices.records.toReversed().flat();
   const clusters = new Map(
     longestFirst.filter((record) => !culling.resembles[record]).map((record) => [record, [record]]),

@@ -26,35 +26,24 @@ export async function compare<T>(
   const vertices = assignVertices(sequences, 'rule' in criterion);
   if ('pairs' in criterion) {
     const getVertex = (record: number): number => vertices.vertexByRecord[record];
-    const { pairs } = criterion;
-    return use(
-      vertices,
-      listedPairs({ ...pairs, a: pairs.a.map(getVertex), b: pairs.b.map(getVertex) }),
-      work,
-    );
+    const { a, b } = criterion.pairs;
+    const pairs = { ...criterion.pairs, a: a.map(getVertex), b: b.map(getVertex) };
+    return use(vertices, listedPairs(pairs), work);
   }
-  const search = new PairSearch(vertices.residues, criterion.rule, work.pool);
+  const { residues } = vertices;
+  const { rule, iterations = 1 } = criterion;
+  const search = new PairSearch(residues, rule, work.pool);
   try {
-    const { rule, iterations = 1 } = criterion;
     let source: PairSource = search;
     if (work.scatter?.pairs) {
-      const { residues } = vertices;
       const all = [...residues.keys()];
       const members = criterion.thinned ? affordableSample(all, (m) => search.crowding(m)) : all;
-      source = withKnownPairs(
-        search,
-        members,
-        await work.scatter.pairs({ residues, rule, members }),
-      );
+      const known = await work.scatter.pairs({ residues, rule, members });
+      source = withKnownPairs(search, members, known);
     }
     if (iterations === 1) return await use(vertices, source, work);
     const { profilePairs } = await import('./profilePairs');
-    const remote = await profilePairs(
-      vertices.residues,
-      rule,
-      iterations,
-      phase(work, 0, PROFILE_SHARE),
-    );
+    const remote = await profilePairs(residues, rule, iterations, phase(work, 0, PROFILE_SHARE));
     return await use(vertices, withPairs(source, remote), phase(work, PROFILE_SHARE, 1));
   } finally {
     search.close();

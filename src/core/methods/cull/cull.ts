@@ -57,33 +57,21 @@ export function cull(
       fixed.filter((v) => vertices.records[v].some((record) => forced.has(record)) === wanted),
     );
     const share = (2 * fixed.length) / (fixed.length + order.length);
+    const { progress: atStart } = phase(work, 0, 0);
     const conflicts = [
-      await source.pairs(demanded, undefined, phase(work, 0, 0).progress),
-      await source.pairs(demanded, given, phase(work, 0, 0).progress),
+      await source.pairs(demanded, undefined, atStart),
+      await source.pairs(demanded, given, atStart),
     ];
     const blocked = await source.pairs(fixed, free, phase(work, 0, share).progress);
-    const choice = await choose(
-      source,
-      unpaired(free, blocked),
-      settings,
-      phase(work, share, 1).progress,
-    );
+    const candidates = unpaired(free, blocked);
+    const choice = await choose(source, candidates, settings, phase(work, share, 1).progress);
     for (const v of choice.kept) anchors[v] = leaders[v];
 
     const edges = joinEdges([...conflicts, blocked, choice.edges]);
-    const resembles = resemblances(
-      vertices,
-      edges,
-      anchors,
-      (v) => rank[v],
-      settings.assignTo === 'closest',
-    );
+    const closest = settings.assignTo === 'closest';
+    const resembles = resemblances(vertices, edges, anchors, (v) => rank[v], closest);
     for (const record of references) resembles[record] = undefined;
-    return {
-      vertices,
-      edges,
-      resembles,
-      bound: choice.bound === undefined ? undefined : choice.bound + forced.size,
-    };
+    const bound = choice.bound === undefined ? undefined : choice.bound + forced.size;
+    return { vertices, edges, resembles, bound };
   });
 }

@@ -102,12 +102,9 @@ export class PairAligner {
       return similarity && { ...similarity, alignment };
     };
     const whole = this.joined(pieces, subject.codes);
-    return (
-      verdict(whole) ??
-      (this.isDiluted(whole, query, subject)
-        ? verdict(this.findCore(pieces[0], subject.codes))
-        : undefined)
-    );
+    const similar = verdict(whole);
+    if (similar || !this.isDiluted(whole, query, subject)) return similar;
+    return verdict(this.findCore(pieces[0], subject.codes));
   }
 
   /** Whether only its gap columns keep an alignment below the threshold. */
@@ -120,11 +117,8 @@ export class PairAligner {
   }
 
   private findCore(alignment: PairAlignment, subject: Uint8Array): PairAlignment {
-    return findBestStretch(
-      alignment,
-      scoreColumns(alignment, this.profile, subject, GAPS),
-      CORE_DROP,
-    );
+    const scores = scoreColumns(alignment, this.profile, subject, GAPS);
+    return findBestStretch(alignment, scores, CORE_DROP);
   }
 
   private significantScore(subject: Uint8Array): number {
@@ -157,18 +151,10 @@ export class PairAligner {
 
   private fromSeeds(query: Uint8Array, shorter: number, subject: Uint8Array): PairAlignment[] {
     const { profile, extender, rule } = this;
-    const trigger = triggerScore(
-      triggerShare(subject.length) + triggerShare(query.length),
-      subject.length,
-    );
+    const shares = triggerShare(subject.length) + triggerShare(query.length);
+    const leastScore = triggerScore(shares, subject.length) - TRIGGER_EASE;
     const mismatches = mostMismatches(this.plan, subject.length) + WINDOW_EASE;
-    const segments = this.finder.find(
-      profile,
-      shorter,
-      subject,
-      mismatches,
-      trigger - TRIGGER_EASE,
-    );
+    const segments = this.finder.find(profile, shorter, subject, mismatches, leastScore);
     const [top] = segments;
     const couldBeIdentical = (segment: Segment): boolean =>
       segment.score >= RIVAL_SHARE * top.score &&

@@ -33,10 +33,8 @@ export function withPairs(source: PairSource, edges: Edges): PairSource {
       const own = await source.pairs(members, others, progress);
       const listed = await listedPairs(edges).pairs(members, others, progress);
       const known = new Set(Array.from(own.a, (a, i) => pairKey(a, own.b[i])));
-      return joinEdges([
-        own,
-        filterEdges(listed, (i) => !known.has(pairKey(listed.a[i], listed.b[i]))),
-      ]);
+      const added = filterEdges(listed, (i) => !known.has(pairKey(listed.a[i], listed.b[i])));
+      return joinEdges([own, added]);
     },
     crowding: (members) => source.crowding(members),
   };

@@ -16,10 +16,8 @@ export async function profilePairs(
   work: Work,
 ): Promise<Edges> {
   const queries = residues.map((text) => ({ codes: encode(text) }));
-  const library = toLibrary(
-    'the set',
-    residues.map((text) => ({ id: '', description: '', residues: text })),
-  );
+  const records = residues.map((text) => ({ id: '', description: '', residues: text }));
+  const library = toLibrary('the set', records);
   const settings = {
     ...SEARCH_DEFAULTS,
     rounds,

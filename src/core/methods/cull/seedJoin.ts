@@ -1,4 +1,5 @@
 import { STRIDE } from '../../model/residues';
+import { popcount } from '../popcount';
 import { BLOSUM62 } from '../scoring/blosum62';
 import { mostMismatches, triggerScore, triggerShare, type SeedPlan } from './seedPlan';
 import {
@@ -8,7 +9,6 @@ import {
   GRAIN_BITS,
   lengthAt,
   NO_CLASS,
-  popcount,
   type SeedSpace,
 } from './seedSpace';
 import { getTileWidth, type Tile } from './tile';

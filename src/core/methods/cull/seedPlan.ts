@@ -12,23 +12,10 @@ export interface SeedPlan {
 }
 
 /** Any first few of these overlap little with each other and with their own shifts. */
-const SHAPES: string[] = [
-  '11111',
-  '110100101',
-  '11001000011',
-  '1010011001',
-  '1110001001',
-  '100110101',
-  '1101000000101',
-  '100100010011',
-  '1011010001',
-  '110001000101',
-  '1000110011',
-  '10100001011',
-  '1100101001',
-  '10010011001',
-  '1110100000001',
-  '1000100100011',
+const SHAPES = [
+  0b11111, 0b110100101, 0b11001000011, 0b1010011001, 0b1110001001, 0b100110101, 0b1101000000101,
+  0b100100010011, 0b1011010001, 0b110001000101, 0b1000110011, 0b10100001011, 0b1100101001,
+  0b10010011001, 0b1110100000001, 0b1000100100011,
 ];
 
 /** From this identity on: how many shapes, and how many matches in a window. */
@@ -44,7 +31,7 @@ export function seedPlan({ identity }: SimilarityRule): SeedPlan {
   const [, shapes, windowMatches] = LEVELS.find(([from]) => identity >= from) as number[];
   return {
     shapes: SHAPES.slice(0, shapes).map((shape) =>
-      [...shape].flatMap((bit, i) => (bit === '1' ? [i] : [])),
+      [...shape.toString(2)].flatMap((bit, i) => (bit === '1' ? [i] : [])),
     ),
     windowMatches,
     matchesPerResidue: Math.max(identity, 60) / 100,

@@ -18,7 +18,7 @@ const WINDOW_LEAD = 12;
 export const GRAIN_BITS = 4;
 const PADDING = 32;
 
-const CLASS_OF = Uint8Array.from({ length: STRIDE }, (_, code) => {
+const CLASS_BY_CODE = Uint8Array.from({ length: STRIDE }, (_, code) => {
   const index = CLASSES.findIndex((letters) => letters.includes(ALPHABET[code]));
   return index < 0 ? NO_CLASS : index;
 });
@@ -41,8 +41,8 @@ export function lengthAt({ offsets }: Packed, index: number): number {
   return offsets[index + 1] - offsets[index];
 }
 
-function slice(masked: Uint8Array, classes: Uint8Array): Int32Array {
-  for (let i = 0; i < masked.length; i++) classes[i] = CLASS_OF[masked[i]];
+function toBitPlanes(masked: Uint8Array, classes: Uint8Array): Int32Array {
+  for (let i = 0; i < masked.length; i++) classes[i] = CLASS_BY_CODE[masked[i]];
   const quads = new Int32Array(classes.buffer);
   const planes = new Int32Array(classes.length >> 3);
   for (let word = 0; word < planes.length; word++) {
@@ -73,7 +73,7 @@ export function seedSpace(sequences: Packed): SeedSpace {
     owners.fill(i, starts[i] >> GRAIN_BITS, (starts[i + 1] ?? size) >> GRAIN_BITS);
   }
   const classes = new Uint8Array(size);
-  return { sequences, starts, owners, masked, classes, planes: slice(masked, classes) };
+  return { sequences, starts, owners, masked, classes, planes: toBitPlanes(masked, classes) };
 }
 
 /** Copies the four planes of the window around a position to `windows[at]` and on. */
@@ -91,10 +91,4 @@ export function copyWindow(
   windows[at + 1] = (planes[word + 1] >>> shift) | ((planes[word + 5] << 1) << back);
   windows[at + 2] = (planes[word + 2] >>> shift) | ((planes[word + 6] << 1) << back);
   windows[at + 3] = (planes[word + 3] >>> shift) | ((planes[word + 7] << 1) << back);
-}
-
-export function popcount(bits: number): number {
-  let sums = (bits - ((bits >> 1) & 0x55555555)) | 0;
-  sums = ((sums & 0x33333333) + ((sums >> 2) & 0x33333333)) | 0;
-  return Math.imul((sums + (sums >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }

@@ -1,6 +1,7 @@
 import { extendUngapped, type Segment } from '../pairwise/ungappedExtension';
+import { popcount } from '../popcount';
 import { UNGAPPED_DROP } from './seedJoin';
-import { CLASS_COUNT, copyWindow, lengthAt, popcount, type SeedSpace } from './seedSpace';
+import { CLASS_COUNT, copyWindow, lengthAt, type SeedSpace } from './seedSpace';
 
 /** Words are three classes of four bits. */
 const WORDS = 1 << 12;

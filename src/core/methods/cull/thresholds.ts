@@ -17,9 +17,7 @@ export function keptByThreshold({ sequences, edges, settings }: Graph): KeptAt[]
   const steps = Array.from({ length: 100 / STEP }, (_, i) => (i + 1) * STEP);
   return [lowest, ...steps.filter((step) => step > lowest)].map((threshold) => {
     const { a, b } = edgesFrom(edges, threshold);
-    return {
-      threshold,
-      kept: largestIndependentSet(buildAdjacency(sequences.length, a, b)).members.length,
-    };
+    const { members } = largestIndependentSet(buildAdjacency(sequences.length, a, b));
+    return { threshold, kept: members.length };
   });
 }

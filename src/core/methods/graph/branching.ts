@@ -1,7 +1,7 @@
 import type { Random } from '../random';
 import { listDegrees, getNeighbours, type Adjacency } from './adjacency';
 import { cliqueCoverBound } from './cliqueCover';
-import { reduce } from './reductions';
+import { reduce } from './shrinking';
 
 const COVER_ROUNDS = 3;
 

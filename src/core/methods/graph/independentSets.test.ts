@@ -5,7 +5,7 @@ import { BranchAndReduce } from './branching';
 import { cliqueCoverBound } from './cliqueCover';
 import { largestIndependentSet, preferIn } from './largestSet';
 import { leafHeuristic } from './leafHeuristic';
-import { reduce } from './reductions';
+import { reduce } from './shrinking';
 
 const random = seededRandom(11);
 

@@ -6,7 +6,7 @@ import { cliqueCoverBound } from './cliqueCover';
 import { completed, IndependentSet } from './independentSet';
 import { leafHeuristic } from './leafHeuristic';
 import { anneal } from './localSearch';
-import { reduce } from './reductions';
+import { reduce } from './shrinking';
 
 export interface BoundedSet {
   members: number[];
@@ -57,10 +57,7 @@ export function largestIndependentSet(graph: Adjacency, progress?: Progress): Bo
   }
   const leafs = taken.length < bound ? leafHeuristic(graph) : [];
   const larger = leafs.length > taken.length ? leafs : taken;
-  return {
-    members: completed(graph, larger).members(),
-    bound,
-  };
+  return { members: completed(graph, larger).members(), bound };
 }
 
 /** Trades members for preferred vertices wherever that costs none. `order` has the best first. */

@@ -1,4 +1,4 @@
-import type { Work } from '../../model/context';
+import { mapJobs, type Work } from '../../model/context';
 import type { Library, LibraryChunk } from '../../model/library';
 import type { Kernel } from '../../model/pool';
 import { codesAt } from '../../model/residues';
@@ -68,12 +68,6 @@ export async function searchProfiles(
       }
     }
   }
-  const team = work.pool.open(hmmSearchKernel, settings);
-  try {
-    return (
-      await team.map(jobs(), (done) => work.progress(cellsSent[done - 1] / (allCells || 1)))
-    ).flat();
-  } finally {
-    team.close();
-  }
+  const getShare = (done: number): number => cellsSent[done - 1] / (allCells || 1);
+  return (await mapJobs(work, hmmSearchKernel, settings, jobs(), getShare)).flat();
 }

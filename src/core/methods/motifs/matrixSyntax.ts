@@ -27,10 +27,12 @@ export interface GeneralisedProfile {
 
 type Parameters = Partial<Record<string, string>>;
 
+type Block = { keyword: string; parameters: Parameters };
+
 const unusable = (reason: string): InputError => new InputError(reason, '');
 
-function parseBlocks(text: string): { keyword: string; parameters: Parameters }[] {
-  const blocks: { keyword: string; parameters: Parameters }[] = [];
+function parseBlocks(text: string): Block[] {
+  const blocks: Block[] = [];
   for (const [, keyword, name, quoted, plain] of text.matchAll(
     /\/(\w+):|(\w+)\s*=\s*(?:'([^']*)'|([^;/]*))/g,
   )) {
@@ -51,9 +53,7 @@ function parseScore(word: string): number {
 const FORBIDDEN_BY_DEFAULT = 'BI BD BE MI MD IM ID IE DM DI DE'.split(' ');
 
 /** The parameters of each position: those of its match and its insert position, with defaults. */
-function parsePositions(
-  blocks: ReturnType<typeof parseBlocks>,
-): { match: Parameters; insert?: Parameters }[] {
+function parsePositions(blocks: Block[]): { match: Parameters; insert?: Parameters }[] {
   let defaults: Parameters = Object.fromEntries(FORBIDDEN_BY_DEFAULT.map((name) => [name, '*']));
   const over = (parameters: Parameters): Parameters =>
     Object.assign(Object.create(defaults) as Parameters, parameters);
@@ -74,9 +74,7 @@ function parsePositions(
   return positions;
 }
 
-function parseScale(
-  blocks: ReturnType<typeof parseBlocks>,
-): Pick<GeneralisedProfile, 'levels' | 'offset' | 'factor'> {
+function parseScale(blocks: Block[]): Pick<GeneralisedProfile, 'levels' | 'offset' | 'factor'> {
   const named = (wanted: string): Parameters[] =>
     blocks.filter(({ keyword }) => keyword === wanted).map(({ parameters }) => parameters);
   // Modes below 1 scale the heuristic of pftools, and not the score.

@@ -58,12 +58,8 @@ export function parsePattern(written: string): Pattern {
     const found = element.exec(text);
     if (!found) {
       const kind = { '[': 'list', '{': 'list', '(': 'repeat' }[text[at]];
-      throw fault(
-        at,
-        kind
-          ? `has a ${kind} that is not closed, in the wrong place or badly written`
-          : 'cannot be read',
-      );
+      if (!kind) throw fault(at, 'cannot be read');
+      throw fault(at, `has a ${kind} that is not closed, in the wrong place or badly written`);
     }
     const [, letter, start, listed, stop, excluded, least = '1', most = least] = found;
     if (Number(least) > Number(most))
@@ -73,11 +69,8 @@ export function parsePattern(written: string): Pattern {
     }
     const mask = toMask((letter ?? listed ?? excluded).toUpperCase());
     if (excluded && mask === ANY) throw fault(at, 'excludes every residue');
-    elements.push({
-      accepts: excluded ? ANY & ~mask : mask,
-      least: Number(least),
-      most: Number(most),
-    });
+    const accepts = excluded ? ANY & ~mask : mask;
+    elements.push({ accepts, least: Number(least), most: Number(most) });
     orStart ||= Boolean(start);
     orEnd ||= Boolean(stop);
   }

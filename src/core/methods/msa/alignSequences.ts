@@ -94,13 +94,9 @@ export async function alignSequences(
   const comparisons = reading + joining + (plan.units + fixed.length) ** 2;
   const [read, joined] = [reading / comparisons, (reading + joining) / comparisons];
   const units: Unit[] = [];
+  const weighting = phase(work, 0, read, 'Weighting the rows');
   for (const [k, rows] of fixed.entries()) {
-    const share = phase(
-      work,
-      (read * k) / fixed.length,
-      (read * (k + 1)) / fixed.length,
-      'Weighting the rows',
-    );
+    const share = phase(weighting, k / fixed.length, (k + 1) / fixed.length);
     units.push(await fixedUnit(rows, fixed.slice(0, k).flat().length, share));
   }
   units.push(...(await freeUnits(members, plan.units, phase(work, read, joined))));

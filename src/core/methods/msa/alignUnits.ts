@@ -28,11 +28,8 @@ export async function alignUnits(blocks: Block[], work: Work): Promise<UnitAlign
   const rounds = blocks.length > 2 ? CONSISTENCY_ROUNDS : 0;
   const relaxing = phase(work, 0.65, 0.9, 'Making the pairs consistent');
   for (let round = 0; round < rounds; round++) {
-    library = await makeConsistent(
-      library,
-      weights,
-      phase(relaxing, round / rounds, (round + 1) / rounds),
-    );
+    const part = phase(relaxing, round / rounds, (round + 1) / rounds);
+    library = await makeConsistent(library, weights, part);
   }
   const weightAt = new Float32Array(library.starts.length - 1);
   blocks.forEach((block, unit) => {

@@ -47,10 +47,8 @@ export class Assembly {
     const steps = SWEEPS * getRoot(tree);
     for (let step = 0; step < steps; step++) {
       const inside = new Set(leavesUnder(tree, step % getRoot(tree)));
-      this.join(
-        [...inside],
-        units.filter((unit) => !inside.has(unit)),
-      );
+      const outside = units.filter((unit) => !inside.has(unit));
+      this.join([...inside], outside);
       progress((step + 1) / steps);
     }
   }
@@ -114,10 +112,8 @@ export class Assembly {
       for (let i = 0; i < columns.length; i++) used[columns[i]] = 1;
     }
     let width = 0;
-    this.move(
-      units,
-      used.map((isUsed) => (isUsed ? width++ : -1)),
-    );
+    const places = used.map((isUsed) => (isUsed ? width++ : -1));
+    this.move(units, places);
     return width;
   }
 

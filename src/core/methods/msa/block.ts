@@ -1,7 +1,6 @@
 import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
 import { BACKGROUND } from '../scoring/background';
-import { FEATURES } from './pairModel';
-import { residueFeatures } from './residueFeatures';
+import { FEATURES, residueFeatures } from './pairModel';
 
 // A column's fields, each a weighted sum over its residues: 20 amino acids, then these.
 export const FIRST_FEATURE = 20;

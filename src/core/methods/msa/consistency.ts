@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { assembleLibrary, type Library } from './library';
@@ -54,12 +55,9 @@ export async function makeConsistent(
   unitWeights: readonly number[],
   work: Work,
 ): Promise<Library> {
-  const total = unitWeights.reduce((sum, weight) => sum + weight);
+  const total = sum(unitWeights);
   const weights = unitWeights.map((weight) => weight / total);
-  const units = weights.map((_, unit) => unit);
-  const rows = await mapJobs(work, consistencyKernel, { library, weights }, units);
-  return assembleLibrary(
-    library.offsets,
-    rows.map((matrix, unit) => ({ unit, shift: 0, matrix })),
-  );
+  const rows = await mapJobs(work, consistencyKernel, { library, weights }, [...weights.keys()]);
+  const parts = rows.map((matrix, unit) => ({ unit, shift: 0, matrix }));
+  return assembleLibrary(library.offsets, parts);
 }

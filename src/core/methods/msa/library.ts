@@ -1,3 +1,4 @@
+import { toBatchesBySize } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { bestScore } from './bestJoin';
@@ -14,7 +15,7 @@ export interface Library extends Sparse {
   offsets: Int32Array;
 }
 
-/** The entries between the unit `row` and positions from `shift` on. */
+/** The entries between a unit and the positions from `shift` on. */
 export interface LibraryPart {
   unit: number;
   shift: number;
@@ -78,22 +79,14 @@ export async function buildLibrary(
 ): Promise<{ library: Library; accuracies: Float32Array }> {
   const n = blocks.length;
   const offsets = new Int32Array(n + 1);
-  const jobs: Pair[][] = [];
-  let cells = Infinity;
-  for (let u = 0; u < n; u++) {
-    offsets[u + 1] = offsets[u] + blocks[u].width;
-    for (let v = 0; v < u; v++) {
-      if (cells > JOB_CELLS) {
-        jobs.push([]);
-        cells = 0;
-      }
-      jobs[jobs.length - 1].push(blocks[u].weight < blocks[v].weight ? [u, v] : [v, u]);
-      cells += blocks[u].width * blocks[v].width;
-    }
-  }
+  blocks.forEach(({ width }, u) => (offsets[u + 1] = offsets[u] + width));
+  const pairs = blocks.flatMap(({ weight }, u) =>
+    blocks.slice(0, u).map((other, v): Pair => (weight < other.weight ? [u, v] : [v, u])),
+  );
+  const jobs = toBatchesBySize(pairs, ([a, b]) => blocks[a].width * blocks[b].width, JOB_CELLS);
   const results = (await mapJobs(work, posteriorKernel, blocks, jobs)).flat();
   const accuracies = new Float32Array(n * n);
-  const parts = jobs.flat().map(([a, b], k) => {
+  const parts = pairs.map(([a, b], k) => {
     const { matrix, score } = results[k];
     accuracies[a * n + b] = accuracies[b * n + a] =
       score / Math.min(blocks[a].width, blocks[b].width);

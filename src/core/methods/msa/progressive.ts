@@ -28,10 +28,8 @@ type Piece = (Leaf | Group | 'join')[];
 
 function makeGroup(item: Leaf | Group): Group {
   if ('block' in item) return item;
-  return {
-    block: sequenceBlock(item.codes, item.weight),
-    support: emptySupport(item.codes.length),
-  };
+  const block = sequenceBlock(item.codes, item.weight);
+  return { block, support: emptySupport(block.width) };
 }
 
 function alignBlocks(left: Block, right: Block, posteriors: Posteriors): ScoredJoin {
@@ -114,20 +112,19 @@ class ProgressiveState {
   /** Its members are in the order of `leavesUnder`. */
   subfamilyAt(top: number): Subfamily {
     const group = makeGroup(this.ready.get(top) as Leaf | Group);
-    const places = new Map([[top, new Int32Array(group.block.width).map((_, column) => column)]]);
+    const places = new Map<number, Int32Array>([
+      [top, new Int32Array(group.block.width).map((_, column) => column)],
+    ]);
     const columns: Int32Array[] = [];
     for (const node of nodesUnder(this.tree, top)) {
       const own = places.get(node) as Int32Array;
       places.delete(node);
       const join = this.joins.get(node);
-      if (!join) columns.push(own);
-      else
-        for (const side of ['left', 'right'] as const) {
-          places.set(
-            this.mergeAt(node)[side],
-            join[side].map((column) => own[column]),
-          );
-        }
+      if (join) {
+        const follow = (side: Int32Array): Int32Array => side.map((column) => own[column]);
+        const { left, right } = this.mergeAt(node);
+        places.set(left, follow(join.left)).set(right, follow(join.right));
+      } else columns.push(own);
     }
     return { ...group, columns };
   }

@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import { STRIDE } from '../../model/residues';
 import { alignPair } from './alignPair';
 import { gapCost, type GapCost } from './gaps';
@@ -54,9 +55,6 @@ export function chainAlignments(
   path.set(between, head.path.length);
   path.set(tail.path, head.path.length + between.length);
   const joined = { ...first, queryTo: second.queryTo, subjectTo: second.subjectTo, path };
-  joined.score = scoreColumns(joined, profile, subject, gaps).reduce(
-    (sum, score) => sum + score,
-    0,
-  );
+  joined.score = sum(scoreColumns(joined, profile, subject, gaps));
   return joined.score > Math.max(a.score, b.score) ? joined : undefined;
 }

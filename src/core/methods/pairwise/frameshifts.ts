@@ -45,10 +45,6 @@ export class FrameshiftAligner {
 
   constructor(private readonly scoring: FrameshiftScoring) {}
 
-  score(protein: Uint8Array, strand: DnaStrand, band: Band): number {
-    return this.fill(protein, strand, band);
-  }
-
   /**
    * The protein is the query, and the subject's positions count bases. In the subject's row, `/`
    * stands before a codon that starts a base early, and `\` before one that starts a base late.
@@ -56,7 +52,7 @@ export class FrameshiftAligner {
   align(protein: Uint8Array, strand: DnaStrand, band: Band): AlignedRows {
     const width = Math.min(2 * band.reach, strand.bases.length) + 1;
     const trace = new Uint8Array((protein.length + 1) * width);
-    const score = this.fill(protein, strand, band, trace, width);
+    const score = this.score(protein, strand, band, trace, width);
     let [i, j, openGap] = [this.endResidue, this.endBase, START];
     let [queryRow, subjectRow] = ['', ''];
     while (i > 0 && j >= firstBase(band, i)) {
@@ -104,14 +100,8 @@ export class FrameshiftAligner {
     return best;
   }
 
-  /** Rows are indexed from the band's first base, so long DNA costs only what the band covers. */
-  private fill(
-    protein: Uint8Array,
-    strand: DnaStrand,
-    band: Band,
-    trace?: Uint8Array,
-    width = 0,
-  ): number {
+  /** The best score. Rows are indexed from the band's first base, so long DNA costs only the band. */
+  score(protein: Uint8Array, strand: DnaStrand, band: Band, trace?: Uint8Array, width = 0): number {
     const { codons, bases } = strand;
     const { matrix, gaps, frameshift } = this.scoring;
     const { scores } = matrix;

@@ -20,7 +20,12 @@ export class GappedExtender {
   private readonly first: number;
   private readonly extend: number;
 
-  // The best cell of the latest sweep.
+  // The latest sweep: its sequences, its first two residues, its direction and its best cell.
+  private profile: Int8Array = new Int8Array(0);
+  private subject: Uint8Array = new Uint8Array(0);
+  private queryAt = 0;
+  private subjectAt = 0;
+  private step = 1;
   private endRow = 0;
   private endColumn = 0;
   /** The score, through a gap, of the cell after the latest that was filled. */
@@ -31,48 +36,37 @@ export class GappedExtender {
     this.extend = extend;
   }
 
-  /** The best score of a path through the anchor. */
-  score(
-    profile: Int8Array,
-    subject: Uint8Array,
-    queryAt: number,
-    subjectAt: number,
-    drop: number,
-  ): number {
-    this.reserve(profile.length / STRIDE + subject.length);
-    return (
-      this.sweep(profile, subject, queryAt - 1, subjectAt - 1, -1, drop) +
-      this.sweep(profile, subject, queryAt, subjectAt, 1, drop)
-    );
+  /** The best score of a path through the anchor: query position `i` and subject position `j`. */
+  score(profile: Int8Array, subject: Uint8Array, i: number, j: number, drop: number): number {
+    this.setPair(profile, subject);
+    return this.sweep(i - 1, j - 1, -1, drop) + this.sweep(i, j, 1, drop);
   }
 
   align(
     profile: Int8Array,
     subject: Uint8Array,
-    queryAt: number,
-    subjectAt: number,
+    i: number,
+    j: number,
     drop: number,
   ): PairAlignment {
-    this.reserve(profile.length / STRIDE + subject.length);
-    const before = this.sweep(profile, subject, queryAt - 1, subjectAt - 1, -1, drop);
-    const queryFrom = queryAt - this.endRow;
-    const subjectFrom = subjectAt - this.endColumn;
+    this.setPair(profile, subject);
+    const before = this.sweep(i - 1, j - 1, -1, drop);
+    const queryFrom = i - this.endRow;
+    const subjectFrom = j - this.endColumn;
     // Traced back, the leftward half comes out in order and the rightward half reversed.
-    const middle = this.traceBack(profile, subject, queryAt - 1, subjectAt - 1, -1, 0);
-    const after = this.sweep(profile, subject, queryAt, subjectAt, 1, drop);
-    const end = this.traceBack(profile, subject, queryAt, subjectAt, 1, middle);
+    const middle = this.traceBack(0);
+    const score = before + this.sweep(i, j, 1, drop);
+    const end = this.traceBack(middle);
     this.steps.subarray(middle, end).reverse();
-    return {
-      score: before + after,
-      queryFrom,
-      queryTo: queryAt + this.endRow,
-      subjectFrom,
-      subjectTo: subjectAt + this.endColumn,
-      path: this.steps.slice(0, end),
-    };
+    const queryTo = i + this.endRow;
+    const subjectTo = j + this.endColumn;
+    return { score, queryFrom, queryTo, subjectFrom, subjectTo, path: this.steps.slice(0, end) };
   }
 
-  private reserve(residues: number): void {
+  private setPair(profile: Int8Array, subject: Uint8Array): void {
+    this.profile = profile;
+    this.subject = subject;
+    const residues = profile.length / STRIDE + subject.length;
     if (residues + 2 <= this.steps.length) return;
     const size = 2 * residues + 2;
     this.rowStarts = new Int32Array(size);
@@ -88,15 +82,11 @@ export class GappedExtender {
   }
 
   /** Extends from the residues at `queryAt` and `subjectAt`, rightwards (`step` 1) or leftwards (−1). */
-  private sweep(
-    profile: Int8Array,
-    subject: Uint8Array,
-    queryAt: number,
-    subjectAt: number,
-    step: number,
-    drop: number,
-  ): number {
-    const { rowStarts, lows, highs, first, extend } = this;
+  private sweep(queryAt: number, subjectAt: number, step: number, drop: number): number {
+    const { profile, subject, rowStarts, lows, highs, first, extend } = this;
+    this.queryAt = queryAt;
+    this.subjectAt = subjectAt;
+    this.step = step;
     const rows = step > 0 ? ((profile.length / STRIDE) | 0) - queryAt : queryAt + 1;
     const columns = step > 0 ? subject.length - subjectAt : subjectAt + 1;
     let memory: Int32Array = this.memory;
@@ -120,18 +110,7 @@ export class GappedExtender {
           memory[above + low] - first,
         );
         this.across = memory[low] - first;
-        const scores = (queryAt + (row - 1) * step) * STRIDE;
-        const peak = this.fillRow(
-          profile,
-          scores,
-          subject,
-          subjectAt + low * step,
-          step,
-          low,
-          high,
-          above,
-          start,
-        );
+        const peak = this.fillRow(row, low, high, above, start);
         if (peak > top) {
           top = peak;
           this.endRow = row;
@@ -161,28 +140,17 @@ export class GappedExtender {
    * Fills the columns after `low` up to `high`, and returns their best score. max(a, b) is written
    * a − (d & d >> 31) with d = a − b, because which one wins is too random to branch on.
    */
-  private fillRow(
-    profile: Int8Array,
-    scores: number,
-    subject: Uint8Array,
-    subjectAt: number,
-    step: number,
-    low: number,
-    high: number,
-    above: number,
-    start: number,
-  ): number {
-    const { memory } = this;
+  private fillRow(row: number, low: number, high: number, above: number, start: number): number {
+    const { memory, profile, subject } = this;
+    const step = this.step | 0;
+    const scores = ((this.queryAt + (row - 1) * step) * STRIDE) | 0;
     const first = this.first | 0;
     const extend = this.extend | 0;
     let across = this.across | 0;
     let diagonal = memory[above + low];
     let peak = DEAD;
-    for (
-      let column = (low + 1) | 0, at = subjectAt | 0;
-      column <= high;
-      column = (column + 1) | 0
-    ) {
+    let at = (this.subjectAt + low * step) | 0;
+    for (let column = (low + 1) | 0; column <= high; column = (column + 1) | 0) {
       let score = (diagonal + profile[(scores + subject[at]) | 0]) | 0;
       at = (at + step) | 0;
       diagonal = memory[(above + column) | 0];
@@ -211,15 +179,8 @@ export class GappedExtender {
    * Writes the latest sweep's steps from its far end to the anchor, and returns where they end.
    * Each is found again from the scores, which costs less than noting a choice in every cell.
    */
-  private traceBack(
-    profile: Int8Array,
-    subject: Uint8Array,
-    queryAt: number,
-    subjectAt: number,
-    step: number,
-    from: number,
-  ): number {
-    const { steps, first, extend } = this;
+  private traceBack(from: number): number {
+    const { profile, subject, queryAt, subjectAt, step, steps, first, extend } = this;
     let at = from;
     let row = this.endRow;
     let column = this.endColumn;

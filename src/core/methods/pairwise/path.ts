@@ -44,18 +44,12 @@ export function mapResidues(alignment: PairAlignment, queryLength: number): Resi
   return map;
 }
 
-export interface PairCounts {
-  /** Columns with two residues. */
-  pairs: number;
-  identities: number;
-}
-
-/** Culling calls this for millions of pairs, so it has its own loop. */
+/** `pairs` are columns with two residues. Culling calls this millions of times, so it has its own loop. */
 export function countPairs(
   { path, queryFrom, subjectFrom }: PairAlignment,
   query: Uint8Array,
   subject: Uint8Array,
-): PairCounts {
+): { pairs: number; identities: number } {
   let pairs = 0;
   let identities = 0;
   for (let column = 0, i = queryFrom, j = subjectFrom; column < path.length; column++) {

@@ -1,3 +1,4 @@
+import { toBatches } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { mix, seededRandom, shuffle } from '../random';
@@ -85,10 +86,7 @@ export async function bootstrap(
 ): Promise<{ supports: Float64Array; incomplete: number }> {
   const keys = splitKeys({ ...tree, length: tree.length.map(() => 1) }, indices(tree.leaves));
   const perJob = Math.ceil(50_000 / tree.leaves ** 2);
-  const jobs: number[][] = [];
-  for (let replicate = 0; replicate < replicates; replicate++) {
-    (jobs[Math.floor(replicate / perJob)] ??= []).push(replicate);
-  }
+  const jobs = toBatches([...indices(replicates)], perJob);
   const tallies = await mapJobs(work, bootstrapKernel, { ...resampling, keys }, jobs);
   const total = (of: (tally: Tally) => number): number =>
     tallies.reduce((sum, tally) => sum + of(tally), 0);

@@ -1,8 +1,9 @@
+import { toBatchesBySize } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { LikelihoodDistance, PAIRS } from './likelihood';
 import { REPLACEMENT_MODELS, type ReplacementModel } from './replacementModels';
-import { MISSING, RowComparer, type Sites } from './sites';
+import { MISSING, RowComparer, indices, type Sites } from './sites';
 import { emptyTriangle, rowStart, triangleValues, type Triangle } from './triangle';
 
 export type DistanceModel = 'p' | 'poisson' | 'kimura' | ReplacementModel;
@@ -115,15 +116,11 @@ export class RowMeasurer {
   }
 }
 
-export const distanceKernel: Kernel<
-  { sites: Sites; rule: DistanceRule },
-  [from: number, to: number],
-  Measured
-> = {
+export const distanceKernel: Kernel<{ sites: Sites; rule: DistanceRule }, number[], Measured> = {
   name: 'treeDistances',
   prepare({ sites, rule }) {
     const measurer = new RowMeasurer(sites, rule);
-    return ([from, to]) => measurer.measure(from, to);
+    return (rows) => measurer.measure(rows[0], rows[0] + rows.length);
   },
 };
 
@@ -134,12 +131,8 @@ export async function measureDistances(
   rule: DistanceRule,
   work: Work,
 ): Promise<Measured> {
-  const jobs: [number, number][] = [];
-  for (let from = 0, to = 1; to <= sites.size; to++) {
-    if (to < sites.size && rowStart(to) - rowStart(from) < PAIRS_PER_JOB) continue;
-    jobs.push([from, to]);
-    from = to;
-  }
+  // Row `i` has `i` pairs.
+  const jobs = toBatchesBySize(indices(sites.size), (i) => i, PAIRS_PER_JOB);
   const blocks = await mapJobs(work, distanceKernel, { sites, rule }, jobs);
   const measured = { ...emptyTriangle(sites.size), thin: 0 };
   blocks.forEach((block, job) => {

@@ -84,11 +84,8 @@ function joinNeighbours(distances: Triangle, weighted: boolean, progress: Progre
 
   for (let a = 0; a < 3; a++) {
     const [i, j, k] = [0, 1, 2].map((step) => search.active[(a + step) % 3]);
-    attach(
-      i,
-      2 * size - 3,
-      (values[triangleIndex(i, j)] + values[triangleIndex(i, k)] - values[triangleIndex(j, k)]) / 2,
-    );
+    const both = values[triangleIndex(i, j)] + values[triangleIndex(i, k)];
+    attach(i, 2 * size - 3, (both - values[triangleIndex(j, k)]) / 2);
   }
   return tree;
 }

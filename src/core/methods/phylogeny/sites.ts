@@ -1,4 +1,5 @@
 import { encode } from '../../model/residues';
+import { popcount } from '../popcount';
 import type { Random } from '../random';
 
 /** The code of a gap, and of any letter that is not one of the twenty amino acids. */
@@ -48,12 +49,6 @@ export function resample(sites: Sites, rows: ArrayLike<number>, random: Random):
 /** Words to each block of 32 columns: one for each bit of the codes, and one for presence. */
 const PLANES = 6;
 
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
 /** Compares two rows 32 columns at a time: each bit of the codes lies in a word of its own. */
 export class RowComparer {
   /** After `compare`: the columns where both rows have an amino acid, and those that differ. */
@@ -91,8 +86,8 @@ export class RowComparer {
         (words[a + 2] ^ words[b + 2]) |
         (words[a + 3] ^ words[b + 3]) |
         (words[a + 4] ^ words[b + 4]);
-      shared += bitCount(both);
-      different += bitCount(both & unlike);
+      shared += popcount(both);
+      different += popcount(both & unlike);
     }
     this.shared = shared;
     this.different = different;

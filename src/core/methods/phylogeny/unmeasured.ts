@@ -1,5 +1,5 @@
 import type { Progress } from '../../model/context';
-import { triangleIndex, type Triangle } from './triangle';
+import { triangleIndex, copyTriangle, type Triangle } from './triangle';
 
 /** A detour is tried through this many of the nearest neighbours of each end. */
 const NEIGHBOURS = 16;
@@ -19,12 +19,7 @@ function nearestNeighbours({ size, values }: Triangle, i: number): number[] {
   return nearest;
 }
 
-function shortestDetour(
-  { values }: Triangle,
-  i: number,
-  j: number,
-  through: readonly number[],
-): number {
+function shortestDetour({ values }: Triangle, i: number, j: number, through: number[]): number {
   let shortest = Infinity;
   for (const k of through) {
     if (k === i || k === j) continue;
@@ -59,7 +54,7 @@ function fillRound(
   return left;
 }
 
-export function countUnmeasured({ values }: Triangle): number {
+function countUnmeasured({ values }: Triangle): number {
   let unmeasured = 0;
   for (let cell = 0; cell < values.length; cell++) if (!(values[cell] < Infinity)) unmeasured++;
   return unmeasured;
@@ -80,7 +75,7 @@ export function fillUnmeasured(
   for (let thorough = false; left;) {
     const known = filled;
     const before = left;
-    filled = { size: known.size, values: known.values.slice() };
+    filled = copyTriangle(known);
     left = fillRound(known, filled, thorough, progress);
     if (thorough && left === before) break;
     // Trying every third sequence costs a row for each pair, so it waits until few pairs are left.

@@ -137,14 +137,8 @@ export function gappedParameters(matrix: MatrixName, gaps: GapCosts): GappedPara
   const row = GAPPED[name]?.[`${gaps.open}/${gaps.extend}`];
   if (!row) return undefined;
   const [lambda, k, growth, variance] = row;
-  return {
-    lambda,
-    k,
-    growth,
-    variance,
-    ungapped: UNGAPPED[name],
-    firstGap: gaps.open + gaps.extend,
-  };
+  const firstGap = gaps.open + gaps.extend;
+  return { lambda, k, growth, variance, ungapped: UNGAPPED[name], firstGap };
 }
 
 /** Why a scoring system has no published statistics, and which have; nothing if it has. */

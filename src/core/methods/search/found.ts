@@ -31,10 +31,8 @@ export async function assembleHits(
   found: readonly Found[][],
   library: Library,
 ): Promise<Hits> {
-  const records = await fetchRecords(
-    library,
-    found.flatMap((own) => own.map(({ subject }) => subject)),
-  );
+  const subjects = found.flat().map(({ subject }) => subject);
+  const records = await fetchRecords(library, subjects);
   const places = new Map([...records.keys()].map((index, place) => [index, place]));
   const hits = found.flatMap((own, query) =>
     own.map((hit) => ({ ...hit, query, subject: places.get(hit.subject) as number })),

@@ -1,11 +1,8 @@
+import { sum } from '../../model/collections';
 import { shuffle, type Random } from '../random';
 
-/** Records that must stay together. */
-export interface Group {
-  size: number;
-  /** The stratum of each record, from 0. */
-  strata: number[];
-}
+/** Records that must stay together, each given as its stratum, from 0. */
+export type Group = number[];
 
 /** A group may take up this much of a small part, so that no one family becomes the test set. */
 const LARGEST_SHARE = 0.25;
@@ -16,21 +13,20 @@ export function assignGroups(
   shares: readonly number[],
   random: Random,
 ): Int32Array {
-  const total = groups.reduce((sum, { size }) => sum + size, 0);
+  const total = groups.flat().length;
   const targets = shares.map((share) => Math.max(1, share * total));
   const limits = targets.map((target) =>
     target >= Math.max(...targets) ? Infinity : Math.max(1, LARGEST_SHARE * target),
   );
   const rooms = [...targets];
   const parts = new Int32Array(groups.length);
-  for (const group of shuffle([...groups.keys()], random).sort(
-    (a, b) => groups[b].size - groups[a].size,
-  )) {
-    const { size } = groups[group];
+  const order = shuffle([...groups.keys()], random);
+  for (const group of order.sort((a, b) => groups[b].length - groups[a].length)) {
+    const size = groups[group].length;
     const chances = rooms.map((room, part) =>
       size <= Math.min(room + 0.5, limits[part]) ? room : 0,
     );
-    let draw = random() * chances.reduce((sum, chance) => sum + chance, 0);
+    let draw = random() * sum(chances);
     const drawn = chances.findIndex((chance) => (draw -= chance) < 0);
     parts[group] = drawn < 0 ? rooms.indexOf(Math.max(...rooms)) : drawn;
     rooms[parts[group]] -= size;
@@ -48,31 +44,28 @@ export function rebalance(
   shares: readonly number[],
   random: Random,
 ): void {
-  const strata = groups.reduce(
-    (most, group) => group.strata.reduce((a, b) => Math.max(a, b + 1), most),
-    0,
-  );
+  const strata = groups.flat().reduce((most, stratum) => Math.max(most, stratum + 1), 0);
   // What each part holds beyond its share: by stratum, and last in all.
   const excess = shares.map(() => new Float64Array(strata + 1));
   groups.forEach((group, index) => {
-    for (const stratum of group.strata) {
+    for (const stratum of group) {
       shares.forEach((share, part) => {
         excess[part][stratum] += Number(part === parts[index]) - share;
         excess[part][strata] += Number(part === parts[index]) - share;
       });
     }
   });
-  const total = groups.reduce((sum, { size }) => sum + size, 0);
+  const total = groups.flat().length;
   shares.forEach((share, part) => (excess[part][strata] -= Math.max(0, 1 - share * total)));
 
   /** Returns the change in the sum of squared excesses. */
   const move = (index: number, to: number): number => {
     const [source, target] = [excess[parts[index]], excess[to]];
-    const { size } = groups[index];
+    const size = groups[index].length;
     let change = 2 * size * (target[strata] - source[strata] + size);
     source[strata] -= size;
     target[strata] += size;
-    for (const stratum of strata > 1 ? groups[index].strata : [])
+    for (const stratum of strata > 1 ? groups[index] : [])
       change += 2 * (target[stratum]++ - source[stratum]-- + 1);
     parts[index] = to;
     return change;

@@ -1,9 +1,13 @@
+import { sum } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import { findComponents, type Adjacency } from '../graph/adjacency';
 import type { Random } from '../random';
 import { Separation } from './separation';
 import { misfit } from './targets';
 
+/** The price of a misfit and the temperature at which each of the two runs starts. */
+const UNCUT_START = [0.1, 0.6];
+const SWEPT_START = [0.5, 0.15];
 const STAGES = 100;
 const MOVES_PER_VERTEX = 10;
 const LEAST_MOVES = 2000;
@@ -13,11 +17,6 @@ const LAST_PRICE = 30;
 /** A move with many rivals is dear to try and seldom pays, so beyond these it is tried less often. */
 const FEW_RIVALS = 4;
 
-interface Schedule {
-  firstPrice: number;
-  firstTemperature: number;
-}
-
 interface Solution {
   parts: Int32Array;
   cost: number;
@@ -26,7 +25,7 @@ interface Solution {
 function anneal(
   state: Separation,
   shares: readonly number[],
-  { firstPrice, firstTemperature }: Schedule,
+  [firstPrice, firstTemperature]: number[],
   random: Random,
   progress: Progress,
 ): Solution {
@@ -39,11 +38,8 @@ function anneal(
     const temperature = firstTemperature * (1 - stage / STAGES);
     const enough = state.visits + VISITS_PER_STAGE;
     let cost = costAt(price);
-    for (
-      let moves = Math.max(LEAST_MOVES, MOVES_PER_VERTEX * size);
-      moves && state.visits < enough;
-      moves--
-    ) {
+    let moves = Math.max(LEAST_MOVES, MOVES_PER_VERTEX * size);
+    while (moves-- && state.visits < enough) {
       const v = Math.floor(random() * size);
       const part = Math.floor(random() * shares.length);
       if (state.parts[v] === part || (FEW_RIVALS / state.rivals(v, part)) ** 2 < random()) continue;
@@ -64,8 +60,7 @@ function anneal(
 /** Fills the parts that fall short from the largest component, from its far end inwards. */
 function sweep(state: Separation, graph: Adjacency, shares: readonly number[]): Separation {
   const largest = findComponents(graph).reduce((a, b) => (b.size > a.size ? b : a));
-  const lack = (part: number): number =>
-    shares[part] * state.sizes.reduce((a, b) => a + b) - state.sizes[part];
+  const lack = (part: number): number => shares[part] * sum(state.sizes) - state.sizes[part];
   const home = state.parts[largest.vertices[0]];
   const waiting = [...shares.keys()].filter((part) => part !== home);
   // Components list their vertices breadth first.
@@ -94,19 +89,7 @@ export function separate(
     (from: number): Progress =>
     (share) =>
       progress(from + share / 2, 'cutting a large family');
-  const uncut = anneal(
-    fresh(),
-    shares,
-    { firstPrice: 0.1, firstTemperature: 0.6 },
-    random,
-    half(0),
-  );
-  const swept = anneal(
-    sweep(fresh(), graph, shares),
-    shares,
-    { firstPrice: 0.5, firstTemperature: 0.15 },
-    random,
-    half(0.5),
-  );
+  const uncut = anneal(fresh(), shares, UNCUT_START, random, half(0));
+  const swept = anneal(sweep(fresh(), graph, shares), shares, SWEPT_START, random, half(0.5));
   return (swept.cost < uncut.cost ? swept : uncut).parts;
 }

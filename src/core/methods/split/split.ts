@@ -24,14 +24,9 @@ export function splitGraph(
 
   /** Shares out the components of what is not left out, from where they lie or else afresh. */
   function balanced(before?: Int32Array): Int32Array {
-    const components = findComponents(
-      graph,
-      before && Uint8Array.from(before, (part) => Number(part !== LEFT_OUT)),
-    );
-    const groups = components.map(({ vertices }) => {
-      const own = Array.from(vertices).flatMap((v) => strata[v]);
-      return { size: own.length, strata: own };
-    });
+    const alive = before && Uint8Array.from(before, (part) => Number(part !== LEFT_OUT));
+    const components = findComponents(graph, alive);
+    const groups = components.map(({ vertices }) => Array.from(vertices).flatMap((v) => strata[v]));
     const assigned = before
       ? Int32Array.from(components, ({ vertices }) => before[vertices[0]])
       : assignGroups(groups, shares, random);

@@ -21,7 +21,7 @@ function fillIfEmpty(part: number, groups: readonly Group[], parts: Int32Array):
   const spare = [...groups.keys()].filter(
     (i) => parts.indexOf(parts[i]) !== parts.lastIndexOf(parts[i]),
   );
-  const [smallest] = spare.sort((i, j) => groups[i].size - groups[j].size);
+  const [smallest] = spare.sort((i, j) => groups[i].length - groups[j].length);
   if (smallest !== undefined) parts[smallest] = part;
 }
 
@@ -37,18 +37,15 @@ export function assignWholeGroups(
 ): number[] {
   const places = new Map([...new Set(groupByItem)].map((group, place) => [group, place]));
   const placeByItem = groupByItem.map((group) => places.get(group) as number);
-  const groups = Array.from(places, (): Group => ({ size: 0, strata: [] }));
-  placeByItem.forEach(
-    (place, item) => (groups[place].size = groups[place].strata.push(strata[item])),
-  );
+  const groups = Array.from(places, (): Group => []);
+  placeByItem.forEach((place, item) => groups[place].push(strata[item]));
   const random = seededRandom(seed);
   const parts = assignGroups(groups, shares, random);
   rebalance(groups, parts, shares, random);
   shares.forEach((_, part) => fillIfEmpty(part, groups, parts));
 
-  const sizes = shares.map(
-    (_, part) => placeByItem.filter((place) => parts[place] === part).length,
-  );
+  const sizes = shares.map(() => 0);
+  groups.forEach(({ length }, place) => (sizes[parts[place]] += length));
   const fullest = shares[0] < Math.max(...shares) ? 0 : sizes.indexOf(Math.max(...sizes));
   const swapped = (part: number): number => (part === fullest ? 0 : part || fullest);
   return placeByItem.map((place) => swapped(parts[place]));

@@ -1,4 +1,5 @@
 import { MATRIX_NAMES } from '../../methods/scoring/matrixNames';
+import type { OptionValues } from '../../model/options';
 import type { Size } from '../../model/size';
 import { LONGEST_PROTEIN } from '../costs';
 import { defineTool } from '../tool';
@@ -29,6 +30,30 @@ const SCORING = {
   },
 } as const;
 
+const WITH_END_GAPS = {
+  ...SCORING,
+  endweight: {
+    type: 'flag',
+    label: 'Penalise end gaps',
+    help: 'Gaps at the ends have a cost too.',
+  },
+  endopen: {
+    ...SCORING.gapopen,
+    label: 'End gap opening',
+    help: 'With -endweight, the cost of an end gap’s first residue.',
+    advanced: true,
+  },
+  endextend: {
+    ...SCORING.gapextend,
+    label: 'End gap extension',
+    help: 'With -endweight, the cost of each further residue of an end gap.',
+    advanced: true,
+  },
+} as const;
+
+export type WaterOptions = OptionValues<typeof SCORING>;
+export type NeedleOptions = OptionValues<typeof WITH_END_GAPS>;
+
 const COST = {
   limits: { sequences: 20_000, longest: LONGEST_PROTEIN },
   seconds: ({ sequences, residues }: Size) =>
@@ -49,26 +74,7 @@ export const needle = defineTool({
   description: `Finds the best global alignment, with the scores and defaults of EMBOSS needle: gaps at the ends are free unless -endweight is given. ${MORE_THAN_TWO}`,
   takes: ['sequences'],
   gives: 'alignment',
-  options: {
-    ...SCORING,
-    endweight: {
-      type: 'flag',
-      label: 'Penalise end gaps',
-      help: 'Gaps at the ends have a cost too.',
-    },
-    endopen: {
-      ...SCORING.gapopen,
-      label: 'End gap opening',
-      help: 'With -endweight, the cost of an end gap’s first residue.',
-      advanced: true,
-    },
-    endextend: {
-      ...SCORING.gapextend,
-      label: 'End gap extension',
-      help: 'With -endweight, the cost of each further residue of an end gap.',
-      advanced: true,
-    },
-  },
+  options: WITH_END_GAPS,
   validate: ({ gapopen, gapextend, endopen, endextend }) =>
     gapFault('gap', gapopen, gapextend) ?? gapFault('end', endopen, endextend),
   citations: ['Needleman and Wunsch, J Mol Biol 48:443 (1970)', 'Gotoh, J Mol Biol 162:705 (1982)'],

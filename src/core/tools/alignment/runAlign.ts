@@ -123,10 +123,8 @@ export async function runAlign(
   const fixed = given.map((alignment) => withoutEmptyColumns(alignment, warn));
   const loose = fixed.length === 2 ? [] : input.sequences;
   const free = loose.filter(({ residues }) => residues);
-  warnOfEmpty(
-    loose.filter(({ residues }) => !residues),
-    warn,
-  );
+  const empty = loose.filter(({ residues }) => !residues);
+  warnOfEmpty(empty, warn);
   if (!free.length && fixed.length < 2) {
     throw new InputError('There are no sequences to align.', 'Check the step before this one.');
   }

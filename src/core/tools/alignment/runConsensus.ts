@@ -1,4 +1,4 @@
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import {
   columnConsensus,
   sequenceConsensus,
@@ -9,7 +9,7 @@ import { describeWeights } from '../../methods/predict/consensus';
 import { ungap, type Alignment } from '../../model/alignment';
 import type { RunContext, Warn } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
-import type { Presentation, ToolResult } from '../../model/output';
+import type { ToolResult } from '../../model/output';
 import { withTracks, type Sequence } from '../../model/sequence';
 import { measureSize } from '../../model/size';
 import { list } from '../../model/words';
@@ -18,12 +18,6 @@ import { align } from './align';
 
 const TRACK_METHOD =
   'consensus of tracks by vote, weighted for predictions, or by the mean for numbers';
-
-/** FASTA, the natural form, would leave out the very tracks that were asked for. */
-function shown(value: Alignment | Sequences, warn: Warn): Presentation {
-  const format = value.kind === 'alignment' ? 'stockholm' : 'selex';
-  return { type: 'text', format, text: writeAs(format, value, warn).text };
-}
 
 /** Which tracks were combined into which. */
 function describeVotes(sequences: readonly Sequence[]): string[] {
@@ -54,7 +48,8 @@ function ofAlignment(input: Alignment, percent: number, warn: Warn): ToolResult 
     method: `Consensus of residues at ${percent}% agreement${Object.keys(ofTracks).length ? `; ${TRACK_METHOD}` : ''}`,
     notes: describeVotes(input.sequences),
     sides: record.residues ? [{ name: 'Consensus.fasta', value: sequencesData([record]) }] : [],
-    presentation: shown(value, warn),
+    // FASTA, the natural form, would leave out the very tracks that were asked for.
+    presentation: presentAs('stockholm', value, warn),
   };
 }
 
@@ -67,12 +62,8 @@ export async function runConsensus(
   const notes = describeVotes(input.sequences);
   if (notes.length) {
     const value = sequencesData(input.sequences.map(withConsensus));
-    return {
-      value,
-      method: `Per-sequence ${TRACK_METHOD}`,
-      notes,
-      presentation: shown(value, context.warn),
-    };
+    const presentation = presentAs('selex', value, context.warn);
+    return { value, method: `Per-sequence ${TRACK_METHOD}`, notes, presentation };
   }
   checkLimits(align, measureSize(input));
   const { runAlign } = await import('./runAlign');

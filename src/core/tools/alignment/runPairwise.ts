@@ -15,29 +15,12 @@ import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import { encode, STRIDE } from '../../model/residues';
-import { getRange, sliceSequence, withProperties, type Sequence } from '../../model/sequence';
+import { sliceSequence, withProperties, toPositions, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
+import type { WaterOptions, NeedleOptions } from './pairwise';
 
-interface Scoring {
-  matrix: MatrixName;
-  gapopen: number;
-  gapextend: number;
-}
-
-interface EndGaps {
-  endweight: boolean;
-  endopen: number;
-  endextend: number;
-}
-
-/** As EMBOSS reports them: per cent of all columns, gap columns included. */
-interface Figures {
-  score: number;
-  columns: number;
-  identity: number;
-  similarity: number;
-  gaps: number;
-}
+/** As EMBOSS reports them: the last three in per cent of all columns, gap columns included. */
+type Figures = Record<'score' | 'columns' | 'identity' | 'similarity' | 'gaps', number>;
 
 interface Pair {
   subject: Sequence;
@@ -68,14 +51,10 @@ function measurePair(
 }
 
 function scoreTable(query: Sequence, pairs: readonly Pair[]): Table {
-  const span = (sequence: Sequence, from: number, to: number): number[] => {
-    const { first } = getRange(sequence);
-    return [first + from, first + to - 1];
-  };
   const rows = pairs.map(({ subject, found, figures: f }) => [
     ...[query.id, subject.id, f.score, f.columns, f.identity, f.similarity, f.gaps],
-    ...span(query, found.queryFrom, found.queryTo),
-    ...span(subject, found.subjectFrom, found.subjectTo),
+    ...toPositions(query, { from: found.queryFrom, to: found.queryTo }),
+    ...toPositions(subject, { from: found.subjectFrom, to: found.subjectTo }),
   ]);
   const columns = 'first second score columns identity similarity gaps start1 end1 start2 end2';
   return tableData(columns.split(' '), rows);
@@ -137,12 +116,12 @@ function toResult(tool: string, method: string, query: Sequence, pairs: Pair[]):
 
 const describeGaps = (open: number, extend: number): string => `${open} + ${extend} × (n − 1)`;
 
-const describeScoring = ({ matrix, gapopen, gapextend }: Scoring): string =>
+const describeScoring = ({ matrix, gapopen, gapextend }: WaterOptions): string =>
   `${matrixNamed(matrix).name}, gaps ${describeGaps(gapopen, gapextend)}`;
 
 export function runNeedle(
   { sequences }: Sequences,
-  options: Scoring & EndGaps,
+  options: NeedleOptions,
   context: RunContext,
 ): ToolResult {
   const { matrix, gapopen, gapextend, endweight, endopen, endextend } = options;
@@ -156,7 +135,7 @@ export function runNeedle(
 
 export function runWater(
   { sequences }: Sequences,
-  options: Scoring,
+  options: WaterOptions,
   context: RunContext,
 ): ToolResult {
   const gaps = embossGaps(options.gapopen, options.gapextend);

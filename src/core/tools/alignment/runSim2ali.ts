@@ -18,12 +18,10 @@ function chooseQuery({ queries, hits }: Hits, name: string | undefined): number 
   const named = [...queries.keys()].filter((i) => queries[i].id === name);
   if (named.length === 1) return named[0];
   if (named.length) {
+    const numbers = named.map((i) => `${i + 1}`);
     throw new InputError(
       `There are ${named.length} queries called “${name}”.`,
-      `Give -query the number of one of them: ${list(
-        named.map((i) => `${i + 1}`),
-        'or',
-      )}.`,
+      `Give -query the number of one of them: ${list(numbers, 'or')}.`,
     );
   }
   if (/^\d+$/.test(name) && queries[Number(name) - 1]) return Number(name) - 1;

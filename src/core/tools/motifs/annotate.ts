@@ -1,15 +1,9 @@
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import type { Alignment } from '../../model/alignment';
 import type { Warn } from '../../model/context';
 import type { Sequences, Table } from '../../model/data';
 import type { SideResult, ToolResult } from '../../model/output';
-import {
-  getRange,
-  withProperties,
-  withTracks,
-  type Sequence,
-  type Span,
-} from '../../model/sequence';
+import { withProperties, withTracks, type Sequence, type Span } from '../../model/sequence';
 import { count } from '../../model/words';
 
 export type Records = Sequences | Alignment;
@@ -19,12 +13,6 @@ export interface Feature extends Span {
   sequence: number;
   /** Its track is `<tool>.<name>`. */
   name: string;
-}
-
-/** The first and last positions of a span in the whole sequence, from 1. */
-export function toPositions(sequence: Sequence, { from, to }: Span): [number, number] {
-  const { first } = getRange(sequence);
-  return [first + from, first + to - 1];
 }
 
 function marked(sequence: Sequence, tool: string, features: readonly Feature[]): Sequence {
@@ -55,6 +43,6 @@ export function annotate(
       `Found ${count(features.length, 'match', 'matches')} in ${found} of ${count(own.length, 'sequence')}.`,
     ],
     sides: [side],
-    presentation: { type: 'text', format: 'tsv', text: writeAs('tsv', side.value, warn).text },
+    presentation: presentAs('tsv', side.value, warn),
   };
 }

@@ -5,8 +5,7 @@ import { groupBy } from '../../model/collections';
 import { tableData, type Cell, type Table } from '../../model/data';
 import type { Hit } from '../../model/hits';
 import type { Cutoff, Hmm } from '../../model/profile';
-import type { Sequence } from '../../model/sequence';
-import { toPositions } from './annotate';
+import { toPositions, type Sequence } from '../../model/sequence';
 
 /** A domain that is reported, with its E-values. */
 export interface Finding {
@@ -97,11 +96,8 @@ export function toHit(
 ): Omit<Hit, 'query' | 'subject'> {
   const { nodes, from, to, path, bits } = domain;
   const span = { queryFrom: nodes.from, queryTo: nodes.to, subjectFrom: from, subjectTo: to };
-  const rows = writeRows(
-    { ...span, path, score: bits },
-    hmm.consensus.toUpperCase(),
-    sequence.residues,
-  );
+  const consensus = hmm.consensus.toUpperCase();
+  const rows = writeRows({ ...span, path, score: bits }, consensus, sequence.residues);
   const { score, ...aligned } = toHitAlignment(querySide === 'profile' ? rows : transpose(rows));
   return { bits: score, evalue, ...aligned };
 }

@@ -35,12 +35,8 @@ export function runHmmbuild(
   const weighted = options.weights === 'position';
   const matchColumns = options.hand ? referenceColumns(alignment) : undefined;
   const settings = { ...options, weighted, matchColumns };
-  const { hmm, fragments } = buildHmm(
-    name,
-    rows,
-    settings,
-    phase(context, 0, 0.3, 'Counting').progress,
-  );
+  const counting = phase(context, 0, 0.3, 'Counting');
+  const { hmm, fragments } = buildHmm(name, rows, settings, counting.progress);
   hmm.statistics = calibrate(hmm, options.seed, phase(context, 0.3, 1, 'Calibrating').progress);
   const notes = [
     `${name} has ${count(hmm.length, 'match state')} from ${count(rows[0].length, 'column')}. It was built from ${count(rows.length, 'sequence')}, with an effective number of ${hmm.effectiveCount?.toFixed(2)}.`,

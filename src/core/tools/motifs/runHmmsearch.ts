@@ -76,16 +76,11 @@ async function findDomains(
       ),
   });
 
-  const records = await fetchRecords(
-    library,
-    matches.map(({ sequence }) => sequence),
-  );
+  const matched = matches.map(({ sequence }) => sequence);
+  const records = await fetchRecords(library, matched);
   const sequenceAt = (index: number): Sequence => records.get(index) as Sequence;
-  const { findings, diffuse } = selectDomains(
-    matches,
-    { query, targets, hmms, sequenceAt },
-    options,
-  );
+  const selection = { query, targets, hmms, sequenceAt };
+  const { findings, diffuse } = selectDomains(matches, selection, options);
   const missed = diffuse.filter(({ pValue }) => pValue * targets <= SIGNIFICANT);
   if (missed.length) {
     const named = ({ sequence, profile }: Match): string =>
@@ -177,9 +172,6 @@ export async function runHmmscan(
     library: `${options.d}, ${count(hmms.length, 'profile')}`,
   };
   if (!options.hits) return result;
-  return {
-    ...result,
-    value: collectHits(findings, 'sequence', input.sequences),
-    presentation: undefined,
-  };
+  const value = collectHits(findings, 'sequence', input.sequences);
+  return { ...result, value, presentation: undefined };
 }

@@ -8,9 +8,9 @@ import type { ToolResult } from '../../model/output';
 import type { PrositeEntry } from '../../model/profile';
 import { encode } from '../../model/residues';
 import { byChunks } from '../../model/scatter';
-import type { Sequence, Span } from '../../model/sequence';
+import { toPositions, type Sequence, type Span } from '../../model/sequence';
 import { count, list } from '../../model/words';
-import { annotate, toPositions, type Feature, type Records } from './annotate';
+import { annotate, type Feature, type Records } from './annotate';
 import { loadProfiles } from './profileSets';
 
 /** The table quotes every match, and must fit in memory. */

@@ -86,14 +86,8 @@ async function buildTree(
   const { distances, sides } = completeDistances(given, labels, step(0.7, 0.75, 'Estimating'));
   if (labels.length <= MOST_IN_SIDE_MATRIX || options.distances) {
     const values = toSquare(distances);
-    const value: Matrix = {
-      kind: 'matrix',
-      labels,
-      values,
-      measure: 'distance',
-      definition,
-      sequences,
-    };
+    const measure = 'distance';
+    const value: Matrix = { kind: 'matrix', labels, values, measure, definition, sequences };
     sides.unshift({ name: 'Distances.dist', value });
   } else {
     notes.push('The distance matrix is large, and was not kept. -distances keeps it.');
@@ -115,12 +109,8 @@ async function buildTree(
   if (source && options.bootstrap) {
     const { seed, bootstrap: replicates } = options;
     const work = phase(context, share, 1, 'Bootstrap');
-    const resampled = await bootstrap(
-      built.topology,
-      { ...source, recipe, seed },
-      replicates,
-      work,
-    );
+    const resampling = { ...source, recipe, seed };
+    const resampled = await bootstrap(built.topology, resampling, replicates, work);
     supports = resampled.supports.map((percent) => Math.round(percent * 10) / 10);
     account.push(`${count(replicates, 'bootstrap replicate')} (seed ${seed})`);
     citations.push(BOOTSTRAP);

@@ -166,11 +166,6 @@ export function matrixDistances(matrix: Matrix, options: DistanceOptions): Input
   const measured = lowerTriangle(matrix, Infinity);
   let fallback = 0;
   for (const value of measured.values) if (value > fallback && value < Infinity) fallback = value;
-  return {
-    measured,
-    fallback,
-    definition: `a distance matrix (${matrix.definition})`,
-    notes: [],
-    citations: [],
-  };
+  const definition = `a distance matrix (${matrix.definition})`;
+  return { measured, fallback, definition, notes: [], citations: [] };
 }

@@ -1,7 +1,7 @@
 import type { Triangle } from '../../methods/phylogeny/triangle';
 import { fillUnmeasured } from '../../methods/phylogeny/unmeasured';
 import type { RunContext } from '../../model/context';
-import type { Cell } from '../../model/data';
+import { tableData, type Cell } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { SideResult } from '../../model/output';
 import { count, list } from '../../model/words';
@@ -53,7 +53,6 @@ export function completeDistances(
       `No such path exists for ${count(unlinked, 'pair')}, so the distance ${fallback} is used. The place of these sequences in the tree is arbitrary. Remove them, or align them again.`,
     );
   }
-  const columns = ['first', 'second', 'reason', 'distance used'];
-  const table = { kind: 'table', columns, rows } as const;
+  const table = tableData(['first', 'second', 'reason', 'distance used'], rows);
   return { distances: filled, sides: [{ name: 'Unmeasured.tsv', value: table }] };
 }

@@ -3,12 +3,12 @@ import { svgText } from '../../figures/file';
 import { LIGHT } from '../../figures/palette';
 import { plotDrawing } from '../../figures/plot/figure';
 import type { Plot, Series } from '../../figures/plot/plot';
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import type { Alignment } from '../../model/alignment';
-import type { Warn } from '../../model/context';
+import type { Warn, RunContext } from '../../model/context';
 import { sequencesData, type Sequences } from '../../model/data';
 import type { Presentation, SideResult } from '../../model/output';
-import type { Property, Sequence } from '../../model/sequence';
+import { withProperties, withTracks, type Property, type Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
 
 export type Proteins = Sequences | Alignment;
@@ -41,14 +41,30 @@ export function warnOfLetters(
   if (names.length) warn(message(list(names, 'and', 5)));
 }
 
-/** Prints sequences as a table, of their properties or of their residues. */
-export function asTable(
+type Annotation = Required<Pick<Sequence, 'properties'>> & Pick<Sequence, 'tracks'>;
+
+/**
+ * Adds what `compute` finds to each sequence. `own` has the sequences with only that, and the
+ * result prints them as a table of their properties or of their residues.
+ */
+export function annotateEach(
+  input: Proteins,
   format: 'summary' | 'residues',
-  sequences: Sequence[],
-  warn: Warn,
-): Presentation {
-  const { text } = writeAs(format, sequencesData(sequences), warn);
-  return { type: 'text', format, text, fallback: true };
+  { progress, warn }: RunContext,
+  compute: (sequence: Sequence) => Annotation,
+): { own: Sequence[]; value: Proteins; presentation: Presentation } {
+  const own: Sequence[] = [];
+  const sequences = input.sequences.map((sequence, done, { length }) => {
+    progress(done / length);
+    const found = compute(sequence);
+    own.push({ ...sequence, ...found });
+    return withProperties(
+      found.tracks ? withTracks(sequence, found.tracks) : sequence,
+      found.properties,
+    );
+  });
+  const presentation = { ...presentAs(format, sequencesData(own), warn), fallback: true };
+  return { own, value: { ...input, sequences }, presentation };
 }
 
 export function plotFile(name: string, plot: Plot): SideResult {

@@ -8,9 +8,8 @@ import { BACKGROUND } from '../../methods/scoring/background';
 import type { RunContext } from '../../model/context';
 import type { SideResult, ToolResult } from '../../model/output';
 import { AMINO_ACIDS } from '../../model/residues';
-import { withProperties } from '../../model/sequence';
 import { count } from '../../model/words';
-import { asTable, plotFile, nameProperties, round, type Proteins } from './report';
+import { plotFile, nameProperties, round, annotateEach, type Proteins } from './report';
 
 const toPercent = (composition: Composition, letters: string): number =>
   (100 * sumCounts(composition, letters)) / sumCounts(composition);
@@ -39,23 +38,15 @@ export function runCompo(
   const pooled = countResidues(sequences.map(({ residues }) => residues).join(''));
   const letters = [...new Set([...[...AMINO_ACIDS].sort(), ...pooled.keys()])];
   const groups = [...letters.map((letter) => [letter, letter]), ...Object.entries(RESIDUE_CLASSES)];
-  const own = sequences.map((sequence, done) => {
-    context.progress(done / sequences.length);
-    const composition = countResidues(sequence.residues);
+  const { value, presentation } = annotateEach(input, 'summary', context, ({ residues }) => {
+    const composition = countResidues(residues);
     const figures = groups.map(([name, members]): [string, number] => [
       name,
       counts ? sumCounts(composition, members) : round(toPercent(composition, members), 3),
     ]);
-    return { ...sequence, properties: nameProperties('compo', Object.fromEntries(figures)) };
+    return { properties: nameProperties('compo', Object.fromEntries(figures)) };
   });
   const name = sequences.length === 1 ? sequences[0].id : count(sequences.length, 'sequence');
-  return {
-    value: {
-      ...input,
-      sequences: sequences.map((each, i) => withProperties(each, own[i].properties)),
-    },
-    method: `Amino acid composition, in ${counts ? 'residues' : 'per cent of residues'}`,
-    sides: [barChart(pooled, letters, name)],
-    presentation: asTable('summary', own, context.warn),
-  };
+  const method = `Amino acid composition, in ${counts ? 'residues' : 'per cent of residues'}`;
+  return { value, method, sides: [barChart(pooled, letters, name)], presentation };
 }

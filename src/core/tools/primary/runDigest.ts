@@ -1,4 +1,4 @@
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import { countResidues, sumCounts } from '../../methods/primary/composition';
 import { digest, listExceptions, type Peptide } from '../../methods/primary/digest';
 import { ENZYMES, type Enzyme } from '../../methods/primary/enzymes';
@@ -69,12 +69,8 @@ function cut(
         const message = `The digest has more than ${count(MAX_PEPTIDES, 'peptide')}, which is the limit.`;
         throw new InputError(message, 'Give fewer proteins, or narrow -min, -max and -missed.');
       }
-      own.push(
-        withProperties(
-          sliceSequence(protein, from, to),
-          measurePeptide(protein.residues, peptide, options),
-        ),
-      );
+      const properties = measurePeptide(protein.residues, peptide, options);
+      own.push(withProperties(sliceSequence(protein, from, to), properties));
     }
     return own;
   });
@@ -145,11 +141,6 @@ export function runDigest(
     method,
     notes: [`${method}: ${count(all.length, 'peptide')}.`, ...left, ...notes],
     sides: [plot],
-    presentation: {
-      type: 'text',
-      format: 'tsv',
-      text: writeAs('tsv', peptideTable(sequences, peptides), warn).text,
-      fallback: true,
-    },
+    presentation: { ...presentAs('tsv', peptideTable(sequences, peptides), warn), fallback: true },
   };
 }

@@ -6,6 +6,7 @@ import {
 } from '../../methods/primary/condition';
 import { takeSubset } from '../../methods/columns/subset';
 import type { RunContext, Warn } from '../../model/context';
+import { tableData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { getOptionField, listFields } from '../../model/fields';
 import type { ToolResult } from '../../model/output';
@@ -192,11 +193,6 @@ export async function runFilter(
     notes: [
       `Kept ${kept.length} of ${count(sequences.length, 'sequence')}; Removed.tsv gives the reasons.`,
     ],
-    sides: [
-      {
-        name: 'Removed.tsv',
-        value: { kind: 'table', columns: ['id', 'length', 'reason'], rows: removed },
-      },
-    ],
+    sides: [{ name: 'Removed.tsv', value: tableData(['id', 'length', 'reason'], removed) }],
   };
 }

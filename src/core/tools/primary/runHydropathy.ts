@@ -8,15 +8,16 @@ import {
 } from '../../methods/primary/hydropathy';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { getRange, withProperties, withTracks } from '../../model/sequence';
-import { list } from '../../model/words';
+import { getRange } from '../../model/sequence';
+import { sizeOfSequences } from '../../model/size';
+import { listIds } from '../../model/words';
 import {
-  asTable,
   linesFor,
   plotFile,
   nameProperties,
   round,
   warnOfLetters,
+  annotateEach,
   type Proteins,
 } from './report';
 
@@ -28,12 +29,9 @@ interface Options {
 /** Kyte and Doolittle's mark of a membrane helix, for windows of 19. */
 const MEMBRANE = { axis: 'y', value: 1.6, label: 'Membrane helix' } as const;
 
-export function runHydropathy(
-  input: Proteins,
-  options: Options,
-  { warn, progress }: RunContext,
-): ToolResult {
+export function runHydropathy(input: Proteins, options: Options, context: RunContext): ToolResult {
   const { window } = options;
+  const { warn } = context;
   const scale = SCALES[options.scale];
   const track = `hydropathy.${options.scale}`;
   const unknown = new RegExp(`[^${Object.keys(scale.values).join('')}]`);
@@ -43,26 +41,23 @@ export function runHydropathy(
     (names) => `In ${names}, letters that have no value on this scale are left out of the means.`,
     warn,
   );
-  const short = input.sequences
-    .filter(({ residues }) => residues.length < window)
-    .map(({ id }) => id);
+  const short = input.sequences.filter(({ residues }) => residues.length < window);
   if (short.length)
-    warn(`No window of ${window} fits in ${list(short, 'or')}. Try a smaller -window.`);
+    warn(`No window of ${window} fits in ${listIds(short, 'or')}. Try a smaller -window.`);
 
-  const own = input.sequences.map((sequence, done) => {
-    progress(done / input.sequences.length);
-    const profile = hydropathyProfile(sequence.residues, scale, window).map((mean) =>
-      round(mean, 3),
-    );
+  const long = sizeOfSequences(input.sequences).residues > MAX_RESIDUE_LINES;
+  const format = long ? 'summary' : 'residues';
+  const { own, value, presentation } = annotateEach(input, format, context, ({ residues }) => {
+    const profile = hydropathyProfile(residues, scale, window).map((mean) => round(mean, 3));
     const properties = nameProperties('hydropathy', {
-      mean: round(meanHydropathy(countResidues(sequence.residues), scale), 3),
+      mean: round(meanHydropathy(countResidues(residues), scale), 3),
       peak: profile.reduce((most, mean) => (Number.isNaN(most) || mean > most ? mean : most), NaN),
     });
-    return { ...sequence, tracks: { [track]: profile }, properties };
+    return { tracks: { [track]: profile }, properties };
   });
 
-  const { series, notes } = linesFor(own, (sequence, i) => {
-    const y = own[i].tracks[track];
+  const { series, notes } = linesFor(own, (sequence) => {
+    const y = sequence.tracks?.[track] as number[];
     return { x: y.map((_, offset) => getRange(sequence).first + offset), y };
   });
   const method = `${scale.measures} on the scale of ${scale.title}, in windows of ${window}`;
@@ -74,20 +69,9 @@ export function runHydropathy(
     series,
     guides: options.scale === 'kd' && window >= 19 ? [MEMBRANE] : [],
   });
-  const long = own.reduce((sum, { residues }) => sum + residues.length, 0) > MAX_RESIDUE_LINES;
   if (long)
     notes.push(
       'There are too many residues to print each one, so the table has a row for each sequence.',
     );
-  const sequences = input.sequences.map((each, i) =>
-    withProperties(withTracks(each, own[i].tracks), own[i].properties),
-  );
-  return {
-    value: { ...input, sequences },
-    method,
-    citations: [scale.citation],
-    notes,
-    sides: [plot],
-    presentation: asTable(long ? 'summary' : 'residues', own, warn),
-  };
+  return { value, method, citations: [scale.citation], notes, sides: [plot], presentation };
 }

@@ -1,19 +1,18 @@
 import { isoelectricPoint, buildTitration, type PkName } from '../../methods/primary/charge';
-import { countResidues, sumCounts } from '../../methods/primary/composition';
-import { computeExtinction } from '../../methods/primary/extinction';
+import { countResidues, sumCounts, computeExtinction } from '../../methods/primary/composition';
 import { meanHydropathy, SCALES } from '../../methods/primary/hydropathy';
 import { averageMass, formatFormula, monoisotopicMass } from '../../methods/primary/mass';
 import { aliphaticIndex, HALF_LIVES, instabilityIndex } from '../../methods/primary/stability';
 import type { RunContext, Warn } from '../../model/context';
 import type { ToolResult } from '../../model/output';
-import { withProperties, type Property, type Sequence } from '../../model/sequence';
+import type { Property, Sequence } from '../../model/sequence';
 import {
-  asTable,
   linesFor,
   plotFile,
   nameProperties,
   round,
   warnOfLetters,
+  annotateEach,
   type Proteins,
 } from './report';
 
@@ -96,15 +95,14 @@ function warnOfLimits(sequences: readonly Sequence[], warn: Warn): void {
 
 export function runProtparam(input: Proteins, options: Options, context: RunContext): ToolResult {
   warnOfLimits(input.sequences, context.warn);
-  const own = input.sequences.map((sequence, done) => {
-    context.progress(done / input.sequences.length);
-    return { ...sequence, properties: computeParameters(sequence, options) };
-  });
+  const { own, value, presentation } = annotateEach(input, 'summary', context, (sequence) => ({
+    properties: computeParameters(sequence, options),
+  }));
   const { series, notes } = linesFor(own, ({ residues }) => ({
     x: PH_STEPS,
     y: PH_STEPS.map(buildTitration(residues, options.pk)),
   }));
-  const pi = own.length === 1 ? Number(own[0].properties['protparam.pi']) : NaN;
+  const pi = own.length === 1 ? Number(own[0].properties?.['protparam.pi']) : NaN;
   const { title, citation } = PK_SOURCES[options.pk];
   const curve = plotFile('Titration.svg', {
     title: own.length === 1 ? `Titration curve of ${own[0].id}` : 'Titration curves',
@@ -115,14 +113,11 @@ export function runProtparam(input: Proteins, options: Options, context: RunCont
     guides: Number.isNaN(pi) ? [] : [{ axis: 'x', value: pi, label: `pI ${pi.toFixed(2)}` }],
   });
   return {
-    value: {
-      ...input,
-      sequences: input.sequences.map((each, i) => withProperties(each, own[i].properties)),
-    },
+    value,
     method: `Protein parameters as ProtParam defines them, with the pK values of ${title} and the charge at pH ${options.ph}`,
     citations: [...CITATIONS, citation],
     notes,
     sides: [curve],
-    presentation: asTable('summary', own, context.warn),
+    presentation,
   };
 }

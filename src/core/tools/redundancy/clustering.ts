@@ -15,7 +15,7 @@ export const edges = defineTool({
   seconds: pairSearchSeconds,
   divides: 'pairs',
   example: 'edges -p 60',
-  load: async () => (await import('./runEdges')).runEdges,
+  load: async () => (await import('./runCluster')).runEdges,
 });
 
 const { p, ...otherPairOptions } = PAIR_OPTIONS;

@@ -1,9 +1,11 @@
-import type { Criterion } from '../../methods/cull/comparison';
+import type { Criterion, VertexGraph } from '../../methods/cull/comparison';
 import { distinctEdges, type Edge } from '../../methods/cull/edgeList';
 import { DEFAULT_RULE, describeRule } from '../../methods/cull/rule';
+import { recordEdges } from '../../methods/cull/vertices';
 import type { RunContext } from '../../model/context';
 import { KIND_NOUNS, type Data, type Matrix, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
+import type { Graph } from '../../model/graph';
 import { getName, makeRecordFinder, requireOneRecord, type Mention } from '../../model/matching';
 import type { Sequence } from '../../model/sequence';
 import type { SimilarityRule } from '../../model/similarity';
@@ -138,4 +140,13 @@ export async function criterionFor(
       `The pairs name ${count(unknown.size, 'sequence')} that the input does not have: ${list([...unknown])}.`,
     );
   return { criterion: { pairs: distinctEdges(listed) }, rule: describePairs(data, options) };
+}
+
+export function toGraph(
+  sequences: Sequence[],
+  { vertices, edges }: VertexGraph,
+  { rule, settings }: DescribedCriterion,
+  partial: boolean,
+): Graph {
+  return { kind: 'graph', sequences, edges: recordEdges(vertices, edges), rule, settings, partial };
 }

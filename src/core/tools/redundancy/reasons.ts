@@ -29,6 +29,17 @@ export interface Removal {
   like?: Omit<Resemblance, 'record'> & { sequence: Sequence };
 }
 
+/** A sequence that is like one of `all`: a kept one, or one of the second set that `source` names. */
+export function toRemoval(
+  sequence: Sequence,
+  like: Resemblance,
+  all: Sequence[],
+  source?: string,
+): Removal {
+  const reason = source ? `similar to a sequence of ${source}` : 'similar to a kept sequence';
+  return { sequence, reason, like: { ...like, sequence: all[like.record] } };
+}
+
 export const shown = (value: number | undefined, digits: number): Cell =>
   value === undefined || Number.isNaN(value) ? '' : Number(value.toPrecision(digits));
 

@@ -6,7 +6,7 @@ import { plainText, type Sequences } from '../../model/data';
 import type { ToolResult } from '../../model/output';
 import type { SimilarityRule } from '../../model/similarity';
 import { count } from '../../model/words';
-import { reasonsTable } from './reasons';
+import { reasonsTable, toRemoval } from './reasons';
 import { takeSubset } from '../../methods/columns/subset';
 import type { CdhitOptions } from './cdhit';
 
@@ -30,12 +30,8 @@ export async function runCdhit(
     lengthRatio: percent(Math.max(options.s, options.aL)),
     exact: options.exact,
   };
-  const { clusters, resembles } = await greedyClusters(
-    sequences,
-    { rule },
-    options.g ? 'closest' : 'best',
-    context,
-  );
+  const assignTo = options.g ? 'closest' : 'best';
+  const { clusters, resembles } = await greedyClusters(sequences, { rule }, assignTo, context);
 
   const clstr = clusters.map((members, cluster) => {
     const lines = members
@@ -49,20 +45,11 @@ export async function runCdhit(
   });
   const removals = sequences.flatMap((sequence, record) => {
     const like = resembles[record];
-    return like
-      ? {
-          sequence,
-          reason: 'similar to a kept sequence',
-          like: { ...like, sequence: sequences[like.record] },
-        }
-      : [];
+    return like ? toRemoval(sequence, like, sequences) : [];
   });
+  const kept = [...sequences.keys()].filter((record) => !resembles[record]);
   return {
-    value: takeSubset(
-      input,
-      [...sequences.keys()].filter((record) => !resembles[record]),
-      context.warn,
-    ),
+    value: takeSubset(input, kept, context.warn),
     method: "Greedy incremental clustering by CD-HIT's rule, on Patina's alignments",
     notes: [
       `Kept ${clusters.length} of ${count(sequences.length, 'sequence')}, one for each cluster.`,

@@ -1,5 +1,6 @@
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import { connectedClusters, greedyClusters } from '../../methods/cull/clusters';
+import { similarityGraph } from '../../methods/cull/comparison';
 import { edgesFrom } from '../../methods/cull/edgeList';
 import { DEFAULT_RULE } from '../../methods/cull/rule';
 import type { RunContext } from '../../model/context';
@@ -8,9 +9,8 @@ import { InputError } from '../../model/errors';
 import { CLUSTER, type Graph } from '../../model/graph';
 import type { ToolResult } from '../../model/output';
 import { withProperties } from '../../model/sequence';
-import { count } from '../../model/words';
-import { criterionFor, type DescribedCriterion } from './criterion';
-import { toGraph } from './graphs';
+import { count, describeData } from '../../model/words';
+import { criterionFor, toGraph, type DescribedCriterion } from './criterion';
 import type { PairOptions } from './ruleOptions';
 
 interface ClusterOptions extends Omit<PairOptions, 'p'> {
@@ -45,6 +45,21 @@ function getGraphCriterion(
   };
 }
 
+export async function runEdges(
+  { sequences }: Sequences,
+  options: PairOptions,
+  context: RunContext,
+): Promise<ToolResult> {
+  const described = await criterionFor(sequences, options, context);
+  const found = await similarityGraph(sequences, described.criterion, context);
+  const value = toGraph(sequences, found, described, false);
+  return {
+    value,
+    method: described.settings ? 'All-against-all local alignment' : 'Pairs as listed',
+    notes: [`Found ${describeData(value)}.`, described.rule],
+  };
+}
+
 export async function runCluster(
   input: Sequences | Graph,
   options: ClusterOptions,
@@ -69,6 +84,7 @@ export async function runCluster(
     };
     for (const record of members) sequences[record] = withProperties(sequences[record], properties);
   });
+  const representatives = sequencesData(clusters.map(([first]) => sequences[first]));
   const singles = clusters.filter(({ length }) => length === 1).length;
   const result = {
     method: METHODS[method],
@@ -76,22 +92,13 @@ export async function runCluster(
       `${count(clusters.length, 'cluster')}: the largest has ${count(clusters[0].length, 'sequence')}, and ${count(singles, 'has', 'have')} only one.`,
       described.rule,
     ],
-    sides: [
-      {
-        name: 'Representatives.fasta',
-        value: sequencesData(clusters.map(([first]) => sequences[first])),
-      },
-    ],
+    sides: [{ name: 'Representatives.fasta', value: representatives }],
   };
   if (only === undefined) {
     const ordered = sequencesData(clusters.flat().map((record) => sequences[record]));
-    const { text } = writeAs('summary', ordered, context.warn);
+    const presentation = { ...presentAs('summary', ordered, context.warn), fallback: true };
     const value = toGraph(sequences, found, described, !found.complete);
-    return {
-      ...result,
-      value,
-      presentation: { type: 'text', format: 'summary', text, fallback: true },
-    };
+    return { ...result, value, presentation };
   }
   if (only > clusters.length) {
     throw new InputError(

@@ -1,9 +1,10 @@
 import { pairLines } from '../../figures/pairLines';
+import { edgeAt } from '../../methods/cull/edgeList';
 import { evidenceFor } from '../../methods/cull/evidence';
 import { leakingPairs } from '../../methods/cull/leaks';
 import { describeRule } from '../../methods/cull/rule';
 import { phase, type RunContext } from '../../model/context';
-import { sequencesData, type Sequences, type Table } from '../../model/data';
+import { sequencesData, tableData, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { getOptionField } from '../../model/fields';
 import { PART } from '../../model/graph';
@@ -56,39 +57,20 @@ export async function runLeaks(
   const [queries, subjects] = [edges.a, edges.b].map(
     (ends) => new Map([...new Set(ends.toSorted())].map((record, place) => [record, place])),
   );
-  const table: Table = {
-    kind: 'table',
-    columns: ['a', 'part_a', 'b', 'part_b', 'identity', 'evalue'],
-    rows: [],
-  };
+  const table = tableData(['a', 'part_a', 'b', 'part_b', 'identity', 'evalue'], []);
   const printed: string[] = [];
   const hits = order.map((edge, done): Hit => {
     context.progress(0.8 + (0.2 * done) / order.length, 'listing alignments');
-    const [a, b, identity, evalue] = [
-      edges.a[edge],
-      edges.b[edge],
-      edges.identity[edge],
-      edges.evalue[edge],
-    ];
+    const { a, b, identity, evalue } = edgeAt(edges, edge);
     const evidence = evidenceFor(all[a].residues, all[b].residues, rule);
-    table.rows.push([
-      all[a].id,
-      names[a],
-      all[b].id,
-      names[b],
-      Number(identity.toFixed(2)),
-      Number(evalue.toPrecision(2)),
-    ]);
+    const figures = [Number(identity.toFixed(2)), Number(evalue.toPrecision(2))];
+    table.rows.push([all[a].id, names[a], all[b].id, names[b], ...figures]);
     const pair = [a, b].map((record) => `${all[record].id} (${names[record]})`).join(' and ');
     printed.push(
       `${pair}: ${identity.toFixed(1)}% identity, E = ${evalue.toPrecision(2)}\n\n${pairLines(evidence)}\n`,
     );
-    return {
-      ...evidence,
-      evalue,
-      query: queries.get(a) as number,
-      subject: subjects.get(b) as number,
-    };
+    const [query, subject] = [queries.get(a), subjects.get(b)] as number[];
+    return { ...evidence, evalue, query, subject };
   });
 
   const leaking = new Set([...queries.keys(), ...subjects.keys()]);
@@ -101,20 +83,14 @@ export async function runLeaks(
     : `No similar pair crosses ${list(parts)}.`;
   const listRecords = (ends: Map<number, number>): Sequence[] =>
     [...ends.keys()].map((record) => all[record]);
+  const involved = sequencesData(all.filter((_, record) => leaking.has(record)));
   return {
     value: { kind: 'hits', queries: listRecords(queries), subjects: listRecords(subjects), hits },
     method: 'Local alignment of every part against every other',
     notes: [verdict, describeRule(rule)],
     sides: [
       { name: 'Leaks.tsv', value: table },
-      ...(hits.length
-        ? [
-            {
-              name: 'Leaking.fasta',
-              value: sequencesData(all.filter((_, record) => leaking.has(record))),
-            },
-          ]
-        : []),
+      ...(hits.length ? [{ name: 'Leaking.fasta', value: involved }] : []),
     ],
     presentation: {
       type: 'text',

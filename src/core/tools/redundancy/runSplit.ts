@@ -1,9 +1,10 @@
-import { writeAs } from '../../formats/write';
+import { presentAs } from '../../formats/write';
 import { exclusiveGraph } from '../../methods/cull/exclusion';
 import { buildAdjacency } from '../../methods/graph/adjacency';
 import { splitGraph } from '../../methods/split/split';
 import { assignStrata, type Strata } from '../../methods/split/strata';
 import { LEFT_OUT } from '../../methods/split/targets';
+import { sum } from '../../model/collections';
 import { phase, type RunContext } from '../../model/context';
 import { sequencesData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -14,7 +15,7 @@ import { count, list } from '../../model/words';
 import { loadSequences } from '../sources';
 import { criterionFor } from './criterion';
 import { findLabels } from './labels';
-import { reasonsTable, type Removal } from './reasons';
+import { reasonsTable, toRemoval, type Removal } from './reasons';
 import type { SplitOptions } from './splitting';
 
 interface Part {
@@ -43,7 +44,7 @@ function balanceTable(
 }
 
 function checkSizes(parts: readonly Part[], sizes: readonly number[], context: RunContext): void {
-  const used = sizes.reduce((sum, size) => sum + size);
+  const used = sum(sizes);
   const empty = parts.filter((_, i) => !sizes[i]).map(({ name }) => name);
   if (empty.length) {
     throw new InputError(
@@ -73,12 +74,8 @@ export async function runSplit(
     options.exclude === undefined ? [] : await loadSequences(options.exclude, context),
   );
   const { criterion, rule } = await criterionFor(all, options, context);
-  const { records, edges, excluded } = await exclusiveGraph(
-    all,
-    own.length,
-    criterion,
-    phase(context, 0, 0.9),
-  );
+  const comparing = phase(context, 0, 0.9);
+  const { records, edges, excluded } = await exclusiveGraph(all, own.length, criterion, comparing);
   if (!records.length)
     throw new InputError(
       `Every sequence is similar to one of ${options.exclude}.`,
@@ -109,14 +106,8 @@ export async function runSplit(
   const removals = own.flatMap((sequence, record): Removal[] => {
     if (partByRecord[record] !== LEFT_OUT) return [];
     const like = excluded.get(record);
-    if (!like) return [{ sequence, reason: 'similar to sequences of more than one part' }];
-    return [
-      {
-        sequence,
-        reason: `similar to a sequence of ${options.exclude}`,
-        like: { ...like, sequence: all[like.record] },
-      },
-    ];
+    if (like) return [toRemoval(sequence, like, all, options.exclude)];
+    return [{ sequence, reason: 'similar to sequences of more than one part' }];
   });
   const bridging = removals.length - excluded.size;
   if (bridging)
@@ -147,11 +138,6 @@ export async function runSplit(
         ? [{ name: 'Balance.tsv', value: balanceTable(strata, parts, partByRecord) }]
         : []),
     ],
-    presentation: {
-      type: 'text',
-      format: 'summary',
-      text: writeAs('summary', value, context.warn).text,
-      fallback: true,
-    },
+    presentation: { ...presentAs('summary', value, context.warn), fallback: true },
   };
 }

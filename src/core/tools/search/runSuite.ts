@@ -8,6 +8,7 @@ import {
   type SuiteResult,
   type SuiteSettings,
 } from '../../methods/search/suite/suite';
+import { sum } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -95,7 +96,7 @@ function describeMethod(settings: SuiteSettings, results: readonly SuiteResult[]
 
 function histogramTable(queries: readonly Sequence[], results: readonly SuiteResult[]): Table {
   const rows = results.flatMap(({ histogram }, i) => {
-    const total = histogram.reduce((sum, n) => sum + n, 0);
+    const total = sum(histogram);
     return histogram.map((observed, bin) => {
       const share = 2 ** -Math.min(bin + 1, histogram.length - 1);
       return [queries[i].id, bin, observed, Number((total * share).toPrecision(3))];

@@ -1,8 +1,8 @@
-import { writeAs } from '../../formats/write';
-import type { RunContext, Warn } from '../../model/context';
+import { presentAs } from '../../formats/write';
+import type { RunContext } from '../../model/context';
 import { isKind, sequencesData, type Sequences } from '../../model/data';
 import { hitSegment, type Hits } from '../../model/hits';
-import type { Presentation, ToolResult } from '../../model/output';
+import type { ToolResult } from '../../model/output';
 import { parseSegmentName, getRange, type Sequence } from '../../model/sequence';
 import { list } from '../../model/words';
 
@@ -11,11 +11,6 @@ const wholeName = ({ id }: Sequence): string => parseSegmentName(id).name;
 function isSegment({ id, start = 1, residues, wholeLength }: Sequence): boolean {
   if (wholeLength) return residues.length < wholeLength;
   return start > 1 || parseSegmentName(id).range !== undefined;
-}
-
-function listing(names: string[], warn: Warn): Presentation {
-  const { text } = writeAs('names', { kind: 'names', names }, warn);
-  return { type: 'text', format: 'names', text };
 }
 
 /** The subjects that were hit: whole where the search or report gave them, else their segments. */
@@ -86,7 +81,7 @@ export async function runSeqname(
   return {
     value: sequencesData(sequences),
     method: 'Whole sequences by name',
-    presentation: listing([...names], context.warn),
+    presentation: presentAs('names', { kind: 'names', names: [...names] }, context.warn),
   };
 }
 
@@ -95,5 +90,6 @@ export function runSegment(input: Sequences, _options: object, { warn }: RunCont
     const { first, last } = getRange(sequence);
     return parseSegmentName(sequence.id).range ? sequence.id : `${sequence.id}/${first}-${last}`;
   });
-  return { value: input, method: 'Segment names', presentation: listing(names, warn) };
+  const presentation = presentAs('names', { kind: 'names', names }, warn);
+  return { value: input, method: 'Segment names', presentation };
 }

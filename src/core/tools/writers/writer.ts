@@ -1,7 +1,7 @@
 import type { Data, Kind } from '../../model/data';
 import { defineTool, type Tool } from '../tool';
 
-interface WriterDeclaration {
+export interface WriterDeclaration {
   name: string;
   aliases?: readonly string[];
   summary: string;
@@ -22,14 +22,11 @@ export function defineWriterTool({ format, ...declaration }: WriterDeclaration):
     acceptsDna: true,
     options: {},
     load: async () => {
-      const { formatNamed, writeAs } = await import('../../formats/write');
+      const { formatNamed, presentAs } = await import('../../formats/write');
       return (value, _options, { warn }) => {
         const name = format?.(value) ?? declaration.name;
-        return {
-          value,
-          method: `${formatNamed(name).title} writer`,
-          presentation: { type: 'text', format: name, text: writeAs(name, value, warn).text },
-        };
+        const method = `${formatNamed(name).title} writer`;
+        return { value, method, presentation: presentAs(name, value, warn) };
       };
     },
   });

@@ -1,10 +1,11 @@
+import { toBatchesBySize } from '../../../model/collections';
 import { phase, type Work } from '../../../model/context';
 import type { Library } from '../../../model/library';
 import { applyFilter, type Filter } from '../../masking/filter';
 import type { GapCosts, MatrixName } from '../../scoring/matrixNames';
 import type { LibrarySize, Match, ScanSettings } from './kernel';
 import { applyMask, buildProfile, sequenceProfile } from './profiles';
-import { cutRuns, scanLibrary } from './scan';
+import { scanLibrary } from './scan';
 import { makeScoring } from './scoring';
 
 export interface SearchSettings {
@@ -134,10 +135,10 @@ export async function* seededSearch(
     sensitive,
     composition,
   };
-  const lengths = queries.map(({ codes }) => codes.length);
-  for (const [from, to] of cutRuns(lengths, BATCH_RESIDUES)) {
-    const part = phase(work, from / queries.length, to / queries.length);
-    const batch = queries.slice(from, to).map((query) => new Iteration(query, settings, scan));
+  let done = 0;
+  for (const own of toBatchesBySize(queries, ({ codes }) => codes.length, BATCH_RESIDUES)) {
+    const part = phase(work, done / queries.length, (done += own.length) / queries.length);
+    const batch = own.map((query) => new Iteration(query, settings, scan));
     for (let round = 0; round < rounds; round++) {
       const open = batch.filter(({ converged }) => !converged);
       if (!open.length) break;

@@ -27,10 +27,12 @@ export function scaleProfile(scores: ArrayLike<number>, unit: number): Int8Array
   return profile;
 }
 
+const keepAminoAcids = (profile: Int8Array): Int8Array =>
+  profile.filter((_, at) => at % STRIDE < 20);
+
 /** The reverse of `scaleProfile`. */
 export function scoresInBits(profile: Int8Array, { nats }: Scoring): Float32Array {
-  const plain = profile.filter((_, at) => at % STRIDE < 20);
-  return Float32Array.from(plain).map((score) => (score * nats) / Math.LN2);
+  return Float32Array.from(keepAminoAcids(profile)).map((score) => (score * nats) / Math.LN2);
 }
 
 /**
@@ -48,11 +50,7 @@ export function applyMask(profile: Int8Array, masked: Uint8Array): Int8Array {
 }
 
 export function sequenceProfile(query: Uint8Array, { matrix }: Scoring): Int8Array {
-  const rows = queryProfile(query, matrix);
-  return scaleProfile(
-    rows.filter((_, at) => at % STRIDE < 20),
-    FINE,
-  );
+  return scaleProfile(keepAminoAcids(queryProfile(query, matrix)), FINE);
 }
 
 const ABSENT = 255;

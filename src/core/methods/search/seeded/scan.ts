@@ -1,4 +1,5 @@
-import type { Work } from '../../../model/context';
+import { toBatchesBySize, sum } from '../../../model/collections';
+import { mapJobs, type Work } from '../../../model/context';
 import type { Library, LibraryChunk } from '../../../model/library';
 import { STRIDE } from '../../../model/residues';
 import { sliceChunk } from '../slices';
@@ -10,21 +11,6 @@ const BLOCK_RESIDUES = 8000;
 const JOB_CELLS = 3e9;
 const LOOKUP_RESIDUES = 300;
 
-/** Runs of neighbouring items, each with at most `limit` in all, or else a single item. */
-export function cutRuns(sizes: readonly number[], limit: number): [from: number, to: number][] {
-  const runs: [number, number][] = [];
-  let total = Infinity;
-  sizes.forEach((size, i) => {
-    total += size;
-    if (total > limit) {
-      runs.push([i, i]);
-      total = size;
-    }
-    runs[runs.length - 1][1]++;
-  });
-  return runs;
-}
-
 /** One pass of some profiles over a library, a chunk at a time. Gives each one's matches, best first. */
 export async function scanLibrary(
   profiles: readonly Int8Array[],
@@ -32,12 +18,12 @@ export async function scanLibrary(
   settings: ScanSettings,
   work: Work,
 ): Promise<Match[][]> {
-  const lengths = profiles.map((profile) => profile.length / STRIDE);
-  const blocks = cutRuns(lengths, BLOCK_RESIDUES).map(([from, to]) => ({
-    block: { id: from, profiles: profiles.slice(from, to) },
-    cost: lengths.slice(from, to).reduce((sum, length) => sum + length, LOOKUP_RESIDUES),
+  const getLength = (query: number): number => profiles[query].length / STRIDE;
+  const blocks = toBatchesBySize(profiles.keys(), getLength, BLOCK_RESIDUES).map((queries) => ({
+    block: { id: queries[0], profiles: queries.map((query) => profiles[query]) },
+    cost: LOOKUP_RESIDUES + sum(queries.map(getLength)),
   }));
-  const total = library.info.residues * blocks.reduce((sum, { cost }) => sum + cost, 0);
+  const total = library.info.residues * sum(blocks.map(({ cost }) => cost));
   const sent: { firstQuery: number; share: number }[] = [];
   async function* jobs(): AsyncGenerator<{ block: Block; slice: LibraryChunk }> {
     let drawn = 0;
@@ -52,9 +38,8 @@ export async function scanLibrary(
       }
     }
   }
-  const team = work.pool.open(seededKernel, settings);
-  const results = await team.map(jobs(), (done) => work.progress(sent[done - 1].share));
-  team.close();
+  const getShare = (done: number): number => sent[done - 1].share;
+  const results = await mapJobs(work, seededKernel, settings, jobs(), getShare);
 
   const matches = profiles.map((): Match[] => []);
   results.forEach((found, job) => {
