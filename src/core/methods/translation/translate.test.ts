@@ -40,6 +40,6 @@ describe('translate', () => {
   });
 
   it('refuses protein', async () => {
-    await expect(run('translate', '>p\nMVHLTPEEK\n')).rejects.toThrow(/Not DNA/);
+    await expect(run('translate', '>p\nMVHLTPEEK\n')).rejects.toThrow(/not DNA/);
   });
 });
