@@ -106,7 +106,7 @@ export const TREE_OPTIONS = {
   root: {
     type: 'text',
     label: 'Root',
-    help: 'midpoint, or the names or numbers of leaves, as in "A,B". The root goes above the smallest clade that holds them.',
+    help: 'midpoint, or the names or numbers of leaves, as in "A,B". The root goes above their smallest clade, in the figure only.',
   },
   ladderize: {
     type: 'choice',

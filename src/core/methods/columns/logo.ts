@@ -2,8 +2,7 @@ import { InputError } from '../../model/errors';
 import type { Hmm, Profile, Pssm } from '../../model/profile';
 import { AMINO_ACIDS } from '../../model/residues';
 import { count } from '../../model/words';
-import { NULL_FREQUENCIES } from '../hmm/constants';
-import { BACKGROUND } from '../scoring/background';
+import { BACKGROUND, NULL_FREQUENCIES } from '../scoring/background';
 import { aminoAcidCounts, entropy, type ColumnSummary } from './summary';
 
 /** One position of a logo. */

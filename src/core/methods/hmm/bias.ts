@@ -1,6 +1,6 @@
 import { ALPHABET } from '../../model/residues';
 import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
-import { NULL_FREQUENCIES } from './constants';
+import { NULL_FREQUENCIES } from '../scoring/background';
 import type { SearchProfile } from './searchProfile';
 
 /** Odds of every residue code under the composition, against the null model. */

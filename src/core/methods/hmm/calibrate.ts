@@ -2,7 +2,7 @@ import { sum } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import type { Calibration, Hmm } from '../../model/profile';
 import { seededRandom, type Random } from '../random';
-import { NULL_FREQUENCIES } from './constants';
+import { NULL_FREQUENCIES } from '../scoring/background';
 import { forward, viterbiScore } from './lattice';
 import { flanksFor, nullScore, searchProfile } from './searchProfile';
 import { LOOP_COST, UngappedFilter } from './ungappedFilter';

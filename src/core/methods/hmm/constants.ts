@@ -1,12 +1,5 @@
 /** The published figures that HMMER3's scores rest on. Residues are in the order of their codes. */
 
-/** The null model: the composition of Swiss-Prot 50.8. */
-export const NULL_FREQUENCIES: readonly number[] = [
-  0.0787945, 0.0540978, 0.0414386, 0.0535222, 0.01516, 0.0395639, 0.0668298, 0.0695071, 0.0229198,
-  0.0590092, 0.0963728, 0.0594422, 0.0237718, 0.0397062, 0.0482904, 0.0683364, 0.0540687, 0.0114135,
-  0.0304133, 0.0673417,
-];
-
 /** Blocks9, the Dirichlet mixture of Sjölander et al., CABIOS 12:327 (1996). */
 export const MATCH_PRIOR: readonly { weight: number; alphas: readonly number[] }[] = [
   {

@@ -1,7 +1,7 @@
 import { DM, IM, MI, MM, TRANSITIONS, type Hmm } from '../../model/profile';
 import { ALPHABET } from '../../model/residues';
 import { POSSIBLE_AMINO_ACIDS } from '../scoring/ambiguity';
-import { NULL_FREQUENCIES } from './constants';
+import { NULL_FREQUENCIES } from '../scoring/background';
 
 /** A node's seven transitions are followed by the probability of entering the model there. */
 export const ENTRY = TRANSITIONS;

@@ -3,7 +3,7 @@ import {
   columnConsensus,
   sequenceConsensus,
   trackFamilies,
-} from '../../methods/columns/trackConsensus';
+} from '../../methods/predict/trackConsensus';
 import { callConsensus, countColumns } from '../../methods/columns/summary';
 import { describeWeights } from '../../methods/predict/consensus';
 import { ungap, type Alignment } from '../../model/alignment';

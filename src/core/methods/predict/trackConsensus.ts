@@ -1,7 +1,7 @@
 import { groupBy, sum } from '../../model/collections';
 import { GAP, residueIndices, type Alignment } from '../../model/alignment';
 import type { Sequence, Track, Tracks } from '../../model/sequence';
-import { membraneConsensus, secondaryConsensus } from '../predict/consensus';
+import { membraneConsensus, secondaryConsensus } from './consensus';
 
 const PREFIX = 'consensus.';
 
