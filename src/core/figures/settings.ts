@@ -81,7 +81,7 @@ export const LOGO_OPTIONS = {
   uncorrected: {
     type: 'flag',
     label: 'No small-sample correction',
-    help: 'A few sequences look more conserved than their family is. The correction subtracts 19 / (2 n ln 2) bits from a column of n residues, so nothing is left if n is below four.',
+    help: 'Turns off the correction for small samples, which subtracts 19 / (2 n ln 2) bits from a column of n residues. With it, a column of fewer than four residues is empty.',
   },
   first: { type: 'integer', label: 'First position', min: 1, help: 'The first column to show.' },
   last: { type: 'integer', label: 'Last position', min: 1, help: 'The last column to show.' },
@@ -153,7 +153,7 @@ export const STRUCTURE_OPTIONS = {
     min: 0,
     help: 'Which model of an NMR ensemble to show. 0 shows them all.',
   },
-  water: { ...flag, label: 'Show water', help: 'Water is left out otherwise.' },
+  water: { ...flag, label: 'Show water', help: 'Shows water molecules too.' },
   width: { ...width, advanced: true, help: 'The width of an SVG, in millimetres.' },
 } as const;
 

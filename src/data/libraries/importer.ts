@@ -217,7 +217,8 @@ async function fill(
     else await writer.addEntries(piece.text);
   }
   await writer.finish();
-  if (!writer.totals.records) throw new InputError('It holds no entry.', 'Check the file.');
+  if (!writer.totals.records)
+    throw new InputError('The file contains no entry.', 'Check the file.');
   const day = source.modified?.toISOString().slice(0, 10);
   const manifest: Manifest = {
     version: STORE_VERSION,

@@ -48,7 +48,7 @@ function describeProtein(protein: Protein): CullChain {
 export const describer = defineExaminer<undefined, CullChain>(
   'pdbcull.describe',
   (structure, _name, _, warn) => {
-    if (!structure.proteins.length) warn('It holds no protein chain.');
+    if (!structure.proteins.length) warn('The structure has no protein chain.');
     return structure.proteins.map(describeProtein);
   },
 );

@@ -157,7 +157,7 @@ function describeSplit(options: DatasetOptions): { method: string; notes: string
     return {
       method: `${method}, greedy clusters of Chothia CDRs by edit distance at ${identity}, and a split by connected components`,
       notes: [
-        `No PDB entry and no cluster of ${cdrs} lies in two parts. Frameworks and antigens may.`,
+        `No PDB entry and no cluster of ${cdrs} is in two parts, but two parts may share frameworks and antigens.`,
       ],
     };
   }

@@ -10,7 +10,7 @@ const OPTIONS = {
     default: 'trypsin',
     aliases: ['e'],
     label: 'Enzyme',
-    help: 'After K and R (trypsin), K (lysc), R (argc), E (gluc), D and E (gluc-phosphate), F, Y, W, L and M (chymotrypsin), F, Y and W (chymotrypsin-high) or M (cnbr); before K (lysn) or D (aspn).',
+    help: 'The cut is after K and R (trypsin), K (lysc), R (argc), E (gluc), D and E (gluc-phosphate), F, Y, W, L and M (chymotrypsin), F, Y and W (chymotrypsin-high) or M (cnbr), or before K (lysn) or D (aspn).',
   },
   missed: {
     type: 'integer',

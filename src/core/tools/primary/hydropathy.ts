@@ -14,7 +14,7 @@ export const hydropathy = defineTool({
       choices: ['kd', 'eisenberg', 'hw'],
       default: 'kd',
       label: 'Scale',
-      help: 'Kyte and Doolittle’s, Eisenberg’s consensus, or Hopp and Woods’s, on which high values are hydrophilic.',
+      help: 'kd is the scale of Kyte and Doolittle. hw is that of Hopp and Woods, where high values are hydrophilic.',
     },
     window: {
       type: 'integer',

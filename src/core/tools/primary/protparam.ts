@@ -22,7 +22,7 @@ export const protparam = defineTool({
       choices: ['bjellqvist', 'emboss'],
       default: 'bjellqvist',
       label: 'pK values',
-      help: 'Bjellqvist’s give ExPASy’s isoelectric point; those of EMBOSS give that of pepstats.',
+      help: 'bjellqvist gives the same isoelectric point as ExPASy, and emboss the same as pepstats.',
     },
   },
   limits: WITH_PROPERTIES,

@@ -17,7 +17,7 @@ export const RULE_OPTIONS = {
   e: {
     type: 'number',
     label: 'E-value limit',
-    help: 'The alignment must be at least this significant in 10,000 sequences of 350 residues. Seeds are tuned for the default: use -exact with a much looser limit.',
+    help: 'The highest E-value of a similar pair, as if 10,000 sequences of 350 residues were searched. For a much higher limit, also give -exact.',
     aliases: ['evalue'],
     default: DEFAULT_RULE.evalue,
     min: 1e-300,

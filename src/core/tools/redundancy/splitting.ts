@@ -37,7 +37,7 @@ const OPTIONS = {
   balance: {
     type: 'text',
     label: 'Balance by',
-    help: 'length, metadata, a property, or a column of -labels. Each part gets its share of each class, or of each fifth of a quantity.',
+    help: 'length, metadata, a property, or a column of -labels. Each part gets its share of each class. A quantity is divided into five classes.',
   },
   labels: {
     type: 'source',
