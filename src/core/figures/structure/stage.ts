@@ -40,7 +40,10 @@ export interface Stage {
 export function openStage(library: Pick<typeof Library, 'GLViewer'>, element: HTMLElement): Stage {
   // 3Dmol's camera: its place on the z axis, and the tangent of half its field of view.
   const [CAMERA, OPENING] = [150, Math.tan(Math.PI / 18)];
-  const viewer = new library.GLViewer(element, { hoverDuration: 40, antialias: true });
+  // 3Dmol draws off the screen, except in a grid. Some WebKits have WebGL only on the screen.
+  const offscreen = new OffscreenCanvas(1, 1).getContext('webgl2');
+  const grid = offscreen ? {} : { rows: 1, cols: 1, row: 0, col: 0 };
+  const viewer = new library.GLViewer(element, { hoverDuration: 40, antialias: true, ...grid });
   viewer.setViewStyle({ style: 'outline', width: 0.03, color: '#202624' });
   let shown: (Look & { scene: Scene; listener: Listener }) | undefined;
   let marks: Library.GLModel | undefined;
