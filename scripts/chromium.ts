@@ -11,12 +11,16 @@ const COMMANDS = [
   'google-chrome-stable',
 ];
 
+/** The first of these commands that is on the path. */
+export function findProgram(...commands: string[]): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return commands.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** The Chromium that `CHROMIUM` names, or one on the path, or the one that Playwright fetched. */
 export function findChromium(): string | undefined {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  const fetched = [chromium.executablePath()].find(existsSync);
+  return process.env.CHROMIUM || findProgram(...COMMANDS) || fetched;
 }
 
 /** Keeps a test or benchmark from any real service, whatever the page's settings say. */
