@@ -14,7 +14,6 @@ export const a2m: Format = {
   name: 'a2m',
   title: 'A2M',
   extension: 'a2m',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => detectLayout(head) === 'a2m', read: readFasta },
   writer: defineWriter(['alignment'], (data) => writeFastaText(data.sequences, a2mRows(data))),
 };
@@ -23,7 +22,6 @@ export const a3m: Format = {
   name: 'a3m',
   title: 'A3M',
   extension: 'a3m',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => detectLayout(head) === 'a3m', read: readFasta },
   writer: defineWriter(['alignment'], (data) => {
     const rows = a2mRows(data).map((row) => row.replaceAll('.', ''));

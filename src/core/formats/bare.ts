@@ -1,3 +1,4 @@
+import { splitBefore } from '../model/collections';
 import type { Warn } from '../model/context';
 import { count } from '../model/words';
 import type { Format } from './format';
@@ -25,15 +26,6 @@ function isTitle([first, second]: readonly Line[]): boolean {
   );
 }
 
-function splitParagraphs(lines: readonly Line[]): Line[][] {
-  const paragraphs: Line[][] = [];
-  lines.forEach((line, i) => {
-    if (line.number !== lines[i - 1]?.number + 1) paragraphs.push([]);
-    paragraphs[paragraphs.length - 1].push(line);
-  });
-  return paragraphs;
-}
-
 /** Whether lines are one sequence, wrapped, rather than a sequence each. */
 function isWrapped(lines: readonly Line[], warn: Warn): boolean {
   const lengths = lines.map(({ text }) => extractLetters(text).length);
@@ -56,20 +48,20 @@ function isWrapped(lines: readonly Line[], warn: Warn): boolean {
 
 function groupLines(lines: readonly Line[], warn: Warn): (readonly Line[])[] {
   if (lines.some(({ text }) => /\d/.test(text))) return [lines];
-  const paragraphs = splitParagraphs(lines);
+  const paragraphs = splitBefore(lines, ({ number }, i) => number !== lines[i - 1].number + 1);
   const doubleSpaced = paragraphs.length === lines.length;
   return (doubleSpaced ? [lines] : paragraphs).flatMap((group) =>
     isWrapped(group, warn) ? [group] : group.map((line) => [line]),
   );
 }
 
-function parseDraft(group: readonly Line[], warn: Warn): Draft {
+function parseDraft(group: readonly Line[], id: string, warn: Warn): Draft {
   const line = group[0].number;
   // Blank lines go back in, so that a fault is found at its own line.
   const text = group.map(
     (each, i) => '\n'.repeat(each.number - (group[i - 1] ?? each).number) + each.text,
   );
-  return { id: '', description: '', row: readRow(text.join(''), { id: '', line }, warn), line };
+  return { id, description: '', row: readRow(text.join(''), { id: '', line }, warn), line };
 }
 
 const dataLines = (text: string): Line[] =>
@@ -78,7 +70,9 @@ const dataLines = (text: string): Line[] =>
 function read(text: string, warn: Warn): Records[] {
   const lines = dataLines(text);
   const title = isTitle(lines) ? lines.shift()?.text : undefined;
-  const drafts = groupLines(lines, warn).map((group) => parseDraft(group, warn));
+  const drafts = groupLines(lines, warn).map((group, i) =>
+    parseDraft(group, `sequence${i + 1}`, warn),
+  );
   if (drafts.length > 1) {
     const found = count(drafts.length, 'sequence');
     warn(`The lines are read as ${found}. If they are one sequence, put a line >name above them.`);
@@ -88,12 +82,7 @@ function read(text: string, warn: Warn): Records[] {
     warn(`The first line, ${quote(title)}, is read as the name of the sequence.`);
     [drafts[0].id, drafts[0].description] = splitFirstWord(title);
   }
-  return [
-    asRecords(
-      drafts.map((draft, i) => ({ ...draft, id: draft.id || `sequence${i + 1}` })),
-      warn,
-    ),
-  ];
+  return [asRecords(drafts, warn)];
 }
 
 function sniff(head: string): boolean {
@@ -110,6 +99,5 @@ export const bare: Format = {
   name: 'bare',
   title: 'Bare sequence',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: { sniff, read, loose: true },
 };

@@ -14,12 +14,9 @@ const WEAK = 'CSA ATV SAG STNK STPA SGND SNDEQK NDEQHK NEQHRK FVLIM HFY'.split('
 
 function read(text: string, warn: Warn): Alignment[] {
   const rows = new BlockRows(warn);
-  for (const block of blocksIn(splitLines(text).slice(1), /^[\s*:.]*$/, warn)) {
-    for (const line of block) {
-      const [id, piece] = splitFirstWord(line.text);
-      rows.add(id, piece.replace(/\s\d+$/, '').trimEnd(), line.number);
-    }
-    rows.endBlock();
+  for (const line of rows.eachLine(blocksIn(splitLines(text).slice(1), /^[\s*:.]*$/, warn))) {
+    const [id, piece] = splitFirstWord(line.text);
+    rows.add(id, piece.replace(/\s\d+$/, '').trimEnd(), line.number);
   }
   return [asAlignment(rows.drafts, warn)];
 }
@@ -32,10 +29,7 @@ function markConservation(rows: readonly string[], column: number): string {
 }
 
 function write({ sequences, rows }: Alignment, warn: Warn): string {
-  const names = uniqueWords(
-    sequences.map(({ id }) => id),
-    warn,
-  );
+  const names = uniqueWords(sequences, warn);
   const conservation = Array.from(rows[0] ?? '', (_, column) => markConservation(rows, column));
   const blocks = cutBlocks([...rows, conservation.join('')], 60).flatMap((pieces) => [
     '',

@@ -134,7 +134,6 @@ export const distances: Format = {
   name: 'distances',
   title: 'PHYLIP distance matrix',
   extension: 'dist',
-  mediaType: 'text/plain',
   reader: {
     sniff(head) {
       const [size, ...rows] = filledLines(head).map((line) => line.text.trim());

@@ -1,8 +1,7 @@
 /** Reading the kind `files`: one file at a time, or all of them at once. */
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
-import { totalSize } from '../model/files';
-import type { Files, HeldFile, ReadDisk } from '../model/files';
+import { totalSize, type Files, type HeldFile, type ReadDisk } from '../model/files';
 import { holdsData, isSystemFile } from './input/skippedFiles';
 import { isZip, zipMembers, type OpenFile as Readable } from './input/zipMembers';
 import { checkInputSize } from './limits';

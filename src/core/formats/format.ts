@@ -26,7 +26,8 @@ export interface Format {
   title: string;
   /** Without the dot. */
   extension: string;
-  mediaType: string;
+  /** Absent for `text/plain`. */
+  mediaType?: string;
   reader?: Reader;
   writer?: Writer;
 }

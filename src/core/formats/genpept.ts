@@ -1,5 +1,4 @@
 import type { Format } from './format';
-import { asSequences } from './records/assemble';
 import { readFlatFile, type FlatLayout } from './records/flatFile';
 
 const LAYOUT: FlatLayout = {
@@ -12,7 +11,7 @@ const LAYOUT: FlatLayout = {
       description: definition.replace(/\s+/g, ' ').trim().replace(/\.$/, ''),
       accession: (/^VERSION +(\S+)/m.exec(head) ?? /^ACCESSION +(\S+)/m.exec(head))?.[1],
       database: unit === 'bp' ? 'GenBank' : 'GenPept',
-      length: length ? Number(length) : undefined,
+      length,
     };
   },
 };
@@ -22,9 +21,8 @@ export const genpept: Format = {
   name: 'genpept',
   title: 'GenPept',
   extension: 'gp',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => /^LOCUS +\S+ .*\b(aa|bp)\b/.test(head),
-    read: (text, warn) => [asSequences(readFlatFile(text, LAYOUT, warn), warn)],
+    read: (text, warn) => readFlatFile(text, LAYOUT, warn),
   },
 };

@@ -1,3 +1,4 @@
+import { sumBy } from '../model/collections';
 import type { Warn } from '../model/context';
 import type { Sequences } from '../model/data';
 import { InputError } from '../model/errors';
@@ -6,7 +7,7 @@ import type { Sequence, Track } from '../model/sequence';
 import { list } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkResidueLines } from './limits';
-import { asSequences, type Draft } from './records/assemble';
+import { asSequences } from './records/assemble';
 import { parseDraft, splitAtHeaders, writeFastaText } from './records/fastaText';
 import { repeatedNames, uniqueWords } from './records/labels';
 import {
@@ -35,113 +36,55 @@ const TERMS: Record<string, string> = {
   'topology B': 'transmembrane_polypeptide_region',
 };
 
-interface Feature {
-  source: string;
-  type: string;
-  first: number;
-  last: number;
-  score?: string;
-  attributes: string;
-}
-
-function formatFeature(
-  id: string,
-  { source, type, first, last, score = '.', attributes }: Feature,
-): string {
-  return [
-    percentEncode(id),
-    percentEncode(source),
-    type,
-    first,
-    last,
-    score,
-    '.',
-    '.',
-    attributes,
-  ].join('\t');
-}
-
-/** A feature for each run of one letter, or for each residue that has a number. */
-function toFeatures(name: string, track: Track): Feature[] {
-  const source = name.split('.')[0];
-  const label = `track=${percentEncode(name)}`;
+/** A line for each run of one letter, or for each residue that has a number. */
+function formatFeatures(id: string, name: string, track: Track): string[] {
+  const start = `${percentEncode(id)}\t${percentEncode(name.split('.')[0])}`;
+  const end = `.\t.\ttrack=${percentEncode(name)}`;
   if (typeof track !== 'string') {
     return track.flatMap((value, i) =>
       Number.isNaN(value)
         ? []
-        : {
-            source,
-            type: 'amino_acid',
-            first: i + 1,
-            last: i + 1,
-            score: formatNumber(value),
-            attributes: label,
-          },
+        : [start, 'amino_acid', i + 1, i + 1, formatNumber(value), end].join('\t'),
     );
   }
-  const features: Feature[] = [];
+  const lines: string[] = [];
   for (let from = 0, to = 1; from < track.length; from = to++) {
     const letter = track[from];
     while (track[to] === letter) to++;
     if (letter === NONE) continue;
     const type = TERMS[`${name.split('.').at(-1)} ${letter}`] ?? 'polypeptide_region';
-    features.push({
-      source,
-      type,
-      first: from + 1,
-      last: to,
-      attributes: `${label};value=${percentEncode(letter)}`,
-    });
+    lines.push(
+      [start, type, from + 1, to, '.', `${end};value=${percentEncode(letter)}`].join('\t'),
+    );
   }
-  return features;
+  return lines;
 }
 
 function writeTracks(given: readonly Sequence[], warn: Warn): string {
   const tracks = given.flatMap((sequence) => Object.values(sequence.tracks ?? {}));
-  checkResidueLines(
-    tracks.reduce((sum, track) => sum + (typeof track === 'string' ? 0 : track.length), 0),
-  );
+  checkResidueLines(sumBy(tracks, (track) => (typeof track === 'string' ? 0 : track.length)));
   if (!tracks.length) warn('The sequences have no tracks, so there are no features to write.');
-  const ids = uniqueWords(
-    given.map(({ id }) => id),
-    warn,
-  );
+  const ids = uniqueWords(given, warn);
   const sequences = given.map((sequence, i) => ({ ...sequence, id: ids[i] }));
   const lines = sequences.flatMap(({ id, residues, tracks: own = {} }) => [
     `##sequence-region ${percentEncode(id)} 1 ${residues.length}`,
-    ...Object.entries(own).flatMap(([name, track]) =>
-      toFeatures(name, track).map((feature) => formatFeature(id, feature)),
-    ),
+    ...Object.entries(own).flatMap(([name, track]) => formatFeatures(id, name, track)),
   ]);
-  return (
-    joinLines([VERSION, ...lines, '##FASTA']) +
-    writeFastaText(
-      sequences,
-      sequences.map(({ residues }) => residues),
-    )
-  );
+  return joinLines([VERSION, ...lines, '##FASTA']) + writeFastaText(sequences);
 }
 
 /** Each hit is a feature of its subject. */
 function writeHits({ queries, subjects, hits }: Hits): string {
   const lines = hits.map((hit) => {
     const ends = (start: number, end: number): number[] => [start, end].sort((a, b) => a - b);
-    const [first, last] = ends(hit.subjectStart, hit.subjectEnd);
-    const target = [
-      percentEncode(queries[hit.query].id),
-      ...ends(hit.queryStart, hit.queryEnd),
-    ].join(' ');
-    const line = formatFeature(subjects[hit.subject].id, {
-      source: 'patina',
-      type: 'protein_match',
-      first,
-      last,
-      score: formatNumber(hit.evalue, 3),
-      attributes: `Target=${target};bits=${hit.bits.toFixed(1)}`,
-    });
-    return hit.subjectStart > hit.subjectEnd
-      ? line.replace('\t.\t.\tTarget', '\t-\t.\tTarget')
-      : line;
+    const target = [percentEncode(queries[hit.query].id), ...ends(hit.queryStart, hit.queryEnd)];
+    return [
+      `${percentEncode(subjects[hit.subject].id)}\tpatina\tprotein_match`,
+      ...ends(hit.subjectStart, hit.subjectEnd),
+      formatNumber(hit.evalue, 3),
+      hit.subjectStart > hit.subjectEnd ? '-' : '.',
+      `.\tTarget=${target.join(' ')};bits=${hit.bits.toFixed(1)}`,
+    ].join('\t');
   });
   return joinLines([VERSION, ...lines]);
 }
@@ -178,29 +121,23 @@ function read(text: string, warn: Warn): Sequences[] {
       line: above + 1,
     });
   }
-  const byId = new Map(
-    drafts.map((draft): [string, [Draft, Marks]] => [draft.id, [draft, new Map() as Marks]]),
-  );
+  const byId = new Map(drafts.map((draft) => [draft.id, { draft, marks: new Map() as Marks }]));
   for (const line of filledLines(text.slice(0, start))) {
     if (line.text.startsWith('#')) continue;
     const cells = line.text.split('\t');
-    const [draft, marks] = byId.get(percentDecode(cells[0])) ?? [];
+    const owner = byId.get(percentDecode(cells[0]));
+    const length = owner?.draft.row.length ?? 0;
     const [first, last] = cells.slice(3, 5).map(Number);
-    if (
-      !draft ||
-      !marks ||
-      cells.length < 8 ||
-      !(first >= 1 && first <= last && last <= draft.row.length)
-    ) {
+    if (!owner || cells.length < 8 || !(first >= 1 && first <= last && last <= length)) {
       const hint =
         'A feature has nine columns between tabs, and lies within a sequence below ##FASTA.';
       throw new InputError(`${quote(line.text)} is not a feature of these sequences.`, hint, {
         line: line.number,
       });
     }
-    mark(marks, cells, draft.row.length);
+    mark(owner.marks, cells, length);
   }
-  for (const [draft, marks] of byId.values()) {
+  for (const { draft, marks } of byId.values()) {
     const toTrack = (values: (string | number)[]): Track =>
       values.every((value) => typeof value === 'number') ? values : values.join('');
     draft.tracks = Object.fromEntries([...marks].map(([name, values]) => [name, toTrack(values)]));
@@ -212,7 +149,6 @@ export const gff: Format = {
   name: 'gff',
   title: 'GFF3',
   extension: 'gff3',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => /^##gff-version\s/.test(head), read },
   writer: defineWriter(['sequences', 'alignment', 'hits'], (data, warn) =>
     data.kind === 'hits' ? writeHits(data) : writeTracks(data.sequences, warn),

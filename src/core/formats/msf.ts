@@ -1,4 +1,5 @@
 import { columnCount, type Alignment } from '../model/alignment';
+import { groupBy, sum } from '../model/collections';
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
 import { count, list } from '../model/words';
@@ -15,10 +16,9 @@ const BLOCK = 50;
 /** GCG's checksum of a row as it is printed, gap marks included. */
 function gcgChecksum(row: string): number {
   const upper = row.toUpperCase();
-  let sum = 0;
-  for (let i = 0; i < upper.length; i++)
-    sum = (sum + ((i % 57) + 1) * upper.charCodeAt(i)) % 10_000;
-  return sum;
+  let total = 0;
+  for (let i = 0; i < upper.length; i++) total += ((i % 57) + 1) * upper.charCodeAt(i);
+  return total % 10_000;
 }
 
 interface Declared {
@@ -43,21 +43,18 @@ function readBlocks(lines: readonly Line[], names: Set<string>, warn: Warn): Map
   const rows = new BlockRows(warn);
   const printed = new Map<Draft, string>();
   // Lines of digits are rulers.
-  for (const block of blocksIn(lines, /^[\s\d/]*$/)) {
-    for (const { text, number } of block) {
-      const [id, rest] = splitFirstWord(text);
-      if (!names.has(id)) {
-        throw new InputError(
-          `${quote(id)} is not among the names in the MSF header.`,
-          'Give it a line “Name:” above the “//”, or remove it.',
-          { line: number },
-        );
-      }
-      const piece = rest.replace(/\s/g, '');
-      const draft = rows.add(id, piece, number);
-      printed.set(draft, (printed.get(draft) ?? '') + piece);
+  for (const { text, number } of rows.eachLine(blocksIn(lines, /^[\s\d/]*$/))) {
+    const [id, rest] = splitFirstWord(text);
+    if (!names.has(id)) {
+      throw new InputError(
+        `${quote(id)} is not among the names in the MSF header.`,
+        'Give it a line “Name:” above the “//”, or remove it.',
+        { line: number },
+      );
     }
-    rows.endBlock();
+    const piece = rest.replace(/\s/g, '');
+    const draft = rows.add(id, piece, number);
+    printed.set(draft, (printed.get(draft) ?? '') + piece);
   }
   return printed;
 }
@@ -70,14 +67,13 @@ function read(text: string, warn: Warn): Alignment[] {
   if (divider < 0) throw cutShort('The MSF header is not closed by “//”.', lines.length);
   const declared = readHeader(lines.slice(0, divider));
   const printed = readBlocks(lines.slice(divider), new Set(declared.map(({ id }) => id)), warn);
-  const byName = new Map(declared.map(({ id }): [string, Draft[]] => [id, []]));
-  for (const draft of [...printed.keys()].reverse()) byName.get(draft.id)?.push(draft);
+  const byName = groupBy(printed.keys(), ({ id }) => id);
 
   const width = longest([...printed.keys()].map(({ row }) => row));
   checkAlignmentSize(declared.length, width);
   const doubtful: string[] = [];
   const drafts = declared.map(({ id, length, checksum, line }) => {
-    const draft = byName.get(id)?.pop();
+    const draft = byName.get(id)?.shift();
     if (!draft) throw cutShort(`The header names ${id}, but there is no such row.`, line);
     const summed = checksum === gcgChecksum(printed.get(draft) as string);
     if (draft.row.length < length && !summed) {
@@ -88,7 +84,7 @@ function read(text: string, warn: Warn): Alignment[] {
       doubtful.push(id);
     return { ...draft, row: draft.row.padEnd(width, '-') };
   });
-  const [extra] = [...byName.values()].flat();
+  const extra = declared.map(({ id }) => byName.get(id)?.at(-1)).find(Boolean);
   if (extra) {
     const message = `There are more rows called ${extra.id} than the header names.`;
     throw new InputError(message, 'Remove the row, or give it a line “Name:”.', {
@@ -109,33 +105,24 @@ function withGcgGaps(row: string): string {
 }
 
 function write(alignment: Alignment, warn: Warn): string {
-  const names = uniqueWords(
-    alignment.sequences.map(({ id }) => id),
-    warn,
-  );
+  const names = uniqueWords(alignment.sequences, warn);
   const rows = alignment.rows.map(withGcgGaps);
   const width = columnCount(alignment);
   const checksums = rows.map(gcgChecksum);
-  const total = checksums.reduce((sum, checksum) => (sum + checksum) % 10_000, 0);
+  const total = sum(checksums) % 10_000;
   const facts = checksums.map(
-    (sum) => `Len: ${width}  Check: ${String(sum).padStart(4)}  Weight: 1.00`,
+    (checksum) => `Len: ${width}  Check: ${String(checksum).padStart(4)}  Weight: 1.00`,
   );
-  const blocks = cutBlocks(rows, BLOCK).flatMap((pieces) => [
-    ...labelled(
-      names,
-      pieces.map((piece) => chunks(piece, 10).join(' ')),
-    ),
-    '',
-  ]);
+  const blocks = cutBlocks(rows, BLOCK).flatMap((pieces) => {
+    const spaced = pieces.map((piece) => chunks(piece, 10).join(' '));
+    return [...labelled(names, spaced), ''];
+  });
   return joinLines([
     '!!AA_MULTIPLE_ALIGNMENT 1.0',
     '',
     `  MSF: ${width}  Type: P  Check: ${total} ..`,
     '',
-    ...labelled(
-      names.map((name) => ` Name: ${name}`),
-      facts,
-    ),
+    ...labelled(names, facts).map((line) => ` Name: ${line}`),
     '',
     '//',
     '',
@@ -147,7 +134,6 @@ export const msf: Format = {
   name: 'msf',
   title: 'MSF',
   extension: 'msf',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) =>
       /\bMSF: *\d/.test(head) && /^ *Name: *\S+ .*Len:/m.test(head) && !/^>/m.test(head),

@@ -68,7 +68,6 @@ export const names: Format = {
   name: 'names',
   title: 'Entry names',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: { sniff, read, loose: true },
   writer: defineWriter(['names'], (data) => joinLines(data.names)),
 };

@@ -1,7 +1,7 @@
 import type { Warn } from '../model/context';
 import type { Sequences } from '../model/data';
 import { groupProteins, hasCoordinates, type Structures } from '../model/structure';
-import { list } from '../model/words';
+import { listIds } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { readPdb } from './structures/pdbRead';
 import { writePdb, writeSeqres } from './structures/pdbWrite';
@@ -12,7 +12,7 @@ function write(data: Structures | Sequences, warn: Warn): string {
   const plain = data.sequences.filter((sequence) => !hasCoordinates(sequence));
   if (!proteins.length) return writeSeqres(plain);
   if (plain.length) {
-    const names = list(plain.map(({ id }) => id));
+    const names = listIds(plain);
     warn(`There are no coordinates for ${names}: only SEQRES lines are written, at the end.`);
   }
   return writePdb(groupProteins(proteins), warn) + writeSeqres(plain);

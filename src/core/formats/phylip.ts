@@ -1,4 +1,5 @@
 import { columnCount, type Alignment } from '../model/alignment';
+import { splitBefore } from '../model/collections';
 import type { Warn } from '../model/context';
 import { InputError } from '../model/errors';
 import { count } from '../model/words';
@@ -62,13 +63,8 @@ function readRows(
 
 /** A file from seqboot holds many alignments, each under its own first line. */
 function read(text: string, warn: Warn): Alignment[] {
-  const sets: Line[][] = [];
-  for (const line of filledLines(text)) {
-    if (!sets.length || (/^\s*\d+\s+\d+\s*$/.test(line.text) && HEADER.test(line.text)))
-      sets.push([]);
-    sets[sets.length - 1].push(line);
-  }
-  return sets.map((lines) => {
+  const isHeader = ({ text }: Line): boolean => /^\s*\d+\s+\d+\s*$/.test(text) && HEADER.test(text);
+  return splitBefore(filledLines(text), isHeader).map((lines) => {
     const attempts = LAYOUTS.map((layout) => () => {
       const warnings = new Set<string>();
       return { drafts: readRows(lines, layout, (message) => void warnings.add(message)), warnings };
@@ -100,14 +96,10 @@ export const phylip: Format = {
   name: 'phylip',
   title: 'PHYLIP',
   extension: 'phy',
-  mediaType: 'text/plain',
   reader: { sniff, read },
   // With each row on one line, the file is valid both as sequential and as interleaved.
   writer: defineWriter(['alignment'], (data, warn) => {
-    const names = uniqueWords(
-      data.sequences.map(({ id }) => id),
-      warn,
-    );
+    const names = uniqueWords(data.sequences, warn);
     return joinLines([` ${names.length} ${columnCount(data)}`, ...labelled(names, data.rows, 10)]);
   }),
 };

@@ -1,6 +1,6 @@
 import type { Warn } from '../model/context';
 import { getRange, type Sequence } from '../model/sequence';
-import { list } from '../model/words';
+import { listIds } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { asRecords, getRows, sameWidths, type Draft, type Records } from './records/assemble';
 import { oneLine, splitAtHeaders, type HeadedText } from './records/fastaText';
@@ -67,9 +67,8 @@ function formatTitle(sequence: Sequence): string {
 
 function write(data: Records, warn: Warn): string {
   const rows = getRows(data);
-  const changed = data.sequences.filter(({ description }) => description.includes(':'));
-  if (changed.length) {
-    const names = list(changed.map(({ id }) => id));
+  const names = listIds(data.sequences.filter(({ description }) => description.includes(':')));
+  if (names) {
     warn(
       `Colons separate PIR's fields, so those in the descriptions of ${names} became semicolons.`,
     );
@@ -85,7 +84,6 @@ export const pir: Format = {
   name: 'pir',
   title: 'PIR',
   extension: 'pir',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => TYPE.test(/^\s*>(.*)/.exec(head.replace(/^[CR];.*/gm, ''))?.[1] ?? ''),
     read,

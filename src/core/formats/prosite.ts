@@ -62,7 +62,6 @@ export const prosite: Format = {
   name: 'prosite',
   title: 'PROSITE',
   extension: 'dat',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) =>
       /^\s*ID +[^\s;]+; *(PATTERN|MATRIX|RULE)\b/.test(head) ||

@@ -62,7 +62,6 @@ export const pssm: Format = {
   name: 'pssm',
   title: 'Position-specific scores',
   extension: 'pssm',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => head.trimStart().startsWith(SIGNATURE), read },
   writer: defineWriter(['profile'], write),
 };

@@ -1,7 +1,7 @@
+import { splitBefore } from '../model/collections';
 import type { Warn } from '../model/context';
 import type { Sequences } from '../model/data';
 import { InputError } from '../model/errors';
-import type { Track } from '../model/sequence';
 import { defineWriter, type Format } from './format';
 import { asSequences, type Draft } from './records/assemble';
 import { readCells, writeRows, type CellRow } from './records/cells';
@@ -10,20 +10,18 @@ import { parseNumber, quote } from './text';
 
 /** The rows of each sequence: a new one starts where the name changes or the positions break. */
 function groupRows(rows: readonly CellRow[]): CellRow[][] {
-  const groups: CellRow[][] = [];
-  rows.forEach((row, i) => {
-    const [id, position = '', residue = ''] = row.cells;
+  for (const { cells, line } of rows) {
+    const [, position = '', residue = ''] = cells;
     if (!/^[1-9]\d{0,8}$/.test(position) || !/^[A-Za-z]$/.test(residue)) {
       const hint = 'Each row has a name, a position from 1 and one letter, then its values.';
-      throw new InputError(`${quote(row.cells.join(' '))} is not the row of a residue.`, hint, {
-        line: row.line,
-      });
+      const message = `${quote(cells.join(' '))} is not the row of a residue.`;
+      throw new InputError(message, hint, { line });
     }
-    const above = rows[i - 1]?.cells ?? [];
-    if (above[0] !== id || Number(above[1]) + 1 !== Number(position)) groups.push([]);
-    groups[groups.length - 1].push(row);
+  }
+  return splitBefore(rows, ({ cells: [id, position] }, i) => {
+    const [idAbove, above] = rows[i - 1].cells;
+    return id !== idAbove || Number(position) !== Number(above) + 1;
   });
-  return groups;
 }
 
 function read(text: string, warn: Warn): Sequences[] {
@@ -35,35 +33,17 @@ function read(text: string, warn: Warn): Sequences[] {
   }));
   const drafts = groupRows(rows).map((group): Draft => {
     const cellsAt = (index: number): string[] => group.map(({ cells }) => cells[index] ?? '');
-    const tracks = columns
-      .slice(RESIDUE_COLUMNS.length)
-      .flatMap(({ name, index, numeric }): [string, Track][] => {
-        const cells = cellsAt(index);
-        if (!cells.some(Boolean)) return [];
-        return [
-          [
-            name,
-            numeric
-              ? cells.map((cell) => parseNumber(cell) ?? NaN)
-              : cells.map((cell) => cell || ' ').join(''),
-          ],
-        ];
-      });
-    const [
-      {
-        cells: [id, position],
-        line,
-      },
-    ] = group;
+    const tracks = columns.slice(RESIDUE_COLUMNS.length).flatMap(({ name, index, numeric }) => {
+      const cells = cellsAt(index);
+      const track = numeric
+        ? cells.map((cell) => parseNumber(cell) ?? NaN)
+        : cells.map((cell) => cell || ' ').join('');
+      return cells.some(Boolean) ? [[name, track] as const] : [];
+    });
+    const [id, position] = group[0].cells;
     const start = position === '1' ? undefined : Number(position);
-    return {
-      id,
-      description: '',
-      row: cellsAt(2).join(''),
-      start,
-      tracks: Object.fromEntries(tracks),
-      line,
-    };
+    const [row, { line }] = [cellsAt(2).join(''), group[0]];
+    return { id, description: '', row, start, tracks: Object.fromEntries(tracks), line };
   });
   return [asSequences(drafts, warn)];
 }

@@ -8,13 +8,11 @@ import type { Kind } from '../model/data';
 import { TRANSITIONS } from '../model/profile';
 import type { Sequence, Track } from '../model/sequence';
 import { hasCoordinates } from '../model/structure';
-import { CHAIN, ENTRY } from './structures/schemas';
+import { CHAIN, ENTRY, strings, whole } from './structures/schemas';
 
 const real = v.union([v.number(), v.nan()]);
-const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
 const position = v.pipe(whole, v.minValue(1));
 const cell = v.union([v.string(), real]);
-const strings = v.array(v.string());
 const tracks = v.optional(v.record(v.string(), v.union([v.string(), v.array(real)])));
 const alignedRow = v.optional(v.string());
 

@@ -1,7 +1,7 @@
 import type { Warn } from '../model/context';
 import { defineWriter, type Format } from './format';
 import { checkAlignmentSize } from './limits';
-import { anyGaps, asAlignment, asRecords, asSequences, type Records } from './records/assemble';
+import { asAlignment, asRecords, type Records } from './records/assemble';
 import { BlockRows, blocksIn } from './records/blocks';
 import { Markup, writeMarkedRows } from './records/markup';
 import { filledLines, joinLines, splitLines, splitFirstWord, type Line } from './text';
@@ -58,22 +58,21 @@ function withoutSpaces(block: readonly Entry[]): Entry[] {
 
 function read(text: string, warn: Warn): Records[] {
   const blocks = blocksIn(splitLines(text), DIVIDER, warn).map((block) => block.map(parseEntry));
-  const gapped = blocks
-    .flat()
-    .some((entry) => (isRow(entry) ? /[.~_-]/.test(entry.text) : OF_COLUMNS.test(entry.label)));
+  const entries = blocks.flat();
+  const gapped = entries.some((entry) =>
+    isRow(entry) ? /[.~_-]/.test(entry.text) : OF_COLUMNS.test(entry.label),
+  );
   const rows = new BlockRows(warn);
   const markup = new Markup(rows);
   let above = '';
-  for (const block of blocks) {
-    for (const entry of gapped ? layOut(block, warn) : withoutSpaces(block)) {
-      const { label, text: rest } = entry;
-      const type = MARKUP.exec(label)?.[1];
-      if (type) markup.add(type, rest);
-      else if (OF_COLUMNS.test(label)) markup.addColumns(label.slice(2), rest);
-      else if (OF_RESIDUES.test(label)) markup.addResidues(above, label.slice(2), rest);
-      else if (isRow(entry)) above = rows.add(label, rest, entry.line).id;
-    }
-    rows.endBlock();
+  const laidOut = blocks.map((block) => (gapped ? layOut(block, warn) : withoutSpaces(block)));
+  for (const entry of rows.eachLine(laidOut)) {
+    const { label, text: rest } = entry;
+    const type = MARKUP.exec(label)?.[1];
+    if (type) markup.add(type, rest);
+    else if (OF_COLUMNS.test(label)) markup.addColumns(label.slice(2), rest);
+    else if (OF_RESIDUES.test(label)) markup.addResidues(above, label.slice(2), rest);
+    else if (isRow(entry)) above = rows.add(label, rest, entry.line).id;
   }
   const columnTracks = markup.finish(warn);
   const { drafts } = rows;
@@ -82,11 +81,10 @@ function read(text: string, warn: Warn): Records[] {
       'Each numbered line is read as a sequence. If they are one sequence, put a line >name above them.',
     );
   }
-  const pieces = blocks.flat().filter(isRow).length;
-  if (pieces % drafts.length)
+  if (entries.filter(isRow).length % drafts.length)
     warn('The blocks do not all have the same rows: a line may be missing.');
   if (Object.keys(columnTracks).length) return [asAlignment(drafts, warn, columnTracks)];
-  return [anyGaps(drafts) ? asRecords(drafts, warn) : asSequences(drafts, warn)];
+  return [asRecords(drafts, warn)];
 }
 
 /** Residues in blocks, and the words of a sentence, also look like a name and a row. */
@@ -114,7 +112,6 @@ export const selex: Format = {
   name: 'selex',
   title: 'SELEX',
   extension: 'slx',
-  mediaType: 'text/plain',
   reader: { sniff, read, loose: true, signature: SIGNATURE },
   writer: defineWriter(['sequences', 'alignment'], (data, warn) => {
     const text = joinLines(writeMarkedRows(data, '#', warn));

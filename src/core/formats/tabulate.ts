@@ -1,4 +1,5 @@
 /** Each kind of data as a table, for the tab-separated writers. */
+import { sumBy } from '../model/collections';
 import type { Cell, DataOf, Matrix, Table } from '../model/data';
 import { getField } from '../model/fields';
 import type { Graph } from '../model/graph';
@@ -10,7 +11,7 @@ export const RESIDUE_COLUMNS = ['id', 'position', 'residue'];
 
 /** One row for each residue, at its position in the whole sequence. The rows are made on demand. */
 export function* residueRows(sequences: readonly Sequence[]): Generator<Cell[]> {
-  checkResidueLines(sequences.reduce((sum, { residues }) => sum + residues.length, 0));
+  checkResidueLines(sumBy(sequences, ({ residues }) => residues.length));
   const names = annotationNames(sequences, 'tracks');
   yield [...RESIDUE_COLUMNS, ...names];
   for (const sequence of sequences) {

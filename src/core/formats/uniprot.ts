@@ -1,5 +1,4 @@
 import type { Format } from './format';
-import { asSequences } from './records/assemble';
 import { readFlatFile, type FlatLayout } from './records/flatFile';
 
 /** The lines of one type as one text, without evidence tags. Such lines lie together. */
@@ -31,12 +30,11 @@ const LAYOUT: FlatLayout = {
   opening: /^ID +([^\s;]+)/,
   aboveResidues: /^SQ .*/m,
   describe(head) {
-    const length = /^SQ +Sequence +(\d+)/im.exec(head)?.[1];
     return {
       description: buildDescription(head),
       accession: /^AC +([^\s;]+)/m.exec(head)?.[1],
       database: /^.* BP\./.test(head) ? 'ENA' : 'UniProtKB',
-      length: length ? Number(length) : undefined,
+      length: /^SQ +Sequence +(\d+)/im.exec(head)?.[1],
     };
   },
 };
@@ -46,9 +44,8 @@ export const uniprot: Format = {
   name: 'uniprot',
   title: 'UniProt',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => /^ID +\S.*\n+(AC|XX|DT|DE|SQ)\b/.test(head),
-    read: (text, warn) => [asSequences(readFlatFile(text, LAYOUT, warn), warn)],
+    read: (text, warn) => readFlatFile(text, LAYOUT, warn),
   },
 };

@@ -21,10 +21,10 @@ const NATURAL_FORMATS: Record<Exclude<Kind, 'text'>, string> = {
   files: 'tsv',
 };
 
-export function formatNamed(name: string): Format {
+export function formatNamed(name: string): Format & { mediaType: string } {
   const format = FORMATS.find((candidate) => candidate.name === name);
   if (!format) throw new Error(`No format is called ${name}.`);
-  return format;
+  return { mediaType: 'text/plain', ...format };
 }
 
 export function formatsFor(kind: Kind): Format[] {

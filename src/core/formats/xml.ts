@@ -62,7 +62,6 @@ function parse(text: string): Element {
   }
 }
 
-const isNumeric = (element: Element): boolean => getString(element, '@type') === 'number';
 const numberIn = (word: string): number => parseNumber(word) ?? NaN;
 
 function valuesIn<T>(
@@ -73,7 +72,7 @@ function valuesIn<T>(
   return Object.fromEntries(
     findChildren(parent, tag).map((child) => [
       getString(child, '@name'),
-      read(getString(child), isNumeric(child)),
+      read(getString(child), getString(child, '@type') === 'number'),
     ]),
   );
 }
@@ -151,10 +150,8 @@ function annotation(tag: string, values: Record<string, Track | number> = {}): s
   return Object.entries(values).map(([name, value]) => {
     const opening = `<${tag} name="${escape(name)}"`;
     if (typeof value === 'string') return `${opening}>${escape(value)}</${tag}>`;
-    return `${opening} type="number">${[value]
-      .flat()
-      .map((number) => formatNumber(number))
-      .join(' ')}</${tag}>`;
+    const numbers = [value].flat().map((number) => formatNumber(number));
+    return `${opening} type="number">${numbers.join(' ')}</${tag}>`;
   });
 }
 

@@ -41,3 +41,19 @@ export function toBatchesBySize<T>(
   }
   return batches;
 }
+
+export function sumBy<T>(items: Iterable<T>, getValue: (item: T) => number): number {
+  let total = 0;
+  for (const item of items) total += getValue(item);
+  return total;
+}
+
+/** The items in order, in runs. The first item starts one, and so does each that passes the test. */
+export function splitBefore<T>(items: readonly T[], test: (item: T, i: number) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, i) => {
+    if (!i || test(item, i)) runs.push([]);
+    runs[runs.length - 1].push(item);
+  });
+  return runs;
+}

@@ -175,6 +175,10 @@ export function residuesAlong(protein: Protein, model = 0): (Residue | undefined
   return along;
 }
 
+/** Alternate locations are counted too. */
+export const countAtoms = ({ atoms, alternates }: Conformation): number =>
+  atoms.names.length + (alternates?.atoms.names.length ?? 0);
+
 /** The author's number with its insertion code. */
 export function residueLabel({ number, insertion }: Residue): number | string {
   return insertion ? `${number}${insertion}` : number;

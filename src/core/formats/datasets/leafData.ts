@@ -172,14 +172,10 @@ export async function readLeafData(
     );
   }
   const used = layout.map(named) as OpenFile[];
-  const others = files.filter(
-    (file) => !used.includes(file) && !UNNEEDED.includes(getFileName(file)),
-  );
-  const unread = list(
-    others.map(({ path }) => path),
-    'and',
-    3,
-  );
+  const others = files
+    .filter((file) => !used.includes(file) && !UNNEEDED.includes(getFileName(file)))
+    .map(({ path }) => path);
+  const unread = list(others, 'and', 3);
   if (unread) warn(`Only Leaf’s data was read, and not ${unread}. Give a list of chains with -i.`);
   return layout === CURRENT ? readCurrent(used[0], used[1], tick) : readOlder(used, tick);
 }

@@ -7,7 +7,6 @@ export const hmmer3: Format = {
   name: 'hmm',
   title: 'HMMER3 profile',
   extension: 'hmm',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => /^\s*HMMER(3\/|[12]\.\d)/.test(head),
     read: (text) => [{ kind: 'profile', profiles: readHmms(text) }],

@@ -43,7 +43,6 @@ export const dssp: Format = {
   name: 'dssp',
   title: 'DSSP output',
   extension: 'dssp',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) =>
       /^[=*]{4} secondary structure definition by the program dssp/i.test(head) || TABLE.test(head),

@@ -66,6 +66,5 @@ export const predator: Format = {
   name: 'predator',
   title: 'PREDATOR output',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => START.test(head), read },
 };

@@ -63,7 +63,6 @@ export const psipred: Format = {
   name: 'psipred',
   title: 'PSIPRED output',
   extension: 'ss2',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) =>
       TITLE.test(head) || /^Conf: \d+\s+Pred: /.test(head) || VERTICAL.test(head.split('\n')[0]),

@@ -38,7 +38,6 @@ export const stride: Format = {
   name: 'stride',
   title: 'STRIDE output',
   extension: 'stride',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => /^(REM {2}(-{10}|\|-| {20}|.*STRIDE)|ASG {2}\w{3} \S +-?\d)/.test(head),
     read,

@@ -11,7 +11,7 @@ import {
   type Track,
   type Tracks,
 } from '../../model/sequence';
-import { count, list } from '../../model/words';
+import { count, list, listIds } from '../../model/words';
 import { repeatedNames } from './labels';
 
 export type Records = Sequences | Alignment;
@@ -24,7 +24,6 @@ export interface Draft extends Omit<Sequence, 'residues'> {
 }
 
 const hasGaps = ({ row }: Draft): boolean => row.includes(GAP) || row.includes('.');
-export const anyGaps = (drafts: readonly Draft[]): boolean => drafts.some(hasGaps);
 
 export function sameWidths(drafts: readonly Draft[]): boolean {
   return drafts.every(({ row }) => row.length === drafts[0].row.length);
@@ -56,10 +55,9 @@ function reportStops(drafts: readonly Draft[], warn: Warn): void {
   const inner = stopped.filter(({ row }) => /[A-Za-z]/.test(row.slice(row.indexOf('*'))));
   const final = stopped.length - inner.length;
   if (final) warn(`Left out the stop mark (*) at the end of ${count(final, 'sequence')}.`);
-  if (inner.length) {
-    const names = list(inner.map(({ id }) => id));
+  const names = listIds(inner);
+  if (names)
     warn(`Left out stop marks (*) inside ${names}: the residues on either side are now joined.`);
-  }
 }
 
 function reportSequences(sequences: readonly Sequence[], warn: Warn): void {
@@ -69,8 +67,8 @@ function reportSequences(sequences: readonly Sequence[], warn: Warn): void {
     (each) => /[BJOUXZ]/.test(each.residues) && !isNucleic(each.residues),
   );
   const found = [...'BJOUXZ'].flatMap((letter) => {
-    const names = odd.filter(({ residues }) => residues.includes(letter)).map(({ id }) => id);
-    return names.length ? `${letter} in ${list(names, 'and', 4)}` : [];
+    const holding = odd.filter(({ residues }) => residues.includes(letter));
+    return holding.length ? `${letter} in ${listIds(holding, 'and', 4)}` : [];
   });
   if (found.length) warn(`Rare or ambiguous letters are kept as written: ${found.join('; ')}.`);
 }
@@ -145,12 +143,12 @@ export function asAlignment(drafts: readonly Draft[], warn: Warn, columns: Track
 
 /** For formats that may hold either: an alignment where rows have gaps and one width. */
 export function asRecords(drafts: readonly Draft[], warn: Warn): Records {
-  if (!anyGaps(drafts)) return asSequences(drafts, warn);
+  if (!drafts.some(hasGaps)) return asSequences(drafts, warn);
   if (sameWidths(drafts.filter(({ row }) => row))) return asAlignment(drafts, warn);
-  const widths = drafts.map(({ row }) => row.length);
-  const odd = drafts.findIndex((_, i) => widths[i] && widths[i] !== widths[0]);
+  const [first] = drafts;
+  const odd = drafts.find(({ row }) => row && row.length !== first.row.length) as Draft;
   warn(
-    `The rows have gaps but differ in length (${drafts[0].id}: ${widths[0]}, ${drafts[odd].id}: ${widths[odd]}), so they are not an alignment. They are read without their gaps.`,
+    `The rows have gaps but differ in length (${first.id}: ${first.row.length}, ${odd.id}: ${odd.row.length}), so they are not an alignment. They are read without their gaps.`,
   );
   return asSequences(drafts, warn);
 }

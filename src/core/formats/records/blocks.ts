@@ -21,14 +21,18 @@ function splitAtRepeats(lines: Line[], warn?: Warn): Line[][] {
   return starts.map((start, i) => lines.slice(start, starts[i + 1]));
 }
 
-/** The blocks between the lines that match `divider`. */
-export function blocksIn(lines: readonly Line[], divider: RegExp, warn?: Warn): Line[][] {
+/** The lines between those that match `divider`. */
+export function splitAtDividers(lines: readonly Line[], divider: RegExp): Line[][] {
   const blocks: Line[][] = [[]];
   for (const line of lines) {
     if (divider.test(line.text)) blocks.push([]);
     else blocks[blocks.length - 1].push(line);
   }
-  return blocks.flatMap((block) => splitAtRepeats(block, warn));
+  return blocks;
+}
+
+export function blocksIn(lines: readonly Line[], divider: RegExp, warn?: Warn): Line[][] {
+  return splitAtDividers(lines, divider).flatMap((block) => splitAtRepeats(block, warn));
 }
 
 /** Joins the pieces. Rows that share a name are told apart by their order within a block. */
@@ -39,8 +43,12 @@ export class BlockRows {
 
   constructor(private readonly warn: Warn) {}
 
-  endBlock(): void {
-    this.seenInBlock.clear();
+  /** Goes through the lines of the blocks, so that `add` knows where each block ends. */
+  *eachLine<T>(blocks: readonly T[][]): Generator<T> {
+    for (const block of blocks) {
+      yield* block;
+      this.seenInBlock.clear();
+    }
   }
 
   add(id: string, piece: string, line: number): Draft {

@@ -39,7 +39,7 @@ export function parseDraft({ header, body, line }: HeadedText, warn: Warn): Draf
 
 export function writeFastaText(
   sequences: readonly Sequence[],
-  rows: readonly string[],
+  rows = sequences.map(({ residues }) => residues),
   width = 60,
 ): string {
   return sequences

@@ -1,9 +1,10 @@
 /** Database records that end with a line `//`, as those of UniProt and GenPept do. */
 import type { Warn } from '../../model/context';
+import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { count } from '../../model/words';
 import { lineAt, quote } from '../text';
-import type { Draft } from './assemble';
+import { asSequences, type Draft } from './assemble';
 import { readRow } from './row';
 
 export interface FlatLayout {
@@ -14,7 +15,7 @@ export interface FlatLayout {
   /** What the lines above the residues say, and the length that they state. */
   describe(
     head: string,
-  ): Pick<Draft, 'description' | 'accession' | 'database'> & { length?: number };
+  ): Pick<Draft, 'description' | 'accession' | 'database'> & { length?: string };
 }
 
 const countLines = (text: string): number => lineAt(text, text.length) - 1;
@@ -22,10 +23,9 @@ const countLines = (text: string): number => lineAt(text, text.length) - 1;
 function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn): Draft {
   const id = layout.opening.exec(record)?.[1];
   if (!id) {
-    const hint = 'Remove it. To mix formats, put a line #!PAT above it.';
     throw new InputError(
       `Found ${quote(record.split('\n', 1)[0])} where a record should start.`,
-      hint,
+      'Remove it. To mix formats, put a line #!PAT above it.',
       { line },
     );
   }
@@ -35,9 +35,9 @@ function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn
   const text = record.slice(head.length).replace(/[ \t\d]+/g, '');
   const row = readRow(text, { id, line: residuesLine }, warn);
   const { length, ...facts } = layout.describe(head);
-  if (above && length !== undefined && length !== row.length) {
+  if (above && length && Number(length) !== row.length) {
     throw new InputError(
-      `${id} has ${count(row.length, 'residue')}, but its record says ${length}.`,
+      `${id} has ${count(row.length, 'residue')}, but its record says ${Number(length)}.`,
       'Check that the whole record was copied. If you edited it, give it as FASTA.',
       { line: residuesLine },
     );
@@ -45,7 +45,7 @@ function parseDraft(record: string, line: number, layout: FlatLayout, warn: Warn
   return { id, ...facts, row, line };
 }
 
-export function readFlatFile(text: string, layout: FlatLayout, warn: Warn): Draft[] {
+export function readFlatFile(text: string, layout: FlatLayout, warn: Warn): Sequences[] {
   const drafts: Draft[] = [];
   let line = 1;
   for (const piece of text.split(/^\/\/[ \t]*$/m)) {
@@ -54,5 +54,5 @@ export function readFlatFile(text: string, layout: FlatLayout, warn: Warn): Draf
     if (record) drafts.push(parseDraft(record, line, layout, warn));
     line += countLines(record);
   }
-  return drafts;
+  return [asSequences(drafts, warn)];
 }

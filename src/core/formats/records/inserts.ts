@@ -3,6 +3,7 @@
  * A3M leaves the dots out, so its rows differ in length.
  */
 import { GAP, type Alignment } from '../../model/alignment';
+import { sum } from '../../model/collections';
 import { mapTracks } from '../../model/sequence';
 import { checkAlignmentSize } from '../limits';
 import type { Draft } from './assemble';
@@ -43,10 +44,7 @@ export function padInserts(drafts: readonly Draft[]): Draft[] {
   for (const { row } of drafts) {
     eachInsert(row, (length, place) => (widest[place] = Math.max(widest[place], length)));
   }
-  checkAlignmentSize(
-    drafts.length,
-    widest.reduce((sum, width) => sum + width, matches),
-  );
+  checkAlignmentSize(drafts.length, matches + sum(widest));
   const places = [...widest.keys()].filter((place) => widest[place]);
 
   return drafts.map((draft) => {

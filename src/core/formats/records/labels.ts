@@ -28,7 +28,8 @@ export function numberRepeats(names: readonly string[]): string[] {
 }
 
 /** Names for a format in which other programs find a row by its name. */
-export function uniqueWords(names: readonly string[], warn: Warn): string[] {
+export function uniqueWords(records: readonly { id: string }[], warn: Warn): string[] {
+  const names = records.map(({ id }) => id);
   const words = singleWords(names, warn);
   const unique = numberRepeats(words);
   const changed = unique.filter((word, i) => word !== words[i]);

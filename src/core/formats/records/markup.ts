@@ -109,9 +109,8 @@ function numericTracks(tracks: Tracks = {}): string[] {
   );
 }
 
-function letterTracks(tracks: Tracks = {}): [string, Track][] {
-  return Object.entries(tracks).filter(([, track]) => typeof track === 'string');
-}
+const letterTracks = (tracks: Tracks = {}): [string, Track][] =>
+  Object.entries(tracks).filter(([, track]) => typeof track === 'string');
 
 function toMetadataTag(name: string): string {
   const isTaken = isPropertyName(name) || /^(AC|DE)$|^(track|meta):|\s/.test(name);
@@ -119,28 +118,22 @@ function toMetadataTag(name: string): string {
 }
 
 function formatFacts({ description, accession, metadata, properties, tracks }: Sequence): string[] {
-  const given = Object.entries(metadata ?? {}).map(([name, text]) => [toMetadataTag(name), text]);
   const facts = [
     ['AC', accession ?? ''],
     ['DE', description],
-    ...given,
+    ...Object.entries(metadata ?? {}).map(([name, text]) => [toMetadataTag(name), text]),
     ...Object.entries(properties ?? {}),
-  ]
-    .map(([tag, value]) => [
-      tag,
-      typeof value === 'string' ? value : Number.isNaN(value) ? '' : formatNumber(value),
-    ])
-    .filter(([, value]) => value)
-    .map(([tag, value]) => `${asWord(tag)} ${value.replace(/\s/g, ' ')}`);
+  ].flatMap(([tag, value]) => {
+    if (value === '' || Number.isNaN(value)) return [];
+    const text = typeof value === 'string' ? value.replace(/\s/g, ' ') : formatNumber(value);
+    return `${asWord(tag)} ${text}`;
+  });
   return [...facts, ...numericTracks(tracks)];
 }
 
 /** The rows in one block, with all their annotation. `mark` starts an annotation line. */
 export function writeMarkedRows(data: Records, mark: string, warn: Warn): string[] {
-  const names = uniqueWords(
-    data.sequences.map(({ id }) => id),
-    warn,
-  );
+  const names = uniqueWords(data.sequences, warn);
   const rows = getRows(data);
   const columnTracks = data.kind === 'alignment' ? data.columnTracks : undefined;
   const facts = [

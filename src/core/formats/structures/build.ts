@@ -1,5 +1,5 @@
 /** The last step of both readers: from a header and runs of atoms to structures. */
-import { groupBy } from '../../model/collections';
+import { groupBy, sumBy } from '../../model/collections';
 import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { parseSegmentName, sliceSequence, type Range } from '../../model/sequence';
@@ -77,7 +77,7 @@ function reportRepeatedAtoms({ models: [{ alternates }] }: Chain, label: string,
 }
 
 /** One structure or, where the models hold different molecules, one for each model. */
-export function buildStructures(
+function buildStructures(
   sites: Sites,
   runs: readonly Run[],
   header: Header,
@@ -114,22 +114,32 @@ function declaredSequences(headers: readonly Header[], warn: Warn): Data[] {
         return [];
       }
       reportModified(facts.names, letters, warn);
-      return [
-        { ...label, row: facts.names.map((name) => letters.get(name) ?? 'X').join(''), line: 1 },
-      ];
+      const row = facts.names.map((name) => letters.get(name) ?? 'X').join('');
+      return [{ ...label, row, line: 1 }];
     }),
   );
   return drafts.length ? [asSequences(drafts, warn)] : [];
 }
 
-/** What a file gives: its structures, then the sequences of those of its entries that have no atoms. */
-export function collectParts(
-  structures: Structure[],
-  declared: readonly Header[],
-  warn: Warn,
-): Data[] {
-  const sequences = declaredSequences(declared, warn);
-  return structures.length ? [structuresData(structures), ...sequences] : sequences;
+/** Gathers what the entries of a file give. */
+export class Contents {
+  readonly structures: Structure[] = [];
+  /** Of entries without atoms. */
+  private readonly declared: Header[] = [];
+
+  constructor(readonly warn: Warn) {}
+
+  add(sites: Sites, runs: readonly Run[], header: Header): void {
+    if (!runs.length) this.declared.push(header);
+    else
+      for (const one of buildStructures(sites, runs, header, this.warn)) this.structures.push(one);
+  }
+
+  /** The structures, then the sequences of the entries that have no atoms. */
+  listParts(): Data[] {
+    const sequences = declaredSequences(this.declared, this.warn);
+    return this.structures.length ? [structuresData(this.structures), ...sequences] : sequences;
+  }
 }
 
 /**
@@ -144,11 +154,9 @@ export function assignModels<R extends Run, M extends { models: Range }>(
   const byModel = [...groupBy(runs, (run) => run.model)];
   const shared = members.map((member) => {
     const { first, last } = member.models;
-    return {
-      ...member,
-      runs: byModel.flatMap(([model, own]) => (model >= first && model <= last ? own : [])),
-    };
+    const own = byModel.filter(([model]) => model >= first && model <= last);
+    return { ...member, runs: own.flatMap(([, some]) => some) };
   });
-  const claimed = shared.reduce((sum, member) => sum + member.runs.length, 0);
+  const claimed = sumBy(shared, (member) => member.runs.length);
   return claimed && claimed === runs.length ? shared : undefined;
 }

@@ -1,7 +1,9 @@
 /** The biological assemblies of an mmCIF file. */
+import type { Warn } from '../../model/context';
 import { composeMotions, type Assembly, type Motion } from '../../model/structure';
+import { list } from '../../model/words';
 import type { CifRun } from './cifAtoms';
-import type { CifRow } from './cifSyntax';
+import type { Rows } from './cifHeader';
 
 /** The fields of an operation, in the order of a `Motion`. */
 export const MOTION_FIELDS = [1, 2, 3].flatMap((row) => [
@@ -35,15 +37,12 @@ function parseOperators(
 
 /**
  * The file names the archive's own units, of which a chain has several: its polymer, each ligand,
- * its water. A chain goes where its polymer goes. Gives also the ids of the assemblies with a fault.
+ * its water. A chain goes where its polymer goes.
  */
-export function readAssemblies(
-  generators: readonly CifRow[],
-  operationRows: readonly CifRow[],
-  runs: readonly CifRun[],
-): { assemblies: Assembly[]; faulty: string[] } {
+export function readAssemblies(rows: Rows, runs: readonly CifRun[], warn: Warn): Assembly[] {
+  const generators = rows('pdbx_struct_assembly_gen');
   const operations = new Map<string, Motion>();
-  for (const row of operationRows) {
+  for (const row of rows('pdbx_struct_oper_list')) {
     const motion = MOTION_FIELDS.map((field) => Number(row[field]) + 0);
     if (motion.every(Number.isFinite)) operations.set(row.id ?? '', motion);
   }
@@ -64,8 +63,6 @@ export function readAssemblies(
     if (motions?.length) assemblies.get(id)?.parts.push({ chains: [...chains], motions });
     else faulty.add(id);
   }
-  return {
-    assemblies: [...assemblies.values()].filter(({ id }) => !faulty.has(id)),
-    faulty: [...faulty],
-  };
+  if (faulty.size) warn(`Left out assembly ${list([...faulty])}: its operations cannot be read.`);
+  return [...assemblies.values()].filter(({ id }) => !faulty.has(id));
 }

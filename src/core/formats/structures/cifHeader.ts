@@ -115,9 +115,8 @@ export function readChainFacts(
     if (polymer && !chains.has(chain))
       chains.set(chain, { ...entities.get(entity), id: ids.get(asym) });
   }
-  for (const { entity_id, pdbx_strand_id } of rows('patina_structure').length
-    ? []
-    : rows('entity_poly')) {
+  if (rows('patina_structure').length) return chains;
+  for (const { entity_id, pdbx_strand_id } of rows('entity_poly')) {
     for (const id of pdbx_strand_id?.match(/[^\s,]+/g) ?? []) {
       if (!chains.has(id)) chains.set(id, { ...entities.get(entity_id) });
     }

@@ -3,8 +3,7 @@ import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
 import type { Structure } from '../../model/structure';
-import { list } from '../../model/words';
-import { assignModels, buildStructures, collectParts } from './build';
+import { assignModels, Contents } from './build';
 import { readAssemblies } from './cifAssemblies';
 import { atomReader, type CifRun } from './cifAtoms';
 import {
@@ -16,7 +15,7 @@ import {
   type Rows,
 } from './cifHeader';
 import { readRow, visitCif, type CifRow } from './cifSyntax';
-import { codeFromName, isPdbCode, NO_CODE, type Header } from './header';
+import { codeFromName, isPdbCode, NO_CODE } from './header';
 import { Sites } from './sites';
 
 interface CifBlock {
@@ -24,12 +23,6 @@ interface CifBlock {
   rows: Rows;
   sites: Sites;
   runs: CifRun[];
-}
-
-interface Contents {
-  structures: Structure[];
-  /** Of entries without atoms. */
-  declared: Header[];
 }
 
 /** Without `withAtoms`, only what the blocks say beside them. */
@@ -85,24 +78,14 @@ function splitMembers({ rows, runs }: CifBlock): { own?: CifRow; runs: CifRun[] 
   return assignModels(members, runs) ?? [{ runs }];
 }
 
-function readBlock(block: CifBlock, code: string, warn: Warn): Contents {
+function readBlock(block: CifBlock, code: string, contents: Contents): Contents {
   const { rows, sites } = block;
   markPolymers(block);
   const [entities, letters] = [readEntities(rows), readLetters(rows)];
-  const contents: Contents = { structures: [], declared: [] };
   for (const { own, runs } of splitMembers(block)) {
-    const { assemblies, faulty } = readAssemblies(
-      rows('pdbx_struct_assembly_gen'),
-      rows('pdbx_struct_oper_list'),
-      runs,
-    );
-    if (faulty.length) warn(`Left out assembly ${list(faulty)}: its operations cannot be read.`);
+    const assemblies = readAssemblies(rows, runs, contents.warn);
     const entry = { ...readEntry(rows, code, own), assemblies };
-    const header = { entry, letters, chains: readChainFacts(rows, entities, runs) };
-    if (!runs.length) contents.declared.push(header);
-    else
-      for (const built of buildStructures(sites, runs, header, warn))
-        contents.structures.push(built);
+    contents.add(sites, runs, { entry, letters, chains: readChainFacts(rows, entities, runs) });
   }
   return contents;
 }
@@ -111,30 +94,25 @@ export function readCif(text: string, warn: Warn, source?: string): Data[] {
   const blocks = readBlocks(text, true);
   // A file's name can stand for one block only.
   const name = blocks.filter(({ runs }) => runs.length).length > 1 ? undefined : source;
-  const contents = blocks.map((block) => readBlock(block, findCode(block, name), warn));
+  const contents = new Contents(warn);
+  for (const block of blocks) readBlock(block, findCode(block, name), contents);
   // Files of the archive close each category with a line that holds only #.
   const cut = /\n(ATOM|HETATM)\b.*\s*$/.test(text.slice(-300));
   if (cut && blocks.at(-1)?.rows('pdbx_database_status').length && text.includes('\n#')) {
     warn('The file ends in the middle of its atoms, so it may be incomplete.');
   }
-  const parts = collectParts(
-    contents.flatMap(({ structures }) => structures),
-    contents.flatMap(({ declared }) => declared),
-    warn,
-  );
+  const parts = contents.listParts();
   if (parts.length) return parts;
   const hint =
     'Patina reads _atom_site and _entity_poly. Check that this is a complete coordinate file.';
-  throw new InputError('This mmCIF file holds neither atoms nor a protein’s sequence.', hint, {
-    line: 1,
-  });
+  const message = 'This mmCIF file holds neither atoms nor a protein’s sequence.';
+  throw new InputError(message, hint, { line: 1 });
 }
 
 /** A database's entry, under the code that was asked for. Nothing if it has no atoms. */
 export function entryStructure(text: string, code: string, warn: Warn): Structure | undefined {
-  return readBlocks(text, true)
-    .slice(0, 1)
-    .flatMap((block) => readBlock(block, code, warn).structures)[0];
+  const block = readBlocks(text, true).at(0);
+  return block && readBlock(block, code, new Contents(warn)).structures[0];
 }
 
 /** What an entry's file says beside its atoms, which is much quicker to read. */
@@ -142,8 +120,7 @@ export const entryRows = (text: string): Rows => readBlocks(text, false)[0]?.row
 
 /** The whole sequences of an entry's protein chains. */
 export function entrySequences(text: string, code: string): Sequence[] {
-  const quiet = (): void => undefined;
   const block = { name: code, rows: entryRows(text), sites: new Sites(), runs: [] };
-  const parts = collectParts([], readBlock(block, code, quiet).declared, quiet);
+  const parts = readBlock(block, code, new Contents(() => undefined)).listParts();
   return parts.flatMap((part) => (part.kind === 'sequences' ? part.sequences : []));
 }

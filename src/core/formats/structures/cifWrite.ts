@@ -120,22 +120,17 @@ class Block {
 
 function moleculeCategories(units: readonly Unit[]): string[] {
   const proteins = units.filter(({ type, written }) => type === 'polymer' && written.protein);
-  const category = (
-    name: string,
-    getRows: (unit: Unit) => CifValues | CifValues[],
-    of: readonly Unit[] = proteins,
-  ): string => cifCategory(name, of.flatMap<CifValues>(getRows));
+  const category = (name: string, getRows: (unit: Unit) => CifValues | CifValues[]): string =>
+    cifCategory(name, proteins.flatMap<CifValues>(getRows));
+  const entities = units.map(({ entity, type, written: { protein } }) => ({
+    id: entity,
+    type,
+    pdbx_description: type === 'polymer' ? oneLine(protein?.description ?? '') : undefined,
+  }));
+  const asyms = units.map(({ asym, entity }) => ({ id: asym, entity_id: entity }));
   let modified = 0;
   return [
-    category(
-      'entity',
-      ({ entity, type, written: { protein } }) => ({
-        id: entity,
-        type,
-        pdbx_description: type === 'polymer' ? oneLine(protein?.description ?? '') : undefined,
-      }),
-      units,
-    ),
+    cifCategory('entity', entities),
     category('entity_poly', ({ entity, written }) => ({
       entity_id: entity,
       type: 'polypeptide(L)',
@@ -152,7 +147,7 @@ function moleculeCategories(units: readonly Unit[]): string[] {
     category('entity_src_nat', ({ entity, written: { chain } }) =>
       chain.organism ? [{ entity_id: entity, pdbx_organism_scientific: chain.organism }] : [],
     ),
-    category('struct_asym', ({ asym, entity }) => ({ id: asym, entity_id: entity }), units),
+    cifCategory('struct_asym', asyms),
     category('pdbx_struct_mod_residue', ({ asym, written }) =>
       modifiedResidues(written.chain).map(([{ name, number, position = 0 }, parent]) => ({
         id: ++modified,
@@ -174,31 +169,22 @@ function entryCategories(id: string, entry: Entry): string[] {
   const { title, method, resolution, rWork, rFree, date, remarks = {} } = entry;
   const stated = (name: string, values: CifValues): string =>
     Object.values(values).some(Boolean) ? cifCategory(name, [{ entry_id: id, ...values }]) : '';
+  const methods = method ? method.split(/; */).map((one) => ({ entry_id: id, method: one })) : [];
+  const texts = Object.entries(remarks).map(([id, lines]) => ({ id, text: lines.join('\n') }));
   return [
     stated('struct', { title }),
     stated('pdbx_database_status', { recvd_initial_deposition_date: date }),
-    cifCategory(
-      'exptl',
-      method ? method.split(/; */).map((one) => ({ entry_id: id, method: one })) : [],
-    ),
+    cifCategory('exptl', methods),
     stated('refine', {
       ls_d_res_high: resolution,
       ls_R_factor_R_work: rWork,
       ls_R_factor_R_free: rFree,
     }),
-    cifCategory(
-      'pdbx_database_remark',
-      Object.entries(remarks).map(([number, lines]) => ({ id: number, text: lines.join('\n') })),
-    ),
+    cifCategory('pdbx_database_remark', texts),
   ];
 }
 
-function assemblyCategories(
-  entry: Entry,
-  chains: readonly WrittenChain[],
-  units: readonly Unit[],
-): string[] {
-  const assemblies = listAssemblies(entry, chains);
+function assemblyCategories(assemblies: readonly Assembly[], units: readonly Unit[]): string[] {
   const operations: CifValues[] = [];
   const generators = assemblies.flatMap(({ id, parts }) =>
     parts.map((part) => {
@@ -219,11 +205,9 @@ function assemblyCategories(
       };
     }),
   );
+  const described = assemblies.map(({ id }) => ({ id, ...UNKNOWN_OF_ASSEMBLY }));
   return [
-    cifCategory(
-      'pdbx_struct_assembly',
-      assemblies.map(({ id }) => ({ id, ...UNKNOWN_OF_ASSEMBLY })),
-    ),
+    cifCategory('pdbx_struct_assembly', described),
     cifCategory('pdbx_struct_assembly_gen', generators),
     cifCategory('pdbx_struct_oper_list', operations),
   ];
@@ -239,30 +223,17 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
   const members = structures.map(({ entry }, i): CifValues => {
     const first_model = block.models.length + 1;
     block.add(chains[i]);
+    const models = { first_model, last_model: block.models.length };
     const { code, title, method, resolution, rWork: r_work, rFree: r_free, date, frame } = entry;
-    const last_model = block.models.length;
-    return {
-      first_model,
-      last_model,
-      code,
-      title,
-      method,
-      resolution,
-      r_work,
-      r_free,
-      date,
-      frame,
-    };
+    return { ...models, code, title, method, resolution, r_work, r_free, date, frame };
   });
   const only = structures.length === 1 ? structures[0].entry : undefined;
   const deposited = only && isPdbCode(only.code);
   const id = deposited
     ? only.code.toUpperCase()
     : (only?.code.replace(/[^!-~]/g, '_') ?? 'structures');
-  if (
-    !only &&
-    structures.some(({ entry }, i) => listAssemblies(entry, chains[i]).some(movesChains))
-  ) {
+  const assemblies = structures.map(({ entry }, i) => listAssemblies(entry, chains[i]));
+  if (!only && assemblies.flat().some(movesChains)) {
     warn(
       'An mmCIF file of several structures cannot hold their assemblies. Run assembly first to write those.',
     );
@@ -272,7 +243,7 @@ export function writeCif(structures: readonly Structure[], warn: Warn): string {
     cifCategory('entry', [{ id }]),
     ...(only ? entryCategories(id, only) : []),
     ...moleculeCategories(block.units),
-    ...(only ? assemblyCategories(only, chains[0], block.units) : []),
+    ...(only ? assemblyCategories(assemblies[0], block.units) : []),
     deposited && !only.frame ? '' : cifCategory('patina_structure', members),
     loopHead('atom_site', ATOM_FIELDS),
     ...block.models,

@@ -1,4 +1,5 @@
 /** Chooses one location for each atom, and keeps the others aside. */
+import { groupBy, sumBy } from '../../model/collections';
 import { isStandard } from './residueNames';
 import type { Conformation, Residue } from '../../model/structure';
 import type { Group } from './groups';
@@ -6,17 +7,10 @@ import type { Run, Sites } from './sites';
 
 /** The location with the highest mean occupancy; of equals, the first. */
 function bestLocation(sites: Sites, atoms: readonly number[]): string {
-  const totals = new Map<string, { sum: number; atoms: number }>();
-  for (const atom of atoms) {
-    const altLoc = sites.altLocs[atom];
-    if (!altLoc) continue;
-    const total = totals.get(altLoc) ?? { sum: 0, atoms: 0 };
-    totals.set(altLoc, { sum: total.sum + sites.occupancy(atom), atoms: total.atoms + 1 });
-  }
   let best = { altLoc: '', mean: -Infinity };
-  for (const [altLoc, total] of totals) {
-    const mean = total.sum / total.atoms;
-    if (mean > best.mean + 1e-4) best = { altLoc, mean };
+  for (const [altLoc, own] of groupBy(atoms, (atom) => sites.altLocs[atom])) {
+    const mean = sumBy(own, (atom) => sites.occupancy(atom)) / own.length;
+    if (altLoc && mean > best.mean + 1e-4) best = { altLoc, mean };
   }
   return best.altLoc;
 }

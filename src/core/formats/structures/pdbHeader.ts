@@ -159,10 +159,7 @@ function findCode(records: Records, title: string): string {
 }
 
 function readOwnRemarks(lines: readonly Line[], header: Header): void {
-  const longest = Math.max(
-    0,
-    ...[...header.chains.values()].map(({ names }) => names?.length ?? 0),
-  );
+  const longest = Math.max(0, ...Array.from(header.chains.values(), (it) => it.names?.length ?? 0));
   for (const { text } of lines) {
     const [key, label] =
       Object.entries(OWN).find(([, start]) => text.startsWith(` ${start} `)) ?? [];

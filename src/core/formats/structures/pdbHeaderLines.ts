@@ -1,4 +1,5 @@
 /** The records that Patina writes above the atoms of a PDB file. */
+import { toBatches } from '../../model/collections';
 import { formatHeader, type Sequence } from '../../model/sequence';
 import type { Assembly, Entry } from '../../model/structure';
 import { oneLine } from '../records/fastaText';
@@ -20,12 +21,6 @@ const asWord = (id: string): string => id.trim() || BLANK_ID;
 export const shortName = (name: string, amino: boolean): string =>
   name.length <= 3 ? name : amino ? 'UNK' : 'UNL';
 
-function inGroups<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
-    items.slice(i * size, (i + 1) * size),
-  );
-}
-
 function continued(record: string, texts: readonly string[]): string[] {
   const pieces = texts.flatMap((text) => oneLine(text).match(/\S.{0,67}(?<!-)(?=\s|$)|\S+/g) ?? []);
   return pieces.map(
@@ -44,7 +39,7 @@ export const nameRemark = (id: string, sequence: Sequence): string =>
   remark(999, `${OWN.name} ${asWord(id)} ${oneLine(formatHeader(sequence))}`);
 
 export function seqresLines(id: string, names: readonly string[]): string[] {
-  return inGroups(names, 13).map((piece, i) => {
+  return toBatches(names, 13).map((piece, i) => {
     const listed = piece.map((name) => shortName(name, true).padStart(3)).join(' ');
     return `SEQRES ${String(i + 1).padStart(3)} ${id || ' '} ${String(names.length).padStart(4)}  ${listed}`;
   });
@@ -68,12 +63,12 @@ function moleculeLines(proteins: readonly WrittenChain[]): string[] {
 function assemblyLines({ id, parts }: Assembly, chains: readonly WrittenChain[]): string[] {
   const ids = new Map(chains.map((written) => [written.chain.id, asWord(written.id)]));
   const lines = parts.flatMap((part) => [
-    ...inGroups(part.chains, 9).map((some, i) => {
+    ...toBatches(part.chains, 9).map((some, i) => {
       const lead = i ? 'AND CHAINS:'.padStart(30) : 'APPLY THE FOLLOWING TO CHAINS:';
       return `${lead} ${some.map((chain) => ids.get(chain)).join(', ')}`;
     }),
     ...part.motions.flatMap((motion, i) =>
-      inGroups(motion, 4).map(([x, y, z, shift], row) => {
+      toBatches(motion, 4).map(([x, y, z, shift], row) => {
         const turn = [x, y, z].map((value) => value.toFixed(6).padStart(10)).join('');
         return `  BIOMT${row + 1}${String(i + 1).padStart(4)}${turn}${shift.toFixed(5).padStart(15)}`;
       }),
@@ -92,7 +87,7 @@ function observedRemarks(written: WrittenChain): string[] {
   const ranges = [...positions]
     .filter((at) => !positions.has(at - 1))
     .map((first, i) => `${first + 1}-${lasts[i] + 1}`);
-  return inGroups(ranges, 5).map((some) =>
+  return toBatches(ranges, 5).map((some) =>
     remark(999, `${OWN.observed} ${asWord(written.id)} ${some.join(' ')}`),
   );
 }
@@ -110,24 +105,19 @@ export function headerLines(entry: Entry, chains: readonly WrittenChain[]): stri
   const { code, title, method = '', resolution, rWork, rFree, frame } = entry;
   const coded = code.length === 4 && isPdbCode(code);
   const proteins = chains.filter(({ protein }) => protein);
-  const stated = (
-    number: number,
-    value: number | undefined,
-    text: (value: string) => string,
-    decimals: number,
-  ): string[] => {
+  const stated = (value: number | undefined, decimals: number): string[] => {
     if (value === undefined) return [];
     const short = value.toFixed(decimals);
-    return [remark(number, text(+short === value ? short : String(value)))];
+    return [+short === value ? short : String(value)];
   };
   return [
     headerLine('STRUCTURE', code, entry.date),
     ...continued('TITLE', [title]),
     ...moleculeLines(proteins),
     ...continued('EXPDTA', [method]),
-    ...stated(2, resolution, (value) => `RESOLUTION. ${value.padStart(7)} ANGSTROMS.`, 2),
-    ...stated(3, rWork, (value) => `  R VALUE            (WORKING SET) : ${value}`, 3),
-    ...stated(3, rFree, (value) => `  FREE R VALUE                     : ${value}`, 3),
+    ...stated(resolution, 2).map((text) => remark(2, `RESOLUTION. ${text.padStart(7)} ANGSTROMS.`)),
+    ...stated(rWork, 3).map((text) => remark(3, `  R VALUE            (WORKING SET) : ${text}`)),
+    ...stated(rFree, 3).map((text) => remark(3, `  FREE R VALUE                     : ${text}`)),
     ...Object.entries(entry.remarks ?? {}).flatMap(([number, lines]) =>
       lines.map((line) => remark(Number(number), oneLine(line))),
     ),

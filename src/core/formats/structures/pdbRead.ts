@@ -2,11 +2,10 @@ import type { Warn } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { Range } from '../../model/sequence';
-import type { Structure } from '../../model/structure';
 import { list } from '../../model/words';
 import type { Line } from '../text';
-import { assignModels, buildStructures, collectParts } from './build';
-import { codeFromName, NO_CODE, type Header } from './header';
+import { assignModels, Contents } from './build';
+import { codeFromName, NO_CODE } from './header';
 import { PdbAtoms } from './pdbAtoms';
 import { readPdbHeader } from './pdbHeader';
 import type { Run } from './sites';
@@ -65,8 +64,7 @@ function splitMembers({ lines, atoms }: PdbEntry): { lines: Line[]; runs: Run[] 
 }
 
 export function readPdb(text: string, warn: Warn, source?: string): Data[] {
-  const structures: Structure[] = [];
-  const declared: Header[] = [];
+  const contents = new Contents(warn);
   const unnamed = new Map<string, number>();
   for (const entry of splitEntries(text, warn)) {
     const { sites, renamed } = entry.atoms;
@@ -82,8 +80,7 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
       for (const [id, written] of renamed) {
         header.chains.set(id, { ...header.chains.get(written), id: undefined });
       }
-      if (!runs.length) declared.push(header);
-      else for (const built of buildStructures(sites, runs, header, warn)) structures.push(built);
+      contents.add(sites, runs, header);
     }
     if (renamed.size) {
       warn(
@@ -91,10 +88,9 @@ export function readPdb(text: string, warn: Warn, source?: string): Data[] {
       );
     }
   }
-  const parts = collectParts(structures, declared, warn);
+  const parts = contents.listParts();
   if (parts.length) return parts;
+  const message = 'This PDB file holds neither atoms nor a protein’s sequence.';
   const hint = 'Patina reads ATOM, HETATM and SEQRES lines. Check that the whole file was copied.';
-  throw new InputError('This PDB file holds neither atoms nor a protein’s sequence.', hint, {
-    line: 1,
-  });
+  throw new InputError(message, hint, { line: 1 });
 }

@@ -1,11 +1,12 @@
+import { sumBy, toBatches } from '../../model/collections';
 import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { Sequence } from '../../model/sequence';
-import type { Coordinates, Structure } from '../../model/structure';
-import { THREE_LETTERS } from '../../model/threeLetters';
+import { countAtoms, type Coordinates, type Structure } from '../../model/structure';
 import { count, list } from '../../model/words';
 import { joinLines } from '../text';
 import { headerLine, headerLines, nameRemark, seqresLines, shortName } from './pdbHeaderLines';
+import { toResidueNames } from './residueNames';
 import {
   fixed,
   inPolymer,
@@ -143,23 +144,14 @@ function seqresEntry(sequences: readonly Sequence[]): string[] {
   return [
     headerLine('PROTEIN SEQUENCES', oneEntry ? code : ''),
     ...sequences.map((sequence, i) => nameRemark(chains[i], sequence)),
-    ...sequences.flatMap(({ residues }, i) =>
-      seqresLines(
-        chains[i],
-        Array.from(residues, (letter) => THREE_LETTERS[letter] ?? 'UNK'),
-      ),
-    ),
+    ...sequences.flatMap(({ residues }, i) => seqresLines(chains[i], toResidueNames(residues))),
     END,
   ];
 }
 
 /** Sequences without coordinates. There are only so many chain ids: more go in further entries. */
 export function writeSeqres(sequences: readonly Sequence[]): string {
-  let text = '';
-  for (let from = 0; from < sequences.length; from += CHAIN_IDS.length) {
-    text += joinLines(seqresEntry(sequences.slice(from, from + CHAIN_IDS.length)));
-  }
-  return text;
+  return joinLines(toBatches(sequences, CHAIN_IDS.length).flatMap(seqresEntry));
 }
 
 /** Whether a PDB file holds the structures without a change to any id, name or number. */
@@ -170,10 +162,7 @@ export function fitsPdb(structures: readonly Structure[]): boolean {
     atoms.xyz.every((value) => value > -999.999 && value < 9999.999);
   return structures.every((structure) => {
     const chains = writtenChains(structure);
-    const lines = chains.reduce((sum, { chain }) => {
-      const [{ atoms, alternates }] = chain.models;
-      return sum + atoms.names.length + (alternates?.atoms.names.length ?? 0) + 1;
-    }, 0);
+    const lines = sumBy(chains, ({ chain }) => countAtoms(chain.models[0]) + 1);
     return (
       lines <= MAX_SERIAL &&
       chains.every(({ id, chain }) => id.length <= 1 && chain.models.every(fits))

@@ -1,7 +1,7 @@
 /** What the names of residues and atoms say of them. */
 import type { Warn } from '../../model/context';
 import { list } from '../../model/words';
-import { ONE_LETTER } from '../../model/threeLetters';
+import { ONE_LETTER, THREE_LETTERS } from '../../model/threeLetters';
 
 /** Modified residues that files often use without naming their parent, and force fields' own names. */
 // prettier-ignore
@@ -24,6 +24,9 @@ export function addParent(letters: Letters, name: string, parent: string): void 
   const letter = ONE_LETTER.get(parent);
   if (letter && !ONE_LETTER.has(name)) letters.set(name, letter);
 }
+
+export const toResidueNames = (sequence: string): string[] =>
+  Array.from(sequence, (letter) => THREE_LETTERS[letter] ?? 'UNK');
 
 export const isStandard = (name: string): boolean => ONE_LETTER.has(name);
 export const isWater = (name: string): boolean => /^(HOH|DOD|WAT|H2O|SOL|TIP[345]?)$/.test(name);

@@ -1,9 +1,11 @@
+import type { Coordinates } from '../../model/structure';
+
 /** What coordinates from outside must satisfy before a tool may trust them. */
 import * as v from 'valibot';
 
 const finite = v.pipe(v.number(), v.finite());
-const index = v.pipe(v.number(), v.integer(), v.minValue(0));
-const strings = v.array(v.string());
+export const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const strings = v.array(v.string());
 const word = v.pipe(v.string(), v.regex(/^[^\n]+$/, 'a name is one line, and not empty'));
 const numbers = v.pipe(
   v.instance(Float32Array),
@@ -50,20 +52,15 @@ const residue = v.looseObject({
   number: v.pipe(v.number(), v.integer()),
   insertion: v.string(),
   type: v.picklist(['amino', 'nucleotide', 'ligand', 'water']),
-  position: v.optional(index),
+  position: v.optional(whole),
   asAtom: v.optional(v.boolean()),
-  from: index,
-  to: index,
+  from: whole,
+  to: whole,
 });
 
 const coordinates = { residues: v.array(residue), atoms };
 
-interface Extents {
-  residues: { from: number; to: number }[];
-  atoms: { names: string[] };
-}
-
-const atomsFit = ({ residues, atoms: { names } }: Extents): boolean =>
+const atomsFit = ({ residues, atoms: { names } }: Coordinates): boolean =>
   residues.every(
     ({ from, to }, i) => from <= to && to <= names.length && from >= (residues[i - 1]?.to ?? 0),
   );
@@ -73,8 +70,8 @@ const letters = v.pipe(v.string(), v.regex(/^[A-Z]*$/, 'residues are capital let
 const wholeChain = v.pipe(
   v.looseObject({
     sequence: letters,
-    ...v.entriesFromList(['first', 'last'], index),
-    positions: v.array(index),
+    ...v.entriesFromList(['first', 'last'], whole),
+    positions: v.array(whole),
     ...v.entriesFromList(['residues', 'alternates'], v.array(residue)),
   }),
   v.check(

@@ -4,14 +4,13 @@ import type {
   Assembly,
   Atoms,
   Chain,
-  Coordinates,
   Entry,
   Protein,
   Residue,
   Structure,
 } from '../../model/structure';
 import { THREE_LETTERS } from '../../model/threeLetters';
-import { isNucleotide, isStandard } from './residueNames';
+import { isNucleotide, isStandard, toResidueNames } from './residueNames';
 
 export interface WrittenChain {
   chain: Chain;
@@ -56,7 +55,7 @@ export function writtenResidues({ chain, protein }: WrittenChain, model: number)
   let next = 0;
   for (const residue of residues) {
     written.push({ residue, atoms });
-    while (alternates && isAt(alternates, next, residue)) {
+    while (alternates && isAt(alternates.residues.at(next), residue)) {
       written.push({ residue: alternates.residues[next++], atoms: alternates.atoms });
     }
   }
@@ -67,8 +66,7 @@ export function writtenResidues({ chain, protein }: WrittenChain, model: number)
   );
 }
 
-function isAt({ residues }: Coordinates, index: number, residue: Residue): boolean {
-  const other = residues.at(index);
+function isAt(other: Residue | undefined, residue: Residue): boolean {
   return (
     other?.number === residue.number &&
     other.insertion === residue.insertion &&
@@ -78,7 +76,7 @@ function isAt({ residues }: Coordinates, index: number, residue: Residue): boole
 
 /** The names of all the residues of a protein chain: modified ones by their own where they are observed. */
 export function listResidueNames({ sequence, models }: Chain): string[] {
-  const names = Array.from(sequence, (letter) => THREE_LETTERS[letter] ?? 'UNK');
+  const names = toResidueNames(sequence);
   for (const { name, position } of models[0].residues) {
     if (position !== undefined && name !== 'UNK') names[position] = name;
   }
