@@ -18,12 +18,15 @@ export interface Similarity {
   evalue: number;
 }
 
+/** An alignment, whose query is the longer sequence. */
+interface AlignedPair {
+  found: PairAlignment;
+  longer: MaskedSequence;
+  shorter: MaskedSequence;
+}
+
 /** What the columns in low complexity add to the score. */
-function scoreMasked(
-  found: PairAlignment,
-  longer: MaskedSequence,
-  shorter: MaskedSequence,
-): number {
+function scoreMasked({ found, longer, shorter }: AlignedPair): number {
   if (!longer.masked.includes(UNKNOWN) && !shorter.masked.includes(UNKNOWN)) return 0;
   let score = 0;
   forEachPair(found, (i, j) => {
@@ -44,21 +47,15 @@ const MASKED_ALLOWANCE = 25;
  * The evidence of the score, in nats, without what low complexity adds, and at the λ of the two
  * aligned stretches. Gaps are taken to lower that λ by as much as they lower the background's.
  */
-function scoreEvidence(
-  found: PairAlignment,
-  longer: MaskedSequence,
-  shorter: MaskedSequence,
-): number {
+function scoreEvidence({ found, longer, shorter }: AlignedPair): number {
   const lambda = compositionLambda(
     BLOSUM62,
     countFrequencies(longer.masked, found.queryFrom, found.queryTo, PSEUDOCOUNTS),
     countFrequencies(shorter.masked, found.subjectFrom, found.subjectTo, PSEUDOCOUNTS),
   );
   const gapped = BLOSUM62_GAPPED.lambda - Math.max(0, BLOSUM62_UNGAPPED.lambda - lambda);
-  return (
-    Math.max(0, gapped) *
-    Math.max(0, found.score - Math.max(0, scoreMasked(found, longer, shorter) - MASKED_ALLOWANCE))
-  );
+  const discount = Math.max(0, scoreMasked({ found, longer, shorter }) - MASKED_ALLOWANCE);
+  return Math.max(0, gapped) * Math.max(0, found.score - discount);
 }
 
 /** The shares of the shorter and of the longer sequence that count as end to end. */
@@ -69,17 +66,10 @@ const WHOLE_LONGER = 0.6;
  * Two biased proteins that match from end to end, far better than their composition would have it,
  * are alike in more than composition. Their evidence is the Chernoff bound on that many identities.
  */
-function identityEvidence(
-  found: PairAlignment,
-  longer: MaskedSequence,
-  shorter: MaskedSequence,
-): number {
+function identityEvidence({ found, longer, shorter }: AlignedPair): number {
   const counts = countPairs(found, longer.codes, shorter.codes);
-  if (
-    counts.pairs <
-    Math.max(WHOLE_SHORTER * shorter.codes.length, WHOLE_LONGER * longer.codes.length)
-  )
-    return 0;
+  const least = Math.max(WHOLE_SHORTER * shorter.codes.length, WHOLE_LONGER * longer.codes.length);
+  if (counts.pairs < least) return 0;
   const first = countFrequencies(longer.codes, found.queryFrom, found.queryTo, 1);
   const second = countFrequencies(shorter.codes, found.subjectFrom, found.subjectTo, 1);
   const chance = first.reduce((sum, share, a) => sum + share * second[a], 0);
@@ -136,8 +126,8 @@ export function judge(
   if (identity === undefined) return undefined;
 
   const whole = BLOSUM62_GAPPED.lambda * found.score;
-  const byScore = scoreEvidence(found, longer, shorter);
-  const byIdentity = byScore < 0.8 * whole ? identityEvidence(found, longer, shorter) : 0;
+  const byScore = scoreEvidence({ found, longer, shorter });
+  const byIdentity = byScore < 0.8 * whole ? identityEvidence({ found, longer, shorter }) : 0;
   const evidence = Math.max(byScore, Math.min(whole, byIdentity));
   const evalue = pairEvalue(evidence / BLOSUM62_GAPPED.lambda, shorter.codes.length);
   return evalue <= rule.evalue ? { identity, evalue } : undefined;

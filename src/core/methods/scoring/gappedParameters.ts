@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors';
 import type { Karlin } from './karlin';
 import { fullMatrixName, type FullMatrixName, type GapCosts, type MatrixName } from './matrixNames';
 
@@ -132,21 +133,18 @@ const UNGAPPED: Record<string, Lengths> = {
   PAM250: { growth: 0.98, variance: 11.8 },
 };
 
-export function gappedParameters(matrix: MatrixName, gaps: GapCosts): GappedParameters | undefined {
+/** If none are published, the error says which scoring systems have them, and adds `hint`. */
+export function gappedParameters(matrix: MatrixName, gaps: GapCosts, hint = ''): GappedParameters {
   const name = fullMatrixName(matrix);
-  const row = GAPPED[name]?.[`${gaps.open}/${gaps.extend}`];
-  if (!row) return undefined;
+  const known = GAPPED[name];
+  const row = known?.[`${gaps.open}/${gaps.extend}`];
+  if (!row) {
+    const message = known
+      ? `${name} has no published statistics for gap costs of ${gaps.open}/${gaps.extend}. Set -gapopen and -gapext to one of ${Object.keys(known).join(', ')}.`
+      : `${name} has no published statistics. The matrices that have them are ${Object.keys(GAPPED).join(', ')}.`;
+    throw new InputError(message, hint);
+  }
   const [lambda, k, growth, variance] = row;
   const firstGap = gaps.open + gaps.extend;
   return { lambda, k, growth, variance, ungapped: UNGAPPED[name], firstGap };
-}
-
-/** Why a scoring system has no published statistics, and which have; nothing if it has. */
-export function lackOfParameters(matrix: MatrixName, gaps: GapCosts): string | undefined {
-  if (gappedParameters(matrix, gaps)) return undefined;
-  const name = fullMatrixName(matrix);
-  const known = GAPPED[name];
-  return known
-    ? `${name} has no published statistics for gap costs of ${gaps.open}/${gaps.extend}. Set -gapopen and -gapext to one of ${Object.keys(known).join(', ')}.`
-    : `${name} has no published statistics. The matrices that have them are ${Object.keys(GAPPED).join(', ')}.`;
 }

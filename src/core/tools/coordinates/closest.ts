@@ -15,8 +15,7 @@ import { inheritIdentity } from '../../model/identity';
 import { encode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
 import { hasCoordinates, type Protein } from '../../model/structure';
-import { checkLibrary, describeLibrary } from '../search/report';
-import { loadLibrary } from '../sources';
+import { openLibrary, describeLibrary } from '../search/report';
 import { fetchNamedChains } from './namedChains';
 import { CLOSEST_DEFAULTS, type ClosestSettings } from './thresholds';
 
@@ -86,8 +85,7 @@ async function searchFor(
   settings: ClosestSettings,
   context: RunContext,
 ): Promise<{ hits: LibraryHit[][]; library: string; isSample: boolean }> {
-  const library = await loadLibrary(settings.d, context);
-  await checkLibrary(library, false, context.warn);
+  const library = await openLibrary(settings.d, false, context);
   // Hits past the threshold are kept too, so as to name the nearest.
   const evalue = Math.max(settings.evalue, 0.1);
   const how = { ...SEARCH_DEFAULTS, evalue, mostSubjects: CANDIDATES };

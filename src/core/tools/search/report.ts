@@ -9,6 +9,7 @@ import { decode } from '../../model/residues';
 import type { Sequence } from '../../model/sequence';
 import { sizeOfSequences } from '../../model/size';
 import { count, listIds } from '../../model/words';
+import { loadLibrary } from '../sources';
 
 const isProtein = (residues: string): boolean =>
   holdsProteinLetters(residues) && !isMostlyBases(residues);
@@ -29,8 +30,13 @@ export function checkQueries(queries: readonly Sequence[], dna: boolean): void {
   }
 }
 
-/** Judges the library by its first residues. */
-export async function checkLibrary(library: Library, dna: boolean, warn: Warn): Promise<void> {
+/** Loads a library, and judges by its first residues whether it holds DNA or proteins. */
+export async function openLibrary(
+  source: string,
+  dna: boolean,
+  context: RunContext,
+): Promise<Library> {
+  const library = await loadLibrary(source, context);
   const { name, residues } = library.info;
   if (!residues)
     throw new InputError(`The library ${name} is empty.`, 'Choose another library with -d.');
@@ -42,18 +48,14 @@ export async function checkLibrary(library: Library, dna: boolean, warn: Warn): 
     );
   }
   if (!dna && isNucleic(start)) {
-    warn(`${name} looks like DNA, but is searched as protein. For DNA, use tfastx.`);
+    context.warn(`${name} looks like DNA, but is searched as protein. For DNA, use tfastx.`);
   }
+  return library;
 }
 
-/** Tells the time, from the cost of comparing one letter of a query with one of the library. */
-export function announceSearch(
-  queries: readonly Sequence[],
-  { info }: Library,
-  secondsPerCell: number,
-  context: RunContext,
-): void {
-  context.expect?.(secondsPerCell * sizeOfSequences(queries).residues * info.residues);
+/** The pairs of a query's letter with one of the library. A search's time grows with them. */
+export function countCells(queries: readonly Sequence[], { info }: Library): number {
+  return sizeOfSequences(queries).residues * info.residues;
 }
 
 export function describeLibrary({ info }: Library): string {

@@ -11,7 +11,7 @@ import {
 import { scaleProfile, scoresInBits } from '../../methods/search/seeded/profiles';
 import { FINE, makeScoring, type Scoring } from '../../methods/search/seeded/scoring';
 import type { RunContext } from '../../model/context';
-import type { Sequences, Table } from '../../model/data';
+import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import type { Profiles, Pssm } from '../../model/profile';
@@ -19,9 +19,8 @@ import { encode } from '../../model/residues';
 import { byRecord } from '../../model/scatter';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
-import { loadLibrary } from '../sources';
 import { toGapCosts } from './options';
-import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
+import { checkQueries, describeLibrary, hitNotes, openLibrary, countCells } from './report';
 import type { SeededOptions } from './seeded';
 
 type History = Pick<SearchResult, 'rounds' | 'converged' | 'beyondLimit'>;
@@ -56,7 +55,7 @@ function roundsTable(queries: readonly Sequence[], histories: readonly History[]
   const rows = histories.flatMap(({ rounds }, i) =>
     rounds.map(({ included, added, lost }, k) => [queries[i].id, k + 1, included, added, lost]),
   );
-  return { kind: 'table', columns: ['query', 'round', 'included', 'added', 'lost'], rows };
+  return tableData(['query', 'round', 'included', 'added', 'lost'], rows);
 }
 
 function roundNotes(histories: readonly History[], inclusion: number): string[] {
@@ -118,9 +117,8 @@ export async function runSeeded(
   const sequences = pairs.map(([sequence]) => sequence);
   const queries = pairs.map(([, query]) => query);
   checkQueries(sequences, false);
-  const library = await loadLibrary(options.d, context);
-  await checkLibrary(library, false, context.warn);
-  announceSearch(sequences, library, SECONDS_PER_CELL * settings.rounds, context);
+  const library = await openLibrary(options.d, false, context);
+  context.expect?.(SECONDS_PER_CELL * settings.rounds * countCells(sequences, library));
 
   const answers = await byRecord(context, describeLibrary(library), queries.length, async () => {
     const own: { found: Found[]; history: History; profile?: Pssm }[] = [];

@@ -1,4 +1,4 @@
-import { gappedParameters, lackOfParameters } from '../../methods/scoring/gappedParameters';
+import { gappedParameters } from '../../methods/scoring/gappedParameters';
 import { fullMatrixName, type GapCosts } from '../../methods/scoring/matrixNames';
 import { assembleHits, type Found } from '../../methods/search/found';
 import { dnaSide, isGlobal, type Program } from '../../methods/search/suite/programs';
@@ -16,10 +16,9 @@ import { encode } from '../../model/residues';
 import { byRecord } from '../../model/scatter';
 import type { Range, Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
-import { loadLibrary } from '../sources';
 import type { Run } from '../tool';
 import { toGapCosts, parseRange } from './options';
-import { announceSearch, checkLibrary, checkQueries, describeLibrary, hitNotes } from './report';
+import { checkQueries, describeLibrary, hitNotes, openLibrary, countCells } from './report';
 import type { SuiteOptions } from './suite';
 
 const STRANDS = { both: [false, true], top: [false], bottom: [true] };
@@ -50,9 +49,7 @@ function gapsFor(program: Program, options: SuiteOptions): GapCosts {
 
 function chooseStatistics(options: SuiteOptions, gaps: GapCosts): SuiteSettings['statistics'] {
   if (options.stats !== '3') return options.stats.endsWith('2') ? 'likelihood' : 'regression';
-  const published = gappedParameters(options.matrix, gaps);
-  if (published) return published;
-  throw new InputError(lackOfParameters(options.matrix, gaps) as string, 'Or use -stats 1.');
+  return gappedParameters(options.matrix, gaps, 'Or use -stats 1.');
 }
 
 function toSettings(program: Program, options: SuiteOptions): SuiteSettings {
@@ -121,9 +118,8 @@ export function suiteRunner(program: Program): Run<Sequences, SuiteOptions> {
     checkQueries(queries, translated === 'query');
     const range = parseRange(options.seqrange) as Range;
     const parts = queries.map((query) => queryPart(query, range));
-    const library = await loadLibrary(options.d, context);
-    await checkLibrary(library, translated === 'subject', warn);
-    announceSearch(queries, library, SECONDS_PER_CELL[program], context);
+    const library = await openLibrary(options.d, translated === 'subject', context);
+    context.expect?.(SECONDS_PER_CELL[program] * countCells(queries, library));
 
     const results = await byRecord(context, describeLibrary(library), parts.length, () =>
       searchWithSuite(parts, library, settings, context),

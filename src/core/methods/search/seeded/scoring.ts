@@ -1,12 +1,7 @@
-import { InputError } from '../../../model/errors';
 import { blastGaps, type GapCost } from '../../pairwise/gaps';
 import { BACKGROUND } from '../../scoring/background';
 import { compositionLambda } from '../../scoring/composition';
-import {
-  gappedParameters,
-  lackOfParameters,
-  type GappedParameters,
-} from '../../scoring/gappedParameters';
+import { gappedParameters, type GappedParameters } from '../../scoring/gappedParameters';
 import { matrixNamed } from '../../scoring/matrices';
 import type { GapCosts, MatrixName } from '../../scoring/matrixNames';
 import type { ScoreMatrix } from '../../scoring/scoreMatrix';
@@ -27,7 +22,6 @@ export interface Scoring {
 export function makeScoring(name: MatrixName, gaps: GapCosts): Scoring {
   const matrix = matrixNamed(name);
   const gapped = gappedParameters(name, gaps);
-  if (!gapped) throw new InputError(lackOfParameters(name, gaps) as string, '');
   const background = Float64Array.from(BACKGROUND);
   return {
     matrix,
