@@ -16,7 +16,7 @@ import { MOST_QUERY_ENTRIES } from '../src/data/rcsbChains';
 import { describeLimits } from '../src/core/tools/admit';
 import { MAX_PEPTIDES } from '../src/core/tools/primary/runDigest';
 import { allTools } from '../src/core/tools/registry';
-import { MOST_CHAINS } from '../src/core/tools/superposition/structalign';
+import { MOST_CHAINS } from '../src/core/tools/superposition';
 import { LONGEST_LINK, MOST_LINK_BYTES } from '../src/ui/links/link';
 import { bullets, code } from './markdown';
 

@@ -57,3 +57,9 @@ export function splitBefore<T>(items: readonly T[], test: (item: T, i: number) =
   });
   return runs;
 }
+
+/** The first of the items with the highest value. */
+export function maxBy<T>(items: readonly T[], getValue: (item: T) => number): T {
+  const values = items.map(getValue);
+  return items[values.reduce((best, value, i) => (value > values[best] ? i : best), 0)];
+}

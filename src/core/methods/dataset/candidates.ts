@@ -1,5 +1,6 @@
 /** The units that an entry offers to a data set: its assemblies, or its antibodies. */
 import type { Antibody } from '../../model/antibody';
+import { sumBy } from '../../model/collections';
 import type { Warn } from '../../model/context';
 import { listChains, type Assembly, type Structure } from '../../model/structure';
 import { list } from '../../model/words';
@@ -26,14 +27,12 @@ export interface Biounit {
 }
 
 function describeAssembly(structure: Structure, assembly: Assembly): Biounit {
-  const copies = assembly.parts.map(
-    ({ chains, motions }) =>
-      motions.length * structure.proteins.filter(({ chain }) => chains.includes(chain.id)).length,
-  );
+  const countProteins = (ids: string[]): number =>
+    structure.proteins.filter(({ chain }) => ids.includes(chain.id)).length;
   return {
     ...structure.entry,
     suffix: `-${assembly.id}`,
-    chainCount: copies.reduce((sum, number) => sum + number, 0),
+    chainCount: sumBy(assembly.parts, (part) => part.motions.length * countProteins(part.chains)),
     build: () => buildAssembly(structure, assembly),
   };
 }

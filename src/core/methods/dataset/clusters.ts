@@ -24,7 +24,11 @@ export interface Member {
 export const chainName = (unit: Unit, { id }: ChainRecord): string =>
   id ? `${unit.name}_${id}` : unit.name;
 
-export const bareSequence = (residues: string): Sequence => ({ id: '', description: '', residues });
+export const bareSequence = (residues: string, id = ''): Sequence => ({
+  id,
+  description: '',
+  residues,
+});
 
 export function ruleAt(identity: number): SimilarityRule {
   return { ...DEFAULT_RULE, identity: Number((100 * identity).toPrecision(10)) };
@@ -46,7 +50,7 @@ export async function clusterChains(
   for (const { unit, chain } of chains) {
     if (!names.has(chain.residues)) names.set(chain.residues, chainName(unit, chain));
   }
-  const distinct = [...names].map(([residues, id]) => ({ ...bareSequence(residues), id }));
+  const distinct = [...names].map(([residues, id]) => bareSequence(residues, id));
   // Seeds differ between thresholds, so the pairs at the lower need not include all at the higher.
   const identities = [...new Set([identity, splitIdentity])];
   const graphs: Edges[] = [];

@@ -1,5 +1,5 @@
 /** Culling by chain, by entry and within entries, on groups of identical chains. */
-import { compareText, groupBy } from '../../model/collections';
+import { compareText, groupBy, maxBy } from '../../model/collections';
 import { phase, type Work } from '../../model/context';
 import type { PdbChain } from '../../model/pdbChain';
 import type { Sequence } from '../../model/sequence';
@@ -16,6 +16,7 @@ import {
   type Edge,
 } from '../cull/edgeList';
 import { DEFAULT_RULE } from '../cull/rule';
+import { bareSequence } from './clusters';
 
 export interface CullChain extends PdbChain {
   /** Shared by identical sequences. */
@@ -68,11 +69,7 @@ const listGroups = <T>(items: readonly T[], getKey: (item: T) => string): T[][] 
   ...groupBy(items, getKey).values(),
 ];
 
-const asSequence = ({ id, residues = '' }: CullChain): Sequence => ({
-  id,
-  description: '',
-  residues,
-});
+const asSequence = ({ id, residues = '' }: CullChain): Sequence => bareSequence(residues, id);
 
 /** `leaders` are one chain of each group. */
 async function buildCriterion(
@@ -148,7 +145,7 @@ function closestPair(
       return like ? { identity: like.identity, evalue: like.evalue, own, kept } : [];
     }),
   );
-  return pairs.reduce((best, pair) => (pair.identity > best.identity ? pair : best));
+  return maxBy(pairs, ({ identity }) => identity);
 }
 
 /** The pairs of sets that have similar chains, at the identity of their most alike. */

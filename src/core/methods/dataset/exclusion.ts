@@ -22,7 +22,7 @@ async function describeMatches(
 ): Promise<Map<string, string>> {
   if (!references.length) return new Map();
   const own = [...new Set(units.flatMap(({ chains }) => chains.map(({ residues }) => residues)))];
-  const all = [...own.map(bareSequence), ...references];
+  const all = [...own.map((residues) => bareSequence(residues)), ...references];
   const sides = all.map((_, record) => Number(record >= own.length));
   const pairs = await leakingPairs(all, sides, ruleAt(identity), work);
   const rising = [...pairs.a.keys()].sort((i, j) => pairs.identity[i] - pairs.identity[j]);

@@ -1,4 +1,5 @@
 /** Builds a biounit, and applies ProteinFlow's filters to it. */
+import { sum } from '../../model/collections';
 import { inheritIdentity } from '../../model/identity';
 import { listChains, residuesAlong, type Protein } from '../../model/structure';
 import { ONE_LETTER } from '../../model/threeLetters';
@@ -85,11 +86,8 @@ function unitChain(protein: Protein, { roles }: Biounit): UnitChain {
   const numbers = listNumbers(protein);
   const cdr = markCdrs(role, numbers);
   const marked = cdr.some((mark) => mark !== '-');
-  return {
-    ...chain,
-    cdr,
-    misnumbered: !marked || !isChothiaNumbered(role, protein.residues, numbers),
-  };
+  const misnumbered = !marked || !isChothiaNumbered(role, protein.residues, numbers);
+  return { ...chain, cdr, misnumbered };
 }
 
 function chainRecord({ protein, mask, cdr }: UnitChain): ChainRecord {
@@ -98,15 +96,8 @@ function chainRecord({ protein, mask, cdr }: UnitChain): ChainRecord {
     (name) => [name, [...residues].filter((_, i) => cdr?.[i] === name).join('')] as const,
   );
   const cdrs = loops.length ? Object.fromEntries(loops) : undefined;
-  const { observed } = measureCompleteness(mask);
-  return {
-    ...inheritIdentity(protein),
-    id: protein.chain.id,
-    residues,
-    description,
-    observed,
-    cdrs,
-  };
+  const { id } = protein.chain;
+  return { ...inheritIdentity(protein), id, residues, description, observed: sum(mask), cdrs };
 }
 
 export function buildUnit(candidate: Biounit, rules: Filters): BuiltUnit | Rejection {

@@ -1,6 +1,6 @@
 import { residuesAlong, type Atoms, type Protein, type Residue } from '../../model/structure';
 import { idealBeta } from '../structure/backbone';
-import { CHI_PATHS, measureChiTorsions, sideChainAtom } from '../structure/sideChains';
+import { measureChiTorsions, sideChainAtom } from '../structure/sideChains';
 import { bondAngle, distance, pointAt, torsion, type Vector } from '../structure/vector';
 import {
   carbonylOxygen,
@@ -115,10 +115,7 @@ export function copyTemplate(
     draft.residues.push(whole || mainChain);
     draft.origins.push(whole ? 'copied' : mainChain ? 'sideChain' : 'leftOut');
     draft.guides.push(
-      mainChain && {
-        CA: mainChain.CA,
-        chis: CHI_PATHS[own] ? measureChiTorsions(atoms, residue, own) : [],
-      },
+      mainChain && { CA: mainChain.CA, chis: measureChiTorsions(atoms, residue, own) },
     );
   });
   return draft;

@@ -38,10 +38,8 @@ export function withSideChain(
   atoms = Infinity,
 ): ResidueAtoms {
   const placed = getMainChain(residue);
-  for (const { name, from, chi, length, angle, torsion } of getAtomGeometry(letter).slice(
-    0,
-    atoms,
-  )) {
+  const geometry = getAtomGeometry(letter).slice(0, atoms);
+  for (const { name, from, chi, length, angle, torsion } of geometry) {
     const place = { length, angle, torsion: torsion + (chi === undefined ? 0 : chis[chi]) };
     placed[name] = placeAtom(placed[from[0]], placed[from[1]], placed[from[2]], place);
   }

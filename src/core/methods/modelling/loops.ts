@@ -31,11 +31,8 @@ function findSurroundings(draft: Draft, site: number): Surroundings {
   const solid = draft.residues.map((placed, i) =>
     placed && !placed.CB ? withFixedAtoms(placed, draft.letters[i]) : placed,
   );
-  return {
-    draft,
-    obstacles: collectObstacles(solid, WIDEST_CONTACT),
-    random: seededRandom(SEED + site),
-  };
+  const obstacles = collectObstacles(solid, WIDEST_CONTACT);
+  return { draft, obstacles, random: seededRandom(SEED + site) };
 }
 
 function adopt(draft: Draft, { first, last, residues }: Trial): void {
@@ -63,10 +60,8 @@ function windowsAround(draft: Draft, gap: Window, freed: number, longest: number
   for (let left = 0; left <= freed && (!left || isLinked(draft, gap.first - left + 1)); left++) {
     const [first, last] = [gap.first - left, lasts[freed - left]];
     if (last === undefined) continue;
-    const span = distance(
-      (residues[first] as ResidueAtoms).CA,
-      (residues[last] as ResidueAtoms).CA,
-    );
+    const [from, to] = [residues[first], residues[last]] as ResidueAtoms[];
+    const span = distance(from.CA, to.CA);
     if (span <= LONGEST_STEP * (last - first) + 0.4) windows.push({ first, last });
   }
   return windows;

@@ -1,4 +1,5 @@
 /** Gives a rotamer to each residue whose side chain was not copied. */
+import { maxBy } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import { seededRandom } from '../random';
 import { NeighbourGrid } from '../structure/grid';
@@ -109,10 +110,8 @@ function linkSites(sites: Site[], progress: Progress): void {
     const [forth, back] = [0, 1].map(() => new Float32Array(own.length * other.length));
     for (let p = 0; p < own.length; p++) {
       for (let q = 0; q < other.length; q++) {
-        forth[q * own.length + p] = back[p * other.length + q] = energyBetween(
-          own[p].atoms,
-          other[q].atoms,
-        );
+        const energy = energyBetween(own[p].atoms, other[q].atoms);
+        forth[q * own.length + p] = back[p * other.length + q] = energy;
       }
     }
     if (!forth.some(Boolean)) return;
@@ -151,10 +150,8 @@ export function packSideChains(draft: Draft, progress: Progress): void {
   // A proline's ring is bonded to the main chain twice, and its pucker follows from phi and psi.
   for (const i of open.filter((index) => letters[index] === 'P')) {
     const placed = residues[i] as ResidueAtoms;
-    const [{ chis }] = rotamersAt('P', measurePhi(draft, i), measurePsi(placed)).sort(
-      (a, b) => a.energy - b.energy,
-    );
-    residues[i] = withSideChain(placed, 'P', chis);
+    const rotamers = rotamersAt('P', measurePhi(draft, i), measurePsi(placed));
+    residues[i] = withSideChain(placed, 'P', maxBy(rotamers, ({ energy }) => -energy).chis);
   }
   const obstacles = collectObstacles(residues, REACH);
   const sites = open

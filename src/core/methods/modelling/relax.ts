@@ -25,41 +25,14 @@ const OTHER_STIFFNESS = 0.05;
 const ROUNDS = 6;
 const STEPS = 50;
 
-export interface Clash {
-  residues: [number, number];
-  distance: number;
-}
+/** The residues of two atoms. */
+export type Clash = number[];
 
-function pairsWithin(
-  model: ModelAtoms,
-  bonds: Bonds,
-  limit: number,
-): { atoms: number[]; distance: number }[] {
-  const pairs: { atoms: number[]; distance: number }[] = [];
-  visitContacts(model, bonds, 0, (a, b, distance) => {
-    if (distance < limit) pairs.push({ atoms: [a, b], distance });
-  });
+/** The pairs of atoms that are closer than `limit`. */
+function pairsWithin(model: ModelAtoms, bonds: Bonds, limit: number): number[][] {
+  const pairs: number[][] = [];
+  visitContacts(model, bonds, 0, (a, b, distance) => distance < limit && pairs.push([a, b]));
   return pairs;
-}
-
-/** Where each atom is held, and how firmly. */
-interface PositionRestraints {
-  places: Float64Array;
-  stiffness: number[];
-}
-
-/** An aligned CA is drawn back to the template's, and any other atom to where it was built. */
-function buildPositionRestraints(
-  { xyz, names, owners }: ModelAtoms,
-  { guides }: Draft,
-): PositionRestraints {
-  const places = xyz.slice();
-  const stiffness = names.map((name, atom) => {
-    const guide = guides[owners[atom]];
-    if (guide && name === 'CA') places.set(guide.CA, 3 * atom);
-    return name === 'CA' ? ALPHA_STIFFNESS : OTHER_STIFFNESS;
-  });
-  return { places, stiffness };
 }
 
 /** One round. `start` has the geometry to keep, and `model` moves. */
@@ -70,11 +43,17 @@ function settle(
   draft: Draft,
   tick: () => void,
 ): void {
-  const { letters, origins } = draft;
+  const { letters, origins, guides } = draft;
   const free = model.names.map((name, atom) => isFree(origins[model.owners[atom]], name));
   const { springs, torsions } = covalentRestraints(start, bonds, letters, free);
   const repulsions = buildRepulsions(model, bonds, free);
-  const { places, stiffness } = buildPositionRestraints(start, draft);
+  // An aligned CA is drawn back to the template's, and any other atom to where it was built.
+  const places = start.xyz.slice();
+  const stiffness = start.names.map((name, atom) => {
+    const guide = guides[start.owners[atom]];
+    if (guide && name === 'CA') places.set(guide.CA, 3 * atom);
+    return name === 'CA' ? ALPHA_STIFFNESS : OTHER_STIFFNESS;
+  });
   const objective = (xyz: Float64Array, gradient: Float64Array): number => {
     tick();
     gradient.fill(0);
@@ -107,7 +86,7 @@ export function relax(draft: Draft, progress: Progress): Clash[] {
   for (let round = 0; round < ROUNDS; round++) {
     const pressed = round > 1 ? pairsWithin(model, bonds, PRESSED) : [];
     if (round > 1 && !pressed.length) break;
-    for (const atom of pressed.flatMap(({ atoms }) => atoms)) {
+    for (const atom of pressed.flat()) {
       const i = owners[atom];
       const isRing = letters[i] === 'P';
       if (origins[i] === 'copied' && !isMainChain(names[atom]) && !isRing) origins[i] = 'sideChain';
@@ -121,8 +100,5 @@ export function relax(draft: Draft, progress: Progress): Clash[] {
   names.forEach(
     (name, atom) => ((residues[owners[atom]] as ResidueAtoms)[name] = pointAt(model.xyz, atom)),
   );
-  return pairsWithin(model, bonds, GROSS_CLASH).map(({ atoms: [a, b], distance }) => ({
-    residues: [owners[a], owners[b]],
-    distance,
-  }));
+  return pairsWithin(model, bonds, GROSS_CLASH).map((pair) => pair.map((atom) => owners[atom]));
 }

@@ -93,12 +93,8 @@ function drawStart(
 /** Where the chain ends, psi has no torsion of the stretch to come from. */
 const END_PSI = 150;
 
-function torsionsAt(
-  { torsions }: Stretch,
-  { first, last }: Window,
-  draft: Draft,
-  i: number,
-): number[] {
+function torsionsAt({ torsions }: Stretch, window: Window, draft: Draft, i: number): number[] {
+  const { first, last } = window;
   const k = 3 * (i - first);
   const end = draft.residues[last];
   return [
@@ -158,22 +154,14 @@ function placeResidues(stretch: Stretch, window: Window, draft: Draft): ResidueA
 }
 
 /** Neighbours along the chain are left to the Ramachandran tables. */
-function scoreOverlap(
-  residues: ResidueAtoms[],
-  { first, last }: Window,
-  { obstacles }: Surroundings,
-): number {
+function scoreOverlap(residues: ResidueAtoms[], window: Window, obstacles: Obstacles): number {
+  const { first, last } = window;
   const { grid, owners, names, kinds } = obstacles;
-  const atoms = residues
-    .flatMap((placed, r) =>
-      Object.entries(placed).map(([name, at]) => ({
-        owner: first + r,
-        kind: classifyAtom(name),
-        name,
-        at,
-      })),
-    )
-    .filter(({ owner, name }) => isMainChain(name) || (owner > first && owner < last));
+  const atoms = residues.flatMap((placed, r) =>
+    Object.entries(placed)
+      .filter(([name]) => isMainChain(name) || (r > 0 && first + r < last))
+      .map(([name, at]) => ({ owner: first + r, kind: classifyAtom(name), at })),
+  );
   let sum = 0;
   atoms.forEach(({ owner, kind, at }, index) => {
     grid.near(at[0], at[1], at[2], (other, squared) => {
@@ -210,7 +198,7 @@ export function sampleWindow(
       scoreStrain(stretch, window, draft) + (goal ? measureShift(stretch, window, draft) : 0);
     if (energy >= (best?.energy ?? bound)) continue;
     const residues = placeResidues(stretch, window, draft);
-    energy += scoreOverlap(residues, window, surroundings);
+    energy += scoreOverlap(residues, window, surroundings.obstacles);
     if (energy < (best?.energy ?? bound)) best = { ...window, residues, energy };
   }
   return best;

@@ -1,7 +1,9 @@
+import { sumBy } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import { inlinePool, type Kernel } from '../../model/pool';
 import { AccessibleSurface, measureReach } from './area';
 import type { Spheres } from './atomSet';
+import { pickPoints } from './vector';
 
 /** The atoms to measure come first; the rest only surround them. */
 interface Piece extends Spheres {
@@ -33,11 +35,8 @@ function cutPiece({ xyz, radii }: Spheres, from: number, to: number, reach: numb
   for (let atom = 0; atom < radii.length; atom++) {
     if ((atom < from || atom >= to) && isNear(atom)) kept.push(atom);
   }
-  return {
-    measured: to - from,
-    xyz: new Float64Array(3 * kept.length).map((_, k) => xyz[3 * kept[(k / 3) | 0] + (k % 3)]),
-    radii: Float64Array.from(kept, (atom) => radii[atom]),
-  };
+  const own = Float64Array.from(kept, (atom) => radii[atom]);
+  return { measured: to - from, xyz: pickPoints(xyz, kept), radii: own };
 }
 
 /** The accessible area of each atom of each set, in Å². Large sets divide over the pool too. */
@@ -56,7 +55,7 @@ export async function measureAccessibleAreas(
   );
   const reaches = sets.map((spheres) => measureReach(spheres, probe));
   const pieces = places.map(({ set, from, to }) => cutPiece(sets[set], from, to, reaches[set]));
-  const atoms = areas.reduce((sum, { length }) => sum + length, 0);
+  const atoms = sumBy(areas, ({ length }) => length);
   const pool = atoms > 2 * PIECE_ATOMS ? work.pool : inlinePool;
   const measured = await mapJobs({ ...work, pool }, areaKernel, { probe }, pieces);
   places.forEach(({ set, from }, k) => areas[set].set(measured[k], from));

@@ -1,4 +1,5 @@
 /** Builds a biological assembly from the chains of an entry and the operations in its file. */
+import { sumBy } from '../../model/collections';
 import { InputError } from '../../model/errors';
 import { recordKey } from '../../model/identity';
 import { parseSegmentName } from '../../model/sequence';
@@ -24,27 +25,23 @@ function moveAtoms<C extends Coordinates>(coordinates: C, motion: Motion): C {
 
 /** A chain with all its models moved, under an entry whose `frame` says how. It shares all but xyz. */
 export function moveChain(chain: Chain, motion: Motion, entry: Entry): Chain {
-  const models = chain.models.map((model) => {
-    const { alternates } = model;
-    return moveAtoms(
-      alternates ? { ...model, alternates: moveAtoms(alternates, motion) } : model,
-      motion,
-    );
-  });
+  const models = chain.models.map((model) => ({
+    ...moveAtoms(model, motion),
+    ...(model.alternates && { alternates: moveAtoms(model.alternates, motion) }),
+  }));
   return { ...chain, entry, models };
 }
 
 function countAssemblyAtoms(structure: Structure, { parts }: Assembly): number {
-  const atoms = new Map(
+  const sizes = new Map(
     listChains(structure).map(({ id, models }) => [
       id,
-      models.reduce((sum, model) => sum + model.atoms.names.length, 0),
+      sumBy(models, ({ atoms }) => atoms.names.length),
     ]),
   );
-  return parts.reduce(
-    (sum, { chains, motions }) =>
-      sum + motions.length * chains.reduce((own, id) => own + (atoms.get(id) ?? 0), 0),
-    0,
+  return sumBy(
+    parts,
+    (part) => part.motions.length * sumBy(part.chains, (id) => sizes.get(id) ?? 0),
   );
 }
 

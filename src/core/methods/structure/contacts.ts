@@ -102,11 +102,10 @@ export function measureBurials(members: readonly ContactSite[], progress: Progre
     const near = surface.overlapping(atom);
     const partners = new Set(near.map((other) => molecules[other]));
     partners.delete(own);
-    const areaBeside = (partner: number): number =>
-      surface.area(
-        atom,
-        near.filter((other) => molecules[other] === own || molecules[other] === partner),
-      );
+    const areaBeside = (partner: number): number => {
+      const present = near.filter((it) => molecules[it] === own || molecules[it] === partner);
+      return surface.area(atom, present);
+    };
     const alone = partners.size && areaBeside(own);
     if (!alone) return;
     const burial = burials[atomSet.owners[atom]];

@@ -55,10 +55,9 @@ export interface ContactMap {
 /** Without a contact, a residue is in an interface if it loses so much area, in Å². */
 const LEAST_BURIAL = 1;
 
-function listMolecules(
-  structure: Structure,
-  ligands: boolean,
-): Pick<ContactMap, 'molecules' | 'members'> {
+type Parts = Pick<ContactMap, 'molecules' | 'members'>;
+
+function listMolecules(structure: Structure, ligands: boolean): Parts {
   const molecules: Molecule[] = [];
   const members: ContactSite[] = [];
   const add = (about: Omit<Molecule, 'along'>, sites: readonly (Site | undefined)[]): void => {
@@ -87,12 +86,8 @@ function listMolecules(
 }
 
 /** Two molecules have an interface if they have a contact. */
-function findInterfaces({
-  molecules,
-  members,
-  contacts,
-  burials,
-}: Omit<ContactMap, 'interfaces'>): Interface[] {
+function findInterfaces(parts: Parts, contacts: Contact[], burials: Burial[]): Interface[] {
+  const { molecules, members } = parts;
   const found = new Map<number, Interface>();
   const makeKey = (a: number, b: number): number =>
     Math.min(a, b) * molecules.length + Math.max(a, b);
@@ -126,8 +121,8 @@ export function mapContacts(
   const parts = listMolecules(structure, rule.ligands);
   const contacts = findContacts(parts.members, rule, phase(work, 0, 0.4).progress);
   const burials = measureBurials(parts.members, phase(work, 0.4, 1).progress);
-  const found = { code: structure.entry.code, ...parts, contacts, burials };
-  return { ...found, interfaces: findInterfaces(found) };
+  const interfaces = findInterfaces(parts, contacts, burials);
+  return { code: structure.entry.code, ...parts, contacts, burials, interfaces };
 }
 
 /** The members of an interface, in order. */

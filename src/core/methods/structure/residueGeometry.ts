@@ -58,10 +58,10 @@ export interface Measurements {
 }
 
 export function collectSurfaceAtoms(structure: Structure, ligands: boolean): Surface {
+  const types: Residue['type'][] = ['amino', 'nucleotide'];
+  if (ligands) types.push('ligand');
   const sites = listChains(structure).flatMap((chain) =>
-    listSites(chain, 'amino', 'nucleotide', ...(ligands ? (['ligand'] as const) : [])).map(
-      (site) => ({ ...site, chain }),
-    ),
+    listSites(chain, ...types).map((site) => ({ ...site, chain })),
   );
   return { sites, atomSet: collectAtoms(sites) };
 }
@@ -84,9 +84,7 @@ export function measureResidues(
   const areas = siteAreas(surface, atomAreas);
   const disulfides = findDisulfides(surface.sites);
   const bonds = new Map(disulfides.flatMap(({ ends }, bond) => ends.map((end) => [end, bond])));
-  const siteByResidue = new Map<Chain, Map<Residue, number>>(
-    proteins.map((it) => [it.chain, new Map()]),
-  );
+  const siteByResidue = new Map(proteins.map(({ chain }) => [chain, new Map<Residue, number>()]));
   surface.sites.forEach(({ chain, residue }, site) => siteByResidue.get(chain)?.set(residue, site));
   const backbones = proteins.map(extractWholeBackbone);
   const states = assignDssp(backbones);

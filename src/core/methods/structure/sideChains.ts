@@ -31,26 +31,19 @@ export const SIDE_CHAIN_ATOMS = namesByLetter({
   V: 'CB CG1 CG2',
 });
 
-/** Chi 1 is the torsion of the first four atoms of a path, chi 2 of the next four (IUPAC 1970). */
-export const CHI_PATHS = namesByLetter({
-  R: 'N CA CB CG CD NE CZ',
-  N: 'N CA CB CG OD1',
-  D: 'N CA CB CG OD1',
-  C: 'N CA CB SG',
-  Q: 'N CA CB CG CD OE1',
-  E: 'N CA CB CG CD OE1',
-  H: 'N CA CB CG ND1',
-  I: 'N CA CB CG1 CD1',
-  L: 'N CA CB CG CD1',
-  K: 'N CA CB CG CD CE NZ',
-  M: 'N CA CB CG SD CE',
-  F: 'N CA CB CG CD1',
-  P: 'N CA CB CG CD',
-  S: 'N CA CB OG',
-  T: 'N CA CB OG1',
-  W: 'N CA CB CG CD1',
-  Y: 'N CA CB CG CD1',
-  V: 'N CA CB CG1',
+/** The amino acids that have one chi torsion, two, three and four. */
+const BY_CHI_COUNT = ['CSTV', 'DFHILNPWY', 'EMQ', 'KR'];
+
+/**
+ * Chi 1 is the torsion of the first four atoms of a path, chi 2 of the next four. Where a side chain
+ * branches, the path takes branch 1 (IUPAC 1970).
+ */
+export const CHI_PATHS: Record<string, readonly string[]> = {};
+BY_CHI_COUNT.forEach((letters, k) => {
+  for (const letter of letters) {
+    const branch = SIDE_CHAIN_ATOMS[letter].filter((name) => !/[23]$/.test(name));
+    CHI_PATHS[letter] = ['N', 'CA', ...branch.slice(0, k + 2)];
+  }
 });
 
 /** Selenium in the place of sulphur, and the name that CHARMM gives isoleucine's last carbon. */

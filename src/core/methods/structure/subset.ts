@@ -1,7 +1,10 @@
 /** Takes some of the residues and atoms of a chain. */
 import type { Atoms, Chain, Coordinates, Residue } from '../../model/structure';
+import { pickPoints } from './vector';
 
 export interface AtomSelection {
+  /** Whether alternate locations are kept. */
+  alternates: boolean;
   residue(residue: Residue): boolean;
   element(element: string): boolean;
 }
@@ -11,9 +14,7 @@ function pickAtoms(atoms: Atoms, kept: readonly number[]): Atoms {
   return {
     names: kept.map((atom) => names[atom]),
     elements: kept.map((atom) => elements[atom]),
-    xyz: new Float32Array(3 * kept.length).map(
-      (_, at) => xyz[3 * kept[Math.floor(at / 3)] + (at % 3)],
-    ),
+    xyz: new Float32Array(pickPoints(xyz, kept)),
     occupancies: Float32Array.from(kept, (atom) => occupancies[atom]),
     bFactors: Float32Array.from(kept, (atom) => bFactors[atom]),
     ...(altLocs && { altLocs: kept.map((atom) => altLocs[atom]) }),
@@ -33,15 +34,12 @@ function subset({ residues, atoms }: Coordinates, selection: AtomSelection): Coo
   return { residues: left, atoms: pickAtoms(atoms, kept) };
 }
 
-export function selectAtoms(
-  chain: Chain,
-  selection: AtomSelection,
-  withAlternates: boolean,
-): Chain {
+export function selectAtoms(chain: Chain, selection: AtomSelection): Chain {
   const models = chain.models.map((model) => {
     const own = subset(model, selection);
-    const alternates = withAlternates && model.alternates && subset(model.alternates, selection);
-    if (!withAlternates) delete own.atoms.altLocs;
+    const alternates =
+      selection.alternates && model.alternates && subset(model.alternates, selection);
+    if (!selection.alternates) delete own.atoms.altLocs;
     return alternates && alternates.residues.length ? { ...own, alternates } : own;
   });
   return { ...chain, models };

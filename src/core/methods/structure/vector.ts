@@ -9,6 +9,13 @@ export function pointAt(xyz: ArrayLike<number>, index: number): Vector {
   return [xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2]];
 }
 
+/** x, y and z of some of the points. */
+export function pickPoints(xyz: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
+  return new Float64Array(3 * indices.length).map(
+    (_, k) => xyz[3 * indices[(k / 3) | 0] + (k % 3)],
+  );
+}
+
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: Vector, by: number): Vector => [a[0] * by, a[1] * by, a[2] * by];

@@ -4,7 +4,7 @@
  */
 import type { ResidueMap } from '../pairwise/path';
 import { bandAround, PathFinder, wholeBand, type Band } from '../pairwise/pathFinder';
-import { movePoints } from '../structure/vector';
+import { movePoints, pickPoints } from '../structure/vector';
 import { identity, inverse, pairPoints, PointPairs, type Points, type Rigid } from './motion';
 import { QuickScorer } from './quickScore';
 import { findFragmentSeeds } from './seeds';
@@ -52,11 +52,8 @@ function distinct<C extends ScoredMotion>(
   { most, apart, share }: Stage,
 ): C[] {
   const count = 8;
-  const probes = new Float64Array(3 * count);
-  for (let k = 0; k < count; k++) {
-    const at = 3 * Math.floor(((k + 0.5) * mobile.length) / 3 / count);
-    probes.set(mobile.subarray(at, at + 3), 3 * k);
-  }
+  const spread = Array.from({ length: count }, (_, k) => ((k + 0.5) * mobile.length) / 3 / count);
+  const probes = pickPoints(mobile, spread.map(Math.floor));
   const kept: C[] = [];
   const places: Points[] = [];
   const near = (a: Points, b: Points): boolean => {

@@ -1,3 +1,4 @@
+import { sumBy, toBatchesBySize } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import type { ResidueMap } from '../pairwise/path';
@@ -34,16 +35,8 @@ export async function alignTracePairs(
   tracePairs: readonly TracePair[],
   work: Work,
 ): Promise<AlignedPair[]> {
-  const jobs: TracePair[][] = [];
-  let room = 0;
-  for (const pair of tracePairs) {
-    if (room <= 0) {
-      jobs.push([]);
-      room = JOB_RESIDUES;
-    }
-    jobs[jobs.length - 1].push(pair);
-    room -= traces[pair[0]].letters.length + traces[pair[1]].letters.length;
-  }
+  const countResidues = (pair: TracePair): number => sumBy(pair, (k) => traces[k].letters.length);
+  const jobs = toBatchesBySize(tracePairs, countResidues, JOB_RESIDUES);
   return (await mapJobs(work, pairKernel, traces, jobs)).flat();
 }
 

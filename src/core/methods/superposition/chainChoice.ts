@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections';
+import { groupBy, maxBy, sumBy } from '../../model/collections';
 import type { Work } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { residuesAlong, type Protein } from '../../model/structure';
@@ -12,9 +12,8 @@ const MOST_CHAIN_PAIRS = 10_000;
 /** Of the copies of one sequence, the first of those with the most coordinates. */
 function distinctChains(proteins: readonly Protein[]): Protein[] {
   const observed = (protein: Protein): number => residuesAlong(protein).filter(Boolean).length;
-  return [...groupBy(proteins, ({ residues }) => residues).values()].map((copies) =>
-    copies.reduce((best, copy) => (observed(copy) > observed(best) ? copy : best)),
-  );
+  const groups = groupBy(proteins, ({ residues }) => residues);
+  return [...groups.values()].map((copies) => maxBy(copies, observed));
 }
 
 /**
@@ -45,7 +44,6 @@ export async function findBestChains(groups: readonly Protein[][], work: Work): 
     const [own, group] = [matches[pair.first], owners[pair.second] - 1];
     if (!own[group] || worth(pair) > worth(own[group])) own[group] = pair;
   }
-  const sums = matches.map((own) => own.reduce((sum, pair) => sum + worth(pair), 0));
-  const lead = sums.indexOf(Math.max(...sums));
+  const lead = maxBy(leads, (k) => sumBy(matches[k], worth));
   return [proteins[lead], ...matches[lead].map(({ second }) => proteins[second])];
 }

@@ -1,4 +1,5 @@
 /** A least-squares fit of one protein on another, along residue pairs that are given. */
+import { sum } from '../../model/collections';
 import { atomIndex, residuesAlong, type Protein } from '../../model/structure';
 import type { ResidueMap } from '../pairwise/path';
 import { SIDE_CHAIN_ATOMS } from '../structure/sideChains';
@@ -68,9 +69,8 @@ function matchAtoms(
     const isWhole = ([a, b]: [number, number]): boolean => a >= 0 && b >= 0;
     const names = namesFor(choice, mobile.residues[index], fixed.residues[partners[index]]);
     const alphas = findAtomPair('CA');
-    return isWhole(alphas)
-      ? [{ index, alphas, atoms: names.map(findAtomPair).filter(isWhole) }]
-      : [];
+    if (!isWhole(alphas)) return [];
+    return { index, alphas, atoms: names.map(findAtomPair).filter(isWhole) };
   });
 }
 
@@ -125,5 +125,5 @@ export function poolDeviations(reference: Protein, fits: readonly Fit[]): number
   for (const { partners, deviations } of fits) {
     deviations.forEach((value, i) => Number.isNaN(value) || squares[partners[i]].push(value ** 2));
   }
-  return squares.map((own) => Math.sqrt(own.reduce((sum, value) => sum + value, 0) / own.length));
+  return squares.map((own) => Math.sqrt(sum(own) / own.length));
 }

@@ -3,6 +3,7 @@
  * pairs of residues, each under the best superposition of its own two chains. So no common frame is
  * needed, and the sum that is maximised is that of the pairwise TM-scores.
  */
+import { sum } from '../../model/collections';
 import type { Progress } from '../../model/context';
 import { clusterTree } from '../msa/guideTree';
 import type { ResidueMap } from '../pairwise/path';
@@ -77,9 +78,7 @@ function alignGroups(
   links: Link[][],
   tick: () => void,
 ): Group {
-  const total = a.members
-    .flatMap((p) => b.members.map((q) => links[p][q].weight))
-    .reduce((sum, weight) => sum + weight);
+  const total = sum(a.members.flatMap((p) => b.members.map((q) => links[p][q].weight)));
   const next = new Int32Array(a.members.length);
   const band = wholeBand(a.width, b.width);
   const partners = new PathFinder(b.width).find(band, GAP_COST, (row, _from, _to, scores) => {

@@ -1,3 +1,4 @@
+import { squaredDistance } from '../structure/vector';
 import { identity, PointPairs, type Points, type Rigid } from './motion';
 
 /** A superposition of two similar fragments, and the middle of the mobile one. */
@@ -30,13 +31,9 @@ function describeFragments(points: Points, length: number): Float64Array {
   const count = points.length / 3 - length + 1;
   const shapes = new Float64Array(count * SPANS.length);
   SPANS.forEach(([first, last], k) => {
-    const a = 3 * Math.min(first, length - 1);
-    const b = 3 * Math.min(last, length - 1);
-    for (let i = 0, at = 0; i < count; i++, at += 3) {
-      const x = points[at + a] - points[at + b];
-      const y = points[at + a + 1] - points[at + b + 1];
-      const z = points[at + a + 2] - points[at + b + 2];
-      shapes[i * SPANS.length + k] = Math.sqrt(x * x + y * y + z * z);
+    const [a, b] = [Math.min(first, length - 1), Math.min(last, length - 1)];
+    for (let i = 0; i < count; i++) {
+      shapes[i * SPANS.length + k] = Math.sqrt(squaredDistance(points, i + a, points, i + b));
     }
   });
   return shapes;

@@ -1,5 +1,6 @@
 import { extractTrace, type Protein } from '../../model/structure';
 import type { ResidueMap } from '../pairwise/path';
+import { pickPoints } from '../structure/vector';
 import { identity, pairPoints, type Points, type Rigid } from './motion';
 import { tmScores } from './tmScore';
 
@@ -18,7 +19,7 @@ export function extractObservedTrace(protein: Protein): Trace {
   const all = extractTrace(protein, 'CA');
   const seen = [...protein.residues].flatMap((_, i) => (Number.isFinite(all[3 * i]) ? [i] : []));
   return {
-    points: Float64Array.from(seen.flatMap((i) => [all[3 * i], all[3 * i + 1], all[3 * i + 2]])),
+    points: pickPoints(all, seen),
     letters: seen.map((i) => protein.residues[i]).join(''),
     indices: Int32Array.from(seen),
   };

@@ -17,11 +17,8 @@ interface Request {
 function requestFor({ id }: Sequence, fromSample: boolean): Request | undefined {
   const { name } = parseSegmentName(id);
   const model = /^AF-\w+(-\d+)?-F\d+/i.exec(name)?.[0];
-  if (model) {
-    return fromSample
-      ? undefined
-      : { name: model, answers: (one) => one.id === model.toUpperCase() };
-  }
+  if (model && fromSample) return undefined;
+  if (model) return { name: model, answers: (one) => one.id === model.toUpperCase() };
   const [, code, chain = ''] =
     /^(?:pdb[:|])?([1-9][a-z\d]{3}|pdb_[a-z\d]{8})[_:|]?([a-z\d]{1,4})?$/i.exec(name) ??
     /^d([1-9][a-z\d]{3})(?:([a-z\d])|_)[a-z\d_]$/

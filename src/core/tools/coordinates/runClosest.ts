@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections';
+import { groupBy, maxBy } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import { tableData, type Sequences, type Table } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -33,11 +33,8 @@ function buildTable(found: readonly Closest[]): Table {
 /** A chain that was found for several sequences comes once, alone, with the figures of the closest. */
 function collectStructures(found: readonly Located[]): Structure[] {
   const searched = found.filter(({ source }) => source === 'search');
-  const best = new Set(
-    [...groupBy(searched, ({ protein }) => segmentKey(protein)).values()].map((sharing) =>
-      sharing.reduce((held, next) => (next.identity > held.identity ? next : held)),
-    ),
-  );
+  const sharing = groupBy(searched, ({ protein }) => segmentKey(protein)).values();
+  const best = new Set(Array.from(sharing, (all) => maxBy(all, ({ identity }) => identity)));
   const stretches: Protein[][] = [[]];
   for (const closest of found) {
     const { query, protein, source, identity, coverage } = closest;

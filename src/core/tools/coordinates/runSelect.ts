@@ -1,8 +1,10 @@
 import { selectAtoms, type AtomSelection } from '../../methods/structure/subset';
+import { sumBy } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
 import {
+  countAtoms,
   listChains,
   structuresData,
   type Chain,
@@ -27,6 +29,7 @@ function selectFrom(structure: Structure, ids: readonly string[], options: Optio
   const { model, nowater, noligands, nonucleic, nohydrogens, noalternates } = options;
   const dropped = { water: nowater, ligand: noligands, nucleotide: nonucleic, amino: false };
   const selection: AtomSelection = {
+    alternates: !noalternates,
     residue: ({ type }) => !dropped[type],
     element: (element) => !nohydrogens || (element !== 'H' && element !== 'D'),
   };
@@ -43,7 +46,7 @@ function selectFrom(structure: Structure, ids: readonly string[], options: Optio
     }
     const own = { ...chain, entry, models: model ? [chain.models[model - 1]] : chain.models };
     const whole = !(nowater || noligands || nonucleic || nohydrogens || noalternates);
-    return whole ? own : selectAtoms(own, selection, !noalternates);
+    return whole ? own : selectAtoms(own, selection);
   };
   // What was measured on the first model does not hold for another.
   const outdated = entry !== structure.entry && { tracks: undefined, properties: undefined };
@@ -83,14 +86,7 @@ export function runSelect(
   if (emptied.length)
     warn(`This selection leaves no atoms of ${list(emptied.map(({ entry }) => entry.code))}.`);
   const atomsIn = (all: readonly Structure[]): number =>
-    all
-      .flatMap(listChains)
-      .flatMap(({ models }) => models)
-      .reduce(
-        (sum, { atoms, alternates }) =>
-          sum + atoms.names.length + (alternates?.atoms.names.length ?? 0),
-        0,
-      );
+    sumBy(all.flatMap(listChains), ({ models }) => sumBy(models, countAtoms));
   const share = `${count(atomsIn(kept), 'atom')} of ${count(atomsIn(structures), 'atom')}`;
   return {
     value: structuresData(kept),

@@ -13,7 +13,7 @@ export function admitChains(
   context: RunContext,
 ): void {
   const distinct = new Set(chains.map(({ residues = '' }) => residues));
-  const size = sizeOfSequences([...distinct].map(bareSequence));
+  const size = sizeOfSequences(Array.from(distinct, (residues) => bareSequence(residues)));
   checkLimits(tool, size);
   context.expect?.(pairSearchSeconds(size, { p: percent }));
 }

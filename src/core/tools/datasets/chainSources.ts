@@ -15,9 +15,9 @@ export interface ChainSource {
   chains: CullChain[];
   leaf?: LeafData;
   /** The files that gave nothing, and why. */
-  unread: { path: string; fault: string }[];
-  notes: string[];
-  sides: SideResult[];
+  unread?: Pick<Survey<unknown>, 'path' | 'fault'>[];
+  notes?: string[];
+  sides?: SideResult[];
 }
 
 /** About 100 MB. Past this many atoms in the input, the chains go on without coordinates. */
@@ -75,8 +75,7 @@ async function fromStructures(
   }
   return {
     chains: surveys.flatMap(({ findings }) => findings),
-    unread: surveys.flatMap(({ path, fault }) => (fault === undefined ? [] : { path, fault })),
-    notes: [],
+    unread: surveys.filter(({ fault }) => fault !== undefined),
     sides: reportSurveys(surveys, context.warn),
   };
 }
@@ -102,9 +101,7 @@ async function fromRcsb(
   const day = new Date().toISOString().slice(0, 10);
   return {
     chains: chains.map((chain) => ({ ...chain, group: chain.residues ?? chain.id })),
-    unread: [],
     notes: [`RCSB returned ${count(entries, 'entry', 'entries')} on ${day}${filtered}.`],
-    sides: [],
   };
 }
 
@@ -119,6 +116,5 @@ export async function chainsToCull(
   const files = await openFiles(input, context);
   const tick = (): void => context.progress(1, 'reading Leaf’s data');
   const leaf = await readLeafData(files, context.warn, tick);
-  if (!leaf) return fromStructures({ files }, context);
-  return { chains: leaf.chains, leaf, unread: [], notes: [], sides: [] };
+  return leaf ? { chains: leaf.chains, leaf } : fromStructures({ files }, context);
 }

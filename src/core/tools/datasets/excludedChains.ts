@@ -17,17 +17,15 @@ export async function findExcludedChains(
     .flatMap(({ code, chains }) =>
       chains.filter(([id]) => id === name.slice(code.length).replace(/^[-_]/, '')),
     );
-  if (own.length) return own.map(([, residues]) => ({ ...bareSequence(residues), id: name }));
+  if (own.length) return own.map(([, residues]) => bareSequence(residues, name));
   const reasons: string[] = [];
   const asked = name.replace(/^(\d\w{3})-/, (_, code: string) => code.toLowerCase());
   const [part] = await context.resources.entries([asked], (text) => void reasons.push(text));
   const found = part ? listRecordSets(part).flat() : [];
-  if (found.length === 1) return [{ ...bareSequence(found[0].residues), id: name }];
+  if (found.length === 1) return [bareSequence(found[0].residues, name)];
+  const message = `-exclude_chains names ${name}, which is not one chain of the input or of the PDB.`;
   throw new InputError(
-    [
-      `-exclude_chains names ${name}, which is not one chain of the input or of the PDB.`,
-      ...reasons,
-    ].join(' '),
+    [message, ...reasons].join(' '),
     'Write the entry and the author’s chain id, as in 1A2B-A, or give the sequence as -exclude_chains_file.',
   );
 }

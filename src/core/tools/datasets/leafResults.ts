@@ -13,13 +13,8 @@ import type { ChainSource } from './chainSources';
 export type Removals = Map<CullChain, Redundancy | { reason: string }>;
 
 function statistics(chain: CullChain): Cell[] {
-  const {
-    method = 'NA',
-    resolution = NO_RESOLUTION,
-    rValue = NO_R_VALUE,
-    rFree = NO_R_VALUE,
-  } = chain;
-  return [chain.length, method, resolution, rValue, rFree];
+  const { length, method = 'NA', resolution = NO_RESOLUTION, rValue, rFree } = chain;
+  return [length, method, resolution, rValue ?? NO_R_VALUE, rFree ?? NO_R_VALUE];
 }
 
 function fastaRecord(chain: CullChain): string[] {
@@ -73,7 +68,7 @@ export function leafFiles(
 }
 
 /** `through` is the chain of its entry that resembles a kept one, where that is not itself. */
-export function reasonsTable(removed: Removals, { unread }: ChainSource): Table {
+export function reasonsTable(removed: Removals, { unread = [] }: ChainSource): Table {
   const rows = [...removed].map(([chain, why]): Cell[] => {
     const like = 'kept' in why ? why : undefined;
     return [

@@ -7,8 +7,7 @@ import { readBytes } from '../../formats/files';
 import type { RunContext } from '../../model/context';
 import type { HeldFile } from '../../model/files';
 import { VERSION } from '../../model/version';
-import type { Conversion, EntryRecord } from './convert';
-import { converter } from './convert';
+import { converter, type Conversion, type EntryRecord } from './convert';
 import { fingerprint } from './fingerprint';
 import type { FileJob, Survey, SurveyPlan } from './survey';
 import { ARRAYS_VERSION } from './unitArrays';
@@ -75,12 +74,8 @@ export class Resumable implements SurveyPlan<Conversion, EntryRecord<Uint8Array>
       await this.write(key, arrays);
     }
     const text = JSON.stringify(survey, (_, value: unknown) => keys.get(value) ?? value);
-    if (job && survey.findings.length) {
-      await this.write(
-        this.makeKey(job),
-        new TextEncoder().encode(`${fingerprint(text)}\n${text}`),
-      );
-    }
+    const checked = new TextEncoder().encode(`${fingerprint(text)}\n${text}`);
+    if (job && survey.findings.length) await this.write(this.makeKey(job), checked);
     return JSON.parse(text) as Survey<KeptEntry>;
   }
 }

@@ -127,25 +127,16 @@ function nothingLeft(removals: readonly Removal[]): InputError {
   );
 }
 
-function warnOfUnstated(
-  units: readonly Unit[],
-  options: DatasetOptions,
-  context: RunContext,
-): void {
-  const names = (test: (unit: Unit) => boolean): string[] =>
-    units.filter(test).map(({ name }) => name);
-  const unresolved = names(({ resolution }) => resolution === undefined);
-  if (unresolved.length) {
-    context.warn(
-      `No resolution is stated for ${list(unresolved, 'and', 4)}, so -resolution_thr was not applied.`,
-    );
-  }
-  const unnamed = names(({ method }) => !method);
-  if (unnamed.length && !options.not_filter_methods) {
-    context.warn(
-      `No method is stated for ${list(unnamed, 'and', 4)}; X-ray or electron microscopy is assumed.`,
-    );
-  }
+function warnOfUnstated(units: readonly Unit[], options: DatasetOptions, warn: Warn): void {
+  const listNames = (test: (unit: Unit) => boolean): string => {
+    const names = units.filter(test).map(({ name }) => name);
+    return list(names, 'and', 4);
+  };
+  const unresolved = listNames(({ resolution }) => resolution === undefined);
+  if (unresolved)
+    warn(`No resolution is stated for ${unresolved}, so -resolution_thr was not applied.`);
+  const unnamed = listNames(({ method }) => !method && !options.not_filter_methods);
+  if (unnamed) warn(`No method is stated for ${unnamed}; X-ray or electron microscopy is assumed.`);
 }
 
 function describeSplit(options: DatasetOptions): { method: string; notes: string[] } {
@@ -184,7 +175,7 @@ export async function runDataset(
   const warnings = reportSurveys(surveys, context.warn);
   const { units, removals } = gatherUnits(surveys, options);
   if (!units.length) throw nothingLeft(removals);
-  warnOfUnstated(units, options, context);
+  warnOfUnstated(units, options, context.warn);
 
   const entries = surveys.flatMap(({ findings }) => findings);
   const named: Sequence[] = [];
@@ -227,22 +218,23 @@ export async function runDataset(
     { name: 'Removed.tsv', value: report.removalsTable(log) },
     ...warnings,
   ];
-  const fasta = parts.map(([part], i) => ({
-    name: `${part}.fasta`,
-    value: sequencesData(chains[i]),
-  }));
   const folder: SideResult[] = [];
   if (context.store) {
-    const texts = [...tables, ...fasta].map(({ name, value }) =>
-      heldFile(name, writeNatural(value, context.warn).text),
+    const toFile = ({ name, value }: SideResult): HeldFile =>
+      heldFile(name, writeNatural(value, context.warn).text);
+    const fasta = parts.map(([part], i) =>
+      toFile({ name: `${part}.fasta`, value: sequencesData(chains[i]) }),
     );
-    const arrays = parts
-      .flatMap(([, own]) => own)
-      .map(({ name, part, arrays: key }) => ({
+    const arrays = parts.flatMap(([part, own]) =>
+      own.map(({ name, arrays: key }) => ({
         ...(work.pieces.get(key as string) as HeldFile),
         path: `${part}/${name}.npz`,
-      }));
-    folder.push({ name: options.tag, value: filesData([...texts, ...arrays]) });
+      })),
+    );
+    folder.push({
+      name: options.tag,
+      value: filesData([...tables.map(toFile), ...fasta, ...arrays]),
+    });
     // A trial must not cost the work of a full run.
     if (options.n === undefined) await context.store.keepOnly(new Set(work.pieces.keys()));
   }

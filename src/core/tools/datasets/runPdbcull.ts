@@ -27,7 +27,7 @@ import { reasonCounts } from './tables';
 /** The share of the time that reading takes, for progress. */
 const READING = 0.5;
 
-function nothingLeft(refusals: readonly Refusal[], { unread }: ChainSource): InputError {
+function nothingLeft(refusals: readonly Refusal[], { unread = [] }: ChainSource): InputError {
   if (!refusals.length) {
     const [first] = unread;
     return new InputError(
@@ -94,22 +94,12 @@ export async function runPdbcull(
   if (!source.leaf) admitChains(pdbcull, passed, options.p, context);
 
   const end = options.e ? 0.9 : 1;
-  const work = phase(context, READING, end);
-  const culler = {
-    similarGroups: source.leaf?.similarGroups,
-    method: options.method,
-    percent: options.p,
-    work,
-  };
+  const rules = { similarGroups: source.leaf?.similarGroups, method: options.method };
+  const culler = { ...rules, percent: options.p, work: phase(context, READING, end) };
   const culled = await (options.c ? cullByEntry : cullByChain)(passed, culler);
   const staying = passed.filter((chain) => !culled.removed.has(chain));
-  const within = options.e
-    ? await cullWithinEntries(staying, {
-        ...culler,
-        percent: options.s,
-        work: phase(context, end, 1),
-      })
-    : undefined;
+  const inner = { ...rules, percent: options.s, work: phase(context, end, 1) };
+  const within = options.e ? await cullWithinEntries(staying, inner) : undefined;
   const removed: Removals = new Map([...refused, ...culled.removed, ...(within?.removed ?? [])]);
   const kept = staying
     .filter((chain) => !removed.has(chain))
@@ -134,7 +124,7 @@ export async function runPdbcull(
     notes: [
       `Kept ${tally}${options.c ? `, with ${count(kept.length, 'chain')}` : ''}${filtered}.`,
       ...(ignored.length ? [`Not considered: ${list(ignored)}.`] : []),
-      ...source.notes,
+      ...(source.notes ?? []),
       describeBound(size, culled.bound, unit),
       describePairs(source, options.p),
       ...(within ? [`Within an entry the threshold is ${options.s}%.`] : []),
@@ -143,7 +133,7 @@ export async function runPdbcull(
     sides: [
       ...leafFiles(kept, removed, source, options.c),
       { name: 'Reasons.tsv', value: reasonsTable(explained, source) },
-      ...source.sides,
+      ...(source.sides ?? []),
     ],
   };
 }

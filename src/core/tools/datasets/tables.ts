@@ -2,7 +2,7 @@
 import { BIOUNIT_TYPES } from '../../methods/dataset/biounits';
 import { chainName, type Member } from '../../methods/dataset/clusters';
 import type { Removal, Unit } from '../../methods/dataset/units';
-import { compareText, groupBy } from '../../model/collections';
+import { compareText, groupBy, sumBy } from '../../model/collections';
 import { tableData, type Cell, type Table } from '../../model/data';
 import { PART } from '../../model/graph';
 import type { Sequence } from '../../model/sequence';
@@ -26,8 +26,8 @@ export function entriesTable(units: readonly Unit[]): Table {
       unit.part,
       unit.type,
       chains.map(({ id }) => id).join(' '),
-      chains.reduce((sum, { residues }) => sum + residues.length, 0),
-      chains.reduce((sum, { observed }) => sum + observed, 0),
+      sumBy(chains, ({ residues }) => residues.length),
+      sumBy(chains, ({ observed }) => observed),
       unit.method ?? '',
       unit.resolution ?? '',
       unit.ligands.join(' '),
@@ -83,7 +83,7 @@ export function summaryText(
       part,
       units.length,
       ...BIOUNIT_TYPES.map((type) => units.filter((unit) => unit.type === type).length),
-      units.reduce((sum, { chains }) => sum + chains.length, 0),
+      sumBy(units, ({ chains }) => chains.length),
       ...(members.length ? [new Set(own.map(({ cluster }) => cluster)).size] : []),
     ];
   });

@@ -48,11 +48,9 @@ export function unitNpz({ chains, ligands }: BuiltUnit, features: readonly Featu
     values,
   });
   const known = residueMask(backbone);
-  const sideChains = sideChainArray(
-    chains.map(({ protein }) => protein),
-    known,
-  );
-  const numbers = chains.flatMap(({ protein }) =>
+  const proteins = chains.map(({ protein }) => protein);
+  const sideChains = sideChainArray(proteins, known);
+  const numbers = proteins.flatMap((protein) =>
     residuesAlong(protein).map((residue) => (residue ? residue.number + residue.insertion : '')),
   );
   const optional: Record<Feature, () => Record<string, NumpyArray>> = {

@@ -6,6 +6,7 @@ import {
 } from '../../methods/structure/chainMatch';
 import { restoreWhole } from '../../methods/superposition/thinnedRows';
 import type { Alignment } from '../../model/alignment';
+import { maxBy } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import { InputError } from '../../model/errors';
 import { recordKey } from '../../model/identity';
@@ -55,12 +56,10 @@ function reportClosest(matches: readonly Closest[], { warn }: RunContext): strin
   }
   const borrowed = matches.filter(({ protein, source }) => protein && source !== 'own');
   const more = borrowed.length - MOST_NOTES;
-  return [
-    ...borrowed.slice(0, MOST_NOTES).map(describeClosest),
-    ...(more > 0
-      ? [`The properties name the structures of ${count(more, 'other sequence')}.`]
-      : []),
-  ];
+  const notes = borrowed.slice(0, MOST_NOTES).map(describeClosest);
+  if (more > 0)
+    notes.push(`The properties name the structures of ${count(more, 'other sequence')}.`);
+  return notes;
 }
 
 /** Every row goes where the columns put it, given where one row lies. */
@@ -68,10 +67,8 @@ function throughRow({ rows, sequences }: Alignment, row: number, anchor: ChainMa
   const placements = rows.map((own) => matchThroughRow(own, rows[row], anchor));
   const isOwn = recordKey(sequences[row]) === recordKey(anchor.protein);
   const through = isOwn ? '' : `, through ${sequences[row].id}`;
-  return {
-    placements,
-    notes: [`Every row is scored on the structure ${anchor.protein.id}${through}.`],
-  };
+  const note = `Every row is scored on the structure ${anchor.protein.id}${through}.`;
+  return { placements, notes: [note] };
 }
 
 function onProteins(input: Subject, proteins: readonly Protein[], context: RunContext): Placements {
@@ -81,7 +78,7 @@ function onProteins(input: Subject, proteins: readonly Protein[], context: RunCo
     context.progress(done / tried.length);
     return findBestChain(record, proteins);
   });
-  const row = matches.reduce((best, it, k) => (it.evalue < matches[best].evalue ? k : best), 0);
+  const row = maxBy([...matches.keys()], (k) => -matches[k].evalue);
   const used = (k: number): boolean => input.kind !== 'alignment' || k === row;
   const doubtful = tried.filter((_, k) => used(k) && matches[k].evalue > DOUBTFUL_EVALUE);
   if (doubtful.length) {
@@ -112,9 +109,7 @@ async function anchorAmong(
   const own = records.find(hasCoordinates);
   if (own) return { index: records.indexOf(own), anchor: restoreWhole(own), notes: [] };
   const matches = await findClosestStructures(records.slice(0, ROWS_SEARCHED), context);
-  const [best] = matches
-    .filter(isLocated)
-    .sort((a, b) => b.identity * b.coverage - a.identity * a.coverage);
+  const best = maxBy(matches.filter(isLocated), ({ identity, coverage }) => identity * coverage);
   const notes = reportClosest(best ? [best] : matches, context);
   return { index: matches.indexOf(best), anchor: best, notes };
 }

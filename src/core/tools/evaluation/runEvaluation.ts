@@ -101,10 +101,8 @@ export function evaluation(name: ScoreName): Run<Subject, Options> {
       if (!placement || !usable.has(placement.protein)) return record;
       const { protein } = placement;
       if (last?.protein !== protein) {
-        const backbone = extractWholeBackbone({
-          ...protein,
-          chain: chainInModel(protein.chain, model),
-        });
+        const chain = chainInModel(protein.chain, model);
+        const backbone = extractWholeBackbone({ ...protein, chain });
         last = { protein, field: buildField(buildScaffold(backbone)) };
       }
       const threaded = { ...threadSequence(record, placement, last.field), structure: protein.id };

@@ -66,15 +66,11 @@ async function findSources(input: Subject, context: RunContext): Promise<Sources
         `Rows without a structure of their own get no values: ${listIds(bare, 'and', 5)}.`,
       );
     const note = `${listIds(named, 'and', 5)} took the coordinates of the chain of the same name.`;
-    const notes = named.length ? [note] : [];
-    return { data: input, matches, notes };
+    return { data: input, matches, notes: named.length ? [note] : [] };
   }
   context.warn('No row has a structure, so the closest known structures replace the alignment.');
-  const { value, notes = [] } = await runClosest(
-    sequencesData(sequences),
-    CLOSEST_DEFAULTS,
-    context,
-  );
+  const rows = sequencesData(sequences);
+  const { value, notes = [] } = await runClosest(rows, CLOSEST_DEFAULTS, context);
   return { ...(await findSources(value as Subject, context)), notes };
 }
 

@@ -125,18 +125,17 @@ export async function runFit(
   context: RunContext,
 ): Promise<ToolResult<Structures>> {
   const { reference: name, atoms, cutoff, zone, out } = options;
+  const { warn } = context;
   const notes: string[] = [];
   const noting = { ...phase(context, 0, 0.5), notes };
   const { alignment, found, origin } = await rowsToFit(input, options.alignment, noting);
   const ids = alignment.sequences.map(({ id }) => id);
   const chosen =
-    name === undefined
-      ? name
-      : requireByName(ids, matchCase(ids, name), '-reference', context.warn);
+    name === undefined ? name : requireByName(ids, matchCase(ids, name), '-reference', warn);
   const located = found.filter(isLocated);
   const queries = located.map(({ query }) => query);
   if (located.length < 2) throw tooFewStructures('fit', queries, found);
-  warnOfShared(located, context.warn);
+  warnOfShared(located, warn);
   const row = chosen ?? found.indexOf(located[0]);
   const fixed = found[row];
   if (!isLocated(fixed)) {
@@ -160,7 +159,7 @@ export async function runFit(
   const shortage = `Fewer than three residues of ${list(unfitted, 'or')} can be fitted on ${reference.id}`;
   if (!made.length)
     throw new InputError(`${shortage}.`, 'Check the alignment, and any -zone or -cutoff.');
-  if (unfitted.length) context.warn(`${shortage}. Such chains are left out.`);
+  if (unfitted.length) warn(`${shortage}. Such chains are left out.`);
 
   const proteins = fits.flatMap((fit, k) =>
     fit ? [movedProtein(fit, reference)] : k === row ? [annotatedReference(reference, made)] : [],
@@ -179,10 +178,6 @@ export async function runFit(
     method: `Least-squares superposition of aligned ${ATOM_WORDS[atoms]} on ${reference.id}${limits.filter(Boolean).join('')}`,
     notes,
     sides: [{ name: 'Fits.tsv', value: buildTable(made, reference) }],
-    presentation: out && {
-      type: 'text',
-      format: out,
-      text: writeAs(out, value, context.warn).text,
-    },
+    presentation: out && { type: 'text', format: out, text: writeAs(out, value, warn).text },
   };
 }

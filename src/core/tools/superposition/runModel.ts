@@ -103,7 +103,7 @@ function warnOfFaults(
   );
   if (spans.length) say(`the model leaves out ${list(spans)}`);
   const pairs = new Set(
-    clashes.map(({ residues }) => residues.map((i) => target.residues[i] + (first + i)).join('–')),
+    clashes.map((clash) => clash.map((i) => target.residues[i] + (first + i)).join('–')),
   );
   if (pairs.size) say(`atoms are still closer than ${GROSS_CLASH} Å in ${list([...pairs])}`);
   const unknown = new Set([...target.residues].filter((letter) => !SIDE_CHAIN_ATOMS[letter]));

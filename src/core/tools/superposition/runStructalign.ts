@@ -17,6 +17,7 @@ import {
   type Trace,
 } from '../../methods/superposition/trace';
 import type { Alignment } from '../../model/alignment';
+import { sumBy } from '../../model/collections';
 import { phase, type RunContext, type Warn } from '../../model/context';
 import { tableData, type Matrix, type Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -28,7 +29,7 @@ import { count, list, listIds } from '../../model/words';
 import { isLocated } from '../coordinates/closest';
 import { round } from '../primary/report';
 import { locate, noteEnsembles, tooFewStructures, warnOfShared, type Noting } from './locate';
-import { MOST_CHAINS } from './structalign';
+import { MOST_CHAINS } from './index';
 
 interface Options {
   chains: 'best' | 'first' | 'all';
@@ -46,10 +47,8 @@ function selectResidues(given: Protein, choice: Options['residues']): Protein {
   if (choice === 'all') return protein;
   const along = residuesAlong(protein) as Residue[];
   const observed = [...extractObservedTrace(protein).indices];
-  return thinProtein(
-    protein,
-    observed.filter((i) => choice === 'observed' || !isHetero(along[i])),
-  );
+  const kept = observed.filter((i) => choice === 'observed' || !isHetero(along[i]));
+  return thinProtein(protein, kept);
 }
 
 function warnOfThinning(row: Protein, warn: Warn): void {
@@ -132,7 +131,7 @@ function buildSides(
     round(100 * identity, 1),
     ...tmScores.map((score) => round(score, 4)),
   ]);
-  const table: SideResult = {
+  const table = {
     name: 'Pairs.tsv',
     value: tableData([...columns, 'tm_score1', 'tm_score2'], rows),
   };
@@ -143,28 +142,18 @@ function buildSides(
       (tmScores[0] + tmScores[1]) / 2;
   }
   const sequences = proteins.map((protein) => ({ ...protein, chain: undefined }));
-  const matrix = (measure: Matrix['measure'], words: string, values: Float64Array): Matrix => {
+  const matrix = (
+    measure: Matrix['measure'],
+    words: string,
+    from: (tm: number) => number,
+  ): Matrix => {
     const definition = `${words} the mean of a pair’s two TM-scores`;
-    return { kind: 'matrix', labels, values, measure, definition, sequences };
+    return { kind: 'matrix', labels, values: scores.map(from), measure, definition, sequences };
   };
   return [
     table,
-    {
-      name: 'TM-scores.txt',
-      value: matrix(
-        'similarity',
-        '100 times',
-        scores.map((tm) => 100 * tm),
-      ),
-    },
-    {
-      name: 'Distances.txt',
-      value: matrix(
-        'distance',
-        '1 minus',
-        scores.map((tm) => 1 - tm),
-      ),
-    },
+    { name: 'TM-scores.txt', value: matrix('similarity', '100 times', (tm) => 100 * tm) },
+    { name: 'Distances.txt', value: matrix('distance', '1 minus', (tm) => 1 - tm) },
   ];
 }
 
@@ -184,7 +173,7 @@ function describePair(
 }
 
 function describeMany(columns: readonly Int32Array[], pairs: readonly AlignedPair[]): string[] {
-  const mean = pairs.reduce((sum, { tmScores }) => sum + Math.max(...tmScores), 0) / pairs.length;
+  const mean = sumBy(pairs, ({ tmScores }) => Math.max(...tmScores)) / pairs.length;
   return [
     `${count(columns.length, 'chain')}, with ${count(countCoreColumns(columns), 'column')} common to all.`,
     `When they are aligned in pairs, as in Pairs.tsv, the mean TM-score by the shorter chain is ${mean.toFixed(3)}.`,
@@ -192,15 +181,10 @@ function describeMany(columns: readonly Int32Array[], pairs: readonly AlignedPai
 }
 
 function warnOfUnrelated(proteins: Protein[], pairs: readonly AlignedPair[], warn: Warn): void {
-  const related = new Set(
-    pairs.flatMap(({ first, second, tmScores }) =>
-      Math.max(...tmScores) >= CHANCE ? [first, second] : [],
-    ),
-  );
-  const lone = listIds(
-    proteins.filter((_, k) => !related.has(k)),
-    'or',
-  );
+  const close = pairs.filter(({ tmScores }) => Math.max(...tmScores) >= CHANCE);
+  const related = new Set(close.flatMap(({ first, second }) => [first, second]));
+  const unrelated = proteins.filter((_, k) => !related.has(k));
+  const lone = listIds(unrelated, 'or');
   if (lone)
     warn(`No TM-score of ${lone} reaches ${CHANCE}, so the alignment may be due to chance.`);
 }
@@ -217,7 +201,7 @@ export async function runStructalign(
   for (const protein of proteins) warnOfThinning(protein, context.warn);
   noteEnsembles(proteins, notes);
   const traces = proteins.map(extractObservedTrace);
-  const residues = traces.reduce((sum, { letters }) => sum + letters.length, 0);
+  const residues = sumBy(traces, ({ letters }) => letters.length);
   context.expect?.(SECONDS_PER_RESIDUE * residues * (traces.length - 1));
 
   const aligning = phase(context, 0.1, 0.9, 'Aligning pairs');
@@ -238,11 +222,7 @@ export async function runStructalign(
     });
   });
   const rows = buildWholeRows(
-    proteins.map(({ residues }, k) => ({
-      residues,
-      indices: traces[k].indices,
-      columns: columns[k],
-    })),
+    proteins.map(({ residues }, k) => ({ residues, ...traces[k], columns: columns[k] })),
   );
   return {
     value: { kind: 'alignment', sequences, rows },

@@ -8,6 +8,7 @@ import {
   type ChainMatch,
 } from '../../methods/structure/chainMatch';
 import type { Alignment } from '../../model/alignment';
+import { maxBy } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
@@ -39,8 +40,7 @@ async function alignTo(target: Sequence, protein: Protein, context: RunContext):
 }
 
 function mostIdentical(tasks: readonly Task[]): Task {
-  const identities = tasks.map((task) => countIdentities(task.target, task));
-  return tasks[identities.indexOf(Math.max(...identities))];
+  return maxBy(tasks, (task) => countIdentities(task.target, task));
 }
 
 /** A structure from outside the input, with the row of the alignment that has its sequence. */
