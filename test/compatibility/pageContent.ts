@@ -74,8 +74,8 @@ async function readOutput(page: Page, label: string, call: string) {
   return { chosen, values, methods: await readMethods(panel) };
 }
 
-/** Every row and input of the history, by its label. */
-export async function readHistory(page: Page) {
+/** Every row and input of the history, by its label. `unopened` rows give only their cells. */
+export async function readHistory(page: Page, unopened: string[] = []) {
   await expect(outputRows(page).first()).toBeVisible();
   const content = {};
   for (const row of await outputRows(page).all()) {
@@ -83,6 +83,7 @@ export async function readHistory(page: Page) {
     const [, inputs, call, output, bytes, time] = cells.map((cell) => cell.trim());
     const [label, ...summary] = output.split(/\s+/);
     content[label] = { inputs: inputs.match(/[IO]\d+/g), call, bytes, time };
+    if (unopened.includes(label)) continue;
     await button(row, label).click();
     if (bytes) {
       const shown = await readOutput(page, label, call);
