@@ -8,6 +8,12 @@ export class Unavailable extends InputError {
   lasting = false;
 }
 
+/** Turns a service's failure into a value, for `catch`. Any other error passes on. */
+export function asUnavailable(error: unknown): Unavailable {
+  if (error instanceof Unavailable) return error;
+  throw error;
+}
+
 export interface Reply {
   status: number;
   headers: Headers;
@@ -146,30 +152,25 @@ export class Client {
     }
   }
 
-  private credentials(): RequestInit {
-    const { token } = this.server ?? {};
-    return {
-      credentials: 'omit',
-      referrerPolicy: 'no-referrer',
-      headers: token ? { Authorization: `Bearer ${token}` } : {},
-      // The user has agreed to send sequences to this server, and to no other.
-      redirect: this.server ? 'error' : 'follow',
-    };
-  }
-
   /** Sends a GET, or a POST if there is a form, and tries again while the service is busy. */
   async open(
     path: string,
     form?: Form,
   ): Promise<{ response: Response; stream: AsyncIterable<Uint8Array> }> {
     const address = this.address(path);
+    const init: RequestInit = {
+      method: form ? 'POST' : 'GET',
+      body: form,
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+      headers: this.server?.token ? { Authorization: `Bearer ${this.server.token}` } : {},
+      // The user has agreed to send sequences to this server, and to no other.
+      redirect: this.server ? 'error' : 'follow',
+    };
     for (let tries = 0; ; tries++) {
       const request = new AbortController();
-      const init = { method: form ? 'POST' : 'GET', body: form, signal: request.signal };
-      const response = await this.withTimeout(
-        fetch(address, { ...init, ...this.credentials() }),
-        request,
-      );
+      const { signal } = request;
+      const response = await this.withTimeout(fetch(address, { ...init, signal }), request);
       // After a server error a job may have started all the same, so it is not sent twice.
       const final = tries === this.pace.retryMs.length || (form && response.status !== 429);
       // A server of ours says why it is busy.

@@ -8,6 +8,13 @@ export function groupBy<K, T>(items: Iterable<T>, getKey: (item: T) => K): Map<K
   return groups;
 }
 
+export function mapValues<From, To>(
+  record: Record<string, From>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
 /** Sorts by character code, so the order does not depend on the user's locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 

@@ -3,9 +3,6 @@ export interface Place {
   source?: string;
   /** From 1. */
   line?: number;
-}
-
-export interface Circumstances extends Place {
   /** A tool that corrects the fault when it runs before the step that failed. */
   remedy?: string;
 }
@@ -17,7 +14,7 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly hint: string,
-    readonly place: Circumstances = {},
+    readonly place: Place = {},
   ) {
     super(message);
   }
@@ -44,7 +41,7 @@ export class Cancelled extends Error {
 }
 
 /** An error as plain data, which crosses a worker boundary and goes into the history. */
-export interface Failure extends Circumstances {
+export interface Failure extends Place {
   type: 'input' | 'cancelled' | 'bug';
   message: string;
   hint: string;

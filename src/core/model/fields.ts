@@ -20,8 +20,6 @@ export function listFields(sequences: readonly Sequence[]): string[] {
   return [...new Set([...metadata, ...annotationNames(sequences, 'properties')])];
 }
 
-export const hasFields = ({ metadata, properties }: Fields): boolean => !!(metadata ?? properties);
-
 /** A zero before another digit marks a code, such as the plate `007`, and not a quantity. */
 export const QUANTITY = /^[+-]?(?!0\d)(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -4,6 +4,7 @@
  */
 import type { Data } from './data';
 import { getRange, type Sequence } from './sequence';
+import { listProteins, withProteins } from './structure';
 
 /** Two multiplicative hashes of 32 bits: among a million records, two collide once in 40 million. */
 function hashRecord({ id, description, residues, metadata, chain }: Sequence): string {
@@ -46,7 +47,7 @@ export function inheritIdentity(
 /** The lists of records that a value holds. */
 export function listRecordSets(data: Data): Sequence[][] {
   if (data.kind === 'hits') return [data.queries, data.subjects];
-  if (data.kind === 'structures') return [data.structures.flatMap(({ proteins }) => proteins)];
+  if (data.kind === 'structures') return [listProteins(data)];
   return 'sequences' in data && data.sequences ? [data.sequences] : [];
 }
 
@@ -58,15 +59,7 @@ export function mapRecordSets<D extends Data>(
   if (data.kind === 'hits') {
     return { ...data, queries: change(data.queries), subjects: change(data.subjects) };
   }
-  if (data.kind === 'structures') {
-    const changed = change(data.structures.flatMap(({ proteins }) => proteins));
-    let next = 0;
-    const structures = data.structures.map((structure) => ({
-      ...structure,
-      proteins: structure.proteins.map(() => changed[next++]),
-    }));
-    return { ...data, structures };
-  }
+  if (data.kind === 'structures') return withProteins(data, change(listProteins(data))) as D;
   return 'sequences' in data && data.sequences
     ? { ...data, sequences: change(data.sequences) }
     : data;

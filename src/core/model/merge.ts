@@ -45,12 +45,10 @@ function mergeNamed<T>(records: readonly (Record<string, T> | undefined)[]): Rec
 /** One record from its copies in several outputs, absent where an output does not have it. */
 function mergeCopies(copies: readonly (Sequence | undefined)[]): Sequence {
   const merged = { ...(copies.find(Boolean) as Sequence) };
-  const tracks = mergeNamed(copies.map((copy) => copy?.tracks));
-  const metadata = mergeNamed(copies.map((copy) => copy?.metadata));
-  const properties = mergeNamed(copies.map((copy) => copy?.properties));
-  if (Object.keys(tracks).length) merged.tracks = tracks;
-  if (Object.keys(metadata).length) merged.metadata = metadata;
-  if (Object.keys(properties).length) merged.properties = properties;
+  for (const field of ['tracks', 'metadata', 'properties'] as const) {
+    const named = mergeNamed<unknown>(copies.map((copy) => copy?.[field]));
+    if (Object.keys(named).length) Object.assign(merged, { [field]: named });
+  }
   return merged;
 }
 
@@ -135,11 +133,8 @@ function attachSequences(tree: Tree, records: Records, warn: Warn): Tree {
   const nodes = tree.nodes.map((node) => {
     if (!leaves.has(node)) return node;
     const own = tree.sequences?.[node.sequence ?? -1];
-    const sequence = requireOneRecord(
-      findRecord(own ?? node.name),
-      node.name,
-      'the leaves of the tree',
-    );
+    const found = findRecord(own ?? node.name);
+    const sequence = requireOneRecord(found, node.name, 'the leaves of the tree');
     if (sequence === undefined) missing.push(node.name);
     return { ...node, sequence };
   });

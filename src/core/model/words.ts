@@ -1,5 +1,5 @@
 import { columnCount } from './alignment';
-import type { Data } from './data';
+import { KIND_NOUNS, type Data, type Kind } from './data';
 import { listProteins } from './structure';
 import { listLeaves } from './tree';
 
@@ -20,6 +20,12 @@ export function list(items: readonly string[], conjunction = 'and', most = 12): 
 export function listIds(records: Iterable<{ id: string }>, conjunction = 'and', most = 12): string {
   const ids = Array.from(records, ({ id }) => id);
   return list(ids, conjunction, most);
+}
+
+/** `sequences or an alignment`. */
+export function listKinds(kinds: readonly Kind[]): string {
+  const nouns = kinds.map((kind) => KIND_NOUNS[kind]);
+  return list(nouns, 'or');
 }
 
 /** `about 40 seconds`, `about 3 hours`: an estimate deserves no more than one or two digits. */

@@ -1,19 +1,20 @@
-import { KIND_NOUNS } from '../model/data';
-import { list } from '../model/words';
+import { KIND_NOUNS, type Kind } from '../model/data';
+import { listKinds } from '../model/words';
 import { getDefault } from '../model/options';
 import { describeAllowed, type OptionSpec } from './option';
 import { kindGiven, type Tool } from './tool';
 import { withDefaults } from './execute';
 
+/** What a tool gives with its default options. */
+export function getUsualKind(tool: Tool): Kind | 'same' {
+  return tool.gives === 'same' ? 'same' : kindGiven(tool, withDefaults(tool, {}), tool.takes[0]);
+}
+
 /** `Takes sequences; gives an alignment.` */
 export function describeKinds(tool: Tool): string {
-  const takes = list(
-    tool.takes.map((kind) => KIND_NOUNS[kind]),
-    'or',
-  );
-  if (tool.gives === 'same') return `Takes ${takes}; gives the same kind.`;
-  const gives = KIND_NOUNS[kindGiven(tool, withDefaults(tool, {}), tool.takes[0])];
-  return `Takes ${takes}; gives ${gives}${typeof tool.gives === 'function' ? ' by default' : ''}.`;
+  const kind = getUsualKind(tool);
+  const gives = kind === 'same' ? 'the same kind' : KIND_NOUNS[kind];
+  return `Takes ${listKinds(tool.takes)}; gives ${gives}${typeof tool.gives === 'function' ? ' by default' : ''}.`;
 }
 
 /** An option's help, followed by what it accepts and its default. */

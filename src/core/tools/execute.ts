@@ -8,7 +8,7 @@ import { getDefault, type OptionRecord } from '../model/options';
 import type { Output, ToolResult } from '../model/output';
 import { measureSize, type Size } from '../model/size';
 import { VERSION } from '../model/version';
-import { list } from '../model/words';
+import { list, listKinds } from '../model/words';
 import { checkForDna, checkLimits } from './admit';
 import { conversionPath } from './conversions';
 import { toolNamed, allTools } from './registry';
@@ -41,24 +41,18 @@ export function toolsTaking(kind: Kind): Tool[] {
 }
 
 export function mismatch(tool: Tool, kind: Kind): InputError {
-  const needed = tool.takes.map((taken) => KIND_NOUNS[taken]);
-  const fitting = allTools()
-    .filter(({ takes }) => takes.includes(kind))
-    .map(({ name }) => name);
+  const fitting = allTools().flatMap(({ name, takes }) => (takes.includes(kind) ? name : []));
   return new InputError(
-    `${tool.name} takes ${list(needed, 'or')}, but gets ${KIND_NOUNS[kind]}.`,
+    `${tool.name} takes ${listKinds(tool.takes)}, but gets ${KIND_NOUNS[kind]}.`,
     `Tools for ${KIND_NOUNS[kind]}: ${list(fitting, 'and', 6)}.`,
   );
 }
 
 /** The values of the options that take effect: a remote program obeys only some. */
 function optionsInEffect(tool: Tool, given: OptionRecord): OptionRecord {
-  const { remote } = tool;
+  const { options = {}, uses } = tool.remote ?? {};
   const applies = (name: string): boolean =>
-    !remote ||
-    (given.remote
-      ? name in remote.options || remote.uses.includes(name)
-      : !(name in remote.options));
+    given.remote && uses ? name in options || uses.includes(name) : !(name in options);
   return Object.fromEntries(
     Object.entries(withDefaults(tool, given)).filter(([name]) => applies(name)),
   );
@@ -74,6 +68,7 @@ async function runTool(
   const idle = Object.keys(given).filter((name) => given[name] && !(name in options));
   for (const name of idle)
     context.warn(`-${name} has no effect ${given.remote ? 'with' : 'without'} -remote.`);
+  // `admit` saw the input before its conversion, which may have made it larger.
   if (!given.remote) checkLimits(tool, measureSize(input), !!context.scatter?.records);
   const run = await (given.remote && tool.remote ? tool.remote.load() : tool.load());
   return run(input, options, context);

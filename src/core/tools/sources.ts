@@ -59,13 +59,11 @@ function markPart(part: Data, index: number): Data {
 async function readFilesAmong(parts: readonly Data[], context: RunContext): Promise<Data[]> {
   const groups: Data[][] = [];
   for (const part of parts) {
-    if (part.kind !== 'files') {
-      groups.push([part]);
-      continue;
-    }
-    const reading = await (await import('../formats/files')).readAll(part, context.readDisk);
-    reading.warnings.forEach((warning) => context.warn(warning));
-    groups.push(reading.parts);
+    if (part.kind === 'files') {
+      const reading = await (await import('../formats/files')).readAll(part, context.readDisk);
+      reading.warnings.forEach((warning) => context.warn(warning));
+      groups.push(reading.parts);
+    } else groups.push([part]);
   }
   return groups.flat();
 }

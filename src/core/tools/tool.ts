@@ -6,7 +6,7 @@ import type { AnyKernel } from '../model/pool';
 import type { Size } from '../model/size';
 import type { OptionSpecs } from './option';
 
-export type Run<Input extends Data, Options> = (
+export type Run<Input extends Data = Data, Options = OptionRecord> = (
   input: Input,
   options: Options,
   context: RunContext,
@@ -18,7 +18,7 @@ export interface Counterpart {
   options: OptionSpecs;
   /** Those of the tool's own options that it obeys. */
   uses: readonly string[];
-  load: () => Promise<Run<Data, OptionRecord>>;
+  load: () => Promise<Run>;
 }
 
 /** The most that a tool takes, so that it stays under a heap of 1 GB and ends within hours. */

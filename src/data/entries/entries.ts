@@ -31,6 +31,11 @@ const AT_ONCE = 3;
 
 type Answer = Data[] | InputError;
 
+function asInputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
+}
+
 /** The kind in which each sort of entry is wanted. */
 interface Forms {
   family: FamilyForm;
@@ -83,12 +88,9 @@ async function fetchName(session: Session, name: string, forms: Forms): Promise<
   for (const reference of parseReferences(name)) {
     // While the likelier database is out of reach, an entry of that name in another could be a wrong answer.
     if (failures[0] instanceof Unavailable && /^\d/.test(name)) break;
-    try {
-      return await fetchReference(session, reference, forms);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push(error);
-    }
+    const answer = await fetchReference(session, reference, forms).catch(asInputError);
+    if (Array.isArray(answer)) return answer;
+    failures.push(answer);
   }
   return (
     failures[0] ??
@@ -128,37 +130,10 @@ function cutSegments(parts: readonly Data[], { first, last }: Range): Answer {
   return new Missing(`${short.id} has ${length}, so ${first}-${last} lies outside it.`);
 }
 
-function formsFor(wanted: readonly Kind[]): Forms {
-  return {
-    family: wanted.find((kind) => kind === 'profile' || kind === 'alignment') ?? 'alignment',
-    entry: wanted.includes('structures') ? 'structures' : 'sequences',
-  };
-}
-
-const namesStructure = (name: string): boolean =>
-  ['pdb', 'scop', 'alphafold'].includes(parseReferences(name)[0]?.database);
-
 /** Proteins as the kind that they are: with coordinates, structures. */
 function asData(sequences: Sequence[]): Data {
   const all = sequences.every(hasCoordinates);
   return all ? structuresData(groupProteins(sequences)) : sequencesData(sequences);
-}
-
-async function starterAnswer(
-  starters: StarterStructures,
-  name: string,
-  form: EntryForm,
-): Promise<Answer | undefined> {
-  try {
-    const structure = await starters.named(name);
-    if (!structure) return undefined;
-    return [
-      form === 'structures' ? structuresData([structure]) : sequencesData(structure.proteins),
-    ];
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 /** The samples' chains may lack residues, and their entries without an accession are decades old. */
@@ -189,13 +164,19 @@ async function resolve(
     if (profile) answers.set(name, profile);
   }
   const starters = new StarterStructures(host);
+  async function findStarter(name: string): Promise<Answer | undefined> {
+    const found = await starters.named(name).catch(asInputError);
+    if (!found || found instanceof InputError) return found;
+    return [forms.entry === 'structures' ? structuresData([found]) : sequencesData(found.proteins)];
+  }
   for (const name of left().filter((each) => parseReferences(each)[0]?.database === 'sample')) {
-    const answer = await starterAnswer(starters, name, forms.entry);
+    const answer = await findStarter(name);
     if (answer) answers.set(name, answer);
   }
   // A library has no coordinates, so it must not answer for a structure.
   const needsAtoms = (name: string): boolean =>
-    forms.entry === 'structures' && namesStructure(name);
+    forms.entry === 'structures' &&
+    ['pdb', 'scop', 'alphafold'].includes(parseReferences(name)[0]?.database);
   const plain = (): string[] => left().filter((name) => !needsAtoms(name));
   for (const withCoordinates of forms.entry === 'structures' ? [true, false] : [false]) {
     const own = new LocalFinder(host, withCoordinates ? left() : plain());
@@ -223,9 +204,7 @@ async function resolve(
       answers.set(name, answer);
       if (!(answer instanceof InputError)) continue;
       const found = samples.found.get(name);
-      const fallback = found
-        ? [asData(found.sequences)]
-        : await starterAnswer(starters, name, forms.entry);
+      const fallback = found ? [asData(found.sequences)] : await findStarter(name);
       if (fallback instanceof InputError && answer instanceof Unavailable) {
         const message = `${answer.message} In the sample: ${fallback.message}`;
         answers.set(name, new InputError(message, answer.hint));
@@ -270,7 +249,10 @@ export async function findEntries(
     /^uniprot:/i.test(text) ? { name: text } : parseSegmentName(text),
   );
   const names = [...new Set(segments.map(({ name }) => name))];
-  const answers = await resolve(host, names, warn, formsFor(wanted));
+  const answers = await resolve(host, names, warn, {
+    family: wanted.find((kind) => kind === 'profile' || kind === 'alignment') ?? 'alignment',
+    entry: wanted.includes('structures') ? 'structures' : 'sequences',
+  });
   const reasons = new Tally();
   const parts = segments.flatMap(({ name, range }: ReturnType<typeof parseSegmentName>, index) => {
     const found = answers.get(name) as Answer;

@@ -95,12 +95,9 @@ export class LocalFinder {
     for (const name of this.left) {
       const spelling = spellings(name).find((each) => lookUp(each).length);
       if (!spelling) continue;
-      const sequences = choose(spelling, lookUp(spelling));
-      this.found.set(name, {
-        sequences,
-        place,
-        isAmbiguous: isAmbiguous(sequences, lookUp(spelling)),
-      });
+      const named = lookUp(spelling);
+      const sequences = choose(spelling, named);
+      this.found.set(name, { sequences, place, isAmbiguous: isAmbiguous(sequences, named) });
     }
   }
 

@@ -1,12 +1,8 @@
 /** What a name may stand for. Some spellings fit several databases, which are then tried in turn. */
 export type Reference =
-  | { database: 'uniprot'; key: string }
-  | { database: 'query'; key: string }
+  | { database: 'uniprot' | 'query' | 'scop' | 'pfam' | 'domo'; key: string }
   | { database: 'pdb' | 'sample'; key: string; chain?: string }
-  | { database: 'scop'; key: string }
-  | { database: 'alphafold'; key: string; version?: string }
-  | { database: 'pfam'; key: string }
-  | { database: 'domo'; key: string };
+  | { database: 'alphafold'; key: string; version?: string };
 
 const ACCESSION = String.raw`(?:[OPQ]\d[A-Z\d]{3}\d|[A-NR-Z]\d(?:[A-Z][A-Z\d]{2}\d){1,2})(?:-\d+)?`;
 const UNIPROT = new RegExp(`^(?:(?:sp|tr)[|:])?(${ACCESSION})(?:\\|\\w*)?$`, 'i');
@@ -30,11 +26,8 @@ function certain(name: string): Reference | undefined {
   const model = ALPHAFOLD.exec(name);
   if (model) {
     const fragment = /^\d+$/.test(model[1]) ? '' : `-F${model[2] ?? 1}`;
-    return {
-      database: 'alphafold',
-      key: `AF-${model[1].toUpperCase()}${fragment}`,
-      version: model[3],
-    };
+    const key = `AF-${model[1].toUpperCase()}${fragment}`;
+    return { database: 'alphafold', key, version: model[3] };
   }
   const sample = /^sample:([1-9][a-z\d]{3})_?(\w+)?$/i.exec(name);
   if (sample) return { database: 'sample', key: sample[1].toLowerCase(), chain: sample[2] };

@@ -69,8 +69,7 @@ export class Session {
   /** Nothing where the service says that it has nothing. */
   async askJson<T>(service: Service, path: string): Promise<T | undefined> {
     const { status, text } = await this.ask(service, path);
-    if (status !== 200 || !text.trim()) return undefined;
-    return this.parseJson<T>(service, text);
+    return status === 200 && text.trim() ? this.parseJson<T>(service, text) : undefined;
   }
 
   parseJson<T>(service: Service, text: string): T {

@@ -1,4 +1,4 @@
-/** PDB entries, SCOP domains and AlphaFold models. The cache holds tsuccessor whole mmCIF files. */
+/** PDB entries, SCOP domains and AlphaFold models. The cache holds their whole mmCIF files. */
 import { entryRows, entrySequences, entryStructure } from '../../core/formats/structures/cifRead';
 import { sequencesData, type Sequences } from '../../core/model/data';
 import { inheritIdentity } from '../../core/model/identity';
@@ -11,7 +11,7 @@ import {
   type Structures,
 } from '../../core/model/structure';
 import { count, list } from '../../core/model/words';
-import { Unavailable } from '../http';
+import { asUnavailable, Unavailable } from '../http';
 import type { Service } from '../settings';
 import { Missing, type Fetched, type Session } from './session';
 
@@ -32,18 +32,11 @@ async function askCif(
   return text;
 }
 
-/** Turns a service's failure into a value, for where another service can be asked instead. */
-function failure(error: unknown): Unavailable {
-  if (error instanceof Unavailable) return error;
-  throw error;
-}
-
 async function coordinates(session: Session, entry: string): Promise<string | undefined> {
-  const first = await askCif(session, 'rcsb_files', `/download/${entry}.cif`).catch(failure);
+  const first = await askCif(session, 'rcsb_files', `/download/${entry}.cif`).catch(asUnavailable);
   if (!(first instanceof Unavailable)) return first;
-  const second = await askCif(session, 'pdbe', `/entry-files/download/${entry}.cif.gz`).catch(
-    failure,
-  );
+  const path = `/entry-files/download/${entry}.cif.gz`;
+  const second = await askCif(session, 'pdbe', path).catch(asUnavailable);
   if (second instanceof Unavailable) throw first;
   return second;
 }
@@ -57,17 +50,13 @@ async function fetchEntry(session: Session, entry: string): Promise<Fetched> {
   const text = await coordinates(session, entry);
   if (text) {
     if (!/^_pdbx_database_status\.status_code\s+OBS\b/m.test(text)) return { text };
-    const successor = entryRows(text)('pdbx_database_pdb_obs_spr').find(
-      ({ id }) => id === 'OBSLTE',
-    );
-    return {
-      text,
-      notes: [`${name} is obsolete${successor?.pdb_id ? `; see ${successor.pdb_id}` : ''}.`],
-    };
+    const changes = entryRows(text)('pdbx_database_pdb_obs_spr');
+    const successor = changes.find(({ id }) => id === 'OBSLTE')?.pdb_id;
+    return { text, notes: [`${name} is obsolete${successor ? `; see ${successor}` : ''}.`] };
   }
   const holding = await session
     .askJson<Removed>('rcsb_data', `/rest/v1/holdings/removed/${name}`)
-    .catch((error: unknown) => void failure(error));
+    .catch((error: unknown) => void asUnavailable(error));
   if (!holding?.rcsb_repository_holdings_removed) throw new Missing('The PDB has no such entry.');
   const successors = holding.rcsb_repository_holdings_removed.id_codes_replaced_by ?? [];
   // A successor's chains and numbering may differ, so it is named and not taken in its place.
@@ -78,7 +67,7 @@ async function fetchEntry(session: Session, entry: string): Promise<Fetched> {
   );
 }
 
-/** Chain names keep tsuccessor case, since large entries have both `A` and `a`. */
+/** Chain names keep their case, since large entries have both `A` and `a`. */
 export function chainNamed<S extends Sequence>(chains: readonly S[], id: string): S | undefined {
   return (
     chains.find((chain) => chain.id === id) ??
@@ -192,7 +181,7 @@ export async function scopDomain(
   id: string,
 ): Promise<Sequences | Structures> {
   const entry = id.slice(1, 5);
-  const families = await scopFamilies(session, entry).catch(failure);
+  const families = await scopFamilies(session, entry).catch(asUnavailable);
   const known = families instanceof Unavailable ? [] : families;
   const family = known.find(({ mappings }) => mappings.some(({ scop_id }) => scop_id === id));
   if (!family) {
@@ -232,7 +221,7 @@ async function modelFile(session: Session, model: string, version?: string): Pro
   const accession = /^AF-(.+)-F\d+$/.exec(model)?.[1] ?? model;
   const listed = await session
     .askJson<Prediction[]>('alphafold', `/api/prediction/${accession}`)
-    .catch(failure);
+    .catch(asUnavailable);
   if (listed instanceof Unavailable) return direct;
   // The list holds the isoforms too, and not always the canonical sequence first.
   const ids = Array.isArray(listed) ? listed.map((each) => each.modelEntityId ?? each.entryId) : [];

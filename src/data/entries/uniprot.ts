@@ -1,4 +1,5 @@
 import { readInput } from '../../core/formats/read';
+import { toBatches } from '../../core/model/collections';
 import { isKind } from '../../core/model/data';
 import type { Sequence } from '../../core/model/sequence';
 import { count, list } from '../../core/model/words';
@@ -83,20 +84,18 @@ export async function uniprotEntry(session: Session, name: string): Promise<Sequ
 }
 
 async function pages(session: Session, first: string): Promise<string> {
+  const client = session.client('uniprot');
   const seen = new Set<string>();
   let fasta = '';
   for (let path: string | undefined = first; path && !seen.has(path);) {
     seen.add(path);
     const reply: Reply = await session.ask('uniprot', path);
     if (reply.status >= 400) {
-      if (fasta)
-        throw session
-          .client('uniprot')
-          .unavailable('stopped answering between two pages of results');
+      if (fasta) throw client.unavailable('stopped answering between two pages of results');
       const reason = tryParseJson<{ messages?: string[] }>(reply.text)?.messages?.join(' ');
       throw new Missing(`UniProt refused the query: ${reason ?? `status ${reply.status}`}`);
     }
-    if (reply.text.trim() && !isFasta(reply)) throw session.client('uniprot').unreadable();
+    if (reply.text.trim() && !isFasta(reply)) throw client.unreadable();
     const total = Number(reply.headers.get('X-Total-Results'));
     if (total > MOST_FOUND) {
       throw new Missing(
@@ -128,8 +127,7 @@ export async function prefetchAccessions(
   for (const name of new Set(names.filter(isAccession))) {
     if (!(await session.isFresh(makeKey(name)))) needed.push(name);
   }
-  for (let from = 0; needed.length > 1 && from < needed.length; from += BATCH) {
-    const batch = needed.slice(from, from + BATCH);
+  for (const batch of needed.length > 1 ? toBatches(needed, BATCH) : []) {
     const path = `/uniprotkb/accessions?accessions=${batch.join(',')}&format=fasta&size=${BATCH}`;
     const fasta = await pages(session, path).catch((error: unknown) => {
       if (error instanceof Missing || error instanceof Unavailable) return '';

@@ -176,13 +176,8 @@ class SequenceReader {
   }
 }
 
-async function checkNameIsFree(
-  byteStore: ByteStore,
-  wanted: string,
-  replace?: boolean,
-): Promise<string> {
-  const name = checkedName(wanted);
-  if (replace || !(await byteStore.list('catalog')).includes(name)) return name;
+async function checkNameIsFree(byteStore: ByteStore, name: string): Promise<void> {
+  if (!(await byteStore.list('catalog')).includes(name)) return;
   throw new InputError(
     `There is already a library called ${name}.`,
     'Give another name, or ask to replace it.',
@@ -211,8 +206,10 @@ async function fill(
   let content: Content = 'sequences';
   for await (const piece of cutPieces(inflated(reported()))) {
     content = CONTENTS[piece.syntax];
-    const wanted = options.name ?? defaultName(source.origin, content);
-    name ||= await checkNameIsFree(byteStore, wanted, options.replace);
+    if (!name) {
+      name = checkedName(options.name ?? defaultName(source.origin, content));
+      if (!options.replace) await checkNameIsFree(byteStore, name);
+    }
     if (content === 'sequences') await writer.addSequences(reader.read(piece));
     else await writer.addEntries(piece.text);
   }

@@ -2,7 +2,7 @@ import type { Parameter } from '../../core/model/analysis';
 import { InputError } from '../../core/model/errors';
 import type { JobStatus, ResultType } from '../../core/model/job';
 import { printable, type AtLeast, type RemoteJob } from '../../core/model/remote';
-import { Unavailable, type Client, type Reply } from '../http';
+import { asUnavailable, Unavailable, type Client, type Reply } from '../http';
 
 export interface Submitted {
   tool: string;
@@ -63,12 +63,8 @@ export class Dispatcher {
 
   /** What the service says of itself only improves on what is known, so it may fail. */
   private async optional(path: string, tag: string): Promise<string[]> {
-    try {
-      return texts(await this.askForText(path), tag);
-    } catch (error) {
-      if (error instanceof Unavailable) return [];
-      throw error;
-    }
+    const text = await this.askForText(path).catch(asUnavailable);
+    return text instanceof Unavailable ? [] : texts(text, tag);
   }
 
   private async allowed(tool: string, name: string, { atLeast, known }: AtLeast): Promise<string> {
@@ -110,13 +106,9 @@ export class Dispatcher {
 
   /** `ERROR` also stands for a service that cannot be reached just now. */
   async status({ tool, id }: Submitted): Promise<string> {
-    try {
-      const { status, text } = await this.client.ask(`/${tool}/status/${id}`);
-      return status === 200 ? text.trim() : 'NOT_FOUND';
-    } catch (error) {
-      if (error instanceof Unavailable) return 'ERROR';
-      throw error;
-    }
+    const reply = await this.client.ask(`/${tool}/status/${id}`).catch(asUnavailable);
+    if (reply instanceof Unavailable) return 'ERROR';
+    return reply.status === 200 ? reply.text.trim() : 'NOT_FOUND';
   }
 
   async result({ tool, id }: Submitted, types: readonly string[]): Promise<string> {

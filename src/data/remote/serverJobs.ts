@@ -11,18 +11,15 @@ import { pollJob } from './poll';
 import { forget, forgetOldJobs, sendOnce, sentJobs } from './sent';
 import { PatinaServer } from './server';
 
-async function connect(host: DataHost, name = ''): Promise<PatinaServer> {
-  const access = await host.server?.(name);
-  if (access) return new PatinaServer(access, await host.settings(), host.pace);
-  throw new InputError(`The server ${name} cannot be used from here.`, 'Nothing was sent.');
-}
-
 export async function runOnServer(
   host: DataHost,
   job: RemoteJob,
   progress: Progress,
 ): Promise<RemoteResult> {
-  const server = await connect(host, job.server);
+  const access = await host.server?.(job.server ?? '');
+  if (!access)
+    throw new InputError(`The server ${job.server} cannot be used from here.`, 'Nothing was sent.');
+  const server = new PatinaServer(access, await host.settings(), host.pace);
   await forgetOldJobs(host.byteStore);
   progress(0, `Sending to ${job.server}`);
   const sent = await sendOnce(host, server, job);

@@ -1,9 +1,7 @@
 /** What a program's own tools and viewers share. They are known to one thread, and run on it. */
 import * as v from 'valibot';
 import { nameFault } from '../../core/macro/assist';
-import type { Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
-import type { OptionRecord } from '../../core/model/options';
 import { setTopic } from '../../core/tools/registry';
 import { KIND } from '../../core/tools/server/catalog';
 import type { Run, Tool } from '../../core/tools/tool';
@@ -35,7 +33,7 @@ const own: Tool[] = [];
 
 export function addOwnTool(
   declared: Pick<Tool, 'name' | 'summary' | 'description' | 'takes' | 'gives' | 'options'>,
-  run: Run<Data, OptionRecord>,
+  run: Run,
 ): void {
   const { name } = declared;
   const tool = { ...declared, example: name, acceptsDna: true, load: () => Promise.resolve(run) };

@@ -1,23 +1,17 @@
 import * as v from 'valibot';
 import type { Progress, Warn } from '../../core/model/context';
-import { KIND_NOUNS, type Data, type DataOf, type Kind } from '../../core/model/data';
+import { KIND_NOUNS, type DataOf, type Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import { isSafePath } from '../../core/model/files';
 import { exposeValue } from '../../core/model/firstRelease';
-import type { SideResult, ToolResult } from '../../core/model/output';
+import type { ToolResult } from '../../core/model/output';
 import type { OptionValues } from '../../core/model/options';
 import type { OptionSpecs } from '../../core/tools/option';
 import { KIND } from '../../core/tools/server/catalog';
 import { addOwnTool, checkShape, KINDS, runOwn } from './own';
 import { acceptValue } from './values';
 
-export interface OwnResult {
-  value: Data;
-  /** The method that ran, as a methods section would name it. */
-  method: string;
-  notes?: string[];
-  sides?: SideResult[];
-}
+export type OwnResult = Pick<ToolResult, 'value' | 'method' | 'notes' | 'sides'>;
 
 export interface OwnTool<K extends Kind = Kind, S extends OptionSpecs = OptionSpecs> {
   /** In lower case. Patina's own names will never have an underscore. */
@@ -70,17 +64,11 @@ const RESULT = v.object({
   ),
 });
 
-function checkResult(
-  tool: Pick<OwnTool, 'name' | 'gives'>,
-  input: Kind,
-  result: OwnResult,
-): ToolResult {
-  const source = tool.name;
+function checkResult(source: string, promised: Kind, result: OwnResult): ToolResult {
   checkShape(RESULT, result, source);
   const { method, notes } = result;
   const value = acceptValue(result.value, source);
   const sides = result.sides?.map((side) => ({ ...side, value: acceptValue(side.value, source) }));
-  const promised = tool.gives === 'same' ? input : tool.gives;
   if (value.kind === promised) return { value, method, notes, sides };
   const message = `It is declared to give ${KIND_NOUNS[promised]}, but gave ${KIND_NOUNS[value.kind]}.`;
   throw new InputError(message, 'Correct the field “gives” of the tool.', { source });
@@ -97,6 +85,6 @@ export function registerTool<const K extends Kind, const S extends OptionSpecs>(
     const result = await runOwn(name, () =>
       tool.run(exposeValue(input) as DataOf<K>, values as OptionValues<S>, { warn, progress }),
     );
-    return checkResult(tool, input.kind, result);
+    return checkResult(name, gives === 'same' ? input.kind : gives, result);
   });
 }

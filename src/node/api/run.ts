@@ -3,7 +3,7 @@ import type { Data } from '../../core/model/data';
 import { InputError, type Failure } from '../../core/model/errors';
 import { exposeValue } from '../../core/model/firstRelease';
 import { mergeAnnotations } from '../../core/model/merge';
-import type { Output, Provenance, SideResult } from '../../core/model/output';
+import type { Output } from '../../core/model/output';
 import { contentSource, needsInput, type Source } from '../../runtime/input';
 import { planMacro, runMacro } from '../../runtime/run';
 import { fileSource } from '../files';
@@ -24,13 +24,7 @@ export interface RunOptions {
   onProgress?: (tool: string, fraction: number) => void;
 }
 
-export interface StepResult {
-  value: Data;
-  sides: SideResult[];
-  notes: string[];
-  warnings: string[];
-  provenance: Provenance;
-}
+export type StepResult = Pick<Output, 'value' | 'sides' | 'notes' | 'warnings' | 'provenance'>;
 
 export interface RunResult {
   /** What `patina run` would print. */

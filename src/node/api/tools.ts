@@ -2,10 +2,10 @@ import { findTools, type ToolQuery } from '../../core/macro/findTools';
 import { nearestName } from '../../core/macro/nearest';
 import type { Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
-import { withDefaults } from '../../core/tools/execute';
+import { getUsualKind } from '../../core/tools/describe';
 import type { OptionSpecs } from '../../core/tools/option';
 import { allTools, allTopics, findTool, listNames } from '../../core/tools/registry';
-import { kindGiven, type Tool } from '../../core/tools/tool';
+import { type Tool } from '../../core/tools/tool';
 
 export interface ToolDescription {
   name: string;
@@ -31,7 +31,7 @@ function describeDeclaration(tool: Tool): ToolDescription {
     summary,
     description,
     takes: [...takes],
-    gives: tool.gives === 'same' ? 'same' : kindGiven(tool, withDefaults(tool, {}), takes[0]),
+    gives: getUsualKind(tool),
     options: structuredClone(options),
     citations: [...citations],
     example: tool.example,

@@ -4,6 +4,12 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../core/model/errors';
 import { each } from './flags';
 
+const PLUGIN = ['--plugin <file>', 'a module that adds tools or viewers; may be repeated'];
+const SERVER = [
+  '--server <[name=]address>',
+  'add the tools of a server, and agree to send them their input',
+];
+
 /** A plugin is handed the API: by importing it, it might reach another copy of Patina, or none. */
 async function loadPlugin(source: string): Promise<void> {
   const hint = 'A plugin is a module whose default export is a function: see docs/api.md.';
@@ -23,9 +29,10 @@ async function loadPlugin(source: string): Promise<void> {
 function addOption(
   program: Command,
   commands: readonly string[],
-  option: Option,
+  [flag, help]: string[],
   apply: (values: string[], command: Command) => Promise<void>,
 ): void {
+  const option = new Option(flag, help);
   for (const command of program.commands.filter((one) => commands.includes(one.name()))) {
     const values = (): string[] => command.opts<Record<string, string[]>>()[option.name()] ?? [];
     command.addOption(option.argParser(each)).hook('preAction', () => apply(values(), command));
@@ -41,18 +48,8 @@ async function connect(servers: string[], command: Command): Promise<void> {
 
 /** `--plugin` and `--server`, which add tools. The commands must have been declared before. */
 export function addToolOptions(program: Command): void {
-  const plugin = new Option(
-    '--plugin <file>',
-    'a module that adds tools or viewers; may be repeated',
-  );
-  addOption(program, ['run', 'open', 'tools', 'paths', 'help'], plugin, async (files) => {
+  addOption(program, ['run', 'open', 'tools', 'paths', 'help'], PLUGIN, async (files) => {
     for (const file of files) await loadPlugin(file);
   });
-  const help = 'add the tools of a server, and agree to send them their input';
-  addOption(
-    program,
-    ['run', 'tools', 'help'],
-    new Option('--server <[name=]address>', help),
-    connect,
-  );
+  addOption(program, ['run', 'tools', 'help'], SERVER, connect);
 }

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { planMacro } from '../../runtime/run';
-import { each, lazyActions, wholeNumber } from './flags';
+import { each, lazyActions, threadsOption, wholeNumber } from './flags';
 import type * as Actions from './stepActions';
 
 const MOST_PIECES = 1_000_000;
 
 const action = lazyActions(() => import('./stepActions'));
 
-function addExport(program: Command): void {
+/** `patina export`, and the `patina step` commands that its workflows call. */
+export function addClusterCommands(program: Command): void {
   program
     .command('export')
     .description('print a macro as a workflow for a cluster')
@@ -20,11 +20,7 @@ function addExport(program: Command): void {
       const { exportCwl } = await import('../../core/macro/cwl/export');
       process.stdout.write(exportCwl(macro, { isFile: existsSync }));
     });
-}
 
-/** `patina export`, and the `patina step` commands that its workflows call. */
-export function addClusterCommands(program: Command): void {
-  addExport(program);
   const step = program.command('step').description('run one job of an exported workflow');
   const command = (name: keyof typeof Actions, description: string): Command =>
     step
@@ -32,12 +28,7 @@ export function addClusterCommands(program: Command): void {
       .description(description)
       .action(action(name))
       .option('--out <dir>', 'where to write', '.')
-      .option(
-        '--threads <n>',
-        'the number of threads to use',
-        wholeNumber(1, 999),
-        availableParallelism(),
-      );
+      .addOption(threadsOption());
   const withCall = (name: keyof typeof Actions, description: string): Command =>
     command(name, description)
       .argument('<call>', 'one tool with its options')

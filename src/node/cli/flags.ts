@@ -1,4 +1,5 @@
-import { InvalidArgumentError } from 'commander';
+import { availableParallelism } from 'node:os';
+import { InvalidArgumentError, Option } from 'commander';
 
 /** Parses a flag's value. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -7,6 +8,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     throw new InvalidArgumentError(`It takes a whole number from ${least} to ${most}.`);
   };
 }
+
+export const threadsOption = (): Option =>
+  new Option('--threads <n>', 'the number of threads to use')
+    .argParser(wholeNumber(1, 999))
+    .default(availableParallelism());
 
 type Action = (...given: never[]) => Promise<void>;
 

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { availableParallelism } from 'node:os';
 import { Command, CommanderError } from 'commander';
 import { toFailure } from '../../core/model/errors';
 import { VERSION } from '../../core/model/version';
@@ -7,7 +6,7 @@ import { MacroError } from '../../runtime/run';
 import { addToolOptions } from './addedTools';
 import { addClusterCommands } from './cluster';
 import { addDiscoveryCommands } from './discover';
-import { wholeNumber } from './flags';
+import { threadsOption } from './flags';
 import { printTool } from './help';
 import { addJobCommand } from './job';
 import { addLibraryCommand } from './library';
@@ -32,12 +31,7 @@ program
     'files in any format, zips or folders; with none, or with -, standard input is read',
   )
   .option('--out <dir>', "also write every step's result, side results and provenance")
-  .option(
-    '--threads <n>',
-    'the number of threads to use',
-    wholeNumber(1, 999),
-    availableParallelism(),
-  )
+  .addOption(threadsOption())
   .option('--quiet', 'print warnings and errors only')
   .option('--email <address>', 'agree that -remote sends sequences to EBI, under this address')
   .action(async (macro: string, files: string[], flags: RunFlags & { email?: string }) => {

@@ -1,16 +1,15 @@
 /** What a job can run: any one tool, or a whole macro. */
 import type { Analysis, Parameter } from '../../core/model/analysis';
-import { KIND_NOUNS, type Kind } from '../../core/model/data';
+import { type Kind } from '../../core/model/data';
 import { parseServerName } from '../../core/model/remote';
 import { VERSION } from '../../core/model/version';
-import { list } from '../../core/model/words';
-import { describeOption } from '../../core/tools/describe';
-import { withDefaults } from '../../core/tools/execute';
+import { listKinds } from '../../core/model/words';
+import { describeOption, getUsualKind } from '../../core/tools/describe';
 import { getDefault } from '../../core/model/options';
 import type { OptionSpec } from '../../core/tools/option';
 import { allTopics } from '../../core/tools/registry';
 import type { CatalogTool } from '../../core/tools/server/catalog';
-import { kindGiven, type Tool } from '../../core/tools/tool';
+import { type Tool } from '../../core/tools/tool';
 import { RESULTS } from './job';
 
 /** The analysis that runs the macro given as its parameter `macro`. */
@@ -27,8 +26,7 @@ const TYPES: Record<OptionSpec['type'], string> = {
 };
 
 function describeInput(takes: readonly Kind[] = []): Parameter {
-  const nouns = takes.map((kind) => KIND_NOUNS[kind]);
-  const kinds = list(nouns, 'or');
+  const kinds = listKinds(takes);
   const description = `The input${kinds && `: ${kinds}`}, in any format that Patina reads. It may be given several times.`;
   return { name: 'sequence', type: 'SEQUENCE', description };
 }
@@ -44,7 +42,7 @@ function describeTool(tool: Tool, category: string, offline: boolean): CatalogTo
     summary,
     description,
     takes,
-    gives: tool.gives === 'same' ? 'same' : kindGiven(tool, withDefaults(tool, {}), takes[0]),
+    gives: getUsualKind(tool),
     options: Object.fromEntries(options),
     citations,
     acceptsDna,

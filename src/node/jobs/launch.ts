@@ -7,11 +7,12 @@ import { failedFor, type StoredJob } from './store';
 const SCRIPT = 'runner.js';
 
 export interface JobLimits {
-  seconds: number;
-  /** Resident, of the job's process and all that it starts. */
-  memoryBytes: number;
-  /** Of its input, scratch files and results. */
-  diskBytes: number;
+  /** Seconds. */
+  maxTime: number;
+  /** Resident MB, of the job's process and all that it starts. */
+  maxMemory: number;
+  /** MB of its input, scratch files and results. */
+  maxDisk: number;
 }
 
 /** What a server lets its jobs do. A job without it is the user's own, and may do what they may. */

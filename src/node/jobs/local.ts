@@ -1,6 +1,5 @@
 /** Jobs on this computer. Each runs in a process of its own, from the moment that it is started. */
 import { join, resolve } from 'node:path';
-import { sleep } from '../../data/http';
 import { connectedServers, connectServersFor } from '../servers';
 import { dataFolder } from '../settings';
 import { findTool } from '../../core/tools/registry';
@@ -12,16 +11,12 @@ import { JobStore, noSuchJob, type StoredJob } from './store';
 
 const POLL_MS = 500;
 
-/** A job's process sees within a second that it has been cancelled, unless the computer is overloaded. */
-const LONGEST_STOP_MS = 10_000;
-
 const store = (): JobStore => new JobStore(resolve(join(dataFolder(), 'local-jobs')));
 
 function makeControl(job: StoredJob): JobControl {
   async function terminate(): Promise<void> {
     await job.markEnded({ status: 'cancelled' });
-    const deadline = Date.now() + LONGEST_STOP_MS;
-    while (Date.now() < deadline && (await job.isRunning())) await sleep(50);
+    await job.waitForExit();
   }
   return {
     id: job.id,

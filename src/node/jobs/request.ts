@@ -134,8 +134,13 @@ export function sortFields(
     else throw unknown(analysis, name, tool);
   }
 
-  if (needsInput(planRequest(request, server)) && !inputs.some(({ value }) => value.length)) {
+  const plan = planRequest(request, server);
+  if (needsInput(plan) && !inputs.some(({ value }) => value.length)) {
     throw new InputError('The job has no input.', 'Give it as the parameter sequence.');
+  }
+  // A server's job could not reach EBI anyway. This tells its sender at once.
+  if (server && plan.steps.some(({ options }) => options.remote)) {
+    throw new InputError('A server does not send data to EBI.', 'Leave out -remote.');
   }
   request.inputs = inputs.map(({ file }) => file ?? 'the input');
   request.attachments = [...attached.keys()];

@@ -15,6 +15,8 @@ if (isMainThread) {
 } else {
   const { folder, served } = workerData as JobThreadData;
   const say = (message: JobMessage): void => parentPort?.postMessage(message);
-  const { work } = await import('./work');
-  say({ ending: await work(new StoredJob(folder), served, (progress) => say({ progress })) });
+  const { work, toEnding } = await import('./work');
+  const job = new StoredJob(folder);
+  const working = work(job, served, (progress) => say({ progress }));
+  say({ ending: await working.catch((error: unknown) => toEnding(error, job, served)) });
 }

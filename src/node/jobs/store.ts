@@ -17,11 +17,15 @@ import { Readable } from 'node:stream';
 import { InputError, type Failure } from '../../core/model/errors';
 import { getLastEvent, type JobEvent, type JobState, type ResultType } from '../../core/model/job';
 import { list } from '../../core/model/words';
+import { sleep } from '../../data/http';
 import { RESULTS } from './job';
 import { isAlive, makeHeartbeat, type Heartbeat } from '../processes';
 import type { JobRequest, Submission } from './request';
 
 const VERSION = 1;
+
+/** A job's process sees within a second that it should end, unless the computer is overloaded. */
+const LONGEST_EXIT_MS = 10_000;
 
 /** The analysis, and 128 random bits. */
 const ID = /^\w{1,32}-[0-9a-f]{32}$/;
@@ -148,6 +152,11 @@ export class StoredJob {
 
   isRunning(): Promise<boolean> {
     return isAlive(this.path('started.json'));
+  }
+
+  async waitForExit(): Promise<void> {
+    const deadline = Date.now() + LONGEST_EXIT_MS;
+    while (Date.now() < deadline && (await this.isRunning())) await sleep(50);
   }
 
   async state(): Promise<JobState> {

@@ -24,16 +24,16 @@ function limitExceeded(what: string, limit: string, flag: string): Ending {
 
 function outOfMemory(limits?: JobLimits): Ending {
   return limits
-    ? limitExceeded('memory', `${limits.memoryBytes / 1e6} MB`, '--max-memory')
+    ? limitExceeded('memory', `${limits.maxMemory} MB`, '--max-memory')
     : failedFor('The job ran out of memory.', 'Give it less input.');
 }
 
 async function checkLimits(job: StoredJob, limits: JobLimits): Promise<Ending | undefined> {
-  const { seconds, memoryBytes, diskBytes } = limits;
-  if (process.uptime() > seconds) return limitExceeded('time', `${seconds} s`, '--max-time');
-  if (groupBytes() > memoryBytes) return outOfMemory(limits);
-  const isFull = (await job.bytes()) > diskBytes;
-  return isFull ? limitExceeded('disk', `${diskBytes / 1e6} MB`, '--max-disk') : undefined;
+  const { maxTime, maxMemory, maxDisk } = limits;
+  if (process.uptime() > maxTime) return limitExceeded('time', `${maxTime} s`, '--max-time');
+  if (groupBytes() > 1e6 * maxMemory) return outOfMemory(limits);
+  const isFull = (await job.bytes()) > 1e6 * maxDisk;
+  return isFull ? limitExceeded('disk', `${maxDisk} MB`, '--max-disk') : undefined;
 }
 
 /** Runs a job on a thread of `script`, and ends this process and its group when the job ends. */
@@ -58,7 +58,7 @@ export function supervise(job: StoredJob, script: URL, served?: Served): void {
 
   let latest: JobEvent | undefined;
   const workerData: JobThreadData = { folder: job.folder, served };
-  const resourceLimits = limits && { maxOldGenerationSizeMb: limits.memoryBytes / 1e6 };
+  const resourceLimits = limits && { maxOldGenerationSizeMb: limits.maxMemory };
   new Worker(script, { workerData, resourceLimits })
     .on('message', (message: JobMessage) =>
       'ending' in message ? end(message.ending) : (latest = message.progress),

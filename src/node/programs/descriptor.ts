@@ -6,7 +6,7 @@ import { parseValue } from '../../core/macro/options';
 import type { Kind } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
 import { list } from '../../core/model/words';
-import type { OptionSpec } from '../../core/tools/option';
+import { checkPattern, type OptionSpec } from '../../core/tools/option';
 import { KIND, NAME } from '../../core/tools/server/catalog';
 
 /** What an argument may name besides the options. */
@@ -23,14 +23,7 @@ const number = v.optional(v.pipe(v.number(), v.finite()));
 const text = (most: number): v.GenericSchema<string> =>
   v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(most));
 
-function isPattern(source: string): boolean {
-  try {
-    return Boolean(new RegExp(source));
-  } catch {
-    return false;
-  }
-}
-
+const isPattern = (source: string): boolean => !checkPattern('pattern', source);
 const pattern = v.pipe(v.string(), v.check(isPattern, 'This is not a regular expression'));
 const COMMON = { label: text(80), help: text(1000), advanced: v.optional(v.boolean()) };
 

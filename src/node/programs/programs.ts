@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { mapValues } from '../../core/model/collections';
 import { InputError } from '../../core/model/errors';
 import { serverToolName } from '../../core/model/remote';
 import { setTopic } from '../../core/tools/registry';
@@ -90,9 +91,6 @@ export function findPrograms(wanted: readonly string[]): Program[] {
 
 export function describeProgram(program: Program): CatalogTool {
   const { name, summary, description, citations, installed, input, output } = program;
-  const options = Object.entries(program.options).map(
-    ([key, each]) => [key, toOptionSpec(each)] as const,
-  );
   return {
     name,
     category: CATEGORY,
@@ -101,7 +99,7 @@ export function describeProgram(program: Program): CatalogTool {
     program: installed,
     takes: [input.kind],
     gives: output.kind,
-    options: Object.fromEntries(options),
+    options: mapValues(program.options, toOptionSpec),
     citations,
     acceptsDna: input.dna,
   };

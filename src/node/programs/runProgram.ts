@@ -152,7 +152,7 @@ async function runProgram(
   };
 }
 
-export function programRunner(program: Program, place: Workplace): Run<Data, OptionRecord> {
+export function programRunner(program: Program, place: Workplace): Run {
   return async (...call) => {
     await mkdir(place.folder, { recursive: true });
     const folder = await mkdtemp(join(place.folder, 'run-'));

@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import { Hono, type Context } from 'hono';
 import { toAnalyses } from '../jobs/analyses';
-import { planRequest, sortFields, type Submission } from '../jobs/request';
+import { sortFields, type Submission } from '../jobs/request';
 import { noSuchJob, type StoredJob } from '../jobs/store';
 import type { Analysis } from '../../core/model/analysis';
 import { describeFailure, InputError, toFailure } from '../../core/model/errors';
@@ -72,13 +72,9 @@ export function createApp(
 
   async function submit(context: Context, start: boolean): Promise<Response> {
     const { name } = requireAnalysis(context);
-    const job = await queue.accept(async (): Promise<Submission> => {
-      const submission = sortFields(name, await forms.read(context.req.raw), catalog.name);
-      // The job could not reach EBI anyway. This tells its sender at once.
-      const { steps } = planRequest(submission.request, catalog.name);
-      if (!steps.some(({ options }) => options.remote)) return submission;
-      throw new InputError('A server does not send data to EBI.', 'Leave out -remote.');
-    }, start);
+    const receive = async (): Promise<Submission> =>
+      sortFields(name, await forms.read(context.req.raw), catalog.name);
+    const job = await queue.accept(receive, start);
     return context.text(job.id);
   }
 

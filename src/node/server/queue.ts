@@ -7,21 +7,19 @@ import type { Submission } from '../jobs/request';
 import { failedFor, KILLED, type JobStore, type StoredJob } from '../jobs/store';
 import { describeFailure, toFailure } from '../../core/model/errors';
 import { count } from '../../core/model/words';
-import { sleep } from '../../data/http';
 import { Refusal } from './refusal';
 
 export interface QueueLimits {
   /** Jobs that run at once, and that may wait beyond those. */
-  running: number;
-  waiting: number;
-  /** Of all stored jobs together. */
-  storedBytes: number;
-  /** From its end; for a job that is never started, from its creation. */
-  keptMs: number;
+  jobs: number;
+  maxQueue: number;
+  /** MB of all stored jobs together. */
+  maxStore: number;
+  /** Hours from its end; for a job that is never started, from its creation. */
+  expiry: number;
 }
 
-/** A job's process ends with its server, but a new server may be quicker. */
-const LONGEST_EXIT_MS = 10_000;
+export const HOUR_MS = 3_600_000;
 
 interface Run {
   child?: ChildProcess;
@@ -55,8 +53,8 @@ export class JobQueue {
 
   /** A job that was running runs again, once: it may be what brought the server down. */
   private async resume(job: StoredJob): Promise<void> {
-    const deadline = Date.now() + LONGEST_EXIT_MS;
-    while (Date.now() < deadline && (await job.isRunning())) await sleep(50);
+    // A job's process ends with its server, but a new server may be quicker.
+    await job.waitForExit();
     if (!(await job.isRunning()) && (await job.requeue())) return;
     const { failure } = failedFor('The server stopped twice while this job ran.', 'Send it again.');
     await job.markEnded({ status: 'interrupted', failure });
@@ -84,9 +82,9 @@ export class JobQueue {
 
   /** Holds a place while `enter` runs, so that jobs which arrive together cannot overfill the queue. */
   private async withPlace<T>(enter: () => Promise<T>): Promise<T> {
-    const { running, waiting } = this.limits;
-    if (this.running.size + this.waiting.length + this.reserved >= running + waiting) {
-      const message = `The queue is full: it holds ${count(waiting, 'job')}.`;
+    const { jobs, maxQueue } = this.limits;
+    if (this.running.size + this.waiting.length + this.reserved >= jobs + maxQueue) {
+      const message = `The queue is full: it holds ${count(maxQueue, 'job')}.`;
       throw new Refusal(429, message, 'Try again later.');
     }
     this.reserved++;
@@ -107,8 +105,8 @@ export class JobQueue {
   /** `receive` is called only if there is room. Once this returns, the job survives a restart. */
   accept(receive: () => Promise<Submission>, start: boolean): Promise<StoredJob> {
     const stored = [...this.kept.values()].reduce((sum, { bytes }) => sum + bytes, 0);
-    if (stored >= this.limits.storedBytes) {
-      const message = `The server’s store is full: it holds ${this.limits.storedBytes / 1e6} MB.`;
+    if (stored >= 1e6 * this.limits.maxStore) {
+      const message = `The server’s store is full: it holds ${this.limits.maxStore} MB.`;
       throw new Refusal(429, message, 'Remove finished jobs, or wait until some expire.');
     }
     return this.withPlace(async () => {
@@ -123,7 +121,7 @@ export class JobQueue {
   }
 
   advance(): void {
-    while (this.running.size < this.limits.running) {
+    while (this.running.size < this.limits.jobs) {
       const job = this.waiting.shift();
       if (!job) return;
       const run: Run = {};
@@ -173,7 +171,7 @@ export class JobQueue {
 
   async expire(): Promise<void> {
     for (const [id, { since = Infinity }] of this.kept) {
-      if (Date.now() - since < this.limits.keptMs) continue;
+      if (Date.now() - since < this.limits.expiry * HOUR_MS) continue;
       await this.store
         .find(id)
         ?.remove()

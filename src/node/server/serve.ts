@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { createAdaptorServer } from '@hono/node-server';
 import * as v from 'valibot';
 import { ownTools } from '../jobs/analyses';
-import type { Served } from '../jobs/launch';
+import type { JobLimits, Served } from '../jobs/launch';
 import { touchHeartbeat, isAlive, makeHeartbeat } from '../processes';
 import { JobStore } from '../jobs/store';
 import { InputError } from '../../core/model/errors';
@@ -21,10 +21,9 @@ import { dataFolder } from '../settings';
 import { CATALOG_VERSION, NAME, type Catalog } from '../../core/tools/server/catalog';
 import { createApp } from './app';
 import { checkAccess, inAddress, type Access } from './guards';
-import { JobQueue } from './queue';
+import { HOUR_MS, JobQueue, type QueueLimits } from './queue';
 
-/** Sizes are in MB. */
-export interface ServeFlags {
+export interface ServeFlags extends JobLimits, QueueLimits {
   name: string;
   host: string;
   port: number;
@@ -33,20 +32,11 @@ export interface ServeFlags {
   wrap?: string[];
   library?: string[];
   store?: string;
-  jobs: number;
   threads: number;
-  maxQueue: number;
+  /** MB of one request. */
   maxSize: number;
-  /** Seconds. */
-  maxTime: number;
-  maxMemory: number;
-  maxDisk: number;
-  maxStore: number;
-  /** Hours. */
-  expiry: number;
 }
 
-const MB = 1e6;
 const ROUND_MS = 10_000;
 
 /** Two servers on one folder would each take the other's jobs for interrupted. */
@@ -74,7 +64,7 @@ async function loadServed(flags: ServeFlags): Promise<Served> {
     if (await findManifest(nodeHost().byteStore, library)) continue;
     throw new InputError(`No library ${library} has been imported.`, 'See patina library.');
   }
-  const limits = { seconds: maxTime, memoryBytes: maxMemory * MB, diskBytes: maxDisk * MB };
+  const limits = { maxTime, maxMemory, maxDisk };
   return { name, programs: findPrograms(flags.wrap ?? []), libraries, threads, limits };
 }
 
@@ -100,15 +90,14 @@ export async function serve(flags: ServeFlags, log: (line: string) => void): Pro
   // Here they are only checked against; each job's process adds them again, to run them.
   addPrograms(served.name, served.programs, { folder: store.root, threads: served.threads });
 
-  const keptMs = flags.expiry * 3_600_000;
-  const limits = { running: flags.jobs, waiting: flags.maxQueue, storedBytes: flags.maxStore * MB };
-  const queue = new JobQueue(store, served, { ...limits, keptMs }, log);
+  const keptMs = flags.expiry * HOUR_MS;
+  const queue = new JobQueue(store, served, flags, log);
   const round = (): Promise<unknown> => Promise.all([touchHeartbeat(claimed), queue.expire()]);
   setInterval(() => void round(), Math.max(100, Math.min(ROUND_MS, keptMs / 4))).unref();
   await queue.recover();
   await queue.expire();
 
-  const app = createApp(buildCatalog(served, flags.maxSize * MB), queue, access, log);
+  const app = createApp(buildCatalog(served, 1e6 * flags.maxSize), queue, access, log);
   const server = createAdaptorServer({ fetch: app.fetch }).listen(flags.port, host);
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     const message = `The server cannot listen on ${host}, port ${flags.port} (${error.code}).`;

@@ -16,18 +16,10 @@ export const errorXml = (description: string): string =>
   document('error', textElements({ description }));
 
 export function typesXml(types: readonly ResultType[]): string {
-  const items = types.map(({ name, description, extension, mediaType }) =>
-    element(
-      'type',
-      textElements({
-        description,
-        fileSuffix: extension,
-        identifier: name,
-        label: name,
-        mediaType,
-      }),
-    ),
-  );
+  const items = types.map(({ name, description, extension: fileSuffix, mediaType }) => {
+    const texts = { description, fileSuffix, identifier: name, label: name, mediaType };
+    return element('type', textElements(texts));
+  });
   return document('types', items);
 }
 
@@ -38,14 +30,10 @@ export function parametersXml(parameters: readonly Parameter[]): string {
 
 /** Only a choice lists values. Any other default is in the description. */
 export function parameterXml({ name, description, type, values = [], ...rest }: Parameter): string {
-  const items = values.map((value) =>
-    element(
-      'value',
-      textElements({ label: value, value, defaultValue: String(value === rest.default) }),
-    ),
-  );
-  return document('parameter', [
-    ...textElements({ name, description, type }),
-    element('values', items),
-  ]);
+  const items = values.map((value) => {
+    const defaultValue = String(value === rest.default);
+    return element('value', textElements({ label: value, value, defaultValue }));
+  });
+  const facts = textElements({ name, description, type });
+  return document('parameter', [...facts, element('values', items)]);
 }

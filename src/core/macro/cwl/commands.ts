@@ -2,6 +2,7 @@
  * The `patina step` commands as CWL steps. All that a user wrote goes into `baseCommand`, which CWL
  * neither evaluates nor hands to a shell, so `$(`, `${`, quotes and backslashes stay text.
  */
+import { mapValues } from '../../model/collections';
 
 /** An input of the workflow, or an output of a step, as a command gets it. */
 export interface Link {
@@ -34,10 +35,6 @@ function toCwlInput({ type, flag }: Link): object {
   const inputBinding = { prefix: flag };
   if (!type.endsWith('[]')) return { type, inputBinding };
   return { type: { type: 'array', items: type.slice(0, -2), inputBinding }, inputBinding: {} };
-}
-
-function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): object {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
 function toCwlStep({ words, links, outputs, memory = 'memory', requirements }: Command): object {

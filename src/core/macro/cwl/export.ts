@@ -80,11 +80,7 @@ function dataInputs({ steps }: Plan): Record<string, { type: string }> {
 export function exportCwl(macro: string, options: ExportOptions = {}): string {
   const plan = planExport(macro, options);
   const data = dataInputs(plan);
-  const read = Object.entries(data).map(([source, { type }]) => ({
-    source,
-    type,
-    flag: '--input',
-  }));
+  const read = Object.keys(data).map((source) => ({ source, ...data[source], flag: '--input' }));
   const ids = plan.steps.map(({ tool }, index) => `step${index + 1}_${tool}`);
   const inputs: Record<string, object> = { ...data };
   const outputs: Record<string, object> = {

@@ -1,8 +1,8 @@
 import { readInput } from '../../formats/read';
 import { ungap } from '../../model/alignment';
-import type { Data, Sequences } from '../../model/data';
+import { groupBy } from '../../model/collections';
+import type { Sequences } from '../../model/data';
 import { InputError } from '../../model/errors';
-import type { OptionRecord } from '../../model/options';
 import { count } from '../../model/words';
 import type { Run } from '../tool';
 import { toAnonymousFasta, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
@@ -26,7 +26,7 @@ const PROGRAMS = {
   },
 };
 
-export const runRemoteAlign: Run<Data, OptionRecord> = async (input, options, context) => {
+export const runRemoteAlign: Run = async (input, options, context) => {
   const tool = options.service === 'muscle' ? 'muscle' : 'clustalo';
   const { title, citation, parameters, types, mostSequences, mostMegabytes } = PROGRAMS[tool];
   const { sequences } = input as Sequences;
@@ -41,19 +41,14 @@ export const runRemoteAlign: Run<Data, OptionRecord> = async (input, options, co
       'Run without -remote.',
     );
   }
-  const results = await context.resources.remote(
-    [{ tool, parameters: { ...parameters, sequence }, types }],
-    context.progress,
-  );
+  const job = { tool, parameters: { ...parameters, sequence }, types };
+  const results = await context.resources.remote([job], context.progress);
   reportFailures(results, [{ id: 'the alignment' }], context.warn);
   const [{ id, text = '' }] = results;
   const [part] = readInput(text, `job ${id}`).parts;
   // Rows are matched by their residues, which shows that the program has changed none.
-  const returned = new Map<string, string[]>();
   const all = part.kind === 'sequences' ? part.sequences.map(({ residues }) => residues) : [];
-  for (const row of part.kind === 'alignment' ? part.rows : all) {
-    returned.set(ungap(row), [...(returned.get(ungap(row)) ?? []), row]);
-  }
+  const returned = groupBy(part.kind === 'alignment' ? part.rows : all, ungap);
   const rows = sequences.map(({ id: name, residues }) => {
     const row = returned.get(residues)?.shift();
     if (row) return row;

@@ -1,6 +1,5 @@
 import { filledLines } from '../../formats/text';
-import { sequencesData, type Cell, type Data, type Sequences } from '../../model/data';
-import type { OptionRecord } from '../../model/options';
+import { sequencesData, tableData, type Cell, type Sequences } from '../../model/data';
 import type { RemoteResult } from '../../model/remote';
 import { withProperties, withTracks, type Sequence } from '../../model/sequence';
 import { count } from '../../model/words';
@@ -8,6 +7,7 @@ import type { Run } from '../tool';
 import { toAnonymousFasta, DISPATCHER, jobsNote, reportFailures, unreadable } from './results';
 
 const CITATION = 'Jones P et al. (2014) Bioinformatics 30:1236-1240.';
+const PARAMETERS = { stype: 'p', goterms: 'false', pathways: 'false' };
 const COLUMNS = [
   'id',
   'database',
@@ -62,16 +62,11 @@ function annotate(
   });
 }
 
-export const runInterproscan: Run<Data, OptionRecord> = async (input, _options, context) => {
+export const runInterproscan: Run = async (input, _options, context) => {
   const { sequences } = input as Sequences;
   const jobs = sequences.map((sequence) => ({
     tool: 'interproscan',
-    parameters: {
-      stype: 'p',
-      goterms: 'false',
-      pathways: 'false',
-      sequence: toAnonymousFasta([sequence]),
-    },
+    parameters: { ...PARAMETERS, sequence: toAnonymousFasta([sequence]) },
     types: ['tsv'],
   }));
   const results = await context.resources.remote(jobs, context.progress);
@@ -82,16 +77,12 @@ export const runInterproscan: Run<Data, OptionRecord> = async (input, _options, 
   const annotated = sequences.map((sequence, i) =>
     results[i].text === undefined ? sequence : annotate(sequence, matches[i], databases),
   );
+  const rows = all.map(({ row }) => row);
   return {
     value: sequencesData(annotated),
     method: `InterProScan (${results[0].tool}) at EBI`,
     citations: [CITATION, DISPATCHER],
     notes: [`Found ${count(all.length, 'match', 'matches')}.`, jobsNote(results)],
-    sides: [
-      {
-        name: 'Matches.tsv',
-        value: { kind: 'table', columns: COLUMNS, rows: all.map(({ row }) => row) },
-      },
-    ],
+    sides: [{ name: 'Matches.tsv', value: tableData(COLUMNS, rows) }],
   };
 };

@@ -1,6 +1,6 @@
 import { HitsBuilder } from '../../formats/reports/hitsBuilder';
 import { usualGapCosts, type MatrixName } from '../../methods/scoring/matrixNames';
-import type { RunContext } from '../../model/context';
+import { phase, type RunContext } from '../../model/context';
 import type { Data } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { OptionRecord } from '../../model/options';
@@ -28,15 +28,9 @@ const psiEvalue = among(
 const fastaEvalue = among('1e-300 1e-100 1e-50 1e-10 1e-5 0.001 0.1 1 2 5 10 20 50');
 const hitCount = among('10 20 50 100 150 200 250 500 750 1000');
 
-/** EBI takes only some limits, so it gets wider ones, and the hits are cut to these. */
-interface Limits {
-  evalue: number;
-  subjects: number;
-  lowestEvalue?: number;
-}
-
 interface Search extends Omit<RemoteJob, 'types'> {
-  limits: Limits;
+  /** EBI takes only some limits, so it gets wider ones, and the hits are cut to these. */
+  limits: { evalue: number; subjects: number; lowestEvalue?: number };
   citation: string;
   /** The settings that shape the scores, in words. */
   settings: string;
@@ -123,22 +117,21 @@ function gather(
 
 async function searchOnce(search: Search, input: Data, context: RunContext): Promise<ToolResult> {
   const queries = listQueries(input);
-  const results = await context.resources.remote(
-    queries.map((query) => buildJob(search, query)),
-    context.progress,
-  );
+  const jobs = queries.map((query) => buildJob(search, query));
+  const results = await context.resources.remote(jobs, context.progress);
   const rounds = results.map((result) => [result]);
   return gather(search, queries, rounds, context);
 }
 
+const usesSeg = ({ filter }: OptionRecord): boolean => String(filter).includes('seg');
+
 function blastSearch(
   tool: string,
   options: OptionRecord,
-  own: (seg: boolean) => Search['parameters'],
+  own: Search['parameters'],
   { warn }: RunContext,
 ): Search {
   const { open, extend } = gapCosts(options);
-  const seg = String(options.filter).includes('seg');
   if (String(options.filter).includes('xnu'))
     warn('BLAST has no xnu filter, so repeats were not masked.');
   const matrix = String(options.matrix);
@@ -149,33 +142,28 @@ function blastSearch(
       matrix,
       gapopen: String(open),
       gapext: String(extend),
-      ...own(seg),
+      ...own,
     },
     limits: { evalue: Number(options.evalue), subjects: Number(options.hits) },
     citation: BLAST,
-    settings: `${matrix}, gaps ${open} + ${extend} per residue, ${seg ? 'SEG filter' : 'no filter'}`,
+    settings: `${matrix}, gaps ${open} + ${extend} per residue, ${usesSeg(options) ? 'SEG filter' : 'no filter'}`,
   };
 }
 
-export const runBlast: Run<Data, OptionRecord> = (input, options, context) => {
+export const runBlast: Run = (input, options, context) => {
   const exp = blastEvalue(Number(options.evalue));
-  const own = (seg: boolean): Search['parameters'] => ({
-    program: 'blastp',
-    stype: 'protein',
-    exp,
-    filter: seg ? 'T' : 'F',
-  });
+  const own = { program: 'blastp', stype: 'protein', exp, filter: usesSeg(options) ? 'T' : 'F' };
   return searchOnce(blastSearch('ncbiblast', options, own, context), input, context);
 };
 
 /** Each round is a job, which names the one before it and the hits that go into the profile. */
-export const runPsiblast: Run<Data, OptionRecord> = async (input, options, context) => {
+export const runPsiblast: Run = async (input, options, context) => {
   const inclusion = Number(options.inclusion);
-  const own = (seg: boolean): Search['parameters'] => ({
+  const own = {
     expthr: psiEvalue(Math.max(Number(options.evalue), inclusion)),
     psithr: psiEvalue(inclusion),
-    filter: seg ? 'yes' : 'no',
-  });
+    filter: usesSeg(options) ? 'yes' : 'no',
+  };
   const search = blastSearch('psiblast', options, own, context);
   const queries = listQueries(input);
   const included = (result?: RemoteResult): string[] =>
@@ -198,9 +186,8 @@ export const runPsiblast: Run<Data, OptionRecord> = async (input, options, conte
         previous && { previousjobid: previous.id, selectedHits: included(previous).join('\n') },
       );
     });
-    const results = await context.resources.remote(next, (fraction, activity) =>
-      context.progress((round + fraction) / most, activity),
-    );
+    const { progress } = phase(context, round / most, (round + 1) / most);
+    const results = await context.resources.remote(next, progress);
     open.forEach((query, i) => jobs[query].push(results[i]));
   }
   const rounds = count(Math.max(...jobs.map(({ length }) => length)), 'round');
@@ -213,11 +200,7 @@ function shortMatrixName(name: string): string {
   return name.replace(/^[A-Z]+/, (family) => SHORT_MATRIX_NAMES[family] ?? family);
 }
 
-export function fastaRunner(
-  name: string,
-  stype: string,
-  passedOn: string[],
-): Run<Data, OptionRecord> {
+export function fastaRunner(name: string, stype: string, passedOn: string[]): Run {
   return (input, options, context) => {
     const { open, extend } = gapCosts(options);
     const matrix = shortMatrixName(String(options.matrix));

@@ -64,14 +64,9 @@ export function readSubject({
 
 export function parseFigures(hsp: Hsp): HitValues {
   const { hsp_query_from: queryStart, hsp_hit_from: subjectStart } = hsp;
-  const query = {
-    letters: hsp.hsp_qseq,
-    lead: Math.abs(queryStart - (hsp.hsp_query_display_from ?? queryStart)),
-  };
-  const subject = {
-    letters: hsp.hsp_hseq,
-    lead: Math.abs(subjectStart - (hsp.hsp_hit_display_from ?? subjectStart)),
-  };
+  const lead = (start: number, shown?: number): number => Math.abs(start - (shown ?? start));
+  const query = { letters: hsp.hsp_qseq, lead: lead(queryStart, hsp.hsp_query_display_from) };
+  const subject = { letters: hsp.hsp_hseq, lead: lead(subjectStart, hsp.hsp_hit_display_from) };
   return {
     score: hsp.hsp_score,
     bits: hsp.hsp_bit_score,

@@ -2,26 +2,21 @@
 import * as v from 'valibot';
 import { KIND_NOUNS, type Kind } from '../../model/data';
 import { printable } from '../../model/remote';
-import type { OptionSpecs } from '../option';
+import type { Tool } from '../tool';
 
 export const CATALOG_VERSION = 1;
 
 const MOST_TOOLS = 500;
 
-export interface CatalogTool {
-  name: string;
+type Declared = 'name' | 'summary' | 'description' | 'takes' | 'options';
+
+export interface CatalogTool extends Pick<Tool, Declared | 'acceptsDna' | 'marksParts'> {
   category: string;
-  summary: string;
-  description: string;
   /** The native program and its version. Absent for one of Patina's own tools. */
   program?: string;
-  takes: readonly Kind[];
   /** With the default options. */
   gives: Kind | 'same';
-  options: OptionSpecs;
   citations: readonly string[];
-  acceptsDna?: boolean;
-  marksParts?: boolean;
 }
 
 export interface Catalog {

@@ -55,24 +55,20 @@ function parseServerOutput(server: NamedServer, { id, text = '' }: RemoteResult)
   }
 }
 
-export function serverRunner(server: NamedServer, tool: CatalogTool): Run<Data, OptionRecord> {
+export function serverRunner(server: NamedServer, tool: CatalogTool): Run {
   return async (input, options, context) => {
     const job = await buildJob(server, tool, input, options, context);
     const [result] = await context.resources.remote([job], context.progress);
-    const { value, notes, warnings, sides, presentation, naturalFormat, provenance } =
-      parseServerOutput(server, result);
+    const { notes, warnings, provenance, ...output } = parseServerOutput(server, result);
     for (const warning of warnings) context.warn(warning);
     const runBy = tool.program ? '' : ` in Patina ${provenance.version}`;
     return {
-      value,
+      ...output,
       method: `${provenance.method},${runBy} on the server ${server.name}`,
       citations: provenance.citations,
       library: provenance.library,
       // Notes go into papers, so they leave out the job's id, which is the key to its data.
       notes: [...notes, ...provenance.conversions],
-      sides,
-      presentation,
-      naturalFormat,
     };
   };
 }

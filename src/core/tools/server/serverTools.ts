@@ -14,36 +14,30 @@ export interface NamedServer {
 }
 
 function toTool(server: NamedServer, described: CatalogTool): Tool {
-  const { program, summary, description, takes, options, citations } = described;
+  const { program, summary, description } = described;
   const name = serverToolName(server.name, described.name);
   // A catalogue cannot tell how the kind depends on the options, but our own copy can.
   const own = program ? undefined : findTool(described.name)?.gives;
   const runs = program ?? `Patina ${server.catalog.patina}`;
   return {
+    ...described,
     name,
     summary: `${summary} (remote)`,
     description: `${description} Remote: ${runs} runs at ${server.address}, and the input is sent there after you agree.`,
-    takes,
     gives: typeof own === 'function' ? own : described.gives,
-    options,
-    citations,
-    acceptsDna: described.acceptsDna,
-    marksParts: described.marksParts,
     example: name,
     load: async () => (await import('./runOnServer')).serverRunner(server, described),
   };
-}
-
-/** The tools of a server that a macro can call. Folders of files cannot be sent, so tools that take them are left out. */
-function offeredTools({ catalog, all }: NamedServer): CatalogTool[] {
-  return catalog.tools.filter(({ program, takes }) => (program || all) && !takes.includes('files'));
 }
 
 const serverTopic = (name: string): string => `Remote, on the server ${name}`;
 
 /** Makes a server's tools callable on this thread. */
 export function addServerTools(server: NamedServer): void {
-  const tools = offeredTools(server).map((tool) => toTool(server, tool));
+  const tools = server.catalog.tools
+    // Folders of files cannot be sent, so tools that take them are left out.
+    .filter(({ program, takes }) => (program || server.all) && !takes.includes('files'))
+    .map((tool) => toTool(server, tool));
   setTopic({ title: serverTopic(server.name), tools });
 }
 
