@@ -80,11 +80,13 @@ async function post<S extends v.GenericSchema>(
   return output;
 }
 
+function makeTerminal(service: string, parameters: object): object {
+  return { type: 'terminal', service, parameters };
+}
+
 /** Words, a node of a query, or a whole request as RCSB's query editor shows it. */
 function parseQueryNode(text: string): unknown {
-  if (!text.trim().startsWith('{')) {
-    return { type: 'terminal', service: 'full_text', parameters: { value: text } };
-  }
+  if (!text.trim().startsWith('{')) return makeTerminal('full_text', { value: text });
   const given = tryParseJson<{ query?: unknown }>(text);
   if (given) return given.query ?? given;
   throw new InputError('-query is not well-formed JSON.', 'Put it on one line, in single quotes.');
@@ -99,16 +101,9 @@ function buildSearch({ text, organism, xrayOnly, worstResolution }: PdbQuery): o
   ];
   const nodes = conditions
     .filter(([, , value]) => value !== undefined)
-    .map(([attribute, operator, value]) => ({
-      type: 'terminal',
-      service: 'text',
-      parameters: { attribute, operator, value },
-    }));
-  return {
-    type: 'group',
-    logical_operator: 'and',
-    nodes: text ? [parseQueryNode(text), ...nodes] : nodes,
-  };
+    .map(([attribute, operator, value]) => makeTerminal('text', { attribute, operator, value }));
+  const all = text ? [parseQueryNode(text), ...nodes] : nodes;
+  return { type: 'group', logical_operator: 'and', nodes: all };
 }
 
 function checkEntryCount(entries: number): void {
@@ -179,9 +174,8 @@ export async function findPdbChains(
   progress: Progress,
 ): Promise<PdbChain[]> {
   const settings = await host.settings();
-  const [search, data] = (['rcsb_search', 'rcsb_data'] as const).map(
-    (service) => new Client(service, settings, host.pace),
-  );
+  const search = new Client('rcsb_search', settings, host.pace);
+  const data = new Client('rcsb_data', settings, host.pace);
   progress(0, 'searching RCSB');
   const found = query.codes ?? (await findCodes(search, query, warn));
   const codes = [...new Set(found.map((code) => code.toUpperCase()))].sort();

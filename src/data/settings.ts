@@ -44,14 +44,12 @@ export function mergeSettings(layers: readonly Settings[]): Settings {
     Object.fromEntries(
       Object.entries(record ?? {}).filter(([, value]) => value !== undefined && value !== ''),
     ) as T;
-  return layers.reduce(
-    (merged, layer) => ({
-      ...merged,
-      ...set(layer),
-      addresses: { ...merged.addresses, ...set(layer.addresses) },
-    }),
-    {},
-  );
+  const merged: Settings = {};
+  for (const layer of layers) {
+    const addresses = { ...merged.addresses, ...set(layer.addresses) };
+    Object.assign(merged, set(layer), { addresses });
+  }
+  return merged;
 }
 
 export function getAddress(settings: Settings, service: Service): string {

@@ -51,13 +51,10 @@ export interface Provenance {
   version: string;
 }
 
-export interface Output {
-  value: Data;
+export interface Output extends Pick<ToolResult, 'value' | 'presentation' | 'naturalFormat'> {
   notes: string[];
   warnings: string[];
   sides: SideResult[];
-  presentation?: Presentation;
-  naturalFormat?: string;
   provenance: Provenance;
 }
 

@@ -31,20 +31,15 @@ export interface Pool {
 export const inlinePool: Pool = {
   open<Shared, Job, Result>(kernel: Kernel<Shared, Job, Result>, shared: Shared) {
     let run: ((job: Job) => Result) | undefined;
-    const team: Team<Job, Result> = {
-      async map(jobs, onDone) {
-        run ??= kernel.prepare(shared);
-        const results: Result[] = [];
-        for await (const job of jobs) {
-          results.push(run(job));
-          onDone?.(results.length);
-        }
-        return results;
-      },
-      close() {
-        run = undefined;
-      },
+    const map: Team<Job, Result>['map'] = async (jobs, onDone) => {
+      run ??= kernel.prepare(shared);
+      const results: Result[] = [];
+      for await (const job of jobs) {
+        results.push(run(job));
+        onDone?.(results.length);
+      }
+      return results;
     };
-    return team;
+    return { map, close: () => (run = undefined) };
   },
 };

@@ -1,4 +1,5 @@
 import { columnCount } from './alignment';
+import { sum } from './collections';
 import type { Data } from './data';
 import type { Sequence } from './sequence';
 import { listProteins } from './structure';
@@ -16,9 +17,8 @@ export interface Size {
 }
 
 function sizeOfLengths(lengths: readonly number[]): Size {
-  const residues = lengths.reduce((sum, length) => sum + length, 0);
   const longest = lengths.reduce((most, length) => Math.max(most, length), 0);
-  return { sequences: lengths.length, residues, longest, columns: longest };
+  return { sequences: lengths.length, residues: sum(lengths), longest, columns: longest };
 }
 
 export function sizeOfSequences(sequences: readonly Sequence[]): Size {

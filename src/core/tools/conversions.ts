@@ -1,34 +1,41 @@
 import type { RunContext } from '../model/context';
 import { sequencesData, type Data, type DataOf, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
+import { hitSegment, type Hits } from '../model/hits';
 import { concatenate } from '../model/merge';
 import { listProteins } from '../model/structure';
 import { listLeaves } from '../model/tree';
 import { list } from '../model/words';
-import { hitSequences } from './hitSequences';
 
-/** A conversion that only picks out what the value already holds, or fetches what it names. */
-interface Extraction {
-  from: Kind;
-  to: Kind;
-  extract(data: Data, context: RunContext): Data | Promise<Data>;
-}
-
-/** A conversion that computes, by running a tool with its defaults. The result says so. */
-interface Computation {
-  from: Kind;
-  to: Kind;
-  tool: string;
-}
-
-export type Conversion = Extraction | Computation;
+/**
+ * A conversion either only extracts what the value holds or names, or it computes, by running a
+ * tool with its defaults. The result tells of any tool that ran.
+ */
+export type Conversion =
+  | { from: Kind; to: Kind; extract(data: Data, context: RunContext): Data | Promise<Data> }
+  | { from: Kind; to: Kind; tool: string };
 
 function extraction<From extends Kind>(
   from: From,
   to: Kind,
   extract: (data: DataOf<From>, context: RunContext) => Data | Promise<Data>,
-): Extraction {
+): Conversion {
   return { from, to, extract };
+}
+
+/** The segments that hits cover. Where a report has only figures, they are fetched by name. */
+async function hitSequences(hits: Hits, context: RunContext): Promise<Data> {
+  const segments = hits.hits.map((hit) => hitSegment(hits, hit));
+  const known = segments.filter(({ residues }) => residues);
+  const names = segments.filter(({ residues }) => !residues).map(({ id }) => id);
+  if (!names.length) return sequencesData(known);
+  const entries = await context.resources.entries(names, context.warn);
+  const fetched = entries.flatMap((entry) => (entry.kind === 'sequences' ? entry.sequences : []));
+  if (known.length + fetched.length) return sequencesData([...known, ...fetched]);
+  throw new InputError(
+    'These hits come without residues, and the names of their subjects are not known entries.',
+    'Import the library that was searched, or give a report with alignments.',
+  );
 }
 
 const CONVERSIONS: readonly Conversion[] = [

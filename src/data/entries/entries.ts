@@ -228,11 +228,9 @@ function joinChains(parts: readonly Data[]): Data[] {
     !part.structures[0].others.length;
   for (const part of parts) {
     const last = joined.at(-1);
-    const both =
-      isChain(last) &&
-      isChain(part) &&
-      groupProteins([...listProteins(last), ...listProteins(part)]);
-    if (both && both.length === 1) joined[joined.length - 1] = structuresData(both);
+    const chains = isChain(last) && isChain(part) ? [last, part].flatMap(listProteins) : [];
+    const both = groupProteins(chains);
+    if (both.length === 1) joined[joined.length - 1] = structuresData(both);
     else joined.push(part);
   }
   return joined;

@@ -60,9 +60,8 @@ async function fetchFamily(
     throw new Missing(`Pfam retired ${accession}${day ? ` on ${day}` : ''}.`);
   }
   if (status === 404) {
-    throw session
-      .client('interpro')
-      .unavailable(`gave an error for ${accession}`, 'Check the accession, or try again later.');
+    const hint = 'Check the accession, or try again later.';
+    throw session.client('interpro').unavailable(`gave an error for ${accession}`, hint);
   }
   if (status !== 200 || !text.trim()) throw new Missing('Pfam has no such family.');
   if (!text.trimStart().startsWith(signature) || !text.trimEnd().endsWith('//')) {

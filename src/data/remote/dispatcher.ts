@@ -30,11 +30,9 @@ const ENTITIES: Record<string, string> = {
 /** The texts of the elements with this name. The service's XML is flat enough for that. */
 export function texts(xml: string, tag: string): string[] {
   const found = [...xml.matchAll(new RegExp(`<${tag}>([^<]*)</${tag}>`, 'g'))];
-  return found.map(([, text]) =>
-    printable(
-      text.replace(/&(lt|gt|amp|quot|apos|#39);/g, (_, name: string) => ENTITIES[name]),
-    ).trim(),
-  );
+  const unescape = (text: string): string =>
+    text.replace(/&(lt|gt|amp|quot|apos|#39);/g, (_, name: string) => ENTITIES[name]);
+  return found.map(([, text]) => printable(unescape(text)).trim());
 }
 
 export const isJobId = (text: string): boolean => /^\w[\w.-]{0,199}$/.test(text);
@@ -81,13 +79,9 @@ export class Dispatcher {
     );
   }
 
-  private toolNames(tool: string): string[] {
-    if (tool !== 'interproscan') return [tool];
-    return this.interproscan ? [this.interproscan] : ['iprscan6', 'iprscan5'];
-  }
-
   async submit(job: RemoteJob): Promise<Submitted> {
-    for (const tool of this.toolNames(job.tool)) {
+    const interproscan = this.interproscan ? [this.interproscan] : ['iprscan6', 'iprscan5'];
+    for (const tool of job.tool === 'interproscan' ? interproscan : [job.tool]) {
       const form = new URLSearchParams({ email: this.email, title: 'Patina' });
       for (const [name, value] of Object.entries(job.parameters)) {
         form.set(name, typeof value === 'string' ? value : await this.allowed(tool, name, value));
@@ -121,9 +115,8 @@ export class Dispatcher {
   }
 
   async resultTypes({ tool, id }: Submitted): Promise<ResultType[]> {
-    const items = (await this.askForText(`/${tool}/resulttypes/${id}`))
-      .split('</type>')
-      .slice(0, -1);
+    const xml = await this.askForText(`/${tool}/resulttypes/${id}`);
+    const items = xml.split('</type>').slice(0, -1);
     return items.map((item) => ({
       name: texts(item, 'identifier')[0] ?? '',
       description: texts(item, 'description')[0] ?? '',

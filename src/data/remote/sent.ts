@@ -51,11 +51,8 @@ export async function sendOnce(
   const more = server ? [uploads, row] : [];
   const request = JSON.stringify([dispatcher.client.base, tool, parameters, ...more]);
   const earlier = await getJson<Sent>(byteStore, makeKey(request));
-  if (
-    earlier?.request === request &&
-    !['NOT_FOUND', 'FAILURE'].includes(await dispatcher.status(earlier))
-  ) {
-    return earlier;
+  if (earlier?.request === request) {
+    if (!['NOT_FOUND', 'FAILURE'].includes(await dispatcher.status(earlier))) return earlier;
   }
   const submitted = await dispatcher.submit(job);
   const sent: Sent = { version: 1, request, time: Date.now(), server, row, ...submitted };

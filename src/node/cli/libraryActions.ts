@@ -25,15 +25,11 @@ function printColumns(rows: readonly string[][]): void {
 
 export async function list(): Promise<void> {
   const libraries = await listLibraries(nodeHost());
-  printColumns([
-    ['name', 'holds', 'size', 'release'],
-    ...libraries.map((each) => [
-      each.name,
-      describeContent(each),
-      formatBytes(each.bytes),
-      each.release ?? '',
-    ]),
-  ]);
+  const rows = libraries.map((each) => {
+    const { name, bytes, release = '' } = each;
+    return [name, describeContent(each), formatBytes(bytes), release];
+  });
+  printColumns([['name', 'holds', 'size', 'release'], ...rows]);
   const offered = DOWNLOADS.map(({ name, megabytes }) => `${name} (${megabytes} MB)`);
   tell(
     `\nStored in ${dataFolder()}.\n“patina library import NAME” downloads ${listed(offered, 'or')}.`,

@@ -18,7 +18,7 @@ import { runStep, withStepContext, type StepHost } from '../../runtime/step';
 import { computePairs, computeRecords } from '../cluster/compute';
 import { dividePairs, divideRecords } from '../cluster/divide';
 import { gatherPieces } from '../cluster/gather';
-import type { Piece } from '../cluster/piece';
+import type { Piece, RunTool } from '../cluster/piece';
 import { hashStep, loadDone, loadWork, saveWork } from '../cluster/workFiles';
 import { openOutFolder } from '../outFolder';
 import { nodeHost } from '../resources';
@@ -96,10 +96,8 @@ async function divideStep(call: ToolCall, flags: Flags & { pieces: number }): Pr
   if (!division) return [];
   const input = await readStepInput(call, flags);
   if (division === 'pairs') {
-    return dividePairs(
-      (scatter) => runStep(call, input, openHost(call, flags, scatter)),
-      flags.pieces,
-    );
+    const run: RunTool = (scatter) => runStep(call, input, openHost(call, flags, scatter));
+    return dividePairs(run, flags.pieces);
   }
   return withStepContext(openHost(call, flags), (context) =>
     // The job that gathers meets the same warnings, and keeps them with the result.

@@ -39,11 +39,8 @@ export function progressLine(tool: string): Progress {
   return (fraction, activity) => {
     if (!process.stderr.isTTY) return;
     const left = secondsLeft(fraction, (performance.now() - started) / 1000);
-    const words = [
-      activity,
-      `${Math.floor(100 * fraction)}%`,
-      left && `about ${Math.ceil(left)} s left`,
-    ];
+    const percent = `${Math.floor(100 * fraction)}%`;
+    const words = [activity, percent, left && `about ${Math.ceil(left)} s left`];
     process.stderr.write(`${CLEAR_LINE}${tool}: ${words.filter(Boolean).join(', ')}`);
   };
 }

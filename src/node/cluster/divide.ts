@@ -1,3 +1,4 @@
+import { sum } from '../../core/model/collections';
 import type { RunContext } from '../../core/model/context';
 import { isKind, sequencesData, type Data } from '../../core/model/data';
 import { InputError } from '../../core/model/errors';
@@ -16,13 +17,13 @@ export const MOST_PAIRED_RESIDUES = 350e6;
 /** At most `most` runs of items, none empty, of about equal total size. */
 export function divideEvenly(sizes: readonly number[], most: number): [from: number, to: number][] {
   const runs: [number, number][] = [];
-  let left = sizes.reduce((sum, size) => sum + size, 0);
+  let left = sum(sizes);
   for (let from = 0; from < sizes.length;) {
     const wanted = runs.length + 1 < most ? left / (most - runs.length) : Infinity;
-    let [to, sum] = [from + 1, sizes[from]];
-    while (to < sizes.length && sum + sizes[to] / 2 <= wanted) sum += sizes[to++];
+    let [to, taken] = [from + 1, sizes[from]];
+    while (to < sizes.length && taken + sizes[to] / 2 <= wanted) taken += sizes[to++];
     runs.push([from, to]);
-    left -= sum;
+    left -= taken;
     from = to;
   }
   return runs;
@@ -77,12 +78,11 @@ function pairBlocks({ residues, rule, members }: PairTask, most: number): PairPi
       'First reduce the set with a clustering program whose running time is linear.',
     );
   }
-  const blocks = divideEvenly(sizes, Math.floor((Math.sqrt(8 * most + 1) - 1) / 2)).map(
-    ([from, to]): Block => {
-      const own = members.slice(from, to);
-      return { members: Uint32Array.from(own), residues: own.map((member) => residues[member]) };
-    },
-  );
+  const mostBlocks = Math.floor((Math.sqrt(8 * most + 1) - 1) / 2);
+  const blocks = divideEvenly(sizes, mostBlocks).map(([from, to]): Block => {
+    const own = members.slice(from, to);
+    return { members: Uint32Array.from(own), residues: own.map((member) => residues[member]) };
+  });
   return blocks.flatMap((block, i) =>
     blocks.slice(i).map((other, k): PairPiece => ({ rule, blocks: k ? [block, other] : [block] })),
   );

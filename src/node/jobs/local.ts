@@ -1,5 +1,5 @@
 /** Jobs on this computer. Each runs in a process of its own, from the moment that it is started. */
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { connectedServers, connectServersFor } from '../servers';
 import { dataFolder } from '../settings';
 import { findTool } from '../../core/tools/registry';
@@ -11,7 +11,7 @@ import { JobStore, noSuchJob, type StoredJob } from './store';
 
 const POLL_MS = 500;
 
-const store = (): JobStore => new JobStore(resolve(join(dataFolder(), 'local-jobs')));
+const store = (): JobStore => new JobStore(resolve(dataFolder(), 'local-jobs'));
 
 function makeControl(job: StoredJob): JobControl {
   async function terminate(): Promise<void> {
@@ -43,13 +43,10 @@ export function localSite(email?: string): JobSite {
       const macro = fields.find(({ name }) => name === MACRO);
       if (macro) await connectServersFor(decodeField(macro));
       const { request, files } = sortFields(ownName(analysis), fields);
-      const own = {
-        ...request,
-        email: request.email ?? email,
-        folder: process.cwd(),
-        servers: connectedServers() || undefined,
-      };
-      const control = makeControl(await store().create({ request: own, files }));
+      request.email ??= email;
+      request.folder = process.cwd();
+      request.servers = connectedServers() || undefined;
+      const control = makeControl(await store().create({ request, files }));
       if (start) await control.start();
       return control;
     },

@@ -8,7 +8,7 @@ import { nodeHost } from '../resources';
 import { nodeSettings } from '../settings';
 import { toAnalyses } from './analyses';
 import type { JobControl, JobSite } from './job';
-import { decodeField } from './request';
+import { checkOnce, decodeField } from './request';
 import { noSuchJob } from './store';
 
 export const EBI = 'ebi';
@@ -87,9 +87,7 @@ export function ebiSite(email?: string): JobSite {
       if (!start) await unsupported('create a job without running it', 'Run it at once.')();
       const parameters: Record<string, string> = {};
       for (const field of fields) {
-        if (Object.hasOwn(parameters, field.name)) {
-          throw new InputError(`${field.name} is given twice.`, 'Keep one of them.');
-        }
+        checkOnce(Object.hasOwn(parameters, field.name), field.name);
         parameters[field.name] = decodeField(field);
       }
       const dispatcher = ebi(parameters.email ?? email ?? (await nodeHost().consent()));

@@ -43,6 +43,10 @@ export interface Submission {
 export const decodeField = ({ value }: Field): string =>
   typeof value === 'string' ? value : new TextDecoder().decode(value);
 
+export function checkOnce(taken: boolean, name: string): void {
+  if (taken) throw new InputError(`${name} is given twice.`, 'Keep one of them.');
+}
+
 /** On a server, a wrapped program takes the place of a tool of the same name. */
 function findJobTool(analysis: string, server?: string): Tool {
   const tool = (server && findTool(serverToolName(server, analysis))) || findTool(analysis);
@@ -100,11 +104,8 @@ export function sortFields(
   const request: JobRequest = { analysis, parameters: {}, inputs: [], attachments: [] };
   const inputs: Field[] = [];
   const attached = new Map<string, Field>();
-  const once = (taken: boolean, name: string): void => {
-    if (taken) throw new InputError(`${name} is given twice.`, 'Keep one of them.');
-  };
   function set(name: string, text: string): void {
-    once(Object.hasOwn(request.parameters, name), name);
+    checkOnce(Object.hasOwn(request.parameters, name), name);
     if (text.length > MOST_MACRO_CHARACTERS) {
       throw new InputError(
         `${name} takes at most ${MOST_MACRO_CHARACTERS} characters.`,
@@ -114,7 +115,7 @@ export function sortFields(
     request.parameters[name] = text;
   }
   function attach(name: string, field: Field): string {
-    once(attached.has(name), name);
+    checkOnce(attached.has(name), name);
     attached.set(name, field);
     return name;
   }

@@ -26,11 +26,8 @@ interface Result extends ResultType {
 
 const TEXT = { mediaType: 'text/plain', extension: 'txt' };
 
-function standardResult(
-  name: keyof typeof RESULTS,
-  { mediaType, extension }: Pick<ResultType, 'mediaType' | 'extension'>,
-  content: string[],
-): Result {
+function standardResult(name: keyof typeof RESULTS, type: typeof TEXT, content: string[]): Result {
+  const { mediaType, extension } = type;
   return { name, description: RESULTS[name], mediaType, extension, content };
 }
 

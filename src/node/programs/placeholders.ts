@@ -6,7 +6,7 @@ import type { Hits } from '../../core/model/hits';
 import { inheritIdentity } from '../../core/model/identity';
 import { parseSegmentName, sliceSequence, type Sequence } from '../../core/model/sequence';
 import { listLeaves, type Tree } from '../../core/model/tree';
-import { list } from '../../core/model/words';
+import { list, listIds } from '../../core/model/words';
 import { consensusSequence } from '../../core/tools/motifs/domains';
 
 /** The kinds of output in which the names can be put back. */
@@ -83,7 +83,7 @@ export class Placeholders {
       );
     }
     const lost = 'sequences' in given ? given.sequences?.filter((s) => !returned.has(s)) : [];
-    if (lost?.length) this.warn(`${this.program} left out ${list(lost.map(({ id }) => id))}.`);
+    if (lost?.length) this.warn(`${this.program} left out ${listIds(lost)}.`);
     return { ...output, sequences };
   }
 

@@ -107,15 +107,12 @@ export function describeProgram(program: Program): CatalogTool {
 
 /** Lets macros on this thread call the programs, by the names that the server's users know. */
 export function addPrograms(server: string, programs: readonly Program[], place: Workplace): void {
-  const tools = programs.map((program): Tool => {
-    const name = serverToolName(server, program.name);
-    return {
-      ...describeProgram(program),
-      name,
-      example: name,
-      validate: (options) => argumentFault(program, options),
-      load: async () => (await import('./runProgram')).programRunner(program, place),
-    };
-  });
+  const tools = programs.map((program): Tool => ({
+    ...describeProgram(program),
+    name: serverToolName(server, program.name),
+    example: serverToolName(server, program.name),
+    validate: (options) => argumentFault(program, options),
+    load: async () => (await import('./runProgram')).programRunner(program, place),
+  }));
   setTopic({ title: CATEGORY, tools });
 }

@@ -77,8 +77,8 @@ function readAs({ output: { kind, format }, title }: Program, text: string, warn
   if (data.kind === kind) return data;
   if (data.kind === 'alignment' && kind === 'sequences') return sequencesData(data.sequences);
   // Nothing in FASTA tells an alignment without gaps from sequences.
-  const rows = data.kind === 'sequences' ? data.sequences.map(({ residues }) => residues) : [];
   if (data.kind === 'sequences' && kind === 'alignment') {
+    const rows = data.sequences.map(({ residues }) => residues);
     if (rows.every((row) => row.length === rows[0].length)) return { ...data, kind, rows };
   }
   throw new InputError(

@@ -3,6 +3,7 @@ import { JOB_STATUSES } from '../../core/model/job';
 import { VERSION } from '../../core/model/version';
 
 const STRING = { type: 'string' };
+const TIME = { type: 'integer', description: 'Milliseconds since 1970' };
 const TYPES: Record<string, string> = { BOOLEAN: 'boolean', INTEGER: 'integer', DOUBLE: 'number' };
 
 const reply = (description: string, mediaType: string, schema: object = STRING): object => ({
@@ -20,12 +21,9 @@ const STATE = reply('The state of the job', 'application/json', {
   required: ['status'],
   properties: {
     status: { ...STRING, enum: JOB_STATUSES },
-    ...Object.fromEntries(
-      ['created', 'started', 'ended'].map((time) => [
-        time,
-        { type: 'integer', description: 'Milliseconds since 1970' },
-      ]),
-    ),
+    created: TIME,
+    started: TIME,
+    ended: TIME,
     failure: { type: 'object', properties: { message: STRING, hint: STRING } },
     progress: { type: 'object', properties: { message: STRING, fraction: { type: 'number' } } },
   },

@@ -1,14 +1,8 @@
 import { defineTool, type Counterpart } from '../tool';
 
 function remoteFlag(program: string): Counterpart['options'] {
-  return {
-    remote: {
-      type: 'flag',
-      advanced: true,
-      label: 'Run at EBI',
-      help: `Runs ${program} at EBI instead. The sequences leave this computer after you agree.`,
-    },
-  };
+  const help = `Runs ${program} at EBI instead. The sequences leave this computer after you agree.`;
+  return { remote: { type: 'flag', advanced: true, label: 'Run at EBI', help } };
 }
 
 const BLAST_OPTIONS = ['d', 'evalue', 'hits', 'matrix', 'gapopen', 'gapext', 'filter'];

@@ -2,15 +2,15 @@ import type { Warn } from '../../model/context';
 import { InputError } from '../../model/errors';
 import type { RemoteResult } from '../../model/remote';
 import type { Sequence } from '../../model/sequence';
-import { list } from '../../model/words';
+import { list, listIds } from '../../model/words';
 
 export const DISPATCHER = 'Madeira F et al. (2024) Nucleic Acids Res 52:W521-W525.';
 
 /** Names and descriptions stay on this computer. */
 export function toAnonymousFasta(sequences: readonly Sequence[]): string {
-  const empty = sequences.filter(({ residues }) => !residues).map(({ id }) => id);
+  const empty = sequences.filter(({ residues }) => !residues);
   if (empty.length)
-    throw new InputError(`No residues are given for ${list(empty)}.`, 'Remove them.');
+    throw new InputError(`No residues are given for ${listIds(empty)}.`, 'Remove them.');
   return sequences.map(({ residues }, i) => `>s${i + 1}\n${residues}\n`).join('');
 }
 
@@ -30,10 +30,8 @@ export function reportFailures(
   warn(message);
 }
 
-export function jobsNote(results: readonly RemoteResult[]): string {
-  const ids = results.map(({ id }) => id);
-  return `Ran at EBI as ${list(ids, 'and', 5)}.`;
-}
+export const jobsNote = (results: readonly RemoteResult[]): string =>
+  `Ran at EBI as ${listIds(results, 'and', 5)}.`;
 
 export function unreadable(id: string, fault: string): InputError {
   return new InputError(
