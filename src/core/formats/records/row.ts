@@ -60,11 +60,8 @@ function readLine(line: string, before: number, origin: Origin, warn: Warn): str
     warn('Numbers among the residues are read as positions, and left out.');
   }
   if (readsAsProse(text)) {
-    throw fault(
-      `text, ${quote(text)},`,
-      'Remove it. If it is a header, start it with “>”.',
-      origin,
-    );
+    const hint = 'Remove it. If it is a header, start it with “>”.';
+    throw fault(`text, ${quote(text)},`, hint, origin);
   }
   if (text.includes('?')) warn('Each “?” among the residues is read as X.');
   const row = text

@@ -4,7 +4,7 @@ import { lineAt, quote } from '../text';
 import { cifError, type Cells } from './cifSyntax';
 import { inferElement, isNucleotide, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
-import { emptySite, type Run, type Sites } from './sites';
+import { Site, type Run, type Sites } from './sites';
 
 /** With the archive's own ids, to which the rest of the file refers. */
 export interface CifRun extends Run {
@@ -45,7 +45,7 @@ export function atomReader(
   const word = (cells: Cells, at: number): string => (at < 0 ? '' : read(cells[at], cells[at + 1]));
   const number = (cells: Cells, at: number): number =>
     at < 0 ? NaN : numberAt(text, cells[at], cells[at + 1]);
-  const site = emptySite();
+  const site = new Site();
   let opened: Cells | undefined;
 
   function continues(cells: Cells, first: Cells): boolean {

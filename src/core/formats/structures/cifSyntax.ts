@@ -63,11 +63,8 @@ class Tokens {
     let at = start + 1;
     for (; text.charCodeAt(at) !== mark || text.charCodeAt(at + 1) > SPACE; at++) {
       if (at < text.length && text.charCodeAt(at) !== NEWLINE) continue;
-      throw cifError(
-        text,
-        start,
-        `The value ${quote(text.slice(start, at))} lacks its closing quote.`,
-      );
+      const value = quote(text.slice(start, at));
+      throw cifError(text, start, `The value ${value} lacks its closing quote.`);
     }
     this.from = start + 1;
     this.to = at;
@@ -93,10 +90,8 @@ function readLoop(text: string, tokens: Tokens, visitor: CifVisitor): void {
   const tags: [string, string][] = [];
   for (tokens.next(); tokens.type === 'tag'; tokens.next()) tags.push(splitTag(tokens.word));
   if (!tags.length) throw cifError(text, tokens.from, 'This loop names no column.');
-  const take = visitor.category(
-    tags[0][0],
-    tags.map(([, field]) => field),
-  );
+  const fields = tags.map(([, field]) => field);
+  const take = visitor.category(tags[0][0], fields);
   const cells = new Array<number>(2 * tags.length).fill(0);
   let at = 0;
   for (; tokens.type === 'value'; tokens.next()) {

@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import { quote } from '../text';
 import { inferElement, isKnown, isStandard } from './residueNames';
 import { numberAt, wordReader } from './scan';
-import { emptySite, Sites, type Run } from './sites';
+import { Site, Sites, type Run } from './sites';
 
 const DECIMAL = String.raw`-?\d+\.\d+`;
 const SHORT_DECIMAL = String.raw`-?\d+\.\d\d(?=\d{3}\.)|${DECIMAL}`;
@@ -36,7 +36,7 @@ export class PdbAtoms {
   readonly sites = new Sites();
   /** Chains that shared an id with an earlier one: the id of each, and the one in the file. */
   readonly renamed = new Map<string, string>();
-  private readonly site = emptySite();
+  private readonly site = new Site();
   private readonly word: (from: number, to: number) => string;
   private readonly elements = new Map<string, string>();
   private model = 1;
@@ -187,11 +187,8 @@ export class PdbAtoms {
     // After TER, numbers that start again begin another chain; those that go on follow a break.
     const restarts = chain?.ended && inPolymer && number <= chain.number;
     if (!chain || (restarts && /^(N|CA)$/.test(this.site.name))) {
-      chain = {
-        id: chain ? this.spareId(written, chain.id) : written,
-        number: -Infinity,
-        ended: false,
-      };
+      const id = chain ? this.spareId(written, chain.id) : written;
+      chain = { id, number: -Infinity, ended: false };
       this.chains.set(written, chain);
     }
     if (inPolymer) [chain.number, chain.ended] = [number, false];

@@ -20,21 +20,17 @@ export interface Run {
   to: number;
 }
 
-export interface Site {
-  name: string;
-  element: string;
-  altLoc: string;
-  x: number;
-  y: number;
-  z: number;
-  occupancy: number;
-  bFactor: number;
-  charge: number;
-}
-
-export function emptySite(): Site {
-  const [x, y, z, occupancy, bFactor] = [NaN, NaN, NaN, NaN, NaN];
-  return { name: '', element: '', altLoc: '', x, y, z, occupancy, bFactor, charge: 0 };
+/** The atom that is being read. A reader fills the same one again and again. */
+export class Site {
+  name = '';
+  element = '';
+  altLoc = '';
+  x = NaN;
+  y = NaN;
+  z = NaN;
+  occupancy = NaN;
+  bFactor = NaN;
+  charge = 0;
 }
 
 /** x, y, z, occupancy, B-factor and charge. */

@@ -1,3 +1,4 @@
+import type { OptionValues } from '../../model/options';
 import { LIBRARY } from '../search/options';
 import { defineTool, type Topic } from '../tool';
 import { CLOSEST_DEFAULTS } from './thresholds';
@@ -65,6 +66,32 @@ const assembly = defineTool({
   load: async () => (await import('./runAssembly')).runAssembly,
 });
 
+const SELECT_OPTIONS = {
+  chains: {
+    type: 'text',
+    aliases: ['chain'],
+    label: 'Chains',
+    help: 'The authors’ ids, as "A B" or A+B; _ is a blank id. Case matters. By default all.',
+  },
+  model: {
+    type: 'integer',
+    min: 1,
+    label: 'Model',
+    help: 'Which model of an NMR ensemble to keep, counted from 1. By default all.',
+  },
+  nowater: { type: 'flag', label: 'No water', help: 'Removes water.' },
+  noligands: { type: 'flag', label: 'No ligands', help: 'Removes ligands, ions and sugars.' },
+  nonucleic: { type: 'flag', label: 'No nucleic acids', help: 'Removes DNA and RNA.' },
+  nohydrogens: { type: 'flag', label: 'No hydrogens', help: 'Removes hydrogen and deuterium.' },
+  noalternates: {
+    type: 'flag',
+    label: 'No alternates',
+    help: 'Keeps only the location of each atom that tools use.',
+  },
+} as const;
+
+export type SelectOptions = OptionValues<typeof SELECT_OPTIONS>;
+
 const select = defineTool({
   name: 'select',
   summary: 'Choose chains, a model or kinds of atoms',
@@ -72,29 +99,7 @@ const select = defineTool({
     'Keeps some chains of each structure or one of its models, and removes water, ligands, hydrogens or alternate locations. Tools use the first model, so this is the way to look at another; it comes without the tracks and properties of the first.',
   takes: ['structures'],
   gives: 'structures',
-  options: {
-    chains: {
-      type: 'text',
-      aliases: ['chain'],
-      label: 'Chains',
-      help: 'The authors’ ids, as "A B" or A+B; _ is a blank id. Case matters. By default all.',
-    },
-    model: {
-      type: 'integer',
-      min: 1,
-      label: 'Model',
-      help: 'Which model of an NMR ensemble to keep, counted from 1. By default all.',
-    },
-    nowater: { type: 'flag', label: 'No water', help: 'Removes water.' },
-    noligands: { type: 'flag', label: 'No ligands', help: 'Removes ligands, ions and sugars.' },
-    nonucleic: { type: 'flag', label: 'No nucleic acids', help: 'Removes DNA and RNA.' },
-    nohydrogens: { type: 'flag', label: 'No hydrogens', help: 'Removes hydrogen and deuterium.' },
-    noalternates: {
-      type: 'flag',
-      label: 'No alternates',
-      help: 'Keeps only the location of each atom that tools use.',
-    },
-  },
+  options: SELECT_OPTIONS,
   example: 'select -chains A+B -nowater',
   exampleInput: '2hhb',
   load: async () => (await import('./runSelect')).runSelect,

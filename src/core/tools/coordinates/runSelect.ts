@@ -12,20 +12,11 @@ import {
   type Structures,
 } from '../../model/structure';
 import { count, list } from '../../model/words';
-
-interface Options {
-  chains?: string;
-  model?: number;
-  nowater: boolean;
-  noligands: boolean;
-  nonucleic: boolean;
-  nohydrogens: boolean;
-  noalternates: boolean;
-}
+import type { SelectOptions } from './index';
 
 const shownId = ({ id }: Chain): string => id || '_';
 
-function selectFrom(structure: Structure, ids: readonly string[], options: Options): Structure {
+function selectFrom(structure: Structure, ids: string[], options: SelectOptions): Structure {
   const { model, nowater, noligands, nonucleic, nohydrogens, noalternates } = options;
   const dropped = { water: nowater, ligand: noligands, nucleotide: nonucleic, amino: false };
   const selection: AtomSelection = {
@@ -63,7 +54,7 @@ function selectFrom(structure: Structure, ids: readonly string[], options: Optio
 
 export function runSelect(
   { structures }: Structures,
-  options: Options,
+  options: SelectOptions,
   { warn }: RunContext,
 ): ToolResult {
   const ids = options.chains?.match(/[^\s,+]+/g) ?? [];

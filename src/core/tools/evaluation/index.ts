@@ -1,3 +1,4 @@
+import type { OptionValues } from '../../model/options';
 import { model } from '../geometry/options';
 import { defineTool, type Topic } from '../tool';
 
@@ -31,6 +32,8 @@ const common = {
   limits: { residues: 2_000_000 },
   exampleInput: '2hhbA\n2hhbB',
 } as const;
+
+export type EvaluationOptions = OptionValues<typeof common.options>;
 
 function reading(name: string): string {
   return `Only the main chain is read, so any sequence can be scored on it, such as the other rows of an alignment. ${name}.score and ${name}.smoothed are in bits, and higher is better. For each sequence it gives the mean, z (standard deviations above random sequences of the same composition) and poor (the share of residues in stretches that score worse than 95% of native ones). It was derived from soluble proteins.`;

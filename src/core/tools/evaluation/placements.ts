@@ -22,16 +22,12 @@ import {
 } from '../coordinates/closest';
 import { loadChains } from '../coordinates/namedChains';
 import { listRecords, type Subject } from '../geometry/subjects';
+import type { EvaluationOptions } from './index';
 
 export interface Placements {
   /** For each record of the input. */
   placements: (ChainMatch | undefined)[];
   notes: string[];
-}
-
-export interface Choice {
-  ref: string | undefined;
-  structure: string | undefined;
 }
 
 /** An alignment without coordinates takes the structure that is closest to one of so many rows. */
@@ -116,7 +112,7 @@ async function anchorAmong(
 
 export async function findPlacements(
   input: Subject,
-  { ref, structure }: Choice,
+  { ref, structure }: EvaluationOptions,
   context: RunContext,
 ): Promise<Placements> {
   const records = listRecords(input);

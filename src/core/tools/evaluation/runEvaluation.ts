@@ -26,12 +26,8 @@ import {
 import { warnAbout, type Findings } from '../prediction';
 import { linesFor, nameProperties, plotFile, round } from '../primary/report';
 import type { Run } from '../tool';
-import { findPlacements, type Choice } from './placements';
-
-interface Options extends Choice {
-  window: number;
-  model: number;
-}
+import type { EvaluationOptions } from './index';
+import { findPlacements } from './placements';
 
 const METHODS: Record<ScoreName, string> = {
   envclass: '3D-1D profile of environment classes',
@@ -84,10 +80,11 @@ function profilePlot(
   });
 }
 
-export function evaluation(name: ScoreName): Run<Subject, Options> {
-  return async (input, { window, model, ...choice }, context) => {
+export function evaluation(name: ScoreName): Run<Subject, EvaluationOptions> {
+  return async (input, options, context) => {
+    const { window, model } = options;
     checkProteins(input);
-    const { placements, notes } = await findPlacements(input, choice, context);
+    const { placements, notes } = await findPlacements(input, options, context);
     const { buildField, native } = await SCORES[name]();
     const proteins = [...new Set(placements.flatMap((placement) => placement?.protein ?? []))];
     const usable = withMainChain(proteins, context.warn);

@@ -1,5 +1,5 @@
 import type { Kind } from '../../model/data';
-import type { OptionRecord } from '../../model/options';
+import type { OptionRecord, OptionValues } from '../../model/options';
 import { defineTool, type Topic } from '../tool';
 import { model } from './options';
 
@@ -38,6 +38,40 @@ const dssp = defineTool({
   load: async () => (await import('./runDssp')).runDssp,
 });
 
+const PDBGEO_OPTIONS = {
+  out: {
+    type: 'choice',
+    label: 'Result',
+    help: 'Gives one of the tables, or the plot, instead of the chains with their tracks.',
+    choices: ['residues', 'areas', 'disulfides', 'outliers', 'ramachandran'],
+  },
+  chi: {
+    type: 'integer',
+    label: 'Side-chain torsions',
+    help: 'How many of chi1 to chi4 become tracks. The table of residues always has all four.',
+    default: 2,
+    min: 0,
+    max: 4,
+  },
+  ligands: {
+    type: 'flag',
+    label: 'Ligands',
+    help: 'Lets ligands, ions and sugars cover the surface too.',
+  },
+  probe: {
+    type: 'number',
+    label: 'Probe radius',
+    help: 'The solvent’s radius in Å. Relative accessibility assumes 1.4.',
+    default: 1.4,
+    min: 0,
+    max: 5,
+    advanced: true,
+  },
+  model,
+} as const;
+
+export type PdbgeoOptions = OptionValues<typeof PDBGEO_OPTIONS>;
+
 const pdbgeo = defineTool({
   name: 'pdbgeo',
   summary: 'Measure torsions, accessibility and disulfides, and draw a Ramachandran plot',
@@ -45,37 +79,7 @@ const pdbgeo = defineTool({
     'Gives each residue its torsions in degrees (phi, psi, omega of the bond before it, chi), its Ramachandran region (F favoured, A allowed, O outlier), its solvent-accessible area in Å² and relative to its amino acid’s maximum (rsa), its disulfide (the two cysteines share a letter) and its secondary structure. Areas are measured with all protein and nucleic acid chains in place, without hydrogens and water. A residue without coordinates is left blank.',
   ...common,
   gives: tableIfAsked,
-  options: {
-    out: {
-      type: 'choice',
-      label: 'Result',
-      help: 'Gives one of the tables, or the plot, instead of the chains with their tracks.',
-      choices: ['residues', 'areas', 'disulfides', 'outliers', 'ramachandran'],
-    },
-    chi: {
-      type: 'integer',
-      label: 'Side-chain torsions',
-      help: 'How many of chi1 to chi4 become tracks. The table of residues always has all four.',
-      default: 2,
-      min: 0,
-      max: 4,
-    },
-    ligands: {
-      type: 'flag',
-      label: 'Ligands',
-      help: 'Lets ligands, ions and sugars cover the surface too.',
-    },
-    probe: {
-      type: 'number',
-      label: 'Probe radius',
-      help: 'The solvent’s radius in Å. Relative accessibility assumes 1.4.',
-      default: 1.4,
-      min: 0,
-      max: 5,
-      advanced: true,
-    },
-    model,
-  },
+  options: PDBGEO_OPTIONS,
   limits: { residues: 300_000 },
   seconds: ({ residues }) => residues * 2e-4,
   citations: [

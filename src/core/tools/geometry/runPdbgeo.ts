@@ -18,6 +18,7 @@ import { count, list, listIds } from '../../model/words';
 import type { Findings } from '../prediction';
 import { nameProperties, round } from '../primary/report';
 import { withMainChain } from './checks';
+import type { PdbgeoOptions } from './index';
 import {
   areaTable,
   CHI,
@@ -28,14 +29,6 @@ import {
   sumAreas,
 } from './measurementTables';
 import { findSubjects, type Subject } from './subjects';
-
-interface Options {
-  out: 'residues' | 'areas' | 'disulfides' | 'outliers' | 'ramachandran' | undefined;
-  chi: number;
-  ligands: boolean;
-  probe: number;
-  model: number;
-}
 
 type Along = readonly (Measurement | undefined)[];
 
@@ -102,7 +95,7 @@ function outlierNote({ rows }: Table, plotted: number): string {
 
 export async function runPdbgeo(
   input: Subject,
-  { out, chi, ligands, probe, model }: Options,
+  { out, chi, ligands, probe, model }: PdbgeoOptions,
   context: RunContext,
 ): Promise<ToolResult> {
   const subjects = await findSubjects(input, model, context);
@@ -130,16 +123,14 @@ export async function runPdbgeo(
   };
   const settings = { name: listIds(usable, 'and', 4) };
   const findings = new Map(measured.map(([protein, along]) => [protein, toFindings(along, chi)]));
+  const plot = svgText(ramachandranDrawing(tables.ramachandran, settings));
   const covering = `the chains that were given${ligands ? ' and their ligands' : ', without ligands'}`;
   return {
     value: out ? tables[out] : subjects.annotated(findings),
     method: `Patina’s pdbgeo: torsions, DSSP, and Lee-Richards area (${SLICES} slices, ProtOr radii, probe ${probe} Å) of ${covering}`,
     notes: [...subjects.notes, outlierNote(tables.outliers, tables.ramachandran.rows.length)],
     sides: [
-      {
-        name: 'Ramachandran.svg',
-        value: svgText(ramachandranDrawing(tables.ramachandran, settings)),
-      },
+      { name: 'Ramachandran.svg', value: plot },
       { name: 'Residues.tsv', value: residues },
       { name: 'Areas.tsv', value: tables.areas },
       { name: 'Disulfides.tsv', value: tables.disulfides },

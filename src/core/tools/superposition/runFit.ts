@@ -19,6 +19,7 @@ import { count, list } from '../../model/words';
 import { isLocated, type Located } from '../coordinates/closest';
 import { round } from '../primary/report';
 import { rowsToFit } from './fitInput';
+import type { FitOptions } from './index';
 import {
   matchCase,
   noteEnsembles,
@@ -26,15 +27,6 @@ import {
   tooFewStructures,
   warnOfShared,
 } from './locate';
-
-interface Options {
-  alignment?: string;
-  reference?: string;
-  atoms: AtomChoice;
-  cutoff?: number;
-  zone?: string;
-  out?: 'pdb' | 'cif';
-}
 
 const ATOM_WORDS: Record<AtomChoice, string> = {
   ca: 'CA atoms',
@@ -121,7 +113,7 @@ function buildTable(fits: readonly Fit[], reference: Protein): Table {
 
 export async function runFit(
   input: Alignment | Structures,
-  options: Options,
+  options: FitOptions,
   context: RunContext,
 ): Promise<ToolResult<Structures>> {
   const { reference: name, atoms, cutoff, zone, out } = options;
