@@ -17,3 +17,12 @@ export function findExtent(lists: readonly ArrayLike<number>[]): [low: number, h
   if (low > high) return [0, 1];
   return low < high ? [low, high] : [low && low - 1, high + 1];
 }
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));
+
+/** The index of the least distance, or -1 if none is within reach. */
+export function findNearest(distances: readonly number[], reach: number): number {
+  const [least] = findLimits([distances]);
+  return least <= reach ? distances.indexOf(least) : -1;
+}

@@ -58,12 +58,8 @@ export function cellsDrawing({ matrix, low, high }: HeatMap, cell: number): Draw
       const colours = values.map((value) =>
         Number.isFinite(value) ? ramp(toShare(value)) : palette.grid,
       );
-      const box = {
-        x: left * cell,
-        y: top * cell,
-        width: columns * cell,
-        height: (bottom - top) * cell,
-      };
+      const [width, height] = [columns * cell, (bottom - top) * cell];
+      const box = { x: left * cell, y: top * cell, width, height };
       surface.cells(colours, columns, box);
       if (cell < VALUE_CELL) return;
       values.forEach((value, i) => {

@@ -34,17 +34,11 @@ export function pairLines(
   hit: Omit<Hit, 'query' | 'subject' | 'evalue'>,
   translated?: Hits['translated'],
 ): string {
-  const { queryRow = '', subjectRow = '' } = hit;
-  const query = numbered(queryRow, hit.queryStart, hit.queryEnd, translated === 'query' ? 3 : 1);
-  const subject = numbered(
-    subjectRow,
-    hit.subjectStart,
-    hit.subjectEnd,
-    translated === 'subject' ? 3 : 1,
-  );
-  const digits = String(
-    Math.max(hit.queryStart, hit.queryEnd, hit.subjectStart, hit.subjectEnd),
-  ).length;
+  const { queryRow = '', subjectRow = '', queryStart, queryEnd, subjectStart, subjectEnd } = hit;
+  const step = (side: typeof translated): number => (translated === side ? 3 : 1);
+  const query = numbered(queryRow, queryStart, queryEnd, step('query'));
+  const subject = numbered(subjectRow, subjectStart, subjectEnd, step('subject'));
+  const digits = String(Math.max(queryStart, queryEnd, subjectStart, subjectEnd)).length;
   const line = (name: string, [first, block, last]: string[]): string =>
     `${name.padEnd(8)}${first.padStart(digits)} ${block} ${last}`.trimEnd();
   return cutBlocks(marks(queryRow, subjectRow))

@@ -1,3 +1,4 @@
+import { clamp } from './extent';
 import type { Palette } from './palette';
 
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
@@ -92,10 +93,7 @@ export function distanceToSegment(
   [x2, y2]: readonly number[],
 ): number {
   const [dx, dy] = [x2 - x1, y2 - y1];
-  const share = Math.max(
-    0,
-    Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1)),
-  );
+  const share = clamp(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.hypot(x - x1 - share * dx, y - y1 - share * dy);
 }
 
@@ -106,8 +104,6 @@ export function cellsIn(
   size: number,
   cells: number,
 ): [from: number, to: number] {
-  return [
-    Math.max(0, Math.floor(start / size)),
-    Math.min(cells, Math.ceil((start + length) / size)),
-  ];
+  const [from, to] = [Math.floor(start / size), Math.ceil((start + length) / size)];
+  return [Math.max(0, from), Math.min(cells, to)];
 }

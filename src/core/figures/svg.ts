@@ -1,3 +1,4 @@
+import { groupBy } from '../model/collections';
 import { InputError } from '../model/errors';
 import { attributes, escapeMarkup } from './markup';
 import { LIGHT } from './palette';
@@ -53,20 +54,17 @@ class SvgSurface implements Surface {
 
   cells(colours: readonly string[], columns: number, box: Box): void {
     const [width, height] = [box.width / columns, (box.height * columns) / colours.length];
-    const runs = new Map<string, Box[]>();
+    const runs: (Box & { colour: string })[] = [];
     for (let start = 0, end = 1; start < colours.length; start = end++) {
       const colour = colours[start];
       while (end % columns && colours[end] === colour) end++;
       if (!colour) continue;
-      if (!runs.has(colour)) runs.set(colour, []);
-      const [x, y] = [
-        box.x + (start % columns) * width,
-        box.y + Math.floor(start / columns) * height,
-      ];
-      runs.get(colour)?.push({ x, y, width: (end - start) * width, height });
+      const x = box.x + (start % columns) * width;
+      const y = box.y + Math.floor(start / columns) * height;
+      runs.push({ x, y, width: (end - start) * width, height, colour });
     }
-    for (const [colour, boxes] of runs) {
-      for (const run of boxes) this.rect(run.x, run.y, run.width, run.height, colour);
+    for (const run of [...groupBy(runs, ({ colour }) => colour).values()].flat()) {
+      this.rect(run.x, run.y, run.width, run.height, run.colour);
     }
   }
 

@@ -3,14 +3,14 @@ import type { ReactNode } from 'react';
 interface CheckboxProps {
   checked: boolean;
   onChange: (checked: boolean) => void;
-  children: ReactNode;
+  label: string;
 }
 
-export function Checkbox({ checked, onChange, children }: CheckboxProps): ReactNode {
+export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
   return (
     <label className="labelled">
       <input type="checkbox" checked={checked} onChange={(e) => onChange(e.target.checked)} />
-      {children}
+      {label}
     </label>
   );
 }

@@ -13,22 +13,23 @@ interface ConfirmProps {
 
 /** Asks before a deletion that cannot be undone. */
 export function Confirm({ verb, object, onConfirm, onClose, children }: ConfirmProps): ReactNode {
-  const actions = (
-    <>
-      <Button data-autofocus onClick={onClose}>
-        Keep
-      </Button>
-      <Button variant="primary" type="submit">
-        {verb}
-      </Button>
-    </>
+  const keep = (
+    <Button data-autofocus onClick={onClose}>
+      Keep
+    </Button>
   );
   function confirm(): void {
     onClose();
     onConfirm();
   }
   return (
-    <Dialog title={`${verb} ${object}?`} actions={actions} onSubmit={confirm} onClose={onClose}>
+    <Dialog
+      title={`${verb} ${object}?`}
+      actions={keep}
+      submit={{ children: verb }}
+      onSubmit={confirm}
+      onClose={onClose}
+    >
       <p>{children}</p>
     </Dialog>
   );

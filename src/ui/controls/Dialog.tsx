@@ -1,13 +1,15 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { Button } from './Button';
+import { Button, type ButtonProps } from './Button';
 
 interface DialogProps {
   title: string;
   wide?: boolean;
-  /** The buttons at its foot. */
+  /** What stands at its foot, before the main button. */
   actions?: ReactNode;
-  /** Called by a button of type `submit`, or by Enter in a field. */
+  /** The main button. */
+  submit?: ButtonProps;
+  /** Called by the main button, or by Enter in a field. */
   onSubmit?: () => void;
   onClose: () => void;
   children: ReactNode;
@@ -15,7 +17,7 @@ interface DialogProps {
 
 /** Open for as long as it is rendered. An element with `data-autofocus` gets the focus. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, wide, actions, onSubmit, onClose, children } = props;
+  const { title, wide, actions, submit, onSubmit, onClose, children } = props;
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -46,7 +48,12 @@ export function Dialog(props: DialogProps): ReactNode {
           <Button variant="quiet" icon={X} title="Close" onClick={onClose} />
         </div>
         {children}
-        {actions && <div className="toolbar dialog-actions">{actions}</div>}
+        {submit && (
+          <div className="toolbar dialog-actions">
+            {actions}
+            <Button type="submit" variant="primary" {...submit} />
+          </div>
+        )}
       </form>
     </dialog>
   );

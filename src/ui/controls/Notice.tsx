@@ -26,14 +26,14 @@ export function Notice({ tone = 'info', actions, children }: NoticeProps): React
   );
 }
 
-/** An error with the next step: another try, a reload, or a report if the fault is Patina's. */
-export function ErrorNotice({
-  error,
-  onRetry,
-}: {
-  error: unknown;
+interface ErrorProps {
+  error?: unknown;
   onRetry?: () => unknown;
-}): ReactNode {
+}
+
+/** Any error, with the next step: another try, a reload, or a report if the fault is Patina's. */
+export function ErrorNotice({ error, onRetry }: ErrorProps): ReactNode {
+  if (!error) return null;
   const failure = failureInPage(error);
   const actions = didNotLoad(failure) ? (
     <Button onClick={() => location.reload()}>Reload</Button>
@@ -48,6 +48,11 @@ export function ErrorNotice({
       {describeFailure(failure)}
     </Notice>
   );
+}
+
+/** Takes the place of something until it has been read or prepared. */
+export function Pending(props: ErrorProps): ReactNode {
+  return props.error ? <ErrorNotice {...props} /> : <p className="muted">Loading…</p>;
 }
 
 export function ReportLink(): ReactNode {

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 
-interface SelectProps<Value extends string> {
+interface SelectProps<Value extends string | number> {
   label: string;
   /** Keeps the label for screen readers only. */
   hideLabel?: boolean;
@@ -9,9 +9,12 @@ interface SelectProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-export function Select<Value extends string>(props: SelectProps<Value>): ReactNode {
+export function Select<Value extends string | number>(props: SelectProps<Value>): ReactNode {
   const { label, hideLabel, value, options, onChange } = props;
   const id = useId();
+  const titled = options.map((each) =>
+    typeof each === 'object' ? each : { value: each, title: each },
+  );
   return (
     <div className="labelled">
       <label htmlFor={id} className={hideLabel ? 'visually-hidden' : 'muted'}>
@@ -21,16 +24,13 @@ export function Select<Value extends string>(props: SelectProps<Value>): ReactNo
         id={id}
         className="field"
         value={value}
-        onChange={(event) => onChange(event.target.value as Value)}
+        onChange={({ target }) => onChange(titled[target.selectedIndex].value)}
       >
-        {options.map((option) => {
-          const each = typeof option === 'string' ? { value: option, title: option } : option;
-          return (
-            <option key={each.value} value={each.value}>
-              {each.title}
-            </option>
-          );
-        })}
+        {titled.map(({ value, title }) => (
+          <option key={value} value={value}>
+            {title}
+          </option>
+        ))}
       </select>
     </div>
   );

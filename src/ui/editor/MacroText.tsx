@@ -4,13 +4,8 @@ import type { Span } from '../../core/macro/syntax';
 import { splitTokens } from './tokens';
 
 /** A macro in its colours, with any faults underlined. */
-export function MacroText({
-  text,
-  faults = [],
-}: {
-  text: string;
-  faults?: readonly Span[];
-}): ReactNode {
+export function MacroText(props: { text: string; faults?: readonly Span[] }): ReactNode {
+  const { text, faults = [] } = props;
   return (
     <code className="macro-text">
       {splitTokens(text).map(({ from, text: piece, role }) => {

@@ -18,17 +18,13 @@ export function splitTokens(text: string): Piece[] {
   };
   const takeGap = (to: number): void => {
     for (const [part] of text.slice(done, to).matchAll(/#.*|[,|]|[^#,|]+/g)) {
-      take(
-        done + part.length,
-        part[0] === '#' ? 'comment' : /[,|]/.test(part) ? 'separator' : 'plain',
-      );
+      const role = part[0] === '#' ? 'comment' : /[,|]/.test(part) ? 'separator' : 'plain';
+      take(done + part.length, role);
     }
   };
   for (const { tool, options } of parseMacro(text).stages.flat()) {
-    for (const token of [
-      tool,
-      ...options.flatMap(({ name, value }) => (value ? [name, value] : name)),
-    ]) {
+    const words = options.flatMap(({ name, value }) => (value ? [name, value] : name));
+    for (const token of [tool, ...words]) {
       takeGap(token.from);
       take(token.to, token === tool ? 'tool' : token.type === 'option' ? 'option' : 'value');
     }

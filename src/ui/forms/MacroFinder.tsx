@@ -29,18 +29,12 @@ export function MacroFinder({ input, onChoose }: MacroFinderProps): ReactNode {
   const [said, setSaid] = useState<Kind>();
   const [want, setWant] = useState('');
   const have = said ?? KINDS.find((kind) => kind === input) ?? 'sequences';
-  const proposals = useMemo(
-    () =>
-      want
-        ? findPaths(have, want in KIND_NOUNS ? { gives: want as Kind } : { topic: want }).slice(
-            0,
-            MOST_PROPOSED,
-          )
-        : [],
-    [have, want],
-  );
+  const proposals = useMemo(() => {
+    const goal = want in KIND_NOUNS ? { gives: want as Kind } : { topic: want };
+    return want ? findPaths(have, goal).slice(0, MOST_PROPOSED) : [];
+  }, [have, want]);
   return (
-    <section className="macro-finder" aria-label="Find a macro">
+    <section className="macro-finder sunken" aria-label="Find a macro">
       <div className="toolbar">
         <label className="labelled">
           I have

@@ -27,7 +27,7 @@ export function StageForm({ text, stage, kind, macros, onChange }: StageFormProp
     (tool) => tool !== tools[0] && (groups.includes(tool.group) || tools.includes(tool)),
   );
   return (
-    <div className="stage-form stack">
+    <div className="stage-form sunken stack">
       {stage.map((call, index) => {
         const tool = tools[index];
         const macro = macros.find(
@@ -50,12 +50,11 @@ export function StageForm({ text, stage, kind, macros, onChange }: StageFormProp
           <div className="toolbar parallel-tools">
             {alike.map((tool) => (
               <Checkbox
+                label={tool.name}
                 key={tool.name}
                 checked={tools.includes(tool)}
                 onChange={() => onChange(toggleCall(text, stage, tool.name))}
-              >
-                {tool.name}
-              </Checkbox>
+              />
             ))}
           </div>
         </fieldset>

@@ -4,7 +4,6 @@ import { checkMacro } from '../../core/macro/check';
 import { parseMacro } from '../../core/macro/syntax';
 import type { ToolCall } from '../../core/tools/execute';
 import type { Tool } from '../../core/tools/tool';
-import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { tellFailure } from '../state/toasts';
 import { CallForm } from './CallForm';
@@ -31,16 +30,14 @@ export function StepDialog(props: StepDialogProps): ReactNode {
     onRun(plan.steps[0]).catch(tellFailure);
     onClose();
   }
-  const actions = (
-    <>
-      <span className="muted small spacer">{remark}</span>
-      <Button type="submit" variant="primary" icon={Play} disabled={faults.length > 0}>
-        Start
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} actions={actions} onSubmit={start} onClose={onClose}>
+    <Dialog
+      title={title}
+      actions={<span className="muted small spacer">{remark}</span>}
+      submit={{ children: 'Start', icon: Play, disabled: faults.length > 0 }}
+      onSubmit={start}
+      onClose={onClose}
+    >
       <p className="muted">{tool.summary}</p>
       <CallForm tool={tool} text={text} call={call} onChange={setText} />
       <Faults text={text} faults={faults} onChange={setText} />

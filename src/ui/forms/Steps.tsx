@@ -51,11 +51,7 @@ function StageMenu({ index, stage, kind, saved, onChoose }: StageMenuProps): Rea
 }
 
 /** The macro as a chain of redirection menus, each with the form of its tools. */
-export function Steps({
-  setting,
-}: {
-  setting: Required<Pick<Setting, 'saved'>> & Setting;
-}): ReactNode {
+export function Steps({ setting }: { setting: Setting & { saved: NamedMacro[] } }): ReactNode {
   const text = useWorkbench((state) => state.macro);
   const unfolded = useWorkbench((state) => state.unfolded);
   const { stages } = parseMacro(text);

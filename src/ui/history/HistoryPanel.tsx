@@ -1,3 +1,4 @@
+import { toggled } from '../controls/toggled';
 import './history.css';
 import { Download, FileText, Trash2, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
@@ -35,12 +36,6 @@ export function HistoryPanel(): ReactNode {
   const [busy, setBusy] = useState(false);
   const selected = rows.filter((row) => ticked.has(row.label));
   const all = rows.length > 0 && selected.length === rows.length;
-
-  function toggle(label: string): void {
-    const next = new Set(ticked);
-    if (!next.delete(label)) next.add(label);
-    setTicked(next);
-  }
 
   function perform(action: Promise<void>): void {
     setBusy(true);
@@ -92,7 +87,7 @@ export function HistoryPanel(): ReactNode {
           Import
         </FileButton>
       </div>
-      {error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
       <div className="history-scroller">
         <table className="table" aria-label="History">
           <thead>
@@ -120,7 +115,7 @@ export function HistoryPanel(): ReactNode {
                 row={row}
                 opened={row.label === opened}
                 selected={ticked.has(row.label)}
-                onToggle={() => toggle(row.label)}
+                onToggle={() => setTicked(toggled(ticked, row.label))}
               />
             ))}
           </tbody>

@@ -1,4 +1,5 @@
 import { uniqueName } from '../../browser/lifeLock';
+import type { Draft } from '../../browser/tasks/input';
 import { isSystemFile } from '../../core/formats/input/skippedFiles';
 import { list } from '../../core/model/words';
 import type { Attachment } from '../../history/attachments';
@@ -15,23 +16,22 @@ export function attach(file: File): Attachment {
 }
 
 /** Text as an input: in the editor if it is short enough. */
-export function toDraft(text: string, name: string): { text: string; attachments: Attachment[] } {
+export function toDraft(text: string, name: string): Draft {
   if (text.length <= MOST_EDITOR_BYTES) return { text, attachments: [] };
   return { text: '', attachments: [attach(new File([text], name))] };
 }
 
+const readText = (blob: Blob): Promise<string> => blob.text().catch(() => '');
+
 /** A file's text, if it is small and plain UTF-8. The readers deal with any other encoding. */
 async function editableText(file: File): Promise<string | undefined> {
   if (file.size > MOST_EDITOR_BYTES) return undefined;
-  const text = await file.text().catch(() => '');
+  const text = await readText(file);
   return text && !/[\0\uFFFD]/.test(text) ? text.replace(/\r\n?/g, '\n') : undefined;
 }
 
 async function isExportedHistory(file: File): Promise<boolean> {
-  const start = await file
-    .slice(0, 40)
-    .text()
-    .catch(() => '');
+  const start = await readText(file.slice(0, 40));
   return start.startsWith('{"format":"patina-history"');
 }
 
@@ -45,14 +45,8 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   }
   const text = files.length === 1 ? await editableText(files[0]) : undefined;
   const draft = text ? { text, attachments: [] } : { text: '', attachments: files.map(attach) };
-  replaceEditors(
-    { draft },
-    `The input is now ${list(
-      files.map(({ name }) => name),
-      'and',
-      3,
-    )}.`,
-  );
+  const names = files.map(({ name }) => name);
+  replaceEditors({ draft }, `The input is now ${list(names, 'and', 3)}.`);
 }
 
 /** A picked folder's files, named by their paths as those of a dropped one are. */

@@ -11,22 +11,15 @@ import { checkedName } from '../../data/libraries/catalog';
 import { startImport } from './imports';
 import { TextField } from '../controls/TextField';
 
-interface Draft {
+interface ImportDialogProps {
   file: File;
-  name: string;
-}
-
-function ImportDialog({
-  initial,
-  taken,
-  onClose,
-}: {
-  initial: Draft;
+  suggested: string;
   taken: readonly string[];
   onClose: () => void;
-}): ReactNode {
-  const { file } = initial;
-  const [name, setName] = useState(initial.name);
+}
+
+function ImportDialog({ file, suggested, taken, onClose }: ImportDialogProps): ReactNode {
+  const [name, setName] = useState(suggested);
   const [release, setRelease] = useState('');
   const [error, setError] = useState<unknown>();
   const replace = taken.includes(name.toLowerCase());
@@ -39,16 +32,14 @@ function ImportDialog({
       setError(fault);
     }
   }
-  const actions = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary">
-        {replace ? 'Replace' : 'Import'}
-      </Button>
-    </>
-  );
   return (
-    <Dialog title="Import a library" actions={actions} onSubmit={submit} onClose={onClose}>
+    <Dialog
+      title="Import a library"
+      actions={<Button onClick={onClose}>Cancel</Button>}
+      submit={{ children: replace ? 'Replace' : 'Import' }}
+      onSubmit={submit}
+      onClose={onClose}
+    >
       <p>
         {file.name} ({formatBytes(file.size)}) is read on this computer, and not uploaded.
       </p>
@@ -64,22 +55,25 @@ function ImportDialog({
           This replaces your library {name}, once all of the file is read.
         </Notice>
       )}
-      {!!error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
     </Dialog>
   );
 }
 
 export function FileImport({ taken, busy }: { taken: string[]; busy: boolean }): ReactNode {
-  const [draft, setDraft] = useState<Draft>();
+  const [draft, setDraft] = useState<{ file: File; suggested: string }>();
   function choose([file]: File[]): void {
-    inBackground('suggestLibraryName', file).then((name) => setDraft({ file, name }), tellFailure);
+    inBackground('suggestLibraryName', file).then(
+      (suggested) => setDraft({ file, suggested }),
+      tellFailure,
+    );
   }
   return (
     <>
       <FileButton variant="primary" icon={FileUp} disabled={busy} onFiles={choose}>
         Import a file
       </FileButton>
-      {draft && <ImportDialog initial={draft} taken={taken} onClose={() => setDraft(undefined)} />}
+      {draft && <ImportDialog {...draft} taken={taken} onClose={() => setDraft(undefined)} />}
     </>
   );
 }

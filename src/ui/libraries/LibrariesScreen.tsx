@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { mergeSettings } from '../../data/settings';
 import { ownSettings, siteSettings } from '../../browser/settings';
 import { Button } from '../controls/Button';
-import { ErrorNotice } from '../controls/Notice';
+import { Pending } from '../controls/Notice';
 import { ProgressBar } from '../controls/ProgressBar';
 import { Servers } from '../remote/Servers';
 import { inBackground } from '../runner/background';
@@ -17,7 +17,7 @@ import { ServiceSettings } from './ServiceSettings';
 
 function ImportProgress({ title, fraction, activity, stop }: RunningImport): ReactNode {
   return (
-    <div className="stack import-progress">
+    <div className="stack sunken">
       <div className="toolbar">
         <strong>Importing {title}</strong>
         <span className="muted small spacer">
@@ -55,8 +55,8 @@ export function LibrariesScreen(): ReactNode {
           library that has the name of a sample replaces that sample.
         </p>
         {running && <ImportProgress {...running} />}
-        {error && <ErrorNotice error={error} />}
-        {data ? <LibraryList libraries={data} /> : !error && <p className="muted">Loading…</p>}
+        {(error || !data) && <Pending error={error} />}
+        {data && <LibraryList libraries={data} />}
         <StorageUse topic="libraries" />
       </section>
       {settings && <Downloads settings={mergeSettings(settings)} taken={taken} busy={!!running} />}

@@ -37,9 +37,11 @@ export function ServiceSettings({ site, own }: { site: Settings; own: Settings }
         sent only by <code>-remote</code> and a server’s tools, and Patina asks you each time.
       </p>
       <div className="toolbar">
-        <Checkbox checked={offline} onChange={switchOffline}>
-          Work offline: ask no outside service
-        </Checkbox>
+        <Checkbox
+          label="Work offline: ask no outside service"
+          checked={offline}
+          onChange={switchOffline}
+        />
         <span className="spacer" />
         <Button onClick={forgetEntries}>Forget fetched entries</Button>
       </div>

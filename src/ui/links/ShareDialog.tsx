@@ -25,13 +25,8 @@ function inputObstacle({ attachments }: Draft, linked?: boolean): string | undef
   return undefined;
 }
 
-export function ShareDialog({
-  linked,
-  onClose,
-}: {
-  linked?: boolean;
-  onClose: () => void;
-}): ReactNode {
+export function ShareDialog(props: { linked?: boolean; onClose: () => void }): ReactNode {
+  const { linked, onClose } = props;
   const { draft, macro: typed } = useWorkbench();
   const saved = useSavedMacros();
   const { inputs, rows } = useHistory();
@@ -65,9 +60,7 @@ export function ShareDialog({
         sees them.
       </p>
       {!obstacle && (
-        <Checkbox checked={withInput} onChange={setWithInput}>
-          Include the input
-        </Checkbox>
+        <Checkbox label="Include the input" checked={withInput} onChange={setWithInput} />
       )}
       <div className="toolbar">
         <input
@@ -79,7 +72,7 @@ export function ShareDialog({
         />
         <CopyButton variant="primary" text={address} data-autofocus />
       </div>
-      {error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
       <Warnings warnings={warnings.filter((warning) => typeof warning === 'string')} />
     </Dialog>
   );

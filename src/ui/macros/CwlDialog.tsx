@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { ErrorNotice } from '../controls/Notice';
 import { MacroText } from '../editor/MacroText';
@@ -18,13 +17,9 @@ export function CwlDialog({ text, onClose }: { text: string; onClose: () => void
     gcTime: 0,
   });
   const save = (): void => saveFile(FILE, workflow ?? '', 'application/cwl');
-  const action = (
-    <Button variant="primary" icon={Download} disabled={!workflow} onClick={save}>
-      Save {FILE}
-    </Button>
-  );
+  const submit = { children: `Save ${FILE}`, icon: Download, disabled: !workflow };
   return (
-    <Dialog title="Export as a CWL workflow" actions={action} onClose={onClose}>
+    <Dialog title="Export as a CWL workflow" submit={submit} onSubmit={save} onClose={onClose}>
       <MacroText text={text} />
       <p className="muted">
         A workflow in the Common Workflow Language runs this macro on a cluster, and spreads the
@@ -33,7 +28,7 @@ export function CwlDialog({ text, onClose }: { text: string; onClose: () => void
         option names.
       </p>
       <pre className="specimen">cwltool {FILE} --input FILE</pre>
-      {error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
     </Dialog>
   );
 }

@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import { nameFault } from '../../core/macro/assist';
 import { checkMacro } from '../../core/macro/check';
 import { saveMacro } from '../../history/macros';
-import { Button } from '../controls/Button';
 import { TextField } from '../controls/TextField';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
@@ -27,15 +26,10 @@ export function SaveDialog({ text, onClose }: { text: string; onClose: () => voi
     announceChange('macros');
     tell(`The macro is saved. Any macro can now call ${name}.`);
   }
-  const action = (
-    <Button type="submit" variant="primary" disabled={!name || !!fault}>
-      {replaced ? 'Replace' : 'Save'}
-    </Button>
-  );
   return (
     <Dialog
       title="Save the macro"
-      actions={action}
+      submit={{ children: replaced ? 'Replace' : 'Save', disabled: !name || !!fault }}
       onSubmit={() => void save().catch(tellFailure)}
       onClose={onClose}
     >

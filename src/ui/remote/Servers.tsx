@@ -81,9 +81,11 @@ function ServerItem({ server }: { server: AddedServer }): ReactNode {
         ))}
         {!programs.length && <span className="muted">This server offers no native program.</span>}
       </p>
-      <Checkbox checked={all} onChange={offerAll}>
-        Also offer Patina’s own tools there, such as {serverToolName(name, 'leaf')}
-      </Checkbox>
+      <Checkbox
+        label={`Also offer Patina’s own tools there, such as ${serverToolName(name, 'leaf')}`}
+        checked={all}
+        onChange={offerAll}
+      />
     </li>
   );
 }
@@ -129,7 +131,7 @@ export function Servers(): ReactNode {
           Add server
         </Button>
       </form>
-      {adding.error && <ErrorNotice error={adding.error} />}
+      <ErrorNotice error={adding.error} />
     </section>
   );
 }

@@ -26,20 +26,16 @@ interface QuestionProps extends ConsentProps {
 
 function Question(props: QuestionProps): ReactNode {
   const { title, place, rows, answer, describeSent, onAnswer, children } = props;
-  const actions = (
-    <>
-      <Button data-autofocus onClick={() => onAnswer()}>
-        Do not send
-      </Button>
-      <Button type="submit" variant="primary" disabled={!answer}>
-        Send to {place}
-      </Button>
-    </>
+  const decline = (
+    <Button data-autofocus onClick={() => onAnswer()}>
+      Do not send
+    </Button>
   );
   return (
     <Dialog
       title={title}
-      actions={actions}
+      actions={decline}
+      submit={{ children: `Send to ${place}`, disabled: !answer }}
       onSubmit={() => onAnswer(answer)}
       onClose={() => onAnswer()}
     >
@@ -78,13 +74,10 @@ export function EbiConsent(props: ConsentProps & { host: string; email: string }
   );
 }
 
-export function ServerConsent({
-  server,
-  ...props
-}: ConsentProps & { server: AddedServer }): ReactNode {
-  const { name, address } = server;
+export function ServerConsent(props: ConsentProps & { server: AddedServer }): ReactNode {
+  const { name, address } = props.server;
   function describeSent({ call, links }: Row): string {
-    const sources = sourcesSent(server, { ...call, tool: call.tool.slice(name.length + 1) });
+    const sources = sourcesSent(props.server, { ...call, tool: call.tool.slice(name.length + 1) });
     return list([...listInputs({ links }), ...sources.map(([, source]) => source)]);
   }
   const title = `Send your data to the server ${name}?`;

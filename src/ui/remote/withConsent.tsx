@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { groupBy } from '../../core/model/collections';
 import { parseServerName } from '../../core/model/remote';
 import { getAddress } from '../../data/settings';
 import { findServer } from '../../browser/servers';
@@ -46,8 +47,7 @@ async function askForServer(rows: readonly Row[], name: string): Promise<Consent
 async function ask(rows: readonly Row[]): Promise<boolean> {
   const consents = new Map<string | undefined, Consent>();
   const getDestination = ({ call }: Row): string | undefined => parseServerName(call.tool);
-  for (const place of new Set(rows.map(getDestination))) {
-    const some = rows.filter((row) => getDestination(row) === place);
+  for (const [place, some] of groupBy(rows, getDestination)) {
     const consent = await (place ? askForServer(some, place) : askForEbi(some));
     if (!consent) return false;
     consents.set(place, consent);

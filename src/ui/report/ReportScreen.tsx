@@ -31,9 +31,11 @@ export function ReportScreen(): ReactNode {
             onChange={({ target }) => setAccount(target.value)}
           />
         </label>
-        <Checkbox checked={withData} onChange={setWithData}>
-          Include my input, and the messages that may quote it
-        </Checkbox>
+        <Checkbox
+          label="Include my input, and the messages that may quote it"
+          checked={withData}
+          onChange={setWithData}
+        />
         <label className="captioned">
           The report
           <textarea

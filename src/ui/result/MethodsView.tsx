@@ -5,7 +5,7 @@ import { printMethods, type Methods } from '../../history/methodsText';
 import type { CommandFile, Repetition } from '../../history/repetition';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
-import { ErrorNotice } from '../controls/Notice';
+import { Pending } from '../controls/Notice';
 import { inBackground } from '../runner/background';
 import { saveFile } from '../saveFile';
 import { tellFailure } from '../state/toasts';
@@ -58,8 +58,7 @@ export function MethodsView({ label }: { label: string }): ReactNode {
     queryFn: () =>
       Promise.all([inBackground('composeMethods', [label]), inBackground('findRepetition', label)]),
   });
-  if (error) return <ErrorNotice error={error} onRetry={refetch} />;
-  if (!data) return <p className="muted">Loading…</p>;
+  if (error || !data) return <Pending error={error} onRetry={refetch} />;
   return (
     <div className="stack methods">
       <Paragraph methods={data[0]} />

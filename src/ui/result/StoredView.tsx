@@ -4,7 +4,7 @@ import type { StoredInfo } from '../../browser/tasks/stored';
 import { describeOrigin, listInputs, type InputInfo, type Row } from '../../history/records';
 import { provenanceFacts } from '../../history/provenance';
 import { Facts } from '../controls/Facts';
-import { ErrorNotice, Warnings } from '../controls/Notice';
+import { Pending, Warnings } from '../controls/Notice';
 import { Tabs } from '../controls/Tabs';
 import { inBackground } from '../runner/background';
 import { useHistory } from '../state/history';
@@ -21,33 +21,25 @@ function WithInfo({ label, children }: WithInfoProps): ReactNode {
     queryKey: ['stored', label],
     queryFn: () => inBackground('describeStored', label),
   });
-  if (error) return <ErrorNotice error={error} onRetry={refetch} />;
-  return data ? children(data) : <p className="muted">Loading…</p>;
+  return data && !error ? children(data) : <Pending error={error} onRetry={refetch} />;
 }
 
 export function InputView({ input }: { input: InputInfo }): ReactNode {
   const { label, warnings } = input;
-  const part = (info: StoredInfo, index: number): ReactNode => (
-    <ValueView key={label} label={label} index={index} info={info} />
-  );
+  function parts(info: StoredInfo): ReactNode {
+    const tabs = info.items.map((_, index) => ({
+      title: `Part ${index + 1}`,
+      content: <ValueView key={label} label={label} index={index} info={info} />,
+    }));
+    return tabs.length === 1 ? tabs[0].content : <Tabs label="Parts" tabs={tabs} />;
+  }
   return (
     <div className="stack">
       <p className="muted">
         {label} came from {describeOrigin(input)}.
       </p>
       <Warnings warnings={warnings} />
-      <WithInfo label={label}>
-        {(info) =>
-          info.items.length === 1 ? (
-            part(info, 0)
-          ) : (
-            <Tabs
-              label="Parts"
-              tabs={info.items.map((_, i) => ({ title: `Part ${i + 1}`, content: part(info, i) }))}
-            />
-          )
-        }
-      </WithInfo>
+      <WithInfo label={label}>{parts}</WithInfo>
     </div>
   );
 }

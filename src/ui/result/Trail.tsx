@@ -23,15 +23,8 @@ const ICONS: Partial<Record<RowStatus, LucideIcon>> = {
   skipped: CircleSlash,
 };
 
-function TrailButton({
-  label,
-  row,
-  opened,
-}: {
-  label: string;
-  row?: Row;
-  opened: string;
-}): ReactNode {
+function TrailButton(props: { label: string; row?: Row; opened: string }): ReactNode {
+  const { label, row, opened } = props;
   const Icon = row && ICONS[row.status];
   const input = useHistory().inputs.find((each) => each.label === label);
   const warnings = input?.warnings.length ?? row?.result?.warnings ?? 0;

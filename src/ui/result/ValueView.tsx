@@ -98,7 +98,7 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
       ) : (
         <div className="toolbar">{summaryAndDownloads}</div>
       )}
-      {error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
       {!wanted && !stored && (
         <Notice actions={<Button onClick={() => setWanted(true)}>Show it</Button>}>
           {label} takes about {formatBytes(info.bytes)} of memory, so the page will pause for a

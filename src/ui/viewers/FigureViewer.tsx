@@ -2,20 +2,17 @@ import { useCallback, type ReactNode } from 'react';
 import { buildDrawing } from '../../core/figures/registry';
 import type { Drawing } from '../../core/figures/surface';
 import type { Presentation } from '../../core/model/output';
+import { Pending } from '../controls/Notice';
 import { FittedView } from './canvas/FittedView';
-import { Pending } from './parts';
+
 import { useTask } from './useTask';
 import type { ViewerProps } from './viewer';
 
 export type ToolFigure = 'dotplot' | 'ramachandran' | 'contacts';
 
 /** The figure that a tool asked for, where it has a size of its own and nothing to set. */
-export function FigureViewer({
-  value,
-  presentation,
-  settings,
-  label,
-}: ViewerProps<'table', ToolFigure>): ReactNode {
+export function FigureViewer(props: ViewerProps<'table', ToolFigure>): ReactNode {
+  const { value, presentation, settings, label } = props;
   const { figure } = presentation as Extract<Presentation, { type: 'figure' }>;
   const { result, error } = useTask(
     useCallback(() => buildDrawing(figure, value, settings), [figure, value, settings]),

@@ -10,11 +10,12 @@ import {
 } from '../../core/methods/columns/logo';
 import { count } from '../../core/model/words';
 import { Checkbox } from '../controls/Checkbox';
+import { Pending } from '../controls/Notice';
 import { Select } from '../controls/Select';
-import { useSummary } from './alignment/useSummary';
 import { FittedView } from './canvas/FittedView';
 import { wrappedVariants } from './export/variants';
-import { Pending, SearchField } from './parts';
+import { SearchField } from './parts';
+import { useBackground } from './useTask';
 import type { ViewerProps } from './viewer';
 
 const MOST_LETTERS_READ_OUT = 5;
@@ -67,14 +68,16 @@ function LogoView({ logo, value, settings, onChange, label, children }: LogoView
 
 export function AlignmentLogoViewer(props: ViewerProps<'alignment', 'logo'>): ReactNode {
   const corrected = !props.settings.uncorrected;
-  const { result, error } = useSummary(props.value.rows);
+  const { result, error } = useBackground('summariseColumns', props.value.rows);
   const logo = useMemo(() => result && alignmentLogo(result, corrected), [result, corrected]);
   if (!logo) return <Pending error={error} />;
   return (
     <LogoView {...props} logo={logo}>
-      <Checkbox checked={corrected} onChange={(on) => props.onChange({ uncorrected: !on })}>
-        Small-sample correction
-      </Checkbox>
+      <Checkbox
+        label="Small-sample correction"
+        checked={corrected}
+        onChange={(on) => props.onChange({ uncorrected: !on })}
+      />
     </LogoView>
   );
 }
@@ -83,19 +86,19 @@ export function ProfileViewer(props: ViewerProps<'profile', 'logo'>): ReactNode 
   const { value, settings, onChange } = props;
   const [query, setQuery] = useState('');
   const all = value.profiles.flatMap(({ name, type }, index) =>
-    type === 'prosite' ? [] : { value: String(index), title: name },
+    type === 'prosite' ? [] : { value: index, title: name },
   );
   const findMatches = (text: string): typeof all =>
     all.filter(({ title }) => title.toLowerCase().includes(text.toLowerCase()));
-  const shown = all.find((option) => +option.value === settings.profile) ?? all[0];
+  const shown = all.find((option) => option.value === settings.profile) ?? all[0];
   const matches = findMatches(query).slice(0, MOST_LISTED);
-  const profile = value.profiles[+shown.value];
+  const profile = value.profiles[shown.value];
   const logo = useMemo(() => profileLogo(profile), [profile]);
 
   function find(text: string): void {
     setQuery(text);
     const found = findMatches(text);
-    if (found.length && !found.includes(shown)) onChange({ profile: +found[0].value });
+    if (found.length && !found.includes(shown)) onChange({ profile: found[0].value });
   }
 
   return (
@@ -108,7 +111,7 @@ export function ProfileViewer(props: ViewerProps<'profile', 'logo'>): ReactNode 
           label="Profile"
           value={shown.value}
           options={[...new Set([...matches, shown])]}
-          onChange={(index) => onChange({ profile: +index })}
+          onChange={(profile) => onChange({ profile })}
         />
       ) : (
         <span className="small" role="status">

@@ -15,10 +15,10 @@ import { Key } from './canvas/DrawingView';
 import { moveInGrid, type GridPlace } from './canvas/gridKeys';
 import { Pane } from './canvas/Pane';
 import { Scroller } from './canvas/Scroller';
-import { pointIn, reveal, useSteadyCentre, useViewport } from './canvas/viewport';
-import { ExportMenu } from './export/ExportMenu';
+import { reveal, useSteadyCentre, useViewport, type Position } from './canvas/viewport';
+import { FigureToolbar } from './export/ExportMenu';
 import { makeVariant, pageVariants } from './export/variants';
-import { Readout, Toolbar, Zoom } from './parts';
+import { Readout, Zoom } from './parts';
 import type { ViewerProps } from './viewer';
 
 const CELLS = [3, 6, 12, 20, VALUE_CELL + 2];
@@ -26,12 +26,8 @@ const LONGEST_NAME = 130;
 /** A larger matrix opens as colours alone, and is not offered as a figure with every value. */
 const MOST_WITH_VALUES = 100;
 
-export function MatrixViewer({
-  value,
-  settings,
-  onChange,
-  label,
-}: ViewerProps<'matrix', 'matrix'>): ReactNode {
+export function MatrixViewer(props: ViewerProps<'matrix', 'matrix'>): ReactNode {
+  const { value, settings, onChange, label } = props;
   const n = value.labels.length;
   const { zoom = n <= MOST_WITH_VALUES ? 4 : 2 } = settings;
   const [cursor, setCursor] = useState<GridPlace>();
@@ -79,6 +75,11 @@ export function MatrixViewer({
     reveal(viewport, view, getBox(next));
   }
 
+  function point(at?: Position): void {
+    const [row, column] = at ? [Math.floor(at.y / cell), Math.floor(at.x / cell)] : [-1, -1];
+    setCursor(row in names && column in names ? { row, column } : undefined);
+  }
+
   function describe({ row, column }: GridPlace): string {
     const found = value.values[row * n + column];
     const unit = value.measure === 'distance' ? '' : '%';
@@ -89,20 +90,14 @@ export function MatrixViewer({
   }
 
   const request = { figure: 'matrix', data: value, settings };
-  const withValues = makeVariant(request, 'with values', { values: true });
+  const variants = pageVariants(request);
+  if (n <= MOST_WITH_VALUES) variants.push(makeVariant(request, 'with values', { values: true }));
   return (
     <div className="viewer">
-      <Toolbar
-        end={
-          <ExportMenu
-            name={`${label}-matrix`}
-            variants={[...pageVariants(request), ...(n <= MOST_WITH_VALUES ? [withValues] : [])]}
-          />
-        }
-      >
+      <FigureToolbar name={`${label}-matrix`} variants={variants}>
         <Zoom level={zoom} levels={CELLS.length} onChange={(zoom) => onChange({ zoom })} />
         <Key drawing={legend} />
-      </Toolbar>
+      </FigureToolbar>
       <Scroller
         viewport={viewport}
         label="Matrix"
@@ -114,20 +109,7 @@ export function MatrixViewer({
         <Pane painter={columnNames} view={{ ...view, y: 0, height: room }} left={room} />
         <Pane painter={rowNames} view={{ ...view, x: 0, width: room }} top={room} />
         <Pane painter={cells} view={view} left={room} top={room} tiled />
-        <Pane
-          painter={marks}
-          view={view}
-          left={room}
-          top={room}
-          onPointerMove={(event) => {
-            const { x, y } = pointIn(event, view);
-            const [row, column] = [Math.floor(y / cell), Math.floor(x / cell)];
-            setCursor(
-              Math.min(row, column) >= 0 && Math.max(row, column) < n ? { row, column } : undefined,
-            );
-          }}
-          onPointerLeave={() => setCursor(undefined)}
-        />
+        <Pane painter={marks} view={view} left={room} top={room} onPoint={point} />
       </Scroller>
       <Readout
         hint={value.definition.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.')}

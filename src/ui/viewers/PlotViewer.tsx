@@ -8,12 +8,8 @@ import type { ViewerProps } from './viewer';
 /** More would hold up the page whenever it is painted. */
 const MOST_POINTS = 50_000;
 
-function Plot({
-  value,
-  settings: given,
-  onChange,
-  label,
-}: ViewerProps<'table', 'plot'>): ReactNode {
+function Plot(props: ViewerProps<'table', 'plot'>): ReactNode {
+  const { value, settings: given, onChange, label } = props;
   const numeric = useMemo(() => listNumericColumns(value), [value]);
   const settings = useMemo(() => completePlot(value, given), [value, given]);
   const fit = useCallback(
@@ -23,9 +19,9 @@ function Plot({
   const select = (label: string, axis: 'x' | 'y', columns: readonly number[]): ReactNode => (
     <Select
       label={label}
-      value={String(settings[axis])}
-      options={columns.map((column) => ({ value: String(column), title: value.columns[column] }))}
-      onChange={(column) => onChange({ ...settings, [axis]: Number(column) })}
+      value={settings[axis]}
+      options={columns.map((column) => ({ value: column, title: value.columns[column] }))}
+      onChange={(column) => onChange({ ...settings, [axis]: column })}
     />
   );
   const variants = [{ source: () => ({ figure: 'plot', data: value, settings }) }];

@@ -1,12 +1,13 @@
+import './viewers.css';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Interpretation } from '../../browser/views/interpretText';
 import { detectMediaType } from '../../browser/views/mediaType';
 import { readSettings, resolveSettings } from '../../core/figures/settings';
 import type { Selection } from '../../core/model/selection';
 import { Boundary } from '../controls/Boundary';
-import { ErrorNotice, Warnings } from '../controls/Notice';
+import { ErrorNotice, Pending, Warnings } from '../controls/Notice';
 import { inBackground } from '../runner/background';
-import { Pending } from './parts';
+
 import { TEXT, viewersFor } from './registry';
 import { useTask } from './useTask';
 import type { ChoiceProps, Shown, Viewer, ViewerProps } from './viewer';
@@ -48,12 +49,9 @@ function Failed({ viewer, error, ...props }: ViewerProps & Choice & { error: unk
 const NO_SELECTION: Selection = [];
 const identify = ({ name, title }: Viewer): string => name ?? title;
 
-function Choices({
-  children,
-  read,
-  onView,
-  ...props
-}: ChoiceProps & Pick<Choice, 'read'>): ReactNode {
+type ChoicesProps = ChoiceProps & Pick<Choice, 'read'>;
+
+function Choices({ children, read, onView, ...props }: ChoicesProps): ReactNode {
   const [choices] = useState(() => choicesFor(props, read));
   const { view, presentation } = props;
   const chosen = choices.find((each) => identify(each.viewer) === view.viewer) ?? choices[0];

@@ -1,13 +1,7 @@
 import { ChevronDown, ChevronUp, Maximize2, Minimize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { ErrorNotice } from '../controls/Notice';
 import './viewers.css';
-
-/** Takes the place of a viewer until a worker has prepared what it shows. */
-export function Pending({ error }: { error?: unknown }): ReactNode {
-  return error ? <ErrorNotice error={error} /> : <p className="muted">Loading…</p>;
-}
 
 /** The line under a picture: what the pointer or the cursor is on, or else a hint. */
 export function Readout({ hint, children }: { hint?: string; children?: string }): ReactNode {
@@ -63,12 +57,8 @@ interface SelectionBarProps {
   children?: ReactNode;
 }
 
-export function SelectionBar({
-  summary,
-  onNewInput,
-  onClear,
-  children,
-}: SelectionBarProps): ReactNode {
+export function SelectionBar(props: SelectionBarProps): ReactNode {
+  const { summary, onNewInput, onClear, children } = props;
   return (
     <div className="toolbar selection-bar" role="group" aria-label="Selection">
       <span className="small spacer">{summary}</span>
@@ -92,20 +82,11 @@ interface ZoomProps {
 }
 
 export function Zoom({ level, levels, onChange }: ZoomProps): ReactNode {
+  const step = (by: number) => () => onChange(level + by);
   return (
     <div className="joined">
-      <Button
-        icon={ZoomOut}
-        title="Zoom out"
-        disabled={level <= 0}
-        onClick={() => onChange(level - 1)}
-      />
-      <Button
-        icon={ZoomIn}
-        title="Zoom in"
-        disabled={level >= levels - 1}
-        onClick={() => onChange(level + 1)}
-      />
+      <Button icon={ZoomOut} title="Zoom out" disabled={level <= 0} onClick={step(-1)} />
+      <Button icon={ZoomIn} title="Zoom in" disabled={level >= levels - 1} onClick={step(1)} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import { detectMediaType } from '../../browser/views/mediaType';
 import { getSequences, LISTED, type Listed } from '../../core/figures/sequences';
 import { toQuantity } from '../../core/figures/table';
@@ -5,7 +6,7 @@ import { KIND_NOUNS, type Kind } from '../../core/model/data';
 import { hasCoordinates } from '../../core/model/structure';
 import type { ToolFigure } from './FigureViewer';
 import { findGraph } from './graph/findGraph';
-import { defineViewer, type Shown, type Viewer } from './viewer';
+import { defineViewer, type Shown, type Viewer, type ViewerProps } from './viewer';
 
 const hasTracks = (value: Listed): boolean => getSequences(value).some(({ tracks }) => tracks);
 
@@ -51,6 +52,13 @@ function figureViewer(title: string, figure: ToolFigure): Viewer {
     load: async () => (await import('./FigureViewer')).FigureViewer,
   });
 }
+
+type LoadText = () => Promise<ComponentType<ViewerProps<'text'>>>;
+
+const loadDocument: LoadText = async () => (await import('./text/DocumentView')).DocumentViewer;
+
+const mediaViewer = (title: string, type: string, load: LoadText): Viewer =>
+  defineViewer({ title, kinds: ['text'], fits: (value) => detectMediaType(value) === type, load });
 
 /** The first viewer that fits a value opens. */
 const VIEWERS: Viewer[] = [
@@ -166,24 +174,13 @@ const VIEWERS: Viewer[] = [
     kinds: ['files'],
     load: async () => (await import('./files/FilesViewer')).FilesViewer,
   }),
-  defineViewer({
-    title: 'Picture',
-    kinds: ['text'],
-    fits: (value) => detectMediaType(value) === 'image/svg+xml',
-    load: async () => (await import('./text/DocumentView')).DocumentViewer,
-  }),
-  defineViewer({
-    title: 'Page',
-    kinds: ['text'],
-    fits: (value) => detectMediaType(value) === 'text/html',
-    load: async () => (await import('./text/DocumentView')).DocumentViewer,
-  }),
-  defineViewer({
-    title: 'JSON',
-    kinds: ['text'],
-    fits: (value) => detectMediaType(value) === 'application/json',
-    load: async () => (await import('./text/JsonViewer')).JsonViewer,
-  }),
+  mediaViewer('Picture', 'image/svg+xml', loadDocument),
+  mediaViewer('Page', 'text/html', loadDocument),
+  mediaViewer(
+    'JSON',
+    'application/json',
+    async () => (await import('./text/JsonViewer')).JsonViewer,
+  ),
 ];
 
 /** Shows what a writer printed, or any value in its natural text form. */

@@ -1,4 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+import type { Task, TaskName } from '../../browser/tasks/registry';
+import { inBackground } from '../runner/background';
 
 export interface Settled<Result> {
   result?: Result;
@@ -20,4 +22,13 @@ export function useTask<Result>(start: () => Promise<Result> | undefined): Settl
     return () => void (wanted = false);
   }, [start]);
   return settled.of === start ? settled : { latest: settled.latest };
+}
+
+/** The outcome of a background task, which runs again when one of its parameters changes. */
+export function useBackground<Name extends TaskName>(
+  name: Name,
+  ...parameters: Parameters<Task<Name>>
+): Settled<Awaited<ReturnType<Task<Name>>>> {
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- a task has a fixed number of parameters
+  return useTask(useCallback(() => inBackground(name, ...parameters), [name, ...parameters]));
 }

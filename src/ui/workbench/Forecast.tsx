@@ -3,6 +3,7 @@ import type { Inspection } from '../../browser/tasks/input';
 import type { Plan } from '../../core/macro/check';
 import { splice } from '../../core/macro/edit';
 import { parseMacro } from '../../core/macro/syntax';
+import { sumBy } from '../../core/model/collections';
 import { list, roughly } from '../../core/model/words';
 import { estimateSeconds } from '../../core/tools/execute';
 import { findTool } from '../../core/tools/registry';
@@ -43,8 +44,7 @@ export function Forecast({ text, plan, input }: ForecastProps): ReactNode {
     );
   }
   if (!kind || !size) return null;
-  const seconds =
-    steps.reduce((sum, step) => sum + estimateSeconds(step, kind, size), 0) / ALL_THREADS;
+  const seconds = sumBy(steps, (step) => estimateSeconds(step, kind, size)) / ALL_THREADS;
   if (seconds < LONG_SECONDS) return null;
   return (
     <Notice>

@@ -103,12 +103,8 @@ export function alignmentDrawing(
   const lines = [...body, ...footer];
   const labels = lines.map(({ label }) => label);
   const statistics = compare ? computeStatistics(rows, reference) : [];
-  const frame = frameFor(
-    alignment,
-    labels,
-    statistics,
-    planWrapping(settings, nodes ? TREE_WIDTH : 0),
-  );
+  const wrapping = planWrapping(settings, nodes ? TREE_WIDTH : 0);
+  const frame = frameFor(alignment, labels, statistics, wrapping);
   const tree = nodes && treeBeside(nodes, body, PRINT_CELL.height);
   const colouring = makeColouring(scheme, summary, rows[reference]);
   const passage = { source: alignment, lines, length: columnCount(alignment), colouring, first: 1 };

@@ -68,12 +68,8 @@ function paintResidues(surface: Surface, palette: Palette, block: Block): void {
     }
   });
   const y = block.y + top * cell.height;
-  surface.cells(colours, columns, {
-    x,
-    y,
-    width: columns * cell.width,
-    height: rows * cell.height,
-  });
+  const [width, height] = [columns * cell.width, rows * cell.height];
+  surface.cells(colours, columns, { x, y, width, height });
   if (!font) return;
 
   // A cell's colour is the same in either theme, so the letter on it is always dark.
@@ -87,10 +83,8 @@ function paintResidues(surface: Surface, palette: Palette, block: Block): void {
         letters +=
           pickTextColour(row[column], colours[offsets[i] + column]) === fill ? row[column] : ' ';
       }
-      surface.letters(letters, x, block.y + (line.top + 0.5) * cell.height, cell.width, {
-        size: font,
-        fill,
-      });
+      const middle = block.y + (line.top + 0.5) * cell.height;
+      surface.letters(letters, x, middle, cell.width, { size: font, fill });
     });
   }
 }
@@ -100,15 +94,10 @@ export function paintBlock(surface: Surface, palette: Palette, block: Block): vo
   for (const line of block.lines) {
     if (line.track === undefined) continue;
     const [values, strip] = [line.values(), makeStrip(block, line)];
-    if (typeof values === 'string')
-      paintStates(
-        surface,
-        palette,
-        line.track,
-        { letters: values, confidence: line.confidence?.() },
-        strip,
-      );
-    else if (line.extent) paintNumbers(surface, palette, values, line.extent, strip);
+    if (typeof values === 'string') {
+      const calls = { letters: values, confidence: line.confidence?.() };
+      paintStates(surface, palette, line.track, calls, strip);
+    } else if (line.extent) paintNumbers(surface, palette, values, line.extent, strip);
     else paintTorsions(surface, values, strip);
   }
 }

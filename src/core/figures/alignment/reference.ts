@@ -13,13 +13,6 @@ export function formatPercent(value: number): string {
 
 /** The row that the setting `ref` stands for; the first if there is none. */
 export function findReference(sequences: readonly Sequence[], ref = ''): number {
-  return Math.max(
-    0,
-    ref
-      ? findByName(
-          sequences.map(({ id }) => id),
-          ref,
-        )
-      : 0,
-  );
+  const names = sequences.map(({ id }) => id);
+  return ref ? Math.max(0, findByName(names, ref)) : 0;
 }

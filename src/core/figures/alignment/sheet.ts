@@ -1,5 +1,6 @@
 import { KEPT_POSITIONS, listPositions } from '../../methods/columns/select';
 import { GAP, trackInColumns } from '../../model/alignment';
+import { sumBy } from '../../model/collections';
 import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
 import { findLimits } from '../extent';
 import { isTorsion } from '../states';
@@ -60,10 +61,7 @@ export function trackExtents(all: readonly (Tracks | undefined)[]): Map<string, 
 
 /** The cell heights that a sequence takes up with its tracks. */
 export function heightWithTracks({ tracks = {} }: Sequence): number {
-  const heights = linedTracks(tracks).map(([name, track]) =>
-    hasAxis(name, track) ? NUMERIC_HEIGHT : 1,
-  );
-  return heights.reduce<number>((sum, height) => sum + height, 1);
+  return 1 + sumBy(linedTracks(tracks), (named) => (hasAxis(...named) ? NUMERIC_HEIGHT : 1));
 }
 
 export function sumHeights(lines: readonly Line[]): number {

@@ -1,3 +1,4 @@
+import { findLimits } from '../extent';
 import type { Palette } from '../palette';
 import type { Drawing, Surface } from '../surface';
 import { widest } from '../text';
@@ -50,10 +51,8 @@ export function frameFor(
   statistics: readonly Statistic[],
   { room, columns }: Wrapping,
 ): Frame {
-  const last = sequences.reduce(
-    (most, each) => Math.max(most, residueNumber(each, each.residues.length - 1)),
-    0,
-  );
+  const ends = sequences.map((each) => residueNumber(each, each.residues.length - 1));
+  const [, last] = findLimits([[0], ends]);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 1);
   const numbers = widest([String(last)], SMALL_FONT) + 6;
   const namesEnd = MARGIN + widest(labels, FONT) + TRACK_INDENT;

@@ -4,7 +4,7 @@ import { pickFontSize, paintBlock, paintRuler } from '../alignment/paintLines';
 import { paintNumbers, paintStates, paintTorsions } from '../tracks/paintTracks';
 import type { Colouring } from '../alignment/schemes';
 import { describeExtent, PRINT_CELL } from '../alignment/sheet';
-import type { Extent, Strip } from '../tracks/strip';
+import { measureStrip, type Extent, type Strip } from '../tracks/strip';
 import type { Palette } from '../palette';
 import type { Surface } from '../surface';
 import { widest } from '../text';
@@ -45,12 +45,9 @@ export function paintLabels(
     surface.text(name, 0, middle - (extent ? 5 : 0), { size: FONT, fill: palette.ink });
     if (extent) surface.text(describeExtent(extent), 0, middle + 7, small);
     if (style !== 'topology') continue;
-    sideLevels(height).forEach((level, side) =>
-      surface.text(side ? 'in' : 'out', width - 8, LANES_TOP + top + level, {
-        ...small,
-        anchor: 'end',
-      }),
-    );
+    const [outside, inside] = sideLevels(height).map((level) => LANES_TOP + top + level);
+    surface.text('out', width - 8, outside, { ...small, anchor: 'end' });
+    surface.text('in', width - 8, inside, { ...small, anchor: 'end' });
   }
 }
 
@@ -68,13 +65,8 @@ function paintMeans(
     averageKnown(values, (from + k) * step, (from + k + 1) * step),
   );
   const x = strip.x + (from * step - strip.from) * strip.pitch;
-  paintNumbers(surface, palette, means, extent, {
-    ...strip,
-    from: 0,
-    to: means.length,
-    x,
-    pitch: step * strip.pitch,
-  });
+  const bars = { ...strip, from: 0, to: means.length, x, pitch: step * strip.pitch };
+  paintNumbers(surface, palette, means, extent, bars);
 }
 
 /** Residues `from` (included) to `to` (excluded), the first of them at `x`. */
@@ -90,7 +82,7 @@ export function paintChart(
   if (strip.font) {
     const lines = [{ label: '', row: 0, top: 0, height: 1, values: () => sequence.residues }];
     paintBlock(surface, palette, { ...stretch, lines, y: RULER, cell, colouring });
-  } else surface.rect(strip.x, RULER + 4, (strip.to - strip.from) * strip.pitch, 6, palette.faint);
+  } else surface.rect(strip.x, RULER + 4, measureStrip(strip), 6, palette.faint);
   for (const lane of lanes) {
     const { name, style, values, confidence } = lane;
     const own = { ...strip, y: LANES_TOP + lane.top, height: lane.height };

@@ -18,15 +18,10 @@ import { buildLanes, type Lane } from './lanes';
 
 /** What these lanes show, then the scale of confidence. */
 export function featureLegend(lanes: readonly Lane[], room: number): Drawing {
-  const shown = lanes.flatMap(({ name, style, values }) =>
-    typeof values === 'string'
-      ? stateSwatches(
-          style === 'regions' ? { ...REGIONS, ...getTrackStates(name) } : getTrackStates(name),
-          values,
-          style === 'letters',
-        )
-      : [],
-  );
+  const shown = lanes.flatMap(({ name, style, values }) => {
+    const states = { ...(style === 'regions' && REGIONS), ...getTrackStates(name) };
+    return typeof values === 'string' ? stateSwatches(states, values, style === 'letters') : [];
+  });
   const swatches = [...new Map(shown.map((swatch) => [swatch.label, swatch])).values()];
   const shades = [0.4, 0.6, 0.8, 1].map((value): Swatch => ({
     label: String(value),
@@ -110,20 +105,10 @@ export function featuresDrawing(data: Listed, settings: Settings<'features'>): D
       length && details.length !== 1 ? [block(chart, left, 0, length, span / length)] : [];
     return [heading(chart.sequence, room), ...overview, ...details];
   });
-  const residues = swatchLegend(
-    '',
-    settings.overview ? [] : schemeSwatches(settings.scheme, false),
-    room,
-  );
-  const legend = featureLegend(
-    charts.flatMap(({ lanes }) => lanes),
-    room,
-  );
+  const swatches = settings.overview ? [] : schemeSwatches(settings.scheme, false);
+  const lanes = charts.flatMap((chart) => chart.lanes);
+  parts.push(featureLegend(lanes, room), swatchLegend('', swatches, room));
   const caption =
     'Each lane is a track, named after the method that made it. A paler colour means a less certain prediction.';
-  return padded(
-    stack(`Features of ${describeData(shown)}`, [...parts, legend, residues], caption),
-    MARGIN,
-    6,
-  );
+  return padded(stack(`Features of ${describeData(shown)}`, parts, caption), MARGIN, 6);
 }

@@ -5,7 +5,7 @@ import { getSuffix, isTorsion } from '../states';
 import { findConfidence, isShade } from '../tracks/confidence';
 
 /** How a track is drawn. */
-export type Style = 'secondary' | 'topology' | 'regions' | 'letters' | 'numbers';
+export type Style = keyof typeof HEIGHTS;
 
 export interface Lane {
   name: string;
@@ -18,14 +18,9 @@ export interface Lane {
   height: number;
 }
 
-const HEIGHTS: Record<Style, number> = {
-  secondary: 20,
-  topology: 50,
-  regions: 16,
-  letters: 16,
-  numbers: 32,
-};
-const ORDER: readonly Style[] = ['secondary', 'topology', 'regions', 'letters', 'numbers'];
+/** From the top down. */
+const HEIGHTS = { secondary: 20, topology: 50, regions: 16, letters: 16, numbers: 32 };
+const ORDER = Object.keys(HEIGHTS);
 
 function pickStyle(name: string, track: Track): Style {
   if (typeof track !== 'string') return 'numbers';
@@ -47,12 +42,7 @@ export function buildLanes({ tracks = {} }: Sequence): Lane[] {
     .map((lane) => {
       const [top, height] = [bottom, isTorsion(lane.name) ? HEIGHTS.letters : HEIGHTS[lane.style]];
       bottom += height;
-      return {
-        ...lane,
-        confidence: findConfidence(tracks, lane.name),
-        extent: extents.get(lane.name),
-        top,
-        height,
-      };
+      const confidence = findConfidence(tracks, lane.name);
+      return { ...lane, confidence, extent: extents.get(lane.name), top, height };
     });
 }

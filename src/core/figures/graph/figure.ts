@@ -1,4 +1,6 @@
+import { sumBy } from '../../model/collections';
 import { FATE, type Graph } from '../../model/graph';
+import { findNearest } from '../extent';
 import type { Swatch } from '../legend';
 import type { Palette } from '../palette';
 import {
@@ -37,7 +39,7 @@ const MARGIN = 10;
 
 /** Sets the islands in rows, each with an area that follows its size. One alone fills the view. */
 export function arrange(islands: readonly Island[], width: number): Sheet {
-  const total = islands.reduce((sum, { members }) => sum + members.length, 0);
+  const total = sumBy(islands, ({ members }) => members.length);
   const spacing = Math.max(7, Math.min(30, (islands.length === 1 ? 230 : 150) / Math.sqrt(total)));
   let [left, top, rowHeight] = [MARGIN, MARGIN, 0];
   const dot = Math.min(6, spacing / 2.6);
@@ -147,23 +149,13 @@ export function pickAt({ placed, dot }: Sheet, px: number, py: number): Picked |
     ({ box }) => px >= box.x && px < box.x + box.width && py >= box.y && py < box.y + box.height,
   );
   if (!found) return undefined;
-  const nearest = (distances: number[], within: number): number => {
-    const least = distances.reduce((a, b) => (b < a ? b : a), Infinity);
-    return least <= within ? distances.indexOf(least) : -1;
-  };
-  const { members, links } = found.island;
-  const member = nearest(
-    found.x.map((x, i) => Math.hypot(x - px, found.y[i] - py)),
-    dot + REACH,
-  );
+  const { island, x, y } = found;
+  const { members, links } = island;
+  const toDots = x.map((_, i) => Math.hypot(x[i] - px, y[i] - py));
+  const member = findNearest(toDots, dot + REACH);
   if (member >= 0) return { sequence: members[member] };
-  const at = (i: number): number[] => [found.x[i], found.y[i]];
-  const link =
-    links[
-      nearest(
-        links.map(({ source, target }) => distanceToSegment(px, py, at(source), at(target))),
-        REACH,
-      )
-    ];
+  const at = (i: number): number[] => [x[i], y[i]];
+  const toLines = links.map((link) => distanceToSegment(px, py, at(link.source), at(link.target)));
+  const link = links[findNearest(toLines, REACH)];
   return link && { sequence: members[link.source], edge: link.edge };
 }

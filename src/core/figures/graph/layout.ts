@@ -7,7 +7,8 @@ import {
   type SimulationNodeDatum,
 } from 'd3-force';
 import { listClusters } from '../../methods/graph/listClusters';
-import { type Graph } from '../../model/graph';
+import { groupBy } from '../../model/collections';
+import type { Graph } from '../../model/graph';
 import { findLimits } from '../extent';
 
 /** A cluster, laid out within the unit circle. */
@@ -61,13 +62,8 @@ function place(members: number[], all: Island['links']): Island {
     return values.map((value) => value - (low + high) / 2);
   });
   const radius = x.reduce((most, across, i) => Math.max(most, Math.hypot(across, y[i])), 0) || 1;
-  return {
-    members,
-    x: x.map((v) => v / radius),
-    y: y.map((v) => v / radius),
-    links,
-    edgeCount: all.length,
-  };
+  const toUnit = (value: number): number => value / radius;
+  return { members, x: x.map(toUnit), y: y.map(toUnit), links, edgeCount: all.length };
 }
 
 /** Lays out each cluster by forces. The same graph always gives the same picture. */
@@ -79,14 +75,12 @@ export function layOutGraph(graph: Graph): Island[] {
   groups.forEach((members, group) =>
     members.forEach((member, at) => ([groupByItem[member], placeByItem[member]] = [group, at])),
   );
-  const links = groups.map((): Island['links'] => []);
-  for (const edge of [...a.keys()].sort((i, j) => identity[j] - identity[i])) {
-    if (groupByItem[a[edge]] !== groupByItem[b[edge]]) continue;
-    links[groupByItem[a[edge]]].push({
-      edge,
-      source: placeByItem[a[edge]],
-      target: placeByItem[b[edge]],
-    });
-  }
-  return groups.map((members, group) => place(members, links[group]));
+  const edges = [...a.keys()]
+    .filter((edge) => groupByItem[a[edge]] === groupByItem[b[edge]])
+    .sort((i, j) => identity[j] - identity[i]);
+  const links = groupBy(
+    edges.map((edge) => ({ edge, source: placeByItem[a[edge]], target: placeByItem[b[edge]] })),
+    ({ edge }) => groupByItem[a[edge]],
+  );
+  return groups.map((members, group) => place(members, links.get(group) ?? []));
 }

@@ -31,12 +31,8 @@ export function gradeLegend(room: number): Drawing {
 
 /** For each grade, how many hits of that grade or a better one cover each position. */
 export function countDepths(hits: readonly Hit[], length: number): Int32Array[] {
-  return GRADES.map((_, grade) =>
-    countDepth(
-      hits.filter((hit) => gradeHit(hit) <= grade),
-      length,
-    ),
-  );
+  const upTo = (grade: number): Hit[] => hits.filter((hit) => gradeHit(hit) <= grade);
+  return GRADES.map((_, grade) => countDepth(upTo(grade), length));
 }
 
 const TOP = 8;

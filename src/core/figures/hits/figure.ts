@@ -17,19 +17,14 @@ const NARROWEST_TRACK = 120;
 /** The listed hits of one query: their depth along it, then a bar for each. */
 export function hitsDrawing(data: Hits, settings: Settings<'hits'>): Drawing {
   const query = chooseQuery(data, settings);
-  const all = arrangeHits(
-    data,
-    data.hits.filter((hit) => hit.query === query),
-    settings,
-  );
+  const own = data.hits.filter((hit) => hit.query === query);
+  const all = arrangeHits(data, own, settings);
   const hits = all.slice(0, settings.lines);
   const length = measureQuery(data, query);
   const names = hits.map(({ subject }) => data.subjects[subject].id);
   const left = Math.max(36, widest(names, FONT) + 10);
-  const track = Math.max(
-    NARROWEST_TRACK,
-    settings.width * UNITS_PER_MM - 2 * MARGIN - left - 2 * COLUMN,
-  );
+  const page = settings.width * UNITS_PER_MM - 2 * MARGIN;
+  const track = Math.max(NARROWEST_TRACK, page - left - 2 * COLUMN);
   const width = left + track + 2 * COLUMN;
   const title = `Hits of ${data.queries[query].id}`;
   const bars: Drawing = {
@@ -50,16 +45,9 @@ export function hitsDrawing(data: Hits, settings: Settings<'hits'>): Drawing {
         const [first, last] = getQuerySpan(hit);
         surface.text(names[i], left - 8, y, style);
         surface.rect(left, y - 0.5, track, 1, palette.grid);
-        const [x, covered] = [first - 1, last - first + 1].map(
-          (residues) => (track * residues) / length,
-        );
-        surface.rect(
-          left + x,
-          y - BAR / 2,
-          Math.max(1, covered),
-          BAR,
-          gradeColour(gradeHit(hit), palette),
-        );
+        const x = left + (track * (first - 1)) / length;
+        const covered = Math.max(1, (track * (last - first + 1)) / length);
+        surface.rect(x, y - BAR / 2, covered, BAR, gradeColour(gradeHit(hit), palette));
         const identity = hit.columns ? `${Math.round((100 * hit.identities) / hit.columns)}%` : '–';
         figures([formatNumber(hit.evalue, 2), identity], y);
       });

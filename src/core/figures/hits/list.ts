@@ -29,13 +29,9 @@ export function chooseQuery({ queries, hits }: Hits, { query = -1 }: Settings<'h
 export function arrangeHits(
   data: Hits,
   hits: readonly Hit[],
-  {
-    round,
-    filter,
-    sort,
-    descending,
-  }: Pick<Settings<'hits'>, 'round' | 'filter' | 'sort' | 'descending'>,
+  settings: Pick<Settings<'hits'>, 'round' | 'filter' | 'sort' | 'descending'>,
 ): Hit[] {
+  const { round, filter, sort, descending } = settings;
   const wanted = filter.trim().toLowerCase();
   const kept = hits.filter(
     (hit) =>

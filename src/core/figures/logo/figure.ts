@@ -7,6 +7,7 @@ import {
 } from '../../methods/columns/logo';
 import { summariseColumns } from '../../methods/columns/summary';
 import type { Alignment } from '../../model/alignment';
+import { toBatches } from '../../model/collections';
 import type { Profiles } from '../../model/profile';
 import { count } from '../../model/words';
 import { swatchLegend } from '../legend';
@@ -109,13 +110,8 @@ export function drawLogo(logo: Logo, settings: Settings<'logo'>): LogoDrawing {
   const columns = (settings.columns ?? wrapped) || stacks.length || 1;
   const most =
     units === 'bits' ? stacks.reduce((top, { bits }) => Math.max(top, bits), logo.least) : 1;
-  const lines = Array.from({ length: Math.ceil(stacks.length / columns) }, (_, i) =>
-    lineDrawing({
-      stacks: stacks.slice(i * columns, (i + 1) * columns),
-      first: first + i * columns,
-      units,
-      most,
-    }),
+  const lines = toBatches(stacks, columns).map((some, i) =>
+    lineDrawing({ stacks: some, first: first + i * columns, units, most }),
   );
   const swatches = CLASSES.map(({ label, residues }) => ({
     label,

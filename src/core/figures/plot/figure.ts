@@ -24,19 +24,12 @@ function layOutFrame({ x, y, series, width = 640, height = 380 }: Plot): Frame {
   const barEdges = bars.flatMap((bar) =>
     [-step, step].map((shift) => Array.from(bar.x, (value) => value + shift)),
   );
-  const across = makeScale(
-    x,
-    [...series.map((each) => each.x), ...barEdges],
-    Math.round(width / 90),
-  );
+  const places = [...series.map((each) => each.x), ...barEdges];
+  const across = makeScale(x, places, Math.round(width / 90));
   const heights = [...series.map((each) => each.y), bars.length ? [0] : []];
   const up = makeScale(y, heights, Math.round(height / 60));
-  const [names, numbers] = [across, up].map(({ ticks }) =>
-    widest(
-      ticks.map(({ label }) => label),
-      FONT,
-    ),
-  );
+  const labels = [across, up].map(({ ticks }) => ticks.map(({ label }) => label));
+  const [names, numbers] = labels.map((texts) => widest(texts, FONT));
   const left = 40 + numbers;
   const upright = !!x.categories && (names + 4) * across.ticks.length > width - left - RIGHT;
   const below = upright ? names + 12 : 22;
@@ -90,12 +83,9 @@ function paintGuides(surface: Surface, palette: Palette, frame: Frame, plot: Plo
   for (const { axis, value, label = '' } of plot.guides ?? []) {
     if (axis === 'x' && holds(frame, value, frame.up.low)) {
       const x = toX(frame, value);
-      const late = frame.across.share(value) > 0.8;
+      const [shift, anchor] = frame.across.share(value) > 0.8 ? [-5, 'end' as const] : [5];
       surface.path(segment(x, frame.y, x, bottom), line);
-      surface.text(label, x + (late ? -5 : 5), frame.y + 9, {
-        ...text,
-        anchor: late ? 'end' : 'start',
-      });
+      surface.text(label, x + shift, frame.y + 9, { ...text, anchor });
     } else if (axis === 'y' && holds(frame, frame.across.low, value)) {
       const y = toY(frame, value);
       surface.path(segment(frame.x, y, right, y), line);
@@ -145,17 +135,11 @@ function nearestPoint(plot: Plot, frame: Frame): (x: number, y: number) => strin
     for (const series of plot.series) {
       for (let i = 0; i < series.x.length; i++) {
         const down = series.type === 'scatter' ? 1 : 0.1;
-        const distance = Math.hypot(
-          toX(frame, series.x[i]) - x,
-          down * (toY(frame, series.y[i]) - y),
-        );
+        const [across, up] = [series.x[i], series.y[i]];
+        const distance = Math.hypot(toX(frame, across) - x, down * (toY(frame, up) - y));
         if (!(distance < least)) continue;
         least = distance;
-        words = [
-          plot.series.length > 1 ? series.name : '',
-          say(plot.x, series.x[i]),
-          say(plot.y, series.y[i]),
-        ];
+        words = [plot.series.length > 1 ? series.name : '', say(plot.x, across), say(plot.y, up)];
       }
     }
     return words.filter(Boolean).join(' · ') || undefined;

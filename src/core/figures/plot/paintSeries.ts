@@ -1,3 +1,4 @@
+import { clamp } from '../extent';
 import type { Palette } from '../palette';
 import { disc, point, type Box, type Surface } from '../surface';
 import type { Scale } from './axis';
@@ -57,8 +58,7 @@ function paintBars(
   const bars = all.filter(({ type }) => type === 'bar');
   const group = (0.8 * barStep(all) * field.width) / (field.across.high - field.across.low);
   const width = group / bars.length;
-  const level = (value: number): number =>
-    toY(field, Math.min(field.up.high, Math.max(field.up.low, value)));
+  const level = (value: number): number => toY(field, clamp(value, field.up.low, field.up.high));
   for (let i = 0; i < own.x.length; i++) {
     if (!within(field.across, own.x[i]) || !Number.isFinite(own.y[i])) continue;
     const left = toX(field, own.x[i]) - group / 2 + bars.indexOf(own) * width;

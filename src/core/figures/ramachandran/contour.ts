@@ -12,10 +12,8 @@ const CORNERS = [
 /** The part of a square plot where a map reaches `level`, as path data: marching squares. */
 export function regionPath(map: RamachandranMap, level: number, box: Box): string {
   const cell = box.width / GRID;
-  const [cellX, cellY] = [
-    (i: number) => box.x + i * cell,
-    (j: number) => box.y + (GRID - j) * cell,
-  ];
+  const cellX = (i: number): number => box.x + i * cell;
+  const cellY = (j: number): number => box.y + (GRID - j) * cell;
   const parts: string[] = [];
   for (let j = 0; j < GRID; j++) {
     for (let i = 0, full = 0; i <= GRID; i++) {

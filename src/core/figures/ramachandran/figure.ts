@@ -6,6 +6,7 @@ import {
 import { RAMACHANDRAN_MAPS } from '../../methods/structure/ramachandranMaps';
 import type { Table } from '../../model/data';
 import { count } from '../../model/words';
+import { findNearest } from '../extent';
 import { swatchLegend, type Swatch } from '../legend';
 import { mix, type Palette } from '../palette';
 import type { Settings } from '../settings';
@@ -117,13 +118,10 @@ function paintPanel(
     surface.path(regionPath(map, map.landscape[region], box), { fill: SHADES[region](palette) });
   }
   paintFrame(surface, palette, box);
+  const muted = { size: FONT, fill: palette.muted, anchor: 'end' } as const;
   const title = name[0].toUpperCase() + name.slice(1);
   surface.text(title, box.x, box.y - 11, { size: 12, fill: palette.ink, bold: true });
-  surface.text(count(marks.length, 'residue'), box.x + SIDE, box.y - 11, {
-    size: FONT,
-    fill: palette.muted,
-    anchor: 'end',
-  });
+  surface.text(count(marks.length, 'residue'), box.x + SIDE, box.y - 11, muted);
   // A dot that another would hide is left out, which bounds the size of the picture.
   const radius = marks.length > 2000 ? 0.9 : 1.6;
   const dots = new Map<string, [number, number]>();
@@ -136,12 +134,11 @@ function paintPanel(
 }
 
 function describeNearest(marks: readonly Mark[], x: number, y: number): string | undefined {
-  let [least, nearest]: [number, Mark?] = [POINTER_REACH];
-  for (const mark of marks) {
+  const distances = marks.map((mark) => {
     const [markX, markY] = toPoint(getPanel(mark.class), mark.phi, mark.psi);
-    const away = Math.hypot(markX - x, markY - y);
-    if (away < least) [least, nearest] = [away, mark];
-  }
+    return Math.hypot(markX - x, markY - y);
+  });
+  const nearest = marks[findNearest(distances, POINTER_REACH)];
   if (!nearest) return undefined;
   const [phi, psi] = [nearest.phi, nearest.psi].map((angle) => formatNumber(angle, 4));
   return `${nearest.label} · φ ${phi}° · ψ ${psi}° · ${nearest.region}`;

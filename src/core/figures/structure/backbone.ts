@@ -1,5 +1,6 @@
 /** A scene without WebGL: each chain as a band that passes over and under, and ligands as lines. */
 import { add, cross, pointAt, scale, type Vector } from '../../methods/structure/vector';
+import { sumBy } from '../../model/collections';
 import { findExtent } from '../extent';
 import { mix } from '../palette';
 import { disc, point, segment, type Drawing } from '../surface';
@@ -65,8 +66,7 @@ function cutBackbone(
   return pieces;
 }
 
-const getDepth = ({ points }: Piece): number =>
-  points.reduce((sum, [, , z]) => sum + z, 0) / points.length;
+const getDepth = ({ points }: Piece): number => sumBy(points, ([, , z]) => z) / points.length;
 
 export function backboneDrawing(
   scene: Scene,

@@ -28,7 +28,7 @@ import {
   type Choice,
   type Spatial,
 } from './choose';
-import type { Scene, SceneChain, SceneResidue } from './scene';
+import type { Scene, SceneResidue } from './scene';
 
 /** In one picture. The browser builds its shapes on the page's own thread. */
 export const MOST_ATOMS = 400_000;
@@ -131,14 +131,13 @@ function addModel(scene: Scene, structure: Structure, model: number, choice: Cho
     if (!conformation) return;
     const protein = structure.proteins.at(k);
     const name = protein?.id ?? structure.entry.code + chain.id;
-    const added: SceneChain = {
+    scene.chains.push({
       name: several ? `${name}, model ${model + 1}` : name,
       id: chain.id,
       structure: scene.structures.length - 1,
       sequence: protein ? firstSequence + k : -1,
       sparse: isSparse(conformation),
-    };
-    scene.chains.push(added);
+    });
     const letters = protein ? states[present.indexOf(protein)] : '';
     for (const residue of residuesShown(conformation, protein, choice.water)) {
       const { position } = residue;

@@ -1,3 +1,4 @@
+import { sum } from '../../model/collections';
 import type { Tracks } from '../../model/sequence';
 import { mix, type Palette } from '../palette';
 import { getSuffix } from '../states';
@@ -32,15 +33,11 @@ export function shade(palette: Palette, colour: string, confidence: number): str
 /** The mean of the known values from `from` (included) to `to` (excluded); NaN if there are none. */
 export function averageKnown(values: readonly number[], from: number, to: number): number {
   const known = values.slice(from, to).filter(Number.isFinite);
-  return known.reduce((sum, value) => sum + value, 0) / known.length;
+  return sum(known) / known.length;
 }
 
 /** A call that comes without a confidence is drawn in full. */
-export function meanConfidence(
-  values: readonly number[] | undefined,
-  from: number,
-  to: number,
-): number {
-  const mean = averageKnown(values ?? [], from, to);
+export function meanConfidence(values: readonly number[] = [], from: number, to: number): number {
+  const mean = averageKnown(values, from, to);
   return Number.isNaN(mean) ? 1 : mean;
 }

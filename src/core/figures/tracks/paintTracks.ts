@@ -43,19 +43,11 @@ export function paintStates(
   if (!strip.font) return;
   const shown = [...states.slice(strip.from, strip.to)];
   const isQuiet = (state: string): boolean => '.-'.includes(state) || !!known[state]?.quiet;
-  const write = (quiet: boolean, fill: string): void =>
-    surface.letters(
-      shown.map((state) => (isQuiet(state) === quiet ? state : ' ')).join(''),
-      strip.x,
-      strip.y + strip.height / 2,
-      strip.pitch,
-      {
-        size: strip.font,
-        fill,
-      },
-    );
-  write(false, palette.ink);
-  write(true, palette.faint);
+  for (const quiet of [false, true]) {
+    const letters = shown.map((state) => (isQuiet(state) === quiet ? state : ' ')).join('');
+    const style = { size: strip.font, fill: quiet ? palette.faint : palette.ink };
+    surface.letters(letters, strip.x, strip.y + strip.height / 2, strip.pitch, style);
+  }
 }
 
 /** Angles as colours on a wheel. As bars, 179° and −179° would look as unlike as can be. */
@@ -64,12 +56,8 @@ export function paintTorsions(surface: Surface, values: readonly number[], strip
     .slice(strip.from, strip.to)
     .map((angle) => (Number.isFinite(angle) ? wheel((angle + 180) / 360) : ''));
   const { x, y, pitch, height } = strip;
-  surface.cells(colours, colours.length, {
-    x,
-    y: y + height / 5,
-    width: colours.length * pitch,
-    height: 0.6 * height,
-  });
+  const box = { x, y: y + height / 5, width: colours.length * pitch, height: 0.6 * height };
+  surface.cells(colours, colours.length, box);
 }
 
 /** The wheel, if any of these tracks is drawn with it. */

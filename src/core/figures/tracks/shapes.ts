@@ -3,7 +3,7 @@ import type { Palette } from '../palette';
 import { HELIX, REGIONS, STRAND } from '../states';
 import { outline, point, segment, type Surface } from '../surface';
 import { meanConfidence, shade } from './confidence';
-import { cutStrip, runsIn, type Piece, type Strip } from './strip';
+import { cutStrip, measureStrip, runsIn, type Piece, type Strip } from './strip';
 
 export interface Calls {
   /** A space is a gap in an alignment. */
@@ -119,26 +119,19 @@ export const paintSecondary: Paint = (surface, palette, calls, strip) => {
 };
 
 const paintBar: PaintRun = (surface, palette, calls, run, strip) => {
+  const { y, height } = strip;
   const colour = palette.series[REGIONS[run.letter as keyof typeof REGIONS].hue];
   for (const { left, right, fill } of shadedPieces(palette, colour, calls, run, strip)) {
-    surface.rect(left, strip.y, right - left, strip.height, fill);
+    surface.rect(left, y, right - left, height, fill);
   }
   // The outline keeps the shortest region in sight at any scale.
-  surface.path(
-    outline({ x: run.left, y: strip.y, width: run.right - run.left, height: strip.height }),
-    { stroke: colour, width: 0.6 },
-  );
+  const edge = outline({ x: run.left, y, width: run.right - run.left, height });
+  surface.path(edge, { stroke: colour, width: 0.6 });
 };
 
 /** Bars on a thin line. */
 export const paintRegions: Paint = (surface, palette, calls, strip) => {
-  surface.rect(
-    strip.x,
-    strip.y + strip.height / 2 - 0.5,
-    (strip.to - strip.from) * strip.pitch,
-    1,
-    palette.grid,
-  );
+  surface.rect(strip.x, strip.y + strip.height / 2 - 0.5, measureStrip(strip), 1, palette.grid);
   const bar = { ...strip, y: strip.y + 3.5, height: strip.height - 7 };
   for (const run of runsIn(calls.letters, strip))
     if (run.letter in REGIONS) paintBar(surface, palette, calls, run, bar);
@@ -150,14 +143,9 @@ export const sideLevels = (height: number): [outside: number, inside: number] =>
 /** The chain above, through and below a membrane. */
 export const paintTopology: Paint = (surface, palette, calls, strip) => {
   const [outside, inside] = sideLevels(strip.height).map((level) => strip.y + level);
+  const crossing = { ...strip, y: outside + 4, height: inside - outside - 8 };
   const levels: Record<string, number> = { O: outside, I: inside };
-  surface.rect(
-    strip.x,
-    outside + 8,
-    (strip.to - strip.from) * strip.pitch,
-    inside - outside - 16,
-    palette.grid,
-  );
+  surface.rect(strip.x, outside + 8, measureStrip(strip), inside - outside - 16, palette.grid);
   for (const run of runsIn(calls.letters, strip)) {
     if (run.letter in levels) {
       for (const { left, right, fill } of shadedPieces(palette, palette.ink, calls, run, strip)) {
@@ -166,11 +154,7 @@ export const paintTopology: Paint = (surface, palette, calls, strip) => {
     } else if (run.letter === 'S')
       paintBar(surface, palette, calls, run, { ...strip, y: outside - 4.5, height: 9 });
     else if (run.letter in REGIONS) {
-      paintBar(surface, palette, calls, run, {
-        ...strip,
-        y: outside + 4,
-        height: inside - outside - 8,
-      });
+      paintBar(surface, palette, calls, run, crossing);
       const joints = [
         [run.left, calls.letters[run.from - 1]],
         [run.right, calls.letters[run.to]],

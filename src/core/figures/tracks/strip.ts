@@ -36,3 +36,5 @@ export function runsIn(letters: string, strip: Strip): (Piece & { letter: string
   }
   return runs;
 }
+
+export const measureStrip = ({ from, to, pitch }: Strip): number => (to - from) * pitch;

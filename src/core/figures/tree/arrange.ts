@@ -25,13 +25,8 @@ export interface ArrangedTree {
 
 /** The names in `A,B;C,D`, clade by clade. */
 export function parseClades(text = ''): string[][] {
-  const clades = text.split(';').map((clade) =>
-    clade
-      .split(',')
-      .map((name) => name.trim())
-      .filter(Boolean),
-  );
-  return clades.filter((names) => names.length);
+  const clades = text.split(';').map((clade) => clade.split(',').map((name) => name.trim()));
+  return clades.map((names) => names.filter(Boolean)).filter((names) => names.length);
 }
 
 function placeRoot(tree: Tree, names: readonly string[], root?: string): Tree {
@@ -56,10 +51,8 @@ export function arrangeTree(
   const rooted = placeRoot({ ...original, nodes: numbered }, names, settings.root);
   const order = settings.ladderize;
   const ordered = order === 'smallest' || order === 'largest' ? ladderize(rooted, order) : rooted;
-  const [leafNodes, leafNumbers] = [
-    Array<number>(names.length),
-    Array<number>(ordered.nodes.length),
-  ];
+  const leafNodes = Array<number>(names.length);
+  const leafNumbers = Array<number>(ordered.nodes.length);
   const nodes = ordered.nodes.map(({ leaf, ...node }: (typeof numbered)[number], index) => {
     if (leaf !== undefined) [leafNodes[leaf], leafNumbers[index]] = [index, leaf];
     return node;
@@ -85,14 +78,10 @@ export const listLeafNumbers = ({ tree, leafNumbers }: ArrangedTree, node: numbe
   listCladeLeaves(tree.nodes, node).map((leaf) => leafNumbers[leaf]);
 
 /** The node that has exactly the leaves of these numbers below it. */
-export const findNode = (
-  { tree, leafNodes }: ArrangedTree,
-  leaves: readonly number[],
-): number | undefined =>
-  findClade(
-    tree.nodes,
-    leaves.map((leaf) => leafNodes[leaf]),
-  );
+export function findNode(arranged: ArrangedTree, leaves: readonly number[]): number | undefined {
+  const nodes = leaves.map((leaf) => arranged.leafNodes[leaf]);
+  return findClade(arranged.tree.nodes, nodes);
+}
 
 /** A clade is the smallest one that holds its first and its last leaf. */
 function describeClade(names: readonly string[], leaves: readonly number[]): string {
@@ -112,15 +101,10 @@ export function describeRoot(arranged: ArrangedTree, node: number): string {
   const { original, names } = arranged;
   const all = listCladeLeaves(original.nodes);
   const below = new Set(listLeafNumbers(arranged, node));
-  const isClade =
-    findClade(
-      original.nodes,
-      [...below].map((leaf) => all[leaf]),
-    ) !== undefined;
-  return describeClade(
-    names,
-    [...names.keys()].filter((leaf) => below.has(leaf) === isClade),
-  );
+  const leaves = [...below].map((leaf) => all[leaf]);
+  const isClade = findClade(original.nodes, leaves) !== undefined;
+  const side = [...names.keys()].filter((leaf) => below.has(leaf) === isClade);
+  return describeClade(names, side);
 }
 
 /** The settings for a new root. A collapsed clade stays collapsed unless the root divides it. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/collections';
 import { getField, listFields } from '../../model/fields';
 import { parseSegmentName, type Property } from '../../model/sequence';
 import { listLeaves, type Tree, type TreeNode } from '../../model/tree';
@@ -43,14 +44,11 @@ export function listLeafFields(tree: Tree): string[] {
 function byNumber(name: string, values: readonly (Property | undefined)[]): TreeColouring {
   const numbers = values.map(Number);
   const [low, high] = findLimits([numbers]);
+  const ends = [low, high].map((end) => values[numbers.indexOf(end)] ?? end);
   return {
     getColour: (node) =>
       Number.isFinite(numbers[node]) ? ramp((numbers[node] - low) / (high - low || 1)) : undefined,
-    legend: () =>
-      rampLegend(
-        name,
-        [low, high].map((end) => values[numbers.indexOf(end)] ?? end),
-      ),
+    legend: () => rampLegend(name, ends),
   };
 }
 
@@ -60,10 +58,8 @@ function byClass(
   nodes: readonly TreeNode[],
   values: readonly (Property | undefined)[],
 ): TreeColouring {
-  const sizes = new Map<Property, number>();
-  for (const value of values)
-    if (value !== undefined) sizes.set(value, (sizes.get(value) ?? 0) + 1);
-  const ranked = [...sizes].sort((a, b) => b[1] - a[1]).map(([value]) => value);
+  const groups = [...groupBy(values, (value) => value)].sort((a, b) => b[1].length - a[1].length);
+  const ranked = groups.flatMap(([value]) => value ?? []);
   const classes = ranked.slice(0, LIGHT.series.length);
   const UNSET = -2;
   const hues = new Int8Array(nodes.length).fill(UNSET);

@@ -75,12 +75,8 @@ export function placeOnScreen(
 export function printedScene(original: Tree, settings: Settings<'tree'>): TreeScene {
   const arranged = arrangeTree(original, settings);
   const room = { width: settings.width * UNITS_PER_MM, pitch: TIP_PITCH, grow: true };
-  const scene = placeTree(
-    arranged.tree,
-    findCollapsed(arranged, settings.collapse),
-    settings,
-    room,
-  );
+  const collapsed = findCollapsed(arranged, settings.collapse);
+  const scene = placeTree(arranged.tree, collapsed, settings, room);
   return { ...scene, colouring: colourTree(arranged.tree, settings.color) };
 }
 

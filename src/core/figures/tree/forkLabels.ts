@@ -52,12 +52,8 @@ export function placeForkLabels(shape: Shape, layout: Layout, leastSupport = Inf
     for (const side of [away, -away]) {
       const [x, y]: Point = along(end, angle + Math.PI / 2, side);
       const start = along([x, y], angle, -2);
-      const discs = beads(
-        start,
-        angle + Math.PI,
-        Math.max(0, textWidth(text, FORK_FONT) - 4),
-        RADIUS,
-      );
+      const length = Math.max(0, textWidth(text, FORK_FONT) - 4);
+      const discs = beads(start, angle + Math.PI, length, RADIUS);
       if (discs.some((centre) => crowding.isTaken(centre, RADIUS))) continue;
       crowding.take(discs, RADIUS);
       return { text, x, y, angle };

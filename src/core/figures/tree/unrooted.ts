@@ -132,10 +132,9 @@ export function unrootedLines(
     elbow: (node) => [x[nodes[node].parent], y[nodes[node].parent]],
     wedge(node) {
       const half = Math.min(0.3, (Math.PI * span[node]) / span[0]);
+      const length = (reach[node] - depth[node]) * scale;
       const corner = (turn: number): string =>
-        point(
-          ...along([x[node], y[node]], angle[node] + turn, (reach[node] - depth[node]) * scale),
-        );
+        point(...along([x[node], y[node]], angle[node] + turn, length));
       return `M${point(x[node], y[node])}L${corner(-half)}L${corner(half)}z`;
     },
   };

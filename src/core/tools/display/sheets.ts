@@ -3,6 +3,7 @@ import { rowsAndTree } from '../../figures/alignment/withTree';
 import { findLimits } from '../../figures/extent';
 import { getSequences, type Listed } from '../../figures/sequences';
 import { SCHEME_TITLES, type ALIGNMENT_OPTIONS, type SHEET_OPTIONS } from '../../figures/settings';
+import { round } from '../../figures/surface';
 import { agreement } from '../../methods/columns/identity';
 import type { Alignment } from '../../model/alignment';
 import type { RunContext } from '../../model/context';
@@ -37,13 +38,12 @@ export function color(
 }
 
 function agreementTable({ sequences, rows }: Alignment, reference: number): Table {
-  const twoDecimals = (value: number): number => Math.round(value * 100) / 100;
   return {
     kind: 'table',
     columns: ['id', 'coverage', 'identity'],
     rows: rows.map((row, i) => {
       const { coverage, identity } = agreement(row, rows[reference]);
-      return [sequences[i].id, twoDecimals(coverage), twoDecimals(identity)];
+      return [sequences[i].id, round(coverage), round(identity)];
     }),
   };
 }

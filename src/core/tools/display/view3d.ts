@@ -50,12 +50,9 @@ export async function runView3d(
   }
   const flat =
     value.kind === 'alignment' ? value.sequences.filter((each) => !hasCoordinates(each)) : [];
-  const names = list(
-    flat.map(({ id }) => id),
-    'and',
-    6,
-  );
-  if (flat.length) warn(`These rows have no coordinates and are not shown: ${names}.`);
+  const names = flat.map(({ id }) => id);
+  if (flat.length)
+    warn(`These rows have no coordinates and are not shown: ${list(names, 'and', 6)}.`);
   const absent = scene.structures.filter(
     (_, i) => !scene.chains.some(({ structure }) => structure === i),
   );

@@ -16,13 +16,14 @@ import { columnCount } from '../../../core/model/alignment';
 import { referTo } from '../../../core/model/lookup';
 import { annotationNames } from '../../../core/model/sequence';
 import { Checkbox } from '../../controls/Checkbox';
-import { ErrorNotice, Notice, Warnings } from '../../controls/Notice';
-import { ExportMenu } from '../export/ExportMenu';
+import { ErrorNotice, Notice, Pending, Warnings } from '../../controls/Notice';
+import { FigureToolbar } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
-import { Find, Pending, Toolbar, Zoom } from '../parts';
+import { Find, Zoom } from '../parts';
 import { useLocalSelection } from '../useLocalSelection';
 import { useSearch } from '../useSearch';
+import { useBackground } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { blockToSelection, selectionToBlock } from './block';
 import { indexRows } from './grid';
@@ -30,7 +31,6 @@ import { RegionBar } from './RegionBar';
 import { SchemeLegend, SchemeSelect } from './SchemeSelect';
 import { Sheet } from './Sheet';
 import { useRowTree } from './useRowTree';
-import { useSummary } from './useSummary';
 
 const CELLS: readonly Cell[] = [
   { width: 3, height: 4 },
@@ -60,6 +60,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const tree = useRowTree(alignment, ownTree, showTree);
 
   const { sequences, rows } = alignment;
+  const names = useMemo(() => sequences.map(({ id }) => id), [sequences]);
   const trackNames = useMemo(() => annotationNames(sequences, 'tracks'), [sequences]);
   const extents = useMemo(() => trackExtents(sequences.map(({ tracks }) => tracks)), [sequences]);
   const columnTracks = useMemo(() => footerTracks(alignment, summary), [alignment, summary]);
@@ -84,43 +85,37 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
   const data: AlignmentWithTree = { ...alignment, nodes: tree.nodes };
   return (
     <div className="viewer">
-      <Toolbar
-        end={
-          <>
-            <Find label="Find a name or motif" most={MOST_MATCHES} {...search.field} />
-            <ExportMenu
-              name={`${label}-alignment`}
-              variants={wrappedVariants({ figure: 'alignment', data, settings })}
-            />
-          </>
-        }
+      <FigureToolbar
+        name={`${label}-alignment`}
+        variants={wrappedVariants({ figure: 'alignment', data, settings })}
+        end={<Find label="Find a name or motif" most={MOST_MATCHES} {...search.field} />}
       >
-        <SchemeSelect scheme={scheme} aligned onChange={(scheme) => onChange({ scheme })} />
+        <SchemeSelect {...props} aligned />
         <Zoom level={zoom} levels={CELLS.length} onChange={(zoom) => onChange({ zoom })} />
-        <Checkbox checked={compare} onChange={(compare) => onChange({ compare })}>
-          Identity
-        </Checkbox>
+        <Checkbox
+          label="Identity"
+          checked={compare}
+          onChange={(compare) => onChange({ compare })}
+        />
         {rows.length > 2 && (
           <Checkbox
+            label="Tree"
             checked={showTree}
             onChange={(on) => onChange({ tree: on ? (ownTree ? 'given' : 'computed') : 'none' })}
-          >
-            Tree
-          </Checkbox>
+          />
         )}
         {trackNames.length > 0 && (
-          <Checkbox checked={!notracks} onChange={(on) => onChange({ notracks: !on })}>
-            Tracks
-          </Checkbox>
+          <Checkbox
+            label="Tracks"
+            checked={!notracks}
+            onChange={(on) => onChange({ notracks: !on })}
+          />
         )}
-      </Toolbar>
-      {showTree &&
-        !tree.nodes &&
-        (tree.error ? (
-          <ErrorNotice error={tree.error} />
-        ) : (
-          <Notice>Computing a tree… Untick Tree to stop.</Notice>
-        ))}
+      </FigureToolbar>
+      <ErrorNotice error={tree.error} />
+      {showTree && !tree.nodes && !tree.error && (
+        <Notice>Computing a tree… Untick Tree to stop.</Notice>
+      )}
       <Sheet
         grid={grid}
         columnTracks={columnTracks}
@@ -136,15 +131,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
         selection={selection}
         onSelect={select}
         onNewInput={onNewInput}
-        onReference={(row) =>
-          onChange({
-            ref: referTo(
-              sequences.map(({ id }) => id),
-              row,
-            ),
-            compare: true,
-          })
-        }
+        onReference={(row) => onChange({ ref: referTo(names, row), compare: true })}
       />
       <SchemeLegend scheme={scheme} aligned tracks={notracks ? [] : trackNames} />
       {tree.method && <p className="muted small">Tree: {tree.method}.</p>}
@@ -154,7 +141,7 @@ function Summarised(props: Props & { summary: ColumnSummary }): ReactNode {
 }
 
 export function AlignmentViewer(props: Props): ReactNode {
-  const { result, error } = useSummary(props.value.rows);
+  const { result, error } = useBackground('summariseColumns', props.value.rows as string[]);
   if (!result) return <Pending error={error} />;
   if (!result.consensus)
     return (

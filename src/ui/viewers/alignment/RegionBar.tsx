@@ -4,14 +4,11 @@ import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
 import { tell } from '../../state/toasts';
 import { SelectionBar } from '../parts';
-import { isEmpty, NOTHING, type Block } from './block';
-import type { Grid } from './grid';
+import { isEmpty, NOTHING } from './block';
 import { cutRegion } from './region';
+import type { BlockProps } from './useSelecting';
 
-interface RegionBarProps {
-  grid: Grid;
-  selection: Block;
-  onSelect: (selection: Block) => void;
+interface RegionBarProps extends BlockProps {
   onReference: (row: number) => void;
   onNewInput: (data: Data) => void;
 }

@@ -6,35 +6,33 @@ import { torsionLegend } from '../../../core/figures/tracks/paintTracks';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
 
-interface SchemeProps {
-  scheme: SchemeName;
-  aligned: boolean;
+interface SchemeSelectProps {
+  aligned?: boolean;
+  settings: { scheme: SchemeName };
+  onChange: (changed: { scheme: SchemeName }) => void;
 }
 
-export function SchemeSelect(
-  props: SchemeProps & { onChange: (scheme: SchemeName) => void },
-): ReactNode {
-  const names = SCHEME_NAMES.filter(
-    (name) => props.aligned || !['identity', 'reference'].includes(name),
-  );
-  const options = names.map((value) => ({ value, title: SCHEME_TITLES[value] }));
+export function SchemeSelect({ aligned, settings, onChange }: SchemeSelectProps): ReactNode {
+  const names = SCHEME_NAMES.filter((name) => aligned || !['identity', 'reference'].includes(name));
   return (
     <Select
       label="Colours"
-      hideLabel={props.aligned}
-      value={props.scheme}
-      options={options}
-      onChange={props.onChange}
+      hideLabel={aligned}
+      value={settings.scheme}
+      options={names.map((value) => ({ value, title: SCHEME_TITLES[value] }))}
+      onChange={(scheme) => onChange({ scheme })}
     />
   );
 }
 
+interface SchemeLegendProps {
+  scheme: SchemeName;
+  aligned?: boolean;
+  tracks: readonly string[];
+}
+
 /** The colours of residues, and of torsions if some of the `tracks` are. */
-export function SchemeLegend({
-  scheme,
-  aligned,
-  tracks,
-}: SchemeProps & { tracks: readonly string[] }): ReactNode {
+export function SchemeLegend({ scheme, aligned = false, tracks }: SchemeLegendProps): ReactNode {
   return (
     <>
       <ul className="swatches muted" aria-label="Colours of residues">

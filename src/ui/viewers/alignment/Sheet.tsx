@@ -8,22 +8,13 @@ import { formatHeader, type Tracks } from '../../../core/model/sequence';
 import type { TreeNode } from '../../../core/model/tree';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
-import { pointIn, reveal, useSteadyCentre, useViewport } from '../canvas/viewport';
+import { reveal, useSteadyCentre, useViewport } from '../canvas/viewport';
 import { Readout } from '../parts';
-import type { Block } from './block';
 import { describeCell, trackValues } from './describe';
-import {
-  getBox,
-  linesIn,
-  linesPainter,
-  marksPainter,
-  placeAt,
-  rulerPainter,
-  type Grid,
-} from './grid';
+import { getBox, linesIn, linesPainter, marksPainter, placeAt, rulerPainter } from './grid';
 import { LEAST_NAMED_HEIGHT, Names, STATISTICS_WIDTH } from './Names';
 import { Overview } from './Overview';
-import { useSelecting } from './useSelecting';
+import { useSelecting, type BlockProps } from './useSelecting';
 
 const HINT =
   'Drag over residues, names or the ruler to select. Arrow keys move, Shift extends, and Space adds a row.';
@@ -32,20 +23,17 @@ const FOOTER_LINE = 16;
 /** More column tracks than this scroll, to leave room for the rows. */
 const MOST_FOOTER_LINES = 10;
 
-interface SheetProps {
-  grid: Grid;
+interface SheetProps extends BlockProps {
   columnTracks: Tracks;
   tree?: readonly TreeNode[];
   reference?: number;
   matches: readonly Match[];
   current?: Match;
-  selection: Block;
-  onSelect: (selection: Block, passing?: boolean) => void;
 }
 
 /** The residues, with the ruler, the names, the tree and the column tracks pinned around them. */
 export function Sheet(props: SheetProps): ReactNode {
-  const { grid, columnTracks, tree, reference, matches, current, selection, onSelect } = props;
+  const { grid, columnTracks, tree, reference, matches, current, selection } = props;
   const { alignment, cell, lines } = grid;
   const viewport = useViewport();
   const stage = viewport.view;
@@ -54,14 +42,10 @@ export function Sheet(props: SheetProps): ReactNode {
     () => ({ ...grid, lines: columnLines(columnTracks), cell: { ...cell, height: FOOTER_LINE } }),
     [grid, cell, columnTracks],
   );
-  const longest = useMemo(
-    () =>
-      widest(
-        [...lines, ...footerGrid.lines].map(({ label }) => label),
-        12,
-      ),
-    [lines, footerGrid],
-  );
+  const longest = useMemo(() => {
+    const labels = [...lines, ...footerGrid.lines].map(({ label }) => label);
+    return widest(labels, 12);
+  }, [lines, footerGrid]);
   const treeWidth = tree ? TREE_WIDTH : 0;
   const namesWidth =
     Math.min(longest + 32, Math.round(stage.width * 0.3)) +
@@ -78,13 +62,7 @@ export function Sheet(props: SheetProps): ReactNode {
   const content = { width: grid.columns * cell.width, height: sumHeights(lines) * cell.height };
   useSteadyCentre({ ...viewport, view }, content, cell);
 
-  const { cursor, pointed, onKeyDown, handlers } = useSelecting(
-    grid,
-    viewport,
-    view,
-    selection,
-    onSelect,
-  );
+  const { cursor, pointed, onKeyDown, handlers } = useSelecting(props, viewport, view);
   const [footerColumn, setFooterColumn] = useState<number>();
   const body = useMemo(() => linesPainter(grid, lines), [grid, lines]);
   const ruler = useMemo(() => rulerPainter(grid), [grid]);
@@ -180,8 +158,7 @@ export function Sheet(props: SheetProps): ReactNode {
             painter={footer}
             view={{ ...view, y: 0, height: tracksHeight }}
             left={left}
-            onPointerMove={(event) => setFooterColumn(placeAt(grid, pointIn(event, view)).column)}
-            onPointerLeave={() => setFooterColumn(undefined)}
+            onPoint={(at) => setFooterColumn(at && placeAt(grid, at).column)}
           />
         </div>
       </Scroller>

@@ -1,6 +1,7 @@
 import { residuesIn, type Rows } from '../../../core/figures/alignment/sheet';
 import { residueIndices } from '../../../core/model/alignment';
 import { findSpans, selectSpans, type Selection } from '../../../core/model/selection';
+import { toggled } from '../../controls/toggled';
 
 type Columns = readonly [from: number, to: number];
 
@@ -28,9 +29,7 @@ export function columnsBetween(a: number, b: number): Columns {
 }
 
 export function toggleRow(selection: Block, row: number): Block {
-  const rows = new Set(selection.rows);
-  if (!rows.delete(row)) rows.add(row);
-  return { columns: selection.columns, rows };
+  return { columns: selection.columns, rows: toggled(selection.rows, row) };
 }
 
 export function blockToSelection({ sequences, rows }: Rows, block: Block): Selection {

@@ -8,9 +8,11 @@ import {
 } from '../../../core/figures/alignment/paintLines';
 import type { Colouring } from '../../../core/figures/alignment/schemes';
 import { lineAt, type Cell, type Line } from '../../../core/figures/alignment/sheet';
+import { clamp } from '../../../core/figures/extent';
 import { cellsIn, outline, type Box } from '../../../core/figures/surface';
 import type { Alignment } from '../../../core/model/alignment';
-import { clamp, type GridPlace } from '../canvas/gridKeys';
+import type { GridPlace } from '../canvas/gridKeys';
+import type { Position } from '../canvas/viewport';
 import { isEmpty, type Block } from './block';
 
 /** An alignment as it lies on screen. A `GridPlace` counts its rows in `order`. */
@@ -41,7 +43,7 @@ export function linesIn(lines: readonly Line[], cell: Cell, { y, height }: Box):
   return lines.slice(lineAt(lines, y / cell.height), lineAt(lines, (y + height) / cell.height) + 1);
 }
 
-export function placeAt(grid: Grid, { x, y }: { x: number; y: number }): GridPlace {
+export function placeAt(grid: Grid, { x, y }: Position): GridPlace {
   const { row } = grid.lines[lineAt(grid.lines, y / grid.cell.height)];
   return {
     row: grid.ranks[row],
@@ -59,15 +61,8 @@ export function linesPainter({ columns, cell, colouring }: Grid, all: readonly L
     paint(surface, palette, view) {
       const [from, to] = cellsIn(view.x, view.width, cell.width, columns);
       const lines = linesIn(all, cell, view);
-      paintBlock(surface, palette, {
-        lines,
-        from,
-        to,
-        x: from * cell.width,
-        y: 0,
-        cell,
-        colouring,
-      });
+      const x = from * cell.width;
+      paintBlock(surface, palette, { lines, from, to, x, y: 0, cell, colouring });
     },
   };
 }
@@ -97,14 +92,10 @@ export function marksPainter(grid: Grid, { selection, cursor, matches, current }
         const boxes: Box[] = [];
         for (const { row, top, height } of linesIn(grid.lines, cell, view)) {
           if (selection.rows.size && !selection.rows.has(row)) continue;
-          for (const columns of selection.pieces?.get(row) ?? [
-            selection.columns ?? [0, grid.columns],
-          ]) {
-            const box = {
-              ...getBox(grid, row, columns),
-              y: top * cell.height,
-              height: height * cell.height,
-            };
+          const pieces = selection.pieces?.get(row) ?? [selection.columns ?? [0, grid.columns]];
+          const band = { y: top * cell.height, height: height * cell.height };
+          for (const columns of pieces) {
+            const box = { ...getBox(grid, row, columns), ...band };
             const last = boxes.at(-1);
             if (last?.x === box.x && last.width === box.width && last.y + last.height === box.y)
               last.height += box.height;

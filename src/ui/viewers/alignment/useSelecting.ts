@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { useState, type DOMAttributes, type KeyboardEvent } from 'react';
 import type { Box } from '../../../core/figures/surface';
 import { moveInGrid, type GridPlace } from '../canvas/gridKeys';
 import { pointIn, reveal, type Viewport } from '../canvas/viewport';
@@ -12,11 +12,12 @@ export interface Pointed extends GridPlace {
   region: Region;
 }
 
-interface PointerHandlers {
-  onPointerDown: (event: PointerEvent) => void;
-  onPointerMove: (event: PointerEvent) => void;
-  onPointerLeave: () => void;
-  onLostPointerCapture: () => void;
+type PointerHandlers = DOMAttributes<Element>;
+
+export interface BlockProps {
+  grid: Grid;
+  selection: Block;
+  onSelect: (selection: Block, passing?: boolean) => void;
 }
 
 export interface Selecting {
@@ -27,13 +28,8 @@ export interface Selecting {
 }
 
 /** Turns the pointer and the keyboard into a selection. `view` is that of the residues. */
-export function useSelecting(
-  grid: Grid,
-  viewport: Viewport,
-  view: Box,
-  selection: Block,
-  select: (selection: Block, passing?: boolean) => void,
-): Selecting {
+export function useSelecting(props: BlockProps, viewport: Viewport, view: Box): Selecting {
+  const { grid, selection, onSelect: select } = props;
   const [cursor, setCursor] = useState<GridPlace>();
   const [pointed, setPointed] = useState<Pointed>();
   const [anchor, setAnchor] = useState<GridPlace>({ row: 0, column: 0 });

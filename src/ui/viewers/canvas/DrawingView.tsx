@@ -3,7 +3,7 @@ import type { Drawing } from '../../../core/figures/surface';
 import { Readout } from '../parts';
 import { Pane } from './Pane';
 import { Scroller } from './Scroller';
-import { centredOn, pointIn, type Viewport } from './viewport';
+import { centredOn, type Viewport } from './viewport';
 
 interface DrawingViewProps {
   drawing: Drawing;
@@ -20,13 +20,8 @@ export function DrawingView({ drawing, viewport }: DrawingViewProps): ReactNode 
         <Pane
           painter={drawing}
           view={view}
-          role="img"
-          aria-label={drawing.title}
-          onPointerMove={(event) => {
-            const { x, y } = pointIn(event, view);
-            setPointed(drawing.describe?.(x, y));
-          }}
-          onPointerLeave={() => setPointed(undefined)}
+          label={drawing.title}
+          onPoint={(at) => setPointed(at && drawing.describe?.(at.x, at.y))}
         />
       </Scroller>
       <Readout hint={drawing.caption}>{pointed}</Readout>
@@ -41,12 +36,7 @@ export function Key({ drawing }: { drawing: Drawing }): ReactNode {
   const width = drawing.width + 10;
   return (
     <div className="viewer-key" style={{ width, height }}>
-      <Pane
-        painter={drawing}
-        view={{ x: 0, y: 0, width, height }}
-        role="img"
-        aria-label={title || 'Legend'}
-      />
+      <Pane painter={drawing} view={{ x: 0, y: 0, width, height }} label={title || 'Legend'} />
     </div>
   );
 }

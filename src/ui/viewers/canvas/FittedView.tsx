@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Drawing } from '../../../core/figures/surface';
-import { ExportMenu, type Variant } from '../export/ExportMenu';
-import { Toolbar } from '../parts';
+import { FigureToolbar, type Variant } from '../export/ExportMenu';
 import { DrawingView } from './DrawingView';
 import { useViewport } from './viewport';
 
@@ -25,9 +24,9 @@ export function FittedView({ fit, name, variants, children }: FittedViewProps): 
   const drawing = useMemo(() => fit(width), [fit, width]);
   return (
     <div className="viewer">
-      <Toolbar end={<ExportMenu name={name} variants={variants} />}>
+      <FigureToolbar name={name} variants={variants}>
         {children ?? <h3>{drawing.title}</h3>}
-      </Toolbar>
+      </FigureToolbar>
       <DrawingView drawing={drawing} viewport={viewport} />
     </div>
   );

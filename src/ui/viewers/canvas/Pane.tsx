@@ -4,6 +4,7 @@ import type { Box } from '../../../core/figures/surface';
 import { useTheme } from '../../state/theme';
 import { paintView, type Painter } from '../../../browser/views/canvasSurface';
 import { createTiles } from './tiles';
+import { pointIn, type Position } from './viewport';
 
 interface PaneProps extends ComponentProps<'canvas'> {
   /** It is painted again whenever this is another object. */
@@ -14,10 +15,15 @@ interface PaneProps extends ComponentProps<'canvas'> {
   top?: number;
   /** Keeps what it has painted, for pictures that are dear to paint. */
   tiled?: boolean;
+  /** Makes it an image with this name. */
+  label?: string;
+  /** Gets the pointer's place in the drawing, or nothing when it leaves. */
+  onPoint?: (at?: Position) => void;
 }
 
 /** A transparent canvas that shows one part of a drawing. */
-export function Pane({ painter, view, left = 0, top = 0, tiled, ...rest }: PaneProps): ReactNode {
+export function Pane(props: PaneProps): ReactNode {
+  const { painter, view, left = 0, top = 0, tiled, label, onPoint, ...rest } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = useTheme() === 'dark' ? DARK : LIGHT;
   const scale = devicePixelRatio;
@@ -48,9 +54,13 @@ export function Pane({ painter, view, left = 0, top = 0, tiled, ...rest }: PaneP
     <canvas
       ref={canvas}
       className="pane"
+      role={label === undefined ? undefined : 'img'}
+      aria-label={label}
       width={across}
       height={down}
       style={{ left, top, width, height }}
+      onPointerMove={(event) => onPoint?.(pointIn(event, view))}
+      onPointerLeave={() => onPoint?.()}
       {...rest}
     />
   );

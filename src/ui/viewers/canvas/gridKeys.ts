@@ -1,10 +1,9 @@
+import { clamp } from '../../../core/figures/extent';
+
 export interface GridPlace {
   row: number;
   column: number;
 }
-
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));
 
 /** Where a key moves a cursor in a grid; undefined for any other key. */
 export function moveInGrid(

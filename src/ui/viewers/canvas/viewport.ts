@@ -70,8 +70,10 @@ export function centredOn(view: Box, width: number): Box {
   return { ...view, x: view.x - Math.max(0, Math.floor((view.width - width) / 2)) };
 }
 
+export type Position = Pick<Box, 'x' | 'y'>;
+
 /** Where in the content the pointer is, over an element that shows `view`. */
-export function pointIn(event: MouseEvent, view: Box): { x: number; y: number } {
+export function pointIn(event: MouseEvent, view: Box): Position {
   const { left, top } = event.currentTarget.getBoundingClientRect();
   return { x: view.x + event.clientX - left, y: view.y + event.clientY - top };
 }

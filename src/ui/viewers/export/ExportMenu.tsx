@@ -1,5 +1,5 @@
 import { ImageDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import type { Drawing } from '../../../core/figures/surface';
 import { Menu } from '../../controls/Menu';
 import { inBackground } from '../../runner/background';
@@ -11,6 +11,7 @@ import {
   type PictureFormat,
 } from '../../../browser/views/picture';
 import { FULL_DPI, type Picture } from '../../../browser/views/png';
+import { Toolbar } from '../parts';
 
 /** One way to lay a picture out. Each is offered as SVG and as PNG. */
 export interface Variant<Source = Drawing | FigureRequest> {
@@ -72,7 +73,24 @@ export function toChoice({ detail, source }: Variant): PictureChoice {
   };
 }
 
-/** Saves a viewer's picture on white, whatever the theme. */
-export function ExportMenu({ name, variants }: { name: string; variants: Variant[] }): ReactNode {
-  return <PictureMenu name={name} choices={variants.map(toChoice)} />;
+interface FigureToolbarProps extends ComponentProps<typeof Toolbar> {
+  name: string;
+  variants: Variant[];
+}
+
+/** A toolbar that ends with a menu to save the viewer's picture, on white whatever the theme. */
+export function FigureToolbar({ name, variants, end, children }: FigureToolbarProps): ReactNode {
+  const menu = variants.length > 0 && <PictureMenu name={name} choices={variants.map(toChoice)} />;
+  return (
+    <Toolbar
+      end={
+        <>
+          {end}
+          {menu}
+        </>
+      }
+    >
+      {children}
+    </Toolbar>
+  );
 }

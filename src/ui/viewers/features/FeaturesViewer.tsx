@@ -22,9 +22,9 @@ import { stepAlong } from '../canvas/gridKeys';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
 import { pointIn, reveal, useViewport } from '../canvas/viewport';
-import { ExportMenu } from '../export/ExportMenu';
+import { FigureToolbar } from '../export/ExportMenu';
 import { makeVariant, pageVariants } from '../export/variants';
-import { Readout, Toolbar, Zoom } from '../parts';
+import { Readout, Zoom } from '../parts';
 import type { ViewerProps } from '../viewer';
 import { useZoom } from './useZoom';
 
@@ -100,31 +100,24 @@ export function FeaturesViewer(props: ViewerProps<Listed['kind'], 'features'>): 
   const request = { figure: 'features', data: sequencesData([sequence]), settings };
   return (
     <div className="viewer">
-      <Toolbar
-        end={
-          <ExportMenu
-            name={`${label}-features`}
-            variants={[
-              makeVariant(request, 'overview', { overview: true }),
-              ...pageVariants(request),
-            ]}
-          />
-        }
+      <FigureToolbar
+        name={`${label}-features`}
+        variants={[makeVariant(request, 'overview', { overview: true }), ...pageVariants(request)]}
       >
         {sequences.length > 1 ? (
           <Select
             label="Sequence"
-            value={String(index)}
-            options={sequences.map(({ id }, i) => ({ value: String(i), title: id }))}
-            onChange={(text) => onChange({ sequence: +text })}
+            value={index}
+            options={sequences.map(({ id }, value) => ({ value, title: id }))}
+            onChange={(sequence) => onChange({ sequence })}
           />
         ) : (
           <strong>{sequence.id}</strong>
         )}
         <span className="muted small">{count(length, 'residue')}</span>
-        <SchemeSelect scheme={scheme} aligned={false} onChange={(scheme) => onChange({ scheme })} />
+        <SchemeSelect {...props} />
         <Zoom level={zoom.level} levels={zoom.levels} onChange={(level) => zoom.go(level)} />
-      </Toolbar>
+      </FigureToolbar>
       <Scroller
         viewport={viewport}
         label="Features"
@@ -139,10 +132,8 @@ export function FeaturesViewer(props: ViewerProps<Listed['kind'], 'features'>): 
           painter={lanes}
           view={shown}
           left={left}
-          role="img"
-          aria-label={`Tracks of ${sequence.id}: ${chart.lanes.map(({ name }) => name).join(', ')}`}
-          onPointerMove={(event) => setPointed(residueAt(pointIn(event, shown).x))}
-          onPointerLeave={() => setPointed(undefined)}
+          label={`Tracks of ${sequence.id}: ${chart.lanes.map(({ name }) => name).join(', ')}`}
+          onPoint={(at) => setPointed(at && residueAt(at.x))}
           onDoubleClick={(event) => zoom.go(zoom.levels - 1, residueAt(pointIn(event, shown).x))}
         />
       </Scroller>

@@ -1,15 +1,15 @@
 import { Download } from 'lucide-react';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Table } from '../../../core/model/data';
 import type { HeldFile } from '../../../core/model/files';
 import { formatBytes } from '../../../core/model/units';
 import type { SavedView } from '../../../core/model/view';
 import { Button } from '../../controls/Button';
-import { inBackground } from '../../runner/background';
+import { Pending } from '../../controls/Notice';
 import { saveFile } from '../../saveFile';
-import { Pending } from '../parts';
+
 import { DataTable } from '../table/DataTable';
-import { useTask } from '../useTask';
+import { useBackground } from '../useTask';
 import type { ViewerProps } from '../viewer';
 
 const getName = ({ path }: HeldFile): string => path.slice(path.lastIndexOf('/') + 1);
@@ -17,7 +17,7 @@ const getName = ({ path }: HeldFile): string => path.slice(path.lastIndexOf('/')
 type Props = ViewerProps<'files', 'files'>;
 
 function Preview({ file, Inner, ...props }: Props & { file: HeldFile }): ReactNode {
-  const { result, error } = useTask(useCallback(() => inBackground('previewFile', file), [file]));
+  const { result, error } = useBackground('previewFile', file);
   const [view, onView] = useState<SavedView>({ settings: {} });
   const save = (): void => saveFile(getName(file), new Blob([file.content as BlobPart]));
   const end = (

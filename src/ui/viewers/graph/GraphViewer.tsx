@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import {
   arrange,
   fateSwatches,
@@ -16,16 +16,16 @@ import { segmentKey } from '../../../core/model/identity';
 import { findSelected } from '../../../core/model/selection';
 import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
+import { Pending } from '../../controls/Notice';
 import { Select } from '../../controls/Select';
-import { inBackground } from '../../runner/background';
 import { Key } from '../canvas/DrawingView';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
-import { pointIn, useViewport } from '../canvas/viewport';
-import { ExportMenu } from '../export/ExportMenu';
-import { Pending, Readout, SearchField, Toolbar } from '../parts';
+import { pointIn, useViewport, type Position } from '../canvas/viewport';
+import { FigureToolbar } from '../export/ExportMenu';
+import { Readout, SearchField } from '../parts';
 import { useLocalSelection } from '../useLocalSelection';
-import { useTask } from '../useTask';
+import { useBackground } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { findGraph } from './findGraph';
 import './graph.css';
@@ -53,14 +53,10 @@ function readPicked(
   return third === undefined && edge >= 0 ? { sequence: first, edge } : undefined;
 }
 
-function Islands({
-  graph,
-  islands,
-  ...props
-}: Props & { graph: Graph; islands: Island[] }): ReactNode {
-  const { settings, onChange, selection, label, onRun } = props;
-  const alone =
-    settings.cluster !== undefined && settings.cluster in islands ? settings.cluster : -1;
+function Islands(props: Props & { graph: Graph; islands: Island[] }): ReactNode {
+  const { graph, islands, settings, onChange, selection, label, onRun } = props;
+  const { cluster = -1 } = settings;
+  const alone = cluster in islands ? cluster : -1;
   const showAlone = (index: number): void => onChange({ cluster: index < 0 ? undefined : index });
   const keys = useMemo(() => graph.sequences.map(segmentKey), [graph]);
   const selected = useMemo(() => new Set(findSelected(selection, keys)), [selection, keys]);
@@ -69,8 +65,8 @@ function Islands({
     useCallback((shared) => readPicked(graph, findSelected(shared, keys)), [graph, keys]),
     (local) => {
       const { a, b } = graph.edges;
-      const ends =
-        local?.edge === undefined ? [local?.sequence ?? []].flat() : [a[local.edge], b[local.edge]];
+      if (!local) return [];
+      const ends = local.edge === undefined ? [local.sequence] : [a[local.edge], b[local.edge]];
       return ends.map((index) => ({ key: keys[index] }));
     },
   );
@@ -90,10 +86,7 @@ function Islands({
   const findComponent = (sequence: number): number =>
     islands.findIndex(({ members }) => members.includes(sequence));
   const current = picked ? findComponent(picked.sequence) : alone;
-  const at = (event: MouseEvent): Picked | undefined => {
-    const { x, y } = pointIn(event, view);
-    return pickAt(sheet, x, y);
-  };
+  const findAt = ({ x, y }: Position): Picked | undefined => pickAt(sheet, x, y);
 
   function find(text: string): void {
     setQuery(text);
@@ -112,7 +105,7 @@ function Islands({
 
   const options = islands.flatMap(({ members }, index) =>
     index < MOST_LISTED || index === alone
-      ? { value: String(index), title: `Cluster ${index + 1} (${members.length})` }
+      ? { value: index, title: `Cluster ${index + 1} (${members.length})` }
       : [],
   );
   const printed = (): Drawing =>
@@ -120,29 +113,27 @@ function Islands({
   const members = islands[current]?.members.map((member) => graph.sequences[member]) ?? [];
   return (
     <div className="viewer graph-viewer">
-      <Toolbar end={<ExportMenu name={`${label}-graph`} variants={[{ source: printed }]} />}>
+      <FigureToolbar name={`${label}-graph`} variants={[{ source: printed }]}>
         <Select
           label="Show"
-          value={String(alone)}
-          options={[{ value: '-1', title: count(islands.length, 'cluster') }, ...options]}
-          onChange={(index) => show(Number(index))}
+          value={alone}
+          options={[{ value: -1, title: count(islands.length, 'cluster') }, ...options]}
+          onChange={show}
         />
         <SearchField label="Find a sequence" query={query} onChange={find} />
         <span className="muted small" role="status">
           {query.trim() && !picked && 'No match'}
         </span>
         {legend.height > 0 && <Key drawing={legend} />}
-      </Toolbar>
+      </FigureToolbar>
       <Scroller viewport={viewport} label="Graph" width={sheet.width} height={sheet.height}>
         <Pane
           painter={drawing}
           view={view}
-          role="img"
-          aria-label={drawing.title}
+          label={drawing.title}
           className={pointed ? 'pane pointing' : 'pane'}
-          onPointerMove={(event) => point(at(event))}
-          onPointerLeave={() => point(undefined)}
-          onClick={(event) => pick(at(event))}
+          onPoint={(at) => point(at && findAt(at))}
+          onClick={(event) => pick(findAt(pointIn(event, view)))}
         />
       </Scroller>
       <Readout hint={`${drawing.caption} Click to see alignments.`}>
@@ -173,6 +164,6 @@ function Islands({
 
 export function GraphViewer(props: Props): ReactNode {
   const graph = findGraph(props.value, props.sides) as Graph;
-  const { result, error } = useTask(useCallback(() => inBackground('layOutGraph', graph), [graph]));
+  const { result, error } = useBackground('layOutGraph', graph);
   return result ? <Islands {...props} graph={graph} islands={result} /> : <Pending error={error} />;
 }

@@ -1,12 +1,12 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { Picked } from '../../../core/figures/graph/figure';
 import { pairLines } from '../../../core/figures/pairLines';
 import { FATE, type Graph } from '../../../core/model/graph';
 import { count } from '../../../core/model/words';
+import { Pending } from '../../controls/Notice';
 import { Select } from '../../controls/Select';
-import { inBackground } from '../../runner/background';
-import { Pending } from '../parts';
-import { useTask } from '../useTask';
+
+import { useBackground } from '../useTask';
 
 const MOST_LISTED = 500;
 
@@ -32,25 +32,12 @@ export function describePicked(graph: Graph, { sequence, edge }: Picked): string
   return `${getName(graph, sequence)} and ${getName(graph, across(graph, edge, sequence))}: ${formatEdge(graph, edge)}`;
 }
 
-function PairAlignment({
-  graph,
-  sequence,
-  edge,
-}: {
-  graph: Graph;
-  sequence: number;
-  edge: number;
-}): ReactNode {
+function PairAlignment({ graph, sequence, edge }: Required<Picked> & { graph: Graph }): ReactNode {
   const [query, subject] = [sequence, across(graph, edge, sequence)].map(
     (index) => graph.sequences[index].residues,
   );
   const { settings } = graph;
-  const { result, error } = useTask(
-    useCallback(
-      () => inBackground('evidenceFor', query, subject, settings),
-      [query, subject, settings],
-    ),
-  );
+  const { result, error } = useBackground('evidenceFor', query, subject, settings);
   if (!result) return <Pending error={error} />;
   return (
     <>
@@ -76,10 +63,8 @@ export function PickedPanel({ graph, picked, onPick }: PickedPanelProps): ReactN
   const { sequence } = picked;
   const pairs = useMemo(() => {
     const { a, b, identity } = graph.edges;
-    const own = a
-      .map((_, edge) => edge)
-      .filter((edge) => a[edge] === sequence || b[edge] === sequence);
-    return Array.from(own).sort((i, j) => identity[j] - identity[i]);
+    const own = [...a.keys()].filter((edge) => a[edge] === sequence || b[edge] === sequence);
+    return own.sort((i, j) => identity[j] - identity[i]);
   }, [graph, sequence]);
   const edge = picked.edge ?? pairs.at(0);
   const name = <strong className="small">{getName(graph, sequence)}</strong>;
@@ -88,18 +73,18 @@ export function PickedPanel({ graph, picked, onPick }: PickedPanelProps): ReactN
   const options = pairs
     .filter((each, place) => place < MOST_LISTED || each === edge)
     .map((each) => ({
-      value: String(each),
+      value: each,
       title: `${getName(graph, across(graph, each, sequence))}: ${formatEdge(graph, each)}`,
     }));
   return (
-    <div className="picked-pair">
+    <div className="picked-pair sunken">
       <div className="toolbar">
         {name}
         <Select
           label={`is like ${count(pairs.length, 'other')}`}
-          value={String(edge)}
+          value={edge}
           options={options}
-          onChange={(value) => onPick({ sequence, edge: Number(value) })}
+          onChange={(edge) => onPick({ sequence, edge })}
         />
       </div>
       <PairAlignment graph={graph} sequence={sequence} edge={edge} />

@@ -3,10 +3,10 @@ import { plotDrawing } from '../../../core/figures/plot/figure';
 import type { Plot } from '../../../core/figures/plot/plot';
 import type { KeptAt } from '../../../core/methods/cull/thresholds';
 import type { Graph } from '../../../core/model/graph';
-import { inBackground } from '../../runner/background';
+import { Pending } from '../../controls/Notice';
 import { FittedView } from '../canvas/FittedView';
-import { Pending } from '../parts';
-import { useTask } from '../useTask';
+
+import { useBackground } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { findGraph } from './findGraph';
 
@@ -23,20 +23,14 @@ function buildPlot(points: readonly KeptAt[], total: number, width?: number): Pl
   };
 }
 
-export function ThresholdViewer({
-  value,
-  sides,
-  label,
-}: ViewerProps<'graph' | 'sequences'>): ReactNode {
-  const graph = findGraph(value, sides) as Graph;
-  const { result, error } = useTask(
-    useCallback(() => inBackground('keptByThreshold', graph), [graph]),
-  );
+export function ThresholdViewer(props: ViewerProps<'graph' | 'sequences'>): ReactNode {
+  const graph = findGraph(props.value, props.sides) as Graph;
+  const { result, error } = useBackground('keptByThreshold', graph);
   const total = graph.sequences.length;
   const fit = useCallback(
     (width?: number) => plotDrawing(buildPlot(result ?? [], total, width)),
     [result, total],
   );
   if (!result) return <Pending error={error} />;
-  return <FittedView fit={fit} name={`${label}-thresholds`} variants={[{ source: fit }]} />;
+  return <FittedView fit={fit} name={`${props.label}-thresholds`} variants={[{ source: fit }]} />;
 }

@@ -22,14 +22,6 @@ export function Coverage({ hits, length }: { hits: readonly Hit[]; length: numbe
     const depth = depths.at(-1)?.[index];
     return depth === undefined ? undefined : `Position ${index + 1}: ${count(depth, 'hit')}`;
   }
-  return (
-    <DrawingView
-      drawing={{
-        ...drawing,
-        caption: 'Click a subject to see its alignment. Tick hits to use them in another step.',
-        describe,
-      }}
-      viewport={viewport}
-    />
-  );
+  const caption = 'Click a subject to see its alignment. Tick hits to use them in another step.';
+  return <DrawingView drawing={{ ...drawing, caption, describe }} viewport={viewport} />;
 }

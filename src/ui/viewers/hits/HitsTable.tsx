@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useRef, useState, type ReactNode } from 'react';
 import type { HitColumn } from '../../../core/figures/hits/list';
 import type { Hit, Hits } from '../../../core/model/hits';
+import { toggled } from '../../controls/toggled';
 import { SortHeading } from '../table/SortHeading';
 import type { SettingsProps } from '../viewer';
 import type { Column } from './columns';
@@ -41,12 +42,6 @@ export function HitsTable(props: HitsTableProps): ReactNode {
     const from = other < 0 ? index : other;
     onTick(hits.slice(Math.min(from, index), Math.max(from, index) + 1), !ticked.has(hits[index]));
     setLastTicked(hits[index]);
-  }
-
-  function toggle(hit: Hit): void {
-    const next = new Set(opened);
-    if (!next.delete(hit)) next.add(hit);
-    setOpened(next);
   }
 
   function heading(sort: HitColumn, title: string, figure?: Column): ReactNode {
@@ -104,7 +99,7 @@ export function HitsTable(props: HitsTableProps): ReactNode {
             ticked={ticked.has(hits[index])}
             open={opened.has(hits[index])}
             onTick={(range) => tick(index, range)}
-            onOpen={() => toggle(hits[index])}
+            onOpen={() => setOpened(toggled(opened, hits[index]))}
           />
         ))}
         {gap(virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0))}

@@ -2,15 +2,16 @@ import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import type { FigureRequest } from '../../../browser/views/picture';
 import { arrangeHits, chooseQuery, pickHits } from '../../../core/figures/hits/list';
 import { getQueryLength, measureQuery } from '../../../core/methods/search/queryCoverage';
+import { groupBy } from '../../../core/model/collections';
 import type { Hit, Hits } from '../../../core/model/hits';
 import { segmentKey } from '../../../core/model/identity';
 import { findSelected, selectHits } from '../../../core/model/selection';
 import { count } from '../../../core/model/words';
 import { Menu } from '../../controls/Menu';
 import { Select } from '../../controls/Select';
-import { ExportMenu, type Variant } from '../export/ExportMenu';
+import { FigureToolbar, type Variant } from '../export/ExportMenu';
 import { makeVariant } from '../export/variants';
-import { SearchField, SelectionBar, Toolbar } from '../parts';
+import { SearchField, SelectionBar } from '../parts';
 import type { ViewerProps } from '../viewer';
 import { COLUMNS } from './columns';
 import { Coverage } from './Coverage';
@@ -19,6 +20,7 @@ import { HitsTable } from './HitsTable';
 
 /** As many lines as fit a printed page. */
 const PAGE_LINES = 50;
+const NO_HITS: Hit[] = [];
 
 const NEXT_STEPS = [
   { macro: 'sim2ali', title: 'Stack on the query' },
@@ -28,26 +30,20 @@ const NEXT_STEPS = [
   { macro: 'fasta', title: 'Segments as FASTA' },
 ];
 
-function byQuery({ queries, hits }: Hits): Hit[][] {
-  const groups = queries.map((): Hit[] => []);
-  for (const hit of hits) groups[hit.query].push(hit);
-  return groups;
-}
-
 function roundOptions(hits: readonly Hit[]): { value: string; title: string }[] {
-  const found = new Map<number, number>();
-  for (const { round = 0 } of hits) found.set(round, (found.get(round) ?? 0) + 1);
+  const found = groupBy(hits, ({ round = 0 }) => round);
   const rounds = [...found].sort(([a], [b]) => (a || Infinity) - (b || Infinity));
   return [
     { value: '', title: 'any round' },
-    ...rounds.map(([round, n]) => ({
+    ...rounds.map(([round, { length }]) => ({
       value: String(round),
-      title: `${round ? `round ${round}` : 'no round'} (${count(n, 'hit')})`,
+      title: `${round ? `round ${round}` : 'no round'} (${count(length, 'hit')})`,
     })),
   ];
 }
 
 function listVariants(request: FigureRequest, hits: number): Variant[] {
+  if (!hits) return [];
   const all = makeVariant(request, count(hits, 'hit'));
   return hits > PAGE_LINES
     ? [makeVariant(request, `the first ${PAGE_LINES}`, { lines: PAGE_LINES }), all]
@@ -58,9 +54,9 @@ export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
   const { value, settings, onChange, selection, onSelect, label, onNewInput, onRun } = props;
   const { round, sort, descending } = settings;
   const filter = useDeferredValue(settings.filter);
-  const groups = useMemo(() => byQuery(value), [value]);
+  const groups = useMemo(() => groupBy(value.hits, (hit) => hit.query), [value]);
   const query = chooseQuery(value, settings);
-  const own = groups[query];
+  const own = groups.get(query) ?? NO_HITS;
   const length = useMemo(() => measureQuery(value, query), [value, query]);
   const iterated = own.some((hit) => hit.round);
   const columns = COLUMNS.filter(
@@ -90,29 +86,23 @@ export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
   const queries = useMemo(
     () =>
       value.queries.map(({ id }, i) => ({
-        value: String(i),
-        title: `${id} (${count(groups[i].length, 'hit')})`,
+        value: i,
+        title: `${id} (${count(groups.get(i)?.length ?? 0, 'hit')})`,
       })),
     [value, groups],
   );
   return (
     <div className="viewer">
-      <Toolbar
-        end={
-          listed.length > 0 && (
-            <ExportMenu
-              name={`${label}-hits`}
-              variants={listVariants({ figure: 'hits', data: value, settings }, listed.length)}
-            />
-          )
-        }
+      <FigureToolbar
+        name={`${label}-hits`}
+        variants={listVariants({ figure: 'hits', data: value, settings }, listed.length)}
       >
         {queries.length > 1 ? (
           <Select
             label="Query"
-            value={String(query)}
+            value={query}
             options={queries}
-            onChange={(index) => onChange({ query: +index, round: undefined })}
+            onChange={(query) => onChange({ query, round: undefined })}
           />
         ) : (
           <h3>{value.queries[0].id}</h3>
@@ -133,7 +123,7 @@ export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
         <span className="muted small" role="status">
           {listed.length < own.length && `${listed.length} of ${count(own.length, 'hit')}`}
         </span>
-      </Toolbar>
+      </FigureToolbar>
       {own.length ? (
         <>
           <Coverage hits={listed} length={length} />

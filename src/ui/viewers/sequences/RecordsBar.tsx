@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { sumBy } from '../../../core/model/collections';
 import { sequencesData, type Data } from '../../../core/model/data';
 import { findSpans } from '../../../core/model/selection';
 import { sliceSequence, type Sequence } from '../../../core/model/sequence';
@@ -14,13 +15,8 @@ interface RecordsBarProps extends SelectionProps {
 }
 
 /** What is selected of some sequences. As an input, each unbroken stretch becomes a segment. */
-export function RecordsBar({
-  sequences,
-  selection,
-  onSelect,
-  onNewInput,
-  children,
-}: RecordsBarProps): ReactNode {
+export function RecordsBar(props: RecordsBarProps): ReactNode {
+  const { sequences, selection, onSelect, onNewInput, children } = props;
   const segments = useMemo(
     () =>
       [...findSpans(selection, sequences)].flatMap(([row, spans]) =>
@@ -29,12 +25,9 @@ export function RecordsBar({
     [selection, sequences],
   );
   if (!segments.length) return null;
-  const size = selection.some(({ ranges }) => ranges)
-    ? count(
-        segments.reduce((sum, { residues }) => sum + residues.length, 0),
-        'residue',
-      )
-    : count(segments.length, 'sequence');
+  const residues = sumBy(segments, (segment) => segment.residues.length);
+  const partial = selection.some(({ ranges }) => ranges);
+  const size = partial ? count(residues, 'residue') : count(segments.length, 'sequence');
   const names = segments.map(({ id }) => id);
   return (
     <SelectionBar

@@ -12,10 +12,10 @@ import { ErrorNotice } from '../../controls/Notice';
 import { describeResidue } from '../alignment/describe';
 import { SchemeLegend, SchemeSelect } from '../alignment/SchemeSelect';
 import { useViewport } from '../canvas/viewport';
-import { ExportMenu } from '../export/ExportMenu';
+import { FigureToolbar } from '../export/ExportMenu';
 import { wrappedVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
-import { Readout, SearchField, Toolbar } from '../parts';
+import { Readout, SearchField } from '../parts';
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { layOutList, listPainter } from './list';
@@ -56,7 +56,9 @@ export function SequencesViewer(
   const narrowed = sequences.length < all.length;
   return (
     <div className="viewer">
-      <Toolbar
+      <FigureToolbar
+        name={`${label}-sequences`}
+        variants={wrappedVariants({ figure: 'sequences', data: value, settings })}
         end={
           <>
             <span className="muted small" role="status">
@@ -72,21 +74,19 @@ export function SequencesViewer(
               query={filter}
               onChange={(filter) => onChange({ filter })}
             />
-            <ExportMenu
-              name={`${label}-sequences`}
-              variants={wrappedVariants({ figure: 'sequences', data: value, settings })}
-            />
           </>
         }
       >
-        <SchemeSelect scheme={scheme} aligned={false} onChange={(scheme) => onChange({ scheme })} />
+        <SchemeSelect {...props} />
         {trackNames.length > 0 && (
-          <Checkbox checked={showTracks} onChange={(on) => onChange({ notracks: !on })}>
-            Tracks
-          </Checkbox>
+          <Checkbox
+            label="Tracks"
+            checked={showTracks}
+            onChange={(on) => onChange({ notracks: !on })}
+          />
         )}
-      </Toolbar>
-      {!!error && <ErrorNotice error={error} />}
+      </FigureToolbar>
+      <ErrorNotice error={error} />
       <SequenceList
         list={list}
         painter={painter}
@@ -109,7 +109,7 @@ export function SequencesViewer(
         {pointed}
       </Readout>
       <RecordsBar {...props} sequences={all} />
-      <SchemeLegend scheme={scheme} aligned={false} tracks={showTracks ? trackNames : []} />
+      <SchemeLegend scheme={scheme} tracks={showTracks ? trackNames : []} />
     </div>
   );
 }

@@ -13,6 +13,7 @@ import { paintAt } from '../../../core/figures/stack';
 import { cellsIn, outline, type Box } from '../../../core/figures/surface';
 import type { Extent } from '../../../core/figures/tracks/strip';
 import { annotationNames, type Sequence, type Span } from '../../../core/model/sequence';
+import type { Position } from '../canvas/viewport';
 
 export const HEADER_HEIGHT = 32;
 const SPACE_BELOW = 10;
@@ -82,10 +83,7 @@ export interface Place {
   index: number;
 }
 
-export function placeAt(
-  { entries, frame }: List,
-  { x, y }: { x: number; y: number },
-): Place | undefined {
+export function placeAt({ entries, frame }: List, { x, y }: Position): Place | undefined {
   if (!entries.length) return undefined;
   const { sequence, row, top, blockHeight } = entries[lineAt(entries, y)];
   const column = Math.floor((x - frame.left) / PRINT_CELL.width);

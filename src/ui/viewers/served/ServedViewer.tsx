@@ -1,18 +1,16 @@
-import { useCallback, type ReactNode } from 'react';
-import { inBackground } from '../../runner/background';
-import { Pending } from '../parts';
+import type { ReactNode } from 'react';
+import { Pending } from '../../controls/Notice';
+
 import { addViewer } from '../registry';
 import { DocumentView } from '../text/DocumentView';
-import { useTask } from '../useTask';
+import { useBackground } from '../useTask';
 import { defineViewer, type ViewerProps } from '../viewer';
 import type { Served } from './offerServed';
 
 /** The plugin's code runs under Node, so the page only ever gets a document to show in a sandbox. */
 function ServedViewer({ name, value, label }: ViewerProps & { name: string }): ReactNode {
   const address = new URL(`viewers/${encodeURIComponent(name)}`, location.href).href;
-  const { result, error } = useTask(
-    useCallback(() => inBackground('requestDocument', address, value), [address, value]),
-  );
+  const { result, error } = useBackground('requestDocument', address, value);
   if (result === undefined) return <Pending error={error} />;
   return <DocumentView text={result} label={label} />;
 }

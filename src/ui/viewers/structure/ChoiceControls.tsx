@@ -15,14 +15,13 @@ interface ChoiceProps {
   onChange: (choice: Choice) => void;
 }
 
-const numbered = (titles: readonly string[]): { value: string; title: string }[] =>
-  titles.map((title, i) => ({ value: String(i + 1), title }));
-
 /** Which structure, which model, and whether water: each only where there is a choice. */
 export function ChoiceControls({ structures, choice, onChange }: ChoiceProps): ReactNode {
   const { structure = 0, model = 1, water = false } = choice;
   const shown = structure ? [structures[structure - 1]] : structures;
   const models = modelCount(shown);
+  const names = structureNames(structures).map((title, i) => ({ value: i + 1, title }));
+  const numbers = Array.from({ length: models }, (_, i) => i + 1);
   const wet = shown
     .flatMap(listChains)
     .some(({ models }) => models[0].residues.at(-1)?.type === 'water');
@@ -31,30 +30,20 @@ export function ChoiceControls({ structures, choice, onChange }: ChoiceProps): R
       {structures.length > 1 && (
         <Select
           label="Show"
-          value={String(structure)}
-          options={[
-            { value: '0', title: `all ${structures.length}` },
-            ...numbered(structureNames(structures)),
-          ]}
-          onChange={(value) => onChange({ structure: Number(value), model: 1 })}
+          value={structure}
+          options={[{ value: 0, title: `all ${structures.length}` }, ...names]}
+          onChange={(structure) => onChange({ structure, model: 1 })}
         />
       )}
       {models > 1 && (
         <Select
           label="Model"
-          value={String(model)}
-          options={[
-            { value: String(ALL_MODELS), title: `all ${models}` },
-            ...Array.from({ length: models }, (_, i) => String(i + 1)),
-          ]}
-          onChange={(value) => onChange({ model: Number(value) })}
+          value={model}
+          options={[{ value: ALL_MODELS, title: `all ${models}` }, ...numbers]}
+          onChange={(model) => onChange({ model })}
         />
       )}
-      {wet && (
-        <Checkbox checked={water} onChange={(checked) => onChange({ water: checked })}>
-          Water
-        </Checkbox>
-      )}
+      {wet && <Checkbox label="Water" checked={water} onChange={(water) => onChange({ water })} />}
     </>
   );
 }

@@ -35,7 +35,7 @@ function FlatView({ scene, colours, marked, turn }: StageViewProps): ReactNode {
         on graphics acceleration in the browser’s settings, or use another browser.
       </Notice>
       <Scroller viewport={viewport} label="Main chain" width={width} height={drawing.height}>
-        <Pane painter={drawing} view={viewport.view} role="img" aria-label={scene.title} />
+        <Pane painter={drawing} view={viewport.view} label={scene.title} />
       </Scroller>
     </div>
   );
@@ -50,18 +50,9 @@ export function StageView(props: StageViewProps): ReactNode {
   const subject = scene.structures.join();
 
   useEffect(() => stage?.setPaper(paper), [stage, paper]);
-  useEffect(
-    () =>
-      stage?.show(
-        scene,
-        { style, colours },
-        {
-          onPoint: (residue) => onPoint(residue),
-          onPick: (residue, event) => onPick(residue, event),
-        },
-      ),
-    [stage, scene, style, colours],
-  );
+  useEffect(() => {
+    stage?.show(scene, { style, colours }, { onPoint, onPick });
+  }, [stage, scene, style, colours]);
   const frame = useEffectEvent(() => stage?.frame(undefined, parseTurn(props.turn)));
   useEffect(() => frame(), [stage, subject]);
   useEffect(() => stage?.mark(marked, MARK_COLOUR), [stage, marked, scene, style, colours]);

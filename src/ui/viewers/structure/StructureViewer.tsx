@@ -14,12 +14,13 @@ import {
 } from '../../../core/figures/structure/colouring';
 import { STAGE_HINT, STYLES, type Scene } from '../../../core/figures/structure/scene';
 import { Button } from '../../controls/Button';
+import { Pending } from '../../controls/Notice';
 import { Select } from '../../controls/Select';
 import { Key } from '../canvas/DrawingView';
 import { PictureMenu, toChoice } from '../export/ExportMenu';
 import { PAGE_WIDTHS, pageVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
-import { Pending, Readout, Toolbar } from '../parts';
+import { Readout, Toolbar } from '../parts';
 import { RecordsBar } from '../sequences/RecordsBar';
 import { useLocalSelection } from '../useLocalSelection';
 import { useTask } from '../useTask';
@@ -54,7 +55,7 @@ interface SceneProps extends Props {
 function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNode {
   const { value, onChange, label } = props;
   const { style, color: wanted, turn } = props.settings;
-  const [pointed, point] = useState<{ site?: number; text?: string }>({});
+  const [pointed, point] = useState<{ site?: number; residue?: number }>({});
   const staging = useStage();
   const { stage } = staging;
 
@@ -77,11 +78,15 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
   const closeIn = (): void => stage?.frame(residuesAt(sites, selection.sites));
 
   function saveTurn(): void {
-    const now = stage
-      ?.turn()
-      .map((part) => +part.toFixed(5))
-      .join();
+    const parts = stage?.turn() ?? [];
+    const now = parts.map((part) => +part.toFixed(5)).join();
     if (now && now !== (turn || '0,0,0,1')) onChange({ turn: now });
+  }
+
+  function readout(): string | undefined {
+    const { residue = -1, site = selection.cursor } = pointed;
+    if (residue >= 0) return describeSceneResidue(sites, residue);
+    return site === undefined ? undefined : describeSite(sites, site);
   }
 
   const proteins = useMemo(
@@ -139,13 +144,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
           onTurn={saveTurn}
           colours={colouring.colours}
           marked={marked.scene === scene ? marked.residues : NO_RESIDUES}
-          onPoint={(residue = -1) =>
-            point(
-              residue < 0
-                ? {}
-                : { site: sites.ofResidue[residue], text: describeSceneResidue(sites, residue) },
-            )
-          }
+          onPoint={(residue = -1) => point({ site: sites.ofResidue[residue], residue })}
           onPick={(residue, event) => {
             if (sites.ofResidue[residue] >= 0)
               onSelect(selecting(selection, sites.ofResidue[residue], event));
@@ -158,9 +157,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
             selection={selection}
             pointed={(pointed.site ?? -1) >= 0 ? pointed.site : undefined}
             onSelect={onSelect}
-            onPoint={(site) =>
-              point(site === undefined ? {} : { site, text: describeSite(sites, site) })
-            }
+            onPoint={(site) => point({ site })}
             onEnter={closeIn}
           />
         )}
@@ -169,8 +166,7 @@ function SceneViewer({ scene, choice, children, ...props }: SceneProps): ReactNo
       <Readout
         hint={`${stage ? `${STAGE_HINT} ` : ''}Click a residue or drag over letters to select.`}
       >
-        {pointed.text ??
-          (selection.cursor === undefined ? undefined : describeSite(sites, selection.cursor))}
+        {readout()}
       </Readout>
       <RecordsBar {...props} sequences={proteins}>
         {stage && <Button onClick={closeIn}>Zoom to it</Button>}

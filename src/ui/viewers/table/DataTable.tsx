@@ -2,6 +2,7 @@ import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../../core/figures/settings';
 import { arrangeRows, isBlank, toQuantity } from '../../../core/figures/table';
 import { formatNumber, textWidth, widest } from '../../../core/figures/text';
+import { sumBy } from '../../../core/model/collections';
 import type { Cell, Table } from '../../../core/model/data';
 import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
@@ -26,10 +27,8 @@ function cellText(cell: Cell): string {
   return typeof cell === 'number' ? formatNumber(cell, 7) : cell;
 }
 
-function measureColumns({
-  columns,
-  rows,
-}: Table): { name: string; width: number; numeric: boolean }[] {
+function measureColumns(table: Table): { name: string; width: number; numeric: boolean }[] {
+  const { columns, rows } = table;
   const step = Math.ceil(rows.length / SAMPLE);
   const sample = rows.filter((_, i) => i % step === 0 || i === rows.length - 1);
   return columns.map((name, column) => {
@@ -104,7 +103,7 @@ export function DataTable(props: DataTableProps): ReactNode {
           {busy ? 'Working…' : order.length < table.rows.length && `${order.length} of ${all}`}
         </span>
       </Toolbar>
-      {!!error && <ErrorNotice error={error} />}
+      <ErrorNotice error={error} />
       <Scroller
         viewport={viewport}
         label={`${label}, scrolling`}
@@ -114,7 +113,7 @@ export function DataTable(props: DataTableProps): ReactNode {
           className="table data-table"
           aria-label={label}
           aria-rowcount={order.length + 1}
-          style={{ width: columns.reduce((sum, { width }) => sum + width, 0) }}
+          style={{ width: sumBy(columns, ({ width }) => width) }}
         >
           <thead>
             <tr aria-rowindex={1}>

@@ -1,9 +1,9 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
-import { inBackground } from '../../runner/background';
-import { Pending } from '../parts';
-import { useTask } from '../useTask';
+import { Pending } from '../../controls/Notice';
+
+import { useBackground } from '../useTask';
 import type { ViewerProps } from '../viewer';
 
 const MEMBERS_AT_A_TIME = 200;
@@ -54,7 +54,7 @@ function Member({ name, value }: { name: string; value: unknown }): ReactNode {
 
 /** An outline, of which only what is unfolded is in the document. */
 export function JsonViewer({ value: { text } }: ViewerProps<'text'>): ReactNode {
-  const { result, error } = useTask(useCallback(() => inBackground('parseJson', text), [text]));
+  const { result, error } = useBackground('parseJson', text);
   if (!result) return <Pending error={error} />;
   return (
     <div className="scroller json" role="group" aria-label="JSON" tabIndex={0}>

@@ -3,11 +3,12 @@ import { useCallback, useMemo, type ReactNode } from 'react';
 import { cellsIn } from '../../../core/figures/surface';
 import { count } from '../../../core/model/words';
 import { Button } from '../../controls/Button';
+import { Pending } from '../../controls/Notice';
 import { inBackground } from '../../runner/background';
 import { Scroller } from '../canvas/Scroller';
 import { useViewport } from '../canvas/viewport';
 import { copyText } from '../copyText';
-import { Pending } from '../parts';
+
 import { useTask } from '../useTask';
 import type { ViewerProps } from '../viewer';
 import { lineStarts } from './lines';

@@ -4,7 +4,6 @@ import {
   useMemo,
   useState,
   type KeyboardEvent,
-  type MouseEvent,
   type ReactNode,
 } from 'react';
 import type { Painter } from '../../../browser/views/canvasSurface';
@@ -19,7 +18,7 @@ import type { Tree } from '../../../core/model/tree';
 import { count } from '../../../core/model/words';
 import { Pane } from '../canvas/Pane';
 import { Scroller } from '../canvas/Scroller';
-import { centredOn, pointIn, reveal, type Viewport } from '../canvas/viewport';
+import { centredOn, pointIn, reveal, type Position, type Viewport } from '../canvas/viewport';
 import { Readout } from '../parts';
 
 const HINT =
@@ -109,11 +108,9 @@ export function TreeStage(props: TreeStageProps): ReactNode {
     event.preventDefault();
   }
 
-  function nodeUnder(event: MouseEvent): number | undefined {
-    const { x, y } = pointIn(event, view);
-    return nodeAt(scene, x, y);
-  }
+  const nodeUnder = ({ x, y }: Position): number | undefined => nodeAt(scene, x, y);
 
+  const names = shape.tips.slice(0, MOST_NAMES_READ_OUT).map((tip) => tipLabel(shape, tip));
   const described = pointed ?? selected;
   const unnamed = shape.tips.length - layout.labels.length;
   const missing = [
@@ -131,23 +128,18 @@ export function TreeStage(props: TreeStageProps): ReactNode {
         height={layout.height}
         onKeyDown={onKeyDown}
       >
-        <Pane painter={drawing} view={view} role="img" aria-label={drawing.title} />
+        <Pane painter={drawing} view={view} label={drawing.title} />
         <Pane
           painter={highlights}
           view={view}
           className={pointed === undefined ? 'pane' : 'pane pointing'}
-          onPointerMove={(event) => setPointer({ node: nodeUnder(event), in: scene })}
-          onPointerLeave={() => setPointer({})}
-          onClick={(event) => onSelect(nodeUnder(event))}
+          onPoint={(at) => setPointer({ node: at && nodeUnder(at), in: scene })}
+          onClick={(event) => onSelect(nodeUnder(pointIn(event, view)))}
           onDoubleClick={() => selected !== undefined && onToggle(selected)}
         />
       </Scroller>
       <p className="visually-hidden">
-        Tips in order:{' '}
-        {shape.tips
-          .slice(0, MOST_NAMES_READ_OUT)
-          .map((tip) => tipLabel(shape, tip))
-          .join(', ')}
+        Tips in order: {names.join(', ')}
         {shape.tips.length > MOST_NAMES_READ_OUT && ' and more'}
       </p>
       <Readout hint={hint}>

@@ -16,14 +16,16 @@ import { findSelected, listLeafKeys } from '../../../core/model/selection';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { Menu } from '../../controls/Menu';
+import { Pending } from '../../controls/Notice';
 import { Select } from '../../controls/Select';
+import { toggled } from '../../controls/toggled';
 import { Key } from '../canvas/DrawingView';
 import { Scroller } from '../canvas/Scroller';
 import { useViewport } from '../canvas/viewport';
-import { ExportMenu } from '../export/ExportMenu';
+import { FigureToolbar } from '../export/ExportMenu';
 import { pageVariants } from '../export/variants';
 import { onHeld } from '../onHeld';
-import { Find, Pending, Toolbar, Zoom } from '../parts';
+import { Find, Zoom } from '../parts';
 import { useLocalSelection } from '../useLocalSelection';
 import { useSearch } from '../useSearch';
 import type { ViewerProps } from '../viewer';
@@ -79,13 +81,7 @@ export function TreeViewer(props: ViewerProps<'tree', 'tree'>): ReactNode {
 
   function toggle(node: number): void {
     if (!node || tree.nodes[node + 1]?.parent !== node) return;
-    const others = collapsed.filter((each) => each !== node);
-    onChange({
-      collapse: describeCollapsed(
-        arranged,
-        others.length < collapsed.length ? others : [...others, node],
-      ),
-    });
+    onChange({ collapse: describeCollapsed(arranged, [...toggled(new Set(collapsed), node)]) });
   }
 
   const placeRoot = (where: string): void => onChange(moveRoot(arranged, collapse, where));
@@ -99,16 +95,10 @@ export function TreeViewer(props: ViewerProps<'tree', 'tree'>): ReactNode {
   ];
   return (
     <div className="viewer">
-      <Toolbar
-        end={
-          <>
-            <Find label="Find a leaf" {...field} />
-            <ExportMenu
-              name={`${label}-tree`}
-              variants={pageVariants({ figure: 'tree', data: value, settings })}
-            />
-          </>
-        }
+      <FigureToolbar
+        name={`${label}-tree`}
+        variants={pageVariants({ figure: 'tree', data: value, settings })}
+        end={<Find label="Find a leaf" {...field} />}
       >
         <Select
           label="Layout"
@@ -129,7 +119,7 @@ export function TreeViewer(props: ViewerProps<'tree', 'tree'>): ReactNode {
             onChange={(color) => onChange({ color })}
           />
         )}
-      </Toolbar>
+      </FigureToolbar>
       {scene ? (
         <TreeStage
           tree={scene.tree}
@@ -169,14 +159,18 @@ export function TreeViewer(props: ViewerProps<'tree', 'tree'>): ReactNode {
         {key && <Key drawing={key} />}
         <span className="spacer" />
         {value.nodes.some(({ length }) => length) && (
-          <Checkbox checked={!settings.cladogram} onChange={(on) => onChange({ cladogram: !on })}>
-            Lengths
-          </Checkbox>
+          <Checkbox
+            label="Lengths"
+            checked={!settings.cladogram}
+            onChange={(on) => onChange({ cladogram: !on })}
+          />
         )}
         {value.nodes.some((node) => node.support !== undefined) && (
-          <Checkbox checked={!settings.nosupport} onChange={(on) => onChange({ nosupport: !on })}>
-            Supports
-          </Checkbox>
+          <Checkbox
+            label="Supports"
+            checked={!settings.nosupport}
+            onChange={(on) => onChange({ nosupport: !on })}
+          />
         )}
       </div>
     </div>

@@ -1,11 +1,11 @@
 import { useCallback, useMemo } from 'react';
+import { clamp } from '../../../core/figures/extent';
 import type { Settings } from '../../../core/figures/settings';
 import { TIP_PITCH } from '../../../core/figures/tree/figure';
 import { TREE_MARGIN, type LayoutName, type Room } from '../../../core/figures/tree/layout';
 import type { TreeScene } from '../../../core/figures/tree/paintTree';
 import { measureTree } from '../../../core/figures/tree/shape';
 import type { Tree } from '../../../core/model/tree';
-import { clamp } from '../canvas/gridKeys';
 import { useSteadyCentre, type Viewport } from '../canvas/viewport';
 import { onHeld } from '../onHeld';
 import { useTask } from '../useTask';
@@ -21,14 +21,8 @@ function roomsFor(layout: LayoutName, slots: number, width: number, height: numb
   if (layout === 'rectangular') {
     for (let pitch = whole; pitch < TIP_PITCH * 0.8; pitch *= ZOOM_STEP)
       rooms.push({ width, pitch, grow: false });
-    return [
-      ...rooms,
-      ...[1, 1.5].map((times) => ({
-        width,
-        pitch: times * clamp(whole, TIP_PITCH, 22),
-        grow: false,
-      })),
-    ];
+    const pitch = clamp(whole, TIP_PITCH, 22);
+    return [...rooms, { width, pitch, grow: false }, { width, pitch: 1.5 * pitch, grow: false }];
   }
   const first = Math.min(width, height);
   for (let side = first; side < Math.max(3 * first, 8 * slots + 600); side *= ZOOM_STEP) {
