@@ -20,6 +20,10 @@ export interface LibraryRequest {
 
 const SLICE = 1 << 20;
 
+function reportChange(): never {
+  throw new InputError('The file was moved or changed while it was read.', 'Choose it again.');
+}
+
 /** By slices, since a file's stream may read far ahead of a slow consumer. */
 function openFile(file: File): ImportSource {
   async function* stream(): AsyncGenerator<Uint8Array> {
@@ -27,12 +31,7 @@ function openFile(file: File): ImportSource {
       const slice = await file
         .slice(from, from + SLICE)
         .arrayBuffer()
-        .catch(() => {
-          throw new InputError(
-            'The file was moved or changed while it was read.',
-            'Choose it again.',
-          );
-        });
+        .catch(reportChange);
       yield new Uint8Array(slice);
     }
   }

@@ -1,5 +1,6 @@
 import { formatNamed, formatsFor, writeAs, writeNatural } from '../../core/formats/write';
 import { zipFiles } from '../../core/formats/zipFiles';
+import { sumBy } from '../../core/model/collections';
 import type { Data, Kind } from '../../core/model/data';
 import type { Output } from '../../core/model/output';
 import type { SavedView } from '../../core/model/view';
@@ -53,10 +54,7 @@ function weigh(value: unknown): number {
   if (typeof value === 'string') return value.length;
   if (ArrayBuffer.isView(value)) return value.byteLength;
   if (!value || typeof value !== 'object') return 0;
-  return Object.values(value).reduce<number>(
-    (sum, field) => sum + BYTES_PER_FIELD + weigh(field),
-    0,
-  );
+  return sumBy(Object.values(value), (field) => BYTES_PER_FIELD + weigh(field));
 }
 
 export async function describeStored(label: string): Promise<StoredInfo> {

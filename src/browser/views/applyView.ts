@@ -1,6 +1,6 @@
 /** Makes a download match the screen. It runs in a worker. */
 import { findSequences } from '../../core/figures/alignment/find';
-import { rowOrder, type AlignmentWithTree } from '../../core/figures/alignment/withTree';
+import { pickRows, rowOrder, type AlignmentWithTree } from '../../core/figures/alignment/withTree';
 import { arrangeHits } from '../../core/figures/hits/list';
 import { getSequences, LISTED, type Listed } from '../../core/figures/sequences';
 import { resolveSettings, type Settings, type ViewName } from '../../core/figures/settings';
@@ -21,13 +21,9 @@ const pick = <Item>(items: readonly Item[], order: readonly number[]): Item[] =>
   order.map((index) => items[index]);
 
 function pickRecords(data: Listed, order: readonly number[]): Data {
+  if (data.kind === 'alignment') return pickRows(data, order);
   const sequences = pick(getSequences(data), order);
   if (data.kind === 'sequences') return { ...data, sequences };
-  if (data.kind === 'alignment') {
-    // A consensus or a confidence of all the rows does not describe some of them.
-    const columnTracks = order.length === data.rows.length ? data.columnTracks : undefined;
-    return { kind: 'alignment', sequences, rows: pick(data.rows, order), columnTracks };
-  }
   const kept = new Set(sequences);
   const structures = data.structures.map((each) => ({
     ...each,
@@ -70,10 +66,8 @@ export function arrangeValue(
   if (value.kind === 'table')
     return { ...value, rows: pick(value.rows, arrangeRows(value.rows, table)) };
   if (value.kind === 'profile') {
-    return {
-      ...value,
-      profiles: pick(value.profiles, arrangeRows(tabulateProfiles(value).rows, table)),
-    };
+    const order = arrangeRows(tabulateProfiles(value).rows, table);
+    return { ...value, profiles: pick(value.profiles, order) };
   }
   if (!isKind(value, ...LISTED)) return undefined;
   return pickRecords(value, arrangeRows(tabulateFields(getSequences(value)).rows, table));

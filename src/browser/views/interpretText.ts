@@ -21,11 +21,8 @@ function tableIn(text: string, delimiter: string): Table | undefined {
   if (!header) return undefined;
   const width = body.reduce((most, cells) => Math.max(most, cells.length), header.length);
   const columns = Array.from({ length: width }, (_, i) => header[i] || `column ${i + 1}`);
-  return {
-    kind: 'table',
-    columns,
-    rows: body.map((cells) => columns.map((_, i) => cells[i] ?? '')),
-  };
+  const rows = body.map((cells) => columns.map((_, i) => cells[i] ?? ''));
+  return { kind: 'table', columns, rows };
 }
 
 /** The data in a text, if it is a table by its type, or is all in one format with a signature. */

@@ -30,6 +30,15 @@ export function rowsAndTree(data: AlignmentWithTree | Tree): {
   return { alignment: { kind: 'alignment', sequences, rows }, nodes: usable ? nodes : undefined };
 }
 
+/** Some rows, in the given order. */
+export function pickRows(alignment: Alignment, kept: readonly number[]): Alignment {
+  const sequences = kept.map((row) => alignment.sequences[row]);
+  const rows = kept.map((row) => alignment.rows[row]);
+  // A consensus or a confidence of all the rows does not describe some of them.
+  const columnTracks = kept.length === alignment.rows.length ? alignment.columnTracks : undefined;
+  return { kind: 'alignment', sequences, rows, columnTracks };
+}
+
 /** The rows in the order of the leaves, then any that the tree does not have. */
 export function rowOrder(rowCount: number, nodes: readonly TreeNode[] = []): number[] {
   const leaves = listLeaves(nodes).flatMap(({ sequence }) => sequence ?? []);

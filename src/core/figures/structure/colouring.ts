@@ -99,14 +99,14 @@ function byNumber(name: string, scene: Scene, of: Value<number>, given?: Scale):
 
 function byTrack(name: string, scene: Scene): SceneColouring {
   const tracks = scene.chains.map(({ sequence }) => scene.sequences[sequence]?.tracks?.[name]);
-  const getValue = ({ chain, letter }: SceneResidue): unknown => tracks[chain]?.[letter];
-  const of =
-    <T>(type: string): Value<T> =>
-    (residue) =>
-      typeof getValue(residue) === type ? (getValue(residue) as T) : undefined;
-  return tracks.some((track) => typeof track === 'string')
-    ? byState(name, scene, getTrackStates(name), of<string>('string'))
-    : byNumber(name, scene, of<number>('number'));
+  const textual = tracks.some((track) => typeof track === 'string');
+  const ofKind = tracks.map((track) =>
+    (typeof track === 'string') === textual ? track : undefined,
+  );
+  const getValue = ({ chain, letter }: SceneResidue): unknown => ofKind[chain]?.[letter];
+  return textual
+    ? byState(name, scene, getTrackStates(name), getValue as Value<string>)
+    : byNumber(name, scene, getValue as Value<number>);
 }
 
 interface Scheme {

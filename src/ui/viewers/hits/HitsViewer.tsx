@@ -20,7 +20,6 @@ import { HitsTable } from './HitsTable';
 
 /** As many lines as fit a printed page. */
 const PAGE_LINES = 50;
-const NO_HITS: Hit[] = [];
 
 const NEXT_STEPS = [
   { macro: 'sim2ali', title: 'Stack on the query' },
@@ -54,9 +53,12 @@ export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
   const { value, settings, onChange, selection, onSelect, label, onNewInput, onRun } = props;
   const { round, sort, descending } = settings;
   const filter = useDeferredValue(settings.filter);
-  const groups = useMemo(() => groupBy(value.hits, (hit) => hit.query), [value]);
+  const groups = useMemo(() => {
+    const byQuery = groupBy(value.hits, (hit) => hit.query);
+    return value.queries.map((_, query) => byQuery.get(query) ?? []);
+  }, [value]);
   const query = chooseQuery(value, settings);
-  const own = groups.get(query) ?? NO_HITS;
+  const own = groups[query];
   const length = useMemo(() => measureQuery(value, query), [value, query]);
   const iterated = own.some((hit) => hit.round);
   const columns = COLUMNS.filter(
@@ -87,7 +89,7 @@ export function HitsViewer(props: ViewerProps<'hits', 'hits'>): ReactNode {
     () =>
       value.queries.map(({ id }, i) => ({
         value: i,
-        title: `${id} (${count(groups.get(i)?.length ?? 0, 'hit')})`,
+        title: `${id} (${count(groups[i].length, 'hit')})`,
       })),
     [value, groups],
   );

@@ -60,14 +60,10 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
     [list, sites, colours],
   );
   const spans = useMemo(() => groupSites(sites, selection.sites), [sites, selection]);
-  const unplaced = useMemo(
-    () =>
-      groupSites(
-        sites,
-        [...sites.firstResidue.keys()].filter((site) => sites.firstResidue[site] < 0),
-      ),
-    [sites],
-  );
+  const unplaced = useMemo(() => {
+    const absent = [...sites.firstResidue.keys()].filter((site) => sites.firstResidue[site] < 0);
+    return groupSites(sites, absent);
+  }, [sites]);
   const marks: Painter = {
     paint(surface, { ink, paper }, view) {
       surface.path(outlineSpans(list, view, unplaced), { fill: paper, opacity: 0.5 });
@@ -78,11 +74,8 @@ export function LinkedSequences(props: LinkedProps): ReactNode {
 
   const show = useEffectEvent((site: number) => {
     const box = getBox(list, locateSite(sites, site));
-    reveal(viewport, viewport.read(), {
-      ...box,
-      y: box.y - HEADER_HEIGHT / 2,
-      height: box.height + HEADER_HEIGHT,
-    });
+    const [y, height] = [box.y - HEADER_HEIGHT / 2, box.height + HEADER_HEIGHT];
+    reveal(viewport, viewport.read(), { ...box, y, height });
   });
   useEffect(() => void (cursor !== undefined && show(cursor)), [cursor]);
 

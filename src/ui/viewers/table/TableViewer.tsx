@@ -59,11 +59,8 @@ export function PropertiesViewer(props: ViewerProps<Listed['kind'], 'properties'
   const { value, onNewInput } = props;
   const sequences = useMemo(() => getSequences(value), [value]);
   const table = useMemo(() => tabulateFields(sequences), [sequences]);
-  const rows = usePickedRows(
-    props,
-    sequences,
-    useMemo(() => sequences.map(segmentKey), [sequences]),
-  );
+  const keys = useMemo(() => sequences.map(segmentKey), [sequences]);
+  const rows = usePickedRows(props, sequences, keys);
   const onUse = (kept: readonly number[]): void =>
     onNewInput(sequencesData(kept.map((row) => sequences[row])));
   return (
