@@ -2,10 +2,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readInput } from '../src/core/formats/read';
+import { selectColumns } from '../src/core/methods/columns/select';
 import { sequencesData } from '../src/core/model/data';
 import { exposeValue, upgradeValue } from '../src/core/model/firstRelease';
 import { assignKeys, listRecordSets, segmentKey } from '../src/core/model/identity';
 import { concatenate } from '../src/core/model/merge';
+import { sliceSequence } from '../src/core/model/sequence';
 import { listLeaves } from '../src/core/model/tree';
 import { GLOBINS, run } from './run';
 
@@ -86,10 +88,24 @@ describe('the columns of a table', () => {
     ['dose = 0.5', ['macaque']],
     ['plate = 007', ['horse']],
     ['lot = 3.10', ['horse']],
+    ['plate != 7', ['horse', 'rabbit', 'shark', 'macaque', 'gull']],
     ['lot != 3.1', ['horse', 'shark', 'macaque', 'gull']],
     ['collection date = 2020-03-04', ['shark']],
   ])('can be tested by -where "%s"', async (condition, hosts) => {
     expect(listHosts(await run(`filter -where "${condition}"`, TABLE))).toEqual(hosts);
+  });
+
+  it('are compared as text by -where unless all of them are numbers', async () => {
+    const table = 'id,sequence,lineage\na,MKVLAAGIW,3.10\nb,MKVLAAGIY,2.1.7';
+    await expect(run('filter -where "lineage = 3.1"', table)).rejects.toThrow(
+      'No sequence is left',
+    );
+    const { warnings } = await run('filter -where "lot = 3.2"', TABLE);
+    expect(warnings).toEqual(['In lot, 3.2 was compared as a number, so it equals 3.20.']);
+  });
+
+  it('do not move the columns that protparam prints', async () => {
+    expect((await run('protparam', TABLE)).text).toMatch(/^id\tlength\tprotparam.mass\t/);
   });
 
   it('are ranked as numbers by -prefer', async () => {
@@ -143,6 +159,30 @@ describe('two records with one name', () => {
   });
 });
 
+describe('two segments of one record', () => {
+  const [horse, rabbit] = RECORDS;
+  const cut = (from, to) => [horse, rabbit].map((record) => sliceSequence(record, from, to));
+  const [starts, ends] = [sequencesData(cut(0, 60)), sequencesData(cut(80, 140))];
+
+  it('are not taken for each other', async () => {
+    const graph = (await run('edges -p 10 -e 1000 -exact', starts)).value;
+    const sources = { O1: starts, O2: graph, O3: sequencesData([horse]) };
+    expect(graph.edges.a).toHaveLength(1);
+    await expect(run('filter -in O1', ends, { sources })).rejects.toThrow('No sequence is left');
+    await expect(run('leaf -p 10 -pairs O2', ends, { sources })).rejects.toThrow(
+      'None of the pairs',
+    );
+    expect(listHosts(await run('filter -in O3', ends, { sources }))).toEqual(['horse']);
+  });
+
+  it('stay distinct when inner columns are cut out of both', () => {
+    const sequences = [starts.sequences[0], ends.sequences[0]];
+    const rows = sequences.map(({ residues }) => residues);
+    const { alignment } = selectColumns({ kind: 'alignment', sequences, rows }, [0, 1, 5]);
+    expect(new Set(alignment.sequences.map(segmentKey)).size).toBe(2);
+  });
+});
+
 describe('keys', () => {
   const record = fc.record({
     id: fc.constantFrom('a', 'b'),
@@ -166,14 +206,14 @@ describe('keys', () => {
 });
 
 describe('a value of the first release', () => {
-  const properties = { host: 'duck', year: 2019, 'protparam.pi': 7.5 };
+  const properties = { host: 'duck', 'sample.year': 2019, 'protparam.pi': 7.5 };
   const old = sequencesData([{ id: 'a', description: '', residues: 'MKV', properties }]);
 
   it('gets its metadata out of its properties', () => {
     const [{ key, metadata, properties: left }] = upgradeValue(old).sequences;
     expect([typeof key, metadata, left]).toEqual([
       'string',
-      { host: 'duck', year: '2019' },
+      { host: 'duck', 'sample.year': '2019' },
       { 'protparam.pi': 7.5 },
     ]);
   });
@@ -181,6 +221,26 @@ describe('a value of the first release', () => {
   it('still shows them there to a program, and comes back unchanged', () => {
     const exposed = exposeValue(upgradeValue(old));
     expect(exposed.sequences[0].properties).toEqual(properties);
-    expect(upgradeValue(exposed)).toEqual(upgradeValue(old));
+    expect(upgradeValue(exposed)).toStrictEqual(upgradeValue(old));
+  });
+
+  it.each([
+    ['metadata', (record) => (record.metadata.host = 'goose'), 'goose'],
+    ['properties', (record) => (record.properties.host = 'goose'), 'goose'],
+    ['metadata, by deleting', (record) => delete record.metadata.host, undefined],
+  ])('takes what a program changes in %s', (_, change, host) => {
+    const exposed = exposeValue(upgradeValue(old));
+    change(exposed.sequences[0]);
+    const [{ metadata, properties: left }] = upgradeValue(exposed).sequences;
+    expect([metadata.host, left]).toEqual([host, { 'protparam.pi': 7.5 }]);
+  });
+
+  it('takes metadata that was edited in a JSON file, and says so', async () => {
+    const { text } = await run('json', upgradeValue(old));
+    const { parts, warnings } = readInput(
+      text.replace('"metadata":{"host":"duck"', '"metadata":{"host":"goose"'),
+    );
+    expect(parts[0].sequences[0].metadata.host).toBe('goose');
+    expect(warnings.join()).toContain('host differs');
   });
 });

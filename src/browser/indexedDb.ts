@@ -20,7 +20,7 @@ export const isNoRoom = (error: unknown): boolean => toFailure(error).message ==
 
 const getErrorName = (error: unknown): string | undefined => (error as Error | null)?.name;
 
-/** Throws an error again, as one that the user can mend if it is about the quota. */
+/** Throws an error again, as one that the user can correct if it is about the quota. */
 export function explainQuota(error: unknown): never {
   if (getErrorName(error) !== 'QuotaExceededError') throw error;
   throw new InputError(

@@ -82,7 +82,7 @@ export function addOutput(
 }
 
 function upgradeStored(stored: StoredValue): StoredValue {
-  if ('parts' in stored) return { parts: stored.parts.map(upgradeValue) };
+  if ('parts' in stored) return { parts: stored.parts.map((part) => upgradeValue(part)) };
   const sides = stored.sides.map((side) => ({ ...side, value: upgradeValue(side.value) }));
   return { ...stored, value: upgradeValue(stored.value), sides };
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Warn } from '../model/context';
 import { KIND_NOUNS, type Data, type Kind } from '../model/data';
 import { InputError } from '../model/errors';
 import { exposeValue, upgradeValue } from '../model/firstRelease';
@@ -30,7 +31,7 @@ function parse(text: string): unknown {
   }
 }
 
-function read(text: string): Data[] {
+function read(text: string, warn: Warn): Data[] {
   checkPieces(text, 'brackets');
   const file = parse(text);
   if (!v.is(ENVELOPE, file))
@@ -43,7 +44,7 @@ function read(text: string): Data[] {
     );
   }
   const [issue] = v.safeParse(SCHEMAS[kind], file.data, { abortEarly: true }).issues ?? [];
-  if (!issue) return [upgradeValue(file.data as unknown as Data)];
+  if (!issue) return [upgradeValue(file.data as unknown as Data, warn)];
   const path = ['data', v.getDotPath(issue)].filter(Boolean).join('.');
   throw new InputError(`The JSON has a fault at ${path}: ${issue.message.slice(0, 200)}.`, HINT);
 }

@@ -3,7 +3,7 @@
  * any machine. Records that are equal in every way are told apart by a number after the hash.
  */
 import type { Data } from './data';
-import { getRange, type Sequence } from './sequence';
+import { getRange, KEPT_POSITIONS, type Sequence } from './sequence';
 import { listProteins, withProteins } from './structure';
 
 /** Two multiplicative hashes of 32 bits: among a million records, two collide once in 40 million. */
@@ -29,7 +29,7 @@ export function recordKey(sequence: Sequence): string {
 /** Also tells the segments of one record apart. */
 export function segmentKey(sequence: Sequence): string {
   const { first, last } = getRange(sequence);
-  return `${recordKey(sequence)}/${first}-${last}`;
+  return `${recordKey(sequence)}/${sequence.properties?.[KEPT_POSITIONS] ?? `${first}-${last}`}`;
 }
 
 /**

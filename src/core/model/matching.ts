@@ -1,6 +1,6 @@
-/** Finds the records that a list from elsewhere means. Only here is a record matched by its name. */
+/** Finds the records that a list from elsewhere means. */
 import { InputError } from './errors';
-import { recordKey, segmentKey } from './identity';
+import { segmentKey } from './identity';
 import { parseSegmentName, type Sequence } from './sequence';
 
 /** A record of an earlier result, or only a name, as in a file of names. */
@@ -28,16 +28,15 @@ function indexRecords(
   return indices;
 }
 
-/** Gives a function that finds indices: of the same segment, else of the same record, else by name. */
+/** Gives a function that finds indices: of the same segment of the same record, or else by name. */
 export function makeRecordFinder(
   records: readonly Sequence[],
   names = listNames,
 ): (mention: Mention) => number[] {
-  const byKey = indexRecords(records, (record) => [segmentKey(record), recordKey(record)]);
+  const byKey = indexRecords(records, (record) => [segmentKey(record)]);
   const byName = indexRecords(records, names);
   return (mention) =>
-    (typeof mention !== 'string' &&
-      (byKey.get(segmentKey(mention)) ?? byKey.get(recordKey(mention)))) ||
+    (typeof mention !== 'string' && byKey.get(segmentKey(mention))) ||
     (byName.get(getName(mention)) ?? []);
 }
 

@@ -39,6 +39,9 @@ export interface Sequence {
   chain?: Chain;
 }
 
+/** The property of a sequence that lost inner residues: where the rest lay, as `3-45,50-140`. */
+export const KEPT_POSITIONS = 'trim.positions';
+
 /** Positions from 1, both ends included. */
 export interface Range {
   first: number;

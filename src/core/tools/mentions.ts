@@ -27,7 +27,12 @@ export function findMentioned(
   const found = new Set<string>();
   const missing = new Set<string>();
   for (const mention of mentions) {
-    const indices = findRecords(mention);
+    const named = findRecords(mention);
+    // A whole record also means its segments, but not those of another record with its name.
+    const own = named.filter(
+      (i) => typeof mention !== 'string' && sequences[i].key === mention.key,
+    );
+    const indices = own.length ? own : named;
     if (!indices.length) missing.add(getName(mention));
     for (const index of indices) found.add(ignoreRepeat(sequences[index]));
   }

@@ -12,7 +12,7 @@ import { preferences } from '../state/preferences';
 /** Why the history lasts for this visit only, where it does. */
 export const useKeeping = create<{ obstacle?: 'refused' | 'newer' | 'unconverted' }>(() => ({}));
 
-async function standInsNeeded(): Promise<MemoryFallback> {
+async function chooseFallback(): Promise<MemoryFallback> {
   try {
     await openHistory();
     return {};
@@ -30,7 +30,7 @@ async function standInsNeeded(): Promise<MemoryFallback> {
 /** Comes before anything reads or writes. */
 export function chooseStorage(): void {
   setHistoryDatabase(browserHistory);
-  setMemoryFallback(standInsNeeded());
+  setMemoryFallback(chooseFallback());
 }
 
 /**

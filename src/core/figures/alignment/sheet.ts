@@ -1,7 +1,13 @@
-import { KEPT_POSITIONS, listPositions } from '../../methods/columns/select';
+import { listPositions } from '../../methods/columns/select';
 import { GAP, trackInColumns } from '../../model/alignment';
 import { sumBy } from '../../model/collections';
-import { getRange, type Sequence, type Track, type Tracks } from '../../model/sequence';
+import {
+  KEPT_POSITIONS,
+  getRange,
+  type Sequence,
+  type Track,
+  type Tracks,
+} from '../../model/sequence';
 import { findLimits } from '../extent';
 import { isTorsion } from '../states';
 import { formatNumber } from '../text';

@@ -1,5 +1,6 @@
 import { GAP, residueIndices, type Alignment } from '../../model/alignment';
 import {
+  KEPT_POSITIONS,
   mapTracks,
   getRange,
   sliceSequence,
@@ -7,9 +8,6 @@ import {
   type Track,
 } from '../../model/sequence';
 import { residueCounts } from './summary';
-
-/** The property of a sequence that lost inner residues: where the rest lay, as `3-45,50-140`. */
-export const KEPT_POSITIONS = 'trim.positions';
 
 function pick(text: string, indices: readonly number[]): string {
   return indices.map((index) => text[index]).join('');

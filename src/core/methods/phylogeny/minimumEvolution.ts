@@ -149,7 +149,7 @@ export interface Refined {
 
 /**
  * Rearranges an unrooted tree of three or more leaves until no move lowers its balanced length.
- * The averages cost as much to mend after one move as to compute afresh, so each round makes every
+ * The averages cost as much to update after one move as to compute afresh, so each round makes every
  * move that touches no better one; if together they do not shorten the tree, it makes fewer.
  */
 export function minimiseEvolution(

@@ -26,13 +26,18 @@ export function parseConditions(text: string): Condition[] | undefined {
 }
 
 /**
- * Where a field holds both `3.1` and `3.10`, they are labels rather than numbers. Gives the values
- * that equal the typed one only as numbers, if the typed one is there too.
+ * How `=` and `!=` compare a field. They use its text if it is not a column of numbers, or if it
+ * has both the typed `3.1` and `3.10`. `others` are the values that equal it only as numbers.
  */
-export function findOtherSpellings({ operator, value }: Condition, values: Property[]): string[] {
-  if (/[<>]/.test(operator) || !values.includes(value)) return [];
-  const equal = values.filter((each) => each !== value && Number(each) === Number(value));
-  return [...new Set(equal.map(String))];
+export function chooseEquality(
+  { operator, value }: Condition,
+  written: readonly (Property | undefined)[],
+  isNumeric: boolean,
+): { asText: boolean; others: string[] } {
+  if (/[<>]/.test(operator)) return { asText: false, others: [] };
+  const texts = [...new Set(written)].filter((each) => typeof each === 'string');
+  const others = texts.filter((text) => text !== value && Number(text) === Number(value));
+  return { asText: others.length > 0 && (!isNumeric || texts.includes(value)), others };
 }
 
 /** Words are compared in any case, and numbers by value unless `asText` is set. */

@@ -1,4 +1,4 @@
-import { KEPT_POSITIONS, selectColumns } from '../../methods/columns/select';
+import { selectColumns } from '../../methods/columns/select';
 import { residueCounts } from '../../methods/columns/summary';
 import { CONFIDENCE_TRACK } from '../../methods/msa/support';
 import type { Alignment } from '../../model/alignment';
@@ -6,7 +6,7 @@ import type { RunContext, Warn } from '../../model/context';
 import { tableData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import type { ToolResult } from '../../model/output';
-import { annotationNames, type Sequence } from '../../model/sequence';
+import { KEPT_POSITIONS, annotationNames, type Sequence } from '../../model/sequence';
 import { count, list, listIds } from '../../model/words';
 
 interface Options {

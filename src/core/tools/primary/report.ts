@@ -57,7 +57,7 @@ export function annotateEach(
   const sequences = input.sequences.map((sequence, done, { length }) => {
     progress(done / length);
     const found = compute(sequence);
-    own.push({ ...sequence, ...found });
+    own.push({ ...sequence, metadata: undefined, ...found });
     return withProperties(
       found.tracks ? withTracks(sequence, found.tracks) : sequence,
       found.properties,

@@ -1,5 +1,5 @@
 import {
-  findOtherSpellings,
+  chooseEquality,
   holds,
   parseConditions,
   type Condition,
@@ -8,7 +8,7 @@ import { takeSubset } from '../../methods/columns/subset';
 import type { RunContext, Warn } from '../../model/context';
 import { tableData } from '../../model/data';
 import { InputError } from '../../model/errors';
-import { getOptionField, listFields } from '../../model/fields';
+import { getFieldValues, getOptionField, listFields } from '../../model/fields';
 import type { ToolResult } from '../../model/output';
 import type { Sequence } from '../../model/sequence';
 import { count, list } from '../../model/words';
@@ -78,12 +78,12 @@ function findFieldName(typed: string, known: readonly string[]): string {
 
 function fieldRule(condition: Condition, sequences: readonly Sequence[], warn: Warn): Rule {
   const name = findFieldName(condition.field, ['length', ...listFields(sequences)]);
-  const values = sequences.flatMap((sequence) => getOptionField(sequence, name) ?? []);
-  const others = findOtherSpellings(condition, values);
+  const written = sequences.map((sequence) => getOptionField(sequence, name));
+  const isNumeric = getFieldValues(sequences, name).every((value) => typeof value !== 'string');
+  const { asText, others } = chooseEquality(condition, written, isNumeric);
   if (others.length) {
-    warn(
-      `${name} has the values ${list([condition.value, ...others])}. They are equal as numbers, but were compared as text.`,
-    );
+    const verdict = asText ? 'as text, so it differs from' : 'as a number, so it equals';
+    warn(`In ${name}, ${condition.value} was compared ${verdict} ${list(others)}.`);
   }
   const demand = `${name} ${condition.operator} ${condition.value}`;
   return {
@@ -91,9 +91,7 @@ function fieldRule(condition: Condition, sequences: readonly Sequence[], warn: W
     fault(sequence) {
       const found = getOptionField(sequence, name);
       if (found === undefined) return `no value of ${name}`;
-      return (
-        !holds(condition, found, others.length > 0) && `${name} is ${found}, which fails ${demand}`
-      );
+      return !holds(condition, found, asText) && `${name} is ${found}, which fails ${demand}`;
     },
   };
 }
