@@ -9,7 +9,7 @@ import {
 } from '../src/core/methods/predict/hiddenMarkov';
 import { BEYOND, HALF_WINDOW, SYMBOLS, WINDOW } from '../src/core/methods/predict/information';
 import { MOST_SIMILAR, WINDOW as NEIGHBOUR_WINDOW } from '../src/core/methods/predict/neighbours';
-import { sum } from '../src/core/methods/predict/probability';
+import { sum } from '../src/core/model/collections';
 import { LETTERS, OTHER, padded, STATES } from '../src/core/methods/predict/states';
 import type { StoredMatrix } from '../src/core/methods/predict/stored';
 import { seededRandom, shuffle } from '../src/core/methods/random';

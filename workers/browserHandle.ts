@@ -13,11 +13,6 @@ export async function announceLife(): Promise<void> {
   if (await holdForLife(lifeLock)) self.postMessage({ lifeLock } satisfies LockMessage);
 }
 
-/** An error without a message is a script that did not load. */
-function toError({ message }: ErrorEvent): Error {
-  return message ? new Error(message) : notLoaded();
-}
-
 function endedSilently(): Error {
   return new InputError(
     'The browser ended this work without saying why, most likely for lack of memory.',
@@ -36,7 +31,8 @@ export function browserHandle<Api>(worker: Worker, onDeath?: () => void): Worker
       worker.addEventListener('error', (event) => {
         // It is reported through the call that it breaks off.
         event.preventDefault();
-        die(toError(event));
+        // An error without a message is a script that did not load.
+        die(event.message ? new Error(event.message) : notLoaded());
       });
       worker.addEventListener('message', ({ data }: MessageEvent<LockMessage>) => {
         if (!data.lifeLock) return;

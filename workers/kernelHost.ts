@@ -12,10 +12,8 @@ export function createKernelHost(): KernelHost {
   const teams = new Map<number, Promise<Outcome<(job: never) => unknown>>>();
   return {
     open(team, kernel, shared) {
-      teams.set(
-        team,
-        attempt(async () => (await loadKernel(kernel)).prepare(shared as never)),
-      );
+      const prepared = attempt(async () => (await loadKernel(kernel)).prepare(shared as never));
+      teams.set(team, prepared);
     },
     async run(team, job) {
       const prepared = await teams.get(team);

@@ -60,13 +60,13 @@ export function connector(name: string, migrations: Migrations): () => Promise<I
     (connection ??= connect().catch((error: unknown) => {
       // A refusal may pass, so the next caller tries again.
       connection = undefined;
-      if (hasOldVersion && getErrorName(error) !== 'VersionError')
+      if (getErrorName(error) === 'VersionError')
+        throw new InputError(NEWER, 'Go online and reload the page to get that version.');
+      if (hasOldVersion)
         throw new InputError(NOT_CONVERTED, 'Free some disk space, then reload the page.');
-      throw getErrorName(error) === 'VersionError'
-        ? new InputError(NEWER, 'Go online and reload the page to get that version.')
-        : new InputError(
-            'The browser does not let Patina store anything.',
-            'Allow site data for this address, then reload the page.',
-          );
+      throw new InputError(
+        'The browser does not let Patina store anything.',
+        'Allow site data for this address, then reload the page.',
+      );
     }));
 }

@@ -57,15 +57,6 @@ function serverHint(): string {
 
 export const sleep = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms));
 
-/** Gives nothing if the text is not JSON. */
-export function tryParseJson<T>(text: string): T | undefined {
-  try {
-    return JSON.parse(text) as T;
-  } catch {
-    return undefined;
-  }
-}
-
 /** InterPro answers 408 while it is still computing. */
 const isBusy = (status: number): boolean => status === 408 || status === 429 || status >= 500;
 

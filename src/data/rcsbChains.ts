@@ -2,10 +2,11 @@
 import * as v from 'valibot';
 import type { Progress, Warn } from '../core/model/context';
 import { InputError } from '../core/model/errors';
+import { tryParseJson } from '../core/model/json';
 import { abbreviateMethod, type PdbChain, type PdbQuery } from '../core/model/pdbChain';
 import { count, list } from '../core/model/words';
 import type { DataHost } from './host';
-import { Client, tryParseJson } from './http';
+import { Client } from './http';
 
 /** Their distinct chains are about as many as can be compared in a few minutes. */
 export const MOST_QUERY_ENTRIES = 50_000;

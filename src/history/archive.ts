@@ -73,10 +73,8 @@ async function addGraph(
     nodes.push(moved);
     await putNode(transaction, moved);
     if (views) await transaction.objectStore('views').add(views, moved.label);
-    if (value)
-      await transaction
-        .objectStore('values')
-        .add(relabelValue(value, node.links, relabel), moved.label);
+    const relabelled = value && relabelValue(value, node.links, relabel);
+    if (relabelled) await transaction.objectStore('values').add(relabelled, moved.label);
   }
   const byRun = groupBy(toHistory(nodes).rows.reverse(), (row) => row.run);
   for (const run of archive.runs) {

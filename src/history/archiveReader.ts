@@ -5,6 +5,7 @@ import { fromBase64 } from '../core/model/base64';
 import type { Data } from '../core/model/data';
 import { InputError } from '../core/model/errors';
 import { filesData, type HeldFile } from '../core/model/files';
+import { tryParseJson } from '../core/model/json';
 import { FILES, HEADER, RECORD, RECORD_1, VERSION, type Archive } from './archiveSchema';
 import { DEFAULT_PROJECT, getParts, labelNumber, listInputs, listTargets } from './records';
 import type { HistoryNode, StoredValue } from './records';
@@ -25,31 +26,23 @@ async function* streamLines(file: Blob): AsyncGenerator<string, undefined> {
 
 const EXPORT_AGAIN = 'Nothing was imported. Export the history again.';
 
-interface Cursor {
+class Cursor {
+  private line = 0;
+  private readonly lines;
+
+  constructor(private readonly file: File) {
+    this.lines = streamLines(file);
+  }
+
   /** The next line; empty at the end. */
-  next(): Promise<string>;
+  async next(): Promise<string> {
+    this.line++;
+    return (await this.lines.next()).value ?? '';
+  }
+
   /** An error about the line that was read last. */
-  fault(message: string, hint?: string): InputError;
-}
-
-function cursorOver(file: File): Cursor {
-  const lines = streamLines(file);
-  let line = 0;
-  return {
-    async next() {
-      line++;
-      return (await lines.next()).value ?? '';
-    },
-    fault: (message, hint = EXPORT_AGAIN) =>
-      new InputError(message, hint, { source: file.name, line }),
-  };
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+  fault(message: string, hint = EXPORT_AGAIN): InputError {
+    return new InputError(message, hint, { source: this.file.name, line: this.line });
   }
 }
 
@@ -64,7 +57,7 @@ function decoded(base64: string): Uint8Array<ArrayBuffer> | undefined {
 async function readContent(cursor: Cursor, size: number): Promise<Blob> {
   const pieces: Blob[] = [];
   for (let read = 0; read < size;) {
-    const text = parse(await cursor.next());
+    const text = tryParseJson(await cursor.next());
     const piece = typeof text === 'string' && decoded(text);
     if (!piece || !piece.length || read + piece.length > size)
       throw cursor.fault('The file is cut short or damaged.');
@@ -75,7 +68,7 @@ async function readContent(cursor: Cursor, size: number): Promise<Blob> {
 }
 
 async function readFiles(cursor: Cursor, text: string): Promise<Data> {
-  const listing = parse(text);
+  const listing = tryParseJson(text);
   if (!v.is(FILES, listing)) throw cursor.fault('The list of files is not valid.');
   const files: HeldFile[] = [];
   for (const { path, size } of listing.files)
@@ -104,7 +97,7 @@ async function readValues(cursor: Cursor, count: number): Promise<Data[]> {
 type Line = v.InferOutput<typeof RECORD | typeof RECORD_1>;
 
 async function readRecord(cursor: Cursor, version: number): Promise<Line> {
-  const parsed = parse(await cursor.next());
+  const parsed = tryParseJson(await cursor.next());
   if (!parsed) throw cursor.fault('The file is cut short or damaged.');
   const schema = version < 2 ? RECORD_1 : RECORD;
   const { success, output, issues } = v.safeParse(schema, parsed, { abortEarly: true });
@@ -167,8 +160,8 @@ function findContradiction({ projects, runs, entries }: Archive): string | undef
 
 /** Reads and checks the whole file, and converts an earlier version. */
 export async function readArchive(file: File): Promise<Archive> {
-  const cursor = cursorOver(file);
-  const header = parse(await cursor.next());
+  const cursor = new Cursor(file);
+  const header = tryParseJson(await cursor.next());
   if (!v.is(HEADER, header)) {
     throw cursor.fault(
       'This is not an exported history.',

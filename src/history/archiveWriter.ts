@@ -57,13 +57,11 @@ async function getContents(transaction: Transaction): Promise<[object[], History
     nodes.push(node.deleted ? await toPurged(transaction, node) : node);
   const used = new Set(rows.map((row) => row.run));
   const runs = (await transaction.objectStore('runs').getAll()).filter(({ id }) => used.has(id));
+  const macros = await transaction.objectStore('macros').getAll();
   const others = [
     ...(await getProjects(transaction)).map((project) => ({ type: 'project', project })),
     ...runs.map((run) => ({ type: 'run', run })),
-    ...(await transaction.objectStore('macros').getAll()).map((macro) => ({
-      type: 'macro',
-      macro,
-    })),
+    ...macros.map((macro) => ({ type: 'macro', macro })),
   ];
   return [others, nodes];
 }

@@ -1,5 +1,6 @@
 /** How the rows of the history descend from each other. Rows are given newest first. */
 import { printCall } from '../core/macro/print';
+import { groupBy } from '../core/model/collections';
 import type { ToolCall } from '../core/tools/execute';
 import { isActive, listInputs, listLabels, listNeeded, listPrerequisites } from './records';
 import type { History, Row } from './records';
@@ -39,12 +40,8 @@ const stageKey = (row: Row): string => String(listInputs(row));
 
 /** The run that a row belongs to, after what led to it, as stages of rows with the same inputs. */
 export function stagesAround(row: Row, rows: readonly Row[]): Row[][] {
-  const stages = new Map<string, Row[]>();
   const run = rows.filter((other) => other.run === row.run);
-  for (const each of withAncestors(run, rows, listInputs)) {
-    stages.set(stageKey(each), [...(stages.get(stageKey(each)) ?? []), each]);
-  }
-  return [...stages.values()];
+  return [...groupBy(withAncestors(run, rows, listInputs), stageKey).values()];
 }
 
 /** The longest chain of stages that ends in some rows. A macro has stages, but no brackets. */

@@ -9,9 +9,8 @@ export function readMacros(): Promise<NamedMacro[]> {
 export function saveMacro(macro: NamedMacro): Promise<void> {
   return transact(async (transaction) => {
     const store = transaction.objectStore('macros');
-    const same = (await store.getAllKeys()).find(
-      (name) => name.toLowerCase() === macro.name.toLowerCase(),
-    );
+    const wanted = macro.name.toLowerCase();
+    const same = (await store.getAllKeys()).find((name) => name.toLowerCase() === wanted);
     if (same) await store.delete(same);
     await store.put(macro);
   });

@@ -23,14 +23,8 @@ export function addInput({ selectedIn, ...info }: NewInput, parts: Data[]): Prom
     const [source] = await getNodes(transaction, selectedIn ? [selectedIn] : []);
     if (selectedIn) links.push({ type: 'selection', target: selectedIn });
     const project = info.project ?? source?.project ?? DEFAULT_PROJECT.id;
-    await putNode(transaction, {
-      ...info,
-      type: 'input',
-      label,
-      created: Date.now(),
-      project,
-      links,
-    });
+    const created = Date.now();
+    await putNode(transaction, { ...info, type: 'input', label, created, project, links });
     await transaction.objectStore('values').add({ parts }, label);
     return label;
   });
@@ -70,14 +64,8 @@ export function addOutput(
     if (row?.type !== 'step' || row.status !== 'running' || row.deleted) return;
     const links = [...row.links, ...(await findLateLinks(transaction, row, found))];
     await transaction.objectStore('values').put(output, label);
-    await putNode(transaction, {
-      ...row,
-      links,
-      status: 'done',
-      result,
-      ended: Date.now(),
-      owner: undefined,
-    });
+    const ended = Date.now();
+    await putNode(transaction, { ...row, links, status: 'done', result, ended, owner: undefined });
   });
 }
 

@@ -1,3 +1,4 @@
+import { parseNumber } from '../formats/text';
 import { isAllowed, type OptionRecord, type OptionValue } from '../model/options';
 import { withDefaults } from '../tools/execute';
 import { describeAllowed, type OptionSpec } from '../tools/option';
@@ -5,7 +6,6 @@ import type { Tool } from '../tools/tool';
 import { nearestName } from './nearest';
 import { addFault, type CallSyntax, type Fault } from './syntax';
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const YES = /^(true|t|yes|on|1)$/i;
 const NO = /^(false|f|no|off|0)$/i;
 
@@ -30,7 +30,7 @@ export function parseValue(spec: OptionSpec, text: string | undefined): OptionVa
     return spec.choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
   }
   if (spec.type !== 'integer' && spec.type !== 'number') return text;
-  const value = NUMBER.test(text) ? Number(text) : NaN;
+  const value = parseNumber(text);
   return isAllowed(spec, value) ? value : undefined;
 }
 

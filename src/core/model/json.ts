@@ -43,3 +43,12 @@ export function toJson(value: unknown, indent?: number): string {
 export function fromJson(text: string): unknown {
   return JSON.parse(text, revive);
 }
+
+/** Gives nothing if the text is not JSON. */
+export function tryParseJson<T>(text: string): T | undefined {
+  try {
+    return JSON.parse(text) as T;
+  } catch {
+    return undefined;
+  }
+}

@@ -24,7 +24,7 @@ const OWN_SHARE = 0.1;
 
 export function warnAbout(
   sequences: readonly Sequence[],
-  test: (sequence: Sequence) => boolean,
+  test: (sequence: Sequence, index: number) => boolean,
   fault: string,
   warn: Warn,
 ): void {
@@ -91,26 +91,25 @@ export async function predictWithHomologues(
   };
 }
 
-/** The input with each sequence's findings, named `<method>.<what>`. Empty sequences get none. */
+/**
+ * The input with each sequence's findings, named `<name>.<what>`. Empty sequences get none. It
+ * prints as SELEX, because FASTA would not show the tracks.
+ */
 export function annotate(
   input: Proteins,
+  name: string,
   method: string,
   find: (index: number, sequence: Sequence) => Findings,
-): Proteins {
+): ToolResult<Proteins> {
   const named = <T>(values: Record<string, T>): Record<string, T> =>
-    Object.fromEntries(Object.entries(values).map(([what, value]) => [`${method}.${what}`, value]));
+    Object.fromEntries(Object.entries(values).map(([what, value]) => [`${name}.${what}`, value]));
   const sequences = input.sequences.map((sequence, index) => {
     if (!sequence.residues) return sequence;
     const { tracks, properties } = find(index, sequence);
     const tracked = tracks ? withTracks(sequence, named(tracks)) : sequence;
     return properties ? withProperties(tracked, named(properties)) : tracked;
   });
-  return { ...input, sequences };
-}
-
-/** Tracks print as SELEX, because FASTA would not show them. */
-export function toResult(value: Proteins, method: string): ToolResult<Proteins> {
-  return { value, naturalFormat: 'selex', method };
+  return { value: { ...input, sequences }, naturalFormat: 'selex', method };
 }
 
 /** The fraction of a track that is one letter. */

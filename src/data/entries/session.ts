@@ -1,10 +1,11 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Warn } from '../../core/model/context';
 import { InputError } from '../../core/model/errors';
+import { tryParseJson } from '../../core/model/json';
 import type { Structure } from '../../core/model/structure';
 import { hashName } from '../libraries/nameIndex';
 import type { ByteStore } from '../byteStore';
-import { Client, tryParseJson, Unavailable, type Pace, type Reply } from '../http';
+import { Client, Unavailable, type Pace, type Reply } from '../http';
 import type { Service, Settings } from '../settings';
 
 /** A database has answered that it has no such entry. The message says what it knows of it. */

@@ -1,9 +1,10 @@
 import { readInput } from '../../core/formats/read';
 import { toBatches } from '../../core/model/collections';
 import { isKind } from '../../core/model/data';
+import { tryParseJson } from '../../core/model/json';
 import type { Sequence } from '../../core/model/sequence';
 import { count, list } from '../../core/model/words';
-import { tryParseJson, Unavailable, type Reply } from '../http';
+import { Unavailable, type Reply } from '../http';
 import { isAccession } from './references';
 import { DAY_MS, Missing, type Fetched, type Session } from './session';
 

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { InputError } from '../../core/model/errors';
 import { JOB_STATUSES, type JobState } from '../../core/model/job';
+import { tryParseJson } from '../../core/model/json';
 import type { RemoteJob } from '../../core/model/remote';
 import { NAME, readCatalog, words, type Catalog } from '../../core/tools/server/catalog';
 import type { NamedServer } from '../../core/tools/server/serverTools';
-import { Client, tryParseJson, type Pace, type ServerAccess } from '../http';
+import { Client, type Pace, type ServerAccess } from '../http';
 import type { Settings } from '../settings';
 import { Dispatcher, isJobId, type Submitted } from './dispatcher';
 

@@ -1,4 +1,5 @@
 import { Gunzip } from 'fflate';
+import { sumBy } from '../../model/collections';
 import { InputError } from '../../model/errors';
 import { updateCrc } from './crc32';
 
@@ -9,7 +10,7 @@ const TRAILER = 8;
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  const whole = new Uint8Array(sumBy(pieces, ({ length }) => length));
   pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
   return whole;
 }

@@ -1,5 +1,5 @@
 import { sequencesData, type Sequences } from '../../model/data';
-import type { Sequence } from '../../model/sequence';
+import type { Sequence, Tracks } from '../../model/sequence';
 import type { Format } from '../format';
 import { filledLines } from '../text';
 import { badLine } from './errors';
@@ -13,6 +13,7 @@ const RESIDUE = /^PRED +\d+ +\w+ +([A-Z]) +([hecHEC]) +(-?\d+\.\d+)/;
 const OTHER = /^( *Info>|HEADER |Percent correct|[ .]+$)/;
 const START =
   /^(\s*Info>.*\n)*\s*(NAME .*\nHEADER +\|- Residue|>.*\n[ .\n]*1 +[A-Z]+ +\d+ *\n +[HE_]+ *(\n|$))/;
+const HINT = 'Run PREDATOR without comparing it to a known structure.';
 
 interface Draft {
   id: string;
@@ -23,11 +24,9 @@ interface Draft {
 }
 
 function toSequence({ states, reliability, ...rest }: Draft): Sequence {
-  const tracks = { 'predator.ss': states.toUpperCase().replaceAll('_', 'C') };
-  return {
-    ...rest,
-    tracks: reliability.length ? { ...tracks, 'predator.reliability': reliability } : tracks,
-  };
+  const tracks: Tracks = { 'predator.ss': states.toUpperCase().replaceAll('_', 'C') };
+  if (reliability.length) tracks['predator.reliability'] = reliability;
+  return { ...rest, tracks };
 }
 
 function read(text: string): Sequences[] {
@@ -52,12 +51,7 @@ function read(text: string): Sequences[] {
       draft.residues += block[1];
       draft.states += states;
       i++;
-    } else
-      throw badLine(
-        'PREDATOR',
-        lines[i],
-        'Run PREDATOR without comparing it to a known structure.',
-      );
+    } else throw badLine('PREDATOR', lines[i], HINT);
   }
   return [sequencesData(drafts.map(toSequence))];
 }

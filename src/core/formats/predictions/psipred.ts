@@ -1,3 +1,4 @@
+import { splitBefore } from '../../model/collections';
 import { sequencesData, type Sequences } from '../../model/data';
 import type { Sequence, Tracks } from '../../model/sequence';
 import type { Format } from '../format';
@@ -44,12 +45,10 @@ function readHorizontal(lines: readonly Line[]): Prediction {
 
 /** The output names no sequence. */
 function read(text: string): Sequences[] {
-  const parts: Line[][] = [[]];
-  for (const line of filledLines(text)) {
-    if (TITLE.test(line.text)) parts.push([]);
-    else parts[parts.length - 1].push(line);
-  }
-  const filled = parts.filter((lines) => lines.length);
+  const isTitle = (line: Line): boolean => TITLE.test(line.text);
+  const filled = splitBefore(filledLines(text), isTitle)
+    .map((lines) => lines.filter((line) => !isTitle(line)))
+    .filter((lines) => lines.length);
   if (!filled.length) throw noResidues('PSIPRED');
   const sequences = filled.map((lines, i) => ({
     id: filled.length > 1 ? `query${i + 1}` : 'query',

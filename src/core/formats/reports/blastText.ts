@@ -20,10 +20,8 @@ function parseValues(section: Section): HitValues {
     /Score = *([\d.e+]+) bits \((\d+)\), *Expect(?:\(\d+\+?\))? = *([\d.e+-]+)/,
     'score',
   );
-  const [query, subject] = [
-    /^Query:? +(?:(\d+) *)?([^\s\d]+)(?: *(\d+))?$/gm,
-    /^Sbjct:? +(?:(\d+) *)?([^\s\d]+)(?: *(\d+))?$/gm,
-  ].map((line) => {
+  const [query, subject] = ['Query', 'Sbjct'].map((label) => {
+    const line = new RegExp(String.raw`^${label}:? +(?:(\d+) *)?([^\s\d]+)(?: *(\d+))?$`, 'gm');
     const lines = [...section.text.matchAll(line)];
     // A line that holds nothing but gaps has no positions.
     const placed = lines.filter(([, start]) => start);
@@ -48,11 +46,8 @@ function parseValues(section: Section): HitValues {
 
 function readRound(round: Section, builder: HitsBuilder, last: boolean): void {
   const [head, ...subjects] = round.split(/^(?:>|Subject=)/);
-  const listed =
-    head.text
-      .split(/^Sequences producing.*/m)[1]
-      ?.split(/^Lambda/m)[0]
-      .match(LISTED)?.length ?? 0;
+  const [, summary = ''] = head.text.split(/^Sequences producing.*/m);
+  const listed = summary.split(/^Lambda/m)[0].match(LISTED)?.length ?? 0;
   if (listed && !subjects.length) {
     throw round.fault(
       'This BLAST report has no pairwise alignments. Run BLAST with -outfmt 0, 5, 6 or 7.',
@@ -88,6 +83,5 @@ export const blastText: Format = {
   name: 'blast',
   title: 'BLAST report',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => /^\s*(T?BLAST[NPX]|(PSI|DELTA|RPS)-?BLAST) \d+\.\d/.test(head), read },
 };

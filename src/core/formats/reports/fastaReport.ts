@@ -5,7 +5,7 @@ import type { Data } from '../../model/data';
 import type { Format } from '../format';
 import { hasFrameshift, withoutFlanks } from './flanks';
 import { HitsBuilder } from './hitsBuilder';
-import { describeRows, parseHeader, toRanges, type HitValues, type RecordHeader } from './values';
+import { describeRows, parseHeader, toRanges, type HitValues } from './values';
 import { CUT_SHORT, Section } from './sections';
 
 type Parsed = [subjectLength: number, values: HitValues];
@@ -61,11 +61,8 @@ function readTagged(section: Section): Parsed {
   if (sides.length !== 2) throw section.fault('This alignment lacks a sequence.');
   const [query, subject] = sides.map((side) => {
     const start = tag(side, 'al_start');
-    const letters =
-      side.text
-        .split(/^; al_cons/m)[0]
-        .match(/^[A-Za-z*/\\-]+$/gm)
-        ?.join('') ?? '';
+    const [residues] = side.text.split(/^; al_cons/m);
+    const letters = residues.match(/^[A-Za-z*/\\-]+$/gm)?.join('') ?? '';
     const lead = Math.abs(start - tag(side, 'al_display_start'));
     return { start, end: tag(side, 'al_stop'), letters, lead };
   });
@@ -81,17 +78,13 @@ function readTagged(section: Section): Parsed {
   return [tag(sides[1], 'sq_len'), values];
 }
 
-function parseQuery(section: Section): RecordHeader {
-  const [header, length] = section.need(/^ *\d+>>>([^]*?)- (\d+) (?:aa|nt)/, 'query length');
-  return parseHeader(header, Number(length));
-}
-
 function read(text: string, warn: Warn): Data[] {
   const builder = new HitsBuilder();
   const [top, ...searches] = new Section(text).split(/^ *\d+>>>/);
   if (!searches.length) throw top.fault('This FASTA report names no query.');
   for (const search of searches) {
-    builder.addQuery(parseQuery(search));
+    const [query, queryLength] = search.need(/^ *\d+>>>([^]*?)- (\d+) (?:aa|nt)/, 'query length');
+    builder.addQuery(parseHeader(query, Number(queryLength)));
     const [head, ...subjects] = search.split(/^>>(?!>)/);
     const listed = new Set(
       head.text.split('The best scores are')[1]?.match(/^\S.*?\( {0,9}\d+\)(?=[ [])/gm),
@@ -116,6 +109,5 @@ export const fastaReport: Format = {
   name: 'fastareport',
   title: 'FASTA search report',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: { sniff: (head) => SIGNATURE.test(head.slice(0, 1500)), read },
 };

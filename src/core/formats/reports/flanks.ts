@@ -23,11 +23,8 @@ export function withoutFlanks(
   subject: FlankedRow,
   columns: number,
 ): ReturnType<typeof describeRows> {
-  if (hasFrameshift(query.letters + subject.letters))
-    return describeRows(query.letters, subject.letters);
+  const rows = [query.letters, subject.letters] as const;
+  if (hasFrameshift(rows.join(''))) return describeRows(...rows);
   const from = Math.max(columnAfterLead(query), columnAfterLead(subject));
-  return describeRows(
-    query.letters.slice(from, from + columns),
-    subject.letters.slice(from, from + columns),
-  );
+  return describeRows(rows[0].slice(from, from + columns), rows[1].slice(from, from + columns));
 }

@@ -114,19 +114,15 @@ export class HitsBuilder {
       const record = toSequence({ ...search.query, residues });
       if (residues) delete record.wholeLength;
       data.queries.push(record);
-      const firstRounds = new Map<string, number>();
-      search.rounds.forEach((round, index) => {
-        for (const { subject } of round) {
-          if (!firstRounds.has(makeKey(subject))) firstRounds.set(makeKey(subject), index + 1);
-        }
-      });
-      const last = search.rounds.at(-1) as Found[];
-      lost += firstRounds.size - new Set(last.map(({ subject }) => makeKey(subject))).size;
-      for (const found of last) {
+      const keys = search.rounds.map(
+        (round) => new Set(round.map(({ subject }) => makeKey(subject))),
+      );
+      lost += new Set(keys.flatMap((round) => [...round])).size - keys[keys.length - 1].size;
+      for (const found of search.rounds[keys.length - 1]) {
         const key = makeKey(found.subject);
         const subject = subjects.get(key) ?? data.subjects.push(toSequence(found.subject)) - 1;
         subjects.set(key, subject);
-        const round = search.rounds.length > 1 && { round: firstRounds.get(key) };
+        const round = keys.length > 1 && { round: keys.findIndex((own) => own.has(key)) + 1 };
         data.hits.push({ query, subject, ...found.values, ...round });
       }
     });

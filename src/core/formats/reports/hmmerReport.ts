@@ -93,7 +93,6 @@ export const hmmerReport: Format = {
   name: 'hmmerreport',
   title: 'HMMER report',
   extension: 'txt',
-  mediaType: 'text/plain',
   reader: {
     sniff: (head) => REPORT.test(head) || TABLE.test(head),
     read: (text, warn) => (REPORT.test(text) ? readReport : readTable)(text, warn),

@@ -74,11 +74,9 @@ function read(text: string, warn: Warn): Data[] {
     if (line.startsWith('# Iteration: ')) round = Number(line.slice('# Iteration: '.length));
     if (line.startsWith('# Fields:')) fields = splitFields(line);
     if (line.startsWith('# Query: ')) {
+      const header = line.slice('# Query: '.length).replace(/ - \d+ (aa|nt)$/, '');
       if (round > 1) builder.nextRound();
-      else
-        builder.addQuery(
-          parseHeader(line.slice('# Query: '.length).replace(/ - \d+ (aa|nt)$/, '')),
-        );
+      else builder.addQuery(parseHeader(header));
       announced = true;
     }
     if (!line.trim() || line.startsWith('#') || line.startsWith('Search has CONVERGED')) continue;

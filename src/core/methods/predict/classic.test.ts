@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { sum } from '../../model/collections';
 import { encode } from '../../model/residues';
 import { seededRandom } from '../random';
 import { findCentre, CONTEXTS, encodeContexts, hiddenMarkovScorer, PATTERNS } from './hiddenMarkov';
 import { shareInColumns } from './homologues';
 import { scanHelices } from './hydrophobic';
 import { neighbourScorer } from './neighbours';
-import { argmax, eachResidue, perResidue, softmax, sum } from './probability';
+import { argmax, eachResidue, perResidue, softmax } from './probability';
 import { findRuns } from './runs';
 import { LETTERS, STATES } from './states';
 import { parseTopology, TOPOLOGY_CLASSES } from './topology';

@@ -1,6 +1,7 @@
 /** One verdict from several methods' tracks, each method counting by its confidence and its merit. */
+import { sumBy } from '../../model/collections';
 import type { Sequence, Tracks } from '../../model/sequence';
-import { argmax, rounded, sum } from './probability';
+import { argmax, rounded } from './probability';
 import { findRuns } from './runs';
 import { STATES } from './states';
 
@@ -42,22 +43,19 @@ function listPredictions(tracks: Tracks, what: string): Prediction[] {
 function pooledStates(methods: readonly Prediction[], length: number): Tracks {
   const pools = Array.from({ length }, (_, i) => {
     const voters = methods.filter(({ letters }) => STATES.includes(letters[i]));
-    const total = sum(voters.map(({ weight }) => weight));
+    const total = sumBy(voters, ({ weight }) => weight);
     const getProbability = (state: string, { letters, confidence }: Prediction): number => {
       const sure = confidence && confidence[i] >= 0 ? confidence[i] : USUAL_CONFIDENCE;
       return letters[i] === state ? sure : (1 - sure) / 2;
     };
     return Array.from(
       STATES,
-      (state) => sum(voters.map((voter) => voter.weight * getProbability(state, voter))) / total,
+      (state) => sumBy(voters, (voter) => voter.weight * getProbability(state, voter)) / total,
     );
   });
-  return {
-    'consensus.ss': pools
-      .map((pool) => (Number.isNaN(pool[0]) ? '-' : STATES[argmax(pool)]))
-      .join(''),
-    'consensus.confidence': pools.map((pool) => rounded(Math.max(...pool))),
-  };
+  const states = pools.map((pool) => (Number.isNaN(pool[0]) ? '-' : STATES[argmax(pool)]));
+  const confidence = pools.map((pool) => rounded(Math.max(...pool)));
+  return { 'consensus.ss': states.join(''), 'consensus.confidence': confidence };
 }
 
 /** `M` or `B` where most of the weight puts a membrane segment that is no signal peptide. */
@@ -66,10 +64,10 @@ function membraneSegments(
   signals: readonly Prediction[],
   length: number,
 ): string {
-  const total = sum(methods.map(({ weight }) => weight));
+  const total = sumBy(methods, ({ weight }) => weight);
   const voted = Array.from({ length }, (_, i) => {
     const support = (label: string): number =>
-      sum(methods.map(({ letters, weight }) => (letters[i] === label ? weight : 0)));
+      sumBy(methods, ({ letters, weight }) => (letters[i] === label ? weight : 0));
     return [...'MB'].find((label) => support(label) > total / 2) ?? '-';
   });
   for (const { from, to } of findRuns(voted.join(''), 'M')) {
@@ -93,9 +91,8 @@ export function secondaryConsensus({ residues, tracks = {} }: Sequence): Tracks 
 export function membraneConsensus({ residues, tracks = {} }: Sequence): Tracks {
   const methods = listPredictions(tracks, 'topology');
   if (!methods.length) return {};
-  return {
-    'Consensus.mm': membraneSegments(methods, listPredictions(tracks, 'signal'), residues.length),
-  };
+  const signals = listPredictions(tracks, 'signal');
+  return { 'Consensus.mm': membraneSegments(methods, signals, residues.length) };
 }
 
 /** How these two weigh a sequence's tracks. */

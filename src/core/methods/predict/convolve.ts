@@ -39,20 +39,13 @@ export function addConvolution(
   dilation: number,
   output: Signal,
 ): void {
-  const reach = ((matrix.columns / input.channels - 1) / 2) * dilation;
-  for (let position = MARGIN; position < MARGIN + input.length; position += POSITIONS) {
-    const from = (position - reach) * input.channels;
-    addBlock(
-      input.values,
-      from,
-      input.channels,
-      dilation,
-      matrix,
-      output.values,
-      position * matrix.rows,
-    );
+  const { length, channels, values } = input;
+  const reach = ((matrix.columns / channels - 1) / 2) * dilation;
+  for (let position = MARGIN; position < MARGIN + length; position += POSITIONS) {
+    const from = (position - reach) * channels;
+    addBlock(values, from, channels, dilation, matrix, output.values, position * matrix.rows);
   }
-  output.values.fill(0, (MARGIN + input.length) * matrix.rows);
+  output.values.fill(0, (MARGIN + length) * matrix.rows);
 }
 
 /** `| 0` spares the engine its checks for overflow, which would cost as much as the arithmetic. */

@@ -3,8 +3,9 @@
  * coil in a window of five, so the caps of helices and strands have states of their own. A residue
  * also depends on how hydrophobic the four before it are, which tells helices by their period.
  */
+import { sum } from '../../model/collections';
 import { ALPHABET } from '../../model/residues';
-import { sum, type PerResidue } from './probability';
+import type { PerResidue } from './probability';
 import { LETTERS, OTHER, padded, STATES } from './states';
 
 export const SPAN = 5;
@@ -96,21 +97,17 @@ export function hiddenMarkovScorer(model: HiddenMarkovModel): (codes: Uint8Array
     });
 
     const scores = new Float32Array(codes.length * WIDTH);
-    let backward = endings;
+    let backward: Float64Array = endings;
     for (let i = codes.length - 1; i >= 0; i--) {
       const posterior = new Float64Array(WIDTH);
       for (let p = 0; p < PATTERNS; p++) posterior[centres[p]] += forward[i][p] * backward[p];
-      scores.set(
-        normalise(posterior).map((p) => Math.log(p + 1e-4)),
-        i * WIDTH,
-      );
+      normalise(posterior).forEach((p, state) => (scores[i * WIDTH + state] = Math.log(p + 1e-4)));
       const before = new Float64Array(PATTERNS);
       for (let s = 0, row = rowAt(i); s < transitions.length; s++) {
         before[(s / WIDTH) | 0] +=
           transitions[s] * table[row + (s % PATTERNS)] * backward[s % PATTERNS];
       }
-      normalise(before);
-      backward = before;
+      backward = normalise(before);
     }
     return scores;
   };

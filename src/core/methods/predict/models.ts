@@ -1,11 +1,12 @@
 /** Every trained model, behind one interface: residues in, probabilities out. */
 import { fromBase64 } from '../../model/base64';
+import { sum } from '../../model/collections';
 import { hiddenMarkovScorer } from './hiddenMarkov';
 import { informationScores } from './information';
 import { predictLocation } from './location';
 import { neighbourScorer } from './neighbours';
 import { readNetwork, runNetwork, type Network, type StoredNetwork } from './network';
-import { calibrated, perResidue, softmax, sum, type Calibration } from './probability';
+import { calibrated, perResidue, softmax, type Calibration } from './probability';
 import { predictCleavage } from './signalPeptide';
 import { LETTERS, STATES } from './states';
 import { readMatrix, type StoredMatrix } from './stored';

@@ -1,4 +1,5 @@
 /** The residual convolutional network of training/network.py, for inference. */
+import { sum } from '../../model/collections';
 import { AMINO_ACIDS } from '../../model/residues';
 import { addConvolution, MARGIN, padRows, rectify, zeros, type Signal } from './convolve';
 import { readMatrix, type Matrix, type StoredMatrix } from './stored';
@@ -74,7 +75,7 @@ function smooth(blocks: Signal, residues: number): Signal {
         (_, i) =>
           (radius - Math.abs(from + i - block)) * Math.min(BLOCK, residues - (from + i) * BLOCK),
       );
-      const total = weights.reduce((sum, weight) => sum + weight);
+      const total = sum(weights);
       weights.forEach((weight, i) =>
         addScaled(means, block, blocks, from + i, weight / total, part * share, (part + 1) * share),
       );

@@ -1,3 +1,4 @@
+import { toBatchesBySize } from '../../model/collections';
 import { mapJobs, type Work } from '../../model/context';
 import type { Kernel } from '../../model/pool';
 import { byRecord } from '../../model/scatter';
@@ -45,33 +46,19 @@ function join(pieces: readonly Piece[], results: readonly Float32Array[]): Float
   );
 }
 
-async function predictOverPool(
-  work: Work,
-  model: ModelName,
-  sequences: readonly Uint8Array[],
-): Promise<Float32Array[]> {
-  const pieces = sequences.map(cutPieces);
-  const jobs: Uint8Array[][] = [];
-  let room = 0;
-  for (const { codes } of pieces.flat()) {
-    if (room <= 0) {
-      jobs.push([]);
-      room = JOB_RESIDUES;
-    }
-    jobs[jobs.length - 1].push(codes);
-    room -= codes.length;
-  }
-  const stored = (await MODELS[model].load()).default;
-  const results = (await mapJobs(work, predictKernel, { model, stored }, jobs)).flat();
-  let next = 0;
-  return pieces.map((own) => join(own, results.slice(next, (next += own.length))));
-}
-
 /** A model's outputs for each sequence. An empty sequence has none. */
 export function predictAll(
   work: Work,
   model: ModelName,
   sequences: readonly Uint8Array[],
 ): Promise<Float32Array[]> {
-  return byRecord(work, model, sequences.length, () => predictOverPool(work, model, sequences));
+  return byRecord(work, model, sequences.length, async () => {
+    const pieces = sequences.map(cutPieces);
+    const codes = pieces.flat().map((piece) => piece.codes);
+    const jobs = toBatchesBySize(codes, ({ length }) => length, JOB_RESIDUES);
+    const stored = (await MODELS[model].load()).default;
+    const results = (await mapJobs(work, predictKernel, { model, stored }, jobs)).flat();
+    let next = 0;
+    return pieces.map((own) => join(own, results.slice(next, (next += own.length))));
+  });
 }

@@ -1,6 +1,7 @@
 /** Reads the signal network, which scores every kind of peptide at every cleavage site. */
+import { sum } from '../../model/collections';
 import { runNetwork, type Network } from './network';
-import { argmax, softmax, sum } from './probability';
+import { argmax, softmax } from './probability';
 
 /** Secretory, lipoprotein and twin-arginine peptides, as SignalP 5 names them. */
 export const PEPTIDE_KINDS = ['Sec/SPI', 'Sec/SPII', 'Tat/SPI'];

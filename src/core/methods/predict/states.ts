@@ -10,9 +10,6 @@ export const OTHER = LETTERS - 1;
 /** Codes below `LETTERS`, with `margin` of the code `beyond` at each end. */
 export function padded(codes: Uint8Array, margin: number, beyond = OTHER): Uint8Array {
   const letters = new Uint8Array(codes.length + 2 * margin).fill(beyond);
-  letters.set(
-    codes.map((code) => Math.min(code, OTHER)),
-    margin,
-  );
+  codes.forEach((code, i) => (letters[margin + i] = Math.min(code, OTHER)));
   return letters;
 }

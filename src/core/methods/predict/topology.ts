@@ -1,4 +1,5 @@
 /** Parses the membrane network's classes into the likeliest topology that a protein can have. */
+import { maxBy } from '../../model/collections';
 import type { Topology } from './hydrophobic';
 import { eachResidue, type PerResidue } from './probability';
 
@@ -60,14 +61,9 @@ function parse(sums: Float64Array[], crossing?: Crossing): Parse {
   for (let i = 0; i < length; i++) {
     for (let side = INSIDE; side <= OUTSIDE; side++) {
       let [top, span] = [best[side][i], 0];
-      if (
-        side === OUTSIDE &&
-        i >= SHORTEST_SIGNAL &&
-        i <= LONGEST_SIGNAL &&
-        scoreSegment(SIGNAL, 0, i) > top
-      ) {
+      const mayFollowSignal = side === OUTSIDE && i >= SHORTEST_SIGNAL && i <= LONGEST_SIGNAL;
+      if (mayFollowSignal && scoreSegment(SIGNAL, 0, i) > top)
         [top, span] = [scoreSegment(SIGNAL, 0, i), -i];
-      }
       for (let n = crossing?.shortest ?? 0; crossing && n <= Math.min(i, crossing.longest); n++) {
         const score =
           best[1 - side][i - n] + scoreSegment(crossing.label, i - n, i) - crossing.cost;
@@ -93,9 +89,8 @@ function parse(sums: Float64Array[], crossing?: Crossing): Parse {
 
 export function parseTopology(probabilities: PerResidue): Topology {
   const sums = runningScores(probabilities);
-  const { labels } = [undefined, ...CROSSINGS]
-    .map((crossing) => parse(sums, crossing))
-    .reduce((best, other) => (other.score > best.score ? other : best));
+  const parses = [undefined, ...CROSSINGS].map((crossing) => parse(sums, crossing));
+  const { labels } = maxBy(parses, ({ score }) => score);
   return {
     labels: Array.from(labels, (label) => TOPOLOGY_CLASSES[label]).join(''),
     confidence: eachResidue(probabilities, WIDTH, (own, i) => own[labels[i]]),

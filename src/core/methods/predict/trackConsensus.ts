@@ -33,17 +33,16 @@ function countVotes(positions: readonly Vote[][], like: Track): Track {
 
 /** The names of a sequence's tracks that say the same kind of thing, by their consensus's name. */
 export function trackFamilies({ tracks = {} }: Sequence): Map<string, string[]> {
-  const families = new Map<string, string[]>();
-  for (const [name, track] of Object.entries(tracks)) {
-    if (name.toLowerCase().startsWith(PREFIX) || name.endsWith('.confidence')) continue;
+  const names = Object.keys(tracks).filter(
+    (name) => !name.toLowerCase().startsWith(PREFIX) && !name.endsWith('.confidence'),
+  );
+  return groupBy(names, (name) => {
     const ending = name.slice(name.lastIndexOf('.') + 1);
     const comparable =
-      (typeof track === 'string') !== COMMON_SCALES.includes(ending) &&
+      (typeof tracks[name] === 'string') !== COMMON_SCALES.includes(ending) &&
       !NEVER_MIXED.includes(ending);
-    const family = PREFIX + (comparable ? ending : name.replaceAll('.', '_'));
-    families.set(family, [...(families.get(family) ?? []), name]);
-  }
-  return families;
+    return PREFIX + (comparable ? ending : name.replaceAll('.', '_'));
+  });
 }
 
 /** For each family with several tracks: the most common letter, or the mean, at each residue. */

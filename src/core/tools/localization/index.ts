@@ -1,13 +1,8 @@
-import { single } from '../secondary/options';
 import { perResidue, WITH_PROPERTIES } from '../costs';
+import { PREDICTOR, single } from '../predictorOptions';
 import { defineTool, type Topic } from '../tool';
 
-const common = {
-  divides: 'records',
-  takes: ['sequences', 'alignment'],
-  gives: 'same',
-  group: 'Accessibility, localization',
-} as const;
+const common = { ...PREDICTOR, group: 'Accessibility, localization' };
 
 const access = defineTool({
   ...common,

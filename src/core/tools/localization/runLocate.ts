@@ -12,7 +12,8 @@ const PROPERTY_NAMES = LOCATIONS.map((location) =>
 export const runLocate: Run<Proteins, object> = async (input, _options, context) => {
   warnOfSegments(input, context.warn);
   const probabilities = await predict(input, 'locate', context, joinTermini);
-  const value = annotate(input, 'locate', (index) => {
+  const method = 'Patina’s locate (convolutional network with attention)';
+  const { value } = annotate(input, 'locate', method, (index) => {
     const own = probabilities[index];
     const best = { location: LOCATIONS[argmax(own)], confidence: rounded(Math.max(...own)) };
     const each = Object.fromEntries(PROPERTY_NAMES.map((name, k) => [name, rounded(own[k])]));
@@ -22,6 +23,5 @@ export const runLocate: Run<Proteins, object> = async (input, _options, context)
   const notes = ['The model assumes that every sequence is a whole eukaryotic protein.'];
   const ends = `the first ${N_TERMINAL} and the last ${C_TERMINAL} residues`;
   if (long.length) notes.push(`It read only ${ends} of ${count(long.length, 'long protein')}.`);
-  const method = 'Patina’s locate (convolutional network with attention)';
   return { value, naturalFormat: 'summary', notes, method };
 };

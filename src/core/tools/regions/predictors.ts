@@ -1,12 +1,8 @@
 import { perResidue, WITH_TRACKS } from '../costs';
+import { PREDICTOR } from '../predictorOptions';
 import { defineTool } from '../tool';
 
-export const common = {
-  divides: 'records',
-  takes: ['sequences', 'alignment'],
-  gives: 'same',
-  group: 'Non-globular regions',
-} as const;
+export const common = { ...PREDICTOR, group: 'Non-globular regions' };
 
 const GLYCOPHORIN =
   '>GLPA_HUMAN\nMYGKIIFVLLLSEIVSISASSTTGVAMHTSTSSSVTKSYISSQTNDTHKRDTYAATPRAHEVSEISVRTVYPPEEETGERVQLAHHFSEPEITLIIFGVMAGVIGTILLISYGIRRLIKKSPSDVKPLPSPDTDVPLSSVEIENPETSDQ\n';
@@ -51,7 +47,7 @@ export const ncoils = defineTool({
   ...perResidue(1),
   example: 'ncoils -window 28',
   exampleInput: '>GCN4_YEAST/249-281\nRMKQLEDKVEELLSKNYHLENEVARLKKLVGER\n',
-  load: async () => (await import('./runCoils')).runCoils,
+  load: async () => (await import('./runPredictors')).runCoils,
 });
 
 export const disorder = defineTool({
@@ -64,7 +60,7 @@ export const disorder = defineTool({
   ...perResidue(20),
   example: 'disorder',
   exampleInput: GLYCOPHORIN,
-  load: async () => (await import('./runDisorder')).runDisorder,
+  load: async () => (await import('./runPredictors')).runDisorder,
 });
 
 export const tmnet = defineTool({
@@ -78,7 +74,7 @@ export const tmnet = defineTool({
   ...perResidue(50),
   example: 'tmnet',
   exampleInput: GLYCOPHORIN,
-  load: async () => (await import('./runMembrane')).runTmnet,
+  load: async () => (await import('./runPredictors')).runTmnet,
 });
 
 export const tmscan = defineTool({
@@ -96,7 +92,7 @@ export const tmscan = defineTool({
   ...perResidue(0.6),
   example: 'tmscan',
   exampleInput: GLYCOPHORIN,
-  load: async () => (await import('./runMembrane')).runTmscan,
+  load: async () => (await import('./runPredictors')).runTmscan,
 });
 
 export const signal = defineTool({
@@ -111,7 +107,7 @@ export const signal = defineTool({
   seconds: ({ sequences }) => 0.006 * sequences,
   example: 'signal',
   exampleInput: GLYCOPHORIN,
-  load: async () => (await import('./runSignal')).runSignal,
+  load: async () => (await import('./runPredictors')).runSignal,
 });
 
 export const globular = defineTool({

@@ -4,14 +4,11 @@ import { phase } from '../../model/context';
 import { sequencesData } from '../../model/data';
 import { InputError } from '../../model/errors';
 import { annotationNames, sliceSequence, type Sequence } from '../../model/sequence';
-import { count, list, listIds } from '../../model/words';
-import { annotate, countShare, toResult, type Proteins } from '../prediction';
+import { count, list } from '../../model/words';
+import { annotate, countShare, warnAbout, type Proteins } from '../prediction';
 import type { Run } from '../tool';
-import { runCoils } from './runCoils';
-import { runDisorder } from './runDisorder';
 import { runSeg } from './runMasking';
-import { runTmnet } from './runMembrane';
-import { runSignal } from './runSignal';
+import { runCoils, runDisorder, runSignal, runTmnet } from './runPredictors';
 
 /** By how a track's name ends, the letters that mark a residue as non-globular. */
 const MARKS = new Map([
@@ -56,21 +53,18 @@ export const runGlobular: Run<Proteins, { cut: boolean; min: number }> = async (
     input = result.value as Proteins;
     methods.push(result.method);
   }
-  const bare = input.sequences.filter((sequence) => !listMarkingTracks([sequence]).length);
-  if (bare.length)
-    context.warn(
-      `These sequences have no predictions, so nothing is marked in them: ${listIds(bare, 'and', 5)}.`,
-    );
+  const bare = 'These sequences have no predictions, so nothing is marked in them';
+  warnAbout(input.sequences, (each) => !listMarkingTracks([each]).length, bare, context.warn);
   const masks = input.sequences.map(markNonGlobular);
-  const value = annotate(input, 'gb', (index) => ({
+  const method = `Union of the regions marked by ${list(methods.length ? methods : listMarkingTracks(input.sequences))}`;
+  const marked = annotate(input, 'gb', method, (index) => ({
     tracks: { GLOBULAR: masks[index] },
     properties: { globularFraction: countShare(masks[index], '-') },
   }));
-  const method = `Union of the regions marked by ${list(methods.length ? methods : listMarkingTracks(input.sequences))}`;
-  if (!cut) return toResult(value, method);
+  if (!cut) return marked;
 
   const runs = masks.map((mask) => findRuns(mask, '-').filter(({ from, to }) => to - from >= min));
-  const segments = value.sequences.flatMap((sequence, i) =>
+  const segments = marked.value.sequences.flatMap((sequence, i) =>
     runs[i].map(({ from, to }) => sliceSequence(sequence, from, to)),
   );
   const shortest = `at least ${count(min, 'residue')}`;
@@ -78,15 +72,8 @@ export const runGlobular: Run<Proteins, { cut: boolean; min: number }> = async (
     const hint = 'Lower -min, or run fewer predictors before globular.';
     throw new InputError(`There is no globular segment of ${shortest}.`, hint);
   }
-  const lost = listIds(
-    value.sequences.filter((_, i) => !runs[i].length),
-    'and',
-    5,
-  );
-  if (lost)
-    context.warn(
-      `These sequences are left out, because they have no globular segment of ${shortest}: ${lost}.`,
-    );
+  const lost = `These sequences are left out, because they have no globular segment of ${shortest}`;
+  warnAbout(input.sequences, (_, i) => !runs[i].length, lost, context.warn);
   const note = `Cut ${count(segments.length, 'globular segment')} of ${shortest} from ${count(masks.length, 'sequence')}.`;
   return { value: sequencesData(segments), method, notes: [note] };
 };

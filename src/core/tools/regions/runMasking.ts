@@ -1,5 +1,6 @@
 import { segMask, type SegSettings } from '../../methods/masking/seg';
 import { xnuMask, type XnuSettings } from '../../methods/masking/xnu';
+import { sum } from '../../model/collections';
 import type { RunContext } from '../../model/context';
 import type { ToolResult } from '../../model/output';
 import { withProperties, withTracks } from '../../model/sequence';
@@ -7,23 +8,17 @@ import { count } from '../../model/words';
 import { computeEach, type Proteins } from '../prediction';
 import type { Run } from '../tool';
 
-interface Masking {
-  name: string;
-  method: string;
-  find: (codes: Uint8Array) => Uint8Array;
-  mask: boolean;
-}
-
 async function mark(
   input: Proteins,
-  { name, method, find, mask }: Masking,
-  work: RunContext,
+  { name, method, mask }: { name: string; method: string; mask: boolean },
+  context: RunContext,
+  find: (codes: Uint8Array) => Uint8Array,
 ): Promise<ToolResult> {
-  const masks = await computeEach(input, name, work, find);
+  const masks = await computeEach(input, name, context, find);
   let marked = 0;
   const sequences = input.sequences.map((sequence, index) => {
     const found = masks[index];
-    const total = found.reduce((sum, flag) => sum + flag, 0);
+    const total = sum(found);
     marked += total;
     const residues = mask
       ? sequence.residues.replace(/./g, (letter, i: number) => (found[i] ? 'X' : letter))
@@ -49,19 +44,11 @@ async function mark(
 export const runSeg: Run<Proteins, SegSettings & { mask: boolean }> = (input, options, context) => {
   const { window, trigger, extension, mask } = options;
   const method = `SEG (window ${window}, trigger ${trigger} bits, extension ${extension} bits)`;
-  return mark(
-    input,
-    { name: 'seg', method, find: (codes) => segMask(codes, options), mask },
-    context,
-  );
+  return mark(input, { name: 'seg', method, mask }, context, (codes) => segMask(codes, options));
 };
 
 export const runXnu: Run<Proteins, XnuSettings & { mask: boolean }> = (input, options, context) => {
   const { period, probability, mask } = options;
   const method = `XNU (PAM120, periods up to ${period}, probability ${probability})`;
-  return mark(
-    input,
-    { name: 'xnu', method, find: (codes) => xnuMask(codes, options), mask },
-    context,
-  );
+  return mark(input, { name: 'xnu', method, mask }, context, (codes) => xnuMask(codes, options));
 };

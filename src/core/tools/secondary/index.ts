@@ -1,13 +1,8 @@
 import { perResidue } from '../costs';
+import { PREDICTOR, single } from '../predictorOptions';
 import { defineTool, type Topic } from '../tool';
-import { single } from './options';
 
-const common = {
-  divides: 'records',
-  takes: ['sequences', 'alignment'],
-  gives: 'same',
-  group: 'Secondary structure',
-} as const;
+const common = { ...PREDICTOR, group: 'Secondary structure' };
 
 const options = {
   single,

@@ -2,13 +2,7 @@ import { EIGHT_STATES } from '../../methods/predict/models';
 import { argmax, eachResidue, rounded } from '../../methods/predict/probability';
 import { STATES } from '../../methods/predict/states';
 import type { Tracks } from '../../model/sequence';
-import {
-  annotate,
-  predictWithHomologues,
-  countShare,
-  toResult,
-  type Proteins,
-} from '../prediction';
+import { annotate, predictWithHomologues, countShare, type Proteins } from '../prediction';
 import type { Run } from '../tool';
 
 const METHODS = {
@@ -37,7 +31,8 @@ export function secondary(name: keyof typeof METHODS): Run<Proteins, Options> {
     const width = STATES.length + (ss8 ? EIGHT.length : 0);
     const settings = { model: ss8 ? 'ssnet8' : name, width, single } as const;
     const { values, source } = await predictWithHomologues(input, settings, context);
-    const value = annotate(input, name, (index) => {
+    const method = `Patina’s ${name} (${METHODS[name]}), ${source}`;
+    return annotate(input, name, method, (index) => {
       const each = <T>(read: (own: Float32Array, residue: number) => T): T[] =>
         eachResidue(values[index], width, read);
       const states = each((own) => argmax(own.subarray(0, STATES.length)));
@@ -51,6 +46,5 @@ export function secondary(name: keyof typeof METHODS): Run<Proteins, Options> {
         properties: { helixFraction: countShare(ss, 'H'), strandFraction: countShare(ss, 'E') },
       };
     });
-    return toResult(value, `Patina’s ${name} (${METHODS[name]}), ${source}`);
   };
 }

@@ -1,3 +1,10 @@
+/** What the declarations of all predictors share. */
+export const PREDICTOR = {
+  divides: 'records',
+  takes: ['sequences', 'alignment'],
+  gives: 'same',
+} as const;
+
 export const single = {
   type: 'flag',
   label: 'Ignore homologues',
