@@ -93,7 +93,7 @@ export async function saved(page: Page, control: Locator) {
 export async function holdSteps(page: Page) {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.context().route('**/browserStep-*.js', async (route) => {
+  await page.context().route('**/step-*.js', async (route) => {
     await released;
     // The worker that asked may be gone by now.
     await route.fallback().catch(() => {});
