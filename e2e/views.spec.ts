@@ -76,6 +76,30 @@ test('what a writer printed of a tree is also downloaded as it is shown', async 
   await button(panel, 'Root here').click();
   await expect(tips(page)).toHaveText(/E, A, B, C, D$/);
   expect(parseClades(await download(page, 'Download', /Newick/))).toContain('ABCD:3');
+  await button(panel, 'Text').click();
+  expect(await download(page, 'Download', /Newick/)).toBe(`${TREE}\n`);
+  await expect(page.getByText(/has its original root/).first()).toBeVisible();
+});
+
+test('a synthesis shows a tree and a table as they were left', async ({ page }) => {
+  const panel = await runMacro(page, 'atv', TREE);
+  await panel.getByRole('application', { name: 'Tree' }).press('End');
+  await button(panel, 'Root here').click();
+  await expect(tips(page)).toHaveText(/E, A, B, C, D$/);
+  await runMacro(page, 'protparam', SAMPLES);
+  await panel.getByLabel('Filter rows').fill('myg');
+  await expect(panel.locator('tbody tr')).toHaveCount(1);
+  expect(await download(page, 'Download', /Summary table/)).toMatch(
+    /^id\tlength\tph\t.*\nmyg\t36\t10\.0\t040\t.*\n$/,
+  );
+  await reload(page);
+
+  await page.getByLabel('Select all rows').check();
+  const reader = await page.context().newPage();
+  await reader.setContent((await saved(page, button(page, 'Result synthesis'))).text);
+  const figure = await reader.getByAltText('tree of 5 leaves').getAttribute('src');
+  expect(figure!.match(/(?<=>)[A-E](?=<)/g)).toEqual([...'EABCD']);
+  await expect(reader.locator('tr td:nth-child(4)')).toHaveText(['plate', '040']);
 });
 
 test('a clade stays selected in the alignment, with one of two rows of a name', async ({

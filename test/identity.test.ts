@@ -77,6 +77,11 @@ describe('the columns of a table', () => {
     expect(new Set(value.sequences.map(({ key }) => key)).size).toBe(3);
   });
 
+  it('may include a length, with a warning if it is not the number of residues', () => {
+    const warn = (length) => readInput(`id,sequence,length\na,MKVLAAGIW,${length}`).warnings;
+    expect([warn(9), warn(500)]).toEqual([[], [expect.stringContaining('“length”')]]);
+  });
+
   it('are all kept where two have one heading', () => {
     const { parts, warnings } = readInput('id,sequence,site,site\na,MKVLAAGIW,north,south');
     expect(parts[0].sequences[0].metadata).toEqual({ site: 'north', site_2: 'south' });
@@ -148,6 +153,10 @@ describe('two records with one name', () => {
   it('both go into an outgroup of that name, with a warning', async () => {
     const { warnings } = await run('bionj -outgroup twin', TABLE);
     expect(warnings.join()).toContain('2 sequences are called twin');
+  });
+
+  it.each(['matrix | phylip', 'bionj | newick'])('get a warning from %s', async (macro) => {
+    expect((await run(macro, TABLE)).warnings.join()).toContain('called twin');
   });
 
   it('are refused where only a name could tell them apart', async () => {

@@ -13,6 +13,7 @@ import { composeMethods } from './methods';
 import { findNode, readHistory } from './nodes';
 import { createProject, listProjects, listRuns, renameProject } from './projects';
 import { DEFAULT_PROJECT, getParts, listLabels } from './records';
+import { findRepetition } from './repetition';
 import { addRun, changeRows, findRow } from './rows';
 import { findValue, readValue } from './values';
 import { readView, saveView } from './views';
@@ -85,6 +86,9 @@ describe.each(['IndexedDB', 'memory'])('the graph in %s', (place) => {
     expect((await composeMethods([label])).paragraph).toMatch(
       /\(1\) seg .* It took O43175 from that result\./,
     );
+    expect((await findRepetition(label)).remarks).toEqual([
+      expect.stringContaining('cannot find O43175'),
+    ]);
   });
 
   it('links a step to a label that only existed when it was run again', async () => {

@@ -107,12 +107,18 @@ export async function findRepetition(label: string): Promise<Repetition> {
   ];
   const lost = files.flatMap(({ labels }) => labels).filter((each) => !isKept(each));
 
+  const fromHistory = rows
+    .flatMap(({ links }) => links.flatMap((link) => (link.type === 'name' ? link.names : [])))
+    .filter((name) => !named.has(toLabel(name)));
+
   const remarks = [
     !input &&
       `It starts from ${list(source)}, because the steps before were deleted or cannot be written as one macro.`,
     lost.length > 0 && `It needs ${list(lost)}, which you have deleted from the history.`,
-    listNames(parts).some((name) => !named.has(toLabel(name))) &&
+    listNames(parts).some((name) => !named.has(toLabel(name)) && !fromHistory.includes(name)) &&
       'Entries that are given by name are looked up again, and may have changed.',
+    fromHistory.length > 0 &&
+      `The command line cannot find ${list(fromHistory)} by name. Download these sequences from the history, and give that file instead.`,
     ...listServiceRemarks(rows),
   ];
   const calls = stages.map((stage) =>

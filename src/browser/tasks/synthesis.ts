@@ -4,6 +4,7 @@ import type { Data } from '../../core/model/data';
 import { describeFailure, InputError, toFailure } from '../../core/model/errors';
 import type { Output, Presentation } from '../../core/model/output';
 import { inlinePool } from '../../core/model/pool';
+import type { SavedView } from '../../core/model/view';
 import { VERSION } from '../../core/model/version';
 import { count, describeData } from '../../core/model/words';
 import { browserResources } from '../resources';
@@ -12,6 +13,8 @@ import { provenanceFacts } from '../../history/provenance';
 import { listItems, type Item, type Row } from '../../history/records';
 import { findRepetition } from '../../history/repetition';
 import { readValue } from '../../history/values';
+import { readView } from '../../history/views';
+import { applyView } from '../views/applyView';
 import { execute } from '../../core/tools/execute';
 import { renderOutput } from '../../core/tools/render';
 
@@ -27,14 +30,15 @@ body { max-width: 68rem; margin: 2rem auto; padding: 0 1.5rem; color: #18231f; b
 h1 { margin-bottom: 0; letter-spacing: -0.02em }
 h2 { margin-top: 2.5rem; padding-top: 1rem; border-top: 1px solid #dde3e0; font-size: 1.1rem }
 a, h2 code { color: #0e7365 }
-pre { max-height: 36rem; padding: 0.75rem; overflow: auto; border-radius: 6px; background: #f6f8f7 }
+td { padding-right: 1rem; white-space: nowrap }
+pre, table { display: block; max-height: 36rem; padding: 0.75rem; overflow: auto; border-radius: 6px; background: #f6f8f7 }
 img { max-width: 100% }
 summary { margin: 0.25rem 0; cursor: pointer }
 dl { display: grid; grid-template-columns: 7rem 1fr; gap: 0.25rem 1rem }
 dd { margin: 0 }
 dt, .muted { color: #55655f }
 .warning { padding: 0.5rem 0.75rem; border-radius: 6px; background: #fdf4dc }
-@media print { pre { max-height: none; white-space: pre-wrap } }
+@media print { pre, table { max-height: none; white-space: pre-wrap } }
 `;
 
 function paragraph(text: string, className = ''): string {
@@ -42,17 +46,17 @@ function paragraph(text: string, className = ''): string {
 }
 
 /** A picture goes in as an image, where it can neither run script nor clash with another's ids. */
-async function renderItem(item: Item): Promise<string> {
-  const { value, presentation } = item;
+async function renderItem(stored: Item, view?: SavedView): Promise<string> {
   const warnings: string[] = [];
-  const asImage =
-    presentation?.type === 'figure'
-      ? { ...presentation, settings: { ...presentation.settings, format: 'svg' } }
-      : presentation;
+  const warn = (message: string): void => void warnings.push(message);
   try {
-    const { text, mediaType } = await renderOutput({ ...item, presentation: asImage }, (message) =>
-      warnings.push(message),
-    );
+    const item = view ? await applyView(stored, view, undefined, warn) : stored;
+    const { value, presentation } = item;
+    const asImage =
+      presentation?.type === 'figure'
+        ? { ...presentation, settings: { ...presentation.settings, format: 'svg' } }
+        : presentation;
+    const { text, mediaType } = await renderOutput({ ...item, presentation: asImage }, warn);
     if (mediaType === 'image/svg+xml') {
       const source = escapeMarkup(
         `data:image/svg+xml,${text.replace(/[%#\n]/g, encodeURIComponent)}`,
@@ -64,7 +68,11 @@ async function renderItem(item: Item): Promise<string> {
         `Only the first ${count(MOST_CHARACTERS, 'character')} are shown. You can download the whole result in Patina.`,
       );
     }
-    const shown = `<pre tabindex="0">${escapeMarkup(text.slice(0, MOST_CHARACTERS))}</pre>`;
+    const escaped = escapeMarkup(text.slice(0, MOST_CHARACTERS));
+    const shown =
+      mediaType === 'text/tab-separated-values' && text.length <= MOST_DRAWN_BYTES
+        ? `<table tabindex="0"><tr><td>${escaped.trimEnd().replaceAll('\t', '<td>').replaceAll('\n', '<tr><td>')}</table>`
+        : `<pre tabindex="0">${escaped}</pre>`;
     return [...warnings.map((warning) => paragraph(warning, 'warning')), shown].join('\n');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -109,13 +117,13 @@ async function renderRow(row: Row): Promise<string[]> {
     { term: 'Command', lines: [command] },
   ].map(({ term, lines }) => `<dt>${term}</dt><dd>${lines.map(escapeMarkup).join('<br>')}</dd>`);
   const folded = sides.map(
-    async (side) =>
-      `<details><summary>${escapeMarkup(side.name ?? '')}</summary>${await renderItem(side)}</details>`,
+    async (side, index) =>
+      `<details><summary>${escapeMarkup(side.name ?? '')}</summary>${await renderItem(side, await readView(row.label, index + 1))}</details>`,
   );
   return [
     paragraph([`Result: ${summary}.`, ...output.notes].join(' ')),
     ...output.warnings.map((warning) => paragraph(warning, 'warning')),
-    await renderItem(main),
+    await renderItem(main, await readView(row.label, 0)),
     ...(await Promise.all(folded)),
     `<dl>${facts.join('')}</dl>`,
   ];

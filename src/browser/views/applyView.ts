@@ -106,11 +106,23 @@ export async function applyView(
       printed.figure === 'alignment' && value.kind === 'tree' && arrangeValue(item, view);
     return { ...item, value: beside || value, presentation: { ...printed, settings } };
   }
-  const arranged = arrangeValue({ ...item, value }, view);
-  if (!arranged) return item;
+  // A tool's own table has only its own columns, but the screen has all of them.
+  const isOwnTable =
+    printed?.fallback && printed.format === 'summary' && view.viewer === 'properties';
+  const arranged = arrangeValue({ ...item, value }, view) ?? (isOwnTable ? value : undefined);
+  if (!arranged) {
+    if (value.kind === 'tree' && view.settings.tree?.root)
+      warn(
+        'This tree has its original root. To save it with your root, download it from the Tree view.',
+      );
+    return item;
+  }
   const writer =
     printed && formatsFor(value.kind).find(({ name }) => name === printed.format)?.name;
-  if (printed && (!writer || writeAs(writer, value, () => {}).text !== printed.text)) {
+  if (
+    printed &&
+    (!writer || (!isOwnTable && writeAs(writer, value, () => {}).text !== printed.text))
+  ) {
     warn('This is the text that the tool wrote, so it is not arranged as on the screen.');
     return item;
   }

@@ -3,7 +3,7 @@ import type { Matrix } from '../model/data';
 import { InputError } from '../model/errors';
 import { count, list } from '../model/words';
 import { defineWriter, firstReading, type Format } from './format';
-import { singleWords } from './records/labels';
+import { singleWords, warnOfRepeats } from './records/labels';
 import {
   filledLines,
   formatNumber,
@@ -120,6 +120,7 @@ function read(text: string, warn: Warn): Matrix[] {
 
 function write({ labels, values }: Matrix, warn: Warn): string {
   const names = singleWords(labels, warn);
+  warnOfRepeats(names, warn);
   const width = Math.max(10, longest(names));
   const size = names.length;
   if (values.some(Number.isNaN)) warn('Pairs without a value are written as NaN.');

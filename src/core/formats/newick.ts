@@ -4,7 +4,7 @@ import { listLeaves, type Tree, type TreeNode } from '../model/tree';
 import { count, list } from '../model/words';
 import { defineWriter, type Format } from './format';
 import { checkPieces } from './limits';
-import { repeatedNames } from './records/labels';
+import { repeatedNames, warnOfRepeats } from './records/labels';
 import { formatNumber, lineAt, parseNumber, quote } from './text';
 
 interface Token {
@@ -133,7 +133,9 @@ function formatLabel({ name, length, support }: TreeNode, inner: boolean): strin
   return inner && !name ? value + branch : `${label}${branch}[&&NHX:B=${value}]`;
 }
 
-function write({ nodes }: Tree): string {
+function write({ nodes }: Tree, warn: Warn): string {
+  const names = listLeaves(nodes).map(({ name }) => name);
+  warnOfRepeats(names, warn);
   if (nodes.length === 1) return `(${formatLabel(nodes[0], false)});\n`;
   const pieces: string[] = [];
   nodes.forEach((node, index) => {

@@ -125,7 +125,17 @@ function read(text: string, warn: Warn): Records[] {
       line,
     };
   });
-  return [asRecords(drafts, warn)];
+  const records = asRecords(drafts, warn);
+  if (
+    records.sequences.some(
+      ({ metadata, residues }) => metadata?.length && Number(metadata.length) !== residues.length,
+    )
+  ) {
+    warn(
+      'The column “length” is kept, but -where, -prefer and -balance use the number of residues.',
+    );
+  }
+  return [records];
 }
 
 /** Names and residues in columns, between tabs, semicolons or commas. */

@@ -44,7 +44,7 @@ export const tsv: Format = {
 
 export const summary: Format = {
   name: 'summary',
-  title: 'Table of metadata and properties',
+  title: 'Summary table',
   ...TSV,
   writer: defineWriter(['sequences', 'alignment'], (data) =>
     writeTable(summaryTable(data.sequences)),

@@ -122,7 +122,8 @@ export async function loadSource(
   const parts = await context.resources.load(name, context.warn);
   if (parts) return resolveInput(parts, context, wanted);
   const libraries = LABEL.test(name) ? undefined : await context.resources.libraryNames();
-  const rest = 'In the page, name a row of the history (I2, O7). On the command line, name a file.';
+  const rest =
+    'In the page, name a row of the history (I2, O7) that you have not deleted. On the command line, name a file.';
   throw new InputError(
     `Nothing called “${name}” was found.`,
     libraries?.length

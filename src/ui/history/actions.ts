@@ -1,6 +1,6 @@
 import { count, list } from '../../core/model/words';
 import { browserStore } from '../../browser/stepStore';
-import { isActive, listLabels, type Row } from '../../history/records';
+import { isActive, labelNumber, listLabels, type Row } from '../../history/records';
 import { findDependents, keepDescriptions } from '../../history/deletion';
 import { readHistory } from '../../history/nodes';
 import { changeRows } from '../../history/rows';
@@ -40,7 +40,15 @@ export async function deleteRows(some: readonly Row[], rows: readonly Row[]): Pr
     announceChange('history');
   };
   const finish = (): void => void purge(labels).catch(tellFailure);
-  const users = list(listLabels(await findDependents(labels)), 'and', 4);
+  const users = list(
+    listLabels(
+      (await findDependents(labels)).toSorted(
+        (a, b) => a.created - b.created || labelNumber(a.label) - labelNumber(b.label),
+      ),
+    ),
+    'and',
+    4,
+  );
   const remark =
     users &&
     ` ${labels.length > 1 ? 'They were' : 'It was'} used by ${users}, whose methods text stays complete.`;

@@ -64,7 +64,8 @@ export function ValueView({ label, index, info }: ValueViewProps): ReactNode {
   async function download(format?: string): Promise<void> {
     const { file, warnings } = await inBackground('writeStored', label, index, format, view);
     saveFile(file.name, file);
-    if (warnings.length) tell(`${file.name}: ${warnings.join(' ')}`, { tone: 'warning' });
+    if (warnings.length)
+      tell(`${file.name}: ${warnings.join(' ')}`, { tone: 'warning', topic: 'download' });
   }
 
   const summaryAndDownloads = (

@@ -37,3 +37,10 @@ export function uniqueWords(records: readonly { id: string }[], warn: Warn): str
     warn(`This format needs unique names, so repeated names were written as ${list(changed)}.`);
   return unique;
 }
+
+/** For a format whose names must stay as they are, so that they still match the sequences. */
+export function warnOfRepeats(names: readonly string[], warn: Warn): void {
+  const repeated = list(repeatedNames(names.filter(Boolean)));
+  if (repeated)
+    warn(`Several records are called ${repeated}, and this format cannot tell them apart.`);
+}

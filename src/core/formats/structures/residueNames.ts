@@ -43,7 +43,8 @@ export function isProtein(names: readonly string[], letters: Letters): boolean {
 export function reportModified(names: Iterable<string>, letters: Letters, warn: Warn): void {
   const modified = [...new Set(names)].filter((name) => !isStandard(name));
   if (!modified.length) return;
-  warn(`Read ${list(modified.map((name) => `${name} as ${letters.get(name) ?? 'X'}`))}.`);
+  const read = modified.map((name) => `${name} as ${letters.get(name) ?? 'X'}`);
+  warn(`Modified residues have these letters in the sequence: ${list(read)}.`);
 }
 
 const TWO_LETTER_ELEMENT =

@@ -36,7 +36,7 @@ export function describeRule(rule: SimilarityRule): string {
     `Two sequences are similar if one contains the other, or if their best local alignment ` +
     `(BLOSUM62, gaps 11 + 1, found ${found}) ${conditions.filter(Boolean).join('; ')}.` +
     (rule.denominator === 'alignment'
-      ? ' If only its gaps hold it below that identity, its best unbroken part is judged too.'
+      ? ' If the alignment is below that identity only because of its gaps, the same test is applied to its best unbroken part.'
       : '') +
     (rule.lengthRatio
       ? ` The shorter has at least ${rule.lengthRatio}% of the longer's length.`

@@ -85,7 +85,7 @@ export async function findLabels(
   }
   if (lacking)
     context.warn(
-      `${count(lacking, 'sequence has', 'sequences have')} no label. Such sequences are balanced as a class of their own.`,
+      `${count(lacking, 'sequence has', 'sequences have')} no ${balance ?? 'label'}. Such sequences are balanced as a class of their own.`,
     );
   return found;
 }

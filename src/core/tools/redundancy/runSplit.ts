@@ -123,7 +123,7 @@ export async function runSplit(
     value,
     method: `Split by connected components of the similarity graph${bridging ? ', cut at a small vertex separator' : ''}`,
     notes: [
-      `${list(shares)}, with no similar pair across parts.`,
+      `The parts are ${list(shares)}, with no similar pair across parts.`,
       ...(options.exclude === undefined
         ? []
         : [

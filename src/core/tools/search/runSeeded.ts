@@ -76,9 +76,7 @@ function maskNotes(queries: readonly [Sequence, Query][], filter: Filter): strin
     const n = profile ? 0 : applyFilter(codes, filter).filter((c, i) => c !== codes[i]).length;
     return n ? [`${n} of ${codes.length} in ${id}`] : [];
   });
-  return masked.length
-    ? [`Residues masked by ${filter}: ${list(masked, 'and', 5)}. To score them, give -filter none.`]
-    : [];
+  return masked.length ? [`Residues masked by ${filter}: ${list(masked, 'and', 5)}.`] : [];
 }
 
 const SECONDS_PER_CELL = 8e-11;
