@@ -47,7 +47,8 @@ function refer(labels: readonly string[], index: number, lineage: Lineage): stri
       return places[i] === index - 1 ? 'that result' : `the result of step ${places[i] + 1}`;
     const data = lineage.given.find((each) => each.label === label);
     if (!data) return `${label} (which was deleted, with its description)`;
-    const { summary, links } = data;
+    const { links } = data;
+    const summary = data.summary.replace(/^(?=(tree|table) of )/, 'a ');
     const shown = listTargets(data, 'selection');
     if (shown.length) return `${summary} picked from ${refer(shown, index, lineage)}`;
     const named = links

@@ -24,6 +24,8 @@ const MOST_CHARACTERS = 2_000_000;
 /** A larger value is given in its natural text form, unless a display tool drew it. */
 const MOST_DRAWN_BYTES = 100_000;
 
+const ARRANGED = 'This is the view that you left. The options and the command do not include it.';
+
 const STYLE = `
 body { max-width: 68rem; margin: 2rem auto; padding: 0 1.5rem; color: #18231f; background: #fff;
   font: 14px/1.5 Inter, system-ui, sans-serif; overflow-wrap: anywhere }
@@ -109,6 +111,7 @@ async function renderRow(row: Row): Promise<string[]> {
   }
   const output = (await readValue(row.label)) as Output;
   const [main, ...sides] = listItems(output);
+  const view = await readView(row.label, 0);
   const { bytes, summary } = row.result;
   if (bytes <= MOST_DRAWN_BYTES) main.presentation ??= await defaultPresentation(main.value);
   const { command } = await findRepetition(row.label);
@@ -123,7 +126,8 @@ async function renderRow(row: Row): Promise<string[]> {
   return [
     paragraph([`Result: ${summary}.`, ...output.notes].join(' ')),
     ...output.warnings.map((warning) => paragraph(warning, 'warning')),
-    await renderItem(main, await readView(row.label, 0)),
+    await renderItem(main, view),
+    Object.keys(view?.settings ?? {}).length ? paragraph(ARRANGED, 'muted') : '',
     ...(await Promise.all(folded)),
     `<dl>${facts.join('')}</dl>`,
   ];
