@@ -5,7 +5,7 @@ import { readInput } from '../src/core/formats/read';
 import { selectColumns } from '../src/core/methods/columns/select';
 import { sequencesData } from '../src/core/model/data';
 import { exposeValue, upgradeValue } from '../src/core/model/firstRelease';
-import { assignKeys, listRecordSets, segmentKey } from '../src/core/model/identity';
+import { assignKeys, listRecordSets, recordKey, segmentKey } from '../src/core/model/identity';
 import { concatenate } from '../src/core/model/merge';
 import { sliceSequence } from '../src/core/model/sequence';
 import { listLeaves } from '../src/core/model/tree';
@@ -206,6 +206,19 @@ describe('keys', () => {
       expect(new Set(sequences.map(segmentKey)).size).toBe(sequences.length);
     });
     fc.assert(property, { seed: 1 });
+  });
+
+  it('differ for all double mutants of a peptide', () => {
+    const wild = [...'MVLSEGEWQLVLHVWAKVEA'];
+    const mutate = (letters) =>
+      letters.flatMap((_, i) => [...'ACDEFGHIKLMNPQRSTVWY'].map((x) => letters.with(i, x)));
+    const mutants = new Set(
+      mutate(wild)
+        .flatMap(mutate)
+        .map((letters) => letters.join('')),
+    );
+    const keys = [...mutants].map((residues) => recordKey({ id: 'a', description: '', residues }));
+    expect(new Set(keys).size).toBe(mutants.size);
   });
 
   it('depend on the record alone, not on its neighbours or the format', () => {

@@ -6,19 +6,27 @@ import type { Data } from './data';
 import { getRange, KEPT_POSITIONS, type Sequence } from './sequence';
 import { listProteins, withProteins } from './structure';
 
-/** Two multiplicative hashes of 32 bits: among a million records, two collide once in 40 million. */
+const encoder = new TextEncoder();
+/** Shared by all calls. The text is hashed four bytes at a time, for speed. */
+let words = new Int32Array(1024);
+let bytes = new Uint8Array(words.buffer);
+
+/** Two multiplicative hashes. Should two records of one input collide, the second is numbered. */
 function hashRecord({ id, description, residues, metadata, chain }: Sequence): string {
-  let [a, b] = [0x811c9dc5, 0x9e3779b9];
   const extra = (metadata ? JSON.stringify(metadata) : '') + (chain?.entry.checksum ?? '');
-  for (const text of [id, description, residues, extra]) {
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      a = Math.imul(a ^ code, 0x01000193);
-      b = Math.imul(b ^ code ^ (b >>> 15), 0x2c1b3c6d);
-    }
-    b = Math.imul(b ^ text.length, 0x297a2d39);
+  // The spaces fill the last word. A character takes at most three bytes.
+  const text = `${id}\n${description}\n${residues}\n${extra}\n   `;
+  if (words.length < text.length)
+    bytes = new Uint8Array((words = new Int32Array(text.length)).buffer);
+  const end = encoder.encodeInto(text, bytes).written >> 2;
+  let a = 0x11c9dc5;
+  let b = 0x1e3779b9;
+  for (let i = 0; i < end; i++) {
+    a = Math.imul(a ^ (a >>> 16) ^ words[i], 0x297a2d39);
+    b = Math.imul((b ^ (b >>> 15)) + words[i], 0x2c1b3c6d);
   }
-  return (a >>> 0).toString(36).padStart(7, '0') + (b >>> 0).toString(36).padStart(7, '0');
+  // Numbers of 30 bits are small integers to the engine, and much quicker to write.
+  return `${(a >>> 2).toString(32)}-${(b >>> 2).toString(32)}`;
 }
 
 /** The same for a record and all its segments, whatever they are called. */
@@ -85,7 +93,7 @@ export function assignKeys<D extends Data>(data: D): D {
   return mapRecordSets(data, (records) => {
     const issue = makeKeyIssuer(new Set(records.map(({ key }) => key)));
     return records.map((record) =>
-      record.key ? record : { ...record, key: issue(hashRecord(record)) },
+      record.key ? record : Object.assign({}, record, { key: issue(hashRecord(record)) }),
     );
   });
 }

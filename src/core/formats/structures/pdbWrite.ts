@@ -151,7 +151,8 @@ function seqresEntry(sequences: readonly Sequence[]): string[] {
 
 /** Sequences without coordinates. There are only so many chain ids: more go in further entries. */
 export function writeSeqres(sequences: readonly Sequence[]): string {
-  return joinLines(toBatches(sequences, CHAIN_IDS.length).flatMap(seqresEntry));
+  const batches = toBatches(sequences, CHAIN_IDS.length);
+  return batches.map((batch) => joinLines(seqresEntry(batch))).join('');
 }
 
 /** Whether a PDB file holds the structures without a change to any id, name or number. */

@@ -30,11 +30,11 @@ const FRAMES: Record<string, number[]> = {
 /** `part` ends the name of each of several proteins from one sequence. */
 function toProtein(dna: Sequence, residues: string, frame: number, part?: string): Sequence {
   return {
-    ...inheritIdentity(dna, part),
     id: part ? `${dna.id}_${part}` : dna.id,
     description: dna.description,
     residues,
     properties: { 'translate.frame': frame },
+    ...inheritIdentity(dna, part),
   };
 }
 
