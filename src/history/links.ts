@@ -1,4 +1,5 @@
 /** Finds the labels in options and names, and rewrites them when a link gets another target. */
+import { groupBy } from '../core/model/collections';
 import type { Data } from '../core/model/data';
 import type { OptionRecord } from '../core/model/options';
 import { parseSegmentName } from '../core/model/sequence';
@@ -24,11 +25,12 @@ export const toLabel = (name: string): string => parseSegmentName(name).name.toU
 
 /** One link for each target, from pairs of a name and the label where it was found. */
 export function groupNameLinks(found: Iterable<readonly [string, string]>): Link[] {
-  const names = new Map<string, string[]>();
-  for (const [name, target] of found) {
-    if (!names.get(target)?.push(name)) names.set(target, [name]);
-  }
-  return [...names].map(([target, names]) => ({ type: 'name', target, names }));
+  const byTarget = groupBy(found, ([, target]) => target);
+  return [...byTarget].map(([target, pairs]) => ({
+    type: 'name',
+    target,
+    names: pairs.map(([name]) => name),
+  }));
 }
 
 export function listNames(parts: readonly Data[]): string[] {

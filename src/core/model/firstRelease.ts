@@ -22,8 +22,10 @@ const COPIES = Symbol('copies of the metadata');
 type Exposed = Sequence & { [COPIES]?: Record<string, Property> };
 
 function separateMetadata<S extends Sequence>(record: S, warn?: Warn): S {
+  // Every value from the history passes here, so a record with nothing to separate is not copied.
+  const mayBeMixed = record.properties && (record.metadata || !record.key);
+  if (!mayBeMixed && !(COPIES in record)) return record;
   const { [COPIES]: copies, metadata = {}, properties, ...rest } = record as Exposed;
-  if (!properties && !copies) return record;
   const given = new Map(Object.entries(metadata));
   const computed: [string, Property][] = [];
   for (const [name, value] of Object.entries(properties ?? {})) {
